@@ -1,0 +1,36 @@
+import { IDENTITY, type Mat4, transformPoint } from './matrix.ts';
+import { distance, lerp, type Vec3 } from './vector.ts';
+
+export interface Bounds {
+  readonly min: Vec3;
+  readonly max: Vec3;
+}
+
+/** Points that are not finite do not count. Undefined if none is left. */
+export function boundsOf(points: Iterable<Vec3>): Bounds | undefined {
+  const min: [number, number, number] = [Infinity, Infinity, Infinity];
+  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    if (!Number.isFinite(point[0] + point[1] + point[2])) continue;
+    for (let axis = 0; axis < 3; axis++) {
+      if (point[axis] < min[axis]) min[axis] = point[axis];
+      if (point[axis] > max[axis]) max[axis] = point[axis];
+    }
+  }
+  return min[0] <= max[0] ? { min, max } : undefined;
+}
+
+export function unite(boxes: readonly (Bounds | undefined)[]): Bounds | undefined {
+  return boundsOf(boxes.flatMap((box) => (box ? [box.min, box.max] : [])));
+}
+
+export function cornersOf({ min, max }: Bounds): Vec3[] {
+  return Array.from({ length: 8 }, (_, i) => [(i & 1 ? max : min)[0], (i & 2 ? max : min)[1], (i & 4 ? max : min)[2]]);
+}
+
+export function transformBounds(matrix: Mat4, box: Bounds): Bounds | undefined {
+  return matrix === IDENTITY ? box : boundsOf(cornersOf(box).map((corner) => transformPoint(matrix, corner)));
+}
+
+export const centreOf = ({ min, max }: Bounds): Vec3 => lerp(min, max, 0.5);
+export const diagonalOf = ({ min, max }: Bounds): number => distance(min, max);

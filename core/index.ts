@@ -1,0 +1,2 @@
+export { InputError, type Place } from './errors.ts';
+export * from './scene/index.ts';

@@ -1,0 +1,67 @@
+import { type Bounds, boundsOf, transformBounds, unite } from '../geometry/bounds.ts';
+import { parametricCurve, parametricSurface } from '../geometry/parametric.ts';
+import type { CurveSpline, SurfaceSpline } from '../geometry/spline.ts';
+import type { Curve, Surface } from '../geometry/types.ts';
+import { scale, type Vec3, vec3At } from '../geometry/vector.ts';
+import type { Geometry, Scene, SceneObject } from './types.ts';
+
+export type { Bounds };
+
+const SAMPLES = 32;
+const known = new WeakMap<Geometry, Bounds | undefined>();
+
+/** Undefined if a weight is not positive: the shape may then leave its points' hull. */
+function controlPoints({ coefficients, dimension, rational }: CurveSpline | SurfaceSpline): Vec3[] | undefined {
+  const points: Vec3[] = [];
+  for (let at = 0; at < coefficients.length; at += dimension) {
+    const weight = rational ? coefficients[at + 3] : 1;
+    if (!(weight > 0)) return undefined;
+    points.push(scale(vec3At(coefficients, at), 1 / weight));
+  }
+  return points;
+}
+
+function samples(breaks: readonly number[]): number[] {
+  const width = breaks[breaks.length - 1] - breaks[0];
+  return Array.from({ length: SAMPLES + 1 }, (_, i) => breaks[0] + (width * i) / SAMPLES);
+}
+
+function curvePoints(curve: Curve): readonly Vec3[] {
+  const shape = parametricCurve(curve);
+  if (!shape) return [];
+  return (shape.spline && controlPoints(shape.spline)) ?? samples(shape.breaks).map((u) => shape.derivatives(u, 0)[0]);
+}
+
+function surfacePoints(surface: Surface): readonly Vec3[] {
+  const shape = parametricSurface(surface);
+  if (!shape) return [];
+  return (
+    (shape.spline && controlPoints(shape.spline)) ??
+    samples(shape.breaks[0]).flatMap((u) => samples(shape.breaks[1]).map((v) => shape.derivatives(u, v, 0)[0][0]))
+  );
+}
+
+function outerPoints(geometry: Geometry): readonly Vec3[] {
+  if (geometry.kind === 'raster') return [geometry.anchor];
+  if (geometry.kind === 'primitives') {
+    return Array.from({ length: geometry.positions.length / 3 }, (_, i) => vec3At(geometry.positions, 3 * i));
+  }
+  return geometry.kind.endsWith('curve') ? curvePoints(geometry as Curve) : surfacePoints(geometry as Surface);
+}
+
+/** The box of the control points, in object space. A shape with no such hull is sampled. */
+export function hullBounds(geometry: Geometry): Bounds | undefined {
+  if (!known.has(geometry)) known.set(geometry, boundsOf(outerPoints(geometry)));
+  return known.get(geometry);
+}
+
+/** In world space. */
+export function objectBounds({ geometry, transform }: SceneObject): Bounds | undefined {
+  const hull = hullBounds(geometry);
+  return hull && transformBounds(transform, hull);
+}
+
+/** A quick box around everything that shows. Undefined for an empty scene. */
+export function sceneBounds({ objects }: Pick<Scene, 'objects'>): Bounds | undefined {
+  return unite(objects.filter((object) => !object.hidden).map(objectBounds));
+}
