@@ -1,0 +1,100 @@
+import type { Curve, Surface } from '../types.ts';
+import { clamp, distance, dot, subtract, type Vec2, type Vec3 } from '../vector.ts';
+import { bordersOf } from './borders.ts';
+import { endsOf, type Face, faceOf, type Path, pathOf } from './placed.ts';
+import { subdivide } from './quadrature.ts';
+
+export interface Closest<Parameters> {
+  readonly parameters: Parameters;
+  readonly point: Vec3;
+  readonly distance: number;
+}
+
+const STARTS = 6;
+const MOST_STEPS = 40;
+
+function nearest<T extends { readonly distance: number }>(candidates: readonly T[], count: number): T[] {
+  return candidates.filter((one) => one.distance >= 0).sort((a, b) => a.distance - b.distance).slice(0, count);
+}
+
+function seeds(breaks: readonly number[], least: number): number[] {
+  return subdivide(breaks, Math.max(3, Math.ceil(least / (breaks.length - 1))));
+}
+
+/** Takes Newton steps for as long as they, or a part of them, come no farther off. */
+function descend<P>(start: Closest<P>, stepFrom: (at: P) => (share: number) => Closest<P>): Closest<P> {
+  let best = start;
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const move = stepFrom(best.parameters);
+    const noFarther = (one: Closest<P>): boolean => one.distance <= best.distance * (1 + 1e-14);
+    let next = move(1);
+    for (let share = 0.5; share > 1e-3 && !noFarther(next); share /= 2) next = move(share);
+    if (!noFarther(next)) break;
+    const settled = next.distance >= best.distance;
+    best = next;
+    if (settled) break;
+  }
+  return best;
+}
+
+export function closestOnPath(path: Path, target: Vec3): Closest<number> {
+  const at = (wanted: number): Closest<number> => {
+    const u = clamp(wanted, ...endsOf(path.breaks));
+    const [point] = path.derivatives(u, 0);
+    return { parameters: u, point, distance: distance(point, target) };
+  };
+  const newton = (u: number) => {
+    const [point, first, second] = path.derivatives(u, 2);
+    const offset = subtract(point, target);
+    const exact = dot(first, first) + dot(offset, second);
+    const step = dot(offset, first) / (exact > 0 ? exact : dot(first, first));
+    return (share: number) => at(u - share * step);
+  };
+  const found = nearest(seeds(path.breaks, 32).map(at), STARTS).map((start) => descend(start, newton));
+  return nearest(found, 1)[0] ?? at(path.breaks[0]);
+}
+
+/** By the winding number of the trim loops. */
+function keeps(face: Face, [u, v]: Vec2): boolean {
+  let winding = 0;
+  let area = 0;
+  for (const path of face.trims.flat().map((curve) => pathOf(curve))) {
+    const corners = seeds(path.breaks, 256).map((t) => path.derivatives(t, 0)[0]);
+    for (let i = 1; i < corners.length; i++) {
+      const [[x0, y0], [x1, y1]] = [corners[i - 1], corners[i]];
+      area += x0 * y1 - x1 * y0;
+      if (y0 <= v !== y1 <= v && u < x0 + ((v - y0) / (y1 - y0)) * (x1 - x0)) winding += y1 > y0 ? 1 : -1;
+    }
+  }
+  return winding + (area > 0 ? 0 : 1) > 0;
+}
+
+export function closestOnFace(face: Face, target: Vec3): Closest<Vec2> {
+  const at = (wantedU: number, wantedV: number): Closest<Vec2> => {
+    const parameters = [clamp(wantedU, ...endsOf(face.breaks[0])), clamp(wantedV, ...endsOf(face.breaks[1]))] as const;
+    const [[point]] = face.derivatives(...parameters, 0);
+    return { parameters, point, distance: distance(point, target) };
+  };
+  const newton = ([u, v]: Vec2) => {
+    const [[point, dv, dvv], [du, duv], [duu]] = face.derivatives(u, v, 2);
+    const offset = subtract(point, target);
+    const metric = [dot(du, du), dot(du, dv), dot(dv, dv)];
+    const exact = [duu, duv, dvv].map((second, i) => metric[i] + dot(offset, second));
+    const [a, b, c] = exact[0] > 0 && exact[0] * exact[2] > exact[1] ** 2 ? exact : metric;
+    const [p, q, determinant] = [dot(offset, du), dot(offset, dv), a * c - b * b];
+    return (share: number) => at(u - (share * (c * p - b * q)) / determinant, v - (share * (a * q - b * p)) / determinant);
+  };
+  const grid = seeds(face.breaks[0], 12).flatMap((u) => seeds(face.breaks[1], 12).map((v) => at(u, v)));
+  const inside = nearest(grid, STARTS).map((start) => descend(start, newton)).filter((one) => keeps(face, one.parameters));
+  const onBorders = bordersOf(face).map((border) => at(...border.parametersAt(closestOnPath(border, target).parameters)));
+  return nearest([...inside, ...onBorders], 1)[0] ?? grid[0];
+}
+
+export function closestPointOnCurve(curve: Curve, target: Vec3): Closest<number> {
+  return closestOnPath(pathOf(curve), target);
+}
+
+/** Trimmed-away parts do not count. */
+export function closestPointOnSurface(surface: Surface, target: Vec3): Closest<Vec2> {
+  return closestOnFace(faceOf(surface), target);
+}

@@ -1,0 +1,108 @@
+// Integrals of 1, x, y, z and their products over a wire, a shell or a solid, and the mass properties that follow.
+import { add, cross, dot, length, lerp, scale, subtract, type Vec3, vec3At } from '../vector.ts';
+import { endsOf, type Face, type Path, pathOf } from './placed.ts';
+import { addInto, breaksBetween, FULL_PRECISION, type Integrand, integrate, type Precision, SHORT_PIECES } from './quadrature.ts';
+
+/** 1, x, y, z, xx, yy, zz, xy, yz, zx. */
+export const MOMENTS = 10;
+
+/** Moments are taken about a point near the shape and in units of its size, which keeps their digits. */
+export interface Gauge {
+  readonly origin: Vec3;
+  readonly size: number;
+}
+
+export interface MassProperties {
+  readonly mass: number;
+  readonly centroid: Vec3;
+  /** The rows of the inertia tensor, about the centroid. */
+  readonly inertia: readonly [Vec3, Vec3, Vec3];
+}
+
+const MANY_TRIM_PIECES = 24;
+
+const gauged = (point: Vec3, { origin, size }: Gauge): Vec3 => scale(subtract(point, origin), 1 / size);
+
+function addMoments(sum: Float64Array, at: number, [x, y, z]: Vec3, zeroth: number, first: number, second: number): void {
+  sum[at] += zeroth;
+  sum[at + 1] += first * x;
+  sum[at + 2] += first * y;
+  sum[at + 3] += first * z;
+  sum[at + 4] += second * x * x;
+  sum[at + 5] += second * y * y;
+  sum[at + 6] += second * z * z;
+  sum[at + 7] += second * x * y;
+  sum[at + 8] += second * y * z;
+  sum[at + 9] += second * z * x;
+}
+
+/** The shell's moments, then the solid's by the divergence theorem: div (m p) is (3 + degree) m for a monomial m. */
+function addElement(sum: Float64Array, point: Vec3, normal: Vec3, weight: number, gauge: Gauge): void {
+  const at = gauged(point, gauge);
+  const area = length(normal) * weight;
+  const flux = dot(at, normal) * weight * gauge.size;
+  if (!Number.isFinite(flux)) return;
+  addMoments(sum, 0, at, area, area, area);
+  addMoments(sum, MOMENTS, at, flux / 3, flux / 4, flux / 5);
+}
+
+export function pathMoments(path: Path, gauge: Gauge): Float64Array {
+  const element: Integrand = (u, weight, sum) => {
+    const [point, tangent] = path.derivatives(u, 1);
+    const step = length(tangent) * weight;
+    if (Number.isFinite(step)) addMoments(sum, 0, gauged(point, gauge), step, step, step);
+  };
+  return integrate(element, path.breaks, MOMENTS);
+}
+
+/** The shell's moments, then the face's share of a solid's. */
+export function faceMoments(face: Face, gauge: Gauge): Float64Array {
+  const [breaksU, breaksV] = face.breaks;
+  const alongU = (v: number, from: number, to: number, precision: Precision): Float64Array => {
+    const element: Integrand = (u, weight, sum) => {
+      const d = face.derivatives(u, v, 1);
+      addElement(sum, d[0][0], cross(d[1][0], d[0][1]), weight, gauge);
+    };
+    return integrate(element, breaksBetween(breaksU, from, to), 2 * MOMENTS, precision);
+  };
+  const whole = (): Float64Array =>
+    integrate((v, weight, sum) => addInto(sum, alongU(v, ...endsOf(breaksU), FULL_PRECISION), weight), breaksV, 2 * MOMENTS);
+
+  // Green's theorem: the integral inside a loop is that of F dv around it, where F is the integral along u.
+  const total = new Float64Array(2 * MOMENTS);
+  for (const loop of face.trims) {
+    const paths = loop.map((curve) => pathOf(curve));
+    const pieces = paths.reduce((count, path) => count + path.breaks.length - 1, 0);
+    const precision = pieces > MANY_TRIM_PIECES ? SHORT_PIECES : FULL_PRECISION;
+    const start = paths[0].derivatives(paths[0].breaks[0], 0)[0][0];
+    for (const path of paths) {
+      const element: Integrand = (t, weight, sum) => {
+        const [[u, v], [, slope]] = path.derivatives(t, 1);
+        if (slope !== 0) addInto(sum, alongU(v, start, u, precision), weight * slope);
+      };
+      addInto(total, integrate(element, path.breaks, 2 * MOMENTS, precision));
+    }
+  }
+  // With no loops, or only holes, the domain's own border is the outer loop.
+  if (total[0] <= 0) addInto(total, whole());
+  return total;
+}
+
+/** As for a face. The midpoints of the sides integrate quadratics exactly. */
+export function addTriangleMoments(sum: Float64Array, a: Vec3, b: Vec3, c: Vec3, gauge: Gauge): void {
+  const normal = cross(subtract(b, a), subtract(c, a));
+  for (const midpoint of [lerp(a, b, 0.5), lerp(b, c, 0.5), lerp(c, a, 0.5)]) addElement(sum, midpoint, normal, 1 / 6, gauge);
+}
+
+export function massProperties(moments: Float64Array, gauge: Gauge, density: number): MassProperties {
+  const centre = scale(vec3At(moments, 1), 1 / moments[0]);
+  const spread = (at: number, i: number, j: number): number =>
+    density * gauge.size ** 2 * (moments[at] - moments[0] * centre[i] * centre[j]);
+  const [xx, yy, zz] = [spread(4, 0, 0), spread(5, 1, 1), spread(6, 2, 2)];
+  const [xy, yz, zx] = [spread(7, 0, 1), spread(8, 1, 2), spread(9, 2, 0)];
+  return {
+    mass: density * moments[0],
+    centroid: add(gauge.origin, scale(centre, gauge.size)),
+    inertia: [[yy + zz, -xy, -zx], [-xy, xx + zz, -yz], [-zx, -yz, xx + yy]],
+  };
+}
