@@ -1,0 +1,38 @@
+import { clamp, length } from '../vector.ts';
+import type { Path } from './placed.ts';
+import { integrate, subdivide } from './quadrature.ts';
+
+export interface ArcLength {
+  readonly length: number;
+  /** The parameter at a distance along the path. */
+  parameterAt(distance: number): number;
+}
+
+export function arcLengthOf(path: Path): ArcLength {
+  const speedAt = (u: number): number => length(path.derivatives(u, 1)[1]) || 0;
+  const between = (from: number, to: number): number =>
+    integrate((u, weight, sum) => (sum[0] += speedAt(u) * weight), [from, to], 1)[0];
+  const stations = subdivide(path.breaks, 8);
+  const travelled = [0];
+  stations.slice(1).forEach((to, i) => travelled.push(travelled[i] + between(stations[i], to)));
+  const total = travelled[travelled.length - 1];
+  return {
+    length: total,
+    parameterAt(distance) {
+      const wanted = clamp(distance, 0, total);
+      const piece = travelled.findIndex((soFar, i) => i > 0 && soFar >= wanted) - 1;
+      let [low, high] = [stations[piece], stations[piece + 1]];
+      let u = (low + high) / 2;
+      // Newton's method, with bisection wherever it would leave the bracket.
+      for (let step = 0; step < 60; step++) {
+        const excess = travelled[piece] + between(stations[piece], u) - wanted;
+        if (Math.abs(excess) <= 1e-13 * total) break;
+        if (excess > 0) high = u;
+        else low = u;
+        const next = u - excess / speedAt(u);
+        u = next >= low && next <= high ? next : (low + high) / 2;
+      }
+      return u;
+    },
+  };
+}
