@@ -1,0 +1,100 @@
+// The host in a plain browser. Files come from pickers and leave as downloads; the server only hands over the
+// file named on the command line, so nothing that reaches its port can write to the disk.
+import { InputError } from '../../core/errors.ts';
+import type { Host, Launch, NamedBytes, OpenedFile } from '../host.ts';
+import { BrowserBackups } from './browser-backup.ts';
+import { ask, download, pickFiles } from './browser-dialogs.ts';
+import { SAVE_ANSWERS, saveQuestion, titleOf } from './wording.ts';
+
+/** What the server says of the command line's input. Each file is at `input/NAME`. */
+export interface ServedInput {
+  readonly name?: string;
+  readonly isFolder?: boolean;
+  readonly files: readonly string[];
+}
+
+interface Chosen {
+  readonly name: string;
+  readonly isFolder: boolean;
+  readonly files: ReadonlyMap<string, Blob>;
+}
+
+const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
+
+async function servedInput(): Promise<Chosen | undefined> {
+  const { name, isFolder = false, files }: ServedInput = await (await fetch('input.json')).json();
+  const fetchFile = async (file: string) =>
+    [file, await (await fetch(`input/${encodeURIComponent(file)}`)).blob()] as const;
+  return name === undefined ? undefined : { name, isFolder, files: new Map(await Promise.all(files.map(fetchFile))) };
+}
+
+export function browserHost(): Host {
+  const chosen = new Map<string, Chosen>();
+  const backups = new BrowserBackups();
+  let dirty = false;
+  addEventListener('beforeunload', (event) => dirty && event.preventDefault());
+
+  function find(path: string): Chosen {
+    const found = chosen.get(path);
+    if (!found) throw new InputError('open it first', { file: path });
+    return found;
+  }
+
+  async function read(path: string): Promise<OpenedFile> {
+    const { name, isFolder, files } = find(path);
+    const file = isFolder ? undefined : files.get(name);
+    return { path, name, bytes: file && (await bytesOf(file)) };
+  }
+
+  function admit(choice: Chosen): Promise<OpenedFile> {
+    chosen.set(choice.name, choice);
+    return read(choice.name);
+  }
+
+  const admitFile = (file: File): Promise<OpenedFile> =>
+    admit({ name: file.name, isFolder: false, files: new Map([[file.name, file]]) });
+
+  return {
+    nativeMenus: false,
+    read,
+    readDropped: admitFile,
+    async launch(): Promise<Launch> {
+      const [input, backup] = await Promise.all([servedInput(), backups.adoptOrphan()]);
+      return { file: input && (await admit(input)), backup };
+    },
+    async open() {
+      // No filter: patch files often have no extension.
+      const [file] = await pickFiles({});
+      return file && admitFile(file);
+    },
+    async openFolder() {
+      const files = await pickFiles({ webkitdirectory: true });
+      if (files.length === 0) return undefined;
+      const [name] = files[0].webkitRelativePath.split('/');
+      const entries = files.map((file) => [file.webkitRelativePath.slice(name.length + 1), file] as const);
+      return admit({ name, isFolder: true, files: new Map(entries) });
+    },
+    readProgram: async (path) =>
+      Promise.all([...find(path).files].map(async ([name, file]) => ({ name, bytes: await bytesOf(file) }))),
+    chooseDestination: async (name) => ({ path: name, name }),
+    async write(path, bytes, companions = []) {
+      const written: NamedBytes[] = [...(bytes ? [{ name: path, bytes }] : []), ...companions];
+      written.forEach(download);
+      const before = chosen.get(path) ?? { name: path, isFolder: false, files: [] };
+      const saved = written.map((file) => [file.name, new Blob([file.bytes.slice()])] as const);
+      chosen.set(path, { ...before, files: new Map([...before.files, ...saved]) });
+      return true;
+    },
+    askToSave: async (name) => (await ask(saveQuestion(name), SAVE_ANSWERS)) ?? 'cancel',
+    async showDocument(state) {
+      dirty = state.dirty;
+      document.title = titleOf(state);
+    },
+    backUp: (backup) => backups.keep(backup),
+    // A page has no native menus, cannot watch the disk, and is closed by its browser.
+    setMenus: async () => {},
+    watch: async () => {},
+    close: async () => {},
+    on: () => () => {},
+  };
+}
