@@ -53,7 +53,9 @@ function trimBorder(face: Face, trim: Path): Border {
       if (first) result.push(along(first));
       if (second) {
         const [du, dv] = first;
-        result.push([scale(d[2][0], du * du), scale(d[1][1], 2 * du * dv), scale(d[0][2], dv * dv)].reduce(add, along(second)));
+        result.push(
+          [scale(d[2][0], du * du), scale(d[1][1], 2 * du * dv), scale(d[0][2], dv * dv)].reduce(add, along(second)),
+        );
       }
       return result;
     },

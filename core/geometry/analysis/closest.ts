@@ -14,7 +14,10 @@ const STARTS = 6;
 const MOST_STEPS = 40;
 
 function nearest<T extends { readonly distance: number }>(candidates: readonly T[], count: number): T[] {
-  return candidates.filter((one) => one.distance >= 0).sort((a, b) => a.distance - b.distance).slice(0, count);
+  return candidates
+    .filter((one) => one.distance >= 0)
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, count);
 }
 
 function seeds(breaks: readonly number[], least: number): number[] {
@@ -55,7 +58,7 @@ export function closestOnPath(path: Path, target: Vec3): Closest<number> {
 }
 
 /** By the winding number of the trim loops. */
-function keeps(face: Face, [u, v]: Vec2): boolean {
+export function keeps(face: Face, [u, v]: Vec2): boolean {
   let winding = 0;
   let area = 0;
   for (const path of face.trims.flat().map((curve) => pathOf(curve))) {
@@ -82,11 +85,16 @@ export function closestOnFace(face: Face, target: Vec3): Closest<Vec2> {
     const exact = [duu, duv, dvv].map((second, i) => metric[i] + dot(offset, second));
     const [a, b, c] = exact[0] > 0 && exact[0] * exact[2] > exact[1] ** 2 ? exact : metric;
     const [p, q, determinant] = [dot(offset, du), dot(offset, dv), a * c - b * b];
-    return (share: number) => at(u - (share * (c * p - b * q)) / determinant, v - (share * (a * q - b * p)) / determinant);
+    return (share: number) =>
+      at(u - (share * (c * p - b * q)) / determinant, v - (share * (a * q - b * p)) / determinant);
   };
   const grid = seeds(face.breaks[0], 12).flatMap((u) => seeds(face.breaks[1], 12).map((v) => at(u, v)));
-  const inside = nearest(grid, STARTS).map((start) => descend(start, newton)).filter((one) => keeps(face, one.parameters));
-  const onBorders = bordersOf(face).map((border) => at(...border.parametersAt(closestOnPath(border, target).parameters)));
+  const inside = nearest(grid, STARTS)
+    .map((start) => descend(start, newton))
+    .filter((one) => keeps(face, one.parameters));
+  const onBorders = bordersOf(face).map((border) =>
+    at(...border.parametersAt(closestOnPath(border, target).parameters)),
+  );
   return nearest([...inside, ...onBorders], 1)[0] ?? grid[0];
 }
 

@@ -85,10 +85,23 @@ function crossingAt(face: Face, edge: Edge, border: Border, t: number): Crossing
   const square = addScaled(first, along, slant);
   const curvature = (form[own] + 2 * slant * form[1] + slant * slant * form[other]) / (dot(square, square) || Infinity);
   const sign = end ? -1 : 1;
-  return { point: d[0][0], first: scale(first, sign), second, inward: scale(normalize(square), sign), bend: scale(normal, curvature) };
+  return {
+    point: d[0][0],
+    first: scale(first, sign),
+    second,
+    inward: scale(normalize(square), sign),
+    bend: scale(normal, curvature),
+  };
 }
 
-export function edgeSmoothness(a: Face, edgeA: Edge, b: Face, edgeB: Edge, reversed: boolean, size: number): Smoothness {
+export function edgeSmoothness(
+  a: Face,
+  edgeA: Edge,
+  b: Face,
+  edgeB: Edge,
+  reversed: boolean,
+  size: number,
+): Smoothness {
   const [borderA, borderB] = [edgeBorder(a, edgeA), edgeBorder(b, edgeB)];
   const worst = { C0: 0, G1: 0, C1: 0, G2: 0, C2: 0 };
   let speed = 0;

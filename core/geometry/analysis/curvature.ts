@@ -30,13 +30,26 @@ export function curvatureVector(first: Vec3, second: Vec3): Vec3 {
 export function probeCurve(curve: Curve, u: number): CurveProbe {
   const [point, first, second] = pathOf(curve).derivatives(u, 2);
   const bend = curvatureVector(first, second);
-  return { point, tangent: normalize(length(first) > 0 ? first : second), normal: normalize(bend), curvature: length(bend) };
+  return {
+    point,
+    tangent: normalize(length(first) > 0 ? first : second),
+    normal: normalize(bend),
+    curvature: length(bend),
+  };
 }
 
 /** The first fundamental form E, F, G and the second L, M, N. */
-export function fundamentalForms([[, dv, dvv], [du, duv], [duu]]: Vec3[][]): { normal: Vec3; first: Vec3; second: Vec3 } {
+export function fundamentalForms([[, dv, dvv], [du, duv], [duu]]: Vec3[][]): {
+  normal: Vec3;
+  first: Vec3;
+  second: Vec3;
+} {
   const normal = normalize(cross(du, dv));
-  return { normal, first: [dot(du, du), dot(du, dv), dot(dv, dv)], second: [dot(duu, normal), dot(duv, normal), dot(dvv, normal)] };
+  return {
+    normal,
+    first: [dot(du, du), dot(du, dv), dot(dv, dv)],
+    second: [dot(duu, normal), dot(duv, normal), dot(dvv, normal)],
+  };
 }
 
 export function probeFace(face: Face, u: number, v: number): SurfaceProbe {
@@ -44,9 +57,15 @@ export function probeFace(face: Face, u: number, v: number): SurfaceProbe {
   const [du, dv] = [d[1][0], d[0][1]];
   // On a collapsed edge the forms vanish, so they are taken from just inside.
   const collapsed = length(cross(du, dv)) <= 1e-10 * (dot(du, du) + dot(dv, dv));
-  const inward = (x: number, breaks: readonly number[]): number => x + 1e-5 * (endsOf(breaks)[0] + endsOf(breaks)[1] - 2 * x);
-  const forms = fundamentalForms(collapsed ? face.derivatives(inward(u, face.breaks[0]), inward(v, face.breaks[1]), 2) : d);
-  const { first: [e, f, g], second: [l, m, n] } = forms;
+  const inward = (x: number, breaks: readonly number[]): number =>
+    x + 1e-5 * (endsOf(breaks)[0] + endsOf(breaks)[1] - 2 * x);
+  const forms = fundamentalForms(
+    collapsed ? face.derivatives(inward(u, face.breaks[0]), inward(v, face.breaks[1]), 2) : d,
+  );
+  const {
+    first: [e, f, g],
+    second: [l, m, n],
+  } = forms;
   const determinant = e * g - f * f || Infinity;
   return {
     point: d[0][0],

@@ -25,7 +25,9 @@ function withInwardDerivatives(row: Row, end: End, wanted: readonly Vec3[], loca
   const basis = basisOf(row);
   const points = [...row.points];
   if (wanted.length > Math.min(basis.order, points.length)) {
-    throw new InputError(`This join needs an order of ${wanted.length} or more across it, not ${basis.order}. Raise the degree first.`);
+    throw new InputError(
+      `This join needs an order of ${wanted.length} or more across it, not ${basis.order}. Raise the degree first.`,
+    );
   }
   const nth = (k: number): number => (end === 'start' ? k : points.length - 1 - k);
   const u = domainOf(basis)[end === 'start' ? 0 : 1];
@@ -54,13 +56,24 @@ function speedRatio(leads: readonly Vec3[][], own: readonly Vec3[][], continuity
   return continuity[0] === 'G' && speed(leads) > 0 && speed(own) > 0 ? speed(own) / speed(leads) : 1;
 }
 
-export function continueCurve<T extends Row>(leader: Path, leaderEnd: End, follower: T, transform: Mat4, end: End, continuity: Smooth): T {
+export function continueCurve<T extends Row>(
+  leader: Path,
+  leaderEnd: End,
+  follower: T,
+  transform: Mat4,
+  end: End,
+  continuity: Smooth,
+): T {
   const lead = inwardDerivatives(leader, leaderEnd);
   const own = inwardDerivatives(pathOf(follower, transform), end);
   const wanted = continuation(lead, speedRatio([lead], [own], continuity), continuity);
   if (continuity === 'G2' && length(wanted[1]) > 0) {
     // Acceleration along the tangent does not bend a curve, so the follower keeps its own.
-    wanted[2] = addScaled(wanted[2], wanted[1], dot(subtract(own[2], wanted[2]), wanted[1]) / dot(wanted[1], wanted[1]));
+    wanted[2] = addScaled(
+      wanted[2],
+      wanted[1],
+      dot(subtract(own[2], wanted[2]), wanted[1]) / dot(wanted[1], wanted[1]),
+    );
   }
   return { ...follower, points: withInwardDerivatives(follower, end, wanted, inverseOf(transform)) };
 }
@@ -85,7 +98,12 @@ export interface NetEdge<T extends Net = Net> {
   readonly edge: Edge;
 }
 
-export function continueSurface<T extends Net>(leader: NetEdge, follower: NetEdge<T>, reversed: boolean, continuity: Smooth): T {
+export function continueSurface<T extends Net>(
+  leader: NetEdge,
+  follower: NetEdge<T>,
+  reversed: boolean,
+  continuity: Smooth,
+): T {
   const [lead, own] = [leader, follower].map(({ net, transform, edge }) => {
     const { across, end } = placeOf(edge);
     const rows = rowsAcross(net, across);
@@ -93,11 +111,15 @@ export function continueSurface<T extends Net>(leader: NetEdge, follower: NetEdg
     return { across, at, rows, derivatives: rows.map((row) => inwardDerivatives(pathOf(row, transform), at)) };
   });
   if (lead.rows.length !== own.rows.length) {
-    throw new InputError(`The edges have ${lead.rows.length} and ${own.rows.length} control points. Give them the same degree and knots first.`);
+    throw new InputError(
+      `The edges have ${lead.rows.length} and ${own.rows.length} control points. Give them the same degree and knots first.`,
+    );
   }
   if (reversed) lead.derivatives.reverse();
   const ratio = speedRatio(lead.derivatives, own.derivatives, continuity);
   const local = inverseOf(follower.transform);
-  const rows = own.rows.map((row, i) => withInwardDerivatives(row, own.at, continuation(lead.derivatives[i], ratio, continuity), local));
+  const rows = own.rows.map((row, i) =>
+    withInwardDerivatives(row, own.at, continuation(lead.derivatives[i], ratio, continuity), local),
+  );
   return { ...follower.net, points: own.across ? rows : turned(rows) };
 }

@@ -18,9 +18,16 @@ function faceSamples(face: Face): Vec3[] {
 }
 
 /** The box of the shapes themselves, trims included, and not of their control points. */
-export function tightBounds(paths: readonly Path[], faces: readonly Face[], points: readonly Vec3[]): Bounds | undefined {
+export function tightBounds(
+  paths: readonly Path[],
+  faces: readonly Face[],
+  points: readonly Vec3[],
+): Bounds | undefined {
   const shapes = [
-    ...paths.map((path) => ({ box: boundsOf(pathSamples(path)), nearest: (to: Vec3) => closestOnPath(path, to).point })),
+    ...paths.map((path) => ({
+      box: boundsOf(pathSamples(path)),
+      nearest: (to: Vec3) => closestOnPath(path, to).point,
+    })),
     ...faces.map((face) => ({
       box: boundsOf([...faceSamples(face), ...bordersOf(face).flatMap(pathSamples)]),
       nearest: (to: Vec3) => closestOnFace(face, to).point,

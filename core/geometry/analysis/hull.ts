@@ -44,5 +44,8 @@ export function convexHull(points: readonly Vec3[]): number[][] {
   if (points.every((point) => Math.abs(dot(subtract(point, points[a]), normal)) <= FLAT * size)) {
     return [flatHull(points, axis, cross(normal, axis), (FLAT * size) ** 2)];
   }
-  return quickhull(points.map(([x, y, z]) => [x, y, z]), { skipTriangulation: true });
+  return quickhull(
+    points.map(([x, y, z]) => [x, y, z]),
+    { skipTriangulation: true },
+  );
 }

@@ -47,7 +47,9 @@ function compare<Where>(a: Rim<Where>, b: Rim<Where>): Match<Where> {
 /** Pairs rims off, the nearest first, so that a gap is only reported between rims that have no better partner. */
 function pairUp<Where>(all: readonly Rim<Where>[]): Match<Where>[] {
   const rims = all.filter((rim) => rim.size > 0 && rim.marks.flat().every(Number.isFinite));
-  const boxes = rims.map(({ marks, size }): Bounds => widen({ min: marks[marks.length >> 1], max: marks[marks.length >> 1] }, REACH * size));
+  const boxes = rims.map(({ marks, size }): Bounds =>
+    widen({ min: marks[marks.length >> 1], max: marks[marks.length >> 1] }, REACH * size),
+  );
   const matches = overlaps(boxes)
     .flatMap((others, i) => others.filter((j) => j > i).map((j) => compare(rims[i], rims[j])))
     .filter(({ a, b, apart }) => apart <= (a.index === b.index ? TOUCH : REACH) * Math.min(a.size, b.size))
@@ -85,6 +87,9 @@ export function faceJoins(faces: readonly Face[]): ShapeJoin<Edge>[] {
   });
   return pairUp(rims).map((match) => {
     const { a, b, reversed } = match;
-    return joinOf(match, edgeSmoothness(faces[a.index], a.at, faces[b.index], b.at, reversed, Math.max(a.size, b.size)));
+    return joinOf(
+      match,
+      edgeSmoothness(faces[a.index], a.at, faces[b.index], b.at, reversed, Math.max(a.size, b.size)),
+    );
   });
 }

@@ -1,7 +1,15 @@
 // Integrals of 1, x, y, z and their products over a wire, a shell or a solid, and the mass properties that follow.
 import { add, cross, dot, length, lerp, scale, subtract, type Vec3, vec3At } from '../vector.ts';
 import { endsOf, type Face, type Path, pathOf } from './placed.ts';
-import { addInto, breaksBetween, FULL_PRECISION, type Integrand, integrate, type Precision, SHORT_PIECES } from './quadrature.ts';
+import {
+  addInto,
+  breaksBetween,
+  FULL_PRECISION,
+  type Integrand,
+  integrate,
+  type Precision,
+  SHORT_PIECES,
+} from './quadrature.ts';
 
 /** 1, x, y, z, xx, yy, zz, xy, yz, zx. */
 export const MOMENTS = 10;
@@ -23,7 +31,14 @@ const MANY_TRIM_PIECES = 24;
 
 const gauged = (point: Vec3, { origin, size }: Gauge): Vec3 => scale(subtract(point, origin), 1 / size);
 
-function addMoments(sum: Float64Array, at: number, [x, y, z]: Vec3, zeroth: number, first: number, second: number): void {
+function addMoments(
+  sum: Float64Array,
+  at: number,
+  [x, y, z]: Vec3,
+  zeroth: number,
+  first: number,
+  second: number,
+): void {
   sum[at] += zeroth;
   sum[at + 1] += first * x;
   sum[at + 2] += first * y;
@@ -66,7 +81,11 @@ export function faceMoments(face: Face, gauge: Gauge): Float64Array {
     return integrate(element, breaksBetween(breaksU, from, to), 2 * MOMENTS, precision);
   };
   const whole = (): Float64Array =>
-    integrate((v, weight, sum) => addInto(sum, alongU(v, ...endsOf(breaksU), FULL_PRECISION), weight), breaksV, 2 * MOMENTS);
+    integrate(
+      (v, weight, sum) => addInto(sum, alongU(v, ...endsOf(breaksU), FULL_PRECISION), weight),
+      breaksV,
+      2 * MOMENTS,
+    );
 
   // Green's theorem: the integral inside a loop is that of F dv around it, where F is the integral along u.
   const total = new Float64Array(2 * MOMENTS);
@@ -91,7 +110,8 @@ export function faceMoments(face: Face, gauge: Gauge): Float64Array {
 /** As for a face. The midpoints of the sides integrate quadratics exactly. */
 export function addTriangleMoments(sum: Float64Array, a: Vec3, b: Vec3, c: Vec3, gauge: Gauge): void {
   const normal = cross(subtract(b, a), subtract(c, a));
-  for (const midpoint of [lerp(a, b, 0.5), lerp(b, c, 0.5), lerp(c, a, 0.5)]) addElement(sum, midpoint, normal, 1 / 6, gauge);
+  for (const midpoint of [lerp(a, b, 0.5), lerp(b, c, 0.5), lerp(c, a, 0.5)])
+    addElement(sum, midpoint, normal, 1 / 6, gauge);
 }
 
 export function massProperties(moments: Float64Array, gauge: Gauge, density: number): MassProperties {
@@ -103,6 +123,10 @@ export function massProperties(moments: Float64Array, gauge: Gauge, density: num
   return {
     mass: density * moments[0],
     centroid: add(gauge.origin, scale(centre, gauge.size)),
-    inertia: [[yy + zz, -xy, -zx], [-xy, xx + zz, -yz], [-zx, -yz, xx + yy]],
+    inertia: [
+      [yy + zz, -xy, -zx],
+      [-xy, xx + zz, -yz],
+      [-zx, -yz, xx + yy],
+    ],
   };
 }

@@ -21,5 +21,8 @@ export function overlaps(boxes: readonly Bounds[]): number[][] {
 }
 
 export function widen({ min, max }: Bounds, margin: number): Bounds {
-  return { min: [min[0] - margin, min[1] - margin, min[2] - margin], max: [max[0] + margin, max[1] + margin, max[2] + margin] };
+  return {
+    min: [min[0] - margin, min[1] - margin, min[2] - margin],
+    max: [max[0] + margin, max[1] + margin, max[2] + margin],
+  };
 }

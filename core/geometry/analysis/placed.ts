@@ -29,7 +29,8 @@ export function pathOf(curve: Curve, transform: Mat4 = IDENTITY): Path {
   if (transform === IDENTITY) return shape;
   return {
     breaks: shape.breaks,
-    derivatives: (...at) => shape.derivatives(...at).map((value, k) => (k ? transformVector : transformPoint)(transform, value)),
+    derivatives: (...at) =>
+      shape.derivatives(...at).map((value, k) => (k ? transformVector : transformPoint)(transform, value)),
   };
 }
 

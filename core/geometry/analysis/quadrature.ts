@@ -27,13 +27,23 @@ export interface Precision {
   readonly depth: number;
 }
 
-export const FULL_PRECISION: Precision = { coarse: gaussLegendre(6), fine: gaussLegendre(11), agreement: 1e-7, depth: 8 };
+export const FULL_PRECISION: Precision = {
+  coarse: gaussLegendre(6),
+  fine: gaussLegendre(11),
+  agreement: 1e-7,
+  depth: 8,
+};
 
 /** For the hundreds of short pieces of a CAD trim, where the full rules would be wasted. */
 export const SHORT_PIECES: Precision = { coarse: gaussLegendre(2), fine: gaussLegendre(4), agreement: 1e-4, depth: 6 };
 
 /** Adaptive Gauss quadrature from the first break to the last. The integrand must be smooth between breaks. */
-export function integrate(integrand: Integrand, breaks: readonly number[], size: number, precision = FULL_PRECISION): Float64Array {
+export function integrate(
+  integrand: Integrand,
+  breaks: readonly number[],
+  size: number,
+  precision = FULL_PRECISION,
+): Float64Array {
   const apply = (rule: Rule, from: number, to: number): Float64Array => {
     const sum = new Float64Array(size);
     for (const { node, weight } of rule) integrand(from + node * (to - from), weight * (to - from), sum);
@@ -68,6 +78,8 @@ export function breaksBetween(breaks: readonly number[], from: number, to: numbe
 
 /** Each piece between breaks in equal steps, both ends included. */
 export function subdivide(breaks: readonly number[], steps: number): number[] {
-  const starts = breaks.slice(1).flatMap((to, i) => Array.from({ length: steps }, (_, k) => breaks[i] + ((to - breaks[i]) * k) / steps));
+  const starts = breaks
+    .slice(1)
+    .flatMap((to, i) => Array.from({ length: steps }, (_, k) => breaks[i] + ((to - breaks[i]) * k) / steps));
   return [...starts, breaks[breaks.length - 1]];
 }

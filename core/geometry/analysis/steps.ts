@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.ts';
 import { type Basis, basisDerivatives, countOf, findSpan } from '../basis.ts';
-import { parametricCurve } from '../parametric.ts';
+import { type CurveSpline, curveSpline } from '../spline.ts';
 import type { Curve } from '../types.ts';
 import { scale, type Vec3, vec3At } from '../vector.ts';
 
@@ -11,17 +11,15 @@ export function basisValues(basis: Basis, u: number, derivative = 0): number[] {
   return Array.from({ length: countOf(basis) }, (_, i) => row[i - (span - basis.order + 1)] ?? 0);
 }
 
-/**
- * The levels of de Boor's construction: the control points that act at u, then one fewer each time, down to the
- * curve's point. For a Bézier curve this is de Casteljau's construction.
- */
-export function constructionSteps(curve: Curve, u: number): Vec3[][] {
-  const spline = parametricCurve(curve)?.spline;
-  if (!spline) throw new InputError(`"${curve.kind}" has no control points to construct a point from.`);
-  const { basis, dimension, coefficients, rational } = spline;
+/** In weighted coordinates. */
+export function deBoorLevels({ basis, dimension, coefficients }: CurveSpline, u: number): Float64Array[][] {
   const span = findSpan(basis, u);
   const first = span - basis.order + 1;
-  const levels = [Array.from({ length: basis.order }, (_, i) => coefficients.subarray((first + i) * dimension, (first + i + 1) * dimension))];
+  const levels = [
+    Array.from({ length: basis.order }, (_, i) =>
+      coefficients.subarray((first + i) * dimension, (first + i + 1) * dimension),
+    ),
+  ];
   for (let level = 1; level < basis.order; level++) {
     const above = levels[level - 1];
     levels.push(
@@ -32,5 +30,17 @@ export function constructionSteps(curve: Curve, u: number): Vec3[][] {
       }),
     );
   }
-  return levels.map((level) => level.map((point) => scale(vec3At(point, 0), rational ? 1 / (point[3] || 1) : 1)));
+  return levels;
+}
+
+export const plainPoint = (weighted: Float64Array): Vec3 => scale(vec3At(weighted, 0), 1 / (weighted[3] || 1));
+
+/**
+ * The levels of de Boor's construction: the control points that act at u, then one fewer each time, down to the
+ * curve's point. For a Bézier curve this is de Casteljau's construction.
+ */
+export function constructionSteps(curve: Curve, u: number): Vec3[][] {
+  const spline = curveSpline(curve);
+  if (!spline) throw new InputError(`"${curve.kind}" has no control points to construct a point from.`);
+  return deBoorLevels(spline, u).map((level) => level.map(plainPoint));
 }
