@@ -1,0 +1,27 @@
+import { InvalidArgumentError } from 'commander';
+import { MAX_PICTURE_SIDE } from './limits.ts';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export function parseSize(text: string): Size {
+  const [width, height] = (/^(\d+)[x×](\d+)$/i.exec(text.trim()) ?? []).slice(1).map(Number);
+  if (!width || !height) throw new InvalidArgumentError('Give a width and a height in pixels, as in 800x600.');
+  if (Math.max(width, height) > MAX_PICTURE_SIDE) {
+    throw new InvalidArgumentError(`The limit for a picture is ${MAX_PICTURE_SIDE} pixels a side.`);
+  }
+  return { width, height };
+}
+
+export function parseTolerance(text: string): number {
+  const tolerance = Number(text.replace(',', '.'));
+  if (!(tolerance > 0 && tolerance < Infinity)) throw new InvalidArgumentError('Give a distance above 0, as in 0.01.');
+  return tolerance;
+}
+
+export function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a number from 0 to 65535.');
+  return Number(text);
+}

@@ -1,0 +1,13 @@
+// The one typed map from which the preload script and the main process both take their side of IPC.
+import type { HostCalls, OpenedFile } from '../renderer/host.ts';
+
+export interface Calls extends HostCalls {
+  /** Not shown to the page: the preload script takes the path from a real dropped file. */
+  drop(path: string): Promise<OpenedFile>;
+}
+
+/** Electron would wrap a thrown error's message in words of its own. */
+export type Reply = { readonly value: unknown } | { readonly fault: string };
+
+export const CALL_CHANNEL = 'call';
+export const eventChannel = (name: string): string => `event:${name}`;

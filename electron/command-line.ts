@@ -1,0 +1,11 @@
+import { type PlatformPath } from 'node:path';
+
+/** The input among a process's arguments. Unpackaged, Electron's first operand is the app itself. */
+export function inputAmong(
+  argv: readonly string[],
+  { packaged, folder, paths }: { packaged: boolean; folder: string; paths: PlatformPath },
+): string | undefined {
+  const operands = argv.filter((word, i) => i > 0 && !word.startsWith('-') && argv[i - 1] !== '-r');
+  const input = operands[packaged ? 0 : 1];
+  return input && paths.resolve(folder, input);
+}

@@ -1,0 +1,171 @@
+// One window of the editor: it answers the page's calls, and guards the page's unsaved work.
+import { basename, dirname, extname, join } from 'node:path';
+import { app, Menu as NativeMenu } from 'electron';
+import { InputError, messageOf } from '../core/errors.ts';
+import type {
+  Backup,
+  DocumentState,
+  FileRef,
+  FileType,
+  HostEvents,
+  Launch,
+  Menu,
+  OpenedFile,
+} from '../renderer/host.ts';
+import {
+  OVERWRITE_ANSWERS,
+  overwriteQuestion,
+  SAVE_ANSWERS,
+  saveQuestion,
+  titleOf,
+} from '../renderer/hosts/wording.ts';
+import { CALL_CHANNEL, type Calls, eventChannel } from './channels.ts';
+import { ChosenFiles, stampOf } from './chosen-files.ts';
+import { ask, askForDestination, askForFile, askForFolder } from './dialogs.ts';
+import { APP_URL, gateway } from './gateway.ts';
+import { menuTemplate } from './menus.ts';
+import { RecentFiles } from './recent-files.ts';
+import { Recovery } from './recovery.ts';
+import { ProgramWatcher } from './watcher.ts';
+import { createWindow } from './window.ts';
+
+/** A page that dies sooner than this after a reload would only die again. */
+const CRASH_LOOP_MS = 5000;
+
+export class EditorWindow {
+  readonly window = createWindow();
+  private readonly page = this.window.webContents;
+  private readonly recent = new RecentFiles(join(app.getPath('userData'), 'recent-files.json'));
+  private readonly recovery = new Recovery(join(app.getPath('userData'), 'unsaved-work'));
+  private readonly files = new ChosenFiles(
+    async (name) => (await ask(this.window, overwriteQuestion(name), OVERWRITE_ANSWERS)) === 'overwrite',
+  );
+  private readonly watcher = new ProgramWatcher(this.files);
+  private document: DocumentState = { name: '', dirty: false };
+  private menus: readonly Menu[] = [];
+  private listening = false;
+  private responsive = true;
+  private lastCrash = -Infinity;
+
+  constructor(private waitingPath?: string) {
+    this.page.ipc.handle(CALL_CHANNEL, gateway(this.page, this.calls()));
+    this.page.on('render-process-gone', () => this.revive());
+    this.window.on('unresponsive', () => (this.responsive = false));
+    this.window.on('responsive', () => (this.responsive = true));
+    this.window.on('closed', () => this.watcher.stop());
+    this.window.on('close', (event) => {
+      // A page that cannot answer leaves its backup for the next launch.
+      if (!this.document.dirty || !this.listening || !this.responsive) return;
+      event.preventDefault();
+      this.send('closing', undefined);
+    });
+    void this.window.loadURL(APP_URL).catch(console.error);
+  }
+
+  open(path: string): void {
+    if (this.listening) this.send('open', this.files.choose(path));
+    else this.waitingPath = path;
+  }
+
+  private send<Name extends keyof HostEvents>(name: Name, value: HostEvents[Name]): void {
+    if (!this.page.isDestroyed()) this.page.send(eventChannel(name), value);
+  }
+
+  private calls(): Calls {
+    const { files, window } = this;
+    const admit = async (path?: string): Promise<OpenedFile | undefined> =>
+      path ? files.read(files.choose(path).path) : undefined;
+    return {
+      launch: () => this.launch(),
+      open: async (types) => admit(await askForFile(window, types)),
+      openFolder: async () => admit(await askForFolder(window)),
+      async drop(path) {
+        const file = await admit(path);
+        if (!file) throw new InputError('Only a file or folder on a disk can be dropped here.');
+        return file;
+      },
+      read: (path) => files.read(path),
+      readProgram: (path) => files.readProgram(path),
+      watch: async (path) =>
+        path ? this.watcher.start(path, () => this.send('changed', files.choose(path))) : this.watcher.stop(),
+      chooseDestination: (name, types) => this.chooseDestination(name, types),
+      write: (path, bytes, companions) => files.write(path, bytes, companions),
+      askToSave: (name) => ask(window, saveQuestion(name), SAVE_ANSWERS),
+      showDocument: (state) => this.showDocument(state),
+      setMenus: async (menus) => this.showMenus(menus),
+      backUp: (backup) => this.backUp(backup),
+      close: () => this.recovery.keep(undefined).finally(() => window.destroy()),
+    };
+  }
+
+  private async launch(): Promise<Launch> {
+    const stored = await this.recovery.find();
+    if (stored?.path) this.files.chooseAt(stored.path, stored.stamp);
+    const backup = stored && { name: stored.name, path: stored.path, bytes: stored.bytes };
+    const path = this.waitingPath;
+    this.waitingPath = undefined;
+    this.listening = true;
+    // Reading the file that the backup came from would forget which version the backup was made of.
+    if (!path || path === backup?.path) return { backup };
+    return this.files.read(this.files.choose(path).path).then(
+      (file) => ({ file, backup }),
+      (error) => ({ fault: messageOf(error), backup }),
+    );
+  }
+
+  private revive(): void {
+    this.listening = false;
+    this.waitingPath = this.reachable(this.document.path);
+    if (performance.now() - this.lastCrash < CRASH_LOOP_MS) this.waitingPath = undefined;
+    const delay = Math.max(0, this.lastCrash + CRASH_LOOP_MS - performance.now());
+    this.lastCrash = performance.now();
+    setTimeout(() => this.page.isDestroyed() || this.page.reload(), delay);
+  }
+
+  private reachable(path: string | undefined): string | undefined {
+    return path && this.files.has(path) ? path : undefined;
+  }
+
+  private backUp(backup: Backup | undefined): Promise<void> {
+    const path = this.reachable(backup?.path);
+    return this.recovery.keep(backup && { ...backup, path, stamp: path && this.files.knownStamp(path) });
+  }
+
+  private async chooseDestination(name: string, types: readonly FileType[]): Promise<FileRef | undefined> {
+    const beside = this.reachable(this.document.path);
+    const typed = await askForDestination(this.window, join(beside ? dirname(beside) : '', basename(name)), types);
+    if (!typed) return undefined;
+    // GTK's dialog adds no extension. Nor has it then asked about the file that the longer name may replace.
+    if (!extname(typed)) return this.files.chooseAt(typed + extname(name), undefined);
+    return this.files.chooseAt(typed, await stampOf(typed));
+  }
+
+  private async showDocument(state: DocumentState): Promise<void> {
+    const path = this.reachable(state.path);
+    const isNew = state.path !== this.document.path;
+    this.document = state;
+    this.window.setTitle(process.platform === 'darwin' ? state.name : titleOf(state));
+    this.window.setDocumentEdited(state.dirty);
+    this.window.setRepresentedFilename(path ?? '');
+    if (!path || !isNew) return;
+    app.addRecentDocument(path);
+    await this.recent.add(path);
+    this.showMenus(this.menus);
+  }
+
+  private showMenus(menus: readonly Menu[]): void {
+    this.menus = menus;
+    const template = menuTemplate(menus, {
+      platform: process.platform,
+      recentFiles: this.recent.paths,
+      run: (id) => this.send('command', id),
+      editText: (action) => this.page[action](),
+      openRecent: (path) => app.emit('open-file', new Event('open-file'), path),
+      clearRecent: () => {
+        app.clearRecentDocuments();
+        void this.recent.replace([]).then(() => this.showMenus(this.menus));
+      },
+    });
+    NativeMenu.setApplicationMenu(NativeMenu.buildFromTemplate(template));
+  }
+}

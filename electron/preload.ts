@@ -1,0 +1,42 @@
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import type { Host, HostEvents } from '../renderer/host.ts';
+import { CALL_CHANNEL, type Calls, eventChannel, type Reply } from './channels.ts';
+
+function call<Name extends keyof Calls>(name: Name): Calls[Name] {
+  return (async (...values: unknown[]) => {
+    const reply: Reply = await ipcRenderer.invoke(CALL_CHANNEL, name, values);
+    if ('fault' in reply) throw new Error(reply.fault);
+    return reply.value;
+  }) as Calls[Name];
+}
+
+/** Electron had `File.path` before it had `webUtils`. The page can forge neither. */
+function pathOf(file: File): string {
+  if (!(file instanceof File)) return '';
+  return webUtils ? webUtils.getPathForFile(file) : (file as File & { path: string }).path;
+}
+
+const host: Host = {
+  nativeMenus: true,
+  launch: call('launch'),
+  open: call('open'),
+  openFolder: call('openFolder'),
+  read: call('read'),
+  readProgram: call('readProgram'),
+  watch: call('watch'),
+  chooseDestination: call('chooseDestination'),
+  write: call('write'),
+  askToSave: call('askToSave'),
+  showDocument: call('showDocument'),
+  setMenus: call('setMenus'),
+  backUp: call('backUp'),
+  close: call('close'),
+  readDropped: (file) => call('drop')(pathOf(file)),
+  on(name, listener) {
+    const relay = (_event: unknown, value: HostEvents[typeof name]): void => listener(value);
+    ipcRenderer.on(eventChannel(name), relay);
+    return () => void ipcRenderer.off(eventChannel(name), relay);
+  },
+};
+
+contextBridge.exposeInMainWorld('desktopHost', host);

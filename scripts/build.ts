@@ -1,0 +1,65 @@
+// Builds the named parts into dist/, or all of them. Generated sources always come first.
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build, type BuildEnvironmentOptions, type InlineConfig } from 'vite';
+import { PACKAGE_FOLDER } from '../cli/installation.ts';
+import { run } from './run.ts';
+
+process.chdir(PACKAGE_FOLDER);
+
+const DEPENDENCIES = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
+const isDependency = (id: string): boolean => DEPENDENCIES.some((name) => id === name || id.startsWith(`${name}/`));
+
+function bundle(folder: string, options: BuildEnvironmentOptions, rest: InlineConfig = {}): Promise<unknown> {
+  const common = {
+    outDir: join('dist', folder),
+    target: ['chrome114', 'node18'],
+    minify: false,
+    reportCompressedSize: false,
+  };
+  return build({ configFile: false, logLevel: 'warn', build: { ...common, ...options }, ...rest });
+}
+
+/** One file with all that it needs: a sandboxed preload script cannot load another, and the app ships no node_modules. */
+function electronBundle(name: string): Promise<unknown> {
+  const output = { format: 'cjs', entryFileNames: `${name}.cjs`, codeSplitting: false } as const;
+  const rolldownOptions = { external: ['electron'], output };
+  return bundle(
+    'electron',
+    { ssr: `electron/${name}.ts`, emptyOutDir: false, rolldownOptions },
+    { ssr: { noExternal: true } },
+  );
+}
+
+const PARTS: Record<string, () => unknown> = {
+  generated: () => undefined,
+  library: () =>
+    bundle('library', {
+      lib: { entry: { index: 'core/index.ts', renderer: 'renderer/draw/index.ts' }, formats: ['es'] },
+      rolldownOptions: { external: isDependency },
+    }),
+  types() {
+    rmSync('dist/types', { recursive: true, force: true });
+    run('tsc -p tsconfig.types.json');
+  },
+  app: () => build({ logLevel: 'warn' }),
+  electron: () => Promise.all(['main', 'preload', 'picture'].map(electronBundle)),
+  async cli() {
+    const workers = readdirSync('cli', { recursive: true, encoding: 'utf8' }).filter((name) =>
+      name.endsWith('worker.ts'),
+    );
+    const input = Object.fromEntries(['main.ts', ...workers].map((name) => [basename(name, '.ts'), join('cli', name)]));
+    await bundle(
+      'cli',
+      { ssr: true, rolldownOptions: { input, external: isDependency, output: { chunkFileNames: '[name]-[hash].js' } } },
+      { ssr: { noExternal: true } },
+    );
+    chmodSync('dist/cli/main.js', 0o755);
+  },
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+for (const name of wanted) {
+  if (!(name in PARTS)) throw new Error(`There is no part "${name}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
+  await PARTS[name]();
+}

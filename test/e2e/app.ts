@@ -1,0 +1,38 @@
+import type { Page } from '@playwright/test';
+
+export type Trigger = () => Promise<unknown>;
+
+export abstract class App {
+  page!: Page;
+  readonly pageErrors: string[] = [];
+
+  /** `folder` is the test's own, and is removed after it. */
+  constructor(readonly folder: string) {}
+
+  /** Chooses from the menu bar: the native one on the desktop. */
+  abstract menu(...labels: string[]): Promise<void>;
+  /** Answers the file dialog that `trigger` brings up. */
+  abstract open(path: string, trigger?: Trigger): Promise<void>;
+  /** Answers the save dialog that `trigger` brings up, waits for the file and gives its path. */
+  abstract save(name: string, trigger?: Trigger): Promise<string>;
+  /** Answers the question about unsaved changes that `trigger` brings up. */
+  abstract answer(button: string, trigger: Trigger): Promise<void>;
+  /** Ends the app with no questions asked. */
+  abstract stop(): Promise<void>;
+  protected abstract start(file?: string): Promise<Page>;
+
+  /** Starts anew, with `file` on the command line. Settings and backups stay. */
+  async restart(file?: string) {
+    await this.stop();
+    this.page = await this.start(file);
+    this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message));
+    await this.page.locator('canvas').first().waitFor({ state: 'attached' });
+  }
+
+  protected pressOpen = () => this.page.keyboard.press('ControlOrMeta+o');
+  protected pressSaveAs = () => this.page.keyboard.press('ControlOrMeta+Shift+s');
+}
+
+/** Matches a label whatever mnemonic, ellipsis or shortcut comes with it. */
+export const labelPattern = (label: string) =>
+  new RegExp(`^&?${label.replace(/…$/, '').replace(/[^\w ]/g, '.')}…?( ?(Ctrl|Shift|Alt|F\\d|Del|Home|⌘).*| .)?$`, 'i');

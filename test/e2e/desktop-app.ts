@@ -1,0 +1,94 @@
+import { once } from 'node:events';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { _electron, type ElectronApplication, expect } from '@playwright/test';
+import { PACKAGE_FOLDER } from '../../cli/installation.ts';
+import { electronEnvironment, SANDBOX_FLAGS } from '../../cli/runtimes.ts';
+import { App, labelPattern, type Trigger } from './app.ts';
+
+export class DesktopApp extends App {
+  electron!: ElectronApplication;
+  private running = false;
+
+  protected async start(file?: string) {
+    const flags = [...SANDBOX_FLAGS, '--ignore-gpu-blocklist', `--user-data-dir=${join(this.folder, 'profile')}`];
+    this.electron = await _electron.launch({
+      executablePath: process.env.EVALMESH_TEST_ELECTRON,
+      args: [...flags, PACKAGE_FOLDER, ...(file ? [file] : [])],
+      env: electronEnvironment(),
+    });
+    this.running = true;
+    this.electron.process().on('exit', () => (this.running = false));
+    return this.electron.firstWindow();
+  }
+
+  async stop() {
+    if (!this.running) return;
+    const exited = once(this.electron.process(), 'exit');
+    this.electron.process().kill('SIGKILL');
+    await exited;
+  }
+
+  async menu(...labels: string[]) {
+    const click = () =>
+      this.electron.evaluate(
+        ({ Menu }, patterns) => {
+          let item: Electron.MenuItem | undefined;
+          let menu = Menu.getApplicationMenu() ?? undefined;
+          for (const pattern of patterns) {
+            item = menu?.items.find(({ label }) => new RegExp(pattern, 'i').test(label));
+            menu = item?.submenu;
+          }
+          if (item?.enabled) item.click();
+          return item?.enabled;
+        },
+        labels.map((label) => labelPattern(label).source),
+      );
+    await expect.poll(click, { message: `the menu has ${labels.join(' > ')}, enabled` }).toBe(true);
+  }
+
+  async open(path: string, trigger: Trigger = this.pressOpen) {
+    await this.electron.evaluate(({ dialog }, chosen) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] });
+    }, path);
+    await trigger();
+  }
+
+  async chooseDestination(path: string) {
+    await this.electron.evaluate(({ dialog }, filePath) => {
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+    }, path);
+  }
+
+  async save(name: string, trigger: Trigger = this.pressSaveAs) {
+    const path = join(this.folder, name);
+    const writtenAt = () => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+    const before = writtenAt();
+    await this.chooseDestination(path);
+    await trigger();
+    await expect.poll(writtenAt, { message: `${name} is written` }).not.toBe(before);
+    return path;
+  }
+
+  async answer(button: string, trigger: Trigger) {
+    const prompt = await this.electron.evaluateHandle(({ dialog }, pattern) => {
+      const state = { shown: false };
+      dialog.showMessageBox = async (_window: unknown, options?: Electron.MessageBoxOptions) => {
+        state.shown = true;
+        return {
+          response: options!.buttons!.findIndex((label) => new RegExp(pattern, 'i').test(label)),
+          checkboxChecked: false,
+        };
+      };
+      return state;
+    }, labelPattern(button).source);
+    await trigger();
+    await expect
+      .poll(() => prompt.evaluate((state) => state.shown).catch(() => !this.running), { message: 'the app asks' })
+      .toBe(true);
+  }
+
+  title() {
+    return this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
+  }
+}

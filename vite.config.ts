@@ -1,0 +1,23 @@
+// The app's pages. scripts/build.ts describes the other bundles.
+import { resolve } from 'node:path';
+import { defineConfig } from 'vite';
+import { ISOLATION_HEADERS } from './cli/pages.ts';
+
+const inProject = (path: string): string => resolve(import.meta.dirname, path);
+
+export default defineConfig({
+  root: inProject('renderer'),
+  base: './',
+  publicDir: inProject('assets/icons'),
+  worker: { format: 'es' },
+  server: { headers: ISOLATION_HEADERS },
+  optimizeDeps: { exclude: ['@yowasp/clang'] },
+  build: {
+    target: 'chrome114',
+    outDir: inProject('dist/app'),
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 2000,
+    rolldownOptions: { input: ['renderer/index.html'].map(inProject) },
+  },
+});
