@@ -1,8 +1,9 @@
 // Reading and writing for the command and the desktop app, with faults put in a user's words.
+import { randomUUID } from 'node:crypto';
 import { constants } from 'node:fs';
-import { access, readFile, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
-import { writeFile } from 'atomically';
+import { access, open, readFile, realpath, rename, stat, unlink } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { InputError, messageOf } from '../core/errors.ts';
 
 const MAX_FILE_BYTES = 512 * 2 ** 20;
@@ -46,16 +47,41 @@ export async function readInput(path: string): Promise<Uint8Array | undefined> {
   }
 }
 
-/** Whenever it is interrupted, the path holds the old file or the new. */
-export async function writeAtomically(path: string, bytes: Uint8Array | string): Promise<void> {
+/** On Windows a virus scanner or an indexer often holds a fresh file for a moment. */
+async function renamePatiently(from: string, to: string, tries = 20): Promise<void> {
   try {
-    // Left to itself, the library would make the folder of a vanished drive anew, and replace a read-only file.
-    await access(dirname(path), constants.W_OK);
-    const existing = await stat(path).catch(() => undefined);
-    if (existing && !existing.isFile()) throw new Error('it is not an ordinary file');
-    if (existing) await access(path, constants.W_OK);
-    await writeFile(path, bytes);
+    await rename(from, to);
   } catch (error) {
+    if (process.platform !== 'win32' || tries === 0) throw error;
+    await setTimeout(100);
+    await renamePatiently(from, to, tries - 1);
+  }
+}
+
+/**
+ * Whenever it is interrupted, the path holds the old file or the new. The `atomically` package does not serve:
+ * it takes the short write of a full disk for a whole one.
+ */
+export async function writeAtomically(path: string, bytes: Uint8Array | string): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const draft = join(dirname(target), `.evalmesh-${randomUUID()}.tmp`);
+  try {
+    const existing = await stat(target).catch(() => undefined);
+    if (existing && !existing.isFile()) throw new Error('it is not an ordinary file');
+    // Renaming would replace even a read-only file.
+    if (existing) await access(target, constants.W_OK);
+    const file = await open(draft, 'wx', existing?.mode);
+    try {
+      // Not every drive has owners and modes, and only root may give a file away.
+      if (existing) await Promise.allSettled([file.chmod(existing.mode), file.chown(existing.uid, existing.gid)]);
+      await file.writeFile(bytes);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await renamePatiently(draft, target);
+  } catch (error) {
+    await unlink(draft).catch(() => {});
     throw diskFault(error, 'written', path);
   }
 }

@@ -2,7 +2,7 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { readInput, writeAtomically } from '../cli/disk.ts';
-import { readProgram } from '../cli/read-program.ts';
+import { isProgramSource, readProgram } from '../cli/read-program.ts';
 import { InputError } from '../core/errors.ts';
 import type { FileRef, NamedBytes, OpenedFile } from '../renderer/host.ts';
 
@@ -60,7 +60,9 @@ export class ChosenFiles {
 
   async readProgram(path: string): Promise<NamedBytes[]> {
     this.require(path);
-    const [files, folder] = await Promise.all([readProgram(path), folderOf(path)]);
+    const folder = await folderOf(path);
+    if (folder !== path && !isProgramSource(path)) throw new InputError('is not a program', { file: path });
+    const files = await readProgram(path);
     for (const { name } of files) await this.note(join(folder, name));
     return files;
   }

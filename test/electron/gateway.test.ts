@@ -1,0 +1,15 @@
+import { expect, test, vi } from 'vitest';
+import { APP_URL, gateway } from '../../electron/gateway.ts';
+
+test('only well-formed calls from the app’s own main frame get through', async () => {
+  const [mainFrame, read] = [{ url: APP_URL }, vi.fn(async () => 'contents')];
+  const handle = gateway({ mainFrame }, { read });
+  const own = { senderFrame: mainFrame };
+  expect(await handle({ senderFrame: { url: APP_URL } }, 'read', ['a'])).toEqual({ fault: 'Unknown sender.' });
+  expect(await handle(own, 'constructor', [])).toEqual({ fault: 'Unknown request.' });
+  expect(await handle(own, 'read', [{}])).toEqual({ fault: 'Malformed request: read.' });
+  expect(read).not.toHaveBeenCalled();
+  expect(await handle(own, 'read', ['a'])).toEqual({ value: 'contents' });
+  mainFrame.url = 'about:blank';
+  expect(await handle(own, 'read', ['a'])).toEqual({ fault: 'Unknown sender.' });
+});

@@ -1,0 +1,55 @@
+import { posix, win32 } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { inputAmong } from '../../electron/command-line.ts';
+import { menuTemplate } from '../../electron/menus.ts';
+
+function menusOn(platform: NodeJS.Platform) {
+  const context = {
+    platform,
+    recentFiles: ['C:\\R&D\\a.evalmesh'],
+    run: vi.fn(),
+    editText: vi.fn(),
+    openRecent: vi.fn(),
+    clearRecent: vi.fn(),
+  };
+  const template = menuTemplate(
+    [
+      { label: 'File', items: ['recent-files'] },
+      { label: 'Edit', items: [{ id: 'copy', label: 'Copy', shortcut: 'CmdOrCtrl+C' }] },
+    ],
+    context,
+  );
+  const under = (label: string) => template.find((menu) => menu.label === label)!.submenu;
+  return { context, under, names: template.map(({ role, label }) => role ?? label) };
+}
+
+test('macOS gets its application and Window menus, and its text fields can copy', () => {
+  const { names, under, context } = menusOn('darwin');
+  expect(names).toEqual(['appMenu', 'File', 'Edit', 'windowMenu', 'help']);
+  expect(under('File').at(-1).role).toBe('close');
+  under('Edit')[0].click(undefined, undefined, { triggeredByAccelerator: true });
+  expect([context.editText.mock.calls, context.run.mock.calls]).toEqual([[['copy']], []]);
+});
+
+test('Windows gets mnemonics and Exit, and an ampersand in a path stays one', () => {
+  const { names, under, context } = menusOn('win32');
+  expect(names).toEqual(['&File', '&Edit', 'help']);
+  expect(under('&File').at(-1).role).toBe('quit');
+  const [recent] = under('&File')[0].submenu;
+  recent.click();
+  expect([recent.label, context.openRecent.mock.calls]).toEqual(['C:\\R&&D\\a.evalmesh', [['C:\\R&D\\a.evalmesh']]]);
+});
+
+test.each([
+  [['EvalMesh.exe', '..\\My Pot.evalmesh'], 'C:\\Users\\My Pot.evalmesh'],
+  [['EvalMesh.exe', '--flag', '\\\\server\\share\\a.igs'], '\\\\server\\share\\a.igs'],
+  [['EvalMesh.exe'], undefined],
+])('on Windows, %j opens %s', (argv, path) => {
+  expect(inputAmong(argv, { packaged: true, folder: 'C:\\Users\\me', paths: win32 })).toBe(path);
+});
+
+test('unpackaged, the first operand is the app', () => {
+  expect(inputAmong(['electron', '--no-sandbox', '.', 'a.c'], { packaged: false, folder: '/home', paths: posix })).toBe(
+    '/home/a.c',
+  );
+});
