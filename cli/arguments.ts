@@ -15,10 +15,10 @@ export function parseSize(text: string): Size {
   return { width, height };
 }
 
-export function parseTolerance(text: string): number {
-  const tolerance = Number(text.replace(',', '.'));
-  if (!(tolerance > 0 && tolerance < Infinity)) throw new InvalidArgumentError('Give a distance above 0, as in 0.01.');
-  return tolerance;
+export function parsePositive(text: string): number {
+  const value = Number(text.replace(',', '.'));
+  if (!(value > 0 && value < Infinity)) throw new InvalidArgumentError('Give a number above 0, as in 0.01.');
+  return value;
 }
 
 export function parsePort(text: string): number {

@@ -13,8 +13,8 @@ const USUAL_PORT = 41730;
 export function serveEditor(path: string | undefined, port = USUAL_PORT): Promise<PageServer> {
   let files: readonly NamedBytes[] = [];
 
-  async function describeInput(): Promise<ServedInput> {
-    if (!path) return { files: [] };
+  async function describeInput(): Promise<ServedInput | null> {
+    if (!path) return null;
     const name = basename(resolve(path));
     const bytes = await readInput(path);
     files = bytes && !isProgramSource(name) ? [{ name, bytes }] : await readProgram(path);

@@ -27,7 +27,7 @@ const GROUPS = process.platform !== 'win32';
 
 function commandLine(): string[] {
   const browser = findBrowser();
-  if (browser)
+  if (browser && browser !== 'electron')
     return [browser, '--headless=new', '--disable-extensions', '--password-store=basic', '--use-mock-keychain'];
   const electron = findElectron();
   if (!electron) throw new InputError(`drawing needs Electron or a browser, and neither was found. ${ADVICE}`);

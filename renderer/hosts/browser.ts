@@ -1,6 +1,6 @@
 // The host in a plain browser. Files come from pickers and leave as downloads; the server only hands over the
 // file named on the command line, so nothing that reaches its port can write to the disk.
-import { InputError } from '../../core/errors.ts';
+import { InputError, messageOf } from '../../core/errors.ts';
 import type { Host, Launch, NamedBytes, OpenedFile } from '../host.ts';
 import { BrowserBackups } from './browser-backup.ts';
 import { ask, download, pickFiles } from './browser-dialogs.ts';
@@ -8,8 +8,8 @@ import { SAVE_ANSWERS, saveQuestion, titleOf } from './wording.ts';
 
 /** What the server says of the command line's input. Each file is at `input/NAME`. */
 export interface ServedInput {
-  readonly name?: string;
-  readonly isFolder?: boolean;
+  readonly name: string;
+  readonly isFolder: boolean;
   readonly files: readonly string[];
 }
 
@@ -22,10 +22,16 @@ interface Chosen {
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
 async function servedInput(): Promise<Chosen | undefined> {
-  const { name, isFolder = false, files }: ServedInput = await (await fetch('input.json')).json();
+  const response = await fetch('input.json');
+  // The development server knows of no input.
+  if (response.status === 404) return undefined;
+  if (!response.ok) throw new InputError(await response.text());
+  const input: ServedInput | null = await response.json();
+  if (!input) return undefined;
+  const { name, isFolder, files } = input;
   const fetchFile = async (file: string) =>
     [file, await (await fetch(`input/${encodeURIComponent(file)}`)).blob()] as const;
-  return name === undefined ? undefined : { name, isFolder, files: new Map(await Promise.all(files.map(fetchFile))) };
+  return { name, isFolder, files: new Map(await Promise.all(files.map(fetchFile))) };
 }
 
 export function browserHost(): Host {
@@ -59,8 +65,12 @@ export function browserHost(): Host {
     read,
     readDropped: admitFile,
     async launch(): Promise<Launch> {
-      const [input, backup] = await Promise.all([servedInput(), backups.adoptOrphan()]);
-      return { file: input && (await admit(input)), backup };
+      // A private window may have no storage, and so no backups.
+      const backup = await backups.adoptOrphan().catch(() => undefined);
+      return servedInput().then(
+        async (input) => ({ file: input && (await admit(input)), backup }),
+        (error) => ({ fault: messageOf(error), backup }),
+      );
     },
     async open() {
       // No filter: patch files often have no extension.

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseSize, parseTolerance } from '../../cli/arguments.ts';
+import { parseSize, parsePositive } from '../../cli/arguments.ts';
 import { planJobs } from '../../cli/batch.ts';
 
 const outputs = (...args: Parameters<typeof planJobs>) => planJobs(...args).map(({ output }) => output);
@@ -17,9 +17,9 @@ test('an output that cannot serve is refused with one that would', () => {
 });
 
 test('sizes and tolerances are checked', () => {
-  expect([parseSize('640X480'), parseTolerance('0,05')]).toEqual([{ width: 640, height: 480 }, 0.05]);
+  expect([parseSize('640X480'), parsePositive('0,05')]).toEqual([{ width: 640, height: 480 }, 0.05]);
   for (const size of ['640', '0x5', '-1x4', '1.5x2']) expect(() => parseSize(size)).toThrow('800x600');
   expect(() => parseSize('1000000000x1')).toThrow('limit');
   for (const tolerance of ['0', '-1', 'NaN', 'Infinity', ''])
-    expect(() => parseTolerance(tolerance)).toThrow('above 0');
+    expect(() => parsePositive(tolerance)).toThrow('above 0');
 });
