@@ -1,2 +1,4 @@
 export { InputError, type Place } from './errors.ts';
 export * from './scene/index.ts';
+export * from './analysis/index.ts';
+export * from './mesh/index.ts';

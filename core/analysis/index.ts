@@ -1,0 +1,11 @@
+export { type Closest, closestPointOnCurve, closestPointOnSurface } from '../geometry/analysis/closest.ts';
+export type { Continuity, Defects } from '../geometry/analysis/continuity.ts';
+export { type CurveProbe, probeCurve, probeSurface, type SurfaceProbe } from '../geometry/analysis/curvature.ts';
+export { convexHull } from '../geometry/analysis/hull.ts';
+export type { Ray } from '../geometry/analysis/rays.ts';
+export { basisValues, constructionSteps } from '../geometry/analysis/steps.ts';
+export { cameraPath, type CameraPathOptions } from './camera-path.ts';
+export { describeScene, type Description } from './describe.ts';
+export { enforceJoin, findJoins, type Join, type JoinSide } from './joins.ts';
+export { measure, type Measures } from './measure.ts';
+export { type Hit, pick } from './pick.ts';

@@ -1,0 +1,113 @@
+import { tightBounds } from '../geometry/analysis/extent.ts';
+import {
+  faceMoments,
+  type Gauge,
+  massProperties,
+  type MassProperties,
+  MOMENTS,
+  pathMoments,
+} from '../geometry/analysis/moments.ts';
+import { addInto } from '../geometry/analysis/quadrature.ts';
+import { closedShells } from '../geometry/analysis/shells.ts';
+import { type Bounds, centreOf, diagonalOf } from '../geometry/bounds.ts';
+import { isCurve } from '../geometry/kinds.ts';
+import { distance, ORIGIN, type Vec3 } from '../geometry/vector.ts';
+import { sceneBounds } from '../scene/bounds.ts';
+import type { SceneObject } from '../scene/types.ts';
+import { facetsOf, triangleMoments, trianglesClose } from './facets.ts';
+import { type Shapes, shapesOf } from './shapes.ts';
+
+export interface Measures {
+  /** Of the shapes themselves, not their control points. Null if there is nothing. */
+  readonly bounds: Bounds | null;
+  /** Of the curves. */
+  readonly length: number;
+  readonly area: number;
+  /** Null unless the surfaces close. */
+  readonly volume: number | null;
+  /** The mass, centroid and inertia are the solid's if there is one, else the surfaces', else the curves'. */
+  readonly mass: number | null;
+  readonly centroid: Vec3 | null;
+  readonly inertia: MassProperties['inertia'] | null;
+}
+
+function sum(terms: readonly Float64Array[], size: number): Float64Array {
+  const total = new Float64Array(size);
+  for (const term of terms) addInto(total, term);
+  return total;
+}
+
+const encloses = (outer?: Bounds, inner?: Bounds): boolean =>
+  !!outer && !!inner && outer.min.every((least, axis) => least < inner.min[axis] && inner.max[axis] < outer.max[axis]);
+
+/** A shell inside another that faces the opposite way is a cavity. Any other counts whichever way it faces. */
+function solidMoments(
+  surfaces: Shapes['surfaces'],
+  moments: readonly Float64Array[],
+  gauge: Gauge,
+): Float64Array | undefined {
+  const shells = closedShells(
+    surfaces.map(({ face }) => face),
+    gauge.size,
+  )?.map((shell) => {
+    const solid = new Float64Array(MOMENTS);
+    for (const [index, sign] of shell) addInto(solid, moments[index].subarray(MOMENTS), sign);
+    return { solid, box: sceneBounds({ objects: [...shell.keys()].map((index) => surfaces[index].object) }) };
+  });
+  if (!shells) return undefined;
+  const total = new Float64Array(MOMENTS);
+  for (const { solid, box } of shells) {
+    const cavity = shells.some((outer) => outer.solid[0] * solid[0] < 0 && encloses(outer.box, box));
+    addInto(total, solid, Math.sign(solid[0]) * (cavity ? -1 : 1));
+  }
+  return total;
+}
+
+/**
+ * Measures what shows, in world space, by quadrature on the exact shapes, trims included. Polygons and implicit shapes
+ * are measured on their meshes. `density` is mass for each unit of volume, area or length.
+ */
+export function measure(
+  objects: readonly SceneObject[],
+  { density = 1 }: { readonly density?: number } = {},
+): Measures {
+  const { curves, surfaces, others } = shapesOf(objects);
+  const facets = others.map((object) => ({ object, ...facetsOf(object) }));
+  const bounds = tightBounds(
+    curves.map(({ path }) => path),
+    surfaces.map(({ face }) => face),
+    facets.flatMap(({ corners }) => corners),
+  );
+  const gauge = { origin: bounds ? centreOf(bounds) : ORIGIN, size: (bounds && diagonalOf(bounds)) || 1 };
+
+  const wire = sum(
+    curves.map(({ path }) => pathMoments(path, gauge)),
+    MOMENTS,
+  );
+  const contours = facets
+    .filter(({ object, primitive }) => primitive === 'lines' && isCurve(object.geometry))
+    .flatMap(({ corners }) => corners);
+  const contourLength = contours.reduce(
+    (total, corner, at) => (at % 2 ? total + distance(corner, contours[at - 1]) : total),
+    0,
+  );
+
+  const triangles = facets.flatMap(({ primitive, corners }) => (primitive === 'triangles' ? corners : []));
+  const ofTriangles = triangleMoments(triangles, gauge);
+  const ofFaces = surfaces.map(({ face }) => faceMoments(face, gauge));
+  const shell = sum([ofTriangles, ...ofFaces], MOMENTS);
+
+  const solid = trianglesClose(triangles, gauge) ? solidMoments(surfaces, ofFaces, gauge) : undefined;
+  if (solid) addInto(solid, ofTriangles.subarray(MOMENTS), Math.sign(ofTriangles[MOMENTS]));
+  // Two sheets back to back close, but hold nothing.
+  const filled = solid && solid[0] > 1e-12 * gauge.size * shell[0] ? solid : undefined;
+
+  const body = [filled, shell, wire].find((moments) => moments && moments[0] > 0);
+  return {
+    bounds: bounds ?? null,
+    length: wire[0] + contourLength,
+    area: shell[0],
+    volume: filled?.[0] ?? null,
+    ...(body ? massProperties(body, gauge, density) : { mass: null, centroid: null, inertia: null }),
+  };
+}

@@ -1,0 +1,37 @@
+import { type Face, faceOf, type Path, pathOf } from '../geometry/analysis/placed.ts';
+import { isCurve, isSurface } from '../geometry/kinds.ts';
+import { parametricCurve, parametricSurface } from '../geometry/parametric.ts';
+import type { Geometry, SceneObject } from '../scene/types.ts';
+
+export interface Shapes {
+  readonly curves: readonly { readonly object: SceneObject; readonly path: Path }[];
+  readonly surfaces: readonly { readonly object: SceneObject; readonly face: Face }[];
+  /** Polygons, point sets and implicit shapes, which only their meshes describe. */
+  readonly others: readonly SceneObject[];
+}
+
+/** Programs often draw one shape twice, filled and then as a wireframe. It is still one shape. */
+export function distinctShown(objects: readonly SceneObject[]): SceneObject[] {
+  const seen = new Map<Geometry, Set<string>>();
+  return objects.filter(({ geometry, transform, hidden }) => {
+    const places = seen.get(geometry) ?? new Set();
+    if (hidden || geometry.kind === 'raster' || places.has(transform.join())) return false;
+    seen.set(geometry, places.add(transform.join()));
+    return true;
+  });
+}
+
+/** What shows, in world space. */
+export function shapesOf(objects: readonly SceneObject[]): Shapes {
+  const curves: Shapes['curves'][number][] = [];
+  const surfaces: Shapes['surfaces'][number][] = [];
+  const others: SceneObject[] = [];
+  for (const object of distinctShown(objects)) {
+    const { geometry, transform } = object;
+    if (isCurve(geometry) && parametricCurve(geometry)) curves.push({ object, path: pathOf(geometry, transform) });
+    else if (isSurface(geometry) && parametricSurface(geometry))
+      surfaces.push({ object, face: faceOf(geometry, transform) });
+    else others.push(object);
+  }
+  return { curves, surfaces, others };
+}

@@ -1,0 +1,2 @@
+export { tessellate } from './tessellate.ts';
+export type { Mesh } from './types.ts';

@@ -1,0 +1,64 @@
+import { countOf } from '../geometry/basis.ts';
+import { surfaceNormal } from '../geometry/normal.ts';
+import type { SurfaceSpline } from '../geometry/spline.ts';
+import { KERNEL } from './kernel.generated.ts';
+import { tableOf } from './tables.ts';
+
+interface Kernel {
+  readonly memory: WebAssembly.Memory;
+  evaluate(...addressesAndCounts: number[]): number;
+}
+
+/** Work done so far, which tests pin. */
+export const meshStats = { evaluations: 0 };
+
+const PAGE = 65536;
+let kernel: Kernel | undefined;
+let heap = new Float32Array(0);
+
+/** Places blocks of floats one after another in the kernel's memory, with room for a group's overrun after each. */
+function reserve(memory: WebAssembly.Memory, sizes: readonly number[]): number[] {
+  let top = 16;
+  const starts = sizes.map((size) => {
+    const start = top;
+    top += (size + 19) & ~3;
+    return start;
+  });
+  if (top > heap.length) {
+    memory.grow(Math.ceil((4 * top - memory.buffer.byteLength) / PAGE));
+    heap = new Float32Array(memory.buffer);
+  }
+  return starts;
+}
+
+/**
+ * Three numbers of a spline, from `axis` on, at every pair of parameters, with v varying fastest.
+ * The normals are empty unless asked for.
+ */
+export function evaluateGrid(spline: SurfaceSpline, us: readonly number[], vs: readonly number[], withNormals: boolean, axis = 0): { values: Float32Array; normals: Float32Array } {
+  kernel ??= new WebAssembly.Instance(new WebAssembly.Module(KERNEL)).exports as unknown as Kernel;
+  meshStats.evaluations++;
+  const { bases, dimension, coefficients, rational } = spline;
+  const { rows } = tableOf(bases[0], us);
+  const { groups, groupCount } = tableOf(bases[1], vs);
+  const controls = coefficients.length / dimension;
+  const size = 3 * us.length * vs.length;
+  const normalSize = withNormals ? size : 0;
+  const countV = countOf(bases[1]);
+  const [net, rowsAt, groupsAt, curve, valuesAt, normalsAt] = reserve(kernel.memory, [4 * controls, rows.length, groups.length, 8 * countV, size, normalSize]);
+  for (let i = 0; i < controls; i++) {
+    for (let k = 0; k < 4; k++) heap[net + 4 * i + k] = axis + k < dimension ? coefficients[i * dimension + axis + k] : 0;
+  }
+  heap.set(rows, rowsAt);
+  heap.set(groups, groupsAt);
+  // prettier-ignore
+  const unsettled = kernel.evaluate(
+    4 * net, countV, 4 * rowsAt, us.length, bases[0].order, 4 * groupsAt, groupCount, bases[1].order,
+    Number(rational), 4 * curve, 4 * valuesAt, withNormals ? 4 * normalsAt : 0,
+  );
+  const normals = heap.slice(normalsAt, normalsAt + normalSize);
+  for (let at = 0; unsettled && at < size; at += 3) {
+    if (Number.isNaN(normals[at])) normals.set(surfaceNormal(spline, us[Math.floor(at / 3 / vs.length)], vs[(at / 3) % vs.length]), at);
+  }
+  return { values: heap.slice(valuesAt, valuesAt + size), normals };
+}

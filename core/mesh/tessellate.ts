@@ -1,0 +1,81 @@
+import { InputError } from '../errors.ts';
+import { isCurve, isSurface } from '../geometry/kinds.ts';
+import type { Attributes, GridSampling, Sampling } from '../scene/sampling.ts';
+import type { DisplayMode, Geometry, Scene, SceneObject } from '../scene/types.ts';
+import { type Sampled, sampleGrid, sampleList, samplePrimitives } from './samplers.ts';
+import { assemble, type Topology } from './topology.ts';
+import type { Indices, Mesh } from './types.ts';
+import { isMap } from './vertices.ts';
+
+export interface MeshOptions {
+  /** How surfaces on a grid are drawn, whatever their own sampling says. */
+  readonly mode?: DisplayMode;
+}
+
+interface Entry extends Sampled {
+  readonly sampling: Sampling;
+  readonly attributes: Attributes;
+  readonly mode?: DisplayMode;
+  readonly textureParts?: readonly [st: Float32Array, rq: Float32Array];
+}
+
+export const DEFAULT_SURFACE_GRID: GridSampling = { kind: 'grid', steps: [16, 16] };
+const DEFAULT_CURVE_GRID: GridSampling = { kind: 'grid', steps: [64] };
+const NO_ATTRIBUTES: Attributes = {};
+const DRAWS = { shaded: 'fill', 'shaded-wireframe': 'fill', wireframe: 'lines', points: 'points' } as const;
+const MESHES_PER_GEOMETRY = 4;
+
+const cache = new WeakMap<Geometry, Entry[]>();
+const topologies = new WeakMap<Indices, Topology>();
+
+function sample({ geometry, name }: SceneObject, sampling: Sampling, attributes: Attributes, mode?: DisplayMode): Sampled {
+  if (geometry.kind === 'primitives') return samplePrimitives(geometry);
+  if (geometry.kind === 'raster') return { vertices: { positions: new Float32Array(0) }, topology: assemble('points', 0) };
+  if (geometry.kind === 'nurbs-surface' && geometry.trims?.length) throw new InputError(`"${name}" is trimmed, and this version cannot mesh trims.`);
+  if (sampling.kind === 'list') return sampleList(geometry, attributes, sampling);
+  if (sampling.kind === 'grid') return sampleGrid(geometry, attributes, mode ? { ...sampling, draw: DRAWS[mode] } : sampling);
+  throw new InputError(`"${name}" asks for ${sampling.kind} sampling, and this version has only grids and lists.`);
+}
+
+function entryFor(object: SceneObject, wanted?: DisplayMode): Entry {
+  const { geometry, attributes = NO_ATTRIBUTES } = object;
+  const sampling = object.sampling ?? (isCurve(geometry) ? DEFAULT_CURVE_GRID : DEFAULT_SURFACE_GRID);
+  const mode = isSurface(geometry) ? wanted : undefined;
+  const entries = cache.get(geometry) ?? [];
+  const known = entries.find((entry) => entry.sampling === sampling && entry.attributes === attributes && entry.mode === mode);
+  if (known) return known;
+  const { vertices, topology } = sample(object, sampling, attributes, mode);
+  const { texCoords } = vertices;
+  const textureParts = texCoords && ([texCoords.filter((_, i) => i % 4 < 2), texCoords.filter((_, i) => i % 4 > 1)] as const);
+  const entry = { vertices, topology, sampling, attributes, mode, textureParts };
+  cache.set(geometry, [entry, ...entries.slice(0, MESHES_PER_GEOMETRY - 1)]);
+  topologies.set(topology.indices, topology);
+  return entry;
+}
+
+/** Evaluates only if the object's geometry, sampling or attributes are new. */
+export function meshOf(object: SceneObject, { mode }: MeshOptions = {}): Mesh {
+  const { vertices, topology, attributes, textureParts } = entryFor(object, mode);
+  const normal = isMap(attributes.normal) ? undefined : attributes.normal;
+  const texCoord = isMap(attributes.texCoord) ? undefined : attributes.texCoord;
+  return {
+    object,
+    primitive: topology.primitive,
+    indices: topology.indices,
+    positions: vertices.positions,
+    normals: vertices.normals ?? new Float32Array(normal ?? [0, 0, 1]),
+    colors: vertices.colors ?? new Float32Array(object.appearance.color),
+    texCoords: textureParts?.[0] ?? new Float32Array(texCoord?.slice(0, 2) ?? [0, 0]),
+    texCoordsRQ: textureParts?.[1] ?? (texCoord && new Float32Array(texCoord.slice(2))),
+  };
+}
+
+/** The sides of a mesh's quads or polygons, as pairs of indices, with no diagonals. */
+export function edgesOf(mesh: Mesh): Indices {
+  return topologies.get(mesh.indices)?.edges() ?? new Uint16Array(0);
+}
+
+/** A mesh for each object that shows. They stay valid for as long as they are kept. */
+export function tessellate(scene: Scene): Mesh[] {
+  return scene.objects.filter(({ hidden, geometry }) => !hidden && geometry.kind !== 'raster').map((object) => meshOf(object, scene.display));
+}

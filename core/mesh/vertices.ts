@@ -1,0 +1,50 @@
+import { bezierBasis } from '../geometry/basis.ts';
+import { isCurve } from '../geometry/kinds.ts';
+import { curveSpline, type SurfaceSpline, surfaceSpline } from '../geometry/spline.ts';
+import type { Curve, Surface } from '../geometry/types.ts';
+import type { AttributeMap, Attributes } from '../scene/sampling.ts';
+import { evaluateGrid } from './kernel.ts';
+import { checkVertexCount } from './limits.ts';
+
+/** What varies from vertex to vertex. Colours and texture coordinates have four numbers. */
+export interface Vertices {
+  readonly positions: Float32Array;
+  readonly normals?: Float32Array;
+  readonly colors?: Float32Array;
+  readonly texCoords?: Float32Array;
+}
+
+export const WIDTHS = [['positions', 3], ['normals', 3], ['colors', 4], ['texCoords', 4]] as const;
+
+/** The only u of a curve, which the kernel takes for a surface of one row. */
+export const ONE_ROW: readonly number[] = [0];
+
+export const isMap = (value: Attributes[keyof Attributes]): value is AttributeMap => value !== undefined && 'kind' in value;
+
+export function splineOf(shape: Curve | Surface): SurfaceSpline {
+  if (!isCurve(shape)) return surfaceSpline(shape);
+  const { basis, ...rest } = curveSpline(shape);
+  return { ...rest, bases: [bezierBasis(1), basis] };
+}
+
+function evaluateMap(map: AttributeMap, us: readonly number[], vs: readonly number[], width: 3 | 4): Float32Array {
+  const values = map.kind === 'curve-map' ? map.values : map.values.flat();
+  const bases = map.kind === 'curve-map' ? ([bezierBasis(1), map.basis] as const) : map.bases;
+  const spline = { bases, rational: false, dimension: values[0].length, coefficients: Float64Array.from(values.flat()) };
+  const first = evaluateGrid(spline, us, vs, false).values;
+  if (width === 3) return first;
+  const fourth = spline.dimension > 3 ? evaluateGrid(spline, us, vs, false, 3).values : undefined;
+  return new Float32Array(4 * us.length * vs.length).map((_, at) => (at % 4 < 3 ? first[at - (at >> 2)] : (fourth?.[3 * (at >> 2)] ?? 1)));
+}
+
+export function gridVertices(shape: Curve | Surface, spline: SurfaceSpline, { normal, color, texCoord }: Attributes, us: readonly number[], vs: readonly number[]): Vertices {
+  checkVertexCount(us.length * vs.length);
+  const ownNormals = normal === undefined && !isCurve(shape);
+  const { values, normals } = evaluateGrid(spline, us, vs, ownNormals);
+  return {
+    positions: values,
+    normals: ownNormals ? normals : isMap(normal) ? evaluateMap(normal, us, vs, 3) : undefined,
+    colors: color && evaluateMap(color, us, vs, 4),
+    texCoords: isMap(texCoord) ? evaluateMap(texCoord, us, vs, 4) : undefined,
+  };
+}
