@@ -8,7 +8,10 @@ export async function buildKernel(): Promise<void> {
     writeFile(_, bytes) {
       // Before version 115, Chromium compiles no more than this synchronously on the main thread.
       if (bytes.length > 4096) throw new Error(`The kernel has ${bytes.length} bytes, and may have 4096.`);
-      writeFileSync('core/mesh/kernel.generated.ts', `export const KERNEL = Uint8Array.of(${Buffer.from(bytes).join()});\n`);
+      writeFileSync(
+        'core/mesh/kernel.generated.ts',
+        `export const KERNEL = Uint8Array.of(${Buffer.from(bytes).join()});\n`,
+      );
     },
   });
   if (error) throw new Error(`${error.message}\n${stderr.toString()}`);

@@ -3,6 +3,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type BuildEnvironmentOptions, type InlineConfig } from 'vite';
 import { PACKAGE_FOLDER } from '../cli/installation.ts';
+import { buildKernel } from './build-kernel.ts';
 import { run } from './run.ts';
 
 process.chdir(PACKAGE_FOLDER);
@@ -32,7 +33,7 @@ function electronBundle(name: string): Promise<unknown> {
 }
 
 const PARTS: Record<string, () => unknown> = {
-  generated: () => undefined,
+  generated: buildKernel,
   library: () =>
     bundle('library', {
       lib: { entry: { index: 'core/index.ts', renderer: 'renderer/draw/index.ts' }, formats: ['es'] },
@@ -59,7 +60,7 @@ const PARTS: Record<string, () => unknown> = {
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-for (const name of wanted) {
+for (const name of new Set(['generated', ...wanted])) {
   if (!(name in PARTS)) throw new Error(`There is no part "${name}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
   await PARTS[name]();
 }

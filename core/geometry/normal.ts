@@ -5,7 +5,9 @@ import { addScaled, cross, dot, length, normalize, scale, type Vec3, vec3At } fr
 
 /** The unit normal. Where a derivative vanishes, as on a collapsed edge, it is the limit from inside the patch. */
 export function surfaceNormal(spline: SurfaceSpline, u: number, v: number): Vec3 {
-  const [towardU, towardV] = spline.bases.map(domainOf).map(([from, to], i) => (from + to) / 2 - (i ? v : u) || (to - from) / 2);
+  const [towardU, towardV] = spline.bases
+    .map(domainOf)
+    .map(([from, to], i) => (from + to) / 2 - (i ? v : u) || (to - from) / 2);
   for (const step of [0, 1e-4, 1e-2, 0.5]) {
     const d = surfaceSplineDerivatives(spline, u + step * towardU, v + step * towardV, 2);
     let [du, dv] = [vec3At(d[1][0], 0), vec3At(d[0][1], 0)];

@@ -35,7 +35,13 @@ function reserve(memory: WebAssembly.Memory, sizes: readonly number[]): number[]
  * Three numbers of a spline, from `axis` on, at every pair of parameters, with v varying fastest.
  * The normals are empty unless asked for.
  */
-export function evaluateGrid(spline: SurfaceSpline, us: readonly number[], vs: readonly number[], withNormals: boolean, axis = 0): { values: Float32Array; normals: Float32Array } {
+export function evaluateGrid(
+  spline: SurfaceSpline,
+  us: readonly number[],
+  vs: readonly number[],
+  withNormals: boolean,
+  axis = 0,
+): { values: Float32Array; normals: Float32Array } {
   kernel ??= new WebAssembly.Instance(new WebAssembly.Module(KERNEL)).exports as unknown as Kernel;
   meshStats.evaluations++;
   const { bases, dimension, coefficients, rational } = spline;
@@ -45,9 +51,17 @@ export function evaluateGrid(spline: SurfaceSpline, us: readonly number[], vs: r
   const size = 3 * us.length * vs.length;
   const normalSize = withNormals ? size : 0;
   const countV = countOf(bases[1]);
-  const [net, rowsAt, groupsAt, curve, valuesAt, normalsAt] = reserve(kernel.memory, [4 * controls, rows.length, groups.length, 8 * countV, size, normalSize]);
+  const [net, rowsAt, groupsAt, curve, valuesAt, normalsAt] = reserve(kernel.memory, [
+    4 * controls,
+    rows.length,
+    groups.length,
+    8 * countV,
+    size,
+    normalSize,
+  ]);
   for (let i = 0; i < controls; i++) {
-    for (let k = 0; k < 4; k++) heap[net + 4 * i + k] = axis + k < dimension ? coefficients[i * dimension + axis + k] : 0;
+    for (let k = 0; k < 4; k++)
+      heap[net + 4 * i + k] = axis + k < dimension ? coefficients[i * dimension + axis + k] : 0;
   }
   heap.set(rows, rowsAt);
   heap.set(groups, groupsAt);
@@ -58,7 +72,8 @@ export function evaluateGrid(spline: SurfaceSpline, us: readonly number[], vs: r
   );
   const normals = heap.slice(normalsAt, normalsAt + normalSize);
   for (let at = 0; unsettled && at < size; at += 3) {
-    if (Number.isNaN(normals[at])) normals.set(surfaceNormal(spline, us[Math.floor(at / 3 / vs.length)], vs[(at / 3) % vs.length]), at);
+    if (Number.isNaN(normals[at]))
+      normals.set(surfaceNormal(spline, us[Math.floor(at / 3 / vs.length)], vs[(at / 3) % vs.length]), at);
   }
   return { values: heap.slice(valuesAt, valuesAt + size), normals };
 }

@@ -34,9 +34,16 @@ const gridTopologies = recent<Topology>();
 function gridParameters(basis: Basis, steps: Steps, range: Interval = domainOf(basis)): readonly number[] {
   const breaks = breaksBetween(breaksOf(basis).slice(1, -1), ...range);
   return parameterLists(`${breaks.join()} ${String(steps)}`, () => {
-    const counts = breaks.slice(1).map((_, i) => (typeof steps === 'number' ? steps : (steps[i] ?? steps[steps.length - 1])));
+    const counts = breaks
+      .slice(1)
+      .map((_, i) => (typeof steps === 'number' ? steps : (steps[i] ?? steps[steps.length - 1])));
     checkVertexCount(counts.reduce((sum, count) => sum + count, 1));
-    const after = counts.flatMap((count, i) => Array.from({ length: count }, (_, k) => (breaks[i] * (count - k - 1)) / count + breaks[i + 1] * ((k + 1) / count)));
+    const after = counts.flatMap((count, i) =>
+      Array.from(
+        { length: count },
+        (_, k) => (breaks[i] * (count - k - 1)) / count + breaks[i + 1] * ((k + 1) / count),
+      ),
+    );
     return [breaks[0], ...after];
   });
 }
@@ -46,11 +53,17 @@ function gridTopology(rows: number, columns: number, draw: GridSampling['draw'],
     const count = rows * columns;
     if (draw === 'points') return assemble('points', count);
     const lines = (): number[] => gridLines(rows, columns, draw === 'outline');
-    return draw === 'fill' ? topology('triangles', count, gridTriangles(rows, columns, clockwise), lines) : topology('lines', count, lines());
+    return draw === 'fill'
+      ? topology('triangles', count, gridTriangles(rows, columns, clockwise), lines)
+      : topology('lines', count, lines());
   });
 }
 
-export function sampleGrid(shape: Curve | Surface, attributes: Attributes, { steps, range, draw = 'fill', clockwise = false }: GridSampling): Sampled {
+export function sampleGrid(
+  shape: Curve | Surface,
+  attributes: Attributes,
+  { steps, range, draw = 'fill', clockwise = false }: GridSampling,
+): Sampled {
   const spline = splineOf(shape);
   const curve = isCurve(shape);
   const us = curve ? ONE_ROW : gridParameters(spline.bases[0], steps[0], range?.[0]);
@@ -62,13 +75,20 @@ export function sampleGrid(shape: Curve | Surface, attributes: Attributes, { ste
 }
 
 function givenValues({ normals, colors, texCoords }: VertexValues): Omit<Vertices, 'positions'> {
-  return { normals: normals && Float32Array.from(normals), colors: colors && Float32Array.from(colors), texCoords: texCoords && Float32Array.from(texCoords) };
+  return {
+    normals: normals && Float32Array.from(normals),
+    colors: colors && Float32Array.from(colors),
+    texCoords: texCoords && Float32Array.from(texCoords),
+  };
 }
 
 export function sampleList(shape: Curve | Surface, attributes: Attributes, list: ListSampling): Sampled {
   const spline = splineOf(shape);
   const count = list.vertices.length;
-  const all: { -readonly [Name in keyof Vertices]: Vertices[Name] } = { positions: new Float32Array(3 * count), ...givenValues(list) };
+  const all: { -readonly [Name in keyof Vertices]: Vertices[Name] } = {
+    positions: new Float32Array(3 * count),
+    ...givenValues(list),
+  };
   list.vertices.forEach((at, i) => {
     if (at.length === 3) return all.positions.set(at, 3 * i);
     const one = gridVertices(shape, spline, attributes, at.length === 1 ? ONE_ROW : [at[0]], at.slice(-1));
@@ -82,5 +102,8 @@ export function sampleList(shape: Curve | Surface, attributes: Attributes, list:
 
 export function samplePrimitives(primitives: Primitives): Sampled {
   const { mode, positions, indices, edgeFlags } = primitives;
-  return { vertices: { positions: Float32Array.from(positions), ...givenValues(primitives) }, topology: assemble(mode, positions.length / 3, indices, edgeFlags) };
+  return {
+    vertices: { positions: Float32Array.from(positions), ...givenValues(primitives) },
+    topology: assemble(mode, positions.length / 3, indices, edgeFlags),
+  };
 }

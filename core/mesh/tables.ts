@@ -35,7 +35,11 @@ function makeTable(basis: Basis, parameters: readonly number[]): Table {
     }
     groups[group + 1]++;
   }
-  return { rows: Float32Array.from(rows), groups: Float32Array.from(groups), groupCount: groups.length / (8 + 8 * order) };
+  return {
+    rows: Float32Array.from(rows),
+    groups: Float32Array.from(groups),
+    groupCount: groups.length / (8 + 8 * order),
+  };
 }
 
 export function tableOf(basis: Basis, parameters: readonly number[]): Table {

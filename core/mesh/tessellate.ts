@@ -28,12 +28,20 @@ const MESHES_PER_GEOMETRY = 4;
 const cache = new WeakMap<Geometry, Entry[]>();
 const topologies = new WeakMap<Indices, Topology>();
 
-function sample({ geometry, name }: SceneObject, sampling: Sampling, attributes: Attributes, mode?: DisplayMode): Sampled {
+function sample(
+  { geometry, name }: SceneObject,
+  sampling: Sampling,
+  attributes: Attributes,
+  mode?: DisplayMode,
+): Sampled {
   if (geometry.kind === 'primitives') return samplePrimitives(geometry);
-  if (geometry.kind === 'raster') return { vertices: { positions: new Float32Array(0) }, topology: assemble('points', 0) };
-  if (geometry.kind === 'nurbs-surface' && geometry.trims?.length) throw new InputError(`"${name}" is trimmed, and this version cannot mesh trims.`);
+  if (geometry.kind === 'raster')
+    return { vertices: { positions: new Float32Array(0) }, topology: assemble('points', 0) };
+  if (geometry.kind === 'nurbs-surface' && geometry.trims?.length)
+    throw new InputError(`"${name}" is trimmed, and this version cannot mesh trims.`);
   if (sampling.kind === 'list') return sampleList(geometry, attributes, sampling);
-  if (sampling.kind === 'grid') return sampleGrid(geometry, attributes, mode ? { ...sampling, draw: DRAWS[mode] } : sampling);
+  if (sampling.kind === 'grid')
+    return sampleGrid(geometry, attributes, mode ? { ...sampling, draw: DRAWS[mode] } : sampling);
   throw new InputError(`"${name}" asks for ${sampling.kind} sampling, and this version has only grids and lists.`);
 }
 
@@ -42,11 +50,14 @@ function entryFor(object: SceneObject, wanted?: DisplayMode): Entry {
   const sampling = object.sampling ?? (isCurve(geometry) ? DEFAULT_CURVE_GRID : DEFAULT_SURFACE_GRID);
   const mode = isSurface(geometry) ? wanted : undefined;
   const entries = cache.get(geometry) ?? [];
-  const known = entries.find((entry) => entry.sampling === sampling && entry.attributes === attributes && entry.mode === mode);
+  const known = entries.find(
+    (entry) => entry.sampling === sampling && entry.attributes === attributes && entry.mode === mode,
+  );
   if (known) return known;
   const { vertices, topology } = sample(object, sampling, attributes, mode);
   const { texCoords } = vertices;
-  const textureParts = texCoords && ([texCoords.filter((_, i) => i % 4 < 2), texCoords.filter((_, i) => i % 4 > 1)] as const);
+  const textureParts =
+    texCoords && ([texCoords.filter((_, i) => i % 4 < 2), texCoords.filter((_, i) => i % 4 > 1)] as const);
   const entry = { vertices, topology, sampling, attributes, mode, textureParts };
   cache.set(geometry, [entry, ...entries.slice(0, MESHES_PER_GEOMETRY - 1)]);
   topologies.set(topology.indices, topology);
@@ -77,5 +88,7 @@ export function edgesOf(mesh: Mesh): Indices {
 
 /** A mesh for each object that shows. They stay valid for as long as they are kept. */
 export function tessellate(scene: Scene): Mesh[] {
-  return scene.objects.filter(({ hidden, geometry }) => !hidden && geometry.kind !== 'raster').map((object) => meshOf(object, scene.display));
+  return scene.objects
+    .filter(({ hidden, geometry }) => !hidden && geometry.kind !== 'raster')
+    .map((object) => meshOf(object, scene.display));
 }

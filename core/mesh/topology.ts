@@ -8,7 +8,12 @@ export interface Topology {
   readonly edges: () => Indices;
 }
 
-export function topology(primitive: Mesh['primitive'], vertexCount: number, indices: number[], sides: () => number[] = () => []): Topology {
+export function topology(
+  primitive: Mesh['primitive'],
+  vertexCount: number,
+  indices: number[],
+  sides: () => number[] = () => [],
+): Topology {
   const Type = vertexCount > 65535 ? Uint32Array : Uint16Array;
   let edges: Indices | undefined;
   return { primitive, indices: Type.from(indices), edges: () => (edges ??= Type.from(sides())) };
@@ -58,11 +63,23 @@ const ASSEMBLY: Record<PrimitiveMode, (count: number) => number[][]> = {
   polygon: (n) => (n > 2 ? [runs(n, 1, 1).map((i) => (i + 1) % n)] : []),
 };
 
-export function assemble(mode: PrimitiveMode, vertexCount: number, order?: readonly number[], edgeFlags?: readonly boolean[]): Topology {
-  const shapes = ASSEMBLY[mode](order?.length ?? vertexCount).map((shape) => (order ? shape.map((i) => order[i]) : shape));
+export function assemble(
+  mode: PrimitiveMode,
+  vertexCount: number,
+  order?: readonly number[],
+  edgeFlags?: readonly boolean[],
+): Topology {
+  const shapes = ASSEMBLY[mode](order?.length ?? vertexCount).map((shape) =>
+    order ? shape.map((i) => order[i]) : shape,
+  );
   if (mode === 'points') return topology('points', vertexCount, shapes.flat());
   if (mode.startsWith('line')) return topology('lines', vertexCount, shapes.flat());
-  const corners = shapes.flatMap((shape) => shape.slice(2).flatMap((_, i) => [shape[i], shape[i + 1], shape[shape.length - 1]]));
-  const sides = (): number[] => shapes.flatMap((shape) => shape.flatMap((from, i) => (edgeFlags?.[from] === false ? [] : [from, shape[(i + 1) % shape.length]])));
+  const corners = shapes.flatMap((shape) =>
+    shape.slice(2).flatMap((_, i) => [shape[i], shape[i + 1], shape[shape.length - 1]]),
+  );
+  const sides = (): number[] =>
+    shapes.flatMap((shape) =>
+      shape.flatMap((from, i) => (edgeFlags?.[from] === false ? [] : [from, shape[(i + 1) % shape.length]])),
+    );
   return topology('triangles', vertexCount, corners, sides);
 }

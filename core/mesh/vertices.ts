@@ -14,12 +14,18 @@ export interface Vertices {
   readonly texCoords?: Float32Array;
 }
 
-export const WIDTHS = [['positions', 3], ['normals', 3], ['colors', 4], ['texCoords', 4]] as const;
+export const WIDTHS = [
+  ['positions', 3],
+  ['normals', 3],
+  ['colors', 4],
+  ['texCoords', 4],
+] as const;
 
 /** The only u of a curve, which the kernel takes for a surface of one row. */
 export const ONE_ROW: readonly number[] = [0];
 
-export const isMap = (value: Attributes[keyof Attributes]): value is AttributeMap => value !== undefined && 'kind' in value;
+export const isMap = (value: Attributes[keyof Attributes]): value is AttributeMap =>
+  value !== undefined && 'kind' in value;
 
 export function splineOf(shape: Curve | Surface): SurfaceSpline {
   if (!isCurve(shape)) return surfaceSpline(shape);
@@ -30,14 +36,27 @@ export function splineOf(shape: Curve | Surface): SurfaceSpline {
 function evaluateMap(map: AttributeMap, us: readonly number[], vs: readonly number[], width: 3 | 4): Float32Array {
   const values = map.kind === 'curve-map' ? map.values : map.values.flat();
   const bases = map.kind === 'curve-map' ? ([bezierBasis(1), map.basis] as const) : map.bases;
-  const spline = { bases, rational: false, dimension: values[0].length, coefficients: Float64Array.from(values.flat()) };
+  const spline = {
+    bases,
+    rational: false,
+    dimension: values[0].length,
+    coefficients: Float64Array.from(values.flat()),
+  };
   const first = evaluateGrid(spline, us, vs, false).values;
   if (width === 3) return first;
   const fourth = spline.dimension > 3 ? evaluateGrid(spline, us, vs, false, 3).values : undefined;
-  return new Float32Array(4 * us.length * vs.length).map((_, at) => (at % 4 < 3 ? first[at - (at >> 2)] : (fourth?.[3 * (at >> 2)] ?? 1)));
+  return new Float32Array(4 * us.length * vs.length).map((_, at) =>
+    at % 4 < 3 ? first[at - (at >> 2)] : (fourth?.[3 * (at >> 2)] ?? 1),
+  );
 }
 
-export function gridVertices(shape: Curve | Surface, spline: SurfaceSpline, { normal, color, texCoord }: Attributes, us: readonly number[], vs: readonly number[]): Vertices {
+export function gridVertices(
+  shape: Curve | Surface,
+  spline: SurfaceSpline,
+  { normal, color, texCoord }: Attributes,
+  us: readonly number[],
+  vs: readonly number[],
+): Vertices {
   checkVertexCount(us.length * vs.length);
   const ownNormals = normal === undefined && !isCurve(shape);
   const { values, normals } = evaluateGrid(spline, us, vs, ownNormals);

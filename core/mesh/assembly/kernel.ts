@@ -45,7 +45,20 @@ function weigh(controls: usize, weights: usize, order: usize): v128 {
 }
 
 /** Returns whether any normal was too ill-defined for float32. Those are left as NaN. */
-export function evaluate(net: usize, countV: usize, rows: usize, rowCount: usize, orderU: usize, groups: usize, groupCount: usize, orderV: usize, rational: bool, curve: usize, positions: usize, normals: usize): bool {
+export function evaluate(
+  net: usize,
+  countV: usize,
+  rows: usize,
+  rowCount: usize,
+  orderU: usize,
+  groups: usize,
+  groupCount: usize,
+  orderV: usize,
+  rational: bool,
+  curve: usize,
+  positions: usize,
+  normals: usize,
+): bool {
   const zero = f32x4.splat(0);
   const negligible = f32x4.splat(1e-7);
   let unsettled = zero;
@@ -58,7 +71,15 @@ export function evaluate(net: usize, countV: usize, rows: usize, rowCount: usize
       const controls = curve + <usize>load<f32>(group) * 32;
       const values = group + 32;
       const slopes = group + 48;
-      let x = zero, y = zero, z = zero, xu = zero, yu = zero, zu = zero, xv = zero, yv = zero, zv = zero;
+      let x = zero,
+        y = zero,
+        z = zero,
+        xu = zero,
+        yu = zero,
+        zu = zero,
+        xv = zero,
+        yv = zero,
+        zv = zero;
       for (let j: usize = 0; j < orderV * 32; j += 32) {
         const at = controls + j;
         const value = v128.load(values + j);
