@@ -63,7 +63,11 @@ export function showHidden(url: string): HiddenPage {
   });
   ended.catch(() => {});
 
-  const interrupt = (): never => process.exit(130);
+  // A signal ends the browser, and then this process, once the profile is gone.
+  const interrupt = (): void => {
+    child.on('close', () => process.exit(130));
+    close();
+  };
   function close(): void {
     process.off('exit', close).off('SIGINT', interrupt).off('SIGTERM', interrupt);
     try {
@@ -72,9 +76,8 @@ export function showHidden(url: string): HiddenPage {
     } catch {
       // It has ended already.
     }
-    child.stderr.destroy();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
   }
   process.on('exit', close).on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  child.on('close', () => rmSync(profile, { recursive: true, force: true, maxRetries: 10 }));
   return { ended, close };
 }

@@ -50,6 +50,7 @@ export class EditorWindow {
   constructor(private waitingPath?: string) {
     this.page.ipc.handle(CALL_CHANNEL, gateway(this.page, this.calls()));
     this.page.on('render-process-gone', () => this.revive());
+    this.window.on('page-title-updated', (event) => event.preventDefault());
     this.window.on('unresponsive', () => (this.responsive = false));
     this.window.on('responsive', () => (this.responsive = true));
     this.window.on('closed', () => this.watcher.stop());

@@ -88,6 +88,11 @@ export class DesktopApp extends App {
       .toBe(true);
   }
 
+  async isDirty() {
+    const edited = await this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].documentEdited);
+    return edited || (await this.title()).startsWith('•');
+  }
+
   title() {
     return this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
   }
