@@ -2,3 +2,4 @@ export { InputError, type Place } from './errors.ts';
 export * from './scene/index.ts';
 export * from './analysis/index.ts';
 export * from './mesh/index.ts';
+export { readScene, writeScene } from './formats/index.ts';

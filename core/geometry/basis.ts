@@ -6,6 +6,8 @@ export interface Basis {
   readonly knots: readonly number[];
 }
 
+export const HIGHEST_ORDER = 30;
+
 const bezierBases: Basis[] = [];
 
 /** The Bernstein polynomials on 0..1. One order always gives the same object, so it can key a cache. */

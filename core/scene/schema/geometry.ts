@@ -1,0 +1,60 @@
+import * as z from 'zod';
+import type { Basis } from '../../geometry/basis.ts';
+import { geometryFault, mapFault, valuesFault } from '../faults.ts';
+import type { BezierCurve, BezierSurface, NurbsCurve, NurbsSurface } from '../../geometry/types.ts';
+import * as Sampling from '../sampling.ts';
+import type { Primitives, Raster } from '../types.ts';
+import { flag, grid, index, number, numbers, pair, record, vec2, vec3, vec4 } from './fields.ts';
+
+/** Reports what a fault finder says, once the fields themselves are sound. */
+function checked<T>(schema: z.ZodType<T>, faultOf: (value: T) => string | undefined): z.ZodType<T> {
+  return schema.check(({ value, issues }) => {
+    const message = issues.length === 0 && faultOf(value);
+    if (message) issues.push({ code: 'custom', message, input: value });
+  });
+}
+
+const atInfinity = z.array(index).optional();
+const polygon = { points: z.array(vec3).min(1), weights: numbers.optional(), atInfinity };
+const net = { points: grid(vec3), weights: grid(number).optional(), atInfinity };
+const mode = z.enum(Sampling.PRIMITIVE_MODES);
+const vertexValues = { normals: numbers.optional(), colors: numbers.optional(), texCoords: numbers.optional(), edgeFlags: z.array(z.boolean()).optional() };
+const nurbsCurve = record<NurbsCurve>({ kind: z.literal('nurbs-curve'), order: index, knots: numbers, ...polygon });
+
+export const geometry = checked(
+  z.discriminatedUnion('kind', [
+    record<BezierCurve>({ kind: z.literal('bezier-curve'), ...polygon }),
+    nurbsCurve,
+    record<BezierSurface>({ kind: z.literal('bezier-surface'), ...net }),
+    record<NurbsSurface>({ kind: z.literal('nurbs-surface'), orders: pair(index), knots: pair(numbers), ...net, trims: z.array(z.array(nurbsCurve).min(1)).optional() }),
+    record<Primitives>({ kind: z.literal('primitives'), mode, positions: numbers, indices: z.array(index).optional(), ...vertexValues }),
+    record<Raster>({ kind: z.literal('raster'), anchor: vec3, offset: vec2, image: index, bitmap: flag, zoom: vec2.optional() }),
+  ]),
+  geometryFault,
+);
+
+export const sampling = checked(
+  z.discriminatedUnion('kind', [
+    record<Sampling.GridSampling>({
+      kind: z.literal('grid'),
+      steps: z.array(z.union([index, z.array(index).min(1)])).min(1).max(2),
+      range: z.array(vec2).max(2).optional(),
+      draw: z.enum(['fill', 'lines', 'points', 'outline']).optional(),
+      clockwise: flag,
+    }),
+    record<Sampling.ListSampling>({ kind: z.literal('list'), mode, vertices: z.array(z.union([z.tuple([number]), vec2, vec3])), ...vertexValues }),
+  ]),
+  (value) => (value.kind === 'list' ? valuesFault(value, value.vertices.length) : undefined),
+);
+
+const basis = record<Basis>({ order: index, knots: numbers });
+const value = numbers.min(1).max(4);
+const map = checked(
+  z.discriminatedUnion('kind', [
+    record<Sampling.CurveMap>({ kind: z.literal('curve-map'), basis, values: z.array(value).min(1) }),
+    record<Sampling.SurfaceMap>({ kind: z.literal('surface-map'), bases: pair(basis), values: grid(value) }),
+  ]),
+  mapFault,
+).meta({ id: 'AttributeMap' });
+
+export const attributes = record<Sampling.Attributes>({ normal: z.union([vec3, map]).optional(), color: map.optional(), texCoord: z.union([vec4, map]).optional() });
