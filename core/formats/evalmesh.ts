@@ -7,7 +7,12 @@ import type { Scene } from '../scene/types.ts';
 
 const VERSION = 1;
 const HEADER = { format: 'evalmesh', version: VERSION } as const;
-const file = z.strictObject({ $schema: z.string().optional(), format: z.literal(HEADER.format), version: z.literal(VERSION), ...SCENE_FIELDS });
+const file = z.strictObject({
+  $schema: z.string().optional(),
+  format: z.literal(HEADER.format),
+  version: z.literal(VERSION),
+  ...SCENE_FIELDS,
+});
 
 export const jsonSchema = (): unknown => z.toJSONSchema(file, { io: 'input' });
 
@@ -19,8 +24,16 @@ function parseJson(text: string, name: string): unknown {
     const errors: ParseError[] = [];
     parseTree(text, errors, { disallowComments: true });
     const before = text.slice(0, errors[0]?.offset).split('\n');
-    const cause = errors[0] ? printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&').toLowerCase() : 'not JSON';
-    throw new InputError(`the scene is damaged: ${cause}`, { file: name, line: before.length, column: before[before.length - 1].length + 1 });
+    const cause = errors[0]
+      ? printParseErrorCode(errors[0].error)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase()
+      : 'not JSON';
+    throw new InputError(`the scene is damaged: ${cause}`, {
+      file: name,
+      line: before.length,
+      column: before[before.length - 1].length + 1,
+    });
   }
 }
 
@@ -40,7 +53,10 @@ export function readEvalMesh(text: string, name: string): Scene {
   const data = parseJson(text, name) as { format?: unknown; version?: unknown } | null;
   if (data?.format !== HEADER.format) throw new InputError('this JSON is not an EvalMesh scene', { file: name });
   if (typeof data.version === 'number' && data.version > VERSION) {
-    throw new InputError(`the scene has format version ${data.version}, and this EvalMesh reads up to ${VERSION}. Update EvalMesh to open it.`, { file: name });
+    throw new InputError(
+      `the scene has format version ${data.version}, and this EvalMesh reads up to ${VERSION}. Update EvalMesh to open it.`,
+      { file: name },
+    );
   }
   return validated(data, name);
 }

@@ -19,19 +19,28 @@ export const FORMATS: readonly Format[] = [
 ];
 
 const extensionOf = (file: string): string => /\.([^./\\]+)$/.exec(file)?.[1].toLowerCase() ?? '';
-const listed = (formats: readonly Format[]): string => formats.flatMap(({ extensions }) => extensions.map((one) => `.${one}`)).join(', ');
+const listed = (formats: readonly Format[]): string =>
+  formats.flatMap(({ extensions }) => extensions.map((one) => `.${one}`)).join(', ');
 
 /** `warnings` names whatever the file holds that a scene cannot. */
 export function readScene(bytes: Uint8Array, file: string): { scene: Scene; warnings: string[] } {
   const text = decodeText(bytes);
   if (text.trim() === '') throw new InputError('the file is empty', { file });
-  const format = FORMATS.find(({ signature }) => signature.test(text.slice(0, 4096))) ?? FORMATS.find(({ extensions }) => extensions.includes(extensionOf(file)));
-  if (!format) throw new InputError(`this is no format that EvalMesh reads: ${listed(FORMATS)} and Newell's patch files`, { file });
+  const format =
+    FORMATS.find(({ signature }) => signature.test(text.slice(0, 4096))) ??
+    FORMATS.find(({ extensions }) => extensions.includes(extensionOf(file)));
+  if (!format)
+    throw new InputError(`this is no format that EvalMesh reads: ${listed(FORMATS)} and Newell's patch files`, {
+      file,
+    });
   return { scene: format.read(text, file), warnings: [] };
 }
 
 /** The format is by the name's extension. The first file has that name, and any others belong beside it. */
-export async function writeScene(scene: Scene, file: string): Promise<{ files: { name: string; bytes: Uint8Array }[]; warnings: string[] }> {
+export async function writeScene(
+  scene: Scene,
+  file: string,
+): Promise<{ files: { name: string; bytes: Uint8Array }[]; warnings: string[] }> {
   const writers = FORMATS.filter((format) => 'write' in format);
   const text = writers.find(({ extensions }) => extensions.includes(extensionOf(file)))?.write?.(scene, file);
   if (text === undefined) throw new InputError(`this is no format that EvalMesh writes: ${listed(writers)}`, { file });

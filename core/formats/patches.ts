@@ -18,8 +18,15 @@ class Numbers {
   private readonly words: Word[];
   private next = 0;
 
-  constructor(text: string, private readonly file: string) {
-    this.words = text.split('\n').flatMap((line, i) => (line.replace(/(#|\/\/).*/, '').match(/[^\s,;]+/g) ?? []).map((word) => ({ text: word, line: i + 1 })));
+  constructor(
+    text: string,
+    private readonly file: string,
+  ) {
+    this.words = text
+      .split('\n')
+      .flatMap((line, i) =>
+        (line.replace(/(#|\/\/).*/, '').match(/[^\s,;]+/g) ?? []).map((word) => ({ text: word, line: i + 1 })),
+      );
   }
 
   get left(): number {
@@ -28,11 +35,17 @@ class Numbers {
 
   /** The words on the line of the next number. */
   upcomingLine(): string[] {
-    return this.words.slice(this.next, this.next + 17).filter(({ line }) => line === this.words[this.next].line).map(({ text }) => text);
+    return this.words
+      .slice(this.next, this.next + 17)
+      .filter(({ line }) => line === this.words[this.next].line)
+      .map(({ text }) => text);
   }
 
   fail(reason: string): never {
-    throw new InputError(reason, { file: this.file, line: this.words[Math.max(0, Math.min(this.next, this.words.length) - 1)]?.line });
+    throw new InputError(reason, {
+      file: this.file,
+      line: this.words[Math.max(0, Math.min(this.next, this.words.length) - 1)]?.line,
+    });
   }
 
   read(what: string): number {
@@ -43,7 +56,9 @@ class Numbers {
 
   whole(what: string, least: number, most: number): number {
     const value = this.read(what);
-    return Number.isInteger(value) && value >= least && value <= most ? value : this.fail(`${what} is ${value}, and here must be a whole number from ${least} to ${most}`);
+    return Number.isInteger(value) && value >= least && value <= most
+      ? value
+      : this.fail(`${what} is ${value}, and here must be a whole number from ${least} to ${most}`);
   }
 
   point(): Vec3 {
@@ -84,6 +99,7 @@ export function patchScene(nets: readonly Grid<Vec3>[]): Scene {
 export function readPatches(text: string, file: string): Scene {
   const numbers = new Numbers(text, file);
   const nets = readNets(numbers);
-  if (numbers.left > 0) numbers.fail(`${numbers.left} more numbers follow the ${nets.length} patches that the first line counts`);
+  if (numbers.left > 0)
+    numbers.fail(`${numbers.left} more numbers follow the ${nets.length} patches that the first line counts`);
   return patchScene(nets);
 }

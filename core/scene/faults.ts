@@ -11,7 +11,8 @@ function basisFault(count: number, basis?: Basis): Fault {
   if (order < 1 || order > HIGHEST_ORDER) return `the order is ${order}, and must be 1 to ${HIGHEST_ORDER}`;
   const { knots } = basis ?? bezierBasis(order);
   if (count < order) return `order ${order} needs at least ${order} points, not ${count}`;
-  if (knots.length !== count + order) return `${count} points of order ${order} need ${count + order} knots, not ${knots.length}`;
+  if (knots.length !== count + order)
+    return `${count} points of order ${order} need ${count + order} knots, not ${knots.length}`;
   if (knots.some((knot, i) => knot < knots[i - 1])) return 'the knots decrease';
   const [from, to] = domainOf({ order, knots });
   return from < to ? undefined : 'the knots leave an empty domain';
@@ -23,7 +24,12 @@ function gridFault(grid: Grid<unknown>, bases?: readonly Basis[]): Fault {
 }
 
 export function valuesFault(values: VertexValues, count: number): Fault {
-  const widths = [['normals', 3], ['colors', 4], ['texCoords', 4], ['edgeFlags', 1]] as const;
+  const widths = [
+    ['normals', 3],
+    ['colors', 4],
+    ['texCoords', 4],
+    ['edgeFlags', 1],
+  ] as const;
   const wrong = widths.find(([name, width]) => values[name] && values[name].length !== width * count);
   return wrong && `${count} vertices need ${wrong[1] * count} numbers in ${wrong[0]}`;
 }
@@ -39,11 +45,15 @@ export function geometryFault(geometry: Geometry): Fault {
   if (geometry.kind === 'primitives') {
     const count = geometry.positions.length / 3;
     if (!Number.isInteger(count)) return 'positions must come in threes';
-    return geometry.indices?.some((index) => index >= count) ? `an index is past the ${count} vertices` : valuesFault(geometry, count);
+    return geometry.indices?.some((index) => index >= count)
+      ? `an index is past the ${count} vertices`
+      : valuesFault(geometry, count);
   }
-  const layout = (rows: readonly unknown[], depth: number): string => (depth ? rows.map((row) => (row as unknown[]).length).join() : `${rows.length}`);
+  const layout = (rows: readonly unknown[], depth: number): string =>
+    depth ? rows.map((row) => (row as unknown[]).length).join() : `${rows.length}`;
   const depth = Number(geometry.kind.endsWith('surface'));
-  if (geometry.weights && layout(geometry.weights, depth) !== layout(geometry.points, depth)) return 'there must be one weight for each point';
+  if (geometry.weights && layout(geometry.weights, depth) !== layout(geometry.points, depth))
+    return 'there must be one weight for each point';
   switch (geometry.kind) {
     case 'bezier-curve':
       return basisFault(geometry.points.length);
@@ -52,7 +62,12 @@ export function geometryFault(geometry: Geometry): Fault {
     case 'bezier-surface':
       return gridFault(geometry.points);
     case 'nurbs-surface':
-      return gridFault(geometry.points, geometry.orders.map((order, i) => ({ order, knots: geometry.knots[i] }))) ?? geometry.trims?.flat().map(geometryFault).find(Boolean);
+      return (
+        gridFault(
+          geometry.points,
+          geometry.orders.map((order, i) => ({ order, knots: geometry.knots[i] })),
+        ) ?? geometry.trims?.flat().map(geometryFault).find(Boolean)
+      );
   }
 }
 
@@ -65,7 +80,11 @@ export function referenceFault({ objects, views, lights, images = [] }: Scene): 
     const used = [
       ['view', [view], views],
       ['light', appearance.lighting?.lights ?? [], lights],
-      ['image', [...(appearance.texture?.levels ?? []), ...(geometry.kind === 'raster' ? [geometry.image] : [])], images],
+      [
+        'image',
+        [...(appearance.texture?.levels ?? []), ...(geometry.kind === 'raster' ? [geometry.image] : [])],
+        images,
+      ],
     ] as const;
     for (const [name, indices, list] of used) {
       const missing = indices.find((index) => index >= list.length);

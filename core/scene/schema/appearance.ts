@@ -6,21 +6,41 @@ const face = z.enum(['front', 'back', 'both']);
 const polygonMode = z.enum(['fill', 'lines', 'points']);
 const compare = z.enum(['never', 'less', 'equal', 'lequal', 'greater', 'notequal', 'gequal', 'always']);
 const filter = z.enum(['nearest', 'linear']);
-const stencilAction = z.enum(['keep', 'zero', 'replace', 'increment', 'decrement', 'invert', 'increment-wrap', 'decrement-wrap']);
+const stencilAction = z.enum([
+  'keep',
+  'zero',
+  'replace',
+  'increment',
+  'decrement',
+  'invert',
+  'increment-wrap',
+  'decrement-wrap',
+]);
 const blendFactor = z.union([
   z.enum(['zero', 'one', 'src-alpha-saturate']),
   z.templateLiteral([z.enum(['', 'one-minus-']), z.enum(['src-', 'dst-', 'constant-']), z.enum(['color', 'alpha'])]),
 ]);
 const texGen = z
-  .union([z.strictObject({ mode: z.enum(['object', 'eye']), plane: vec4 }), z.strictObject({ mode: z.enum(['sphere', 'normal', 'reflection']) })])
+  .union([
+    z.strictObject({ mode: z.enum(['object', 'eye']), plane: vec4 }),
+    z.strictObject({ mode: z.enum(['sphere', 'normal', 'reflection']) }),
+  ])
   .optional();
 
-const material = record<Look.Material>({ ambient: vec4, diffuse: vec4, specular: vec4, emission: vec4, shininess: number });
+const material = record<Look.Material>({
+  ambient: vec4,
+  diffuse: vec4,
+  specular: vec4,
+  emission: vec4,
+  shininess: number,
+});
 
 const lighting = record<Look.Lighting>({
   material,
   backMaterial: material.optional(),
-  colorMaterial: z.strictObject({ face, property: z.enum(['ambient', 'diffuse', 'ambient-and-diffuse', 'specular', 'emission']) }).optional(),
+  colorMaterial: z
+    .strictObject({ face, property: z.enum(['ambient', 'diffuse', 'ambient-and-diffuse', 'specular', 'emission']) })
+    .optional(),
   lights: z.array(index).max(8).optional(),
   ambient: vec4,
   twoSided: flag,
@@ -66,9 +86,22 @@ export const appearance = record<Look.Appearance>({
     .optional(),
   clipPlanes: z.array(vec4).max(6).optional(),
   alphaTest: z.strictObject({ compare, reference: number }).optional(),
-  stencilTest: record<Look.StencilTest>({ compare, reference: index, readMask: index, writeMask: index, onFail: stencilAction, onDepthFail: stencilAction, onPass: stencilAction }).optional(),
+  stencilTest: record<Look.StencilTest>({
+    compare,
+    reference: index,
+    readMask: index,
+    writeMask: index,
+    onFail: stencilAction,
+    onDepthFail: stencilAction,
+    onPass: stencilAction,
+  }).optional(),
   depthTest: z.strictObject({ compare, write: z.boolean() }).optional(),
-  blend: record<Look.Blend>({ source: blendFactor, destination: blendFactor, equation: z.enum(['subtract', 'reverse-subtract', 'min', 'max']).optional(), constant: vec4.optional() }).optional(),
+  blend: record<Look.Blend>({
+    source: blendFactor,
+    destination: blendFactor,
+    equation: z.enum(['subtract', 'reverse-subtract', 'min', 'max']).optional(),
+    constant: vec4.optional(),
+  }).optional(),
   colorMask,
 });
 
@@ -82,7 +115,11 @@ export const light = record<Look.Light>({
   attenuation: vec3.optional(),
 }).meta({ id: 'Light' });
 
-export const image = record<Look.Image>({ width: index, height: index, pixels: z.base64().transform(z.util.base64ToUint8Array) }).refine(
+export const image = record<Look.Image>({
+  width: index,
+  height: index,
+  pixels: z.base64().transform(z.util.base64ToUint8Array),
+}).refine(
   ({ width, height, pixels }) => pixels.length === 4 * width * height,
   'an image needs four bytes for each pixel',
 );

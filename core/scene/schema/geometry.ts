@@ -18,7 +18,12 @@ const atInfinity = z.array(index).optional();
 const polygon = { points: z.array(vec3).min(1), weights: numbers.optional(), atInfinity };
 const net = { points: grid(vec3), weights: grid(number).optional(), atInfinity };
 const mode = z.enum(Sampling.PRIMITIVE_MODES);
-const vertexValues = { normals: numbers.optional(), colors: numbers.optional(), texCoords: numbers.optional(), edgeFlags: z.array(z.boolean()).optional() };
+const vertexValues = {
+  normals: numbers.optional(),
+  colors: numbers.optional(),
+  texCoords: numbers.optional(),
+  edgeFlags: z.array(z.boolean()).optional(),
+};
 const nurbsCurve = record<NurbsCurve>({ kind: z.literal('nurbs-curve'), order: index, knots: numbers, ...polygon });
 
 export const geometry = checked(
@@ -26,9 +31,28 @@ export const geometry = checked(
     record<BezierCurve>({ kind: z.literal('bezier-curve'), ...polygon }),
     nurbsCurve,
     record<BezierSurface>({ kind: z.literal('bezier-surface'), ...net }),
-    record<NurbsSurface>({ kind: z.literal('nurbs-surface'), orders: pair(index), knots: pair(numbers), ...net, trims: z.array(z.array(nurbsCurve).min(1)).optional() }),
-    record<Primitives>({ kind: z.literal('primitives'), mode, positions: numbers, indices: z.array(index).optional(), ...vertexValues }),
-    record<Raster>({ kind: z.literal('raster'), anchor: vec3, offset: vec2, image: index, bitmap: flag, zoom: vec2.optional() }),
+    record<NurbsSurface>({
+      kind: z.literal('nurbs-surface'),
+      orders: pair(index),
+      knots: pair(numbers),
+      ...net,
+      trims: z.array(z.array(nurbsCurve).min(1)).optional(),
+    }),
+    record<Primitives>({
+      kind: z.literal('primitives'),
+      mode,
+      positions: numbers,
+      indices: z.array(index).optional(),
+      ...vertexValues,
+    }),
+    record<Raster>({
+      kind: z.literal('raster'),
+      anchor: vec3,
+      offset: vec2,
+      image: index,
+      bitmap: flag,
+      zoom: vec2.optional(),
+    }),
   ]),
   geometryFault,
 );
@@ -37,12 +61,20 @@ export const sampling = checked(
   z.discriminatedUnion('kind', [
     record<Sampling.GridSampling>({
       kind: z.literal('grid'),
-      steps: z.array(z.union([index, z.array(index).min(1)])).min(1).max(2),
+      steps: z
+        .array(z.union([index, z.array(index).min(1)]))
+        .min(1)
+        .max(2),
       range: z.array(vec2).max(2).optional(),
       draw: z.enum(['fill', 'lines', 'points', 'outline']).optional(),
       clockwise: flag,
     }),
-    record<Sampling.ListSampling>({ kind: z.literal('list'), mode, vertices: z.array(z.union([z.tuple([number]), vec2, vec3])), ...vertexValues }),
+    record<Sampling.ListSampling>({
+      kind: z.literal('list'),
+      mode,
+      vertices: z.array(z.union([z.tuple([number]), vec2, vec3])),
+      ...vertexValues,
+    }),
   ]),
   (value) => (value.kind === 'list' ? valuesFault(value, value.vertices.length) : undefined),
 );
@@ -57,4 +89,8 @@ const map = checked(
   mapFault,
 ).meta({ id: 'AttributeMap' });
 
-export const attributes = record<Sampling.Attributes>({ normal: z.union([vec3, map]).optional(), color: map.optional(), texCoord: z.union([vec4, map]).optional() });
+export const attributes = record<Sampling.Attributes>({
+  normal: z.union([vec3, map]).optional(),
+  color: map.optional(),
+  texCoord: z.union([vec4, map]).optional(),
+});

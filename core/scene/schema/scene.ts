@@ -7,13 +7,25 @@ import { attributes, geometry, sampling } from './geometry.ts';
 
 const view = record<View>({
   camera: z.discriminatedUnion('kind', [
-    record<OrbitCamera>({ kind: z.literal('orbit'), eye: vec3, target: vec3, up: vec3, fieldOfView: number.gt(0).lt(180), orthographic: flag }),
+    record<OrbitCamera>({
+      kind: z.literal('orbit'),
+      eye: vec3,
+      target: vec3,
+      up: vec3,
+      fieldOfView: number.gt(0).lt(180),
+      orthographic: flag,
+    }),
     record<MatrixCamera>({ kind: z.literal('matrices'), view: mat4, projection: mat4 }),
   ]),
   viewport: vec4.optional(),
   scissor: vec4.optional(),
   depthRange: vec2.optional(),
-  clear: record<Clear>({ color: vec4.optional(), colorMask, depth: number.optional(), stencil: index.optional() }).optional(),
+  clear: record<Clear>({
+    color: vec4.optional(),
+    colorMask,
+    depth: number.optional(),
+    stencil: index.optional(),
+  }).optional(),
 });
 
 const object = record<SceneObject>({
@@ -32,7 +44,10 @@ export const SCENE_FIELDS = {
   credit: z.string().optional(),
   unit: z.enum(['mm', 'cm', 'm', 'km', 'in', 'ft']).optional(),
   window: z.strictObject({ width: index, height: index, title: z.string().optional() }).optional(),
-  display: record<Display>({ mode: z.enum(['shaded', 'shaded-wireframe', 'wireframe', 'points']).optional(), controlNet: flag }).optional(),
+  display: record<Display>({
+    mode: z.enum(['shaded', 'shaded-wireframe', 'wireframe', 'points']).optional(),
+    controlNet: flag,
+  }).optional(),
   views: z.array(view).min(1),
   lights: z.array(light),
   objects: z.array(object),
