@@ -3,3 +3,4 @@ export * from './scene/index.ts';
 export * from './analysis/index.ts';
 export * from './mesh/index.ts';
 export { readScene, writeScene } from './formats/index.ts';
+export { type Context, createContext, type Diagnostic } from './context.ts';
