@@ -20,8 +20,8 @@ const UNLISTED = {
   ...LIST_MANAGEMENT,
   ...MAP_QUERIES,
   ...ATTRIBUTE_QUERIES,
-  glFlush(_: State): void {},
-  glFinish(_: State): void {},
+  glFlush(_state: State): void {},
+  glFinish(_state: State): void {},
 };
 const FUNCTIONS = {
   ...ANYWHERE,

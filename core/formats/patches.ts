@@ -61,6 +61,12 @@ class Numbers {
       : this.fail(`${what} is ${value}, and here must be a whole number from ${least} to ${most}`);
   }
 
+  end(patches: number): void {
+    const { left } = this;
+    this.next++;
+    if (left > 0) this.fail(`${left} more numbers follow the ${patches} patches that the first line counts`);
+  }
+
   point(): Vec3 {
     return [this.read('an x'), this.read('a y'), this.read('a z')];
   }
@@ -87,7 +93,7 @@ function readNets(numbers: Numbers): Grid<Vec3>[] {
 }
 
 /** Along a row of the file is u, as in `glMap2` with a u stride of 3. That makes the teapot's normals point outward. */
-export function patchScene(nets: readonly Grid<Vec3>[]): Scene {
+function patchScene(nets: readonly Grid<Vec3>[]): Scene {
   const objects = nets.map((rows, i) => {
     const points = rows[0].map((_, column) => rows.map((row) => row[column]));
     return createObject({ kind: 'bezier-surface', points }, { id: `patch-${i + 1}`, name: `Patch ${i + 1}` });
@@ -99,7 +105,6 @@ export function patchScene(nets: readonly Grid<Vec3>[]): Scene {
 export function readPatches(text: string, file: string): Scene {
   const numbers = new Numbers(text, file);
   const nets = readNets(numbers);
-  if (numbers.left > 0)
-    numbers.fail(`${numbers.left} more numbers follow the ${nets.length} patches that the first line counts`);
+  numbers.end(nets.length);
   return patchScene(nets);
 }
