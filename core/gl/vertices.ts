@@ -33,7 +33,7 @@ function baked({ at, current }: Vertex, curve: Evaluated): Vertex {
     normals,
     colors,
     texCoords,
-    texCoordsRQ = [0, 1],
+    texCoordsRQ: [r, q] = [0, 1],
   } = meshOf({
     id: '',
     name: curve.noun,
@@ -48,7 +48,7 @@ function baked({ at, current }: Vertex, curve: Evaluated): Vertex {
     current: {
       normal: vec3At(normals, 0),
       color: [...vec3At(colors, 0), colors[3]],
-      texCoord: [texCoords[0], texCoords[1], texCoordsRQ[0], texCoordsRQ[1]],
+      texCoord: [texCoords[0] * q, texCoords[1] * q, r, q],
     },
   };
 }

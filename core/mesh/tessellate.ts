@@ -16,7 +16,7 @@ interface Entry extends Sampled {
   readonly sampling: Sampling;
   readonly attributes: Attributes;
   readonly mode?: DisplayMode;
-  readonly textureParts?: readonly [st: Float32Array, rq: Float32Array];
+  readonly textureParts: Pick<Mesh, 'texCoords' | 'texCoordsRQ'>;
 }
 
 export const DEFAULT_SURFACE_GRID: GridSampling = { kind: 'grid', steps: [16, 16] };
@@ -45,6 +45,16 @@ function sample(
   throw new InputError(`"${name}" asks for ${sampling.kind} sampling, and this version has only grids and lists.`);
 }
 
+function splitTexCoords(strq: ArrayLike<number>): Entry['textureParts'] {
+  const [st, rq] = [new Float32Array(strq.length / 2), new Float32Array(strq.length / 2)];
+  for (let at = 0; at < st.length; at++) {
+    const first = 4 * (at >> 1);
+    st[at] = strq[first + (at & 1)] / (strq[first + 3] || 1);
+    rq[at] = strq[first + 2 + (at & 1)];
+  }
+  return { texCoords: st, texCoordsRQ: rq.some((value, at) => value !== (at & 1)) ? rq : undefined };
+}
+
 function entryFor(object: SceneObject, wanted?: DisplayMode): Entry {
   const { geometry, attributes = NO_ATTRIBUTES } = object;
   const sampling = object.sampling ?? (isCurve(geometry) ? DEFAULT_CURVE_GRID : DEFAULT_SURFACE_GRID);
@@ -56,8 +66,8 @@ function entryFor(object: SceneObject, wanted?: DisplayMode): Entry {
   if (known) return known;
   const { vertices, topology } = sample(object, sampling, attributes, mode);
   const { texCoords } = vertices;
-  const textureParts =
-    texCoords && ([texCoords.filter((_, i) => i % 4 < 2), texCoords.filter((_, i) => i % 4 > 1)] as const);
+  const fixed = isMap(attributes.texCoord) ? undefined : attributes.texCoord;
+  const textureParts = splitTexCoords(texCoords ?? fixed ?? [0, 0, 0, 1]);
   const entry = { vertices, topology, sampling, attributes, mode, textureParts };
   cache.set(geometry, [entry, ...entries.slice(0, MESHES_PER_GEOMETRY - 1)]);
   topologies.set(topology.indices, topology);
@@ -68,7 +78,6 @@ function entryFor(object: SceneObject, wanted?: DisplayMode): Entry {
 export function meshOf(object: SceneObject, { mode }: MeshOptions = {}): Mesh {
   const { vertices, topology, attributes, textureParts } = entryFor(object, mode);
   const normal = isMap(attributes.normal) ? undefined : attributes.normal;
-  const texCoord = isMap(attributes.texCoord) ? undefined : attributes.texCoord;
   return {
     object,
     primitive: topology.primitive,
@@ -76,8 +85,7 @@ export function meshOf(object: SceneObject, { mode }: MeshOptions = {}): Mesh {
     positions: vertices.positions,
     normals: vertices.normals ?? new Float32Array(normal ?? [0, 0, 1]),
     colors: vertices.colors ?? new Float32Array(object.appearance.color),
-    texCoords: textureParts?.[0] ?? new Float32Array(texCoord?.slice(0, 2) ?? [0, 0]),
-    texCoordsRQ: textureParts?.[1] ?? (texCoord && new Float32Array(texCoord.slice(2))),
+    ...textureParts,
   };
 }
 

@@ -13,7 +13,7 @@ export interface Mesh {
   readonly positions: Float32Array;
   readonly normals: Float32Array;
   readonly colors: Float32Array;
-  /** s t. */
+  /** s t, divided by q. */
   readonly texCoords: Float32Array;
   /** r q, where they are not 0 and 1. */
   readonly texCoordsRQ?: Float32Array;

@@ -1,0 +1,54 @@
+// A shape's control points, and the lines between them, as ordinary objects.
+import { isCurve, isSurface } from '../../core/geometry/kinds.ts';
+import type { Grid } from '../../core/geometry/types.ts';
+import type { Vec3 } from '../../core/geometry/vector.ts';
+import type { Appearance } from '../../core/scene/appearance.ts';
+import type { Geometry, Primitives, SceneObject } from '../../core/scene/types.ts';
+
+const depthTest = { compare: 'lequal', write: true } as const;
+const LOOKS: readonly Appearance[] = [
+  { color: [0.62, 0.68, 0.78, 1], depthTest },
+  { color: [1, 0.84, 0.3, 1], pointSize: 6, smoothPoints: true, depthTest },
+];
+
+const nets = new WeakMap<Geometry, Primitives[]>();
+const overlays = new WeakMap<SceneObject, SceneObject[]>();
+
+function netOf(rows: Grid<Vec3>): Primitives[] {
+  const width = rows[0].length;
+  const points = rows.flat();
+  const positions = points.flat();
+  const indices = points.flatMap((_, at) => [
+    ...(at % width > 0 ? [at - 1, at] : []),
+    ...(at >= width ? [at - width, at] : []),
+  ]);
+  return [
+    { kind: 'primitives', mode: 'lines', positions, indices },
+    { kind: 'primitives', mode: 'points', positions },
+  ];
+}
+
+function overlaysOf(object: SceneObject): SceneObject[] {
+  const { id, name, geometry, transform, view, hidden } = object;
+  if (hidden || !(isCurve(geometry) || isSurface(geometry))) return [];
+  if (!nets.has(geometry)) nets.set(geometry, netOf(isCurve(geometry) ? [geometry.points] : geometry.points));
+  if (!overlays.has(object)) {
+    const parts = nets.get(geometry)!;
+    overlays.set(
+      object,
+      parts.map((part, i) => ({ id, name, geometry: part, transform, view, appearance: LOOKS[i] })),
+    );
+  }
+  return overlays.get(object)!;
+}
+
+const lists = new WeakMap<readonly SceneObject[], SceneObject[]>();
+
+/** The objects, then all the lines, then all the points: like stays beside like, to be drawn together. */
+export function withControlNets(objects: readonly SceneObject[]): readonly SceneObject[] {
+  if (!lists.has(objects)) {
+    const parts = objects.map(overlaysOf).filter((pair) => pair.length > 0);
+    lists.set(objects, [...objects, ...parts.map(([lines]) => lines), ...parts.map(([, points]) => points)]);
+  }
+  return lists.get(objects)!;
+}

@@ -1,0 +1,32 @@
+import type { Mesh } from '../../core/mesh/types.ts';
+import { hasOwnColors } from './batch.ts';
+import { idOf } from './pool.ts';
+import type { Group } from './runs.ts';
+
+/** Past this, a draw call costs little beside its vertices, and copying them would cost more. */
+const MOST_VERTICES = 0xffff;
+
+function keyOf(mesh: Mesh): string {
+  const lists = [mesh.positions, mesh.indices, mesh.normals, mesh.texCoords, mesh.texCoordsRQ ?? []];
+  if (hasOwnColors(mesh)) lists.push(mesh.colors);
+  return lists.map((list) => (list.length > 4 ? `#${idOf(list)}` : list.join())).join(' ');
+}
+
+/** Splits meshes, in order, into groups of one primitive that fit 16-bit indices. A larger mesh stands alone. */
+export function groupsOf(meshes: readonly Mesh[]): Group[] {
+  const lists: Mesh[][] = [];
+  let vertices = 0;
+  for (const mesh of meshes) {
+    if (mesh.indices.length === 0) continue;
+    const previous = lists.at(-1)?.[0];
+    const count = mesh.positions.length / 3;
+    const alike = previous?.primitive === mesh.primitive && hasOwnColors(previous) === hasOwnColors(mesh);
+    if (!alike || vertices + count > MOST_VERTICES) {
+      lists.push([]);
+      vertices = 0;
+    }
+    lists.at(-1)!.push(mesh);
+    vertices += count;
+  }
+  return lists.map((list) => ({ meshes: list, key: `${list[0].primitive} ${list.map(keyOf).join(';')}` }));
+}

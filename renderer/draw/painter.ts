@@ -1,0 +1,171 @@
+// Makes the draw calls for meshes and rasters.
+import type { Attribute, Regl } from 'regl';
+import { IDENTITY, multiply } from '../../core/geometry/matrix.ts';
+import { type Vec2, vec3At } from '../../core/geometry/vector.ts';
+import type { Mesh } from '../../core/mesh/types.ts';
+import type { Appearance, Image } from '../../core/scene/appearance.ts';
+import { toScreen } from '../../core/scene/camera.ts';
+import type { Raster, SceneObject } from '../../core/scene/types.ts';
+import { type Batch, uploadBatch } from './batch.ts';
+import type { Style } from './layout.ts';
+import { type Pass, passesOf } from './passes.ts';
+import { deviceState, Pipeline } from './pipeline.ts';
+import { Pool } from './pool.ts';
+import type { Group } from './runs.ts';
+import { alphaTested, clipped, combine, fogged, lit, placing, type Shading, textured } from './shading.ts';
+import type { Stage } from './stage.ts';
+import { type Sampler, stippleOf, textureOf } from './textures.ts';
+
+const PIXELS: Sampler = { magFilter: 'nearest', minFilter: 'nearest', wrap: ['clamp-to-edge', 'clamp-to-edge'] };
+
+/** Mesa floors a bitmap's corner, and rounds an image's. */
+const [BITMAP_BIAS, IMAGE_BIAS] = ['0.001', '0.499'];
+
+/** One point, which the shader widens into a raster's rectangle. */
+function pointMesh(object: SceneObject): Mesh {
+  const [positions, normals, colors, texCoords] = [3, 3, 4, 2].map((size) => new Float32Array(size));
+  return { object, primitive: 'points', indices: new Uint16Array(1), positions, normals, colors, texCoords };
+}
+
+/** The switches and sizes for lines or points. Undefined where the device's own thin lines serve. */
+function widening(pass: Pass, points: boolean, stage: Stage): Shading | undefined {
+  const { appearance, instead, cull } = pass;
+  const smooth = points ? appearance.smoothPoints : appearance.smoothLines;
+  const size = (points ? appearance.pointSize : appearance.lineWidth) ?? 1;
+  const asOpenGL = stage.scene.window !== undefined && !smooth;
+  const width = Math.max((asOpenGL ? Math.round(size) || 1 : size) * Math.min(...stage.scale), 1);
+  const stipple = points ? undefined : appearance.lineStipple;
+  const outline = instead === 'lines' || instead === 'points';
+  if (!points && width < 1.25 && !smooth && !stipple && !outline) return undefined;
+  return {
+    defines: {
+      WIDE: true,
+      LINES: !points,
+      SMOOTH: smooth,
+      SQUARE_ENDS: !asOpenGL,
+      LINE_STIPPLE: stipple !== undefined,
+      OUTLINE: outline,
+    },
+    uniforms: {
+      width,
+      lineStipple: [stipple?.pattern ?? 0, stipple?.factor ?? 1],
+      faceSigns: [appearance.clockwiseFront ? -1 : 1, cull ? { back: 1, front: -1 }[cull] : 0],
+    },
+  };
+}
+
+/** The stretches of a batch's indices that belong to meshes in view. */
+function rangesOf({ starts }: Batch, meshes: readonly Mesh[], culled: ReadonlySet<SceneObject>): [number, number][] {
+  const ranges: [offset: number, end: number][] = [];
+  for (const [index, { object }] of meshes.entries()) {
+    if (culled.has(object) || starts[index] === starts[index + 1]) continue;
+    const last = ranges.at(-1);
+    if (last?.[1] === starts[index]) last[1] = starts[index + 1];
+    else ranges.push([starts[index], starts[index + 1]]);
+  }
+  return ranges;
+}
+
+export class Painter {
+  readonly pool = new Pool();
+  readonly pipeline: Pipeline;
+  drawCalls = 0;
+
+  constructor(private readonly regl: Regl) {
+    this.pipeline = new Pipeline(regl);
+  }
+
+  /** Draws the meshes with the transform and appearance of `like`. */
+  meshes(stage: Stage, like: SceneObject, { meshes, key }: Group, culled: ReadonlySet<SceneObject>): void {
+    const { scene, camera } = stage;
+    const { primitive } = meshes[0];
+    for (const pass of passesOf(like.appearance, meshes[0], scene.display?.mode)) {
+      const { appearance, instead } = pass;
+      const polygons = primitive === 'triangles' && instead !== 'edges' ? (instead ?? 'fill') : undefined;
+      const wide = polygons === 'fill' ? undefined : widening(pass, (instead ?? primitive) === 'points', stage);
+      const flat = appearance.flatShading === true && primitive !== 'points';
+      const stipple = wide?.defines?.LINE_STIPPLE ? this.#stippling(stage, like) : undefined;
+      const style: Style = { instead, wide: wide !== undefined, flat, pixelOf: stipple?.pixelOf };
+      const batch = this.pool.get([key, instead, style.wide, flat, stipple?.key].join(), () =>
+        uploadBatch(this.regl, meshes, style),
+      );
+      const shading = combine([
+        { defines: { FLAT: flat } },
+        placing(camera, like.transform),
+        this.#fragmentShading(stage, appearance),
+        appearance.lighting && lit(appearance.lighting, scene.lights, camera.view, polygons !== undefined),
+        appearance.clipPlanes && clipped(appearance.clipPlanes, camera.view),
+        this.#texturing(stage, appearance),
+        polygons === 'fill' && this.#polygonStipple(appearance),
+        wide,
+      ]);
+      const color: Attribute = (!pass.plain && batch.attributes.color) || { constant: [...appearance.color] };
+      const state = deviceState(appearance, stage, polygons, wide ? undefined : pass.cull);
+      const call = { ...shading, attributes: { ...batch.attributes, color }, elements: batch.elements, state };
+      for (const [offset, end] of rangesOf(batch, meshes, culled)) {
+        this.pipeline.draw({ ...call, offset, count: end - offset });
+        this.drawCalls++;
+      }
+    }
+  }
+
+  raster(stage: Stage, object: SceneObject, { anchor, offset, image: index, bitmap, zoom = [1, 1] }: Raster): void {
+    const image = stage.scene.images?.[index];
+    if (!image?.pixels.length) return;
+    const { appearance, transform } = object;
+    const quad = this.pool.get('raster', () =>
+      uploadBatch(this.regl, [pointMesh(object)], { wide: true, flat: false }),
+    );
+    const box = [...offset, image.width * zoom[0], image.height * zoom[1]];
+    const shading = combine([
+      placing(stage.camera, multiply(transform, [...IDENTITY.slice(0, 12), ...anchor, 1])),
+      this.#fragmentShading(stage, appearance),
+      {
+        defines: { WIDE: true, RASTER: bitmap ? BITMAP_BIAS : IMAGE_BIAS, BITMAP: bitmap },
+        uniforms: {
+          image: textureOf(this.regl, this.pool, [image], PIXELS),
+          rasterBox: box.map((value, i) => value * stage.scale[i % 2]),
+          width: 1,
+        },
+      },
+    ]);
+    const attributes = { ...quad.attributes, color: { constant: [...appearance.color] } };
+    const state = deviceState(appearance, stage);
+    this.pipeline.draw({ ...shading, attributes, elements: quad.elements, offset: 0, count: 6, state });
+    this.drawCalls++;
+  }
+
+  #fragmentShading({ size, crop, toWindow }: Stage, { fog, alphaTest }: Appearance): Shading {
+    const uniforms = { viewportSize: size, crop, toWindow };
+    return combine([{ uniforms }, fog && fogged(fog), alphaTest && alphaTested(alphaTest)]);
+  }
+
+  #texturing({ scene, camera }: Stage, { texture }: Appearance): Shading | undefined {
+    const levels: Image[] = texture?.levels.flatMap((index) => scene.images?.[index] ?? []) ?? [];
+    if (!texture || !levels[0]?.pixels.length) return undefined;
+    const image = textureOf(this.regl, this.pool, levels, texture);
+    return combine([textured(texture, levels[0], camera.view), { uniforms: { image } }]);
+  }
+
+  #polygonStipple({ polygonStipple: rows }: Appearance): Shading | undefined {
+    return (
+      rows && {
+        defines: { POLYGON_STIPPLE: true },
+        uniforms: { polygonStipple: stippleOf(this.regl, this.pool, rows) },
+      }
+    );
+  }
+
+  /** A stipple runs on along a strip in the window's pixels, so its layout depends on the view. */
+  #stippling({ camera, size, scale }: Stage, { transform }: SceneObject): Pick<Style, 'pixelOf'> & { key: string } {
+    const placed = { ...camera, view: multiply(camera.view, transform) };
+    const window: Vec2 = [size[0] / scale[0], size[1] / scale[1]];
+    return {
+      key: [placed.view, placed.projection, window].join(),
+      pixelOf({ positions }, vertex) {
+        const [x, y] = toScreen(placed, vec3At(positions, 3 * vertex), window) ?? [NaN, NaN];
+        return [x, y];
+      },
+    };
+  }
+}

@@ -1,0 +1,68 @@
+import type { Vec2 } from '../../core/geometry/vector.ts';
+import type { Scene } from '../../core/scene/types.ts';
+import { Device, type DeviceOptions, type Statistics } from './device.ts';
+
+export interface Renderer {
+  /**
+   * Draws at once, unless this scene is already on the canvas. The renderer draws it again by itself when the canvas
+   * changes size or its context comes back. What no view clears stays from the scene before.
+   */
+  draw(scene: Scene): void;
+  readonly stats: Statistics;
+  /** Frees the GPU's resources, and stops watching the canvas. */
+  dispose(): void;
+}
+
+/** Draws scenes on a canvas, at the size that the page's layout gives it and the screen's pixel density. */
+export function createRenderer(canvas: HTMLCanvasElement, options: DeviceOptions = {}): Renderer {
+  let shown: Scene | undefined;
+  const device = new Device(canvas, options, paint);
+
+  function wantedSize(): Vec2 {
+    const { clientWidth, clientHeight } = canvas;
+    if (clientWidth === 0 || clientHeight === 0) return [canvas.width, canvas.height];
+    return [Math.round(clientWidth * devicePixelRatio), Math.round(clientHeight * devicePixelRatio)];
+  }
+
+  function isStale(): boolean {
+    const [width, height] = wantedSize();
+    return width !== canvas.width || height !== canvas.height;
+  }
+
+  function paint(): void {
+    if (!shown) return;
+    if (isStale()) resizeBuffer(canvas, wantedSize());
+    const [width, height] = device.size;
+    const pixelRatio = width / (canvas.clientWidth || width);
+    device.draw(shown, { size: [width, height], tile: { x: 0, y: 0, width, height }, pixelRatio });
+  }
+
+  // Device pixels change with the layout, with zoom and on moving to another screen. Safari reports only the first.
+  const observer = new ResizeObserver(() => isStale() && paint());
+  const seesDensity = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
+  observer.observe(canvas, { box: seesDensity ? 'device-pixel-content-box' : 'content-box' });
+
+  return {
+    draw(scene) {
+      if (scene === shown && !isStale()) return;
+      shown = scene;
+      paint();
+    },
+    get stats() {
+      return device.stats;
+    },
+    dispose() {
+      observer.disconnect();
+      device.dispose();
+      shown = undefined;
+    },
+  };
+}
+
+/** A canvas with no size in CSS follows its buffer, and would double at every frame on a dense screen. */
+function resizeBuffer(canvas: HTMLCanvasElement, size: Vec2): void {
+  const { clientWidth, clientHeight } = canvas;
+  [canvas.width, canvas.height] = size;
+  if (canvas.clientWidth !== clientWidth) canvas.style.width = `${clientWidth}px`;
+  if (canvas.clientHeight !== clientHeight) canvas.style.height = `${clientHeight}px`;
+}
