@@ -8,6 +8,7 @@ const inProject = (path: string): string => resolve(import.meta.dirname, path);
 export default defineConfig({
   root: inProject('renderer'),
   base: './',
+  appType: 'mpa',
   publicDir: inProject('assets/icons'),
   worker: { format: 'es' },
   server: { headers: ISOLATION_HEADERS },
@@ -18,6 +19,6 @@ export default defineConfig({
     emptyOutDir: true,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 2000,
-    rolldownOptions: { input: ['renderer/index.html'].map(inProject) },
+    rolldownOptions: { input: ['renderer/index.html', 'renderer/picture.html'].map(inProject) },
   },
 });

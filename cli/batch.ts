@@ -18,7 +18,7 @@ function patternOf(output: string, several: boolean, extension: string | undefin
     (several && !extname(output));
   if (isFolder && extension) return join(output, NAME + extension);
   if (!isFolder && !several) return output;
-  const example = isFolder ? join(output, `${NAME}.glb`) : join(parse(output).dir, NAME + extname(output));
+  const example = isFolder ? join(output, `${NAME}.evalmesh`) : join(parse(output).dir, NAME + extname(output));
   const fault = isFolder ? 'a folder does not say which format to write' : 'several inputs cannot share one output';
   throw new InputError(`${fault}. Give a pattern, as in -o "${example}"`, { file: output });
 }

@@ -20,6 +20,5 @@ test('sizes and tolerances are checked', () => {
   expect([parseSize('640X480'), parsePositive('0,05')]).toEqual([{ width: 640, height: 480 }, 0.05]);
   for (const size of ['640', '0x5', '-1x4', '1.5x2']) expect(() => parseSize(size)).toThrow('800x600');
   expect(() => parseSize('1000000000x1')).toThrow('limit');
-  for (const tolerance of ['0', '-1', 'NaN', 'Infinity', ''])
-    expect(() => parsePositive(tolerance)).toThrow('above 0');
+  for (const tolerance of ['0', '-1', 'NaN', 'Infinity', '']) expect(() => parsePositive(tolerance)).toThrow('above 0');
 });

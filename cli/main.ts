@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+// Each command loads its own code, so that `--help` and `open` do not wait for the library.
+import { Command } from 'commander';
+import { description, version } from '../package.json';
+import { parsePort, parseSize, parsePositive } from './arguments.ts';
+import { reportFailure } from './report.ts';
+
+const INPUT = 'a scene or a patch file';
+const OUTPUT = '-o, --output <path>';
+
+const evalmesh = new Command('evalmesh').description(description).version(version);
+
+evalmesh
+  .command('open', { isDefault: true })
+  .description('open the app')
+  .argument('[input]', INPUT)
+  .option('--browser', 'use a web browser, even if Electron is available')
+  .option('--port <number>', 'the loopback port for the browser', parsePort)
+  .action(async (input, options) => (await import('./open.ts')).open(input, options));
+
+evalmesh
+  .command('render')
+  .description('draw a PNG picture, with or without a display')
+  .argument('<inputs...>', INPUT)
+  .requiredOption(OUTPUT, 'the picture; for several inputs, a folder or a pattern such as "out/{name}.png"')
+  .option('--size <WxH>', 'in pixels (default: 1200x900)', parseSize)
+  .action(async (inputs, options) => (await import('./convert.ts')).render(inputs, options));
+
+evalmesh
+  .command('convert')
+  .description('write another format, chosen by the output’s extension')
+  .argument('<inputs...>', INPUT)
+  .requiredOption(OUTPUT, 'the file; for several inputs, a pattern such as "out/{name}.evalmesh"')
+  .action(async (inputs, options) => (await import('./convert.ts')).convert(inputs, options));
+
+evalmesh
+  .command('info')
+  .description('print counts, bounds, measures and joins')
+  .argument('<input>', INPUT)
+  .option('--json', 'print JSON')
+  .option('--density <number>', 'for mass and inertia (default: 1)', parsePositive)
+  .action(async (input, options) => (await import('./info.ts')).info(input, options));
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', () => process.exit());
+await evalmesh.parseAsync().catch(reportFailure);

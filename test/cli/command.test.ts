@@ -1,0 +1,69 @@
+// Runs the built command, with no display.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { expect, onTestFinished, test } from 'vitest';
+import { PACKAGE_FOLDER } from '../../cli/installation.ts';
+import { isCopper, measure, writeFlatPatch } from '../samples.ts';
+import { scratchFolder } from '../scratch-folder.ts';
+
+const MAIN = join(PACKAGE_FOLDER, 'dist', 'cli', 'main.js');
+const NO_DISPLAY = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' };
+
+function setUp(files = {}, env = {}) {
+  const at = scratchFolder(files);
+  writeFlatPatch(at());
+  const options = { cwd: at(), env: { ...NO_DISPLAY, ...env }, encoding: 'utf8' } as const;
+  const evalmesh = (line: string) =>
+    spawnSync(process.execPath, ['--max-old-space-size=512', MAIN, ...line.split(' ')], options);
+  return { at, evalmesh };
+}
+
+test('info measures a patch, before and after conversion', () => {
+  const { evalmesh } = setUp();
+  expect(evalmesh('info flat.bpt').stdout).toMatch(/^area +6$/m);
+  expect(evalmesh('convert flat.bpt -o new/flat.evalmesh').status).toBe(0);
+  const described = JSON.parse(evalmesh('info new/flat.evalmesh --json').stdout);
+  expect(described).toMatchObject({ curves: 0, surfaces: 1, area: expect.closeTo(6, 9), volume: null });
+  expect(described.bounds.max).toEqual([3, 2, 0].map((x) => expect.closeTo(x, 9)));
+});
+
+test('render goes on past a bad input', () => {
+  const { at, evalmesh } = setUp({ 'bad.bpt': '1\n3 3\n0 0\n' });
+  const { status, stderr } = evalmesh('render flat.bpt bad.bpt flat.bpt -o out --size 300x200');
+  expect([status, readdirSync(at('out'))]).toEqual([1, ['flat-2.png', 'flat.png']]);
+  expect(stderr).toMatch(/\[2\/3\].*\nevalmesh: bad\.bpt:\d[^]*2 written, 1 failed/);
+  expect(measure(readFileSync(at('out/flat.png')), isCopper).share).toBeGreaterThan(0.05);
+  expect(measure(readFileSync(at('out/flat-2.png')), isCopper)).toMatchObject({ width: 300, height: 200 });
+});
+
+test.each([
+  ['info missing.bpt', 'missing.bpt: cannot be read'],
+  ['open missing.bpt', 'missing.bpt: cannot be read'],
+  ['info billion.bpt', 'limit'],
+  ['convert flat.bpt -o flat.xyz', '.evalmesh'],
+  ['render flat.bpt -o flat.jpg', 'PNG'],
+  ['render flat.bpt -o flat.png --size big', '800x600'],
+  ['render flat.bpt -o flat.png', 'EVALMESH_BROWSER'],
+])('%s fails in one line', (line, words) => {
+  const { at, evalmesh } = setUp(
+    { 'billion.bpt': '1000000000\n1 1\n0 0 0\n' },
+    { EVALMESH_BROWSER: 'no-such-browser' },
+  );
+  const { status, stdout, stderr } = evalmesh(line);
+  expect([status, stdout, existsSync(at('flat.png'))]).toEqual([1, '', false]);
+  expect(stderr.trim().split('\n')).toEqual([expect.stringContaining(words)]);
+});
+
+test.runIf(process.platform === 'linux')('without Electron, open says so and serves the app', async () => {
+  const env = { ...NO_DISPLAY, ELECTRON_OVERRIDE_DIST_PATH: scratchFolder()() };
+  const child = spawn(process.execPath, [MAIN, 'open', '--port', '0'], { env });
+  const exited = once(child, 'exit');
+  onTestFinished(async () => void (child.kill(), await exited));
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  expect((await lines.next()).value).toMatch(/^Electron’s binary is not available/);
+  const [url] = (await lines.next()).value.match(/http:\/\/127\.0\.0\.1\S+/);
+  expect(await (await fetch(url)).text()).toContain('<div id="app">');
+});
