@@ -1,5 +1,5 @@
 // The float64 reference evaluator. Analysis stands on it, and tests hold the SIMD kernel to it.
-import { basisDerivatives, countOf, findSpan, type Side } from './basis.ts';
+import { type Basis, basisDerivatives, countOf, findSpan, type Side } from './basis.ts';
 import type { CurveSpline, SurfaceSpline } from './spline.ts';
 import type { PerDirection } from './vector.ts';
 
@@ -13,10 +13,17 @@ function accumulate(sum: number[], values: ArrayLike<number>, offset: number, fa
   for (let axis = 0; axis < sum.length; axis++) sum[axis] += factor * values[offset + axis];
 }
 
+const scratch = [new Float64Array(0), new Float64Array(0)];
+
+/** Room for one direction's basis values. Allocating it would cost more than the evaluation. */
+function scratchFor(direction: 0 | 1, { order }: Basis, highest: number): Float64Array {
+  const size = order * (highest + 1);
+  if (scratch[direction].length < size) scratch[direction] = new Float64Array(size);
+  return scratch[direction];
+}
+
 function zeros(count: number): number[] {
-  const values: number[] = [];
-  for (let i = 0; i < count; i++) values.push(0);
-  return values;
+  return Array<number>(count).fill(0);
 }
 
 /** From the derivatives of (wP, w) to those of P, by Leibniz's rule. */
@@ -40,7 +47,7 @@ function divideByWeight(weighted: number[][][]): number[][][] {
 export function curveSplineDerivatives(spline: CurveSpline, u: number, highest: number, side?: Side): number[][] {
   const { basis, dimension, coefficients } = spline;
   const span = findSpan(basis, u, side);
-  const table = basisDerivatives(basis, span, u, highest);
+  const table = basisDerivatives(basis, span, u, highest, scratchFor(0, basis, highest));
   const first = span - basis.order + 1;
   const result: number[][] = [];
   for (let k = 0; k <= highest; k++) {
@@ -65,8 +72,8 @@ export function surfaceSplineDerivatives(
   const [alongU, alongV] = spline.bases;
   const spanU = findSpan(alongU, u, sides?.[0]);
   const spanV = findSpan(alongV, v, sides?.[1]);
-  const tableU = basisDerivatives(alongU, spanU, u, highest);
-  const tableV = basisDerivatives(alongV, spanV, v, highest);
+  const tableU = basisDerivatives(alongU, spanU, u, highest, scratchFor(0, alongU, highest));
+  const tableV = basisDerivatives(alongV, spanV, v, highest, scratchFor(1, alongV, highest));
   const rowLength = countOf(alongV) * dimension;
   const first = (spanU - alongU.order + 1) * rowLength + (spanV - alongV.order + 1) * dimension;
   const result: number[][][] = [];

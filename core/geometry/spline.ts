@@ -1,5 +1,5 @@
 import { type Basis, bezierBasis } from './basis.ts';
-import type { ControlPolygon, Curve, Surface, TrimLoop } from './types.ts';
+import type { ControlPolygon, Curve, Grid, Surface, TrimLoop } from './types.ts';
 import type { PerDirection } from './vector.ts';
 
 /** The form that every exact shape reduces to for evaluation. */
@@ -33,6 +33,9 @@ function weighted({ points, weights, atInfinity }: ControlPolygon): Spline {
   return { dimension, rational, coefficients };
 }
 
+/** Many times as fast as `flat`, which matters once for each patch. */
+const cellsOf = <T>(grid: Grid<T>): T[] => ([] as T[]).concat(...grid);
+
 export function curveSpline(curve: Curve): CurveSpline {
   const basis =
     curve.kind === 'bezier-curve' ? bezierBasis(curve.points.length) : { order: curve.order, knots: curve.knots };
@@ -41,7 +44,7 @@ export function curveSpline(curve: Curve): CurveSpline {
 
 export function surfaceSpline(surface: Surface): SurfaceSpline {
   const { points, weights, atInfinity } = surface;
-  const net = weighted({ points: points.flat(), weights: weights?.flat(), atInfinity });
+  const net = weighted({ points: cellsOf(points), weights: weights && cellsOf(weights), atInfinity });
   if (surface.kind === 'bezier-surface') {
     return { ...net, bases: [bezierBasis(points.length), bezierBasis(points[0].length)] };
   }

@@ -31,6 +31,19 @@ function reserve(memory: WebAssembly.Memory, sizes: readonly number[]): number[]
   return starts;
 }
 
+/** Takes the normals that the kernel left as NaN from the float64 evaluator. */
+function settleNormals(
+  normals: Float32Array,
+  spline: SurfaceSpline,
+  us: readonly number[],
+  vs: readonly number[],
+): void {
+  for (let vertex = 0; vertex < normals.length / 3; vertex++) {
+    if (!Number.isNaN(normals[3 * vertex])) continue;
+    normals.set(surfaceNormal(spline, us[Math.floor(vertex / vs.length)], vs[vertex % vs.length]), 3 * vertex);
+  }
+}
+
 /**
  * Three numbers of a spline, from `axis` on, at every pair of parameters, with v varying fastest.
  * The normals are empty unless asked for.
@@ -71,9 +84,6 @@ export function evaluateGrid(
     Number(rational), 4 * curve, 4 * valuesAt, withNormals ? 4 * normalsAt : 0,
   );
   const normals = heap.slice(normalsAt, normalsAt + normalSize);
-  for (let at = 0; unsettled && at < size; at += 3) {
-    if (Number.isNaN(normals[at]))
-      normals.set(surfaceNormal(spline, us[Math.floor(at / 3 / vs.length)], vs[(at / 3) % vs.length]), at);
-  }
+  if (unsettled) settleNormals(normals, spline, us, vs);
   return { values: heap.slice(valuesAt, valuesAt + size), normals };
 }

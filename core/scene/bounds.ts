@@ -1,4 +1,5 @@
 import { type Bounds, boundsOf, transformBounds, unite } from '../geometry/bounds.ts';
+import { isCurve } from '../geometry/kinds.ts';
 import { parametricCurve, parametricSurface } from '../geometry/parametric.ts';
 import type { CurveSpline, SurfaceSpline } from '../geometry/spline.ts';
 import type { Curve, Surface } from '../geometry/types.ts';
@@ -46,7 +47,7 @@ function outerPoints(geometry: Geometry): readonly Vec3[] {
   if (geometry.kind === 'primitives') {
     return Array.from({ length: geometry.positions.length / 3 }, (_, i) => vec3At(geometry.positions, 3 * i));
   }
-  return geometry.kind.endsWith('curve') ? curvePoints(geometry as Curve) : surfacePoints(geometry as Surface);
+  return isCurve(geometry) ? curvePoints(geometry) : surfacePoints(geometry);
 }
 
 /** The box of the control points, in object space. A shape with no such hull is sampled. */

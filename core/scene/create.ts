@@ -1,4 +1,5 @@
 import { centreOf, diagonalOf } from '../geometry/bounds.ts';
+import { isSurface } from '../geometry/kinds.ts';
 import { IDENTITY } from '../geometry/matrix.ts';
 import { addScaled, normalize, ORIGIN } from '../geometry/vector.ts';
 import type { Appearance, Color, Light } from './appearance.ts';
@@ -13,7 +14,7 @@ const FIELD_OF_VIEW = 35;
 const DEPTH_TEST = { compare: 'lequal', write: true } as const;
 
 /** A warm key, a cool fill and a rim. They follow the camera, so no side of a model is dark. */
-export const STUDIO_LIGHTS: readonly Light[] = [
+const STUDIO_LIGHTS: readonly Light[] = [
   {
     position: [-0.45, 0.65, 0.75, 0],
     followsCamera: true,
@@ -54,7 +55,7 @@ const SURFACE_LOOK = surfaceAppearance();
 const CURVE_LOOK = curveAppearance();
 
 function hasFaces(geometry: Geometry): boolean {
-  return geometry.kind === 'primitives' ? !/^(point|line)/.test(geometry.mode) : geometry.kind.endsWith('surface');
+  return geometry.kind === 'primitives' ? !/^(point|line)/.test(geometry.mode) : isSurface(geometry);
 }
 
 /** An object with a default look. `createScene` makes its id unique. */
@@ -87,7 +88,7 @@ export function withUniqueIds(objects: readonly SceneObject[], taken: Iterable<s
 }
 
 /** Sees all the objects: from the front if they lie flat in a plane of constant z, else from above and aside. */
-export function cameraFor(objects: readonly SceneObject[], up: 'y' | 'z' = 'y'): OrbitCamera {
+function cameraFor(objects: readonly SceneObject[], up: 'y' | 'z' = 'y'): OrbitCamera {
   const bounds = sceneBounds({ objects });
   const target = bounds ? centreOf(bounds) : ORIGIN;
   const size = (bounds && diagonalOf(bounds)) || 8;

@@ -23,7 +23,7 @@ function squared(x: v128, y: v128, z: v128): v128 {
 }
 
 /** Contracts the net along u, which leaves a curve and its u derivative, interleaved. */
-export function contract(net: usize, countV: usize, row: usize, orderU: usize, curve: usize): void {
+function contract(net: usize, countV: usize, row: usize, orderU: usize, curve: usize): void {
   const first = net + <usize>load<f32>(row) * countV * 16;
   for (let j: usize = 0; j < countV; j++) {
     let point = f32x4.splat(0);
