@@ -21,6 +21,7 @@ export async function save(askWhere: boolean): Promise<boolean> {
   const target = path && !askWhere ? { name, path } : await host.chooseDestination(sceneName(), [SCENE_TYPE]);
   const written = scene.value;
   if (!target || !(await host.write(target.path, (await serialise(written)).bytes))) return false;
+  if (scene.value === written) await attempt(() => host.backUp(undefined));
   batch(() => {
     baseline.value = written;
     source.value = target;
@@ -55,7 +56,7 @@ function keepBackup(): void {
     const unsaved = dirty.value ? scene.value : undefined;
     const store = async (): Promise<void> =>
       host.backUp(unsaved && { ...(await serialise(unsaved)), path: source.value.path });
-    const timer = setTimeout(() => void attempt(store), BACKUP_DELAY);
+    const timer = setTimeout(() => void attempt(store), unsaved ? BACKUP_DELAY : 0);
     return () => clearTimeout(timer);
   });
 }

@@ -42,7 +42,7 @@ test('render goes on past a bad input', () => {
 test.each([
   ['info missing.bpt', 'missing.bpt: cannot be read'],
   ['open missing.bpt', 'missing.bpt: cannot be read'],
-  ['info billion.bpt', 'limit'],
+  ['info billion.bpt', 'billion.bpt:1: the patch count'],
   ['convert flat.bpt -o flat.xyz', '.evalmesh'],
   ['render flat.bpt -o flat.jpg', 'PNG'],
   ['render flat.bpt -o flat.png --size big', '800x600'],

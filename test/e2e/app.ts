@@ -1,4 +1,5 @@
-import type { Page } from '@playwright/test';
+import { createHash } from 'node:crypto';
+import { expect, type Page } from '@playwright/test';
 
 export type Trigger = () => Promise<unknown>;
 
@@ -27,6 +28,17 @@ export abstract class App {
     this.page = await this.start(file);
     this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message));
     await this.page.locator('canvas').first().waitFor({ state: 'attached' });
+  }
+
+  /** A digest of the viewport's pixels, once they have stopped changing. */
+  async pixels() {
+    const shoot = async () =>
+      createHash('sha1')
+        .update(await this.page.locator('canvas').first().screenshot())
+        .digest('hex');
+    let last = '';
+    await expect.poll(async () => last === (last = await shoot())).toBe(true);
+    return last;
   }
 
   protected pressOpen = () => this.page.keyboard.press('ControlOrMeta+o');

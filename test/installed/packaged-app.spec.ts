@@ -1,0 +1,58 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { build, Platform } from 'electron-builder';
+import { PACKAGE_FOLDER } from '../../cli/installation.ts';
+import { electronEnvironment, SANDBOX_FLAGS } from '../../cli/runtimes.ts';
+import { expect, test } from '../e2e/harness.ts';
+import { isCopper, measure, writeFlatPatch } from '../samples.ts';
+
+const electron = process.env.EVALMESH_TEST_ELECTRON;
+test.skip(!electron || process.platform !== 'linux', 'This needs Electron, on Linux.');
+
+/** Packages the Electron that is at hand, so that nothing is downloaded. */
+async function packageApp(folder: string) {
+  const electronDist = dirname(electron!);
+  const electronVersion = readFileSync(join(electronDist, 'version'), 'utf8').trim();
+  let settings = readFileSync(join(PACKAGE_FOLDER, 'electron-builder.yml'), 'utf8').replace(
+    'output: release',
+    `output: ${folder}`,
+  );
+  // This fuse came with Electron 29.
+  if (Number.parseInt(electronVersion) < 29) settings = settings.replace(/.*grantFileProtocolExtraPrivileges.*\n/, '');
+  const config = join(folder, 'builder.yml');
+  writeFileSync(config, `${settings}\nelectronDist: ${electronDist}\nelectronVersion: ${electronVersion}\n`);
+  await build({ projectDir: PACKAGE_FOLDER, config, targets: Platform.LINUX.createTarget('dir') });
+  return join(folder, 'linux-unpacked', 'evalmesh-app');
+}
+
+test('the packaged app opens a scene, and a file handed over by a second launch', async ({ folder }) => {
+  const patch = writeFlatPatch(folder);
+  const scene = join(folder, 'flat.evalmesh');
+  spawnSync(process.execPath, [join(PACKAGE_FOLDER, 'dist', 'cli', 'main.js'), 'convert', patch, '-o', scene]);
+  const executable = await packageApp(folder);
+  const flags = [...SANDBOX_FLAGS, '--ignore-gpu-blocklist', `--user-data-dir=${join(folder, 'profile')}`];
+  // The fuses shut Node's inspector, by which Playwright drives Electron, and must make it ignore this variable.
+  const env = { ...electronEnvironment(), ELECTRON_RUN_AS_NODE: '1' };
+  const app = spawn(executable, [...flags, '--remote-debugging-port=0', scene], { env, stdio: 'ignore' });
+  const exited = once(app, 'exit');
+  try {
+    const portFile = join(folder, 'profile', 'DevToolsActivePort');
+    const port = () => existsSync(portFile) && Number.parseInt(readFileSync(portFile, 'utf8'));
+    await expect.poll(port).toBeTruthy();
+    // Attaching to a window that has not loaded yet hangs.
+    const address = `http://127.0.0.1:${port()}`;
+    await expect.poll(async () => (await fetch(`${address}/json`)).text()).toContain('EvalMesh');
+    const [page] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts()[0].pages();
+
+    await expect(page.getByText('flat.evalmesh').first()).toBeAttached();
+    await expect.poll(async () => measure(await page.screenshot(), isCopper).share).toBeGreaterThan(0.02);
+    expect(spawnSync(executable, [...flags, patch], { env }).status).toBe(0);
+    await expect(page.getByText('flat.evalmesh')).toHaveCount(0);
+  } finally {
+    app.kill('SIGKILL');
+    await exited;
+  }
+});
