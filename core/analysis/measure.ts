@@ -10,8 +10,7 @@ import {
 import { addInto } from '../geometry/analysis/quadrature.ts';
 import { closedShells } from '../geometry/analysis/shells.ts';
 import { type Bounds, centreOf, diagonalOf } from '../geometry/bounds.ts';
-import { isCurve } from '../geometry/kinds.ts';
-import { distance, ORIGIN, type Vec3 } from '../geometry/vector.ts';
+import { ORIGIN, type Vec3 } from '../geometry/vector.ts';
 import { sceneBounds } from '../scene/bounds.ts';
 import type { SceneObject } from '../scene/types.ts';
 import { facetsOf, triangleMoments, trianglesClose } from './facets.ts';
@@ -64,7 +63,7 @@ function solidMoments(
 }
 
 /**
- * Measures what shows, in world space, by quadrature on the exact shapes, trims included. Polygons and implicit shapes
+ * Measures what shows, in world space, by quadrature on the exact shapes, trims included. Polygons
  * are measured on their meshes. `density` is mass for each unit of volume, area or length.
  */
 export function measure(
@@ -72,7 +71,7 @@ export function measure(
   { density = 1 }: { readonly density?: number } = {},
 ): Measures {
   const { curves, surfaces, others } = shapesOf(objects);
-  const facets = others.map((object) => ({ object, ...facetsOf(object) }));
+  const facets = others.map(facetsOf);
   const bounds = tightBounds(
     curves.map(({ path }) => path),
     surfaces.map(({ face }) => face),
@@ -83,13 +82,6 @@ export function measure(
   const wire = sum(
     curves.map(({ path }) => pathMoments(path, gauge)),
     MOMENTS,
-  );
-  const contours = facets
-    .filter(({ object, primitive }) => primitive === 'lines' && isCurve(object.geometry))
-    .flatMap(({ corners }) => corners);
-  const contourLength = contours.reduce(
-    (total, corner, at) => (at % 2 ? total + distance(corner, contours[at - 1]) : total),
-    0,
   );
 
   const triangles = facets.flatMap(({ primitive, corners }) => (primitive === 'triangles' ? corners : []));
@@ -105,7 +97,7 @@ export function measure(
   const body = [filled, shell, wire].find((moments) => moments && moments[0] > 0);
   return {
     bounds: bounds ?? null,
-    length: wire[0] + contourLength,
+    length: wire[0],
     area: shell[0],
     volume: filled?.[0] ?? null,
     ...(body ? massProperties(body, gauge, density) : { mass: null, centroid: null, inertia: null }),

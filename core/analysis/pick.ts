@@ -7,7 +7,6 @@ import {
   type Ray,
   refineCrossing,
 } from '../geometry/analysis/rays.ts';
-import { isSurface } from '../geometry/kinds.ts';
 import { addScaled, dot, normalize, subtract, type Vec3 } from '../geometry/vector.ts';
 import { objectBounds } from '../scene/bounds.ts';
 import type { Scene, SceneObject } from '../scene/types.ts';
@@ -26,9 +25,7 @@ export interface Hit {
 const depthOf = (ray: Ray, point: Vec3): number => dot(subtract(point, ray.origin), ray.direction);
 
 function hitMesh(object: SceneObject, ray: Ray, radius: number): Hit | undefined {
-  // A surface that is drawn as a wireframe can be hit between its lines too.
-  const sparse = isSurface(object.geometry) && object.sampling?.kind === 'isoparametric';
-  const { primitive, corners } = facetsOf(sparse ? { ...object, sampling: undefined } : object);
+  const { primitive, corners } = facetsOf(object);
   const step = { points: 1, lines: 2, triangles: 3 }[primitive];
   let best: { point: Vec3; distance: number; miss: number } | undefined;
   for (let at = 0; at < corners.length; at += step) {

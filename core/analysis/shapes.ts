@@ -1,12 +1,11 @@
 import { type Face, faceOf, type Path, pathOf } from '../geometry/analysis/placed.ts';
 import { isCurve, isSurface } from '../geometry/kinds.ts';
-import { parametricCurve, parametricSurface } from '../geometry/parametric.ts';
 import type { Geometry, SceneObject } from '../scene/types.ts';
 
 export interface Shapes {
   readonly curves: readonly { readonly object: SceneObject; readonly path: Path }[];
   readonly surfaces: readonly { readonly object: SceneObject; readonly face: Face }[];
-  /** Polygons, point sets and implicit shapes, which only their meshes describe. */
+  /** Primitives, which only their meshes describe. */
   readonly others: readonly SceneObject[];
 }
 
@@ -28,9 +27,8 @@ export function shapesOf(objects: readonly SceneObject[]): Shapes {
   const others: SceneObject[] = [];
   for (const object of distinctShown(objects)) {
     const { geometry, transform } = object;
-    if (isCurve(geometry) && parametricCurve(geometry)) curves.push({ object, path: pathOf(geometry, transform) });
-    else if (isSurface(geometry) && parametricSurface(geometry))
-      surfaces.push({ object, face: faceOf(geometry, transform) });
+    if (isCurve(geometry)) curves.push({ object, path: pathOf(geometry, transform) });
+    else if (isSurface(geometry)) surfaces.push({ object, face: faceOf(geometry, transform) });
     else others.push(object);
   }
   return { curves, surfaces, others };

@@ -1,4 +1,4 @@
-// What every curve and surface offers once its definition is out of sight, whether it is a spline or a formula.
+// What every curve and surface offers once its definition is out of sight.
 import { breaksOf, type Side } from './basis.ts';
 import { curveSplineDerivatives, surfaceSplineDerivatives } from './evaluate.ts';
 import { curveSpline, type CurveSpline, surfaceSpline, type SurfaceSpline } from './spline.ts';
@@ -8,23 +8,21 @@ import { type PerDirection, type Vec3, vec3At } from './vector.ts';
 export interface ParametricCurve {
   /** The ends of its smooth pieces, in increasing order. The first and last bound the domain. */
   readonly breaks: readonly number[];
-  /** The point, then its derivatives. NaN where a formula has a hole. */
+  /** The point, then its derivatives. */
   derivatives(u: number, highest: number, side?: Side): Vec3[];
-  /** Absent where the shape is no spline. */
-  readonly spline?: CurveSpline;
+  readonly spline: CurveSpline;
 }
 
 export interface ParametricSurface {
   readonly breaks: PerDirection<readonly number[]>;
   /** `[k][l]` is taken k times along u and l times along v. */
   derivatives(u: number, v: number, highest: number, sides?: PerDirection<Side>): Vec3[][];
-  readonly spline?: SurfaceSpline;
+  readonly spline: SurfaceSpline;
 }
 
 const toVec3 = (values: number[]): Vec3 => vec3At(values, 0);
 
-/** Undefined for what has no parameter: point sets and implicit curves. */
-export function parametricCurve(curve: Curve): ParametricCurve | undefined {
+export function parametricCurve(curve: Curve): ParametricCurve {
   const spline = curveSpline(curve);
   return {
     spline,
@@ -33,8 +31,7 @@ export function parametricCurve(curve: Curve): ParametricCurve | undefined {
   };
 }
 
-/** Undefined for implicit surfaces. */
-export function parametricSurface(surface: Surface): ParametricSurface | undefined {
+export function parametricSurface(surface: Surface): ParametricSurface {
   const spline = surfaceSpline(surface);
   return {
     spline,

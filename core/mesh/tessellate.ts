@@ -40,9 +40,7 @@ function sample(
   if (geometry.kind === 'nurbs-surface' && geometry.trims?.length)
     throw new InputError(`"${name}" is trimmed, and this version cannot mesh trims.`);
   if (sampling.kind === 'list') return sampleList(geometry, attributes, sampling);
-  if (sampling.kind === 'grid')
-    return sampleGrid(geometry, attributes, mode ? { ...sampling, draw: DRAWS[mode] } : sampling);
-  throw new InputError(`"${name}" asks for ${sampling.kind} sampling, and this version has only grids and lists.`);
+  return sampleGrid(geometry, attributes, mode ? { ...sampling, draw: DRAWS[mode] } : sampling);
 }
 
 function splitTexCoords(strq: ArrayLike<number>): Entry['textureParts'] {

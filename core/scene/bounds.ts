@@ -29,15 +29,13 @@ function samples(breaks: readonly number[]): number[] {
 
 function curvePoints(curve: Curve): readonly Vec3[] {
   const shape = parametricCurve(curve);
-  if (!shape) return [];
-  return (shape.spline && controlPoints(shape.spline)) ?? samples(shape.breaks).map((u) => shape.derivatives(u, 0)[0]);
+  return controlPoints(shape.spline) ?? samples(shape.breaks).map((u) => shape.derivatives(u, 0)[0]);
 }
 
 function surfacePoints(surface: Surface): readonly Vec3[] {
   const shape = parametricSurface(surface);
-  if (!shape) return [];
   return (
-    (shape.spline && controlPoints(shape.spline)) ??
+    controlPoints(shape.spline) ??
     samples(shape.breaks[0]).flatMap((u) => samples(shape.breaks[1]).map((v) => shape.derivatives(u, v, 0)[0][0]))
   );
 }

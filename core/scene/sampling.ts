@@ -30,25 +30,22 @@ export interface VertexValues {
   readonly edgeFlags?: readonly boolean[];
 }
 
-export type Sampling = GridSampling | ListSampling | ToleranceSampling | IsoparametricSampling;
+export type Sampling = GridSampling | ListSampling;
 
 /** Steps across every knot span, or a number for each span in turn. A Bézier shape has one span. */
 export type Steps = number | readonly number[];
 
-interface SurfaceStyle {
-  /** `fill` if absent, which for a curve is `lines`. `outline` is a surface's border and trims. */
-  readonly draw?: 'fill' | 'lines' | 'points' | 'outline';
-  /** Triangles wind clockwise around the normal, as `glEvalMesh2` makes them. */
-  readonly clockwise?: boolean;
-}
-
 /** Equal steps, as from `glMapGrid` and `glEvalMesh`. */
-export interface GridSampling extends SurfaceStyle {
+export interface GridSampling {
   readonly kind: 'grid';
   /** One entry for a curve, two for a surface. With 0 steps there is one sample, at the range's start. */
   readonly steps: readonly Steps[];
   /** For each direction, the whole domain if absent. It may run backwards, or past the domain. */
   readonly range?: readonly Interval[];
+  /** `fill` if absent, which for a curve is `lines`. `outline` is a surface's border. */
+  readonly draw?: 'fill' | 'lines' | 'points' | 'outline';
+  /** Triangles wind clockwise around the normal, as `glEvalMesh2` makes them. */
+  readonly clockwise?: boolean;
 }
 
 /** Chosen parameters, as from `glEvalCoord` and `glEvalPoint` between `glBegin` and `glEnd`. */
@@ -57,21 +54,6 @@ export interface ListSampling extends VertexValues {
   readonly mode: PrimitiveMode;
   /** `[u]` on a curve or `[u, v]` on a surface. Three numbers are a plain `glVertex` among them. */
   readonly vertices: readonly (readonly [number] | Vec2 | Vec3)[];
-}
-
-/** As few triangles or segments as keep the mesh within a distance of the shape. */
-export interface ToleranceSampling extends SurfaceStyle {
-  readonly kind: 'tolerance';
-  readonly tolerance: number;
-  readonly unit: 'model' | 'pixels';
-}
-
-/** Curves of constant s every `deltaS` and of constant t every `deltaT`, in steps of `deltaN`: shares of the domain. */
-export interface IsoparametricSampling {
-  readonly kind: 'isoparametric';
-  readonly deltaS: number;
-  readonly deltaT: number;
-  readonly deltaN: number;
 }
 
 /** A polynomial spline over its curve's parameter. Beyond its own knots it extrapolates. */

@@ -1,4 +1,3 @@
-import { InputError } from '../../errors.ts';
 import { IDENTITY, type Mat4, transformPoint, transformVector } from '../matrix.ts';
 import { type ParametricCurve, parametricCurve, type ParametricSurface, parametricSurface } from '../parametric.ts';
 import type { Curve, Surface, TrimLoop } from '../types.ts';
@@ -19,13 +18,8 @@ export function parameterAt(breaks: readonly number[], share: number): number {
   return from * (1 - share) + to * share;
 }
 
-function required<T>(shape: T | undefined, kind: string): T {
-  if (!shape) throw new InputError(`This needs a shape with parameters, and "${kind}" has none.`);
-  return shape;
-}
-
 export function pathOf(curve: Curve, transform: Mat4 = IDENTITY): Path {
-  const shape = required(parametricCurve(curve), curve.kind);
+  const shape = parametricCurve(curve);
   if (transform === IDENTITY) return shape;
   return {
     breaks: shape.breaks,
@@ -35,10 +29,10 @@ export function pathOf(curve: Curve, transform: Mat4 = IDENTITY): Path {
 }
 
 export function faceOf(surface: Surface, transform: Mat4 = IDENTITY): Face {
-  const shape = required(parametricSurface(surface), surface.kind);
+  const shape = parametricSurface(surface);
   return {
     breaks: shape.breaks,
-    trims: shape.spline?.trims ?? [],
+    trims: shape.spline.trims ?? [],
     derivatives(...at) {
       const local = shape.derivatives(...at);
       if (transform === IDENTITY) return local;

@@ -1,4 +1,3 @@
-import { InputError } from '../../errors.ts';
 import { type Basis, basisDerivatives, countOf, findSpan } from '../basis.ts';
 import { type CurveSpline, curveSpline } from '../spline.ts';
 import type { Curve } from '../types.ts';
@@ -12,7 +11,7 @@ export function basisValues(basis: Basis, u: number, derivative = 0): number[] {
 }
 
 /** In weighted coordinates. */
-export function deBoorLevels({ basis, dimension, coefficients }: CurveSpline, u: number): Float64Array[][] {
+function deBoorLevels({ basis, dimension, coefficients }: CurveSpline, u: number): Float64Array[][] {
   const span = findSpan(basis, u);
   const first = span - basis.order + 1;
   const levels = [
@@ -33,14 +32,12 @@ export function deBoorLevels({ basis, dimension, coefficients }: CurveSpline, u:
   return levels;
 }
 
-export const plainPoint = (weighted: Float64Array): Vec3 => scale(vec3At(weighted, 0), 1 / (weighted[3] || 1));
+const plainPoint = (weighted: Float64Array): Vec3 => scale(vec3At(weighted, 0), 1 / (weighted[3] || 1));
 
 /**
  * The levels of de Boor's construction: the control points that act at u, then one fewer each time, down to the
  * curve's point. For a Bézier curve this is de Casteljau's construction.
  */
 export function constructionSteps(curve: Curve, u: number): Vec3[][] {
-  const spline = curveSpline(curve);
-  if (!spline) throw new InputError(`"${curve.kind}" has no control points to construct a point from.`);
-  return deBoorLevels(spline, u).map((level) => level.map(plainPoint));
+  return deBoorLevels(curveSpline(curve), u).map((level) => level.map(plainPoint));
 }
