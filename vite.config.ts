@@ -12,6 +12,7 @@ export default defineConfig({
   publicDir: inProject('assets/icons'),
   worker: { format: 'es' },
   server: { headers: ISOLATION_HEADERS },
+  optimizeDeps: { exclude: ['@yowasp/clang'] },
   build: {
     target: 'chrome114',
     outDir: inProject('dist/app'),
