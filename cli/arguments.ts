@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { MAX_PICTURE_SIDE } from './limits.ts';
+import { MAX_PICTURE_SIDE } from '../renderer/draw/limits.ts';
 
 export interface Size {
   readonly width: number;

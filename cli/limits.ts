@@ -1,4 +1,3 @@
-export const MAX_PICTURE_SIDE = 16_384;
 /** For a browser to start, and then for each picture. */
 export const MAX_DRAWING_SECONDS = 300;
 
