@@ -1,4 +1,4 @@
-import type { Regl, Texture2D, Texture2DOptions, TextureMinFilterType, TextureWrapModeType } from 'regl';
+import type { Regl, Texture2D, TextureMinFilterType, TextureWrapModeType } from 'regl';
 import type { Image, Texture, Wrap } from '../../core/scene/appearance.ts';
 import { idOf, type Pool } from './pool.ts';
 
@@ -41,12 +41,14 @@ function upload(regl: Regl, levels: readonly Image[], sampler: Sampler): Texture
   );
   const [wrapS, wrapT] = wrap.map((mode) => (deviceWraps(levels[0], sampler) && DEVICE_WRAPS[mode]) || 'clamp');
   const min: TextureMinFilterType = mipmapFilter ? `${minFilter} mipmap ${mipmapFilter}` : minFilter;
-  const options = { width: image.width, height: image.height, mag: magFilter, min, wrapS, wrapT };
-  if (mipmapFilter && image === levels[0] && isFullChain(levels)) {
-    // regl takes a list of levels here, though its types do not say so.
-    return regl.texture({ ...options, mipmap: levels.map(({ pixels }) => pixels) } as unknown as Texture2DOptions);
+  const { width, height, pixels } = image;
+  const texture = regl.texture({ width, height, data: pixels, mag: magFilter, min, wrapS, wrapT });
+  // The generated mipmaps are replaced afterwards, because regl's own list of levels must be square.
+  const given = mipmapFilter && image === levels[0] && isFullChain(levels) ? levels.slice(1) : [];
+  for (const [index, level] of given.entries()) {
+    texture.subimage({ width: level.width, height: level.height, data: level.pixels }, 0, 0, index + 1);
   }
-  return regl.texture({ ...options, data: image.pixels });
+  return texture;
 }
 
 export function textureOf(regl: Regl, pool: Pool, levels: readonly Image[], sampler: Sampler): Texture2D {
