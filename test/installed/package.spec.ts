@@ -16,7 +16,7 @@ gl.glEvalMesh1(gl.GL_LINE, 0, 2);
 const [{ positions }] = tessellate(gl.scene());
 // @ts-expect-error: this line compiles only if the types have decayed to any.
 const wrong: string = positions;
-console.log(positions[3], typeof createRenderer);
+console.log(String(positions[3]), typeof createRenderer);
 `;
 
 const shell = (commandLine: string, cwd: string) =>
