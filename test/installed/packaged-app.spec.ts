@@ -47,10 +47,11 @@ test('the packaged app opens a scene, and a file handed over by a second launch'
     await expect.poll(async () => (await fetch(`${address}/json`)).text()).toContain('EvalMesh');
     const [page] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts()[0].pages();
 
-    await expect(page.getByText('flat.evalmesh').first()).toBeAttached();
+    await expect(page.getByText('1 surface')).toBeVisible();
     await expect.poll(async () => measure(await page.screenshot(), isCopper).share).toBeGreaterThan(0.02);
+    writeFileSync(patch, readFileSync(patch, 'utf8').replace(/^1\n([^]*)/, '2\n$1$1'));
     expect(spawnSync(executable, [...flags, patch], { env }).status).toBe(0);
-    await expect(page.getByText('flat.evalmesh')).toHaveCount(0);
+    await expect(page.getByText('2 surfaces')).toBeVisible();
   } finally {
     app.kill('SIGKILL');
     await exited;
