@@ -5,13 +5,14 @@ import { writeScene } from '../core/formats/index.ts';
 import type { Size } from './arguments.ts';
 import { type Job, planJobs, runJobs } from './batch.ts';
 import { diskFault, writeAtomically } from './disk.ts';
-import { load } from './load.ts';
+import { load, loadFrames } from './load.ts';
 import { Painter } from './painter.ts';
 import { reportWarnings } from './report.ts';
 
 interface ConvertOptions {
   readonly output: string;
   readonly size?: Size;
+  readonly events?: string;
 }
 
 const isPicture = (path: string): boolean => extname(path).toLowerCase() === '.png';
@@ -23,9 +24,9 @@ async function save(path: string, bytes: Uint8Array): Promise<void> {
 
 async function convertOne({ input, output }: Job, options: ConvertOptions, painter: Painter): Promise<void> {
   if (isPicture(output)) await painter.prepare();
-  const scene = await load(input);
-  if (isPicture(output)) return save(output, await painter.paint({ frames: [scene], size: options.size }));
-  const { files, warnings } = await writeScene(scene, basename(output));
+  if (isPicture(output))
+    return save(output, await painter.paint({ frames: [...(await loadFrames(input, options))], size: options.size }));
+  const { files, warnings } = await writeScene(await load(input, options), basename(output));
   for (const { name, bytes } of files) await save(join(dirname(output), name), bytes);
   reportWarnings({ file: output }, warnings);
 }

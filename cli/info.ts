@@ -27,8 +27,11 @@ function rowsOf(
   ];
 }
 
-export async function info(input: string, options: { json?: boolean; density?: number }): Promise<void> {
-  const scene = await load(input);
+export async function info(
+  input: string,
+  options: { json?: boolean; readonly events?: string; density?: number },
+): Promise<void> {
+  const scene = await load(input, options);
   const description = describeScene(scene, options);
   if (options.json) console.log(JSON.stringify({ ...description, unit: scene.unit ?? null }, undefined, 2));
   else for (const [name, value] of rowsOf(description, scene.unit)) console.log(name.padEnd(10) + value);

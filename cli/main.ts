@@ -6,6 +6,8 @@ import { parsePort, parseSize, parsePositive } from './arguments.ts';
 import { reportFailure } from './report.ts';
 
 const INPUT = 'a scene or a patch file';
+const ANY_INPUT = 'a scene, a patch file, a C or C++ file, or a folder that holds one program';
+const EVENTS = ['--events <script>', 'played to a program, such as "key:r drag:10,10,50,80 tick"'] as const;
 const OUTPUT = '-o, --output <path>';
 
 const evalmesh = new Command('evalmesh').description(description).version(version);
@@ -21,25 +23,35 @@ evalmesh
 evalmesh
   .command('render')
   .description('draw a PNG picture, with or without a display')
-  .argument('<inputs...>', INPUT)
+  .argument('<inputs...>', ANY_INPUT)
+  .option(...EVENTS)
   .requiredOption(OUTPUT, 'the picture; for several inputs, a folder or a pattern such as "out/{name}.png"')
-  .option('--size <WxH>', 'in pixels (default: 1200x900)', parseSize)
+  .option('--size <WxH>', 'in pixels (default: the window of a program, or 1200x900)', parseSize)
   .action(async (inputs, options) => (await import('./convert.ts')).render(inputs, options));
 
 evalmesh
   .command('convert')
   .description('write another format, chosen by the output’s extension')
-  .argument('<inputs...>', INPUT)
+  .argument('<inputs...>', ANY_INPUT)
+  .option(...EVENTS)
   .requiredOption(OUTPUT, 'the file; for several inputs, a pattern such as "out/{name}.evalmesh"')
   .action(async (inputs, options) => (await import('./convert.ts')).convert(inputs, options));
 
 evalmesh
   .command('info')
   .description('print counts, bounds, measures and joins')
-  .argument('<input>', INPUT)
+  .argument('<input>', ANY_INPUT)
+  .option(...EVENTS)
   .option('--json', 'print JSON')
   .option('--density <number>', 'for mass and inertia (default: 1)', parsePositive)
   .action(async (input, options) => (await import('./info.ts')).info(input, options));
+
+evalmesh
+  .command('check')
+  .description('run a program and print each finding with its file and line')
+  .argument('<program>', 'a C or C++ file, or a folder that holds one program')
+  .option(...EVENTS)
+  .action(async (input, options) => (await import('./program/commands.ts')).check(input, options));
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => process.exit());

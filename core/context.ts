@@ -1,113 +1,103 @@
-import { ATTRIBUTE_COMMANDS, ATTRIBUTE_QUERIES } from './gl/attributes.ts';
-import { flatten, GlFault, invalidOperation, invalidValue, type Values } from './gl/calls.ts';
-import { GL } from './gl/constants.ts';
-import { COORDINATE_COMMANDS, MESH_COMMANDS } from './gl/evaluators.ts';
-import { LIGHT_COMMANDS, MATERIAL_COMMANDS } from './gl/lighting.ts';
-import { LIST_COMMANDS, LIST_MANAGEMENT } from './gl/lists.ts';
-import { MAP_COMMANDS, MAP_QUERIES } from './gl/maps.ts';
-import { MATRIX_COMMANDS } from './gl/matrices.ts';
-import { RASTER_COMMANDS } from './gl/raster.ts';
-import { viewOf } from './gl/record.ts';
-import { State } from './gl/state.ts';
-import { BEGIN_COMMANDS, VERTEX_COMMANDS } from './gl/vertices.ts';
-import { PROJECTION_COMMANDS } from './glu/projections.ts';
+import { arrayRows } from './gl/arrays.ts';
+import { Frame } from './gl/frame.ts';
+import { listRows } from './gl/lists.ts';
+import { Maps } from './gl/maps.ts';
+import { matrixRows } from './gl/matrices.ts';
+import { rasterRows, textureRows } from './gl/pixels.ts';
+import { selectionRows } from './gl/selection.ts';
+import { settingRows, switchRows } from './gl/settings.ts';
+import { State, type Diagnostic } from './gl/state.ts';
+import { GL, type Functions, type Row } from './gl/table.ts';
+import { currentRows, vertexRows } from './gl/vertices.ts';
+import { nurbsRows } from './glu/nurbs.ts';
 import type { Scene } from './scene/types.ts';
 
-/** Allowed between glBegin and glEnd. */
-const ANYWHERE = { ...VERTEX_COMMANDS, ...COORDINATE_COMMANDS, ...MATERIAL_COMMANDS, ...LIST_COMMANDS };
-/** Run at once, even while a display list is being compiled. A recorded call is in the scene already, so there is nothing to flush. */
-const UNLISTED = {
-  ...LIST_MANAGEMENT,
-  ...MAP_QUERIES,
-  ...ATTRIBUTE_QUERIES,
-  glFlush(_state: State): void {},
-  glFinish(_state: State): void {},
-};
-const FUNCTIONS = {
-  ...ANYWHERE,
-  ...UNLISTED,
-  ...BEGIN_COMMANDS,
-  ...MAP_COMMANDS,
-  ...MESH_COMMANDS,
-  ...MATRIX_COMMANDS,
-  ...PROJECTION_COMMANDS,
-  ...LIGHT_COMMANDS,
-  ...RASTER_COMMANDS,
-  ...ATTRIBUTE_COMMANDS,
-};
+export type { Diagnostic };
 
-const MOST_DIAGNOSTICS = 1000;
-
-type Implementation = (state: State, ...args: unknown[]) => unknown;
-type Bound<F> = F extends (state: State, ...args: infer Arguments) => infer Result
-  ? (...args: Arguments) => Result
-  : never;
-
-export interface Diagnostic {
-  /** The function that was called. */
-  readonly call: string;
-  /** What `glGetError` gives for it. */
-  readonly error: number;
-  readonly message: string;
-}
-
-export type Context = typeof GL & { readonly [Name in keyof typeof FUNCTIONS]: Bound<(typeof FUNCTIONS)[Name]> } & {
-  readonly glGetError: () => number;
-  /** All that has been drawn since the colour buffer was last cleared. */
-  readonly scene: () => Scene;
-  /** Each distinct error so far, explained. */
-  readonly diagnostics: () => Diagnostic[];
-};
-
-const isUnusable = (argument: unknown): boolean =>
-  argument === undefined || (typeof argument === 'number' && !Number.isFinite(argument));
-
-/** A display list keeps what an array held when it was compiled. */
-const copied = (argument: unknown): unknown =>
-  argument && typeof argument === 'object' ? Array.from(flatten(argument as Values)) : argument;
-
-const ENTRIES = Object.entries(FUNCTIONS as Record<string, unknown>) as [string, Implementation][];
-
-/** An OpenGL context that records a scene. It needs no canvas, and its members can be destructured. */
-export function createContext(): Context {
-  const state = new State();
-  const diagnostics = new Map<string, Diagnostic>();
-  let error: number = GL.GL_NO_ERROR;
-
-  function execute(call: string, implementation: Implementation, args: unknown[]): unknown {
-    try {
-      if (state.begun && !(call in ANYWHERE)) invalidOperation('it is not allowed between glBegin and glEnd');
-      const bad = args.length < implementation.length - 1 ? args.length : args.findIndex(isUnusable);
-      if (bad >= 0) invalidValue(`argument ${bad + 1} is ${String(args[bad])}`);
-      return implementation(state, ...args);
-    } catch (fault) {
-      if (!(fault instanceof GlFault)) throw fault;
-      const message = `${call}: ${fault.message}`;
-      if (diagnostics.size < MOST_DIAGNOSTICS) diagnostics.set(message, { call, error: fault.code, message });
-      error ||= fault.code;
-      return undefined;
-    }
-  }
-
-  const context: Record<string, unknown> = {
-    ...GL,
-    scene: () => state.frame.scene(viewOf(state)),
-    diagnostics: () => [...diagnostics.values()],
-    glGetError() {
-      const first = error;
-      error = GL.GL_NO_ERROR;
-      return first;
-    },
+/** OpenGL and GLU under their C names. Members can be destructured. */
+export type Context = Readonly<typeof GL> &
+  Functions & {
+    /** All that has been drawn since the colour buffer was last cleared. */
+    scene(): Scene;
+    /** Every error and likely mistake so far, explained. */
+    diagnostics(): Diagnostic[];
   };
-  for (const [call, implementation] of ENTRIES) {
-    context[call] = (...args: unknown[]) => {
-      if (state.compiling && !(call in UNLISTED)) {
-        const kept = args.map(copied);
-        state.compiling.calls.push(() => execute(call, implementation, kept));
-        if (!state.compiling.execute) return undefined;
-      }
-      return execute(call, implementation, args);
-    };
-  }
-  return context as Context;
+
+/** A context with its insides, for a host that shows its frames. */
+export interface Recorder {
+  readonly gl: Context;
+  readonly state: State;
+  readonly frame: Frame;
+  readonly prototypes: string[];
+  add(rows: readonly Row[]): void;
 }
+
+type Parts = Pick<Recorder, 'gl' | 'state' | 'frame'> & { readonly maps: Maps; readonly sections: Row[][] };
+
+const SECTIONS: readonly ((parts: Parts) => Row[])[] = [
+  ({ state }) => switchRows(state),
+  ({ state, frame }) => settingRows(state, frame),
+  ({ state }) => matrixRows(state),
+  ({ maps }) => maps.rows(),
+  ({ state }) => currentRows(state),
+  ({ state, frame, maps }) => vertexRows(state, frame, maps),
+  ({ state }) => listRows(state),
+  ({ state }) => textureRows(state),
+  ({ state, frame }) => rasterRows(state, frame),
+  ({ gl }) => arrayRows(gl),
+  ({ state }) => selectionRows(state),
+  ({ state, frame }) => nurbsRows(state, frame),
+];
+
+const partsOf = new WeakMap<Context, Parts>();
+const nameIn = (prototype: string): string => /(\w+)\(/.exec(prototype)![1];
+
+function bind({ gl, state }: Parts, rows: readonly Row[]): void {
+  for (const [prototype, call] of rows) {
+    const name = nameIn(prototype);
+    const value = (...values: never[]): unknown => state.attempt(name, () => call(...values));
+    Object.defineProperty(gl, name, { value, writable: true, configurable: true, enumerable: true });
+  }
+}
+
+function createParts(base: object): Parts {
+  const state = new State();
+  const frame = new Frame(state);
+  const gl = Object.assign(Object.create(base), {
+    scene: () => frame.scene(),
+    diagnostics: () => [...state.diagnostics.values()],
+  });
+  const parts = { gl, state, frame, maps: new Maps(state), sections: [] };
+  partsOf.set(gl, parts);
+  return parts;
+}
+
+/** What contexts share: the enums, and getters that bind a section on first use, so that a context is cheap to make. */
+const SHARED = { ...GL };
+const PROTOTYPES = SECTIONS.flatMap((section, number) =>
+  section(createParts({})).map(([prototype], index) => {
+    const name = nameIn(prototype) as keyof Functions;
+    Object.defineProperty(SHARED, name, {
+      enumerable: true,
+      get(this: Context) {
+        const parts = partsOf.get(this)!;
+        bind(parts, [(parts.sections[number] ??= section(parts))[index]]);
+        return this[name];
+      },
+    });
+    return prototype;
+  }),
+);
+
+export function createRecorder(): Recorder {
+  const parts = createParts(SHARED);
+  const prototypes = [...PROTOTYPES];
+  function add(rows: readonly Row[]): void {
+    bind(parts, rows);
+    prototypes.push(...rows.map(([prototype]) => prototype));
+  }
+  return { ...parts, prototypes, add };
+}
+
+/** An OpenGL context that records a scene. It needs no canvas. */
+export const createContext = (): Context => createParts(SHARED).gl;

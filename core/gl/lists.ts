@@ -1,49 +1,71 @@
-import { choose, invalidEnum, invalidOperation, invalidValue, take, type Values } from './calls.ts';
-import { GL } from './constants.ts';
+import { typed } from './memory.ts';
 import type { State } from './state.ts';
+import { check, oneOf, take, type Numbers, type Row } from './table.ts';
 
-/** As in OpenGL, a call past this depth is passed over. */
-const NESTING = 64;
+const MAX_LISTS_AT_ONCE = 2 ** 20;
 
-function callList(state: State, list: number): void {
-  if (state.listDepth >= NESTING) return;
-  state.listDepth++;
-  for (const call of state.lists.get(list) ?? []) call();
-  state.listDepth--;
+export function listRows(s: State): Row[] {
+  const lists = new Map<number, readonly (() => void)[]>();
+  let highest = 0;
+  let depth = 0;
+  function call(name: number): void {
+    const most = s.number('GL_MAX_LIST_NESTING');
+    check(depth < most, undefined, `display lists are at their nesting limit of ${most}.`);
+    depth++;
+    try {
+      for (const command of lists.get(name) ?? []) command();
+    } finally {
+      depth--;
+    }
+  }
+  return [
+    [
+      'GLuint glGenLists(GLsizei)',
+      (count: number) => {
+        check(
+          count >= 0 && count <= MAX_LISTS_AT_ONCE,
+          'GL_INVALID_VALUE',
+          `the count must be 0 to ${MAX_LISTS_AT_ONCE}.`,
+        );
+        for (let i = 0; i < count; i++) lists.set(++highest, []);
+        return count && highest - count + 1;
+      },
+    ],
+    [
+      'void glNewList(GLuint, GLenum)',
+      (name: number, mode: number) => {
+        check(name > 0, 'GL_INVALID_VALUE', 'a list cannot be number 0. Get a number from glGenLists.');
+        check(!s.compiling, 'GL_INVALID_OPERATION', 'another list is still open. Call glEndList first.');
+        s.compiling = {
+          name,
+          commands: [],
+          execute: oneOf(mode, ['GL_COMPILE', 'GL_COMPILE_AND_EXECUTE']) !== 'GL_COMPILE',
+        };
+        highest = Math.max(highest, name);
+      },
+    ],
+    [
+      'void glEndList(void)',
+      () => {
+        check(s.compiling, 'GL_INVALID_OPERATION', 'it has no matching glNewList.');
+        lists.set(s.compiling.name, s.compiling.commands);
+        s.compiling = undefined;
+      },
+    ],
+    ['void glCallList(GLuint)', (name: number) => s.runAnywhere(() => call(name))],
+    [
+      'void glCallLists(GLsizei, GLenum, const void *)',
+      (count: number, type: number, data: Numbers) => {
+        const offsets = take(typed(type, data).values, count);
+        s.runAnywhere(() => offsets.forEach((offset) => call(s.number('GL_LIST_BASE') + offset)));
+      },
+    ],
+    [
+      'void glDeleteLists(GLuint, GLsizei)',
+      (first: number, count: number) => {
+        for (const name of lists.keys()) if (name >= first && name < first + count) lists.delete(name);
+      },
+    ],
+    ['GLboolean glIsList(GLuint)', (name: number) => Number(lists.has(name))],
+  ];
 }
-
-const counted = (count: number): number => (count >= 0 ? count : invalidValue(`the count ${count} is negative`));
-
-export const LIST_COMMANDS = {
-  glCallList: callList,
-  glCallLists(state: State, count: number, type: number, lists: Values): void {
-    if (type < GL.GL_BYTE || type > GL.GL_FLOAT) invalidEnum('type', type);
-    for (const list of take(lists, counted(count))) callList(state, state.settings.listBase + Math.trunc(list));
-  },
-  glListBase: (state: State, base: number): void => void (state.settings.listBase = base),
-};
-
-export const LIST_MANAGEMENT = {
-  glNewList(state: State, list: number, mode: number): void {
-    if (list < 1) invalidValue('lists are numbered from 1');
-    const execute = choose({ [GL.GL_COMPILE]: false, [GL.GL_COMPILE_AND_EXECUTE]: true }, 'mode', mode);
-    if (state.compiling) invalidOperation(`list ${state.compiling.list} has had no glEndList`);
-    state.compiling = { list, execute, calls: [] };
-  },
-  glEndList(state: State): void {
-    const { list, calls } = state.compiling ?? invalidOperation('there is no glNewList before it');
-    state.lists.set(list, calls);
-    state.compiling = undefined;
-  },
-  glGenLists({ lists }: State, range: number): number {
-    if (counted(range) === 0) return 0;
-    const first = [...lists.keys()].reduce((highest, list) => Math.max(highest, list), 0) + 1;
-    for (let i = 0; i < range; i++) lists.set(first + i, []);
-    return first;
-  },
-  glDeleteLists({ lists }: State, first: number, range: number): void {
-    const end = first + counted(range);
-    for (const list of lists.keys()) if (list >= first && list < end) lists.delete(list);
-  },
-  glIsList: ({ lists }: State, list: number): boolean => lists.has(list),
-};

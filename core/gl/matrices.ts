@@ -1,69 +1,155 @@
-import { mat4 } from 'gl-matrix';
-import { IDENTITY, type Mat4, matrixFrom, multiply } from '../geometry/matrix.ts';
-import { choose, FLOATS, GlFault, invalidValue, suffixed, take, type Values } from './calls.ts';
-import { GL } from './constants.ts';
+// The matrix stacks, with GLU's projections.
+import { mat4, vec4 } from 'gl-matrix';
+import { IDENTITY, invert, matrixFrom, multiply, transformPoint, type Mat4 } from '../geometry/matrix.ts';
+import type { Vec3 } from '../geometry/vector.ts';
 import type { State } from './state.ts';
+import { check, GL, repeated, take, TYPES, type Numbers, type Output, type Row } from './table.ts';
 
-const STACK_DEPTH = 32;
+const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+const doubles = (count: number): string => repeated('GLdouble', count);
 
-const stackOf = (state: State): Mat4[] => state.matrices[state.settings.matrixMode];
+/** From clip space's cube to the viewport, with depth in 0..1. */
+export const toWindow = ([x, y, width, height]: readonly number[]): Mat4 => [
+  width / 2,
+  0,
+  0,
+  0,
+  0,
+  height / 2,
+  0,
+  0,
+  0,
+  0,
+  0.5,
+  0,
+  x + width / 2,
+  y + height / 2,
+  0.5,
+  1,
+];
 
-function load(state: State, matrix: Mat4): void {
-  stackOf(state)[0] = matrix.every(Number.isFinite) ? matrix : invalidValue('its arguments give no usable matrix');
+export const toClip = (matrix: Mat4, [x, y, z = 0, w = 1]: readonly number[]): number[] =>
+  vec4.transformMat4([0, 0, 0, 0], [x, y, z, w], matrix as mat4) as number[];
+
+function projector(name: string, orient: (matrix: Mat4) => Mat4 | undefined): Row {
+  const project = (
+    x: number,
+    y: number,
+    z: number,
+    model: Numbers,
+    projection: Numbers,
+    viewport: Numbers,
+    ...outs: Output[]
+  ): number => {
+    const matrix = orient(multiply(toWindow(take(viewport, 4)), multiply(take(projection, 16), take(model, 16))));
+    const point = matrix && transformPoint(matrix, [x, y, z]);
+    if (!point?.every(Number.isFinite)) return 0;
+    point.forEach((value, i) => (outs[i][0] = value));
+    return 1;
+  };
+  return [
+    `GLint ${name}(${doubles(3)}, const GLdouble *, const GLdouble *, const GLint *, ${repeated('GLdouble *', 3)})`,
+    project,
+  ];
 }
 
-/** Multiplies the current matrix by the one that a gl-matrix function writes. */
-export function applyMatrix(state: State, write: (out: mat4) => unknown): void {
-  load(state, multiply(stackOf(state)[0], matrixFrom(write)));
+export function matrixRows(s: State): Row[] {
+  const stack = (): Mat4[] => s.stacks[s.number('GL_MATRIX_MODE')];
+  function load(matrix: Mat4): void {
+    stack()[stack().length - 1] = matrix;
+    if (s.number('GL_MATRIX_MODE') === GL.GL_TEXTURE) s.version++;
+  }
+  const apply = (matrix: Mat4): void => load(multiply(stack().at(-1)!, matrix));
+  const by = (write: (out: mat4, ...values: number[]) => unknown): Row[1] =>
+    s.listed((...values) => apply(matrixFrom((out) => write(out, ...values))));
+  const given = (use: (matrix: Mat4) => void) => (values: Numbers) => {
+    const matrix = take(values, 16);
+    s.run(() => use(matrix));
+  };
+  function ortho(out: mat4, left: number, right: number, bottom: number, top: number, near = -1, far = 1): void {
+    check(
+      left !== right && bottom !== top && near !== far,
+      'GL_INVALID_VALUE',
+      'the box is empty: two opposite sides are equal.',
+    );
+    mat4.ortho(out, left, right, bottom, top, near, far);
+  }
+  return [
+    ...['f', 'd'].flatMap((suffix): Row[] => {
+      const [type] = TYPES[suffix];
+      return [
+        [`void glLoadMatrix${suffix}(const ${type} *)`, given(load)],
+        [`void glMultMatrix${suffix}(const ${type} *)`, given(apply)],
+        [`void glTranslate${suffix}(${repeated(type, 3)})`, by((out, x, y, z) => mat4.fromTranslation(out, [x, y, z]))],
+        [`void glScale${suffix}(${repeated(type, 3)})`, by((out, x, y, z) => mat4.fromScaling(out, [x, y, z]))],
+        [
+          `void glRotate${suffix}(${repeated(type, 4)})`,
+          by((out, angle, x, y, z) => mat4.fromRotation(out, radians(angle), [x, y, z])),
+        ],
+      ];
+    }),
+    ['void glLoadIdentity(void)', s.listed(() => load(IDENTITY))],
+    [
+      'void glPushMatrix(void)',
+      s.listed(() => {
+        check(
+          stack().length < s.number('GL_MAX_MODELVIEW_STACK_DEPTH'),
+          'GL_STACK_OVERFLOW',
+          'the stack is full. A glPopMatrix is missing.',
+        );
+        stack().push(stack().at(-1)!);
+      }),
+    ],
+    [
+      'void glPopMatrix(void)',
+      s.listed(() => {
+        check(stack().length > 1, 'GL_STACK_UNDERFLOW', 'it has no matching glPushMatrix.');
+        stack().pop();
+        load(stack().at(-1)!);
+      }),
+    ],
+    [`void glOrtho(${doubles(6)})`, by(ortho)],
+    [`void gluOrtho2D(${doubles(4)})`, by(ortho)],
+    [
+      `void glFrustum(${doubles(6)})`,
+      by((out, left, right, bottom, top, near, far) => {
+        check(
+          near > 0 && far > 0 && near !== far && left !== right && bottom !== top,
+          'GL_INVALID_VALUE',
+          'near and far must be above 0, and opposite sides must differ.',
+        );
+        mat4.frustum(out, left, right, bottom, top, near, far);
+      }),
+    ],
+    [
+      `void gluPerspective(${doubles(4)})`,
+      by((out, angle, aspect, near, far) => {
+        check(
+          angle && aspect && near !== far,
+          undefined,
+          'it is ignored, since the angle, the aspect or the depth is 0. Look for a division of integers.',
+        );
+        mat4.perspective(out, radians(angle), aspect, near, far);
+      }),
+    ],
+    [
+      `void gluLookAt(${doubles(9)})`,
+      s.listed((...values) => {
+        const [eye, target, up] = [0, 3, 6].map((at) => values.slice(at, at + 3) as unknown as Vec3);
+        apply(matrixFrom((out) => mat4.lookAt(out, eye, target, up)));
+        if (s.number('GL_MATRIX_MODE') === GL.GL_MODELVIEW) s.lookAt = s.modelview;
+      }),
+    ],
+    [
+      `void gluPickMatrix(${doubles(4)}, const GLint *)`,
+      (x: number, y: number, width: number, height: number, viewport: Numbers) => {
+        const [left, bottom, across, up] = take(viewport, 4);
+        const shift = [(across - 2 * (x - left)) / width, (up - 2 * (y - bottom)) / height];
+        if (width > 0 && height > 0)
+          s.run(() => apply([across / width, 0, 0, 0, 0, up / height, 0, 0, 0, 0, 1, 0, ...shift, 0, 1]));
+      },
+    ],
+    projector('gluProject', (matrix) => matrix),
+    projector('gluUnProject', invert),
+  ];
 }
-
-export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
-
-export const MATRIX_COMMANDS = {
-  glMatrixMode(state: State, mode: number): void {
-    choose(state.matrices, 'mode', mode);
-    state.settings.matrixMode = mode;
-  },
-  glPushMatrix(state: State): void {
-    if (stackOf(state).length >= STACK_DEPTH)
-      throw new GlFault(GL.GL_STACK_OVERFLOW, `the stack holds ${STACK_DEPTH} matrices; a glPopMatrix may be missing`);
-    stackOf(state).unshift(stackOf(state)[0]);
-  },
-  glPopMatrix(state: State): void {
-    if (stackOf(state).length === 1)
-      throw new GlFault(GL.GL_STACK_UNDERFLOW, 'there is no glPushMatrix before it in this matrix mode');
-    stackOf(state).shift();
-  },
-  glLoadIdentity: (state: State): void => load(state, IDENTITY),
-  ...suffixed('glLoadMatrix', FLOATS, () => (state: State, matrix: Values) => load(state, take(matrix, 16))),
-  ...suffixed(
-    'glMultMatrix',
-    FLOATS,
-    () => (state: State, matrix: Values) => applyMatrix(state, (out) => mat4.copy(out, take(matrix, 16))),
-  ),
-  ...suffixed(
-    'glTranslate',
-    FLOATS,
-    () => (state: State, x: number, y: number, z: number) =>
-      applyMatrix(state, (out) => mat4.fromTranslation(out, [x, y, z])),
-  ),
-  ...suffixed(
-    'glScale',
-    FLOATS,
-    () => (state: State, x: number, y: number, z: number) =>
-      applyMatrix(state, (out) => mat4.fromScaling(out, [x, y, z])),
-  ),
-  ...suffixed(
-    'glRotate',
-    FLOATS,
-    () => (state: State, angle: number, x: number, y: number, z: number) =>
-      applyMatrix(state, (out) => mat4.fromRotation(out, radians(angle), [x, y, z])),
-  ),
-  glOrtho(state: State, left: number, right: number, bottom: number, top: number, near: number, far: number): void {
-    applyMatrix(state, (out) => mat4.ortho(out, left, right, bottom, top, near, far));
-  },
-  glFrustum(state: State, left: number, right: number, bottom: number, top: number, near: number, far: number): void {
-    if (near <= 0 || far <= 0) invalidValue(`near and far are ${near} and ${far}, and must be above 0`);
-    applyMatrix(state, (out) => mat4.frustum(out, left, right, bottom, top, near, far));
-  },
-};

@@ -1,160 +1,206 @@
-// glBegin and glEnd, and the values that a vertex carries.
-import { IDENTITY } from '../geometry/matrix.ts';
-import { vec3At } from '../geometry/vector.ts';
-import { meshOf } from '../mesh/tessellate.ts';
-import { type ListSampling, PRIMITIVE_MODES, type PrimitiveMode, type VertexValues } from '../scene/sampling.ts';
-import type { Primitives } from '../scene/types.ts';
-import { choose, invalidOperation, normalized, suffixed, take, type Values } from './calls.ts';
-import { type Evaluated, evaluated } from './evaluated.ts';
-import { trackColor } from './lighting.ts';
-import { record } from './record.ts';
-import type { Settings, State, Vertex } from './state.ts';
+// glBegin to glEnd, the current values, and evaluation.
+import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
+import { MOST_VERTICES } from '../mesh/limits.ts';
+import { PRIMITIVE_MODES, type ListSampling, type VertexValues } from '../scene/sampling.ts';
+import type { Frame } from './frame.ts';
+import { INITIAL } from './initial.ts';
+import type { Maps, Shape } from './maps.ts';
+import type { State } from './state.ts';
+import { check, family, nameOf, oneOf, take, TYPES, repeated, type Numbers, type Row } from './table.ts';
 
-export function emit(state: State, at: Vertex['at']): void {
-  state.begun?.vertices.push({ at, current: state.settings.current });
+interface Vertex {
+  readonly at: readonly number[];
+  readonly color: readonly number[];
+  readonly normal: readonly number[];
+  readonly texCoord: readonly number[];
+  readonly edge: boolean;
 }
 
-/** Lists only the values that change within the primitive, unless `all`. */
-function varying(vertices: readonly Vertex[], all: boolean): VertexValues {
-  const listed = (name: keyof Settings['current']): number[] | undefined =>
-    all || vertices.some(({ current }) => current[name] !== vertices[0].current[name])
-      ? vertices.flatMap(({ current }) => current[name])
-      : undefined;
-  return { normals: listed('normal'), colors: listed('color'), texCoords: listed('texCoord') };
-}
+const GRID_DOMAINS = ['GL_MAP1_GRID_DOMAIN', 'GL_MAP2_GRID_DOMAIN'];
+const GRID_STEPS = ['GL_MAP1_GRID_SEGMENTS', 'GL_MAP2_GRID_SEGMENTS'];
+const DRAWS = { GL_POINT: 'points', GL_LINE: 'lines', GL_FILL: 'fill' } as const;
+const padded = ([x, y = 0, z = 0, w = 1]: readonly number[]): number[] => [x, y, z, w];
 
-const unitParameters = (shape: Evaluated, at: Vertex['at']): Vertex['at'] => at.map(shape.toUnit) as [number];
-
-/** One object holds one shape, so a curve's point among a surface's becomes a plain vertex. */
-function baked({ at, current }: Vertex, curve: Evaluated): Vertex {
-  const sampling: ListSampling = { kind: 'list', mode: 'points', vertices: [unitParameters(curve, at)] };
-  const {
-    positions,
-    normals,
-    colors,
-    texCoords,
-    texCoordsRQ: [r, q] = [0, 1],
-  } = meshOf({
-    id: '',
-    name: curve.noun,
-    geometry: curve.geometry,
-    attributes: curve.attributes,
-    sampling,
-    transform: IDENTITY,
-    appearance: { color: current.color },
-  });
-  return {
-    at: vec3At(positions, 0),
-    current: {
-      normal: vec3At(normals, 0),
-      color: [...vec3At(colors, 0), colors[3]],
-      texCoord: [texCoords[0] * q, texCoords[1] * q, r, q],
-    },
-  };
-}
-
-function finish(state: State, mode: PrimitiveMode, given: readonly Vertex[]): void {
-  const drawable = [1, 2].filter(
-    (directions) => given.some(({ at }) => at.length === directions) && evaluated(state, directions, given[0].current),
-  );
-  const directions = drawable.at(-1);
-  const vertices = given.flatMap((vertex) => {
-    if (vertex.at.length === 3 || vertex.at.length === directions) return vertex;
-    const curve = evaluated(state, vertex.at.length, vertex.current);
-    return curve ? baked(vertex, curve) : [];
-  });
-  if (vertices.length === 0) return;
-  const [{ current }] = vertices;
-  const { frame } = state;
-  const shape = directions && evaluated(state, directions, current);
-  if (shape) {
-    const listed = vertices.map(({ at }) => (at.length === 3 ? at : unitParameters(shape, at)));
-    const sampling = frame.reuse<ListSampling>({
-      kind: 'list',
-      mode,
-      vertices: listed,
-      ...varying(
-        vertices,
-        listed.some((at) => at.length === 3),
+export function currentRows(s: State): Row[] {
+  const setCurrent = (key: string, value: number[]): void => s.runAnywhere(() => void (s.values[key] = value));
+  return [
+    ...family('glColor', [3, 4], 'b ub s us i ui f d', (values, unit) =>
+      setCurrent('GL_CURRENT_COLOR', padded(values.map((value) => value / unit))),
+    ),
+    ...family('glNormal', [3], 'b s i f d', (values, unit) =>
+      setCurrent(
+        'GL_CURRENT_NORMAL',
+        values.map((value) => value / unit),
       ),
-    });
-    record(state, shape.noun, { geometry: shape.geometry, attributes: shape.attributes, sampling }, current.color);
-  } else {
-    const geometry = frame.reuse<Primitives>({
-      kind: 'primitives',
-      mode,
-      positions: vertices.flatMap(({ at }) => at),
-      ...varying(vertices, false),
-    });
-    record(
-      state,
-      'Primitives',
-      { geometry, attributes: frame.reuse({ normal: current.normal, texCoord: current.texCoord }) },
-      current.color,
+    ),
+    ...family('glTexCoord', [1, 2, 3, 4], 's i f d', (values) =>
+      setCurrent('GL_CURRENT_TEXTURE_COORDS', padded(values)),
+    ),
+    ['void glEdgeFlag(GLboolean)', (flag: number) => setCurrent('GL_EDGE_FLAG', [Number(flag)])],
+  ];
+}
+
+export function vertexRows(s: State, frame: Frame, maps: Maps): Row[] {
+  let mode = 0;
+  let vertices: Vertex[] = [];
+  let shapes: Record<number, Shape | undefined> = {};
+
+  function emit(at: readonly number[]): void {
+    const { GL_CURRENT_COLOR: color, GL_CURRENT_NORMAL: normal, GL_CURRENT_TEXTURE_COORDS: texCoord } = s.values;
+    if (s.insideBegin) vertices.push({ at, color, normal, texCoord, edge: s.on('GL_EDGE_FLAG') });
+  }
+  function begin(next: number): void {
+    check(
+      next in PRIMITIVE_MODES,
+      'GL_INVALID_ENUM',
+      `${nameOf(next)} is not a primitive. Use one such as GL_LINES or GL_POINTS.`,
+    );
+    [mode, vertices, shapes, s.insideBegin] = [next, [], {}, true];
+  }
+  function evaluate(parameters: number[]): void {
+    check(s.insideBegin, undefined, 'it draws nothing outside glBegin and glEnd.');
+    if (!(parameters.length in shapes)) shapes[parameters.length] = maps.shape(parameters.length);
+    const shape = shapes[parameters.length];
+    if (shape) emit(parameters.map((value, direction) => shape.parameter(direction, value)));
+  }
+  function end(): void {
+    check(s.insideBegin, 'GL_INVALID_OPERATION', 'it has no matching glBegin.');
+    s.insideBegin = false;
+    const [first] = vertices;
+    if (!first) return;
+    check(!shapes[1] || !shapes[2], undefined, 'curve and surface coordinates in one primitive are not supported.');
+    const varying = (name: 'color' | 'normal' | 'texCoord'): number[] | undefined =>
+      vertices.some((vertex) => vertex[name] !== first[name]) ? vertices.flatMap((vertex) => vertex[name]) : undefined;
+    const values: VertexValues = {
+      colors: varying('color'),
+      normals: varying('normal'),
+      texCoords: varying('texCoord'),
+      edgeFlags: vertices.every(({ edge }) => edge) ? undefined : vertices.map(({ edge }) => edge),
+    };
+    const shape = shapes[2] ?? shapes[1];
+    const places = vertices.map(({ at }) => at);
+    if (!shape) {
+      const geometry = {
+        kind: 'primitives',
+        mode: PRIMITIVE_MODES[mode],
+        positions: places.flat(),
+        ...values,
+      } as const;
+      const attributes = { normal: first.normal as Vec3, texCoord: first.texCoord as Vec4 };
+      return frame.add({ name: PRIMITIVE_MODES[mode], geometry, attributes }, false, first.color as Vec4);
+    }
+    // Plain vertices among evaluated ones need their own values beside the maps.
+    const isMixed = places.some((at) => at.length === 3);
+    const all = (name: 'color' | 'normal' | 'texCoord'): number[] => vertices.flatMap((vertex) => vertex[name]);
+    const own = isMixed
+      ? { ...values, colors: all('color'), normals: all('normal'), texCoords: all('texCoord') }
+      : values;
+    frame.add(
+      {
+        ...shape,
+        sampling: {
+          kind: 'list',
+          mode: PRIMITIVE_MODES[mode],
+          vertices: places as unknown as ListSampling['vertices'],
+          ...own,
+        },
+      },
+      false,
+      first.color as Vec4,
     );
   }
-}
 
-const PLAIN = ['s', 'i', 'f', 'd'] as const;
-const SIGNED = ['b', ...PLAIN] as const;
-const ALL = [...SIGNED, 'ub', 'us', 'ui'] as const;
+  function onGrid(dimension: number, direction: number, step: number): number {
+    const [from, to] = s.get(GRID_DOMAINS[dimension - 1]).slice(2 * direction);
+    const steps = s.get(GRID_STEPS[dimension - 1])[direction];
+    return step === steps ? to : from + (step * (to - from)) / steps;
+  }
+  function setGrid(...directions: number[][]): void {
+    check(
+      directions.every(([steps]) => steps >= 1),
+      'GL_INVALID_VALUE',
+      'a grid needs at least one step.',
+    );
+    s.values[`GL_MAP${directions.length}_GRID_SEGMENTS`] = directions.map(([steps]) => steps);
+    s.values[`GL_MAP${directions.length}_GRID_DOMAIN`] = directions.flatMap(([, from, to]) => [from, to]);
+  }
+  function mesh(style: number, ...spans: number[][]): void {
+    const dimension = spans.length;
+    const draw = DRAWS[oneOf(style, (['GL_POINT', 'GL_LINE', 'GL_FILL'] as const).slice(0, dimension + 1))];
+    const shape = maps.shape(dimension);
+    const gridKey = GRID_STEPS[dimension - 1];
+    if (!shape || spans.some(([from, to]) => to < from)) return;
+    if (
+      dimension === 2 &&
+      draw === 'fill' &&
+      s.on('GL_LIGHTING') &&
+      shape.attributes.normal === INITIAL.GL_CURRENT_NORMAL
+    ) {
+      s.report('The surface is lit but has no normals, so it looks flat. Call glEnable(GL_AUTO_NORMAL).');
+    }
+    check(
+      spans.reduce((count, [from, to]) => count * (to - from + 1), 1) <= MOST_VERTICES,
+      'GL_OUT_OF_MEMORY',
+      `the grid is past the limit of ${MOST_VERTICES} vertices.`,
+    );
+    if (s.get(gridKey) === INITIAL[gridKey])
+      s.report(`${s.call} has no grid, so each step spans the whole domain. Call glMapGrid${dimension}f first.`);
+    const range = spans.map(
+      (span, direction) =>
+        span.map((step) => shape.parameter(direction, onGrid(dimension, direction, step))) as unknown as Interval,
+    );
+    frame.add({
+      name: shape.name,
+      geometry: shape.geometry,
+      attributes: shape.attributes,
+      sampling: { kind: 'grid', steps: spans.map(([from, to]) => to - from), range, draw, clockwise: true },
+    });
+  }
+  const rectangle = s.listed((left, bottom, right, top) => {
+    begin(PRIMITIVE_MODES.indexOf('polygon'));
+    for (const corner of [
+      [left, bottom],
+      [right, bottom],
+      [right, top],
+      [left, top],
+    ])
+      emit([...corner, 0]);
+    end();
+  });
 
-/** The scalar and vector forms of a function, for each size and type. */
-function family<Name extends string, Size extends 1 | 2 | 3 | 4, Type extends string>(
-  name: Name,
-  sizes: readonly Size[],
-  types: readonly Type[],
-  apply: (state: State, values: number[], type: string) => void,
-): Record<`${Name}${Size}${Type}`, (state: State, ...values: number[]) => void> &
-  Record<`${Name}${Size}${Type}v`, (state: State, values: Values) => void> {
-  const forms = sizes.flatMap((size) => [
-    suffixed(
-      name + size,
-      types,
-      (type) =>
-        (state: State, ...values: number[]) =>
-          apply(state, take(values, size), type),
+  return [
+    ['void glBegin(GLenum)', s.listed(begin)],
+    ['void glEnd(void)', () => s.runAnywhere(end)],
+    ...family('glVertex', [2, 3, 4], 's i f d', ([x, y, z = 0, w = 1]) =>
+      s.runAnywhere(() => emit([x / w, y / w, z / w])),
     ),
-    suffixed(
-      name + size,
-      types.map((type) => `${type}v`),
-      (type) => (state: State, values: Values) => apply(state, take(values, size), type.slice(0, -1)),
-    ),
-  ]);
-  return Object.assign({}, ...forms);
-}
-
-export const BEGIN_COMMANDS = {
-  glBegin(state: State, mode: number): void {
-    state.begun = { mode: choose(PRIMITIVE_MODES, 'mode', mode), vertices: [] };
-  },
-};
-
-export const VERTEX_COMMANDS = {
-  glEnd(state: State): void {
-    const { mode, vertices } = state.begun ?? invalidOperation('there is no glBegin before it');
-    state.begun = undefined;
-    finish(state, mode, vertices);
-  },
-  ...family('glVertex', [2, 3, 4], PLAIN, (state, [x, y, z = 0, given = 1]) => {
-    // A point at infinity is drawn from very far away.
-    const w = given || 1e-9;
-    emit(state, [x / w, y / w, z / w]);
-  }),
-  ...family('glTexCoord', [1, 2, 3, 4], PLAIN, (state, [s, t = 0, r = 0, q = 1]) =>
-    state.change('current', { texCoord: [s, t, r, q] }),
-  ),
-  ...family('glNormal', [3], SIGNED, (state, values, type) =>
-    state.change('current', {
-      normal: vec3At(
-        values.map((x) => normalized(x, type)),
-        0,
-      ),
+    ...family('glEvalCoord', [1, 2], 'f d', (values) => s.runAnywhere(() => evaluate(values))),
+    ['void glEvalPoint1(GLint)', (i: number) => s.runAnywhere(() => evaluate([onGrid(1, 0, i)]))],
+    [
+      'void glEvalPoint2(GLint, GLint)',
+      (i: number, j: number) => s.runAnywhere(() => evaluate([onGrid(2, 0, i), onGrid(2, 1, j)])),
+    ],
+    ['void glEvalMesh1(GLenum, GLint, GLint)', s.listed((style, from, to) => mesh(style, [from, to]))],
+    [
+      'void glEvalMesh2(GLenum, GLint, GLint, GLint, GLint)',
+      s.listed((style, i1, i2, j1, j2) => mesh(style, [i1, i2], [j1, j2])),
+    ],
+    ...['f', 'd'].flatMap((suffix): Row[] => {
+      const direction = `GLint, ${repeated(TYPES[suffix][0], 2)}`;
+      return [
+        [`void glMapGrid1${suffix}(${direction})`, s.listed((...values) => setGrid(values))],
+        [
+          `void glMapGrid2${suffix}(${direction}, ${direction})`,
+          s.listed((...values) => setGrid(values.slice(0, 3), values.slice(3))),
+        ],
+      ];
     }),
-  ),
-  ...family('glColor', [3, 4], ALL, (state, values, type) => {
-    const [r, g, b, a = 1] = values.map((x) => normalized(x, type));
-    state.change('current', { color: [r, g, b, a] });
-    trackColor(state);
-  }),
-};
+    ...['s', 'i', 'f', 'd'].flatMap((suffix): Row[] => [
+      [`void glRect${suffix}(${repeated(TYPES[suffix][0], 4)})`, rectangle],
+      [
+        `void glRect${suffix}v(${repeated(`const ${TYPES[suffix][0]} *`, 2)})`,
+        (a: Numbers, b: Numbers) => rectangle(...take(a, 2), ...take(b, 2)),
+      ],
+    ]),
+  ];
+}

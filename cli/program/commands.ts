@@ -1,0 +1,39 @@
+import { stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { withPlace } from '../../core/errors.ts';
+import type { Recording } from '../../core/legacy/host/script.ts';
+import { findingsOfError, ProgramError, type ProgramFinding } from '../../core/legacy/program.ts';
+import { isProgramSource, readProgram } from '../read-program.ts';
+import { runProgram, type RunOptions } from './run.ts';
+
+const isFolder = async (path: string): Promise<boolean> =>
+  (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
+
+export const isProgram = async (path: string): Promise<boolean> => isProgramSource(path) || isFolder(path);
+
+/** Findings name their files as the user would, from the working folder. */
+export async function record(path: string, { events, size }: RunOptions): Promise<Recording> {
+  const entry = (await isFolder(path)) ? undefined : basename(path);
+  const program = { files: await readProgram(path), entry };
+  const placed = (findings: readonly ProgramFinding[]): ProgramFinding[] =>
+    findings.map((finding) => ({
+      ...finding,
+      file: finding.file ? join(entry ? dirname(path) : path, finding.file) : path,
+    }));
+  try {
+    const { frames, findings } = await runProgram(program, {
+      events,
+      size,
+      onOutput: (text) => process.stderr.write(text),
+    });
+    return { frames, findings: placed(findings) };
+  } catch (error) {
+    throw new ProgramError(placed(findingsOfError(error)));
+  }
+}
+
+export async function check(path: string, options: RunOptions): Promise<void> {
+  const findings = await record(path, options).then((recording) => recording.findings, findingsOfError);
+  for (const { file, line, message } of findings) console.log(withPlace(message, { file, line }));
+  if (findings.length > 0) process.exitCode = 1;
+}

@@ -1,0 +1,56 @@
+// Programs are compiled and run in a worker, which can be stopped whatever they do.
+import { Worker } from 'node:worker_threads';
+import { parseEvents } from '../../core/glut/events.ts';
+import type { Recording } from '../../core/legacy/host/script.ts';
+import { BUSY_MESSAGE, COMPILE_TIME_MESSAGE, MAX_BUSY_SECONDS, MAX_COMPILE_SECONDS } from '../../core/legacy/limits.ts';
+import { ProgramError, type Executable, type Program } from '../../core/legacy/program.ts';
+import type { Job, Reply } from './program-worker.ts';
+
+export interface RunOptions {
+  readonly events?: string;
+  readonly size?: { readonly width: number; readonly height: number };
+  readonly onOutput?: (text: string) => void;
+}
+
+const WORKER_FILE = './program-worker.js';
+
+/** Kept between jobs, with its compiler loaded. */
+const idleWorkers: Worker[] = [];
+
+function perform<Result>(
+  job: Job,
+  seconds: number,
+  overrun: string,
+  onOutput?: RunOptions['onOutput'],
+): Promise<Result> {
+  const worker = idleWorkers.pop() ?? new Worker(new URL(WORKER_FILE, import.meta.url));
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(abandon, seconds * 1000, overrun);
+    function abandon(message: string): void {
+      clearTimeout(timer);
+      void worker.terminate();
+      reject(new ProgramError([{ message }]));
+    }
+    const onError = ({ message }: Error): void => abandon(`The program was stopped: ${message}`);
+    function onReply(reply: Reply): void {
+      if ('output' in reply) return onOutput?.(reply.output);
+      clearTimeout(timer);
+      worker.off('message', onReply).off('error', onError).unref();
+      idleWorkers.push(worker);
+      if ('result' in reply) resolve(reply.result as Result);
+      else reject(new ProgramError(reply.errors));
+    }
+    worker.on('message', onReply).on('error', onError).postMessage(job);
+  });
+}
+
+export const buildProgram = (program: Program): Promise<Executable> =>
+  perform({ program }, MAX_COMPILE_SECONDS, COMPILE_TIME_MESSAGE);
+
+export async function runProgram(
+  program: Program,
+  { events = '', size, onOutput }: RunOptions = {},
+): Promise<Recording> {
+  const script = { events: parseEvents(events), size };
+  return perform({ executable: await buildProgram(program), script }, MAX_BUSY_SECONDS, BUSY_MESSAGE, onOutput);
+}

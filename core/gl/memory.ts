@@ -1,0 +1,31 @@
+// Arrays whose type is given by an enum. From C they arrive as bytes.
+import { flatten, oneOf, TYPES, type Numbers } from './table.ts';
+
+const ARRAYS = {
+  GL_BYTE: [Int8Array, 'b'],
+  GL_UNSIGNED_BYTE: [Uint8Array, 'ub'],
+  GL_SHORT: [Int16Array, 's'],
+  GL_UNSIGNED_SHORT: [Uint16Array, 'us'],
+  GL_INT: [Int32Array, 'i'],
+  GL_UNSIGNED_INT: [Uint32Array, 'ui'],
+  GL_FLOAT: [Float32Array, 'f'],
+  GL_DOUBLE: [Float64Array, 'd'],
+} as const;
+const TYPE_NAMES = Object.keys(ARRAYS) as (keyof typeof ARRAYS)[];
+
+export interface Typed {
+  readonly values: ArrayLike<number>;
+  readonly bytes: number;
+  /** The value that stands for 1. */
+  readonly unit: number;
+}
+
+export function typed(type: number, data: Numbers): Typed {
+  const [Type, suffix] = ARRAYS[oneOf(type, TYPE_NAMES)];
+  const bytes = Type.BYTES_PER_ELEMENT;
+  const values =
+    ArrayBuffer.isView(data) && data.byteOffset % bytes === 0
+      ? new Type(data.buffer as ArrayBuffer, data.byteOffset, Math.floor(data.byteLength / bytes))
+      : flatten(data);
+  return { values, bytes, unit: TYPES[suffix][1] };
+}

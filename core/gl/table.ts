@@ -1,0 +1,96 @@
+// Each function is a row: its C prototype and what it does. Headers, bindings and the context all come from the rows.
+import GL from './enums.json';
+
+export { GL };
+export type EnumName = keyof typeof GL;
+export type Row = readonly [prototype: string, implementation: (...values: never[]) => unknown];
+export type Numbers = ArrayLike<number> | readonly Numbers[];
+/** By their C names. */
+export type Functions = Record<`gl${string}`, (...values: unknown[]) => number>;
+export type Output = { [index: number]: number };
+
+/** Abandons the call, as GL does. Without a code it is a finding that `glGetError` does not see. */
+export class Fault extends Error {
+  constructor(
+    readonly code: EnumName | undefined,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function check(holds: unknown, code: EnumName | undefined, message: string): asserts holds {
+  if (!holds) throw new Fault(code, message);
+}
+
+const NAMES = new Map(
+  Object.entries(GL)
+    .reverse()
+    .map(([name, value]) => [value, name]),
+);
+export const nameOf = (value: number): string => NAMES.get(value) ?? `0x${Number(value).toString(16)}`;
+
+/** The one of the named enums that has the value. */
+export function oneOf<Name extends string>(value: number, names: readonly Name[]): Name {
+  const name = names.find((each) => GL[each as EnumName] === value);
+  if (!name)
+    throw new Fault('GL_INVALID_ENUM', `${nameOf(value)} is not allowed here. Use one of ${names.join(', ')}.`);
+  return name;
+}
+
+/** `GL_LINE_STRIP` is `line-strip` in a scene. */
+export const wordOf = <Word extends string>(name: string): Word =>
+  name.slice(3).toLowerCase().replaceAll('_', '-') as Word;
+
+export function flatten(values: Numbers): ArrayLike<number> {
+  check(values, 'GL_INVALID_VALUE', 'the array is null.');
+  if (typeof values[0] !== 'object') return values as ArrayLike<number>;
+  return (values as Numbers[]).flatMap((each) => Array.from(flatten(each)));
+}
+
+export function take(values: Numbers, count: number, start = 0): number[] {
+  const flat = flatten(values);
+  if (flat.length < start + count)
+    throw new Fault('GL_INVALID_VALUE', `it reads ${start + count} numbers, and the array has ${flat.length}`);
+  check(count >= 0, 'GL_INVALID_VALUE', 'the count is negative.');
+  const taken = Array<number>(count);
+  for (let i = 0; i < count; i++) taken[i] = flat[start + i];
+  return taken;
+}
+
+export const put = (out: Output, values: readonly number[]): void => values.forEach((value, i) => (out[i] = value));
+
+/** By suffix: the C type, and the value that stands for 1 in a colour or normal. */
+export const TYPES: Record<string, readonly [type: string, unit: number]> = {
+  b: ['GLbyte', 127],
+  ub: ['GLubyte', 255],
+  s: ['GLshort', 32767],
+  us: ['GLushort', 65535],
+  i: ['GLint', 2 ** 31 - 1],
+  ui: ['GLuint', 2 ** 32 - 1],
+  f: ['GLfloat', 1],
+  d: ['GLdouble', 1],
+};
+
+export const repeated = (type: string, count: number): string => Array<string>(count).fill(type).join(', ');
+
+/** `glVertex3f`, `glVertex3fv` and all their kin. */
+export function family(
+  stem: string,
+  sizes: readonly number[],
+  suffixes: string,
+  call: (values: number[], unit: number) => void,
+): Row[] {
+  return sizes.flatMap((size) =>
+    suffixes.split(' ').flatMap((suffix): Row[] => {
+      const [type, unit] = TYPES[suffix];
+      return [
+        [
+          `void ${stem}${size}${suffix}(${repeated(type, size)})`,
+          (...values: number[]) => call(values.slice(0, size), unit),
+        ],
+        [`void ${stem}${size}${suffix}v(const ${type} *)`, (values: Numbers) => call(take(values, size), unit)],
+      ];
+    }),
+  );
+}

@@ -1,0 +1,7 @@
+import { GL } from '../gl/table.ts';
+import { GLUT_CONSTANTS } from '../glut/constants.ts';
+import { createGlut } from '../glut/glut.ts';
+import { parsePrototype } from './prototype.ts';
+
+export const CONSTANTS = { ...GL, ...GLUT_CONSTANTS };
+export const PROTOTYPES = createGlut(() => undefined).prototypes.map(parsePrototype);

@@ -1,0 +1,23 @@
+// Turns what Visual C++ 6 and old GCC accepted into what Clang accepts.
+
+const REWRITES: readonly (readonly [RegExp, string])[] = [
+  [/\bvoid(\s+(?:__cdecl\s+)?(?:main|_tmain|wmain)\s*\()/g, 'int $1'],
+  [/((?:^|[;}]|\*\/|^[ \t]*(?:#|\/\/).*\n)\s*)(?<!\b(?:int|void)\s*)^(main\s*\()/gm, '$1int $2'],
+  [/\b(?:_tmain|wmain)(\s*\()/g, 'main$1'],
+  [/\bmain\s*\(\s*int\s+(\w+)\s*,\s*(?:char|wchar_t)\s*\*?\s*(\w+)\s*\)/g, 'main(int $1, char **$2)'],
+  [/\bmain\s*\(\s*int\s+(\w+)\s*\)/g, 'main(int $1, char **evalmesh_arguments)'],
+];
+
+const WIN_MAIN = `
+int main(int count, char **arguments) { return WinMain(0, 0, (char *)"", 1); }
+`;
+
+export function modernised(text: string): string {
+  const rewritten = REWRITES.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text)
+    // Sources arrive as UTF-8, where a letter of a legacy code page no longer fits a char.
+    .replace(
+      /(?<!L)'([\u0080-\uffff])'/g,
+      (_, letter: string) => `'\\x${(letter.charCodeAt(0) | 0x80).toString(16).slice(-2)}'`,
+    );
+  return /\bWinMain\s*\(/.test(rewritten) && !/\bmain\s*\(/.test(rewritten) ? rewritten + WIN_MAIN : rewritten;
+}

@@ -1,0 +1,48 @@
+// Makes a program of code that has no main: loose statements, or functions cut from a Qt or Win32 class.
+import { blanked, functionOf, topLevelItems } from './c-text.ts';
+
+const STATEMENT = /^(?:(?:for|while|if|else|do|switch)\b|\{|[\w.]+\s*(?:[([]|[-+*/]?=|\+\+|--))/;
+const SIZE_PARAMETERS = /^[^,]*\b(?:int|GLsizei|GLint)\b[^,]*,[^,]*\b(?:int|GLsizei|GLint)\b[^,]*$/;
+
+export function programOfFragment(source: string): string {
+  const text = source.replace(/^([\w \t*]+[ \t*])\w+::(?=\w+\s*\()/gm, '$1');
+  const items = topLevelItems(text);
+  const functions = items.flatMap((item) => functionOf(item) ?? []);
+  const firstStatement = items.findIndex((item) => !functionOf(item) && STATEMENT.test(item.code));
+  // From the first statement on, variables are locals, so that they are set in the order written.
+  const loose = items.filter(
+    (item, index) =>
+      firstStatement >= 0 &&
+      index >= firstStatement &&
+      !functionOf(item) &&
+      !item.code.startsWith('#') &&
+      (STATEMENT.test(item.code) || !items.slice(index).some(functionOf)),
+  );
+  const part = (inside: boolean): string =>
+    items
+      .map((item) => (loose.includes(item) === inside ? String : blanked)(text.slice(item.start, item.end)))
+      .join('');
+
+  const uncalled = functions.filter(({ name }) => text.split(new RegExp(`\\b${name}\\s*\\(`)).length === 2);
+  const plain = uncalled.filter(({ parameters }) => !parameters).map(({ name }) => name);
+  const isSetUp = (name: string): boolean => /init|setup/i.test(name);
+  const painters = plain.filter((name) => !isSetUp(name) && /display|draw|paint|render|scene/i.test(name));
+  const calls = (names: string[]): string => names.map((name) => `${name}();`).join(' ');
+  const reshape = uncalled.find(({ name, parameters }) => /shape|size/i.test(name) && SIZE_PARAMETERS.test(parameters));
+
+  return `${part(false)}${text.slice(items.at(-1)?.end ?? 0)}
+static void evalmesh_display(void) { glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT); glPushMatrix(); {
+#line 1
+${part(true)}
+${calls(painters.length > 0 ? painters : plain.filter((name) => !isSetUp(name)))} } glPopMatrix(); glFlush(); }
+int main(void) {
+  glutInitDisplayMode(GLUT_RGB | GLUT_DEPTH);
+  glutInitWindowSize(600, 600);
+  glutCreateWindow("Fragment");
+  ${calls(plain.filter(isSetUp))}
+  ${reshape ? `glutReshapeFunc((void (*)(int, int))${reshape.name});` : ''}
+  glutDisplayFunc(evalmesh_display);
+  glutMainLoop();
+}
+`;
+}

@@ -1,0 +1,69 @@
+// The headers that programs find. GL's, GLU's and GLUT's are written from the tables that implement them.
+import { GLUT_FONTS } from '../../glut/constants.ts';
+import { CONSTANTS, PROTOTYPES } from '../api.ts';
+import { measuresArrays, type Prototype } from '../prototype.ts';
+import glaux from './include/glaux.h?raw';
+import prelude from './include/prelude.h?raw';
+import standard from './include/standard.h?raw';
+import types from './include/types.h?raw';
+import WINDOWS_HEADER from './include/windows.h?raw';
+
+export { WINDOWS_HEADER };
+
+const GL_HEADERS = /^(gl|glu|glut|glew|wglew|glext|wglext|glx|opengl|(open|gtk)glut|freeglut(_std|_ext)?|glos)\.h$/;
+const WINDOWS_HEADERS =
+  /^(windows|windef|wingdi|winuser|winbase|tchar|conio|io|direct|process|sdkddkver|mmsystem|crtdbg)\.h$/;
+const PRECOMPILED_HEADERS = /^(stdafx|pch|targetver|framework)\.h$/;
+const PRE_STANDARD_HEADERS = /^(iostream|fstream|iomanip)\.h$/;
+const C_HEADERS = /^(stdio|stdlib|math|string|time|ctype|assert|malloc|memory|float|limits)\.h$/;
+
+/** Which of our headers answers an #include, however it is spelled. A copy of GLUT's beside the program is passed over. */
+export function standInFor(path: string, existsLocally: boolean): string | undefined {
+  const leaf = path.replace(/^.*[\\/]/, '').toLowerCase();
+  if (GL_HEADERS.test(leaf)) return 'evalmesh/gl.h';
+  if (leaf === 'glaux.h') return leaf;
+  if (existsLocally) return undefined;
+  if (WINDOWS_HEADERS.test(leaf) || PRECOMPILED_HEADERS.test(leaf)) return 'windows.h';
+  if (PRE_STANDARD_HEADERS.test(leaf)) return 'evalmesh/pre-standard.h';
+  if (leaf === 'stdc++.h') return 'evalmesh/standard.h';
+  return C_HEADERS.test(path.toLowerCase()) ? leaf : undefined;
+}
+
+/** A call goes through a macro that adds its file and line. The plain function is there for taking its address. */
+function declaration({ name, returns, parameters }: Prototype): string {
+  const list = parameters.map(({ text }) => text);
+  const measured = measuresArrays(name) ? parameters.flatMap(({ kind }, i) => (kind === 'pointer' ? [i] : [])) : [];
+  const placed = ['const char *', 'int', ...list, ...measured.map(() => 'size_t')];
+  const names = parameters.map((_, index) => `a${index}`).join(', ');
+  const sizes = measured.map((index) => `__builtin_object_size(a${index}, 0)`).join(', ');
+  const [formal, actual] = sizes ? [names, `${names}, ${sizes}`] : ['...', '##__VA_ARGS__'];
+  return `EVALMESH_GL(${name}) ${returns} ${name}(${list.join(', ') || 'void'});
+EVALMESH_GL(at_${name}) ${returns} evalmesh_at_${name}(${placed.join(', ')});
+#define ${name}(${formal}) evalmesh_at_${name}(__FILE__, __LINE__, ${actual})`;
+}
+
+function glHeader(): string {
+  return [
+    '#pragma once',
+    types,
+    ...Object.entries(CONSTANTS).map(([name, value]) => `#define ${name} 0x${(value >>> 0).toString(16)}`),
+    ...Object.entries(GLUT_FONTS).map(([name, value]) => `#define ${name} ((void *)${value})`),
+    '#define EVALMESH_GL(name) __attribute__((import_module("gl"), import_name(#name)))',
+    '#ifdef __cplusplus\nextern "C" {\n#endif',
+    ...PROTOTYPES.map(declaration),
+    '#ifdef __cplusplus\n}\n#endif\n',
+  ].join('\n');
+}
+
+let files: Record<string, string> | undefined;
+
+export function headerFiles(): Readonly<Record<string, string>> {
+  return (files ??= {
+    'evalmesh/gl.h': glHeader(),
+    'evalmesh/prelude.h': prelude,
+    'evalmesh/standard.h': standard,
+    'evalmesh/pre-standard.h': '#include <fstream>\n#include <iomanip>\n#include <iostream>\nusing namespace std;\n',
+    'windows.h': WINDOWS_HEADER,
+    'glaux.h': glaux,
+  });
+}

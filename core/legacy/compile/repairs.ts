@@ -1,0 +1,88 @@
+// Old compilers let some things pass that no flag makes Clang accept. Each is known by the error it gives.
+import type { ProgramFinding } from '../program.ts';
+import { blanked, codeOf, functionOf, topLevelItems } from './c-text.ts';
+import { WINDOWS_HEADER } from './headers.ts';
+
+export interface Attempt {
+  readonly texts: Record<string, string>;
+  /** Lines that go before every unit. */
+  readonly preamble: Set<string>;
+}
+
+type Repair = (name: string, error: ProgramFinding, attempt: Attempt) => void;
+
+/** The program's own `y1`, `round` or `count` steps aside, once the library has declared its own. */
+const rename: Repair = (name, _, { texts, preamble }) => {
+  for (const [, header] of Object.values(texts)
+    .join('\n')
+    .matchAll(/^\s*#\s*include\s*(<[\w./+]+>)/gm)) {
+    preamble.add(`#if __has_include(${header})\n#include ${header}\n#endif`);
+  }
+  preamble.add(`#undef ${name}\n#define ${name} ${name}_`);
+};
+
+const declareOrRename: Repair = (name, error, attempt) => {
+  const text = attempt.texts[error.file ?? ''] ?? '';
+  const definition = topLevelItems(text).find((item) => functionOf(item)?.name === name);
+  const calledEarlier = definition && new RegExp(`\\b${name}\\s*\\(`).test(codeOf(text).slice(0, definition.start));
+  const prototype = `${definition?.code.split('{')[0]};`;
+  if (calledEarlier && !attempt.preamble.has(prototype)) attempt.preamble.add(prototype);
+  else rename(name, error, attempt);
+};
+
+const supply: Repair = (name, { file = '', line }, { texts, preamble }) => {
+  const before = texts[file]?.split('\n').slice(0, line).join('\n') ?? '';
+  const loop = [...codeOf(before).matchAll(new RegExp(`(\\bfor\\s*\\(\\s*)((?:\\w+\\s+)+)${name}\\s*=`, 'g'))].at(-1);
+  if (loop) {
+    // In Visual C++ 6 a loop's variable outlives the loop.
+    const at = loop.index + loop[1].length;
+    texts[file] = texts[file].slice(0, at) + blanked(loop[2]) + texts[file].slice(at + loop[2].length);
+    preamble.add(`static ${loop[2]}${name};`);
+  } else if (/^(?:gl|glu|glut|wgl|aux)[A-Z]/.test(name)) {
+    preamble.add(`#define ${name}(...) evalmesh_unsupported(__FILE__, __LINE__, "${name}")`);
+  } else if (name === 'min' || name === 'max') {
+    preamble.add(`#include <windows.h>\n#define ${name} __${name}`);
+  } else if (name.length > 2 && new RegExp(`\\b${name}\\b`).test(WINDOWS_HEADER)) {
+    preamble.add('#include <windows.h>');
+  } else if (/^(?:bool|true|false)$/.test(name)) {
+    preamble.add('#include <stdbool.h>');
+  } else if (
+    /^(?:time|clock|clock_t|assert|FLT_\w+|DBL_\w+|INT_M\w+|to(?:upp|low)er|is[a-z]+|u?int\d+_t|std|cout|cin|endl|vector|string|sort|swap)$/.test(
+      name,
+    )
+  ) {
+    preamble.add('#include <evalmesh/standard.h>');
+  }
+};
+
+const REPAIRS: readonly (readonly [RegExp, Repair])[] = [
+  [/^(?:use of undeclared identifier|unknown type name|undefined symbol:|no template named) '?(\w+)/, supply],
+  [/^(?:conflicting types for|static declaration of) '(\w+)'/, declareOrRename],
+  [/^redefinition of '(\w+)' as different kind/, rename],
+  [/^(?:reference|call) to '(\w+)' is ambiguous/, rename],
+  [/^(?:functions that differ only in their return type|declaration conflicts with target of using)()/, renameAtError],
+];
+
+function renameAtError(_: string, error: ProgramFinding, attempt: Attempt): void {
+  const line = attempt.texts[error.file ?? '']?.split('\n')[(error.line ?? 0) - 1];
+  const name = line?.slice((error.column ?? 1) - 1).match(/^\w+/)?.[0];
+  if (name) rename(name, error, attempt);
+}
+
+/** Whether anything changed, so that another try is worth its time. */
+export function repair(errors: readonly ProgramFinding[], attempt: Attempt): boolean {
+  const state = (): string => JSON.stringify([attempt.texts, attempt.preamble.size]);
+  const before = state();
+  for (const error of errors) {
+    for (const [pattern, mend] of REPAIRS) {
+      const match = pattern.exec(error.message);
+      if (match) mend(match[1], error, attempt);
+    }
+    // A program that declares a GL function itself cannot have it wrapped in the macro that records lines.
+    if (/^expected (?:parameter declarator|identifier)/.test(error.message)) {
+      const line = attempt.texts[error.file ?? '']?.split('\n')[(error.line ?? 0) - 1];
+      for (const [name] of line?.matchAll(/\bglu?t?[A-Z]\w*/g) ?? []) attempt.preamble.add(`#undef ${name}`);
+    }
+  }
+  return state() !== before;
+}

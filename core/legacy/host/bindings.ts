@@ -1,0 +1,55 @@
+// Turns a program's calls, all numbers, into the context's.
+import type { Recorder } from '../../context.ts';
+import { PROTOTYPES } from '../api.ts';
+import { measuresArrays, type Parameter, type Prototype } from '../prototype.ts';
+import type { Machine } from './machine.ts';
+
+type Import = (...values: number[]) => number;
+
+const ARRAYS = {
+  GLbyte: Int8Array,
+  GLshort: Int16Array,
+  GLushort: Uint16Array,
+  GLint: Int32Array,
+  GLuint: Uint32Array,
+  GLfloat: Float32Array,
+  GLdouble: Float64Array,
+};
+const UNKNOWN_SIZE = -1;
+
+function readerOf(machine: Machine, { base, kind, isConst }: Parameter): (value: number, size?: number) => unknown {
+  if (kind === 'callback' || base === 'GLUcallback') return (pointer) => machine.functionAt(pointer);
+  if (kind === 'value')
+    return /^(GLuint|GLenum|GLbitfield|unsigned int)$/.test(base) ? (value) => value >>> 0 : (value) => value;
+  if (base.startsWith('GLU')) return (handle) => machine.objectAt(handle);
+  if (isConst && base.endsWith('char')) return (address) => machine.text(address >>> 0);
+  const Type = ARRAYS[base as keyof typeof ARRAYS] ?? Uint8Array;
+  return (address, size = UNKNOWN_SIZE) =>
+    address ? machine.view(Type, address >>> 0, size === UNKNOWN_SIZE ? Infinity : size) : undefined;
+}
+
+function bind(machine: Machine, { gl }: Recorder, { name, parameters }: Prototype): Import {
+  const readers = parameters.map((parameter) => readerOf(machine, parameter));
+  let sizes = parameters.length;
+  const sizeAt = parameters.map(({ kind }) => (kind === 'pointer' && measuresArrays(name) ? sizes++ : -1));
+  return (...values) => {
+    const result: unknown = gl[name as 'gl'](...readers.map((read, i) => read(values[i], values[sizeAt[i]])));
+    if (typeof result === 'string') return machine.addressOfText(result);
+    return result && typeof result === 'object' ? machine.handleOf(result) : Number(result ?? 0);
+  };
+}
+
+/** Each function twice: plain, and with the caller's file and line in front. */
+export function glImports(machine: Machine, recorder: Recorder): Record<string, Import> {
+  const files = new Map<number, string>();
+  const imports: Record<string, Import> = {};
+  for (const prototype of PROTOTYPES) {
+    const call = (imports[prototype.name] = bind(machine, recorder, prototype));
+    imports[`at_${prototype.name}`] = (file, line, ...values) => {
+      if (!files.has(file)) files.set(file, machine.text(file));
+      recorder.state.place = { file: files.get(file), line };
+      return call(...values);
+    };
+  }
+  return imports;
+}

@@ -1,0 +1,57 @@
+// Runs a program with no user: the clock starts at 0 and only ticks move it, so that its pictures repeat.
+import type { GlutEvent } from '../../glut/events.ts';
+import type { Scene } from '../../scene/types.ts';
+import { ProgramError, type Executable, type ProgramFinding } from '../program.ts';
+import { startProgram } from './start.ts';
+
+export interface Script {
+  readonly events: readonly GlutEvent[];
+  /** Overrides the size that the program asks for. */
+  readonly size?: { readonly width: number; readonly height: number };
+}
+
+export interface Recording {
+  /** What the window shows: the last frame that cleared it, and those painted over that. */
+  readonly frames: readonly Scene[];
+  readonly findings: readonly ProgramFinding[];
+}
+
+/** Reading the clock this often within one event means the program is waiting for it to move. */
+const PATIENT_READS = 1000;
+const OUTPUT_QUOTED = 300;
+
+const clearsWindow = ({ views }: Scene): boolean =>
+  views.some(({ clear, scissor }) => clear?.color && !clear.colorMask && !scissor);
+
+export async function playScript(
+  executable: Executable,
+  { events, size }: Script,
+  write: (text: string) => void,
+): Promise<Recording> {
+  let frames: Scene[] = [];
+  let time = 0;
+  let reads = 0;
+  let lastOutput = '';
+  const program = await startProgram(executable, {
+    size,
+    present(scene) {
+      if (clearsWindow(scene)) frames = [];
+      if (frames.length === 0 || scene.objects.length > 0) frames.push(scene);
+    },
+    write(text) {
+      lastOutput = (lastOutput + text).slice(-OUTPUT_QUOTED);
+      write(text);
+    },
+    read: () => '',
+    now: () => (++reads > PATIENT_READS ? ++time : time),
+    sleep: () => undefined,
+  });
+  for (const event of events) {
+    reads = 0;
+    if (event.type === 'tick') time += event.milliseconds;
+    program.send([event]);
+  }
+  if (frames.length > 0) return { frames, findings: program.findings };
+  const said = lastOutput.trim() && ` Its last output was: ${lastOutput.trim().split('\n').at(-1)}`;
+  throw new ProgramError([{ message: `The program ended without drawing a frame.${said}` }, ...program.findings]);
+}

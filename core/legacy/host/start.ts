@@ -1,0 +1,90 @@
+import { WASIProcExit } from '@bjorn3/browser_wasi_shim';
+import { InputError } from '../../errors.ts';
+import { createGlut } from '../../glut/glut.ts';
+import type { EventLoop } from '../../glut/window.ts';
+import type { Scene } from '../../scene/types.ts';
+import { framedFragment } from '../capture.ts';
+import { MAX_PROGRAM_MEMORY_BYTES } from '../limits.ts';
+import type { Executable, ProgramFinding } from '../program.ts';
+import { glImports } from './bindings.ts';
+import { Machine, type Exports } from './machine.ts';
+import { createSystem, type Clock, type Console } from './system.ts';
+
+export interface Surroundings extends Console, Clock {
+  /** Overrides the size that the program asks for. */
+  readonly size?: { readonly width: number; readonly height: number };
+  present(scene: Scene): void;
+}
+
+export interface RunningProgram extends EventLoop {
+  readonly findings: readonly ProgramFinding[];
+}
+
+/** Thrown out of glutMainLoop, which never returns. The C stack stays as it is, so main's variables live on. */
+class EnteredLoop extends Error {}
+
+function describeCrash(error: unknown): string | undefined {
+  if (error instanceof RangeError && /stack/i.test(error.message))
+    return 'its stack overflowed. Look for endless recursion';
+  if (!(error instanceof WebAssembly.RuntimeError)) return undefined;
+  return error.message.includes('unreachable')
+    ? 'it aborted, failed an assertion or called a function with the wrong arguments'
+    : error.message;
+}
+
+/** Runs main as far as glutMainLoop, and the first display. */
+export async function startProgram(
+  { wasm, files, fragment }: Executable,
+  surroundings: Surroundings,
+): Promise<RunningProgram> {
+  const glut = createGlut((scene) => surroundings.present(fragment ? framedFragment(scene) : scene));
+  const { gl, state, window } = glut;
+  if (surroundings.size) Object.assign(window, surroundings.size, { sizeIsFixed: true });
+  gl.glutMainLoop = () => {
+    if (window.created > 1)
+      state.report('Only the first window is shown. Further windows and subwindows are not supported.');
+    throw new EnteredLoop();
+  };
+
+  const machine = new Machine();
+  const system = createSystem(files, surroundings, surroundings);
+  function stop(reason: string): never {
+    throw new InputError(reason, state.place);
+  }
+  const host = {
+    throw: () => stop('The program threw an exception, and catching is not supported.'),
+    outOfMemory: () =>
+      stop(`The program was stopped at the memory limit of ${MAX_PROGRAM_MEMORY_BYTES / 2 ** 20} MiB.`),
+    unsupported: (file: number, line: number, name: number) =>
+      state.report(`${machine.text(name)} is not supported, and does nothing.`, { file: machine.text(file), line }),
+  };
+  const imports = { wasi_snapshot_preview1: system.wasiImport, gl: glImports(machine, glut), host };
+  const { instance } = await WebAssembly.instantiate(wasm as BufferSource, imports);
+  machine.exports = instance.exports as unknown as Exports;
+  system.inst = { exports: machine.exports };
+
+  function guarded(action: () => void): void {
+    if (window.closed) return;
+    try {
+      action();
+    } catch (error) {
+      if (error instanceof EnteredLoop) return guarded(() => window.start());
+      window.closed = true;
+      if (error instanceof WASIProcExit) return window.present();
+      const crash = describeCrash(error);
+      if (crash) stop(`The program crashed${state.place.line ? ' after this line' : ''}: ${crash}.`);
+      throw error;
+    }
+  }
+  guarded(() => {
+    machine.exports._start();
+    throw new WASIProcExit(0);
+  });
+
+  return {
+    send: (events) => guarded(() => window.send(events)),
+    get findings() {
+      return gl.diagnostics();
+    },
+  };
+}

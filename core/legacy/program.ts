@@ -1,0 +1,52 @@
+import { InputError, withPlace, type Place } from '../errors.ts';
+
+export interface ProgramFile {
+  /** From the program's folder, with forward slashes. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Program {
+  readonly files: readonly ProgramFile[];
+  /** The source that the user opened. If absent, the folder must hold just one program. */
+  readonly entry?: string;
+}
+
+/** All that is needed to run a program without the compiler. */
+export interface Executable {
+  readonly wasm: Uint8Array;
+  /** What it may read. */
+  readonly files: readonly ProgramFile[];
+  /** It had no `main`, so its frames may need a camera. */
+  readonly fragment: boolean;
+}
+
+export interface ProgramFinding extends Place {
+  readonly message: string;
+}
+
+/** A program that does not compile, or that crashed. */
+export class ProgramError extends InputError {
+  constructor(readonly findings: readonly ProgramFinding[]) {
+    const [{ message, ...place }, ...others] = findings;
+    super([message, ...others.map((other) => withPlace(other.message, other))].join('\n'), place);
+  }
+}
+
+export function findingsOfError(error: unknown): readonly ProgramFinding[] {
+  if (error instanceof ProgramError) return error.findings;
+  if (error instanceof InputError) return [{ ...error.place, message: error.reason }];
+  return [{ message: error instanceof Error ? error.message : String(error) }];
+}
+
+/** Finds a path as Windows would, in any letter case and with either slash. None leads out of the folder. */
+export function findPath(names: readonly string[], path: string): string | undefined {
+  const parts: string[] = [];
+  for (const part of path.split(/[\\/]+/)) {
+    if (part === '..') {
+      if (parts.pop() === undefined) return undefined;
+    } else if (part !== '.') parts.push(part);
+  }
+  const wanted = parts.join('/');
+  return names.includes(wanted) ? wanted : names.find((name) => name.toLowerCase() === wanted.toLowerCase());
+}

@@ -1,0 +1,30 @@
+export interface Parameter {
+  /** As written in C. */
+  readonly text: string;
+  /** With no `const`, `*` or name. For a callback, what it returns. */
+  readonly base: string;
+  readonly kind: 'value' | 'pointer' | 'callback';
+  readonly isConst: boolean;
+}
+
+export interface Prototype {
+  readonly name: string;
+  readonly returns: string;
+  readonly parameters: readonly Parameter[];
+}
+
+function parseParameter(text: string): Parameter {
+  const base = /^(?:const )?((?:unsigned )?\w+)/.exec(text)![1];
+  const kind = text.includes('(') ? 'callback' : /[*[]/.test(text) ? 'pointer' : 'value';
+  return { text, base, kind, isConst: text.startsWith('const ') };
+}
+
+export function parsePrototype(text: string): Prototype {
+  const [, returns, name, list] = /^(.*?)(\w+)\((.*)\)$/.exec(text)!;
+  const parameters = list === 'void' ? [] : (list.match(/(?:[^,(]|\([^)]*\))+/g) ?? []);
+  return { name, returns: returns.trim(), parameters: parameters.map((each) => parseParameter(each.trim())) };
+}
+
+/** These read as far as their orders, strides and counts say, so they are also told how long each array really is. */
+export const measuresArrays = (name: string): boolean =>
+  /^(glMap[12][fd]|gluNurbs(Curve|Surface)|gluPwlCurve)$/.test(name);

@@ -1,0 +1,124 @@
+import { describe, expect, it, vi } from 'vitest';
+import { parseEvents } from '../../../core/glut/events.ts';
+import { captureFrame } from '../../../core/legacy/capture.ts';
+import { compileProgram } from '../../../core/legacy/compile/compile.ts';
+import { playScript } from '../../../core/legacy/host/script.ts';
+
+vi.setConfig({ testTimeout: 240_000 });
+
+const stored = new Map();
+const cache = { get: async (key) => stored.get(key), set: async (key, wasm) => void stored.set(key, wasm) };
+const programOf = (texts) => ({
+  files: Object.entries(texts).map(([name, text]) => ({ name, bytes: new TextEncoder().encode(text) })),
+});
+
+async function run(texts, events = '') {
+  let output = '';
+  const executable = await compileProgram(programOf(texts), cache);
+  const recording = await playScript(executable, { events: parseEvents(events) }, (text) => (output += text));
+  return { ...recording, output, scene: recording.frames.at(-1) };
+}
+
+const withDisplay = (body, before = '') => `#include <GL/glut.h>
+${before}
+void display(void) { glClear(GL_COLOR_BUFFER_BIT);
+${body}
+glFlush(); }
+int main(int argc, char **argv) { glutCreateWindow("t"); glutDisplayFunc(display); glutMainLoop(); }`;
+
+const CURVE = 'GLfloat p[4][3] = {{-1,0,0},{0,1,0},{0,-1,0},{1,0,0}};';
+
+describe('old dialects', () => {
+  it('takes Visual C++ 6', async () => {
+    const { output } = await run({
+      'a.cpp': `#include "StdAfx.h"
+#include <gl\\GLUT.H>
+float y1 = 2;
+int round(double x) { return 7; }
+void display() { glClear(GL_COLOR_BUFFER_BIT); for (int i = 0; i < 3; i++); BYTE b[] = {y1};
+  printf("%d %d %d %d", i, b[0], round(0.5), max(1, 4)); }
+void main() { glutCreateWindow("t"); glutDisplayFunc(display); ::glutMainLoop(); return; }`,
+    });
+    expect(output).toBe('3 2 7 4');
+  });
+
+  it('takes K&R C in several files, with callbacks of the wrong type', async () => {
+    const { output } = await run(
+      {
+        'main.c': `#include <glut.h>
+int shared; key(k) { later(k); }
+main() { glutCreateWindow("t"); glutKeyboardFunc(key); glutDisplayFunc(paint); glutMainLoop(); }
+void later(int k) { printf("%c%d", k, twice(shared + 2)); }`.replace('int shared;', 'int shared; void paint();'),
+        'more.c': 'int shared; int twice(int x) { return 2 * x; }\nvoid paint() { glClear(GL_COLOR_BUFFER_BIT); }',
+        'unrelated.c': 'void broken() { this does not compile }',
+      },
+      'key:r',
+    );
+    expect(output).toBe('r4');
+  });
+
+  it('runs a fragment, framed, and captures its curve', async () => {
+    const { scene, findings } = await run({
+      'slide.c': `GLfloat p[2][3] = {{10,10,0},{30,20,0}};
+glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 2, &p[0][0]); glEnable(GL_MAP1_VERTEX_3);
+glMapGrid1f(8, 0, 1); glEvalMesh1(GL_LINE, 0, 8);`,
+    });
+    expect(findings).toEqual([]);
+    expect(captureFrame(scene).views[0].camera.target).toEqual([20, 15, 0]);
+  });
+});
+
+describe('messages', () => {
+  it('places a compile error and a missing function', async () => {
+    await expect(run({ 'a.c': withDisplay('int x = ;') })).rejects.toThrow(/^a\.c:4:9: expected expression/);
+    await expect(run({ 'a.c': withDisplay('absent();') })).rejects.toThrow(/^a\.c:4.*absent/);
+  });
+
+  it('refuses shaders, Qt and a folder of several programs', async () => {
+    await expect(run({ 'a.c': withDisplay('glCreateShader(1);') })).rejects.toThrow('a.c:4: Shaders');
+    await expect(run({ 'a.cpp': '#include <QGLWidget>' })).rejects.toThrow('a.cpp:1: Qt');
+    await expect(run({ 'a.c': withDisplay(''), 'b.c': withDisplay('') })).rejects.toThrow('2 programs');
+  });
+
+  it('places an unsupported call, and an array that is too short', async () => {
+    const body = 'glBlendBarrier();\nglMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 5, &p[0][0]);';
+    const { findings } = await run({ 'a.c': withDisplay(body, CURVE) });
+    expect(findings).toContainEqual({ file: 'a.c', line: 4, message: expect.stringContaining('glBlendBarrier') });
+    expect(findings).toContainEqual({ file: 'a.c', line: 5, message: expect.stringContaining('glMap1f') });
+  });
+});
+
+describe('the sandbox', () => {
+  it('reads its own files only', async () => {
+    const body = `char *names[] = {"DATA\\\\n.txt", "../data/n.txt", "/etc/passwd"};
+for (int i = 0; i < 3; i++) printf("%d", !!fopen(names[i], "r"));
+printf("%d%c", !!fopen("data/n.txt", "w"), fgetc(fopen("./data/n.txt", "r")));`;
+    expect((await run({ 'a.c': withDisplay(body), 'data/n.txt': 'x' })).output).toBe('1000x');
+    await expect(run({ 'a.c': withDisplay('', '#include "/etc/passwd"') })).rejects.toThrow(/a\.c:2.*not found/);
+  });
+
+  it.each([
+    ['for (;;) malloc(1 << 24);', 'memory limit'],
+    ['static char line[65536]; for (;;) fwrite(line, 1, sizeof line, stdout);', 'output limit'],
+    ['display();', 'recursion'],
+    ['*(int *)-8 = 1;', 'crashed'],
+  ])('stops %s', async (body, message) => {
+    await expect(run({ 'a.c': withDisplay(body) })).rejects.toThrow(message);
+  });
+});
+
+it('delivers timers, the mouse and menus', async () => {
+  const source = `#include <GL/glut.h>
+void display(void) { glClear(GL_COLOR_BUFFER_BIT); }
+void say(int value) { printf("%d@%d ", value, glutGet(GLUT_ELAPSED_TIME)); }
+void motion(int x, int y) { printf("%d,%d ", x, y); }
+int main(void) { glutInitWindowSize(320, 200); glutCreateWindow("Title"); glutDisplayFunc(display); glutMotionFunc(motion);
+  glutTimerFunc(500, say, 1); glutCreateMenu(say); glutAddMenuEntry("Two", 2); glutMainLoop(); }`;
+  const { output, scene } = await run({ 'a.c': source }, 'tick tick drag:1,2,3,4 menu:1,2');
+  expect(output).toBe('1@16 3,4 2@32 ');
+  expect(scene.window).toEqual({ width: 320, height: 200, title: 'Title' });
+
+  const progress = vi.fn();
+  await compileProgram(programOf({ 'a.c': source }), cache, progress);
+  expect(progress).not.toHaveBeenCalled();
+});
