@@ -7,7 +7,7 @@ directories:
 icon: assets/icons/icon.png
 publish: null
 
-# The bundles hold all that they need, the C compiler included, so no node_modules are shipped.
+# The bundles hold all that they need, so no node_modules are shipped.
 files:
   - dist/app
   - dist/electron

@@ -1,4 +1,4 @@
-import { chromium } from 'playwright-core';
+import { chromium } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { stringify } from 'devalue';
 import { build } from 'vite';
