@@ -83,7 +83,9 @@ export function evaluateGrid(
     4 * net, countV, 4 * rowsAt, us.length, bases[0].order, 4 * groupsAt, groupCount, bases[1].order,
     Number(rational), 4 * curve, 4 * valuesAt, withNormals ? 4 * normalsAt : 0,
   );
-  const normals = heap.slice(normalsAt, normalsAt + normalSize);
+  // One buffer for both: allocating is the larger part of the cost.
+  const both = heap.slice(valuesAt, normalsAt + normalSize);
+  const normals = both.subarray(normalsAt - valuesAt);
   if (unsettled) settleNormals(normals, spline, us, vs);
-  return { values: heap.slice(valuesAt, valuesAt + size), normals };
+  return { values: both.subarray(0, size), normals };
 }

@@ -1,10 +1,10 @@
-import { type Basis, basisDerivatives, findSpan } from '../geometry/basis.ts';
+import { type Basis, basisDerivatives, domainOf, findSpan } from '../geometry/basis.ts';
 
 /** A basis at a list of parameters, as the kernel reads it. */
 export interface Table {
-  /** For each sample: its first control point, a spare, then the value and slope of each function. */
+  /** For each sample: its first control point, the sign of a step inward, then the value and slope of each function. */
   readonly rows: Float32Array;
-  /** For each group of up to four samples in one span: first point and count in 8 floats, then vectors as above. */
+  /** For each group of up to four samples in one span: first point and count in 4 floats, then the rest as vectors. */
   readonly groups: Float32Array;
   readonly groupCount: number;
 }
@@ -15,6 +15,7 @@ function makeTable(basis: Basis, parameters: readonly number[]): Table {
   const { order, knots } = basis;
   const rows: number[] = [];
   const groups: number[] = [];
+  const [from, to] = domainOf(basis);
   let group = -1;
   for (const u of parameters) {
     const span = findSpan(basis, u);
@@ -24,7 +25,9 @@ function makeTable(basis: Basis, parameters: readonly number[]): Table {
       group = groups.length;
       groups.push(first, ...Array.from({ length: 7 + 8 * order }, () => 0));
     }
-    rows.push(first, 0);
+    const inward = 2 * u < from + to ? 1 : -1;
+    rows.push(first, inward);
+    groups.fill(inward, group + 4 + groups[group + 1], group + 8);
     for (let i = 0; i < order; i++) {
       // Slopes are by the span's own parameter, so that neither direction dwarfs the other.
       const slope = values[order + i] * (knots[span + 1] - knots[span]);

@@ -61,6 +61,7 @@ export function evaluate(
 ): bool {
   const zero = f32x4.splat(0);
   const negligible = f32x4.splat(1e-7);
+  const collapsed = f32x4.splat(1e-10);
   let unsettled = zero;
   let written: usize = 0;
   for (let r: usize = 0; r < rowCount; r++) {
@@ -111,11 +112,30 @@ export function evaluate(
       }
       storeTriples(positions + written, x, y, z);
       if (normals) {
+        const alongU = squared(xu, yu, zu);
+        const alongV = squared(xv, yv, zv);
+        const lostU = f32x4.lt(alongU, f32x4.mul(collapsed, alongV));
+        const lostV = f32x4.lt(alongV, f32x4.mul(collapsed, alongU));
+        let speeds = f32x4.add(alongU, alongV);
+        if (!rational && v128.any_true(v128.or(lostU, lostV))) {
+          // Beside a collapsed edge, the lost derivative is the twist times the step into the patch.
+          const inwardU = v128.load_splat<f32>(row + 4);
+          const inwardV = v128.load(group + 16);
+          const twistX = weigh(controls + 16, slopes, orderV);
+          const twistY = weigh(controls + 20, slopes, orderV);
+          const twistZ = weigh(controls + 24, slopes, orderV);
+          xu = v128.bitselect(f32x4.mul(twistX, inwardV), xu, lostU);
+          yu = v128.bitselect(f32x4.mul(twistY, inwardV), yu, lostU);
+          zu = v128.bitselect(f32x4.mul(twistZ, inwardV), zu, lostU);
+          xv = v128.bitselect(f32x4.mul(twistX, inwardU), xv, lostV);
+          yv = v128.bitselect(f32x4.mul(twistY, inwardU), yv, lostV);
+          zv = v128.bitselect(f32x4.mul(twistZ, inwardU), zv, lostV);
+          speeds = f32x4.add(squared(xu, yu, zu), squared(xv, yv, zv));
+        }
         const nx = difference(yu, zv, zu, yv);
         const ny = difference(zu, xv, xu, zv);
         const nz = difference(xu, yv, yu, xv);
         const size = squared(nx, ny, nz);
-        const speeds = f32x4.add(squared(xu, yu, zu), squared(xv, yv, zv));
         const weak = v128.not(f32x4.gt(size, f32x4.mul(negligible, f32x4.mul(speeds, speeds))));
         unsettled = v128.or(unsettled, weak);
         const factor = v128.or(f32x4.div(f32x4.splat(1), f32x4.sqrt(size)), weak);
