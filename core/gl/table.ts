@@ -1,5 +1,5 @@
 // Each function is a row: its C prototype and what it does. Headers, bindings and the context all come from the rows.
-import GL from './enums.json';
+import { GL } from './enums.ts';
 
 export { GL };
 export type EnumName = keyof typeof GL;
