@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -24,8 +25,11 @@ export class DesktopApp extends App {
 
   async stop() {
     if (!this.running) return;
-    const exited = once(this.electron.process(), 'exit');
-    this.electron.process().kill('SIGKILL');
+    const main = this.electron.process();
+    const exited = once(main, 'exit');
+    // The whole group: helpers that outlive the main process would go on writing to the profile.
+    if (process.platform === 'win32') execFileSync('taskkill', ['/pid', String(main.pid), '/T', '/F']);
+    else process.kill(-main.pid!, 'SIGKILL');
     await exited;
   }
 

@@ -1,5 +1,6 @@
 // One `app` fixture, which drives the built app in a browser or in Electron, as the project says.
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
@@ -12,7 +13,8 @@ export const test = base.extend<{ folder: string; desktop: DesktopApp; app: App 
   folder: async ({}, use) => {
     const folder = realpathSync(mkdtempSync(join(tmpdir(), 'evalmesh-e2e-')));
     await use(folder);
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    // After the app quits by itself, its helper processes write for a moment more. A leftover folder is no failure.
+    await rm(folder, { recursive: true, force: true, maxRetries: 5 }).catch(() => {});
   },
   app: async ({ folder, browser }, use, { project }) => {
     const onDesktop = project.name === 'electron';
