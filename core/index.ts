@@ -2,5 +2,5 @@ export { InputError, type Place } from './errors.ts';
 export * from './scene/index.ts';
 export * from './analysis/index.ts';
 export * from './mesh/index.ts';
-export { readScene, writeScene } from './formats/index.ts';
+export * from './formats/index.ts';
 export { type Context, createContext, type Diagnostic } from './context.ts';

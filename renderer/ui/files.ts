@@ -1,13 +1,14 @@
 import { batch, effect } from '@preact/signals';
 import { EXAMPLES } from '../../assets/examples/index.ts';
-import { FORMATS, readScene, writeScene } from '../../core/formats/index.ts';
+import { readScene, writeScene } from '../../core/formats/index.ts';
+import { READERS } from '../../core/formats/table.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import type { NamedBytes, OpenedFile } from '../host.ts';
 import { attempt, baseline, dirty, host, notice, scene, show, source } from './state.ts';
 
 const BACKUP_DELAY = 400;
 const READABLE = [
-  { name: 'Scenes and patches', extensions: FORMATS.flatMap(({ extensions }) => extensions) },
+  { name: 'Scenes and patches', extensions: READERS.flatMap(({ extensions }) => extensions) },
   { name: 'All files', extensions: ['*'] },
 ];
 const SCENE_TYPE = { name: 'EvalMesh scene', extensions: ['evalmesh'] };

@@ -1,0 +1,46 @@
+import { InputError } from '../errors.ts';
+import type { Scene } from '../scene/types.ts';
+import { Report } from './report.ts';
+import { READERS, WRITERS } from './table.ts';
+import { decodeText } from './text.ts';
+import type { Content, Format, WriteOptions } from './types.ts';
+
+function byExtension<F extends Format>(formats: readonly F[], file: string): F | undefined {
+  const extension = /\.([^./\\]+)$/.exec(file)?.[1].toLowerCase() ?? '';
+  return formats.find(({ extensions }) => extensions.includes(extension));
+}
+
+const listed = (formats: readonly Format[]): string =>
+  formats.flatMap(({ extensions }) => extensions.map((one) => `.${one}`)).join(', ');
+
+/** `warnings` names whatever the file holds that a scene cannot. */
+export function readScene(bytes: Uint8Array, file: string): { scene: Scene; warnings: string[] } {
+  const text = decodeText(bytes);
+  if (text.trim() === '') throw new InputError('the file is empty', { file });
+  const reader = READERS.find((one) => one.recognises(text)) ?? byExtension(READERS, file);
+  if (!reader) throw new InputError(`this is no format that EvalMesh reads: ${listed(READERS)}`, { file });
+  const report = new Report();
+  const scene = reader.read(text, { file, report });
+  return { scene, warnings: report.warnings };
+}
+
+const bytesOf = (content: Content): Uint8Array =>
+  typeof content === 'string' ? new TextEncoder().encode(content) : content;
+
+/**
+ * The format is by the name's extension. The first file has that name, and any others belong beside it.
+ * `warnings` names whatever the scene holds that the format cannot.
+ */
+export async function writeScene(
+  scene: Scene,
+  file: string,
+  options: WriteOptions = {},
+): Promise<{ files: { name: string; bytes: Uint8Array }[]; warnings: string[] }> {
+  const writer = byExtension(WRITERS, file);
+  if (!writer) throw new InputError(`this is no format that EvalMesh writes: ${listed(WRITERS)}`, { file });
+  const report = new Report();
+  const output = await writer.write(scene, { ...options, file, report });
+  const { main, beside } = typeof output === 'object' && 'main' in output ? output : { main: output, beside: [] };
+  const files = [[file, main] as const, ...beside].map(([name, content]) => ({ name, bytes: bytesOf(content) }));
+  return { files, warnings: report.warnings };
+}

@@ -1,0 +1,19 @@
+import { readEvalMesh, writeEvalMesh } from './evalmesh.ts';
+import { readPatches } from './patches.ts';
+import type { Reader, Writer } from './types.ts';
+
+const EVALMESH = { name: 'EvalMesh scene', extensions: ['evalmesh'] };
+
+/** The first that recognises a text reads it. */
+export const READERS: readonly Reader[] = [
+  { ...EVALMESH, recognises: (text) => /^\s*\{/.test(text), read: (text, { file }) => readEvalMesh(text, file) },
+  {
+    name: 'Bézier patches',
+    extensions: ['bpt', 'bez'],
+    recognises: (text) => /^(\s|(#|\/\/).*\n)*\d+[\s,;#]/.test(text.slice(0, 4096)),
+    read: (text, { file }) => readPatches(text, file),
+  },
+];
+
+/** In the order of the Export menu. */
+export const WRITERS: readonly Writer[] = [{ ...EVALMESH, write: (scene, { file }) => writeEvalMesh(scene, file) }];

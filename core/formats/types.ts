@@ -1,0 +1,40 @@
+import type { Scene } from '../scene/types.ts';
+import type { Report } from './report.ts';
+
+export interface WriteOptions {
+  /** How far a mesh may lie from its surface, in model units. If absent, each object is sampled as it is drawn. */
+  readonly tolerance?: number;
+  /** Writes OBJ as curves and surfaces, not polygons. */
+  readonly freeForm?: boolean;
+  /** Of a picture, in pixels. */
+  readonly size?: { readonly width: number; readonly height: number };
+}
+
+/** One reading or writing of a file. */
+export interface Job {
+  readonly file: string;
+  readonly report: Report;
+}
+
+export type WriteJob = Job & WriteOptions;
+
+/** Text is saved as UTF-8. */
+export type Content = string | Uint8Array;
+
+/** One file's content, or that and the files that belong beside it, by name. */
+export type Output = Content | { readonly main: Content; readonly beside: ReadonlyMap<string, Content> };
+
+export interface Format {
+  readonly name: string;
+  readonly extensions: readonly string[];
+}
+
+export interface Reader extends Format {
+  /** Whether the text is plainly of this format. Content decides before the extension does. */
+  recognises(text: string): boolean;
+  read(text: string, job: Job): Scene;
+}
+
+export interface Writer extends Format {
+  write(scene: Scene, job: WriteJob): Output | Promise<Output>;
+}
