@@ -1,9 +1,10 @@
 import * as z from 'zod';
-import type { Display, Scene, SceneObject } from '../types.ts';
+import type { Display, Scene } from '../types.ts';
 import type { Clear, MatrixCamera, OrbitCamera, View } from '../view.ts';
 import { appearance, image, light } from './appearance.ts';
 import { colorMask, flag, index, mat4, number, record, vec2, vec3, vec4 } from './fields.ts';
 import { attributes, geometry, sampling } from './geometry.ts';
+import type { StoredObject } from './sharing.ts';
 
 const view = record<View>({
   camera: z.discriminatedUnion('kind', [
@@ -28,14 +29,16 @@ const view = record<View>({
   }).optional(),
 });
 
-const object = record<SceneObject>({
+const ownerId = z.string().describe('The id of an earlier object, whose value this one shares.');
+
+const object = record<StoredObject>({
   id: z.string(),
   name: z.string(),
-  geometry,
-  sampling: sampling.optional(),
-  attributes: attributes.optional(),
-  transform: mat4,
-  appearance,
+  geometry: z.union([geometry, ownerId]),
+  sampling: z.union([sampling, ownerId]).optional(),
+  attributes: z.union([attributes, ownerId]).optional(),
+  transform: mat4.optional(),
+  appearance: z.union([appearance, ownerId]),
   view: index.optional(),
   hidden: flag,
 });
