@@ -32,7 +32,7 @@ export interface Recorder {
   add(rows: readonly Row[]): void;
 }
 
-type Parts = Pick<Recorder, 'gl' | 'state' | 'frame'> & { readonly maps: Maps; readonly sections: Row[][] };
+type Parts = Pick<Recorder, 'gl' | 'state' | 'frame'> & { readonly maps: Maps };
 
 const SECTIONS: readonly ((parts: Parts) => Row[])[] = [
   ({ state }) => switchRows(state),
@@ -49,55 +49,45 @@ const SECTIONS: readonly ((parts: Parts) => Row[])[] = [
   ({ state, frame }) => nurbsRows(state, frame),
 ];
 
-const partsOf = new WeakMap<Context, Parts>();
+const ENUMS = Object.entries(GL);
 const nameIn = (prototype: string): string => /(\w+)\(/.exec(prototype)![1];
 
-function bind({ gl, state }: Parts, rows: readonly Row[]): void {
-  for (const [prototype, call] of rows) {
-    const name = nameIn(prototype);
-    const value = (...values: never[]): unknown => state.attempt(name, () => call(...values));
-    Object.defineProperty(gl, name, { value, writable: true, configurable: true, enumerable: true });
-  }
-}
-
-function createParts(base: object): Parts {
+function createParts(): Parts {
   const state = new State();
   const frame = new Frame(state);
-  const gl = Object.assign(Object.create(base), {
-    scene: () => frame.scene(),
-    diagnostics: () => [...state.diagnostics.values()],
-  });
-  const parts = { gl, state, frame, maps: new Maps(state), sections: [] };
-  partsOf.set(gl, parts);
-  return parts;
+  // With no prototype it starts as a hash table, which takes a thousand members several times as fast.
+  const gl = Object.create(null);
+  for (const [name, value] of ENUMS) gl[name] = value;
+  Object.assign(gl, { scene: () => frame.scene(), diagnostics: () => [...state.diagnostics.values()] });
+  return { gl: Object.setPrototypeOf(gl, Object.prototype), state, frame, maps: new Maps(state) };
 }
 
-/** What contexts share: the enums, and getters that bind a section on first use, so that a context is cheap to make. */
-const SHARED = { ...GL };
-const PROTOTYPES = SECTIONS.flatMap((section, number) =>
-  section(createParts({})).map(([prototype], index) => {
-    const name = nameIn(prototype) as keyof Functions;
-    Object.defineProperty(SHARED, name, {
-      enumerable: true,
-      get(this: Context) {
-        const parts = partsOf.get(this)!;
-        bind(parts, [(parts.sections[number] ??= section(parts))[index]]);
-        return this[name];
-      },
-    });
-    return prototype;
-  }),
-);
+const TABLE = SECTIONS.map((section) => section(createParts()).map(([prototype]) => prototype));
+const NAMES = TABLE.map((prototypes) => prototypes.map(nameIn));
+
+export const isInContext = (name: string): boolean => NAMES.some((names) => names.includes(name));
 
 export function createRecorder(): Recorder {
-  const parts = createParts(SHARED);
-  const prototypes = [...PROTOTYPES];
+  const parts = createParts();
+  const { state } = parts;
+  const members = parts.gl as unknown as Record<string, Row[1]>;
+  SECTIONS.forEach((section, number) => {
+    // A section's rows are made on its first call, so that a context is cheap to make.
+    let rows: Row[] | undefined;
+    NAMES[number].forEach((name, index) => {
+      members[name] = (...values) => state.attempt(name, () => (rows ??= section(parts))[index][1](...values));
+    });
+  });
+  const prototypes = TABLE.flat();
   function add(rows: readonly Row[]): void {
-    bind(parts, rows);
-    prototypes.push(...rows.map(([prototype]) => prototype));
+    for (const [prototype, call] of rows) {
+      const name = nameIn(prototype);
+      members[name] = (...values) => state.attempt(name, () => call(...values));
+      prototypes.push(prototype);
+    }
   }
   return { ...parts, prototypes, add };
 }
 
 /** An OpenGL context that records a scene. It needs no canvas. */
-export const createContext = (): Context => createParts(SHARED).gl;
+export const createContext = (): Context => createRecorder().gl;

@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { build, type BuildEnvironmentOptions, type InlineConfig } from 'vite';
 import { PACKAGE_FOLDER } from '../cli/installation.ts';
 import { buildKernel } from './build-kernel.ts';
+import { buildSignatures } from './build-signatures.ts';
 import { run } from './run.ts';
 
 process.chdir(PACKAGE_FOLDER);
@@ -33,7 +34,10 @@ function electronBundle(name: string): Promise<unknown> {
 }
 
 const PARTS: Record<string, () => unknown> = {
-  generated: buildKernel,
+  async generated() {
+    await buildKernel();
+    await buildSignatures();
+  },
   library: () =>
     bundle('library', {
       lib: { entry: { index: 'core/index.ts', renderer: 'renderer/draw/index.ts' }, formats: ['es'] },

@@ -21,7 +21,7 @@ export function arrayRows(gl: Functions): Row[] {
     for (const kind of Object.values(KINDS).filter((each) => enabled.has(each) && arrays[each])) {
       const { values, size, stride, unit } = arrays[kind];
       const scale = kind === 'Color' || kind === 'Normal' ? unit : 1;
-      gl[`gl${kind}${size}d`]?.(...take(values, size, index * stride).map((value) => value / scale));
+      gl[`gl${kind}${size}dv` as 'glVertex3dv']?.(take(values, size, index * stride).map((value) => value / scale));
     }
   }
   function draw(mode: number, count: number, indexAt: (i: number) => number): void {

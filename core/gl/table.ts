@@ -2,11 +2,16 @@
 import { GL } from './enums.ts';
 
 export { GL };
+export type { Functions, WindowFunctions } from './functions.generated.ts';
 export type EnumName = keyof typeof GL;
 export type Row = readonly [prototype: string, implementation: (...values: never[]) => unknown];
+/** Where C takes a pointer to read: a typed, flat or nested array. */
 export type Numbers = ArrayLike<number> | readonly Numbers[];
-/** By their C names. */
-export type Functions = Record<`gl${string}`, (...values: unknown[]) => number>;
+/** One of GLU's objects, which only GLU's functions look into. */
+export interface Handle<Type extends string> {
+  readonly type?: Type;
+}
+/** Where C takes a pointer to write to: a typed or plain array. */
 export type Output = { [index: number]: number };
 
 /** Abandons the call, as GL does. Without a code it is a finding that `glGetError` does not see. */

@@ -1,7 +1,8 @@
+export { isInContext } from '../context.ts';
 import { GL } from '../gl/table.ts';
 import { GLUT_CONSTANTS } from '../glut/constants.ts';
 import { createGlut } from '../glut/glut.ts';
-import { parsePrototype } from './prototype.ts';
+import { parsePrototype } from '../gl/prototype.ts';
 
 export const CONSTANTS = { ...GL, ...GLUT_CONSTANTS };
 export const PROTOTYPES = createGlut(() => undefined).prototypes.map(parsePrototype);

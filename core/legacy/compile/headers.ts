@@ -1,7 +1,7 @@
 // The headers that programs find. GL's, GLU's and GLUT's are written from the tables that implement them.
 import { GLUT_FONTS } from '../../glut/constants.ts';
 import { CONSTANTS, PROTOTYPES } from '../api.ts';
-import { measuresArrays, type Prototype } from '../prototype.ts';
+import { measuresArrays, type Prototype } from '../../gl/prototype.ts';
 import glaux from './include/glaux.h?raw';
 import prelude from './include/prelude.h?raw';
 import standard from './include/standard.h?raw';

@@ -1,7 +1,7 @@
 // Turns a program's calls, all numbers, into the context's.
 import type { Recorder } from '../../context.ts';
 import { PROTOTYPES } from '../api.ts';
-import { measuresArrays, type Parameter, type Prototype } from '../prototype.ts';
+import { measuresArrays, type Parameter, type Prototype } from '../../gl/prototype.ts';
 import type { Machine } from './machine.ts';
 
 type Import = (...values: number[]) => number;
@@ -33,7 +33,9 @@ function bind(machine: Machine, { gl }: Recorder, { name, parameters }: Prototyp
   let sizes = parameters.length;
   const sizeAt = parameters.map(({ kind }) => (kind === 'pointer' && measuresArrays(name) ? sizes++ : -1));
   return (...values) => {
-    const result: unknown = gl[name as 'gl'](...readers.map((read, i) => read(values[i], values[sizeAt[i]])));
+    const result = (gl[name as keyof typeof gl] as (...values: unknown[]) => unknown)(
+      ...readers.map((read, i) => read(values[i], values[sizeAt[i]])),
+    );
     if (typeof result === 'string') return machine.addressOfText(result);
     return result && typeof result === 'object' ? machine.handleOf(result) : Number(result ?? 0);
   };

@@ -40,11 +40,12 @@ export async function startProgram(
   const glut = createGlut((scene) => surroundings.present(fragment ? framedFragment(scene) : scene));
   const { gl, state, window } = glut;
   if (surroundings.size) Object.assign(window, surroundings.size, { sizeIsFixed: true });
-  gl.glutMainLoop = () => {
+  const glutMainLoop = (): never => {
     if (window.created > 1)
       state.report('Only the first window is shown. Further windows and subwindows are not supported.');
     throw new EnteredLoop();
   };
+  Object.assign(gl, { glutMainLoop });
 
   const machine = new Machine();
   const system = createSystem(files, surroundings, surroundings);
