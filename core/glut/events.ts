@@ -12,12 +12,11 @@ export type GlutEvent =
   | (Pointed & { readonly type: 'key' | 'special'; readonly code: number; readonly down: boolean })
   | (Pointed & { readonly type: 'mouse'; readonly button: number; readonly down: boolean })
   | (Pointed & { readonly type: 'motion'; readonly dragging: boolean })
+  | { readonly type: 'entry'; readonly inside: boolean }
   | { readonly type: 'reshape'; readonly width: number; readonly height: number }
   | { readonly type: 'menu'; readonly menu: number; readonly value: number }
-  /** Time passes: timers fire, all of them if `everyTimer`, and then the idle callback. */
-  | { readonly type: 'tick'; readonly milliseconds: number; readonly everyTimer?: boolean };
-
-const TICK_MILLISECONDS = 16;
+  /** The timers that are due fire, or all of them if `everyTimer`, and then the idle callback. */
+  | { readonly type: 'tick'; readonly everyTimer?: boolean };
 
 const press = (type: 'key' | 'special', code: number): GlutEvent[] => [{ type, code, down: true, x: 0, y: 0 }];
 
@@ -38,7 +37,7 @@ function eventsOf(word: string): GlutEvent[] {
   if (/^click:-?\d+,-?\d+$/.test(word)) return drag(a, b);
   if (/^drag:-?\d+(,-?\d+){3}$/.test(word)) return drag(a, b, c, d);
   if (/^menu:\d+,-?\d+$/.test(word)) return [{ type: 'menu', menu: a, value: b }];
-  if (word === 'tick') return [{ type: 'tick', milliseconds: TICK_MILLISECONDS, everyTimer: true }];
+  if (word === 'tick') return [{ type: 'tick', everyTimer: true }];
   throw new InputError(
     `"${word}" is not an event. The events are key:C, key:#CODE, special:CODE, click:X,Y, drag:X,Y,X2,Y2, menu:MENU,VALUE and tick.`,
   );

@@ -5,6 +5,17 @@ export interface Entry {
   readonly opens: boolean;
 }
 
+export interface Choice {
+  readonly label: string;
+  readonly menu: number;
+  readonly value: number;
+}
+
+export type PopUpItem = Choice | { readonly label: string; readonly items: readonly PopUpItem[] };
+
+/** By mouse button. */
+export type AttachedMenus = Readonly<Partial<Record<number, readonly PopUpItem[]>>>;
+
 /** GLUT's pop-up menus. The host shows them, and answers with a `menu` event. */
 export class Menus {
   current = 0;
@@ -33,5 +44,19 @@ export class Menus {
   choose(menu: number, value: number): void {
     this.current = menu;
     this.all.get(menu)?.choose?.(value);
+  }
+
+  attached(): AttachedMenus {
+    // Each menu unfolds once for each button, so that menus which hold each other come to an end.
+    const itemsOf = (menu: number, unfolded: Map<number, PopUpItem[]>): PopUpItem[] => {
+      if (unfolded.has(menu)) return unfolded.get(menu)!;
+      unfolded.set(menu, []);
+      const items = (this.all.get(menu)?.entries ?? []).map(({ label, value, opens }) =>
+        opens ? { label, items: itemsOf(value, unfolded) } : { label, menu, value },
+      );
+      unfolded.set(menu, items);
+      return items;
+    };
+    return Object.fromEntries([...this.buttons].map(([button, menu]) => [button, itemsOf(menu, new Map())]));
   }
 }

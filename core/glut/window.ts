@@ -1,5 +1,6 @@
+import { GLUT_CONSTANTS as GLUT } from './constants.ts';
 import type { GlutEvent } from './events.ts';
-import { Menus } from './menus.ts';
+import { type AttachedMenus, Menus } from './menus.ts';
 
 type KeyCallback = (key: number, x: number, y: number) => void;
 type PointCallback = (x: number, y: number) => void;
@@ -15,6 +16,7 @@ export interface Callbacks {
   mouseWheel?: (wheel: number, direction: number, x: number, y: number) => void;
   motion?: PointCallback;
   passiveMotion?: PointCallback;
+  entry?: (state: number) => void;
   visibility?: (state: number) => void;
   idle?: () => void;
 }
@@ -27,17 +29,30 @@ export interface Drawable {
   present(): void;
 }
 
+/** What the window asks of its host, after each batch of events. */
+export interface WindowStatus {
+  readonly closed: boolean;
+  /** Milliseconds until it needs a tick. Infinite while it only waits for the user. */
+  readonly nextTick: number;
+  readonly menus: AttachedMenus;
+  /** One of the GLUT_CURSOR constants. */
+  readonly cursor: number;
+  readonly ignoresKeyRepeat: boolean;
+}
+
 /** What a host needs of whatever it drives. */
 export interface EventLoop {
+  readonly status: WindowStatus;
   send(events: readonly GlutEvent[]): void;
 }
 
-const WHEEL_UP = 3;
+export const WHEEL_UP = 3;
+export const WHEEL_DOWN = 4;
 /** A display callback may ask for another size, which calls for another display. */
 const MAX_RESHAPES = 4;
 
 /** GLUT's window and event loop, turned inside out: the host owns the loop and sends the events. */
-export class GlutWindow {
+export class GlutWindow implements EventLoop {
   readonly callbacks: Callbacks = {};
   readonly menus = new Menus();
   width = 300;
@@ -45,7 +60,8 @@ export class GlutWindow {
   title = '';
   displayMode = 0;
   modifiers = 0;
-  elapsed = 0;
+  cursor: number = GLUT.GLUT_CURSOR_INHERIT;
+  ignoresKeyRepeat = false;
   created = 0;
   current = 0;
   closed = false;
@@ -55,7 +71,26 @@ export class GlutWindow {
   private reshape = true;
   private timers: { due: number; fire: () => void }[] = [];
 
-  constructor(private readonly drawable: Drawable) {}
+  private readonly startTime: number;
+
+  /** `now` gives milliseconds. */
+  constructor(
+    private readonly drawable: Drawable,
+    private readonly now: () => number,
+  ) {
+    this.startTime = now();
+  }
+
+  get elapsed(): number {
+    return this.now() - this.startTime;
+  }
+
+  get status(): WindowStatus {
+    const { closed, cursor, ignoresKeyRepeat } = this;
+    const due = this.timers.reduce((first, timer) => Math.min(first, timer.due), Infinity);
+    const nextTick = this.redisplay || this.callbacks.idle ? 0 : Math.max(due - this.elapsed, 0);
+    return { closed, nextTick, menus: this.menus.attached(), cursor, ignoresKeyRepeat };
+  }
 
   requestSize(width: number, height: number): void {
     if (!this.sizeIsFixed) this.setSize(width, height);
@@ -131,18 +166,20 @@ export class GlutWindow {
         return callbacks.mouse?.(event.button, event.down ? 0 : 1, event.x, event.y);
       case 'motion':
         return (event.dragging ? callbacks.motion : callbacks.passiveMotion)?.(event.x, event.y);
+      case 'entry':
+        return callbacks.entry?.(event.inside ? GLUT.GLUT_ENTERED : GLUT.GLUT_LEFT);
       case 'reshape':
         return this.setSize(event.width, event.height);
       case 'menu':
         return this.menus.choose(event.menu, event.value);
       case 'tick':
-        return this.tick(event.milliseconds, event.everyTimer);
+        return this.tick(event.everyTimer);
     }
   }
 
-  private tick(milliseconds: number, everyTimer = false): void {
-    this.elapsed += milliseconds;
-    const isDue = ({ due }: { due: number }): boolean => everyTimer || due <= this.elapsed;
+  private tick(everyTimer = false): void {
+    const { elapsed } = this;
+    const isDue = ({ due }: { due: number }): boolean => everyTimer || due <= elapsed;
     const due = this.timers.filter(isDue);
     this.timers = this.timers.filter((timer) => !isDue(timer));
     for (const { fire } of due) fire();

@@ -18,6 +18,7 @@ export interface Recording {
 
 /** Reading the clock this often within one event means the program is waiting for it to move. */
 const PATIENT_READS = 1000;
+const TICK_MILLISECONDS = 16;
 const OUTPUT_QUOTED = 300;
 
 const clearsWindow = ({ views }: Scene): boolean =>
@@ -48,7 +49,7 @@ export async function playScript(
   });
   for (const event of events) {
     reads = 0;
-    if (event.type === 'tick') time += event.milliseconds;
+    if (event.type === 'tick') time += TICK_MILLISECONDS;
     program.send([event]);
   }
   if (frames.length > 0) return { frames, findings: program.findings };

@@ -37,7 +37,7 @@ export async function startProgram(
   { wasm, files, fragment }: Executable,
   surroundings: Surroundings,
 ): Promise<RunningProgram> {
-  const glut = createGlut((scene) => surroundings.present(fragment ? framedFragment(scene) : scene));
+  const glut = createGlut((scene) => surroundings.present(fragment ? framedFragment(scene) : scene), surroundings.now);
   const { gl, state, window } = glut;
   if (surroundings.size) Object.assign(window, surroundings.size, { sizeIsFixed: true });
   const glutMainLoop = (): never => {
@@ -84,6 +84,9 @@ export async function startProgram(
 
   return {
     send: (events) => guarded(() => window.send(events)),
+    get status() {
+      return window.status;
+    },
     get findings() {
       return gl.diagnostics();
     },
