@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import { referenceFault } from '../scene/faults.ts';
 import { SCENE_FIELDS } from '../scene/schema/scene.ts';
-import { restoreParts, shareParts } from '../scene/schema/sharing.ts';
+import { restoringParts, sharingParts } from '../scene/schema/sharing.ts';
 import type { Scene } from '../scene/types.ts';
 import { parseJson, printJson } from './json.ts';
 
@@ -33,7 +33,7 @@ function validate(data: unknown, file: string): { stored: z.output<typeof layout
   const result = layout.safeParse(data);
   const stored = result.success ? result.data : refuse(describe(result.error.issues[0]));
   const { $schema: _schema, format: _format, version: _version, ...fields } = stored;
-  const scene = { ...fields, objects: restoreParts(fields.objects, refuse) };
+  const scene = { ...fields, objects: fields.objects.map(restoringParts(refuse)) };
   const fault = referenceFault(scene);
   return fault ? refuse(fault) : { stored, scene };
 }
@@ -53,6 +53,6 @@ export function readEvalMesh(text: string, file: string): Scene {
 /** Refuses a scene whose file would not open. */
 export function writeEvalMesh(scene: Scene, file: string): string {
   const images = scene.images?.map((image) => ({ ...image, pixels: z.util.uint8ArrayToBase64(image.pixels) }));
-  const { stored } = validate({ ...HEADER, ...scene, objects: shareParts(scene.objects), images }, file);
+  const { stored } = validate({ ...HEADER, ...scene, objects: scene.objects.map(sharingParts()), images }, file);
   return `${printJson(stored)}\n`;
 }

@@ -17,7 +17,8 @@ const inKeyOrder = (_key: string, value: unknown): unknown =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
-export function shareParts(objects: readonly SceneObject[]): StoredObject[] {
+/** Gives a function to call on each object in turn. */
+export function sharingParts(): (object: SceneObject) => StoredObject {
   const owners = new Map<object | string, string>();
   const ownerOf = (name: SharedPart, part: object, id: string): string => {
     if (!owners.has(part)) {
@@ -27,7 +28,7 @@ export function shareParts(objects: readonly SceneObject[]): StoredObject[] {
     }
     return owners.get(part)!;
   };
-  return objects.map((object) => {
+  return (object) => {
     const placed = object.transform.length !== 16 || object.transform.some((x, at) => !Object.is(x, IDENTITY[at]));
     const stored: Record<string, unknown> = { ...object, transform: placed ? object.transform : undefined };
     for (const name of SHARED_PARTS) {
@@ -35,13 +36,13 @@ export function shareParts(objects: readonly SceneObject[]): StoredObject[] {
       if (owner !== undefined && owner !== object.id) stored[name] = owner;
     }
     return stored as StoredObject;
-  });
+  };
 }
 
-/** `refuse` is told of a reference that leads nowhere. */
-export function restoreParts(stored: readonly StoredObject[], refuse: (fault: string) => never): SceneObject[] {
+/** The reverse of `sharingParts`. `refuse` is told of a reference that leads nowhere. */
+export function restoringParts(refuse: (fault: string) => never): (one: StoredObject, at: number) => SceneObject {
   const earlier = new Map<string, SceneObject>();
-  return stored.map((one, at) => {
+  return (one, at) => {
     const parts: Record<string, unknown> = { ...one, transform: one.transform ?? IDENTITY };
     for (const name of SHARED_PARTS) {
       const owner = one[name];
@@ -52,5 +53,5 @@ export function restoreParts(stored: readonly StoredObject[], refuse: (fault: st
     const object = parts as unknown as SceneObject;
     earlier.set(one.id, object);
     return object;
-  });
+  };
 }

@@ -1,0 +1,35 @@
+// The library's slow functions, run off the window's thread. A cancelled one rejects with its signal's reason.
+import type { Join } from '../../core/analysis/joins.ts';
+import type { Measures } from '../../core/analysis/measure.ts';
+import type { readScene, WriteOptions } from '../../core/formats/index.ts';
+import type { Scene } from '../../core/scene/types.ts';
+import { type JobControl, runJob } from './run-job.ts';
+import type { Objects, ResultOf } from './tasks.ts';
+
+export type { JobControl };
+
+export async function readInWorker(
+  bytes: Uint8Array,
+  file: string,
+  control?: JobControl,
+): Promise<ReturnType<typeof readScene>> {
+  const { result, objects } = await runJob('read', [], [bytes, file], control);
+  return { scene: { ...result.setting, objects }, warnings: result.warnings };
+}
+
+export async function writeInWorker(
+  { objects, ...setting }: Scene,
+  file: string,
+  options?: WriteOptions,
+  control?: JobControl,
+): Promise<ResultOf<'write'>> {
+  return (await runJob('write', objects, [setting, file, options], control)).result;
+}
+
+export async function measureInWorker(objects: Objects, density?: number, control?: JobControl): Promise<Measures> {
+  return (await runJob('measure', objects, [density], control)).result;
+}
+
+export async function joinsInWorker(objects: Objects, control?: JobControl): Promise<Join[]> {
+  return (await runJob('joins', objects, [], control)).result;
+}

@@ -1,0 +1,39 @@
+// Copying a large scene to or from a worker in one piece would freeze the window, so it goes in parcels.
+import { InputError } from '../../core/errors.ts';
+import { restoringParts, sharingParts, type StoredObject } from '../../core/scene/schema/sharing.ts';
+import type { SceneObject } from '../../core/scene/types.ts';
+
+export type Parcel = readonly StoredObject[];
+
+/** About 10 ms of copying. */
+const NUMBERS_IN_A_PARCEL = 25_000;
+const NUMBERS_IN_A_PATCH = 64;
+
+const weightOf = ({ geometry }: SceneObject): number =>
+  NUMBERS_IN_A_PATCH + (geometry.kind === 'primitives' ? geometry.positions.length : 0);
+
+export function* parcelsOf(objects: readonly SceneObject[]): Generator<Parcel, undefined> {
+  const pack = sharingParts();
+  for (let at = 0; at < objects.length;) {
+    const parcel: StoredObject[] = [];
+    for (let weight = 0; weight < NUMBERS_IN_A_PARCEL && at < objects.length; at++) {
+      weight += weightOf(objects[at]);
+      parcel.push(pack(objects[at]));
+    }
+    yield parcel;
+  }
+}
+
+/** Gathers parcels into objects that share what the originals shared. */
+export class Delivery {
+  readonly objects: SceneObject[] = [];
+  readonly #unpack = restoringParts((fault) => {
+    throw new InputError(fault);
+  });
+
+  add(parcel: Parcel): SceneObject[] {
+    const arrived = parcel.map(this.#unpack);
+    this.objects.push(...arrived);
+    return arrived;
+  }
+}

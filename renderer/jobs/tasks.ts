@@ -1,0 +1,41 @@
+// The long work that workers do. Each task takes a list of objects, which may be empty, and its own details.
+import { findJoins, type Join } from '../../core/analysis/joins.ts';
+import { measure, type Measures } from '../../core/analysis/measure.ts';
+import { readScene, type WriteOptions, writeScene } from '../../core/formats/index.ts';
+import type { Scene, SceneObject } from '../../core/scene/types.ts';
+
+export type Objects = readonly SceneObject[];
+export type Setting = Omit<Scene, 'objects'>;
+
+/** Objects travel apart from the result, a parcel at a time. */
+export interface Outcome<Result> {
+  readonly result: Result;
+  readonly objects?: Objects;
+  /** Those of the result that are handed over, not copied. */
+  readonly buffers?: Transferable[];
+}
+
+export const TASKS = {
+  read(_: Objects, bytes: Uint8Array, file: string): Outcome<{ setting: Setting; warnings: string[] }> {
+    const { scene, warnings } = readScene(bytes, file);
+    const { objects, ...setting } = scene;
+    return { result: { setting, warnings }, objects };
+  },
+  async write(
+    objects: Objects,
+    setting: Setting,
+    file: string,
+    options?: WriteOptions,
+  ): Promise<Outcome<Awaited<ReturnType<typeof writeScene>>>> {
+    const result = await writeScene({ ...setting, objects }, file, options);
+    return { result, buffers: [...new Set(result.files.map(({ bytes }) => bytes.buffer as ArrayBuffer))] };
+  },
+  measure: (objects: Objects, density?: number): Outcome<Measures> => ({ result: measure(objects, { density }) }),
+  joins: (objects: Objects): Outcome<Join[]> => ({ result: findJoins(objects) }),
+};
+
+export type Tasks = typeof TASKS;
+export type Details<Name extends keyof Tasks> = Tasks[Name] extends (_: Objects, ...rest: infer Rest) => unknown
+  ? Rest
+  : never;
+export type ResultOf<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>['result'];
