@@ -5,6 +5,7 @@ import { READERS } from '../../core/formats/table.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import type { NamedBytes, OpenedFile } from '../host.ts';
 import { attempt, baseline, dirty, host, notice, scene, show, source } from './state.ts';
+import { sceneAsSeen } from './viewport/cameras.ts';
 
 const BACKUP_DELAY = 400;
 const READABLE = [
@@ -21,7 +22,7 @@ export async function save(askWhere: boolean): Promise<boolean> {
   const { name, path } = source.value;
   const target = path && !askWhere ? { name, path } : await host.chooseDestination(sceneName(), [SCENE_TYPE]);
   const written = scene.value;
-  if (!target || !(await host.write(target.path, (await serialise(written)).bytes))) return false;
+  if (!target || !(await host.write(target.path, (await serialise(sceneAsSeen.value)).bytes))) return false;
   if (scene.value === written) await attempt(() => host.backUp(undefined));
   batch(() => {
     baseline.value = written;
@@ -56,7 +57,7 @@ function keepBackup(): void {
   effect(() => {
     const unsaved = dirty.value ? scene.value : undefined;
     const store = async (): Promise<void> =>
-      host.backUp(unsaved && { ...(await serialise(unsaved)), path: source.value.path });
+      host.backUp(unsaved && { ...(await serialise(sceneAsSeen.value)), path: source.value.path });
     const timer = setTimeout(() => void attempt(store), unsaved ? BACKUP_DELAY : 0);
     return () => clearTimeout(timer);
   });

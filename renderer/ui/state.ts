@@ -1,26 +1,87 @@
+// The document being edited, what is selected in it, and the history of both.
 import { batch, computed, signal } from '@preact/signals';
 import { messageOf } from '../../core/errors.ts';
 import { createScene } from '../../core/scene/create.ts';
-import type { Scene } from '../../core/scene/types.ts';
+import { changeObjects } from '../../core/scene/edits/objects.ts';
+import { type History, record, startHistory } from '../../core/scene/history.ts';
+import type { Display, Scene, SceneObject } from '../../core/scene/types.ts';
+import type { OrbitCamera } from '../../core/scene/view.ts';
 import { connectHost } from '../hosts/index.ts';
 
+/** A control point, tangent or twist: `key` names it among its object's handles. */
+export interface HandleRef {
+  readonly object: string;
+  readonly key: string;
+}
+
+export interface Selection {
+  /** Ids, in the order chosen. The last is the active object. */
+  readonly objects: readonly string[];
+  /** Handles of selected objects. While there are any, moves act on them and not on whole objects. */
+  readonly handles: readonly HandleRef[];
+}
+
+interface Snapshot {
+  readonly scene: Scene;
+  readonly selection: Selection;
+}
+
+export interface EditOptions {
+  /** Edits in a row with the same token, such as an object made for one drag, are one step of undo. */
+  readonly gesture?: unknown;
+  readonly select?: (edited: Scene) => Selection;
+}
+
+export const NOTHING: Selection = { objects: [], handles: [] };
+
 export const host = connectHost();
-export const scene = signal<Scene>(createScene());
+export const history = signal<History<Snapshot>>(startHistory({ scene: createScene(), selection: NOTHING }));
+export const scene = computed(() => history.value.present.scene);
+export const selection = computed(() => history.value.present.selection);
+
+export const objectsById = computed(() => new Map(scene.value.objects.map((object) => [object.id, object])));
+export const selectedObjects = computed(() => selection.value.objects.flatMap((id) => objectsById.value.get(id) ?? []));
+export const activeObject = computed(() => selectedObjects.value.at(-1));
+
+// How the scene is seen is saved with it, but looking around is neither undone nor worth a prompt.
+/** Undefined until the user moves it: the scene's own camera shows. */
+export const camera = signal<OrbitCamera | undefined>(undefined);
+export const display = signal<Display>({});
+
 /** `path` is where Save writes. An example or an imported file has none. */
 export const source = signal<{ readonly name: string; readonly path?: string }>({ name: 'Untitled' });
-/** The scene as it was opened or last saved. Undefined for recovered work. */
+/** The scene as it was opened or last saved. Undefined for work that is nowhere else. */
 export const baseline = signal<Scene | undefined>(scene.value);
+export const dirty = computed(() => scene.value !== baseline.value);
+
+/** Shown over the viewport until it is dismissed. */
 export const notice = signal<string | undefined>(undefined);
 
-/** The camera is saved with the scene, but looking around is not a change worth a prompt. */
-export const dirty = computed(
-  () => scene.value.objects !== baseline.value?.objects || scene.value.display !== baseline.value.display,
-);
+/** The one way to change the scene. If `change` throws, nothing happens. `label` follows "Undo" in the menu. */
+export function edit(label: string, change: (scene: Scene) => Scene, options: EditOptions = {}): void {
+  const edited = change(scene.value);
+  if (edited === scene.value) return;
+  const next = { scene: edited, selection: options.select?.(edited) ?? selection.value };
+  history.value = record(history.value, label, next, options.gesture);
+}
 
+export function editSelected(label: string, change: (object: SceneObject) => SceneObject, options?: EditOptions): void {
+  edit(label, (before) => changeObjects(before, selection.value.objects, change), options);
+}
+
+export function select(objects: readonly string[], handles: readonly HandleRef[] = []): void {
+  const present = { scene: scene.value, selection: { objects, handles } };
+  history.value = { ...history.value, present, gesture: undefined };
+}
+
+/** Starts on another document. */
 export function show(opened: Scene, from: typeof source.value): void {
   batch(() => {
-    scene.value = baseline.value = opened;
+    history.value = startHistory({ scene: opened, selection: NOTHING });
+    baseline.value = opened;
     source.value = from;
+    camera.value = undefined;
+    display.value = opened.display ?? {};
     notice.value = undefined;
   });
 }

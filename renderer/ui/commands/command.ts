@@ -1,0 +1,43 @@
+import type { Signal } from '@preact/signals';
+import type { LucideIcon } from 'lucide-preact';
+import { attempt } from '../state.ts';
+
+export interface Command {
+  /** Unique, and fit to be searched for without its menu. */
+  readonly label: string;
+  readonly icon?: LucideIcon;
+  /** As Electron spells it: `CmdOrCtrl+Alt+Shift+S`, in that order. */
+  readonly shortcut?: string;
+  /** What must be true first, such as "Select a curve". Nothing if the command can run. */
+  readonly needs?: () => string | false | undefined;
+  readonly checked?: () => boolean;
+  /** Follows the label, as in "Undo Move". */
+  readonly detail?: () => string | undefined;
+  run(): unknown;
+}
+
+/** Commands in groups, with a rule between one group and the next. */
+export interface CommandMenu {
+  readonly label: string;
+  readonly groups: readonly (readonly (Command | CommandMenu | 'recent-files')[])[];
+}
+
+export const titleOf = ({ label, detail }: Command): string => [label, detail?.()].filter(Boolean).join(' ');
+
+/** A command that cannot run says why. */
+export function runCommand(command: Command): void {
+  void attempt(() => {
+    const need = command.needs?.();
+    if (need) throw new Error(`${command.label.replace('…', '')}: ${need[0].toLowerCase()}${need.slice(1)}.`);
+    return command.run();
+  });
+}
+
+export function toggle(flag: Signal<boolean>, look: Omit<Command, 'run' | 'checked'>): Command {
+  return { ...look, checked: () => flag.value, run: () => (flag.value = !flag.value) };
+}
+
+/** One of several commands that set the same signal. */
+export function choice<T>(setting: Signal<T>, value: T, look: Omit<Command, 'run' | 'checked'>): Command {
+  return { ...look, checked: () => setting.value === value, run: () => (setting.value = value) };
+}

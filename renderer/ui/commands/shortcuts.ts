@@ -1,0 +1,38 @@
+import type { Command } from './command.ts';
+
+const ON_MAC = navigator.userAgent.includes('Mac');
+const MAC_KEYS: Readonly<Record<string, string>> = { 'CmdOrCtrl+': '⌘', 'Alt+': '⌥', 'Shift+': '⇧' };
+/** A text field keeps these for itself. */
+const TEXT_SHORTCUT = /^CmdOrCtrl\+(Shift\+)?([ACVXYZ]|Left|Right|Up|Down|Home|End|Backspace|Delete)$/;
+
+export function shortcutText(shortcut: string): string {
+  return ON_MAC ? shortcut.replace(/\w+\+/g, (key) => MAC_KEYS[key]) : shortcut.replace('CmdOrCtrl', 'Ctrl');
+}
+
+/** Letters go by what they type, if that is Latin. Digits go by their place, since some layouts need Shift for them. */
+function keyName({ key, code }: KeyboardEvent): string {
+  if (/^[a-z]$/i.test(key)) return key.toUpperCase();
+  if (key === 'Backspace') return 'Delete';
+  if (key === ' ') return 'Space';
+  return /^(?:Key|Digit|Numpad)(.)$/.exec(code)?.[1] ?? key.replace('Arrow', '');
+}
+
+export function shortcutOf(event: KeyboardEvent): string {
+  const { ctrlKey, metaKey, altKey, shiftKey } = event;
+  return [(ctrlKey || metaKey) && 'CmdOrCtrl', altKey && 'Alt', shiftKey && 'Shift', keyName(event)]
+    .filter(Boolean)
+    .join('+');
+}
+
+export function isTyping(target: EventTarget | null): boolean {
+  const fields = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=range], [type=color])';
+  return target instanceof Element && target.closest(fields) !== null;
+}
+
+/** Of commands that share a shortcut, the first that can run. */
+export function commandForKey(event: KeyboardEvent, commands: readonly Command[]): Command | undefined {
+  if (event.defaultPrevented || document.querySelector('dialog[open]')) return undefined;
+  const pressed = shortcutOf(event);
+  if (isTyping(event.target) && (!/^(CmdOrCtrl|F\d)/.test(pressed) || TEXT_SHORTCUT.test(pressed))) return undefined;
+  return commands.find(({ shortcut, needs }) => shortcut === pressed && !needs?.());
+}

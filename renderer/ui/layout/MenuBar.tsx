@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { closeMenu, openMenu, popup } from '../commands/Popup.tsx';
+import { MENUS } from '../commands/table.ts';
+
+/** Stands in for the native menus in a browser. */
+export function MenuBar(): JSX.Element {
+  const bar = useRef<HTMLDivElement>(null);
+  const buttonAt = (index: number): HTMLElement => bar.current!.children[index] as HTMLElement;
+  const beside = (index: number, by: number): number => (index + by + MENUS.length) % MENUS.length;
+  const open = (index: number): void => openMenu(MENUS[index], buttonAt(index), (by) => open(beside(index, by)));
+  const shown = MENUS.findIndex((menu) => menu === popup.value?.menu);
+
+  function onKeyDown(event: KeyboardEvent, index: number): void {
+    if (event.key === 'ArrowDown') open(index);
+    else if (/^Arrow(Left|Right)/.test(event.key)) buttonAt(beside(index, event.key === 'ArrowLeft' ? -1 : 1)).focus();
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div ref={bar} role="menubar" aria-label="Menus" class={shown < 0 ? '' : 'open'}>
+      {MENUS.map(({ label }, index) => (
+        <button
+          key={label}
+          role="menuitem"
+          tabIndex={index === 0 ? 0 : -1}
+          aria-haspopup="menu"
+          aria-expanded={shown === index}
+          onPointerDown={(event) => {
+            event.preventDefault();
+            if (shown === index) closeMenu();
+            else open(index);
+          }}
+          // A click with no count comes from the keyboard or a screen reader.
+          onClick={({ detail }) => detail === 0 && open(index)}
+          onPointerEnter={() => shown >= 0 && open(index)}
+          onKeyDown={(event) => onKeyDown(event, index)}
+        >
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import type { Tab } from './slots.ts';
+
+interface Props {
+  readonly label: string;
+  readonly tabs: readonly Tab[];
+  /** A title. The first tab stands in for one that is not shown. */
+  readonly chosen: string | undefined;
+  readonly onChoose: (title: string) => void;
+  /** Only the row of titles shows. */
+  readonly folded?: boolean;
+  /** Placed at the end of the row. */
+  readonly children?: ComponentChildren;
+}
+
+export function Tabs({ label, tabs, chosen, onChoose, folded, children }: Props): JSX.Element | null {
+  const id = useId();
+  const shown = tabs.filter((tab) => tab.shown?.() ?? true);
+  const current = shown.find(({ title }) => title === chosen) ?? shown.at(0);
+  if (!current) return null;
+
+  function onKeyDown(event: KeyboardEvent, index: number): void {
+    if (!/^Arrow(Left|Right)/.test(event.key)) return;
+    event.preventDefault();
+    const next = (index + (event.key === 'ArrowLeft' ? shown.length - 1 : 1)) % shown.length;
+    onChoose(shown[next].title);
+    document.getElementById(`${id}-${next}`)?.focus();
+  }
+
+  return (
+    <>
+      <div class="panel-head">
+        <div role="tablist" aria-label={label}>
+          {shown.map((tab, index) => (
+            <button
+              key={tab.title}
+              id={`${id}-${index}`}
+              role="tab"
+              tabIndex={tab === current ? 0 : -1}
+              aria-selected={tab === current && !folded}
+              onClick={() => onChoose(tab.title)}
+              onKeyDown={(event) => onKeyDown(event, index)}
+            >
+              {tab.title}
+              {!!tab.count?.() && <span class="count">{tab.count()}</span>}
+            </button>
+          ))}
+        </div>
+        {children}
+      </div>
+      {!folded && (
+        <div key={current.title} role="tabpanel" tabIndex={0} aria-labelledby={`${id}-${shown.indexOf(current)}`}>
+          <current.Content />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+// Long work, which the status bar shows with a button to cancel it.
+import { signal } from '@preact/signals';
+
+export interface Task {
+  readonly label: string;
+  /** From 0 to 1, if the work can tell. */
+  readonly share?: number;
+  cancel(): void;
+}
+
+export const tasks = signal<readonly Task[]>([]);
+
+/** Gives undefined as soon as the user cancels. The work should then stop, as `signal` tells it. */
+export async function runTask<T>(
+  label: string,
+  work: (signal: AbortSignal, report: (share: number) => void) => Promise<T>,
+): Promise<T | undefined> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  const cancelled = new Promise<undefined>((resolve) =>
+    controller.signal.addEventListener('abort', () => resolve(undefined)),
+  );
+  const report = (share: number): void => {
+    tasks.value = tasks.value.map((task) => (task.cancel === cancel ? { ...task, share } : task));
+  };
+  tasks.value = [...tasks.peek(), { label, cancel }];
+  try {
+    return await Promise.race([cancelled, work(controller.signal, report)]);
+  } finally {
+    tasks.value = tasks.value.filter((task) => task.cancel !== cancel);
+  }
+}
