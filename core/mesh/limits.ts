@@ -2,7 +2,18 @@ import { InputError } from '../errors.ts';
 
 export const MOST_VERTICES = 2 ** 24;
 
+/** Cells in one trimmed or adaptive surface. They cost far more time and memory than the vertices of a plain grid. */
+export const MOST_CELLS = 2 ** 21;
+
+/** The finest tolerance, as a share of the largest coordinate. Float32 vertices cannot promise less. */
+export const FINEST_TOLERANCE = 1e-6;
+
 export function checkVertexCount(count: number): void {
   if (count > MOST_VERTICES)
     throw new InputError(`A mesh of ${count} vertices is past the limit of ${MOST_VERTICES}. Use fewer grid steps.`);
+}
+
+export function checkCellCount(count: number): void {
+  if (count > MOST_CELLS)
+    throw new InputError(`The mesh is past the limit of ${MOST_CELLS} cells. Use a larger tolerance or fewer steps.`);
 }

@@ -30,7 +30,7 @@ export interface VertexValues {
   readonly edgeFlags?: readonly boolean[];
 }
 
-export type Sampling = GridSampling | ListSampling;
+export type Sampling = GridSampling | ListSampling | ToleranceSampling | IsoparametricSampling;
 
 /** Steps across every knot span, or a number for each span in turn. A Bézier shape has one span. */
 export type Steps = number | readonly number[];
@@ -46,6 +46,25 @@ export interface GridSampling {
   readonly draw?: 'fill' | 'lines' | 'points' | 'outline';
   /** Triangles wind clockwise around the normal, as `glEvalMesh2` makes them. */
   readonly clockwise?: boolean;
+}
+
+/** As few samples as keep the mesh within a distance of the true shape. Such meshes share their common edges. */
+export interface ToleranceSampling {
+  readonly kind: 'tolerance';
+  readonly tolerance: number;
+  /** Lengths in world space if absent. Pixels follow the camera. */
+  readonly unit?: 'model' | 'pixels';
+  /** As for a grid. */
+  readonly draw?: GridSampling['draw'];
+}
+
+/** The classic wireframe of a surface. Each step is a share of the domain, above 0 and at most 1. */
+export interface IsoparametricSampling {
+  readonly kind: 'isoparametric';
+  /** ΔS and ΔT: from one curve of constant u to the next, and likewise for v. */
+  readonly spacing: PerDirection<number>;
+  /** ΔN: from one point to the next along each curve. */
+  readonly step: number;
 }
 
 /** Chosen parameters, as from `glEvalCoord` and `glEvalPoint` between `glBegin` and `glEnd`. */

@@ -1,0 +1,50 @@
+import { InputError } from '../../errors.ts';
+import type { SurfaceSpline } from '../../geometry/spline.ts';
+import type { Interval, PerDirection } from '../../geometry/vector.ts';
+import { type Bending, bendingOf, halveBending, stepsFor } from './bending.ts';
+import { bezierNet, type Direction } from './bernstein.ts';
+
+/** A rectangle of parameters. */
+export type Box = PerDirection<Interval>;
+
+/** A box that is either a uniform grid or two halves. */
+export type Block = UniformBlock | { readonly direction: Direction; readonly halves: readonly Block[] };
+
+export interface UniformBlock {
+  readonly steps: PerDirection<number>;
+  /** Bounds on the lengths of Su and Sv, when the block is the unit square. */
+  readonly speeds: PerDirection<number>;
+}
+
+/** A grid with no more cells than this is not worth halving. */
+const FEW_CELLS = 8;
+/** Halves must save this share of the cells, since the triangles along their seam cost something too. */
+const WORTHWHILE = 0.9;
+/** Levels at which halving is tried even though the level above gained nothing: the gain may lie deeper. */
+const PATIENCE = 2;
+const SMALLEST_SHARE = 2 ** -24;
+
+const cellsIn = ([u, v]: PerDirection<number>): number => u * v;
+
+function planned(bending: Bending, tolerance: number, patience: number): { block: Block; cells: number } {
+  const steps = stepsFor(bending, tolerance);
+  const { size, bounds, nets } = bending;
+  const whole = { block: { steps, speeds: [bounds[0], bounds[1]] } as const, cells: cellsIn(steps) };
+  const bounded = whole.cells < Infinity;
+  if (whole.cells <= FEW_CELLS || (bounded && patience < 0)) return whole;
+  const direction = (bounded ? steps[1] > steps[0] : nets[1].rows === 1 || size[1] > size[0]) ? 1 : 0;
+  if (size[direction] < SMALLEST_SHARE) {
+    if (bounded) return whole;
+    throw new InputError('The shape runs to infinity where its weights add up to 0, so no tolerance can be met.');
+  }
+  const parts = halveBending(bending, direction);
+  const gains = cellsIn(stepsFor(parts[0], tolerance)) + cellsIn(stepsFor(parts[1], tolerance)) < WORTHWHILE * whole.cells;
+  const [first, second] = parts.map((part) => planned(part, tolerance, gains ? PATIENCE : patience - 1));
+  const cells = first.cells + second.cells;
+  return cells < WORTHWHILE * whole.cells ? { block: { direction, halves: [first.block, second.block] }, cells } : whole;
+}
+
+/** Divides a box with no knot inside, so that any triangle within one of its cells meets the tolerance. */
+export function blockFor(spline: SurfaceSpline, [u, v]: Box, tolerance: number): { block: Block; cells: number } {
+  return planned(bendingOf(bezierNet(spline, u, v)), tolerance, PATIENCE);
+}
