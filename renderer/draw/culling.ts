@@ -10,8 +10,11 @@ import type { SceneObject } from '../../core/scene/types.ts';
 /** Leaves room for the width of lines and points. */
 const SLACK = 1.05;
 
-/** The six planes around what a camera sees, facing inward (Gribb and Hartmann). */
-export function frustumOf(toClip: Mat4): Vec4[] {
+/** The six planes around what a camera sees, facing inward. */
+export type Frustum = readonly Vec4[];
+
+/** By Gribb and Hartmann's method. */
+export function frustumOf(toClip: Mat4): Frustum {
   return [0, 1, 2].flatMap((row) =>
     [-1, 1].map((sign): Vec4 => {
       const term = (column: number): number => SLACK * toClip[4 * column + 3] + sign * toClip[4 * column + row];
@@ -20,7 +23,7 @@ export function frustumOf(toClip: Mat4): Vec4[] {
   );
 }
 
-export function placeOf({ min, max }: Bounds, frustum: readonly Vec4[]): 'inside' | 'outside' | 'across' {
+export function placeOf({ min, max }: Bounds, frustum: Frustum): 'inside' | 'outside' | 'across' {
   let across = false;
   for (const plane of frustum) {
     let [least, most] = [plane[3], plane[3]];
@@ -48,7 +51,7 @@ function staysInHull({ geometry, sampling }: SceneObject): boolean {
 
 const hulls = new WeakMap<SceneObject, Bounds | undefined>();
 
-export function isOutOfView(object: SceneObject, frustum: readonly Vec4[]): boolean {
+export function isOutOfView(object: SceneObject, frustum: Frustum): boolean {
   if (!hulls.has(object)) hulls.set(object, staysInHull(object) ? objectBounds(object) : undefined);
   const hull = hulls.get(object);
   return hull !== undefined && placeOf(hull, frustum) === 'outside';

@@ -2,14 +2,14 @@
 import createRegl, { type Regl } from 'regl';
 import { unite } from '../../core/geometry/bounds.ts';
 import { multiply } from '../../core/geometry/matrix.ts';
-import type { Vec2, Vec4 } from '../../core/geometry/vector.ts';
+import type { Vec2 } from '../../core/geometry/vector.ts';
 import { meshOf } from '../../core/mesh/tessellate.ts';
-import type { DisplayMode, Scene } from '../../core/scene/types.ts';
+import type { DisplayMode, Scene, SceneObject } from '../../core/scene/types.ts';
 import { withControlNets } from './control-net.ts';
-import { frustumOf, isOutOfView, placeOf } from './culling.ts';
-import { groupsOf } from './groups.ts';
+import { type Frustum, frustumOf, isOutOfView, placeOf } from './culling.ts';
+import { groupsOf, sameKind } from './groups.ts';
 import { Painter } from './painter.ts';
-import { type Run, Runs } from './runs.ts';
+import { drawnAlike, type Group, type Run, Runs } from './runs.ts';
 import { type Stage, stageOf, type Target } from './stage.ts';
 
 export interface DeviceOptions {
@@ -65,7 +65,10 @@ export class Device {
   }
 
   get stats(): Statistics {
-    const { pool, drawCalls } = this.#painter;
+    const {
+      pool,
+      pipeline: { drawCalls },
+    } = this.#painter;
     const buffers = this.#regl.stats.bufferCount;
     return { frames: this.#frames, uploads: pool.uploads, drawCalls, culled: this.#culled, buffers };
   }
@@ -74,22 +77,25 @@ export class Device {
     this.#regl.clear({ color: [0, 0, 0, 1], depth: 1, stencil: 0 });
   }
 
-  draw(scene: Scene, target: Target): void {
-    if (this.isLost) return;
+  /** Meshes for at most `budget` milliseconds, and gives the share of the objects that is then drawn. */
+  draw(scene: Scene, target: Target, budget = Infinity): number {
+    if (this.isLost) return 1;
     const { mode, controlNet } = scene.display ?? {};
     if (mode !== this.#mode) [this.#mode, this.#runs] = [mode, new Runs()];
     const all = this.#runs.of(controlNet ? withControlNets(scene.objects) : scene.objects);
-    this.#painter.drawCalls = this.#culled = 0;
+    this.#painter.pipeline.drawCalls = this.#culled = 0;
+    const deadline = performance.now() + budget;
+    let waiting = 0;
     for (const [index, view] of scene.views.entries()) {
       const runs = all.filter(({ objects }) => (objects[0].view ?? 0) === index);
       const stage = stageOf(scene, view, unite(runs.map(({ bounds }) => bounds)), target);
       if (view.clear) this.#painter.pipeline.clear(view.clear, stage.scissor);
       if (stage.viewport.width === 0 || stage.viewport.height === 0) continue;
-      const frustum = frustumOf(multiply(stage.camera.projection, stage.camera.view));
-      for (const run of runs) this.#drawRun(stage, run, frustum);
+      waiting += this.#drawView(stage, runs, deadline);
     }
     this.#painter.pool.endFrame();
     this.#frames++;
+    return waiting > 0 ? Math.max(1 - waiting / scene.objects.length, 0) : 1;
   }
 
   dispose(): void {
@@ -97,21 +103,51 @@ export class Device {
     this.#regl.destroy();
   }
 
-  #drawRun(stage: Stage, run: Run, frustum: readonly Vec4[]): void {
-    const { objects, bounds, meshes } = run;
-    const [first] = objects;
-    if (first.geometry.kind === 'raster') return this.#painter.raster(stage, first, first.geometry);
-
-    const allInView = bounds && placeOf(bounds, frustum) === 'inside';
-    const culled = new Set(allInView ? [] : objects.filter((object) => isOutOfView(object, frustum)));
+  /** Gives how many objects had to wait for a later frame. */
+  #drawView(stage: Stage, runs: readonly Run[], deadline: number): number {
+    const frustum = frustumOf(multiply(stage.camera.projection, stage.camera.view));
+    const culled = new Set<SceneObject>();
+    let waiting = 0;
+    // Neighbours that are drawn alike share one setting of the device's state.
+    let series: { like: SceneObject; groups: Group[] } | undefined;
+    const flush = (): void => {
+      if (series) this.#painter.meshes(stage, series.like, series.groups, culled);
+      series = undefined;
+    };
+    for (const run of runs) {
+      const [first] = run.objects;
+      if (first.geometry.kind === 'raster') {
+        flush();
+        this.#painter.raster(stage, first, first.geometry);
+        continue;
+      }
+      const groups = this.#groupsInView(run, frustum, culled, deadline);
+      if (!groups) waiting += run.objects.length;
+      for (const group of groups ?? []) {
+        if (series && !(drawnAlike(series.like, first) && sameKind(series.groups[0], group))) flush();
+        (series ??= { like: first, groups: [] }).groups.push(group);
+      }
+    }
+    flush();
     this.#culled += culled.size;
-    if (culled.size === objects.length) return;
-    for (const object of meshes.size < objects.length ? objects : []) {
-      if (culled.has(object) || meshes.has(object)) continue;
+    return waiting;
+  }
+
+  /** Meshes what has come into view, and adds the rest to `culled`. Undefined if time ran out first. */
+  #groupsInView(run: Run, frustum: Frustum, culled: Set<SceneObject>, deadline: number): readonly Group[] | undefined {
+    const { objects, bounds, meshes } = run;
+    const allInView = bounds && placeOf(bounds, frustum) === 'inside';
+    const inView = allInView ? objects : objects.filter((one) => !(isOutOfView(one, frustum) && culled.add(one)));
+    if (inView.length === 0) {
+      for (const { key } of run.groups ?? []) this.#painter.pool.keep(key);
+      return [];
+    }
+    for (const object of meshes.size < objects.length ? inView : []) {
+      if (meshes.has(object)) continue;
+      if (performance.now() > deadline) return undefined;
       meshes.set(object, meshOf(object, { mode: this.#mode }));
       run.groups = undefined;
     }
-    run.groups ??= groupsOf(objects.flatMap((object) => meshes.get(object) ?? []));
-    for (const group of run.groups) this.#painter.meshes(stage, first, group, culled);
+    return (run.groups ??= groupsOf(objects.flatMap((object) => meshes.get(object) ?? [])));
   }
 }

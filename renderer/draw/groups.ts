@@ -1,3 +1,4 @@
+import { isSurface } from '../../core/geometry/kinds.ts';
 import type { Mesh } from '../../core/mesh/types.ts';
 import { hasOwnColors } from './batch.ts';
 import { idOf } from './pool.ts';
@@ -12,6 +13,14 @@ function keyOf(mesh: Mesh): string {
   return lists.map((list) => (list.length > 4 ? `#${idOf(list)}` : list.join())).join(' ');
 }
 
+const passesAlike = (a: Mesh, b: Mesh): boolean =>
+  a.primitive === b.primitive &&
+  hasOwnColors(a) === hasOwnColors(b) &&
+  isSurface(a.object.geometry) === isSurface(b.object.geometry);
+
+/** Whether two groups of one appearance take the same passes. */
+export const sameKind = (a: Group, b: Group): boolean => passesAlike(a.meshes[0], b.meshes[0]);
+
 /** Splits meshes, in order, into groups of one primitive that fit 16-bit indices. A larger mesh stands alone. */
 export function groupsOf(meshes: readonly Mesh[]): Group[] {
   const lists: Mesh[][] = [];
@@ -20,7 +29,7 @@ export function groupsOf(meshes: readonly Mesh[]): Group[] {
     if (mesh.indices.length === 0) continue;
     const previous = lists.at(-1)?.[0];
     const count = mesh.positions.length / 3;
-    const alike = previous?.primitive === mesh.primitive && hasOwnColors(previous) === hasOwnColors(mesh);
+    const alike = previous !== undefined && passesAlike(previous, mesh);
     if (!alike || vertices + count > MOST_VERTICES) {
       lists.push([]);
       vertices = 0;

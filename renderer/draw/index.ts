@@ -1,3 +1,3 @@
 export type { DeviceOptions, Statistics } from './device.ts';
 export { type PictureOptions, renderPicture, renderPng } from './picture.ts';
-export { createRenderer, type Renderer } from './renderer.ts';
+export { createRenderer, type Renderer, type RendererOptions } from './renderer.ts';

@@ -9,7 +9,7 @@ import type { Raster, SceneObject } from '../../core/scene/types.ts';
 import { type Batch, uploadBatch } from './batch.ts';
 import type { Style } from './layout.ts';
 import { type Pass, passesOf } from './passes.ts';
-import { deviceState, Pipeline } from './pipeline.ts';
+import { type Call, deviceState, Pipeline } from './pipeline.ts';
 import { Pool } from './pool.ts';
 import type { Group } from './runs.ts';
 import { alphaTested, clipped, combine, fogged, lit, placing, type Shading, textured } from './shading.ts';
@@ -56,6 +56,7 @@ function widening(pass: Pass, points: boolean, stage: Stage): Shading | undefine
 
 /** The stretches of a batch's indices that belong to meshes in view. */
 function rangesOf({ starts }: Batch, meshes: readonly Mesh[], culled: ReadonlySet<SceneObject>): [number, number][] {
+  if (culled.size === 0) return [[0, starts[meshes.length]]];
   const ranges: [offset: number, end: number][] = [];
   for (const [index, { object }] of meshes.entries()) {
     if (culled.has(object) || starts[index] === starts[index + 1]) continue;
@@ -69,26 +70,33 @@ function rangesOf({ starts }: Batch, meshes: readonly Mesh[], culled: ReadonlySe
 export class Painter {
   readonly pool = new Pool();
   readonly pipeline: Pipeline;
-  drawCalls = 0;
 
   constructor(private readonly regl: Regl) {
     this.pipeline = new Pipeline(regl);
   }
 
-  /** Draws the meshes with the transform and appearance of `like`. */
-  meshes(stage: Stage, like: SceneObject, { meshes, key }: Group, culled: ReadonlySet<SceneObject>): void {
+  /** Draws groups of one primitive with the transform and appearance of `like`. */
+  meshes(stage: Stage, like: SceneObject, groups: readonly Group[], culled: ReadonlySet<SceneObject>): void {
     const { scene, camera } = stage;
-    const { primitive } = meshes[0];
-    for (const pass of passesOf(like.appearance, meshes[0], scene.display?.mode)) {
+    const [first] = groups[0].meshes;
+    const { primitive } = first;
+    for (const pass of passesOf(like.appearance, first, scene.display?.mode)) {
       const { appearance, instead } = pass;
       const polygons = primitive === 'triangles' && instead !== 'edges' ? (instead ?? 'fill') : undefined;
       const wide = polygons === 'fill' ? undefined : widening(pass, (instead ?? primitive) === 'points', stage);
       const flat = appearance.flatShading === true && primitive !== 'points';
       const stipple = wide?.defines?.LINE_STIPPLE ? this.#stippling(stage, like) : undefined;
       const style: Style = { instead, wide: wide !== undefined, flat, pixelOf: stipple?.pixelOf };
-      const batch = this.pool.get([key, instead, style.wide, flat, stipple?.key].join(), () =>
-        uploadBatch(this.regl, meshes, style),
-      );
+      const variant = [instead, style.wide, flat, stipple?.key].join();
+      const plainColor: Attribute = { constant: [...appearance.color] };
+      const calls: Call[] = [];
+      for (const { key, meshes } of groups) {
+        const batch = this.pool.get(key, () => uploadBatch(this.regl, meshes, style), variant);
+        const attributes = { ...batch.attributes, color: (!pass.plain && batch.attributes.color) || plainColor };
+        for (const [offset, end] of rangesOf(batch, meshes, culled)) {
+          calls.push({ attributes, elements: batch.elements, offset, count: end - offset });
+        }
+      }
       const shading = combine([
         { defines: { FLAT: flat } },
         placing(camera, like.transform),
@@ -99,13 +107,8 @@ export class Painter {
         polygons === 'fill' && this.#polygonStipple(appearance),
         wide,
       ]);
-      const color: Attribute = (!pass.plain && batch.attributes.color) || { constant: [...appearance.color] };
       const state = deviceState(appearance, stage, polygons, wide ? undefined : pass.cull);
-      const call = { ...shading, attributes: { ...batch.attributes, color }, elements: batch.elements, state };
-      for (const [offset, end] of rangesOf(batch, meshes, culled)) {
-        this.pipeline.draw({ ...call, offset, count: end - offset });
-        this.drawCalls++;
-      }
+      this.pipeline.draw({ ...shading, state }, calls);
     }
   }
 
@@ -131,8 +134,7 @@ export class Painter {
     ]);
     const attributes = { ...quad.attributes, color: { constant: [...appearance.color] } };
     const state = deviceState(appearance, stage);
-    this.pipeline.draw({ ...shading, attributes, elements: quad.elements, offset: 0, count: 6, state });
-    this.drawCalls++;
+    this.pipeline.draw({ ...shading, state }, [{ attributes, elements: quad.elements, offset: 0, count: 6 }]);
   }
 
   #fragmentShading({ size, crop, toWindow }: Stage, { fog, alphaTest }: Appearance): Shading {

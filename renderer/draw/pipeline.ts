@@ -7,13 +7,19 @@ import { vertexSource } from './shaders/vertex.ts';
 import type { Shading } from './shading.ts';
 import type { Box, Stage } from './stage.ts';
 
-export interface Call extends Required<Shading> {
+/** What a series of draw calls has in common. */
+export interface Look extends Required<Shading> {
+  readonly state: DeviceState;
+}
+
+export interface Call {
   readonly attributes: Readonly<Record<string, Attribute>>;
   readonly elements: Elements;
   readonly offset: number;
   readonly count: number;
-  readonly state: DeviceState;
 }
+
+type Command = (look: Look, calls: readonly Call[]) => void;
 
 type DeviceState = ReturnType<typeof deviceState>;
 
@@ -56,20 +62,24 @@ export function deviceState(appearance: Appearance, stage: Stage, polygons?: Pol
   };
 }
 
-function compile(regl: Regl, header: string, first: Call): DrawCommand {
-  const from = (read: (call: Call) => unknown) => (_: unknown, call: Call) => read(call);
-  const state = (name: keyof DeviceState): unknown => from((call) => call.state[name]);
-  const each = (group: 'uniforms' | 'attributes'): unknown =>
-    Object.fromEntries(Object.keys(first[group]).map((name) => [name, from((call) => call[group][name])]));
-  // regl takes a function for any nested option, though its types allow one only at the top.
-  return regl({
-    vert: header + vertexSource(Number(first.defines.LIT ?? 0)),
+function compile(regl: Regl, header: string, firstLook: Look, firstCall: Call): Command {
+  let look = firstLook;
+  // regl calls a function of no arguments once for a series, and one that takes the props once for each call.
+  const state = (name: keyof DeviceState) => (): unknown => look.state[name];
+  const uniforms = Object.keys(look.uniforms).map((name) => [name, (): unknown => look.uniforms[name]]);
+  const attributes = Object.keys(firstCall.attributes).map((name) => [
+    name,
+    (_: unknown, call: Call): unknown => call.attributes[name],
+  ]);
+  // It takes a function for any nested option, though its types allow one only at the top.
+  const command = regl({
+    vert: header + vertexSource(Number(look.defines.LIT ?? 0)),
     frag: header + FRAGMENT_SOURCE,
-    uniforms: each('uniforms'),
-    attributes: each('attributes'),
-    elements: from((call) => call.elements),
-    offset: from((call) => call.offset),
-    count: from((call) => call.count),
+    uniforms: Object.fromEntries(uniforms),
+    attributes: Object.fromEntries(attributes),
+    elements: regl.prop<Call, 'elements'>('elements'),
+    offset: regl.prop<Call, 'offset'>('offset'),
+    count: regl.prop<Call, 'count'>('count'),
     viewport: state('viewport'),
     scissor: { enable: true, box: state('scissor') },
     depth: {
@@ -95,10 +105,15 @@ function compile(regl: Regl, header: string, first: Call): DrawCommand {
     polygonOffset: { enable: state('offset'), offset: state('offsetBy') },
     colorMask: state('colorMask'),
   } as unknown as DrawConfig);
+  return (next, calls) => {
+    look = next;
+    command(calls as Call[]);
+  };
 }
 
 export class Pipeline {
-  readonly #commands = new Map<string, DrawCommand>();
+  drawCalls = 0;
+  readonly #commands = new Map<string, Command>();
   readonly #masked: DrawCommand;
 
   constructor(private readonly regl: Regl) {
@@ -114,12 +129,14 @@ export class Pipeline {
     if (buffers.length > 0) this.#masked({ box, colorMask }, () => this.regl.clear(Object.fromEntries(buffers)));
   }
 
-  draw(call: Call): void {
+  draw(look: Look, calls: readonly Call[]): void {
+    if (calls.length === 0) return;
     let header = '';
-    for (const [name, value] of Object.entries(call.defines)) {
+    for (const [name, value] of Object.entries(look.defines)) {
       if (value !== false && value !== undefined) header += `#define ${name} ${value}\n`;
     }
-    if (!this.#commands.has(header)) this.#commands.set(header, compile(this.regl, header, call));
-    this.#commands.get(header)!(call);
+    if (!this.#commands.has(header)) this.#commands.set(header, compile(this.regl, header, look, calls[0]));
+    this.#commands.get(header)!(look, calls);
+    this.drawCalls += calls.length;
   }
 }

@@ -19,16 +19,23 @@ export class Pool {
   /** How many resources were ever made. */
   uploads = 0;
   #frame = 0;
-  readonly #entries = new Map<string, { resource: Resource; lastUsed: number }>();
+  readonly #entries = new Map<string, Map<string, { resource: Resource; lastUsed: number }>>();
 
-  get<T extends Resource>(key: string, upload: () => T): T {
-    let entry = this.#entries.get(key);
+  /** The same data may be on the GPU in several variants, such as filled and outlined. */
+  get<T extends Resource>(key: string, upload: () => T, variant = ''): T {
+    let entry = this.#entries.get(key)?.get(variant);
     if (!entry) {
-      this.#entries.set(key, (entry = { resource: upload(), lastUsed: 0 }));
+      entry = { resource: upload(), lastUsed: 0 };
+      this.#entries.set(key, (this.#entries.get(key) ?? new Map()).set(variant, entry));
       this.uploads++;
     }
     entry.lastUsed = this.#frame;
     return entry.resource as T;
+  }
+
+  /** Holds on to what is out of view for now, so that looking back uploads nothing. */
+  keep(key: string): void {
+    for (const entry of this.#entries.get(key)?.values() ?? []) entry.lastUsed = this.#frame;
   }
 
   endFrame(): void {
@@ -40,10 +47,13 @@ export class Pool {
   }
 
   #free(usedBefore: number): void {
-    for (const [key, { resource, lastUsed }] of this.#entries) {
-      if (lastUsed >= usedBefore) continue;
-      resource.destroy();
-      this.#entries.delete(key);
+    for (const [key, variants] of this.#entries) {
+      for (const [variant, { resource, lastUsed }] of variants) {
+        if (lastUsed >= usedBefore) continue;
+        resource.destroy();
+        variants.delete(variant);
+      }
+      if (variants.size === 0) this.#entries.delete(key);
     }
   }
 }

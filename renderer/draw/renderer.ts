@@ -1,6 +1,7 @@
 import type { Vec2 } from '../../core/geometry/vector.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import { Device, type DeviceOptions, type Statistics } from './device.ts';
+import type { Target } from './stage.ts';
 
 export interface Renderer {
   /**
@@ -13,9 +14,23 @@ export interface Renderer {
   dispose(): void;
 }
 
+export interface RendererOptions extends DeviceOptions {
+  /**
+   * With this, a scene that is slow to mesh fills in over several frames, and the page stays responsive.
+   * It is told the share of the objects that is drawn, and 1 when all are.
+   */
+  readonly onProgress?: (share: number) => void;
+}
+
+/** Uploading what was meshed takes about as long again. */
+const MESHING_MILLISECONDS = 25;
+
 /** Draws scenes on a canvas, at the size that the page's layout gives it and the screen's pixel density. */
-export function createRenderer(canvas: HTMLCanvasElement, options: DeviceOptions = {}): Renderer {
+export function createRenderer(canvas: HTMLCanvasElement, options: RendererOptions = {}): Renderer {
+  const { onProgress } = options;
   let shown: Scene | undefined;
+  let drawnShare = 1;
+  let nextFrame = 0;
   const device = new Device(canvas, options, paint);
 
   function wantedSize(): Vec2 {
@@ -34,7 +49,12 @@ export function createRenderer(canvas: HTMLCanvasElement, options: DeviceOptions
     if (isStale()) resizeBuffer(canvas, wantedSize());
     const [width, height] = device.size;
     const pixelRatio = width / (canvas.clientWidth || width);
-    device.draw(shown, { size: [width, height], tile: { x: 0, y: 0, width, height }, pixelRatio });
+    const target: Target = { size: [width, height], tile: { x: 0, y: 0, width, height }, pixelRatio };
+    cancelAnimationFrame(nextFrame);
+    const before = drawnShare;
+    drawnShare = device.draw(shown, target, onProgress ? MESHING_MILLISECONDS : Infinity);
+    if (drawnShare < 1) nextFrame = requestAnimationFrame(paint);
+    if (drawnShare !== before) onProgress?.(drawnShare);
   }
 
   // Device pixels change with the layout, with zoom and on moving to another screen. Safari reports only the first.

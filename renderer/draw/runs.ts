@@ -33,7 +33,7 @@ function same(a: unknown, b: unknown): boolean {
   return entries.length === Object.keys(b).length && entries.every(([key, value]) => same(value, Reflect.get(b, key)));
 }
 
-function drawnAlike(a: SceneObject, b: SceneObject): boolean {
+export function drawnAlike(a: SceneObject, b: SceneObject): boolean {
   if (a.geometry.kind === 'raster' || b.geometry.kind === 'raster') return false;
   return a.view === b.view && same(a.transform, b.transform) && same(a.appearance, b.appearance);
 }

@@ -58,15 +58,15 @@ test('an unchanged scene draws nothing, and a camera move evaluates and uploads 
   const work = await session.page.evaluate(() =>
     kit.onCanvas((renderer) => {
       const scene = kit.quilt(3);
-      const counts = () => [renderer.stats.frames, renderer.stats.uploads, kit.meshStats.evaluations];
       renderer.draw(scene);
-      const before = counts();
-      renderer.draw(scene);
-      renderer.draw(kit.withCamera(scene, (camera) => kit.orbit(camera, 0.1, 0.1)));
-      return counts().map((count, i) => count - before[i]);
+      const cost = kit.costOf(renderer, () => {
+        renderer.draw(scene);
+        renderer.draw(kit.withCamera(scene, (camera) => kit.orbit(camera, 0.1, 0.1)));
+      });
+      return { frames: renderer.stats.frames, ...cost };
     }),
   );
-  expect(work).toEqual([1, 0, 0]);
+  expect(work).toEqual({ frames: 2, evaluations: 0, uploads: 0 });
 });
 
 test("the buffer follows the canvas's size and the screen's density", async () => {

@@ -1,9 +1,9 @@
 // What the tests use inside the page.
+import { meshStats } from '../../../core/mesh/kernel.ts';
 import { createObject, createScene } from '../../../core/scene/create.ts';
 import { createRenderer } from '../../../renderer/draw/index.ts';
 
 export { parse } from 'devalue';
-export { meshStats } from '../../../core/mesh/kernel.ts';
 export * from '../../../core/scene/camera.ts';
 export * from '../../../renderer/draw/index.ts';
 
@@ -24,11 +24,24 @@ export const withCamera = (scene, change) => ({
   views: [{ ...scene.views[0], camera: change(scene.views[0].camera) }],
 });
 
+export const withRaised = (scene, index, height) => ({
+  ...scene,
+  objects: scene.objects.map((object, at) =>
+    at === index ? { ...object, geometry: patch(...object.geometry.points[0][0].slice(0, 2), height) } : object,
+  ),
+});
+
+export function costOf(renderer, work) {
+  const [{ evaluations }, { uploads }] = [meshStats, renderer.stats];
+  work();
+  return { evaluations: meshStats.evaluations - evaluations, uploads: renderer.stats.uploads - uploads };
+}
+
 /** Runs `use` with a renderer on a canvas in the page. */
-export async function onCanvas(use, css = 'width: 100px; height: 80px') {
+export async function onCanvas(use, css = 'width: 100px; height: 80px', options = {}) {
   const canvas = document.body.appendChild(document.createElement('canvas'));
   canvas.style.cssText = css;
-  const renderer = createRenderer(canvas);
+  const renderer = createRenderer(canvas, options);
   try {
     return await use(renderer, canvas);
   } finally {
