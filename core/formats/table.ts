@@ -1,4 +1,9 @@
+import { writeHeader } from './code/header.ts';
 import { readEvalMesh, writeEvalMesh } from './evalmesh.ts';
+import { writeGlb } from './meshes/glb.ts';
+import { writeObjMesh } from './meshes/obj.ts';
+import { writePly } from './meshes/ply.ts';
+import { writeStl } from './meshes/stl.ts';
 import { readPatches } from './patches.ts';
 import type { Reader, Writer } from './types.ts';
 
@@ -16,4 +21,11 @@ export const READERS: readonly Reader[] = [
 ];
 
 /** In the order of the Export menu. */
-export const WRITERS: readonly Writer[] = [{ ...EVALMESH, write: (scene, { file }) => writeEvalMesh(scene, file) }];
+export const WRITERS: readonly Writer[] = [
+  { ...EVALMESH, write: (scene, { file }) => writeEvalMesh(scene, file) },
+  { name: 'C header of vertex arrays', extensions: ['h'], write: writeHeader },
+  { name: 'Wavefront OBJ', extensions: ['obj'], write: writeObjMesh },
+  { name: 'Binary glTF', extensions: ['glb'], write: writeGlb },
+  { name: 'STL', extensions: ['stl'], write: writeStl },
+  { name: 'PLY', extensions: ['ply'], write: writePly },
+];

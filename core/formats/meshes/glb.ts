@@ -1,0 +1,81 @@
+// Binary glTF 2.0: a node for each object, with its name and transform.
+import { type Accessor, Document, type GLTF, type mat4, Primitive, WebIO } from '@gltf-transform/core';
+import { IDENTITY, invert, type Mat4, transformPoint } from '../../geometry/matrix.ts';
+import { dot, length, normalize, vec3At } from '../../geometry/vector.ts';
+import type { Scene } from '../../scene/types.ts';
+import type { WriteJob } from '../types.ts';
+import { mirrors, normalTransformer } from './attributes.ts';
+import { linear, materialMaker } from './gltf-materials.ts';
+import { modelOf } from './model.ts';
+import type { Part, Vertex } from './part.ts';
+import { stemOf } from './words.ts';
+
+const METRES = { mm: 0.001, cm: 0.01, m: 1, km: 1000, in: 0.0254, ft: 0.3048 };
+
+/** A node's transform is a scale, a rotation and a translation: no shear, perspective or flattening. */
+function fitsNode(m: Mat4): boolean {
+  const axes = [0, 4, 8].map((at) => vec3At(m, at));
+  const square = axes.every(
+    (axis, i) => length(axis) > 1e-12 && Math.abs(dot(normalize(axis), normalize(axes[(i + 1) % 3]))) < 1e-6,
+  );
+  return square && m[3] === 0 && m[7] === 0 && m[11] === 0 && m[15] === 1;
+}
+
+function primitiveOf(document: Document, points: Float64Array, part: Part, transform: Mat4): Primitive {
+  const { vertices, indices, primitive } = part;
+  const [buffer] = document.getRoot().listBuffers();
+  const accessor = (type: GLTF.AccessorType): Accessor => document.createAccessor('', buffer).setType(type);
+  const made = document.createPrimitive().setMode(Primitive.Mode[primitive.toUpperCase()]);
+  function attribute(
+    name: string,
+    type: GLTF.AccessorType,
+    valueOf: (vertex: Vertex) => readonly number[] | undefined,
+  ): void {
+    if (!valueOf(vertices[0])) return;
+    made.setAttribute(name, accessor(type).setArray(Float32Array.from(vertices.flatMap((vertex) => valueOf(vertex)!))));
+  }
+
+  const toObject = invert(transform)!;
+  const normalToObject = normalTransformer(toObject);
+  attribute('POSITION', 'VEC3', ({ point }) => transformPoint(toObject, vec3At(points, 3 * point)));
+  attribute('NORMAL', 'VEC3', ({ normal }) => normal && normalToObject(normal));
+  attribute('COLOR_0', 'VEC4', ({ color }) => color && linear(color));
+  // glTF counts an image's rows from the top.
+  attribute('TEXCOORD_0', 'VEC2', ({ texCoord }) => texCoord && [texCoord[0], 1 - texCoord[1]]);
+  // Under a node that mirrors, glTF takes clockwise for the front.
+  const order = primitive === 'triangles' && mirrors(transform) ? indices.slice().reverse() : indices;
+  return made.setIndices(
+    accessor('SCALAR').setArray(vertices.length < 65_535 ? Uint16Array.from(order) : Uint32Array.from(order)),
+  );
+}
+
+export function writeGlb(scene: Scene, job: WriteJob): Promise<Uint8Array> {
+  const { points, parts } = modelOf(scene, job);
+  const document = new Document();
+  document.createBuffer();
+  const stage = document.createScene(stemOf(job.file));
+  const root = document.getRoot().setDefaultScene(stage);
+  Object.assign(root.getAsset(), { generator: 'EvalMesh', copyright: scene.credit });
+  const metres = METRES[scene.unit ?? 'm'];
+  const scaler =
+    metres === 1 ? undefined : document.createNode(`From ${scene.unit} to metres`).setScale([metres, metres, metres]);
+  if (scaler) stage.addChild(scaler);
+
+  const materialOf = materialMaker(document);
+  for (const part of parts) {
+    const { name } = part.object;
+    const transform = fitsNode(part.object.transform) ? part.object.transform : IDENTITY;
+    if (transform !== part.object.transform)
+      job.report.note('transforms that glTF cannot hold, worked into the vertices');
+    const mesh = document
+      .createMesh(name)
+      .addPrimitive(primitiveOf(document, points, part, transform).setMaterial(materialOf(part)));
+    (scaler ?? stage).addChild(
+      document
+        .createNode(name)
+        .setMatrix([...transform] as mat4)
+        .setMesh(mesh),
+    );
+  }
+  return new WebIO().writeBinary(document);
+}

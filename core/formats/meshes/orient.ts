@@ -1,0 +1,84 @@
+// Decides which way each triangle faces: outward on a closed shell, and as its normals say on an open one.
+import { type Bounds, boundsOf } from '../../geometry/bounds.ts';
+import { add, cross, dot, length, ORIGIN, scale, subtract, type Vec3, vec3At } from '../../geometry/vector.ts';
+import { findShells, type Shell } from './shells.ts';
+
+export interface Triangles {
+  readonly points: Float64Array;
+  /** Three points for each triangle. */
+  readonly corners: Uint32Array;
+  /** For each triangle, positive if the scene has it facing the side from which it winds counterclockwise. */
+  readonly leanings: Float32Array;
+}
+
+interface Solid {
+  readonly shell: Shell;
+  readonly bounds: Bounds;
+  /** 1 if the shell's first triangle faces outward. */
+  readonly outward: number;
+  readonly givenOutward: boolean;
+}
+
+function cornersOf({ points, corners }: Triangles, triangle: number, origin: Vec3): Vec3[] {
+  return [0, 1, 2].map((k) => subtract(vec3At(points, 3 * corners[3 * triangle + k]), origin));
+}
+
+/** How often a shell wraps around a point: ±1 inside and 0 outside (Van Oosterom and Strackee's solid angle). */
+function windingNumber(mesh: Triangles, { triangles }: Shell, signs: Int8Array, point: Vec3): number {
+  let angle = 0;
+  for (const triangle of triangles) {
+    const [a, b, c] = cornersOf(mesh, triangle, point);
+    const [la, lb, lc] = [length(a), length(b), length(c)];
+    const below = la * lb * lc + dot(a, b) * lc + dot(b, c) * la + dot(c, a) * lb;
+    angle += 2 * signs[triangle] * Math.atan2(dot(a, cross(b, c)), below);
+  }
+  return angle / (4 * Math.PI);
+}
+
+function measure(mesh: Triangles, { triangles }: Shell, signs: Int8Array): { volume: number; leaning: number } {
+  const origin = vec3At(mesh.points, 3 * mesh.corners[3 * triangles[0]]);
+  let [volume, leaning] = [0, 0];
+  for (const triangle of triangles) {
+    const [a, b, c] = cornersOf(mesh, triangle, origin);
+    const twiceArea = scale(cross(subtract(b, a), subtract(c, a)), signs[triangle]);
+    volume += dot(a, twiceArea) / 6;
+    leaning += length(twiceArea) * signs[triangle] * mesh.leanings[triangle];
+  }
+  return { volume, leaning };
+}
+
+function* pointsOf(mesh: Triangles, { triangles }: Shell): Iterable<Vec3> {
+  for (const triangle of triangles) yield* cornersOf(mesh, triangle, ORIGIN);
+}
+
+const surrounds = (outer: Bounds, inner: Bounds): boolean =>
+  outer.min.every((least, axis) => least < inner.min[axis] && inner.max[axis] < outer.max[axis]);
+
+/** A shell that faces against the one around it is the wall of a hollow, and its outside is toward its middle. */
+function isCavity(mesh: Triangles, signs: Int8Array, solid: Solid, opposed: readonly Solid[]): boolean {
+  const probe = scale(cornersOf(mesh, solid.shell.triangles[0], ORIGIN).reduce(add), 1 / 3);
+  return opposed.some(
+    ({ shell, bounds }) => surrounds(bounds, solid.bounds) && Math.abs(windingNumber(mesh, shell, signs, probe)) > 0.5,
+  );
+}
+
+/** -1 for each triangle that must be turned over, and 1 for the others. */
+export function orient(mesh: Triangles): Int8Array {
+  const { shells, signs } = findShells(mesh.corners, mesh.points.length / 3);
+  const turned: Shell[] = [];
+  const solids: Solid[] = [];
+  for (const shell of shells) {
+    const { volume, leaning } = measure(mesh, shell, signs);
+    if (shell.border.length === 0 && volume !== 0) {
+      const bounds = boundsOf(pointsOf(mesh, shell))!;
+      solids.push({ shell, bounds, outward: Math.sign(volume), givenOutward: volume * leaning >= 0 });
+    } else if (leaning < 0) turned.push(shell);
+  }
+  const givenOutward = solids.filter((solid) => solid.givenOutward);
+  for (const solid of solids) {
+    const hollow = !solid.givenOutward && isCavity(mesh, signs, solid, givenOutward);
+    if (solid.outward < 0 !== hollow) turned.push(solid.shell);
+  }
+  for (const { triangles } of turned) for (const triangle of triangles) signs[triangle] *= -1;
+  return signs;
+}

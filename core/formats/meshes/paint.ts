@@ -1,0 +1,44 @@
+// What of an appearance a mesh file can hold.
+import { clamp } from '../../geometry/vector.ts';
+import type { Appearance, Color, Image, Texture } from '../../scene/appearance.ts';
+import type { Scene } from '../../scene/types.ts';
+
+export interface Paint {
+  /** Its alpha is 1 unless the object is blended or alpha-tested. */
+  readonly diffuse: Color;
+  readonly ambient: Color;
+  readonly specular: Color;
+  readonly emission: Color;
+  readonly shininess: number;
+  /** Whether vertex colours, if there are any, stand in for `diffuse`. */
+  readonly followsVertices: boolean;
+  readonly texture?: Texture & { readonly image: Image };
+}
+
+const BLACK: Color = [0, 0, 0, 1];
+export const WHITE: Color = [1, 1, 1, 1];
+
+export const isTranslucent = ({ blend, alphaTest }: Appearance): boolean =>
+  blend?.source === 'src-alpha' || alphaTest !== undefined;
+
+export function paintOf(appearance: Appearance, { images }: Pick<Scene, 'images'>): Paint {
+  const { color, lighting, texture } = appearance;
+  const image = texture && images?.[texture.levels[0]];
+  const textured = image !== undefined && image.pixels.length > 0;
+  const replaced = textured && (texture!.environment === 'replace' || texture!.environment === 'decal');
+  const tracked = lighting?.colorMaterial?.face === 'back' ? '' : (lighting?.colorMaterial?.property ?? '');
+  const part = (name: 'ambient' | 'diffuse' | 'specular' | 'emission', unlit: Color): Color => {
+    const given = !lighting ? unlit : tracked.includes(name) ? color : lighting.material[name];
+    const [r, g, b, a] = given.map((value) => clamp(value, 0, 1));
+    return [r, g, b, isTranslucent(appearance) ? a : 1];
+  };
+  return {
+    diffuse: replaced ? WHITE : part('diffuse', color),
+    ambient: replaced ? WHITE : part('ambient', color),
+    specular: part('specular', BLACK),
+    emission: part('emission', BLACK),
+    shininess: lighting?.material.shininess ?? 0,
+    followsVertices: !replaced && (!lighting || tracked.includes('diffuse')),
+    texture: textured ? { ...texture!, image } : undefined,
+  };
+}
