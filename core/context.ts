@@ -9,7 +9,11 @@ import { settingRows, switchRows } from './gl/settings.ts';
 import { State, type Diagnostic } from './gl/state.ts';
 import { GL, type Functions, type Row } from './gl/table.ts';
 import { currentRows, vertexRows } from './gl/vertices.ts';
-import { nurbsRows } from './glu/nurbs.ts';
+import { nurbsRows } from './glu/nurbs/rows.ts';
+import { quadricRows } from './glu/quadrics.ts';
+import { tessellatorRows } from './glu/tessellator-rows.ts';
+import { solidRows } from './glut/solids.ts';
+import { textRows } from './glut/text.ts';
 import type { Scene } from './scene/types.ts';
 
 export type { Diagnostic };
@@ -46,7 +50,11 @@ const SECTIONS: readonly ((parts: Parts) => Row[])[] = [
   ({ state, frame }) => rasterRows(state, frame),
   ({ gl }) => arrayRows(gl),
   ({ state }) => selectionRows(state),
-  ({ state, frame }) => nurbsRows(state, frame),
+  nurbsRows,
+  quadricRows,
+  ({ state }) => tessellatorRows(state),
+  solidRows,
+  ({ gl }) => textRows(gl),
 ];
 
 const ENUMS = Object.entries(GL);

@@ -4,7 +4,7 @@ import type { Basis } from '../geometry/basis.ts';
 import type { ControlPolygon, Curve, Grid, Surface } from '../geometry/types.ts';
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
 import type { AttributeMap, Attributes } from '../scene/sampling.ts';
-import { MAP_KINDS, mapTargets } from './initial.ts';
+import { INITIAL, MAP_KINDS, mapTargets } from './initial.ts';
 import type { State } from './state.ts';
 import { check, Fault, flatten, GL, oneOf, put, take, TYPES, type Numbers, type Output, type Row } from './table.ts';
 
@@ -97,13 +97,7 @@ export class Maps {
 
   shape(dimension: number): Shape | undefined {
     const { s } = this;
-    const enabled = (...kinds: string[]): EvaluatorMap | undefined => {
-      const target = kinds.map((kind) => TARGETS[dimension - 1][kind]).find((each) => s.on(each));
-      if (target && !this.maps.has(target))
-        s.report(`${target} is enabled but never defined. Call glMap${dimension}f with it, or disable it.`);
-      return target ? this.get(target) : undefined;
-    };
-    const vertex = enabled('VERTEX_4', 'VERTEX_3');
+    const vertex = this.enabled(dimension, 'VERTEX_4', 'VERTEX_3');
     if (!vertex) {
       const target = mapTargets(dimension)
         .slice(0, 2)
@@ -123,10 +117,6 @@ export class Maps {
       const [from, to] = vertex.domains[direction];
       return (value - from) / (to - from);
     };
-    const mapped = (...kinds: string[]): AttributeMap | undefined => {
-      const map = enabled(...kinds);
-      return map && attributeMapOf(map, parameter);
-    };
     return {
       name: dimension === 1 ? 'Curve' : 'Patch',
       geometry:
@@ -134,17 +124,34 @@ export class Maps {
           ? { kind: 'bezier-curve', ...polygonOf(vertex.net[0]) }
           : { kind: 'bezier-surface', ...controlNetOf(vertex.net) },
       parameter,
-      attributes: {
-        normal:
-          dimension === 2 && s.on('GL_AUTO_NORMAL')
-            ? undefined
-            : (mapped('NORMAL') ?? s.get<Vec3>('GL_CURRENT_NORMAL')),
-        color: mapped('COLOR_4'),
-        texCoord:
-          mapped('TEXTURE_COORD_4', 'TEXTURE_COORD_3', 'TEXTURE_COORD_2', 'TEXTURE_COORD_1') ??
-          s.get<Vec4>('GL_CURRENT_TEXTURE_COORDS'),
-      },
+      attributes: this.attributes(dimension, parameter),
     };
+  }
+
+  /** From the enabled maps and the current values. Those `given`, as by a NURBS block, stand in for the maps. */
+  attributes(dimension: number, parameter: Shape['parameter'], given: Attributes = {}): Attributes {
+    const { s } = this;
+    const mapped = (...kinds: string[]): AttributeMap | undefined => {
+      const map = this.enabled(dimension, ...kinds);
+      return map && attributeMapOf(map, parameter);
+    };
+    return {
+      normal:
+        dimension === 2 && s.on('GL_AUTO_NORMAL')
+          ? undefined
+          : (given.normal ?? mapped('NORMAL') ?? s.get<Vec3>('GL_CURRENT_NORMAL')),
+      color: given.color ?? mapped('COLOR_4'),
+      texCoord:
+        given.texCoord ??
+        mapped('TEXTURE_COORD_4', 'TEXTURE_COORD_3', 'TEXTURE_COORD_2', 'TEXTURE_COORD_1') ??
+        s.get<Vec4>('GL_CURRENT_TEXTURE_COORDS'),
+    };
+  }
+
+  /** For a surface that is about to be drawn filled. */
+  checkNormals({ normal }: Attributes): void {
+    if (this.s.on('GL_LIGHTING') && normal === INITIAL.GL_CURRENT_NORMAL)
+      this.s.report('The surface is lit but has no normals, so it looks flat. Call glEnable(GL_AUTO_NORMAL).');
   }
 
   rows(): Row[] {
@@ -170,6 +177,13 @@ export class Maps {
         ],
       ];
     });
+  }
+
+  private enabled(dimension: number, ...kinds: string[]): EvaluatorMap | undefined {
+    const target = kinds.map((kind) => TARGETS[dimension - 1][kind]).find((each) => this.s.on(each));
+    if (target && !this.maps.has(target))
+      this.s.report(`${target} is enabled but never defined. Call glMap${dimension}f with it, or disable it.`);
+    return target ? this.get(target) : undefined;
   }
 
   private get(target: string): EvaluatorMap {

@@ -130,14 +130,7 @@ export function vertexRows(s: State, frame: Frame, maps: Maps): Row[] {
     const shape = maps.shape(dimension);
     const gridKey = GRID_STEPS[dimension - 1];
     if (!shape || spans.some(([from, to]) => to < from)) return;
-    if (
-      dimension === 2 &&
-      draw === 'fill' &&
-      s.on('GL_LIGHTING') &&
-      shape.attributes.normal === INITIAL.GL_CURRENT_NORMAL
-    ) {
-      s.report('The surface is lit but has no normals, so it looks flat. Call glEnable(GL_AUTO_NORMAL).');
-    }
+    if (dimension === 2 && draw === 'fill') maps.checkNormals(shape.attributes);
     check(
       spans.reduce((count, [from, to]) => count * (to - from + 1), 1) <= MOST_VERTICES,
       'GL_OUT_OF_MEMORY',

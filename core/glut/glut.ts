@@ -1,7 +1,5 @@
 import { createRecorder, type Recorder } from '../context.ts';
 import type { Scene } from '../scene/types.ts';
-import { quadricRows, solidRows } from './solids.ts';
-import { textRows } from './text.ts';
 import { windowRows } from './window-rows.ts';
 import { GlutWindow } from './window.ts';
 
@@ -24,6 +22,6 @@ export function createGlut(
     },
     now,
   );
-  recorder.add([...windowRows(window), ...solidRows(gl), ...quadricRows(gl), ...textRows(gl)]);
+  recorder.add(windowRows(window));
   return { ...recorder, window };
 }

@@ -2,6 +2,7 @@
 import type { Recorder } from '../../context.ts';
 import { PROTOTYPES } from '../api.ts';
 import { measuresArrays, type Parameter, type Prototype } from '../../gl/prototype.ts';
+import { gluCallbackAt } from './callbacks.ts';
 import type { Machine } from './machine.ts';
 
 type Import = (...values: number[]) => number;
@@ -17,8 +18,14 @@ const ARRAYS = {
 };
 const UNKNOWN_SIZE = -1;
 
-function readerOf(machine: Machine, { base, kind, isConst }: Parameter): (value: number, size?: number) => unknown {
-  if (kind === 'callback' || base === 'GLUcallback') return (pointer) => machine.functionAt(pointer);
+function readerOf(
+  machine: Machine,
+  { name, base, kind, isConst }: Parameter,
+): (value: number, size?: number) => unknown {
+  if (kind === 'callback') return (pointer) => machine.functionAt(pointer);
+  if (base === 'GLUcallback') return (pointer) => gluCallbackAt(machine, pointer);
+  // The program's own pointer, which is only handed back to it.
+  if (base === 'void' && !isConst && name === 'data') return (address) => address;
   if (kind === 'value')
     return /^(GLuint|GLenum|GLbitfield|unsigned int)$/.test(base) ? (value) => value >>> 0 : (value) => value;
   if (base.startsWith('GLU')) return (handle) => machine.objectAt(handle);

@@ -20,6 +20,7 @@ export class Machine {
   exports!: Exports;
   private readonly strings = new Map<string, number>();
   private readonly objects: object[] = [];
+  private spare = { address: 0, bytes: 0 };
 
   get buffer(): ArrayBuffer {
     return this.exports.memory.buffer;
@@ -45,6 +46,12 @@ export class Machine {
     const address = this.exports.malloc(values.byteLength);
     new Uint8Array(this.buffer).set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
     return address;
+  }
+
+  /** Room that the next caller may overwrite. */
+  scratch(bytes: number): number {
+    if (this.spare.bytes < bytes) this.spare = { address: this.exports.malloc(bytes) >>> 0, bytes };
+    return this.spare.address;
   }
 
   /** GL's strings last as long as the program. */

@@ -1,0 +1,11 @@
+/** GLU's own limit, below the 30 of evaluators. */
+export const HIGHEST_NURBS_ORDER = 24;
+export const MOST_NURBS_POINTS = 2 ** 20;
+/** In one direction of one knot span. Finer sampling is coarsened to this. */
+export const MOST_STEPS_PER_SPAN = 1024;
+/** Over a whole curve or surface. Finer sampling is coarsened to this. */
+export const MOST_NURBS_CELLS = 2 ** 21;
+/** Slices times stacks, in a quadric or one of GLUT's solids. */
+export const MOST_QUADRIC_CELLS = 2 ** 20;
+export const MOST_SPONGE_LEVELS = 8;
+export const MOST_POLYGON_VERTICES = 2 ** 18;

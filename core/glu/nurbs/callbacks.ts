@@ -1,0 +1,51 @@
+// GLU_NURBS_TESSELLATOR mode: the program is handed the vertices, and nothing is drawn.
+import { IDENTITY } from '../../geometry/matrix.ts';
+import { GL } from '../../gl/table.ts';
+import { meshOf } from '../../mesh/tessellate.ts';
+import type { GluObject } from '../object.ts';
+import type { NurbsShape } from './shape.ts';
+
+const EVENTS = {
+  begin: [GL.GLU_NURBS_BEGIN, GL.GLU_NURBS_BEGIN_DATA],
+  texCoord: [GL.GLU_NURBS_TEXTURE_COORD, GL.GLU_NURBS_TEXTURE_COORD_DATA],
+  color: [GL.GLU_NURBS_COLOR, GL.GLU_NURBS_COLOR_DATA],
+  normal: [GL.GLU_NURBS_NORMAL, GL.GLU_NURBS_NORMAL_DATA],
+  vertex: [GL.GLU_NURBS_VERTEX, GL.GLU_NURBS_VERTEX_DATA],
+  end: [GL.GLU_NURBS_END, GL.GLU_NURBS_END_DATA],
+} as const;
+
+export const NURBS_EVENTS = [[GL.GLU_NURBS_ERROR], ...Object.values(EVENTS)];
+
+/** Segments that follow on from each other, joined. */
+function stripsOf(segments: ArrayLike<number>): number[][] {
+  const strips: number[][] = [];
+  for (let at = 0; at < segments.length; at += 2) {
+    if (strips.at(-1)?.at(-1) !== segments[at]) strips.push([segments[at]]);
+    strips.at(-1)!.push(segments[at + 1]);
+  }
+  return strips;
+}
+
+export function emitVertices(listener: GluObject, shape: NurbsShape): void {
+  const tell = (event: keyof typeof EVENTS, ...values: unknown[]): void => listener.tell(EVENTS[event], ...values);
+  const { attributes, geometry } = shape;
+  const mesh = meshOf({ ...shape, id: '', transform: IDENTITY, appearance: { color: [1, 1, 1, 1] } });
+  const valueAt = (values: Float32Array, size: number, index: number): Float32Array =>
+    values.length === size ? values.slice() : values.slice(size * index, size * (index + 1));
+  function texCoordAt(index: number): Float32Array {
+    const [s, t] = valueAt(mesh.texCoords, 2, index);
+    const [r, q] = mesh.texCoordsRQ ? valueAt(mesh.texCoordsRQ, 2, index) : [0, 1];
+    return Float32Array.of(s * q, t * q, r, q);
+  }
+  const isFilled = mesh.primitive === 'triangles';
+  for (const indices of isFilled ? [mesh.indices] : stripsOf(mesh.indices)) {
+    tell('begin', isFilled ? GL.GL_TRIANGLES : GL.GL_LINE_STRIP);
+    for (const index of indices) {
+      if (attributes.texCoord) tell('texCoord', texCoordAt(index));
+      if (attributes.color) tell('color', valueAt(mesh.colors, 4, index));
+      if (attributes.normal || geometry.kind === 'nurbs-surface') tell('normal', valueAt(mesh.normals, 3, index));
+      tell('vertex', valueAt(mesh.positions, 3, index));
+    }
+    tell('end');
+  }
+}

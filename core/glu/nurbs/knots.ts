@@ -1,0 +1,58 @@
+import type { Basis } from '../../geometry/basis.ts';
+import { check, flatten, take, type Numbers } from '../../gl/table.ts';
+import { GluFault, nurbsError, shown, type NurbsError } from '../errors.ts';
+import { HIGHEST_NURBS_ORDER, MOST_NURBS_POINTS } from '../limits.ts';
+
+/** GLU takes knots that are closer than this for one. */
+const KNOT_TOLERANCE = 1e-5;
+
+/** One direction of a spline, as a call gives it. */
+export interface Direction {
+  /** `u ` or `v ` on a surface, and empty on a curve. */
+  readonly label: string;
+  readonly knotCount: number;
+  readonly knots: Numbers;
+  readonly order: number;
+  readonly stride: number;
+}
+
+const RULE = 'The knot count is the number of points plus the order.';
+
+/** Makes GLU's checks in GLU's order, so that the error callback hears the same code. */
+export function readBasis({ label, knotCount, knots: values, order }: Direction): Basis {
+  const refuse = (error: NurbsError, message: string): never => {
+    throw new GluFault(nurbsError(error), message);
+  };
+  if (!Number.isInteger(order) || order < 1 || order > HIGHEST_NURBS_ORDER)
+    refuse('order', `the ${label}order is ${order}, and must be 1 to ${HIGHEST_NURBS_ORDER}. It is the degree plus 1.`);
+  if (!Number.isInteger(knotCount) || knotCount < 2 * order)
+    refuse(
+      'fewKnots',
+      `the ${label}knot count is ${knotCount}, and order ${order} needs ${2 * order} or more. ${RULE}`,
+    );
+  check(knotCount <= MOST_NURBS_POINTS, undefined, `the ${label}knot count is past the limit of ${MOST_NURBS_POINTS}.`);
+  check(values, undefined, `the ${label}knots are null.`);
+  const { length } = flatten(values);
+  check(knotCount <= length, undefined, `the ${label}knot count is ${knotCount}, and the array has ${length}. ${RULE}`);
+  const knots = take(values, knotCount);
+  check(knots.every(Number.isFinite), undefined, `a ${label}knot is NaN or infinite. Look for a division by zero.`);
+  const knot = (index: number): string => `${label}knot[${index}] = ${shown(knots[index])}`;
+  if (Math.abs(knots[knotCount - order] - knots[order - 1]) < KNOT_TOLERANCE) {
+    const ends = `${knot(order - 1)} to ${knot(knotCount - order)}`;
+    refuse('emptyDomain', `at order ${order} the domain runs from ${ends}, which is empty. Check the order and knots.`);
+  }
+  const fall = knots.findIndex((value, i) => value < knots[i - 1]);
+  if (fall > 0)
+    refuse(
+      'decreasingKnots',
+      `the knots decrease from ${knot(fall - 1)} to ${knot(fall)}. Check them and their count.`,
+    );
+  const merged = [...knots];
+  for (let i = 1; i < knotCount; i++) if (knots[i] - knots[i - 1] < KNOT_TOLERANCE) merged[i] = merged[i - 1];
+  const repeat = merged.findIndex((value, i) => value === merged[i + order]);
+  if (repeat >= 0) {
+    const times = merged.lastIndexOf(merged[repeat]) - repeat + 1;
+    refuse('multiplicity', `${knot(repeat)} comes ${times} times, and order ${order} allows at most ${order}.`);
+  }
+  return { order, knots: merged };
+}

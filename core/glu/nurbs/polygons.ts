@@ -1,0 +1,59 @@
+// Closed polygons in the plane of a surface's parameters.
+
+export type Point = readonly number[];
+type Polygon = readonly Point[];
+
+interface Edge {
+  readonly from: Point;
+  readonly to: Point;
+  readonly polygon: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+/** A corner this close to an edge only touches it. */
+const TOUCH_TOLERANCE = 1e-6;
+
+const turn = (a: Point, b: Point, c: Point): number => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+const following = (polygon: Polygon, index: number): Point => polygon[(index + 1) % polygon.length];
+
+/** Above 0 if it runs anticlockwise. */
+export const signedArea = (polygon: Polygon): number =>
+  polygon.reduce((sum, point, i) => sum + turn(polygon[0], point, following(polygon, i)) / 2, 0);
+
+export const windingAround = (polygon: Polygon, point: Point): number =>
+  polygon.reduce((winding, from, i) => {
+    const to = following(polygon, i);
+    const rise = Number(to[1] > point[1]) - Number(from[1] > point[1]);
+    return rise * turn(from, to, point) > 0 ? winding + rise : winding;
+  }, 0);
+
+/** How far along the edge it passes the other's line, if it passes clean through. */
+function shareAcross(edge: Edge, { from, to }: Edge): number | undefined {
+  const [start, end] = [turn(from, to, edge.from), turn(from, to, edge.to)];
+  if (start * end >= 0) return undefined;
+  const margin = TOUCH_TOLERANCE * Math.hypot(to[0] - from[0], to[1] - from[1]);
+  return Math.min(Math.abs(start), Math.abs(end)) > margin ? start / (start - end) : undefined;
+}
+
+/** Sweeps from left to right, so that only edges side by side are compared. */
+export function findCrossing(polygons: readonly Polygon[]): { polygons: number[]; point: Point } | undefined {
+  const edges = polygons.flatMap((points, polygon) =>
+    points.map((from, i): Edge => {
+      const to = following(points, i);
+      return { from, to, polygon, left: Math.min(from[0], to[0]), right: Math.max(from[0], to[0]) };
+    }),
+  );
+  let open: Edge[] = [];
+  for (const edge of edges.sort((a, b) => a.left - b.left)) {
+    open = open.filter(({ right }) => right > edge.left);
+    for (const other of open) {
+      const share = shareAcross(edge, other);
+      if (share === undefined || shareAcross(other, edge) === undefined) continue;
+      const point = edge.from.map((value, axis) => value + share * (edge.to[axis] - value));
+      return { polygons: [edge.polygon, other.polygon].sort((a, b) => a - b), point };
+    }
+    open.push(edge);
+  }
+  return undefined;
+}

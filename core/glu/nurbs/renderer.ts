@@ -1,0 +1,193 @@
+// A GLUnurbs: it gathers splines and trim loops between its begin and end calls, then draws them.
+import { domainOf } from '../../geometry/basis.ts';
+import { IDENTITY, multiply } from '../../geometry/matrix.ts';
+import { GL } from '../../gl/table.ts';
+import { GluFault, nurbsError, type NurbsError } from '../errors.ts';
+import { GluObject } from '../object.ts';
+import type { Stage } from '../stage.ts';
+import { emitVertices, NURBS_EVENTS } from './callbacks.ts';
+import { drawShape } from './draw.ts';
+import { DEFAULT_PROPERTIES } from './properties.ts';
+import { attributesOf, commonDomain, geometryOf, splineFor, trimCurveOf, type NurbsShape } from './shape.ts';
+import { isTrim, type Spline } from './splines.ts';
+import { isOutOfView, stepsOf, type SamplingView } from './steps.ts';
+import { trimFaultOf, type Loop } from './trims.ts';
+
+interface Block {
+  readonly splines: Spline[];
+  readonly loops: Loop[];
+  /** One of its calls was refused. As in GLU, nothing of it is then drawn. */
+  hasFailed?: boolean;
+}
+
+export class NurbsRenderer extends GluObject {
+  readonly properties = { ...DEFAULT_PROPERTIES };
+  view: SamplingView = { matrix: IDENTITY, viewport: [0, 0, 2, 2] };
+  private curve?: Block;
+  private surface?: Block;
+  private loop?: Loop;
+
+  constructor(private readonly stage: Stage) {
+    super(NURBS_EVENTS);
+  }
+
+  beginCurve(): void {
+    if (this.curve) {
+      this.complain('curveOpen', 'the last curve is still open. Call gluEndCurve first.');
+      this.endCurve();
+    }
+    if (!this.loop) this.loadView();
+    this.curve = { splines: [], loops: [] };
+  }
+
+  endCurve(): void {
+    const { curve } = this;
+    if (!curve) return this.complain('curveNotBegun', 'it has no matching gluBeginCurve.');
+    this.curve = undefined;
+    // Within a trim loop the pair is allowed, and does nothing.
+    if (this.loop || curve.hasFailed) return;
+    if (curve.splines.length > 0) this.draw(curve);
+    else this.complain('emptyCurve', 'the curve is empty. Call gluNurbsCurve before it.');
+  }
+
+  beginSurface(): void {
+    if (this.surface) {
+      this.complain('surfaceOpen', 'the last surface is still open. Call gluEndSurface first.');
+      this.endSurface();
+    }
+    this.loadView();
+    this.surface = { splines: [], loops: [] };
+  }
+
+  endSurface(): void {
+    if (this.loop) {
+      this.complain('trimOpenAtEnd', 'a trim loop is still open. Call gluEndTrim first.');
+      this.endTrim();
+    }
+    const { surface } = this;
+    if (!surface) return this.complain('surfaceNotBegun', 'it has no matching gluBeginSurface.');
+    this.surface = undefined;
+    if (surface.hasFailed) return;
+    const fault = trimFaultOf(surface.loops);
+    if (!fault) return this.draw(surface);
+    this.stage.state.report(`The surface is not drawn, since ${fault.message}`, fault.place);
+    this.tellError(fault.code);
+  }
+
+  beginTrim(): void {
+    if (!this.surface) {
+      this.complain('trimOutsideSurface', 'a trim loop belongs between gluBeginSurface and gluEndSurface.');
+      this.beginSurface();
+    }
+    if (this.loop) {
+      this.complain('trimOpen', 'the last trim loop is still open. Call gluEndTrim first.');
+      this.endTrim();
+    }
+    this.loop = { curves: [], place: this.stage.state.place };
+  }
+
+  endTrim(): void {
+    const { loop, surface } = this;
+    if (!loop || !surface) return this.complain('trimNotBegun', 'it has no matching gluBeginTrim.');
+    this.loop = undefined;
+    surface.loops.push(loop);
+    if (loop.curves.length > 0 || surface.hasFailed) return;
+    surface.hasFailed = true;
+    this.complain('emptyTrim', `trim loop ${surface.loops.length} is empty. Call gluPwlCurve or gluNurbsCurve in it.`);
+  }
+
+  addPolyline(read: () => Spline | undefined): void {
+    const spline = this.orFail(read);
+    if (!this.loop) this.complain('pwlOutsideTrim', 'it belongs between gluBeginTrim and gluEndTrim.');
+    else if (spline) this.loop.curves.push(trimCurveOf(spline));
+  }
+
+  addCurve(read: () => Spline): void {
+    const spline = this.orFail(() => this.checkedCurve(read()));
+    if (this.loop) return void this.loop.curves.push(trimCurveOf(spline));
+    if (this.curve) return void this.curve.splines.push(spline);
+    this.drawAlone(spline);
+  }
+
+  addSurface(read: () => Spline): void {
+    const spline = this.orFail(read);
+    if (this.surface) this.surface.splines.push(spline);
+    else this.drawAlone(spline);
+  }
+
+  private checkedCurve(spline: Spline): Spline {
+    if (isTrim(spline) === Boolean(this.loop)) return spline;
+    throw this.loop
+      ? new GluFault(
+          nurbsError('notTrimType'),
+          `a trim curve is GLU_MAP1_TRIM_2 or GLU_MAP1_TRIM_3, not ${spline.type}.`,
+        )
+      : new GluFault(nurbsError('misplacedType'), `${spline.type} belongs between gluBeginTrim and gluEndTrim.`);
+  }
+
+  private orFail<Result>(read: () => Result): Result {
+    try {
+      return read();
+    } catch (error) {
+      const block = this.loop ? this.surface : (this.curve ?? this.surface);
+      if (block) block.hasFailed = true;
+      throw error;
+    }
+  }
+
+  /** For a slip that GLU carries on after. */
+  private complain(error: NurbsError, message: string): void {
+    const { state } = this.stage;
+    state.report(`${state.call}: ${message}`);
+    this.tellError(nurbsError(error));
+  }
+
+  /** Even while a display list is compiled: GLU samples once, for the view of that moment. */
+  private loadView(): void {
+    const { state } = this.stage;
+    if (this.properties.GLU_AUTO_LOAD_MATRIX)
+      this.view = { matrix: multiply(state.projection, state.modelview), viewport: state.get('GL_VIEWPORT') };
+  }
+
+  private drawAlone(spline: Spline): void {
+    this.loadView();
+    this.draw({ splines: [spline], loops: [] });
+  }
+
+  private draw(block: Block): void {
+    const { properties, stage } = this;
+    const vertices = splineFor(block.splines, 'VERTEX');
+    if (!vertices)
+      return stage.state.report(`${stage.state.call}: nothing is drawn, since no spline is of a VERTEX type.`);
+    if (block.splines.filter(({ type }) => type.includes('VERTEX')).length > 1)
+      stage.state.report(
+        `${stage.state.call}: only one of the VERTEX splines is drawn. Give each its own begin and end.`,
+      );
+    if (properties.GLU_CULLING && isOutOfView(vertices, this.view)) return;
+    const shape = this.shapeOf(block, vertices);
+    const { GLU_DISPLAY_MODE: mode } = properties;
+    if (properties.GLU_NURBS_MODE === GL.GLU_NURBS_RENDERER) stage.state.run(() => drawShape(stage, shape, mode));
+    else emitVertices(this, shape);
+  }
+
+  private shapeOf({ splines, loops }: Block, vertices: Spline): NurbsShape {
+    const range = commonDomain(splines);
+    if (range.some(([from, to]) => from >= to))
+      throw new GluFault(nurbsError('noDomain'), 'nothing is drawn, since the domains of its splines do not overlap.');
+    const isWhole = range.every((ends, direction) => ends.join() === domainOf(vertices.bases[direction]).join());
+    const isSurface = range.length === 2;
+    const isOutline = isSurface && this.properties.GLU_DISPLAY_MODE === GL.GLU_OUTLINE_PATCH;
+    const trims = loops.map(({ curves }) => curves);
+    return {
+      name: isSurface ? 'NURBS surface' : 'NURBS curve',
+      geometry: geometryOf(vertices, trims),
+      attributes: attributesOf(splines),
+      sampling: {
+        kind: 'grid',
+        steps: stepsOf(vertices, range, this.properties, this.view),
+        ...(!isWhole && { range }),
+        ...(isOutline && { draw: 'outline' }),
+      },
+    };
+  }
+}

@@ -1,0 +1,103 @@
+// Copies a call's knots and control points, and says which of its numbers disagree.
+import { countOf, type Basis } from '../../geometry/basis.ts';
+import { mapTargets } from '../../gl/initial.ts';
+import { initialValueOf, readNet, type Net } from '../../gl/maps.ts';
+import { check, flatten, GL, nameOf, type EnumName, type Numbers } from '../../gl/table.ts';
+import { GluFault, nurbsError } from '../errors.ts';
+import { MOST_NURBS_POINTS } from '../limits.ts';
+import { choiceOf } from '../object.ts';
+import { readBasis, type Direction } from './knots.ts';
+
+export interface Spline {
+  readonly type: EnumName;
+  readonly bases: readonly Basis[];
+  /** A curve's is one row. Weights are multiplied in. */
+  readonly net: Net;
+}
+
+type Warn = (message: string) => void;
+
+const TRIM_SIZES: Partial<Record<EnumName, number>> = { GLU_MAP1_TRIM_2: 2, GLU_MAP1_TRIM_3: 3 };
+const TRIM_TYPES = Object.keys(TRIM_SIZES) as EnumName[];
+const TYPES = [[...mapTargets(1), ...TRIM_TYPES], mapTargets(2)] as EnumName[][];
+
+export const isTrim = ({ type }: Spline): boolean => type in TRIM_SIZES;
+const sizeOf = (type: EnumName): number => TRIM_SIZES[type] ?? initialValueOf(type).length;
+
+/** One direction through the array of points. */
+interface Run {
+  readonly count: number;
+  readonly stride: number;
+  /** Where the count comes from. */
+  readonly origin: string;
+}
+
+/** Overlapping points are legal, and always a slip. A stride of 0 is a way to repeat a row. */
+function warnOfOverlap(runs: readonly Run[], type: EnumName, warn: Warn): void {
+  const [inner, outer] = runs
+    .filter(({ count, stride }) => count > 1 && stride > 0)
+    .sort((a, b) => a.stride - b.stride);
+  if (inner && inner.stride < sizeOf(type)) {
+    warn(`a stride is ${inner.stride}, but each point of ${type} has ${sizeOf(type)} numbers, so the points overlap.`);
+  } else if (outer && outer.stride < (inner.count - 1) * inner.stride + sizeOf(type)) {
+    const row = `${inner.origin} at stride ${inner.stride}, so the other stride should be ${inner.count * inner.stride}`;
+    warn(`rows of points overlap: ${row} or more, and it is ${outer.stride}. Check the knot count, order and strides.`);
+  }
+}
+
+function readPoints(points: Numbers, type: EnumName, runs: readonly Run[], warn: Warn): Net {
+  const flat = flatten(points);
+  const size = sizeOf(type);
+  const total = runs.reduce((product, { count }) => product * count, 1);
+  check(total <= MOST_NURBS_POINTS, undefined, `${total} control points are past the limit of ${MOST_NURBS_POINTS}.`);
+  const needed = runs.reduce((sum, { count, stride }) => sum + (count - 1) * stride, size);
+  if (needed > flat.length) {
+    const layout = runs.map(({ origin, stride }) => `${origin} at stride ${stride}`).join(', and ');
+    const held = `${flat.length} (${Math.floor(flat.length / size)} points of ${type})`;
+    check(false, undefined, `${layout}. That reads ${needed} numbers, and the array has ${held}.`);
+  }
+  warnOfOverlap(runs, type, warn);
+  const [rows, columns] = [[1, 0], ...runs.map(({ count, stride }) => [count, stride])].slice(-2);
+  const net = readNet(flat, size, rows, columns);
+  const isFinite = net.every((row) => row.every((point) => point.every(Number.isFinite)));
+  check(isFinite, undefined, 'a control point is NaN or infinite. Look for a division by zero.');
+  return net;
+}
+
+function checkArray(points: Numbers, strides: readonly number[]): void {
+  if (!points) throw new GluFault(nurbsError('nullPoints'), 'the control points are null.');
+  const wrong = strides.find((stride) => !Number.isInteger(stride) || stride < 0);
+  if (wrong !== undefined)
+    throw new GluFault(nurbsError('negativeStride'), `a stride is ${wrong}. It counts numbers from point to point.`);
+}
+
+export function readSpline(directions: readonly Direction[], points: Numbers, code: number, warn: Warn): Spline {
+  const type = choiceOf(code, TYPES[directions.length - 1], nurbsError('unknownType'));
+  checkArray(
+    points,
+    directions.map(({ stride }) => stride),
+  );
+  const bases = directions.map(readBasis);
+  const runs = directions.map(({ label, knotCount, order, stride }, i) => {
+    const count = countOf(bases[i]);
+    return { count, stride, origin: `${knotCount} ${label}knots and order ${order} make ${count} points` };
+  });
+  return { type, bases, net: readPoints(points, type, runs, warn) };
+}
+
+/** A polyline is the spline of order 2 through its points. With fewer than two there is none. */
+export function readPolyline(
+  count: number,
+  points: Numbers,
+  stride: number,
+  code: number,
+  warn: Warn,
+): Spline | undefined {
+  const isMap = TYPES.flat().some((name) => GL[name] === code);
+  const type = choiceOf(code, TRIM_TYPES, nurbsError(isMap ? 'misplacedType' : 'unknownType'));
+  if (!Number.isInteger(count) || count < 0) throw new GluFault(nurbsError('negativeCount'), `the count is ${count}.`);
+  checkArray(points, [stride]);
+  if (count < 2) return void warn(`a ${nameOf(code)} curve of ${count} points has no length, so it is left out.`);
+  const net = readPoints(points, type, [{ count, stride, origin: `the count is ${count} points` }], warn);
+  return { type, bases: [{ order: 2, knots: [0, ...net[0].keys(), count - 1] }], net };
+}
