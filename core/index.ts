@@ -1,4 +1,5 @@
 export { InputError, type Place } from './errors.ts';
+export * from './geometry/index.ts';
 export * from './scene/index.ts';
 export * from './analysis/index.ts';
 export * from './mesh/index.ts';

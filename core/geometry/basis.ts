@@ -24,6 +24,16 @@ export function breaksOf(basis: Basis): number[] {
   return [...new Set(basis.knots.slice(basis.order - 1, countOf(basis) + 1))];
 }
 
+export const multiplicityOf = ({ knots }: Basis, knot: number): number =>
+  knots.includes(knot) ? knots.lastIndexOf(knot) - knots.indexOf(knot) + 1 : 0;
+
+export const repeated = <T>(value: T, times: number): T[] => Array<T>(times).fill(value);
+
+/** Bézier segments that share their end points, one between each pair of breaks. */
+export function piecewiseBasis(order: number, breaks: readonly number[]): Basis {
+  return { order, knots: [breaks[0], ...breaks.flatMap((knot) => repeated(knot, order - 1)), breaks.at(-1)!] };
+}
+
 /** Which of two pieces a parameter on a knot belongs to. */
 export type Side = 'before' | 'after';
 

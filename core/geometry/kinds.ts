@@ -1,4 +1,18 @@
-import type { Curve, Surface } from './types.ts';
+import type { Curve, Implicit, Procedural, Shape, Surface } from './types.ts';
 
-export const isCurve = (shape: { readonly kind: string }): shape is Curve => shape.kind.endsWith('curve');
-export const isSurface = (shape: { readonly kind: string }): shape is Surface => shape.kind.endsWith('surface');
+interface Kinded {
+  readonly kind: string;
+}
+
+const PROCEDURAL = /^(explicit|parametric|implicit|gaussian)-/;
+
+/** 1 for a curve of any sort, 2 for a surface of any sort, and 0 for what is neither. */
+export const dimensionOf = ({ kind }: Kinded): 0 | 1 | 2 => (kind.endsWith('curve') ? 1 : kind.endsWith('surface') ? 2 : 0);
+
+export const isShape = (shape: Kinded): shape is Shape => dimensionOf(shape) > 0;
+export const isProcedural = (shape: Kinded): shape is Procedural => PROCEDURAL.test(shape.kind);
+export const isImplicit = (shape: Kinded): shape is Implicit => shape.kind.startsWith('implicit-');
+
+/** These two hold only for what reduces to a B-spline. */
+export const isCurve = (shape: Kinded): shape is Curve => dimensionOf(shape) === 1 && !isProcedural(shape);
+export const isSurface = (shape: Kinded): shape is Surface => dimensionOf(shape) === 2 && !isProcedural(shape);

@@ -1,53 +1,84 @@
-import { type Basis, bezierBasis } from './basis.ts';
-import type { ControlPolygon, Curve, Grid, Surface, TrimLoop } from './types.ts';
-import type { PerDirection } from './vector.ts';
+// From each form's own definition to the B-spline that evaluates it.
+import { type Basis, bezierBasis, piecewiseBasis } from './basis.ts';
+import { type CurveSpline, type SurfaceSpline, weighted, weightedNet } from './coefficients.ts';
+import { arcSpline } from './forms/arcs.ts';
+import { coonsPatch, lineSpline, loft, revolution, ruling, translation } from './forms/constructions.ts';
+import { betaSpline, hermiteNet, hermiteSpline, looped, passingSpline } from './forms/cubics.ts';
+import { CUBIC, fittedSpline, interpolatedNet } from './forms/fitting.ts';
+import { turningSweep } from './forms/sweep.ts';
+import { uniformNet, uniformSpline } from './forms/uniform.ts';
+import { remembered } from './remembered.ts';
+import type { BezierCurve, BezierSurface, ControlPolygon, Curve, NurbsCurve, NurbsSurface, Surface } from './types.ts';
+import { indices, ORIGIN } from './vector.ts';
 
-/** The form that every exact shape reduces to for evaluation. */
-interface Spline {
-  /** Numbers in each coefficient, the weight included. */
-  readonly dimension: number;
-  /** Whether the last number of each coefficient is a weight, already multiplied into the others. */
-  readonly rational: boolean;
-  /** For a surface, v varies fastest. */
-  readonly coefficients: Float64Array;
+export type { CurveSpline, SurfaceSpline };
+
+function segmentsOf(polygon: ControlPolygon, order: number): CurveSpline {
+  return { ...weighted(polygon), basis: piecewiseBasis(order, indices((polygon.points.length - 1) / (order - 1) + 1)) };
 }
 
-export interface CurveSpline extends Spline {
-  readonly basis: Basis;
-}
+const derivedCurve = remembered((curve: Exclude<Curve, BezierCurve | NurbsCurve>): CurveSpline => {
+  switch (curve.kind) {
+    case 'polyline-curve':
+      return segmentsOf({ points: looped(curve.points, curve.closed) }, 2);
+    case 'piecewise-bezier-curve':
+      return segmentsOf(curve, curve.order);
+    case 'hermite-curve':
+      return hermiteSpline(curve);
+    case 'b-spline-curve':
+      return uniformSpline(curve);
+    case 'arc-curve':
+      return arcSpline(curve);
+    case 'natural-curve':
+    case 'catmull-rom-curve':
+      return passingSpline(curve);
+    case 'beta-curve':
+      return betaSpline(curve);
+    case 'interpolated-curve':
+    case 'fitted-curve':
+      return fittedSpline(curve);
+  }
+});
 
-export interface SurfaceSpline extends Spline {
-  readonly bases: PerDirection<Basis>;
-  readonly trims?: readonly TrimLoop[];
-}
+const derivedSurface = remembered((surface: Exclude<Surface, BezierSurface | NurbsSurface>): SurfaceSpline => {
+  switch (surface.kind) {
+    case 'hermite-surface':
+      return hermiteNet(surface);
+    case 'b-spline-surface':
+      return uniformNet(surface);
+    case 'bilinear-surface': {
+      const [a, b, c, d] = surface.corners;
+      return ruling([lineSpline(a, b), lineSpline(d, c)]);
+    }
+    case 'ruled-surface':
+      return ruling(surface.curves.map(curveSpline));
+    case 'coons-surface':
+      return coonsPatch(surface.curves.map(curveSpline));
+    case 'revolved-surface':
+      return revolution(curveSpline(surface.profile), surface);
+    case 'extruded-surface':
+      return translation(curveSpline(surface.profile), lineSpline(ORIGIN, surface.vector));
+    case 'swept-surface':
+      return (surface.turning ? turningSweep : translation)(curveSpline(surface.profile), curveSpline(surface.path));
+    case 'lofted-surface':
+      return loft(surface.sections.map(curveSpline), surface.order ?? CUBIC);
+    case 'interpolated-surface':
+      return interpolatedNet(surface);
+  }
+});
 
-function weighted({ points, weights, atInfinity }: ControlPolygon): Spline {
-  const rational = weights !== undefined;
-  const dimension = rational ? 4 : 3;
-  const coefficients = new Float64Array(points.length * dimension);
-  points.forEach((point, i) => {
-    const factor = !weights || atInfinity?.includes(i) ? 1 : weights[i];
-    for (let axis = 0; axis < 3; axis++) coefficients[i * dimension + axis] = point[axis] * factor;
-    if (weights) coefficients[i * 4 + 3] = weights[i];
-  });
-  return { dimension, rational, coefficients };
-}
-
-/** Many times as fast as `flat`, which matters once for each patch. */
-const cellsOf = <T>(grid: Grid<T>): T[] => ([] as T[]).concat(...grid);
-
+/** The result may be shared, so treat its coefficients as read-only. */
 export function curveSpline(curve: Curve): CurveSpline {
-  const basis =
-    curve.kind === 'bezier-curve' ? bezierBasis(curve.points.length) : { order: curve.order, knots: curve.knots };
-  return { ...weighted(curve), basis };
+  if (curve.kind === 'bezier-curve') return { ...weighted(curve), basis: bezierBasis(curve.points.length) };
+  if (curve.kind !== 'nurbs-curve') return derivedCurve(curve);
+  return { ...weighted(curve), basis: { order: curve.order, knots: curve.knots } };
 }
 
 export function surfaceSpline(surface: Surface): SurfaceSpline {
-  const { points, weights, atInfinity } = surface;
-  const net = weighted({ points: cellsOf(points), weights: weights && cellsOf(weights), atInfinity });
   if (surface.kind === 'bezier-surface') {
-    return { ...net, bases: [bezierBasis(points.length), bezierBasis(points[0].length)] };
+    return { ...weightedNet(surface), bases: [bezierBasis(surface.points.length), bezierBasis(surface.points[0].length)] };
   }
+  if (surface.kind !== 'nurbs-surface') return derivedSurface(surface);
   const basis = (direction: 0 | 1): Basis => ({ order: surface.orders[direction], knots: surface.knots[direction] });
-  return { ...net, bases: [basis(0), basis(1)], trims: surface.trims };
+  return { ...weightedNet(surface), bases: [basis(0), basis(1)], trims: surface.trims };
 }

@@ -8,6 +8,8 @@ export type Interval = readonly [from: number, to: number];
 /** One value for each of a surface's two directions. */
 export type PerDirection<T> = readonly [u: T, v: T];
 
+export type Direction = 'u' | 'v';
+
 export const ORIGIN: Vec3 = [0, 0, 0];
 
 export const add = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
@@ -33,3 +35,8 @@ export function normalize(a: Vec3): Vec3 {
 export function vec3At(values: ArrayLike<number>, offset: number): Vec3 {
   return [values[offset], values[offset + 1], values[offset + 2]];
 }
+
+/** 0, 1, … count - 1. */
+export const indices = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+
+export const radians = (degrees: number): number => (degrees * Math.PI) / 180;

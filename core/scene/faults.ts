@@ -1,27 +1,7 @@
 // What the shape of the data cannot say: whether its parts agree. Each function gives the first fault, if any.
-import { type Basis, bezierBasis, domainOf, HIGHEST_ORDER } from '../geometry/basis.ts';
-import type { Grid } from '../geometry/types.ts';
+import { basisFault, type Fault, gridFault, splineFault } from '../geometry/faults.ts';
 import type { AttributeMap, VertexValues } from './sampling.ts';
 import type { Geometry, Scene } from './types.ts';
-
-type Fault = string | undefined;
-
-function basisFault(count: number, basis?: Basis): Fault {
-  const order = basis?.order ?? count;
-  if (order < 1 || order > HIGHEST_ORDER) return `the order is ${order}, and must be 1 to ${HIGHEST_ORDER}`;
-  const { knots } = basis ?? bezierBasis(order);
-  if (count < order) return `order ${order} needs at least ${order} points, not ${count}`;
-  if (knots.length !== count + order)
-    return `${count} points of order ${order} need ${count + order} knots, not ${knots.length}`;
-  if (knots.some((knot, i) => knot < knots[i - 1])) return 'the knots decrease';
-  const [from, to] = domainOf({ order, knots });
-  return from < to ? undefined : 'the knots leave an empty domain';
-}
-
-function gridFault(grid: Grid<unknown>, bases?: readonly Basis[]): Fault {
-  if (grid.some((row) => row.length !== grid[0].length)) return 'the rows differ in length';
-  return basisFault(grid.length, bases?.[0]) ?? basisFault(grid[0].length, bases?.[1]);
-}
 
 export function valuesFault(values: VertexValues, count: number): Fault {
   const widths = [
@@ -49,26 +29,7 @@ export function geometryFault(geometry: Geometry): Fault {
       ? `an index is past the ${count} vertices`
       : valuesFault(geometry, count);
   }
-  const layout = (rows: readonly unknown[], depth: number): string =>
-    depth ? rows.map((row) => (row as unknown[]).length).join() : `${rows.length}`;
-  const depth = Number(geometry.kind.endsWith('surface'));
-  if (geometry.weights && layout(geometry.weights, depth) !== layout(geometry.points, depth))
-    return 'there must be one weight for each point';
-  switch (geometry.kind) {
-    case 'bezier-curve':
-      return basisFault(geometry.points.length);
-    case 'nurbs-curve':
-      return basisFault(geometry.points.length, geometry);
-    case 'bezier-surface':
-      return gridFault(geometry.points);
-    case 'nurbs-surface':
-      return (
-        gridFault(
-          geometry.points,
-          geometry.orders.map((order, i) => ({ order, knots: geometry.knots[i] })),
-        ) ?? geometry.trims?.flat().map(geometryFault).find(Boolean)
-      );
-  }
+  return splineFault(geometry);
 }
 
 /** Repeated ids, and references to views, lights and images that are not there. */

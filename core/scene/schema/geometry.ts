@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import type { Basis } from '../../geometry/basis.ts';
 import { geometryFault, mapFault, valuesFault } from '../faults.ts';
-import type { BezierCurve, BezierSurface, NurbsCurve, NurbsSurface } from '../../geometry/types.ts';
 import * as Sampling from '../sampling.ts';
 import type { Primitives, Raster } from '../types.ts';
 import { flag, grid, index, number, numbers, pair, record, vec2, vec3, vec4 } from './fields.ts';
+import { shapes } from './shapes.ts';
 
 /** Reports what a fault finder says, once the fields themselves are sound. */
 function checked<T>(schema: z.ZodType<T>, faultOf: (value: T) => string | undefined): z.ZodType<T> {
@@ -14,9 +14,6 @@ function checked<T>(schema: z.ZodType<T>, faultOf: (value: T) => string | undefi
   });
 }
 
-const atInfinity = z.array(index).optional();
-const polygon = { points: z.array(vec3).min(1), weights: numbers.optional(), atInfinity };
-const net = { points: grid(vec3), weights: grid(number).optional(), atInfinity };
 const mode = z.enum(Sampling.PRIMITIVE_MODES);
 const vertexValues = {
   normals: numbers.optional(),
@@ -24,20 +21,10 @@ const vertexValues = {
   texCoords: numbers.optional(),
   edgeFlags: z.array(z.boolean()).optional(),
 };
-const nurbsCurve = record<NurbsCurve>({ kind: z.literal('nurbs-curve'), order: index, knots: numbers, ...polygon });
 
 export const geometry = checked(
   z.discriminatedUnion('kind', [
-    record<BezierCurve>({ kind: z.literal('bezier-curve'), ...polygon }),
-    nurbsCurve,
-    record<BezierSurface>({ kind: z.literal('bezier-surface'), ...net }),
-    record<NurbsSurface>({
-      kind: z.literal('nurbs-surface'),
-      orders: pair(index),
-      knots: pair(numbers),
-      ...net,
-      trims: z.array(z.array(nurbsCurve).min(1)).optional(),
-    }),
+    ...shapes,
     record<Primitives>({
       kind: z.literal('primitives'),
       mode,

@@ -1,0 +1,121 @@
+// The form that every exact shape reduces to, and the ways in and out of it.
+import { type Basis, countOf } from './basis.ts';
+import type { ControlNet, ControlPolygon, Grid, NurbsCurve, NurbsSurface, TrimLoop } from './types.ts';
+import { type Direction, indices, type PerDirection, type Vec3 } from './vector.ts';
+
+interface Spline {
+  /** Numbers in each coefficient, the weight included. */
+  readonly dimension: number;
+  /** Whether the last number of each coefficient is a weight, already multiplied into the others. */
+  readonly rational: boolean;
+  /** For a surface, v varies fastest. */
+  readonly coefficients: Float64Array;
+}
+
+export interface CurveSpline extends Spline {
+  readonly basis: Basis;
+}
+
+export interface SurfaceSpline extends Spline {
+  readonly bases: PerDirection<Basis>;
+  readonly trims?: readonly TrimLoop[];
+}
+
+export const coefficientAt = ({ coefficients, dimension }: Spline, i: number): Float64Array =>
+  coefficients.subarray(i * dimension, (i + 1) * dimension);
+
+export function weighted({ points, weights, atInfinity }: ControlPolygon): Spline {
+  const rational = weights !== undefined;
+  const dimension = rational ? 4 : 3;
+  const coefficients = new Float64Array(points.length * dimension);
+  points.forEach((point, i) => {
+    const factor = !weights || atInfinity?.includes(i) ? 1 : weights[i];
+    for (let axis = 0; axis < 3; axis++) coefficients[i * dimension + axis] = point[axis] * factor;
+    if (weights) coefficients[i * 4 + 3] = weights[i];
+  });
+  return { dimension, rational, coefficients };
+}
+
+/** Many times as fast as `flat`, which matters once for each patch. */
+const cellsOf = <T>(grid: Grid<T>): T[] => ([] as T[]).concat(...grid);
+
+export const weightedNet = ({ points, weights, atInfinity }: ControlNet): Spline =>
+  weighted({ points: cellsOf(points), weights: weights && cellsOf(weights), atInfinity });
+
+export function polygonOf({ coefficients, dimension, rational }: Spline): ControlPolygon {
+  const all = indices(coefficients.length / dimension);
+  const weights = all.map((i) => (rational ? coefficients[4 * i + 3] : 1));
+  const points = all.map((i): Vec3 => {
+    const [at, weight] = [i * dimension, weights[i] || 1];
+    return [coefficients[at] / weight, coefficients[at + 1] / weight, coefficients[at + 2] / weight];
+  });
+  const atInfinity = all.filter((i) => weights[i] === 0 && points[i].some(Boolean));
+  return { points, ...(rational && { weights }), ...(atInfinity.length > 0 && { atInfinity }) };
+}
+
+export const inRows = <T>(cells: readonly T[], width: number): T[][] =>
+  indices(cells.length / width).map((i) => cells.slice(i * width, (i + 1) * width));
+
+export const transposed = <T>(grid: Grid<T>): T[][] => grid[0].map((_, j) => grid.map((row) => row[j]));
+
+export function netOf(spline: SurfaceSpline): ControlNet {
+  const { points, weights, ...rest } = polygonOf(spline);
+  const width = countOf(spline.bases[1]);
+  return { points: inRows(points, width), ...(weights && { weights: inRows(weights, width) }), ...rest };
+}
+
+export function nurbsCurveOf(spline: CurveSpline, polygon = polygonOf(spline)): NurbsCurve {
+  return { kind: 'nurbs-curve', order: spline.basis.order, knots: spline.basis.knots, ...polygon };
+}
+
+export function nurbsSurfaceOf(spline: SurfaceSpline, net = netOf(spline)): NurbsSurface {
+  const { bases: [u, v], trims } = spline;
+  return { kind: 'nurbs-surface', orders: [u.order, v.order], knots: [u.knots, v.knots], ...net, ...(trims && { trims }) };
+}
+
+/** With weights, of 1 if it had none. */
+export function withWeights<T extends Spline>(spline: T): T {
+  if (spline.rational) return spline;
+  const { points } = polygonOf(spline);
+  return { ...spline, ...weighted({ points, weights: points.map(() => 1) }) };
+}
+
+/** With u and v exchanged in the net and the bases. The trims are the caller's to see to. */
+export function exchanged(spline: SurfaceSpline): SurfaceSpline {
+  const [rows, columns] = spline.bases.map(countOf);
+  const coefficients = new Float64Array(spline.coefficients.length);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      coefficients.set(coefficientAt(spline, i * columns + j), (j * rows + i) * spline.dimension);
+    }
+  }
+  return { ...spline, bases: [spline.bases[1], spline.bases[0]], coefficients };
+}
+
+/** A surface is a curve whose coefficients are whole rows of its net, so whatever acts on curves acts on it. */
+export function curveAlong(surface: SurfaceSpline, direction: Direction): CurveSpline {
+  const { bases, dimension, coefficients } = direction === 'u' ? surface : exchanged(surface);
+  return { basis: bases[0], dimension: dimension * countOf(bases[1]), rational: false, coefficients };
+}
+
+/** Undoes `curveAlong`, for a curve that has changed since. */
+export function withCurveAlong(surface: SurfaceSpline, direction: Direction, curve: CurveSpline): SurfaceSpline {
+  const across = surface.bases[direction === 'u' ? 1 : 0];
+  const result = { ...surface, bases: [curve.basis, across] as const, coefficients: curve.coefficients };
+  return direction === 'u' ? result : exchanged(result);
+}
+
+export const changeAlong = (
+  surface: SurfaceSpline,
+  direction: Direction,
+  change: (curve: CurveSpline) => CurveSpline,
+): SurfaceSpline => withCurveAlong(surface, direction, change(curveAlong(surface, direction)));
+
+/** The surface whose rows are these curves, which share a basis: it becomes v, and `across` becomes u. */
+export function stacked(rows: readonly CurveSpline[], across: Basis): SurfaceSpline {
+  const alike = rows.some((row) => row.rational) ? rows.map(withWeights) : rows;
+  const { basis, dimension, rational, coefficients: first } = alike[0];
+  const coefficients = new Float64Array(first.length * rows.length);
+  alike.forEach((row, i) => coefficients.set(row.coefficients, i * first.length));
+  return { bases: [across, basis], dimension, rational, coefficients };
+}

@@ -1,0 +1,163 @@
+// What the types cannot say: whether a shape's parts agree. Each function gives the first fault, if any.
+import { InputError } from '../errors.ts';
+import { type Basis, bezierBasis, domainOf, HIGHEST_ORDER } from './basis.ts';
+import { curvesOf, leavesOf, POINT_FIELDS, VECTOR_FIELDS } from './definition.ts';
+import { FULL_TURN } from './forms/arcs.ts';
+import { CUBIC } from './forms/fitting.ts';
+import { isCurve } from './kinds.ts';
+import { curveSpline, surfaceSpline } from './spline.ts';
+import type { ControlNet, ControlPolygon, Curve, Ends, Grid, Surface } from './types.ts';
+import { length, type Vec3 } from './vector.ts';
+
+export type Fault = string | undefined;
+
+const unless = (holds: boolean, fault: string): Fault => (holds ? undefined : fault);
+
+const atLeast = (least: number, count: number, what = 'points'): Fault => unless(count >= least, `there must be at least ${least} ${what}, not ${count}`);
+
+const orderFault = (order: number, least = 1): Fault =>
+  unless(Number.isInteger(order) && order >= least && order <= HIGHEST_ORDER, `the order is ${order}, and must be ${least} to ${HIGHEST_ORDER}`);
+
+const countFault = (count: number, order: number): Fault =>
+  orderFault(order) ?? unless(count >= order, `order ${order} needs at least ${order} points, not ${count}`);
+
+export function basisFault(count: number, basis?: Basis): Fault {
+  const fault = countFault(count, basis?.order ?? count);
+  if (fault) return fault;
+  const { order, knots } = basis ?? bezierBasis(count);
+  if (knots.length !== count + order) return `${count} points of order ${order} need ${count + order} knots, not ${knots.length}`;
+  if (!knots.every(Number.isFinite)) return 'a knot is not a finite number';
+  if (knots.some((knot, i) => knot < knots[i - 1])) return 'the knots decrease';
+  const [from, to] = domainOf({ order, knots });
+  return unless(from < to, 'the knots leave an empty domain');
+}
+
+const raggedFault = (grid: Grid<unknown>): Fault =>
+  atLeast(1, grid.length, 'row') ?? unless(grid.every((row) => row.length === grid[0].length), 'the rows differ in length');
+
+export const gridFault = (grid: Grid<unknown>, bases?: readonly Basis[]): Fault =>
+  raggedFault(grid) ?? basisFault(grid.length, bases?.[0]) ?? basisFault(grid[0].length, bases?.[1]);
+
+const uniformFault = (count: number, order: number, ends?: Ends): Fault =>
+  ends === 'closed' ? (orderFault(order) ?? atLeast(2, count)) : countFault(count, order);
+
+const latticeFault = (grid: Grid<Vec3>): Fault => raggedFault(grid) ?? atLeast(2, grid.length, 'rows') ?? atLeast(2, grid[0].length, 'columns');
+
+const sameLayout = (a: Grid<unknown>, b: Grid<unknown>): boolean => a.length === b.length && a.every((row, i) => row.length === b[i].length);
+
+function weightsFault({ points, weights, atInfinity }: ControlNet): Fault {
+  if (weights && !sameLayout(weights, points)) return 'there must be one weight for each point';
+  const all = weights?.flat();
+  if (all && !all.every(Number.isFinite)) return 'a weight is not a finite number';
+  return unless(atInfinity?.every((i) => all?.[i] === 0) ?? true, 'a point at infinity must have the weight 0');
+}
+
+export const polygonFault = ({ points, weights, atInfinity }: ControlPolygon): Fault => weightsFault({ points: [points], weights: weights && [weights], atInfinity });
+
+const turnFault = (angle: number): Fault =>
+  unless(angle !== 0 && Math.abs(angle) <= FULL_TURN + 1e-9, `the angle is ${angle}°, and must be within a full turn, and not 0`);
+
+function curveFault(curve: Curve): Fault {
+  if (curve.kind === 'arc-curve') return curve.angles && turnFault(curve.angles[1] - curve.angles[0]);
+  const count = curve.points.length;
+  switch (curve.kind) {
+    case 'bezier-curve':
+      return polygonFault(curve) ?? basisFault(count);
+    case 'nurbs-curve':
+      return polygonFault(curve) ?? basisFault(count, curve);
+    case 'b-spline-curve':
+      return polygonFault(curve) ?? uniformFault(count, curve.order, curve.ends);
+    case 'piecewise-bezier-curve':
+      return (
+        polygonFault(curve) ??
+        orderFault(curve.order, 2) ??
+        countFault(count, curve.order) ??
+        unless((count - 1) % (curve.order - 1) === 0, `segments of order ${curve.order} need ${curve.order - 1}n + 1 points, not ${count}`)
+      );
+    case 'hermite-curve':
+      return atLeast(2, count) ?? unless(curve.tangents.length === count, 'there must be one tangent for each point');
+    case 'beta-curve':
+      return (
+        atLeast(curve.ends === 'floating' ? CUBIC : 2, count) ??
+        unless(curve.bias > 0, `the bias is ${curve.bias}, and must be above 0`) ??
+        unless(curve.tension >= 0, `the tension is ${curve.tension}, and must be 0 or more`)
+      );
+    case 'interpolated-curve':
+      return atLeast(2, count) ?? orderFault(curve.order ?? CUBIC, 2);
+    case 'fitted-curve':
+      return (
+        atLeast(2, count) ??
+        orderFault(curve.order ?? CUBIC, 2) ??
+        unless(Number.isInteger(curve.count) && curve.count >= 2, `the count is ${curve.count}, and must be a whole number from 2`)
+      );
+    case 'polyline-curve':
+    case 'natural-curve':
+    case 'catmull-rom-curve':
+      return atLeast(2, count);
+  }
+}
+
+function surfaceFault(surface: Surface): Fault {
+  switch (surface.kind) {
+    case 'bezier-surface':
+      return weightsFault(surface) ?? gridFault(surface.points);
+    case 'nurbs-surface':
+      return (
+        weightsFault(surface) ??
+        gridFault(surface.points, surface.orders.map((order, i) => ({ order, knots: surface.knots[i] }))) ??
+        surface.trims?.flat().map(splineFault).find(Boolean)
+      );
+    case 'b-spline-surface': {
+      const { points, orders, ends } = surface;
+      return weightsFault(surface) ?? raggedFault(points) ?? uniformFault(points.length, orders[0], ends?.[0]) ?? uniformFault(points[0].length, orders[1], ends?.[1]);
+    }
+    case 'hermite-surface': {
+      const odd = (['tangentsU', 'tangentsV', 'twists'] as const).find((field) => !sameLayout(surface[field] ?? surface.points, surface.points));
+      return latticeFault(surface.points) ?? (odd && `${odd} must have one vector for each point`);
+    }
+    case 'interpolated-surface':
+      return latticeFault(surface.points) ?? surface.orders?.map((order) => orderFault(order, 2)).find(Boolean);
+    case 'bilinear-surface':
+      return unless(surface.corners.length === 4, 'there must be four corners');
+    case 'ruled-surface':
+      return unless(surface.curves.length === 2, 'there must be two curves');
+    case 'coons-surface':
+      return unless(surface.curves.length === 4, 'there must be four curves');
+    case 'revolved-surface':
+      return unless(length(surface.axis) > 0, 'the axis has no length') ?? turnFault(surface.angle ?? FULL_TURN);
+    case 'lofted-surface':
+      return atLeast(2, surface.sections.length, 'sections') ?? orderFault(surface.order ?? CUBIC, 2);
+    case 'extruded-surface':
+    case 'swept-surface':
+      return undefined;
+  }
+}
+
+export function coordinatesFault(shape: Parameters<typeof leavesOf>[0]): Fault {
+  const odd = leavesOf<Vec3>(shape, [...POINT_FIELDS, ...VECTOR_FIELDS]).find(([value]) => value?.length !== 3 || !value.every(Number.isFinite));
+  return odd && `${odd[1].join('.')} must be three finite numbers`;
+}
+
+/** What shows only once the definition is worked out. */
+function derivedFault(shape: Curve | Surface): Fault {
+  if (/^(bezier|nurbs)-/.test(shape.kind)) return undefined;
+  try {
+    const spline = isCurve(shape) ? curveSpline(shape) : surfaceSpline(shape);
+    const order = Math.max(...('basis' in spline ? [spline.basis] : spline.bases).map((basis) => basis.order));
+    return (
+      unless(order <= HIGHEST_ORDER, `its curves together need order ${order}, past the limit of ${HIGHEST_ORDER}`) ??
+      unless(spline.coefficients.every(Number.isFinite), 'its control points come out too large to hold')
+    );
+  } catch (error) {
+    if (error instanceof InputError) return error.reason;
+    throw error;
+  }
+}
+
+export function splineFault(shape: Curve | Surface): Fault {
+  for (const [curve, path] of curvesOf(shape)) {
+    const fault = isCurve(curve) ? splineFault(curve) : 'this must be a curve, and not a formula';
+    if (fault) return `${path.join('.')}: ${fault}`;
+  }
+  return (isCurve(shape) ? curveFault(shape) : surfaceFault(shape)) ?? coordinatesFault(shape) ?? derivedFault(shape);
+}

@@ -1,0 +1,10 @@
+import { InputError } from '../errors.ts';
+
+/** In the B-spline that a construction comes to, which can be far more than its definition holds. */
+export const MOST_DERIVED_POINTS = 2 ** 21;
+
+export const LONGEST_FORMULA = 2000;
+
+export function checkDerivedPoints(count: number): void {
+  if (count > MOST_DERIVED_POINTS) throw new InputError(`it needs ${count} control points, past the limit of ${MOST_DERIVED_POINTS}`);
+}
