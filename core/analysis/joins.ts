@@ -6,6 +6,8 @@ import { faceJoins, pathJoins, type ShapeJoin } from '../geometry/analysis/joins
 import { faceOf, pathOf } from '../geometry/analysis/placed.ts';
 import { diagonalOf } from '../geometry/bounds.ts';
 import { isCurve, isSurface } from '../geometry/kinds.ts';
+import { toNurbsSurface } from '../geometry/operations/convert.ts';
+import { editCurvePoints, editSurfacePoints } from '../geometry/operations/nets.ts';
 import type { Surface } from '../geometry/types.ts';
 import type { Vec3 } from '../geometry/vector.ts';
 import { sceneBounds } from '../scene/bounds.ts';
@@ -48,7 +50,7 @@ function objectAt(scene: Scene, side: JoinSide): SceneObject {
 }
 
 function netEdge(object: SceneObject, surface: Surface, edge: Edge): NetEdge {
-  return { net: surface, transform: object.transform, edge };
+  return { net: toNurbsSurface(surface), transform: object.transform, edge };
 }
 
 const isEnd = (at: End | Edge): at is End => at === 'start' || at === 'end';
@@ -68,12 +70,14 @@ export function enforceJoin(
   let geometry: Geometry;
   let result: Smoothness;
   if (isCurve(lead) && isCurve(own) && isEnd(a.at) && isEnd(b.at)) {
+    const [leadEnd, ownEnd] = [a.at, b.at];
     const path = pathOf(lead, leader.transform);
-    geometry = continueCurve(path, a.at, own, follower.transform, b.at, continuity);
+    geometry = editCurvePoints(own, (net) => continueCurve(path, leadEnd, net, follower.transform, ownEnd, continuity));
     const moved = pathOf(geometry, follower.transform);
     result = curveSmoothness(leader === follower ? moved : path, a.at, moved, b.at, size);
   } else if (isSurface(lead) && isSurface(own) && !isEnd(a.at) && !isEnd(b.at)) {
-    geometry = continueSurface(netEdge(leader, lead, a.at), netEdge(follower, own, b.at), reversed, continuity);
+    const [leading, following] = [netEdge(leader, lead, a.at), netEdge(follower, own, b.at)];
+    geometry = editSurfacePoints(own, (net) => continueSurface(leading, { ...following, net }, reversed, continuity));
     const moved = faceOf(geometry, follower.transform);
     result = edgeSmoothness(
       leader === follower ? moved : faceOf(lead, leader.transform),

@@ -69,8 +69,17 @@ export function nurbsCurveOf(spline: CurveSpline, polygon = polygonOf(spline)): 
 }
 
 export function nurbsSurfaceOf(spline: SurfaceSpline, net = netOf(spline)): NurbsSurface {
-  const { bases: [u, v], trims } = spline;
-  return { kind: 'nurbs-surface', orders: [u.order, v.order], knots: [u.knots, v.knots], ...net, ...(trims && { trims }) };
+  const {
+    bases: [u, v],
+    trims,
+  } = spline;
+  return {
+    kind: 'nurbs-surface',
+    orders: [u.order, v.order],
+    knots: [u.knots, v.knots],
+    ...net,
+    ...(trims && { trims }),
+  };
 }
 
 /** With weights, of 1 if it had none. */

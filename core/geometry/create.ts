@@ -55,10 +55,20 @@ export function circle({ radius = 1, centre = ORIGIN, normal = [0, 0, 1], angles
   if (!(length(normal) > 0)) throw new InputError('The normal of a circle must have a length.');
   const unit = normalize(normal);
   const second = normalize(cross(unit, Math.hypot(unit[1], unit[2]) > 1e-9 ? [1, 0, 0] : [0, 1, 0]));
-  return arcCurve({ centre, axes: [scale(cross(second, unit), radius), scale(second, radius)], ...(angles && { angles }) });
+  return arcCurve({
+    centre,
+    axes: [scale(cross(second, unit), radius), scale(second, radius)],
+    ...(angles && { angles }),
+  });
 }
 
 /** From the first point to the last, tangent to the legs. A weight below, at or above 1 gives an ellipse, a parabola or a hyperbola. */
-export function conic({ points, weight }: { readonly points: readonly [Vec3, Vec3, Vec3]; readonly weight: number }): Form.BezierCurve {
+export function conic({
+  points,
+  weight,
+}: {
+  readonly points: readonly [Vec3, Vec3, Vec3];
+  readonly weight: number;
+}): Form.BezierCurve {
   return bezierCurve({ points, weights: [1, weight, 1] });
 }

@@ -27,7 +27,11 @@ export function leavesOf<T>(shape: Shape, fields: readonly string[]): [leaf: T, 
 }
 
 /** With `change` applied to each leaf of these fields. Whatever it leaves alone is shared. */
-export function withLeaves<S extends Shape, T>(shape: S, fields: readonly string[], change: (leaf: T, path: Path) => T): S {
+export function withLeaves<S extends Shape, T>(
+  shape: S,
+  fields: readonly string[],
+  change: (leaf: T, path: Path) => T,
+): S {
   const visit = (node: unknown, path: Path): unknown => {
     if (!isList(node)) return node && change(node as T, path);
     const children = node.map((child, i) => visit(child, [...path, i]));

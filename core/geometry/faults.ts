@@ -13,10 +13,14 @@ export type Fault = string | undefined;
 
 const unless = (holds: boolean, fault: string): Fault => (holds ? undefined : fault);
 
-const atLeast = (least: number, count: number, what = 'points'): Fault => unless(count >= least, `there must be at least ${least} ${what}, not ${count}`);
+const atLeast = (least: number, count: number, what = 'points'): Fault =>
+  unless(count >= least, `there must be at least ${least} ${what}, not ${count}`);
 
 const orderFault = (order: number, least = 1): Fault =>
-  unless(Number.isInteger(order) && order >= least && order <= HIGHEST_ORDER, `the order is ${order}, and must be ${least} to ${HIGHEST_ORDER}`);
+  unless(
+    Number.isInteger(order) && order >= least && order <= HIGHEST_ORDER,
+    `the order is ${order}, and must be ${least} to ${HIGHEST_ORDER}`,
+  );
 
 const countFault = (count: number, order: number): Fault =>
   orderFault(order) ?? unless(count >= order, `order ${order} needs at least ${order} points, not ${count}`);
@@ -25,7 +29,8 @@ export function basisFault(count: number, basis?: Basis): Fault {
   const fault = countFault(count, basis?.order ?? count);
   if (fault) return fault;
   const { order, knots } = basis ?? bezierBasis(count);
-  if (knots.length !== count + order) return `${count} points of order ${order} need ${count + order} knots, not ${knots.length}`;
+  if (knots.length !== count + order)
+    return `${count} points of order ${order} need ${count + order} knots, not ${knots.length}`;
   if (!knots.every(Number.isFinite)) return 'a knot is not a finite number';
   if (knots.some((knot, i) => knot < knots[i - 1])) return 'the knots decrease';
   const [from, to] = domainOf({ order, knots });
@@ -33,7 +38,11 @@ export function basisFault(count: number, basis?: Basis): Fault {
 }
 
 const raggedFault = (grid: Grid<unknown>): Fault =>
-  atLeast(1, grid.length, 'row') ?? unless(grid.every((row) => row.length === grid[0].length), 'the rows differ in length');
+  atLeast(1, grid.length, 'row') ??
+  unless(
+    grid.every((row) => row.length === grid[0].length),
+    'the rows differ in length',
+  );
 
 export const gridFault = (grid: Grid<unknown>, bases?: readonly Basis[]): Fault =>
   raggedFault(grid) ?? basisFault(grid.length, bases?.[0]) ?? basisFault(grid[0].length, bases?.[1]);
@@ -41,9 +50,11 @@ export const gridFault = (grid: Grid<unknown>, bases?: readonly Basis[]): Fault 
 const uniformFault = (count: number, order: number, ends?: Ends): Fault =>
   ends === 'closed' ? (orderFault(order) ?? atLeast(2, count)) : countFault(count, order);
 
-const latticeFault = (grid: Grid<Vec3>): Fault => raggedFault(grid) ?? atLeast(2, grid.length, 'rows') ?? atLeast(2, grid[0].length, 'columns');
+const latticeFault = (grid: Grid<Vec3>): Fault =>
+  raggedFault(grid) ?? atLeast(2, grid.length, 'rows') ?? atLeast(2, grid[0].length, 'columns');
 
-const sameLayout = (a: Grid<unknown>, b: Grid<unknown>): boolean => a.length === b.length && a.every((row, i) => row.length === b[i].length);
+const sameLayout = (a: Grid<unknown>, b: Grid<unknown>): boolean =>
+  a.length === b.length && a.every((row, i) => row.length === b[i].length);
 
 function weightsFault({ points, weights, atInfinity }: ControlNet): Fault {
   if (weights && !sameLayout(weights, points)) return 'there must be one weight for each point';
@@ -52,10 +63,14 @@ function weightsFault({ points, weights, atInfinity }: ControlNet): Fault {
   return unless(atInfinity?.every((i) => all?.[i] === 0) ?? true, 'a point at infinity must have the weight 0');
 }
 
-export const polygonFault = ({ points, weights, atInfinity }: ControlPolygon): Fault => weightsFault({ points: [points], weights: weights && [weights], atInfinity });
+export const polygonFault = ({ points, weights, atInfinity }: ControlPolygon): Fault =>
+  weightsFault({ points: [points], weights: weights && [weights], atInfinity });
 
 const turnFault = (angle: number): Fault =>
-  unless(angle !== 0 && Math.abs(angle) <= FULL_TURN + 1e-9, `the angle is ${angle}°, and must be within a full turn, and not 0`);
+  unless(
+    angle !== 0 && Math.abs(angle) <= FULL_TURN + 1e-9,
+    `the angle is ${angle}°, and must be within a full turn, and not 0`,
+  );
 
 function curveFault(curve: Curve): Fault {
   if (curve.kind === 'arc-curve') return curve.angles && turnFault(curve.angles[1] - curve.angles[0]);
@@ -72,7 +87,10 @@ function curveFault(curve: Curve): Fault {
         polygonFault(curve) ??
         orderFault(curve.order, 2) ??
         countFault(count, curve.order) ??
-        unless((count - 1) % (curve.order - 1) === 0, `segments of order ${curve.order} need ${curve.order - 1}n + 1 points, not ${count}`)
+        unless(
+          (count - 1) % (curve.order - 1) === 0,
+          `segments of order ${curve.order} need ${curve.order - 1}n + 1 points, not ${count}`,
+        )
       );
     case 'hermite-curve':
       return atLeast(2, count) ?? unless(curve.tangents.length === count, 'there must be one tangent for each point');
@@ -88,7 +106,10 @@ function curveFault(curve: Curve): Fault {
       return (
         atLeast(2, count) ??
         orderFault(curve.order ?? CUBIC, 2) ??
-        unless(Number.isInteger(curve.count) && curve.count >= 2, `the count is ${curve.count}, and must be a whole number from 2`)
+        unless(
+          Number.isInteger(curve.count) && curve.count >= 2,
+          `the count is ${curve.count}, and must be a whole number from 2`,
+        )
       );
     case 'polyline-curve':
     case 'natural-curve':
@@ -104,15 +125,25 @@ function surfaceFault(surface: Surface): Fault {
     case 'nurbs-surface':
       return (
         weightsFault(surface) ??
-        gridFault(surface.points, surface.orders.map((order, i) => ({ order, knots: surface.knots[i] }))) ??
+        gridFault(
+          surface.points,
+          surface.orders.map((order, i) => ({ order, knots: surface.knots[i] })),
+        ) ??
         surface.trims?.flat().map(splineFault).find(Boolean)
       );
     case 'b-spline-surface': {
       const { points, orders, ends } = surface;
-      return weightsFault(surface) ?? raggedFault(points) ?? uniformFault(points.length, orders[0], ends?.[0]) ?? uniformFault(points[0].length, orders[1], ends?.[1]);
+      return (
+        weightsFault(surface) ??
+        raggedFault(points) ??
+        uniformFault(points.length, orders[0], ends?.[0]) ??
+        uniformFault(points[0].length, orders[1], ends?.[1])
+      );
     }
     case 'hermite-surface': {
-      const odd = (['tangentsU', 'tangentsV', 'twists'] as const).find((field) => !sameLayout(surface[field] ?? surface.points, surface.points));
+      const odd = (['tangentsU', 'tangentsV', 'twists'] as const).find(
+        (field) => !sameLayout(surface[field] ?? surface.points, surface.points),
+      );
       return latticeFault(surface.points) ?? (odd && `${odd} must have one vector for each point`);
     }
     case 'interpolated-surface':
@@ -134,7 +165,9 @@ function surfaceFault(surface: Surface): Fault {
 }
 
 export function coordinatesFault(shape: Parameters<typeof leavesOf>[0]): Fault {
-  const odd = leavesOf<Vec3>(shape, [...POINT_FIELDS, ...VECTOR_FIELDS]).find(([value]) => value?.length !== 3 || !value.every(Number.isFinite));
+  const odd = leavesOf<Vec3>(shape, [...POINT_FIELDS, ...VECTOR_FIELDS]).find(
+    ([value]) => value?.length !== 3 || !value.every(Number.isFinite),
+  );
   return odd && `${odd[1].join('.')} must be three finite numbers`;
 }
 

@@ -1,6 +1,15 @@
 // What can be dragged in a shape's own definition, and in those of the curves it is made from.
 import { inRows } from './coefficients.ts';
-import { CURVE_FIELDS, curvesOf, leavesOf, type Path, POINT_FIELDS, valueAt, VECTOR_FIELDS, withLeaves } from './definition.ts';
+import {
+  CURVE_FIELDS,
+  curvesOf,
+  leavesOf,
+  type Path,
+  POINT_FIELDS,
+  valueAt,
+  VECTOR_FIELDS,
+  withLeaves,
+} from './definition.ts';
 import { endsOfSpline } from './forms/constructions.ts';
 import { isShape } from './kinds.ts';
 import { remembered } from './remembered.ts';
@@ -40,7 +49,8 @@ interface Arm {
 /** The handles of a Hermite patch are its Bézier points, so those of the last row and column point back. */
 function patchArm({ points, tangentsU, tangentsV }: HermiteSurface, field: Path[number], i: number, j: number): Arm {
   const [reachU, reachV] = [i < points.length - 1, j < points[0].length - 1].map((ahead) => (ahead ? 1 : -1) / 3);
-  if (field !== 'twists') return { role: 'tangent', anchor: points[i][j], reach: field === 'tangentsU' ? reachU : reachV };
+  if (field !== 'twists')
+    return { role: 'tangent', anchor: points[i][j], reach: field === 'tangentsU' ? reachU : reachV };
   const anchor = addScaled(addScaled(points[i][j], tangentsU[i][j], reachU), tangentsV[i][j], reachV);
   return { role: 'twist', anchor, reach: reachU * reachV };
 }
@@ -48,7 +58,10 @@ function patchArm({ points, tangentsU, tangentsV }: HermiteSurface, field: Path[
 function armOf(shape: Shape, [field, i, j]: Path): Arm {
   if (shape.kind === 'hermite-surface') return patchArm(shape, field, Number(i), Number(j));
   if (shape.kind === 'hermite-curve') return { role: 'tangent', anchor: shape.points[Number(i)], reach: 1 / 3 };
-  const anchor = shape.kind === 'extruded-surface' ? endsOfSpline(curveSpline(shape.profile))[0] : leavesOf<Vec3>(shape, POINT_FIELDS)[0][0];
+  const anchor =
+    shape.kind === 'extruded-surface'
+      ? endsOfSpline(curveSpline(shape.profile))[0]
+      : leavesOf<Vec3>(shape, POINT_FIELDS)[0][0];
   return { role: 'axis', anchor, reach: 1 };
 }
 
@@ -67,25 +80,32 @@ const handlesOfShape = remembered((shape: Shape): Handle[] => {
     const { role, anchor, reach } = armOf(shape, path);
     return { key: keyOf(path), role, position: addScaled(anchor, value, reach), value, anchor };
   });
-  const nested = curvesOf(shape).flatMap(([curve, path]) => handlesOfShape(curve).map((handle) => ({ ...handle, key: keyOf([...path, handle.key]) })));
+  const nested = curvesOf(shape).flatMap(([curve, path]) =>
+    handlesOfShape(curve).map((handle) => ({ ...handle, key: keyOf([...path, handle.key]) })),
+  );
   return [...points, ...vectors, ...nested];
 });
 
 /** None for a formula, or for what is not a shape. One geometry always gives the same array. */
-export const handlesOf = (geometry: { readonly kind: string }): readonly Handle[] => (isShape(geometry) ? handlesOfShape(geometry) : NONE);
+export const handlesOf = (geometry: { readonly kind: string }): readonly Handle[] =>
+  isShape(geometry) ? handlesOfShape(geometry) : NONE;
 
 const NONE: readonly Handle[] = [];
 
 /** The entries that concern a curve inside the shape, by that curve's own keys. */
 function within<T>(entries: ReadonlyMap<string, T>, path: Path): Map<string, T> {
   const prefix = `${keyOf(path)}.`;
-  return new Map([...entries].filter(([key]) => key.startsWith(prefix)).map(([key, value]) => [key.slice(prefix.length), value]));
+  return new Map(
+    [...entries].filter(([key]) => key.startsWith(prefix)).map(([key, value]) => [key.slice(prefix.length), value]),
+  );
 }
 
 /** With handles at new positions, by key. A vector whose own handle stays goes along with its point. */
 export function moveHandles<T extends { readonly kind: string }>(geometry: T, positions: ReadonlyMap<string, Vec3>): T {
   if (!isShape(geometry) || positions.size === 0) return geometry;
-  const nested = withLeaves(geometry, CURVE_FIELDS, (curve: Curve, path) => moveHandles(curve, within(positions, path)));
+  const nested = withLeaves(geometry, CURVE_FIELDS, (curve: Curve, path) =>
+    moveHandles(curve, within(positions, path)),
+  );
   const placed = withLeaves(nested, POINT_FIELDS, (point: Vec3, path) => positions.get(keyOf(path)) ?? point);
   // Field by field, since a twist's anchor follows the tangents.
   return VECTOR_FIELDS.reduce(
@@ -103,12 +123,17 @@ export function moveHandles<T extends { readonly kind: string }>(geometry: T, po
 /** With new weights, by key. A shape whose weights all come to 1 is polynomial again. */
 export function setWeights<T extends { readonly kind: string }>(geometry: T, weights: ReadonlyMap<string, number>): T {
   if (!isShape(geometry) || weights.size === 0) return geometry;
-  if (!WEIGHTED.test(geometry.kind)) return withLeaves(geometry, CURVE_FIELDS, (curve: Curve, path) => setWeights(curve, within(weights, path)));
+  if (!WEIGHTED.test(geometry.kind))
+    return withLeaves(geometry, CURVE_FIELDS, (curve: Curve, path) => setWeights(curve, within(weights, path)));
   const { weights: _, atInfinity, ...plain } = geometry as T & { weights?: unknown; atInfinity?: readonly number[] };
   const all = handlesOf(geometry).map(({ key, weight }) => weights.get(key) ?? weight!);
   if (all.every((weight) => weight === 1)) return plain as unknown as T;
   const directions = atInfinity?.filter((i) => all[i] === 0);
-  return { ...plain, weights: inRows(all, rowsOf(geometry)[0].length).flat(isNet(geometry) ? 0 : 1), ...(directions?.length && { atInfinity: directions }) } as unknown as T;
+  return {
+    ...plain,
+    weights: inRows(all, rowsOf(geometry)[0].length).flat(isNet(geometry) ? 0 : 1),
+    ...(directions?.length && { atInfinity: directions }),
+  } as unknown as T;
 }
 
 const isNet = (shape: Shape): boolean => Array.isArray(valueAt(shape, ['points', 0, 0]));
@@ -122,7 +147,10 @@ function rowsOf(shape: Shape): Grid<Vec3> {
 /** Whether the rows come round to their start, and whether the points of each row do. */
 function wrapsOf(shape: Shape): readonly boolean[] {
   if (shape.kind === 'b-spline-surface') return shape.ends?.map((ends) => ends === 'closed') ?? [];
-  return [false, shape.kind === 'bilinear-surface' || valueAt(shape, ['closed']) === true || valueAt(shape, ['ends']) === 'closed'];
+  return [
+    false,
+    shape.kind === 'bilinear-surface' || valueAt(shape, ['closed']) === true || valueAt(shape, ['ends']) === 'closed',
+  ];
 }
 
 /** The first points are the handles' positions, in their order. After them come the anchors of vectors. */
@@ -140,7 +168,11 @@ export const controlNetOf = remembered((geometry: { readonly kind: string }): Co
         if (wrapsRows || i < rows.length - 1) lines.push(at(i, j), at(i + 1, j));
       }),
     );
-    for (const [curve, path] of curvesOf(shape)) connect(curve, handles.findIndex(({ key }) => key.startsWith(`${keyOf(path)}.`)));
+    for (const [curve, path] of curvesOf(shape))
+      connect(
+        curve,
+        handles.findIndex(({ key }) => key.startsWith(`${keyOf(path)}.`)),
+      );
   };
   if (isShape(geometry)) connect(geometry, 0);
   handles.forEach(({ anchor }, i) => anchor && lines.push(i, points.push(anchor) - 1));

@@ -7,7 +7,8 @@ interface Kinded {
 const PROCEDURAL = /^(explicit|parametric|implicit|gaussian)-/;
 
 /** 1 for a curve of any sort, 2 for a surface of any sort, and 0 for what is neither. */
-export const dimensionOf = ({ kind }: Kinded): 0 | 1 | 2 => (kind.endsWith('curve') ? 1 : kind.endsWith('surface') ? 2 : 0);
+export const dimensionOf = ({ kind }: Kinded): 0 | 1 | 2 =>
+  kind.endsWith('curve') ? 1 : kind.endsWith('surface') ? 2 : 0;
 
 export const isShape = (shape: Kinded): shape is Shape => dimensionOf(shape) > 0;
 export const isProcedural = (shape: Kinded): shape is Procedural => PROCEDURAL.test(shape.kind);

@@ -6,5 +6,6 @@ export const MOST_DERIVED_POINTS = 2 ** 21;
 export const LONGEST_FORMULA = 2000;
 
 export function checkDerivedPoints(count: number): void {
-  if (count > MOST_DERIVED_POINTS) throw new InputError(`it needs ${count} control points, past the limit of ${MOST_DERIVED_POINTS}`);
+  if (count > MOST_DERIVED_POINTS)
+    throw new InputError(`it needs ${count} control points, past the limit of ${MOST_DERIVED_POINTS}`);
 }

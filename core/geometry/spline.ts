@@ -76,7 +76,10 @@ export function curveSpline(curve: Curve): CurveSpline {
 
 export function surfaceSpline(surface: Surface): SurfaceSpline {
   if (surface.kind === 'bezier-surface') {
-    return { ...weightedNet(surface), bases: [bezierBasis(surface.points.length), bezierBasis(surface.points[0].length)] };
+    return {
+      ...weightedNet(surface),
+      bases: [bezierBasis(surface.points.length), bezierBasis(surface.points[0].length)],
+    };
   }
   if (surface.kind !== 'nurbs-surface') return derivedSurface(surface);
   const basis = (direction: 0 | 1): Basis => ({ order: surface.orders[direction], knots: surface.knots[direction] });

@@ -1,7 +1,7 @@
 // Evaluator maps, and the curve or surface that the enabled ones describe.
 import type { Place } from '../errors.ts';
 import type { Basis } from '../geometry/basis.ts';
-import type { ControlPolygon, Curve, Grid, Surface } from '../geometry/types.ts';
+import type { ControlNet, ControlPolygon, Curve, Grid, Surface } from '../geometry/types.ts';
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
 import type { AttributeMap, Attributes } from '../scene/sampling.ts';
 import { INITIAL, MAP_KINDS, mapTargets } from './initial.ts';
@@ -63,7 +63,7 @@ export function polygonOf(row: Net[number]): ControlPolygon {
   };
 }
 
-export function controlNetOf(net: Net): Pick<Surface, 'points' | 'weights' | 'atInfinity'> {
+export function controlNetOf(net: Net): ControlNet {
   const rows = net.map(polygonOf);
   const atInfinity = rows.flatMap((row, i) => row.atInfinity?.map((j) => i * row.points.length + j) ?? []);
   return {

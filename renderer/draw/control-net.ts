@@ -1,7 +1,5 @@
 // A shape's control points, and the lines between them, as ordinary objects.
-import { isCurve, isSurface } from '../../core/geometry/kinds.ts';
-import type { Grid } from '../../core/geometry/types.ts';
-import type { Vec3 } from '../../core/geometry/vector.ts';
+import { type ControlLines, controlNetOf, handlesOf } from '../../core/geometry/handles.ts';
 import type { Appearance } from '../../core/scene/appearance.ts';
 import type { Geometry, Primitives, SceneObject } from '../../core/scene/types.ts';
 
@@ -14,14 +12,8 @@ const LOOKS: readonly Appearance[] = [
 const nets = new WeakMap<Geometry, Primitives[]>();
 const overlays = new WeakMap<SceneObject, SceneObject[]>();
 
-function netOf(rows: Grid<Vec3>): Primitives[] {
-  const width = rows[0].length;
-  const points = rows.flat();
+function netOf({ points, lines: indices }: ControlLines): Primitives[] {
   const positions = points.flat();
-  const indices = points.flatMap((_, at) => [
-    ...(at % width > 0 ? [at - 1, at] : []),
-    ...(at >= width ? [at - width, at] : []),
-  ]);
   return [
     { kind: 'primitives', mode: 'lines', positions, indices },
     { kind: 'primitives', mode: 'points', positions },
@@ -30,8 +22,8 @@ function netOf(rows: Grid<Vec3>): Primitives[] {
 
 function overlaysOf(object: SceneObject): SceneObject[] {
   const { id, name, geometry, transform, view, hidden } = object;
-  if (hidden || !(isCurve(geometry) || isSurface(geometry))) return [];
-  if (!nets.has(geometry)) nets.set(geometry, netOf(isCurve(geometry) ? [geometry.points] : geometry.points));
+  if (hidden || handlesOf(geometry).length === 0) return [];
+  if (!nets.has(geometry)) nets.set(geometry, netOf(controlNetOf(geometry)));
   if (!overlays.has(object)) {
     const parts = nets.get(geometry)!;
     overlays.set(

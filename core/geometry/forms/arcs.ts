@@ -20,5 +20,11 @@ export function arcSpline({ centre, axes, angles: [from, to] = [0, FULL_TURN] }:
     const angle = from + i * half;
     return addScaled(addScaled(centre, axes[0], cosine(angle) / weight), axes[1], cosine(angle - 90) / weight);
   });
-  return { ...weighted({ points, weights }), basis: piecewiseBasis(3, indices(count + 1).map((i) => i / count)) };
+  return {
+    ...weighted({ points, weights }),
+    basis: piecewiseBasis(
+      3,
+      indices(count + 1).map((i) => i / count),
+    ),
+  };
 }

@@ -1,12 +1,35 @@
 // Surfaces made from curves. All are exact.
 import { bezierBasis, countOf, domainOf } from '../basis.ts';
-import { changeAlong, type CurveSpline, exchanged, polygonOf, stacked, type SurfaceSpline, transposed, weighted, coefficientAt } from '../coefficients.ts';
+import {
+  changeAlong,
+  type CurveSpline,
+  exchanged,
+  polygonOf,
+  stacked,
+  type SurfaceSpline,
+  transposed,
+  weighted,
+  coefficientAt,
+} from '../coefficients.ts';
 import { curveSplineDerivatives } from '../evaluate.ts';
 import { checkDerivedPoints } from '../limits.ts';
 import { overOneDenominator } from '../operations/denominators.ts';
 import { compatible, reversed } from '../operations/knots.ts';
 import type { RevolvedSurface } from '../types.ts';
-import { add, addScaled, cross, distance, dot, indices, normalize, ORIGIN, scale, subtract, type Vec3, vec3At } from '../vector.ts';
+import {
+  add,
+  addScaled,
+  cross,
+  distance,
+  dot,
+  indices,
+  normalize,
+  ORIGIN,
+  scale,
+  subtract,
+  type Vec3,
+  vec3At,
+} from '../vector.ts';
 import { arcSpline, FULL_TURN } from './arcs.ts';
 import { dataBasis, interpolated } from './fitting.ts';
 import { parametersOf } from './spacing.ts';
@@ -28,7 +51,10 @@ export function endsOfSpline(spline: CurveSpline): Vec3[] {
   return domainOf(spline.basis).map((u) => vec3At(curveSplineDerivatives(spline, u, 0)[0], 0));
 }
 
-export const lineSpline = (from: Vec3, to: Vec3): CurveSpline => ({ ...weighted({ points: [from, to] }), basis: bezierBasis(2) });
+export const lineSpline = (from: Vec3, to: Vec3): CurveSpline => ({
+  ...weighted({ points: [from, to] }),
+  basis: bezierBasis(2),
+});
 
 /** The surface whose weights are the products of two curves' weights, and whose weighted points `pointAt` gives. */
 function tensorProduct(
@@ -53,7 +79,14 @@ function tensorProduct(
 
 export function revolution(profile: CurveSpline, { origin, axis, angle = FULL_TURN }: RevolvedSurface): SurfaceSpline {
   const unit = normalize(axis);
-  const circle = arcSpline({ centre: ORIGIN, axes: [[1, 0, 0], [0, 1, 0]], angles: [0, angle] });
+  const circle = arcSpline({
+    centre: ORIGIN,
+    axes: [
+      [1, 0, 0],
+      [0, 1, 0],
+    ],
+    angles: [0, angle],
+  });
   return tensorProduct(circle, profile, ({ point: [cos, sin], weight }, source) => {
     const offset = addScaled(source.point, origin, -source.weight);
     const radial = addScaled(offset, unit, -dot(offset, unit));
@@ -95,7 +128,8 @@ export function coonsPatch(edges: readonly CurveSpline[]): SurfaceSpline {
   const alongU = overOneDenominator([blend, loop[0], reversed(loop[2])]);
   const alongV = overOneDenominator([blend, reversed(loop[3]), loop[1]]);
   const [[, bottom, top], [, left, right]] = [alongU, alongV].map((splines) => splines.map(weightedPoints));
-  const mix = (from: Vec3, to: Vec3, { point: [share], weight }: Weighted): Vec3 => addScaled(scale(from, weight - share), to, share);
+  const mix = (from: Vec3, to: Vec3, { point: [share], weight }: Weighted): Vec3 =>
+    addScaled(scale(from, weight - share), to, share);
   return tensorProduct(alongU[0], alongV[0], (s, t, i, j) =>
     subtract(
       add(mix(bottom[i].point, top[i].point, t), mix(left[j].point, right[j].point, s)),

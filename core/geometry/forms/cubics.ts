@@ -6,7 +6,8 @@ import { add, addScaled, indices, lerp, ORIGIN, scale, subtract, type Vec3, vec3
 import { addTerm, type Equation, solve } from './solve.ts';
 import { parametersOf, stationsOf } from './spacing.ts';
 
-export const looped = <T>(values: readonly T[], closed?: boolean): readonly T[] => (closed ? [...values, values[0]] : values);
+export const looped = <T>(values: readonly T[], closed?: boolean): readonly T[] =>
+  closed ? [...values, values[0]] : values;
 
 function hermitePolygon(points: readonly Vec3[], tangents: readonly Vec3[], at = indices(points.length)): Vec3[] {
   return points.flatMap((point, i) => [

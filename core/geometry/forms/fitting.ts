@@ -1,5 +1,13 @@
 import { type Basis, basisDerivatives, findSpan, repeated } from '../basis.ts';
-import { changeAlong, coefficientAt, type CurveSpline, type SurfaceSpline, transposed, weighted, weightedNet } from '../coefficients.ts';
+import {
+  changeAlong,
+  coefficientAt,
+  type CurveSpline,
+  type SurfaceSpline,
+  transposed,
+  weighted,
+  weightedNet,
+} from '../coefficients.ts';
 import type { FittedCurve, InterpolatedCurve, InterpolatedSurface } from '../types.ts';
 import { indices } from '../vector.ts';
 import { addTerm, type Equation, solve } from './solve.ts';
@@ -55,7 +63,10 @@ function fitted(data: CurveSpline, order: number, count: number): CurveSpline {
       coefficientAt(data, site).forEach((value, axis) => (values[row * dimension + axis] += factor * value));
     }
   });
-  for (const [row, site] of [[0, 0], [count - 1, sites.length - 1]]) {
+  for (const [row, site] of [
+    [0, 0],
+    [count - 1, sites.length - 1],
+  ]) {
     equations[row] = new Map([[row, 1]]);
     values.set(coefficientAt(data, site), row * dimension);
   }
@@ -69,8 +80,15 @@ export function fittedSpline(curve: InterpolatedCurve | FittedCurve): CurveSplin
   return curve.kind === 'fitted-curve' ? fitted(data, order, curve.count) : interpolated(data, order);
 }
 
-export function interpolatedNet({ points, orders = [CUBIC, CUBIC], spacing = 'chordal' }: InterpolatedSurface): SurfaceSpline {
-  const bases = [dataBasis(parametersOf(transposed(points), spacing)), dataBasis(parametersOf(points, spacing))] as const;
+export function interpolatedNet({
+  points,
+  orders = [CUBIC, CUBIC],
+  spacing = 'chordal',
+}: InterpolatedSurface): SurfaceSpline {
+  const bases = [
+    dataBasis(parametersOf(transposed(points), spacing)),
+    dataBasis(parametersOf(points, spacing)),
+  ] as const;
   const alongU = changeAlong({ ...weightedNet({ points }), bases }, 'u', (data) => interpolated(data, orders[0]));
   return changeAlong(alongU, 'v', (data) => interpolated(data, orders[1]));
 }

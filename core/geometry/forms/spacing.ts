@@ -5,7 +5,9 @@ const EXPONENTS = { uniform: 0, centripetal: 0.5, chordal: 1 } as const;
 
 /** A parameter for each place along the rows, which are equally long. They start at 0, and their mean step is 1. */
 export function parametersOf(rows: Grid<Vec3>, spacing: Spacing): number[] {
-  const chords = indices(rows[0].length - 1).map((i) => rows.reduce((sum, row) => sum + distance(row[i], row[i + 1]), 0));
+  const chords = indices(rows[0].length - 1).map((i) =>
+    rows.reduce((sum, row) => sum + distance(row[i], row[i + 1]), 0),
+  );
   const longest = chords.reduce((a, b) => Math.max(a, b), 0);
   // Where nothing moves, a step of 0 would leave the equations singular.
   const steps = chords.map((chord) => (chord > 1e-12 * longest ? chord / longest : 1) ** EXPONENTS[spacing]);

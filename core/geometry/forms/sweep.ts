@@ -4,7 +4,21 @@ import { boundsOf, diagonalOf } from '../bounds.ts';
 import { type CurveSpline, polygonOf, type SurfaceSpline } from '../coefficients.ts';
 import { curveSplineDerivatives } from '../evaluate.ts';
 import { checkDerivedPoints } from '../limits.ts';
-import { add, addScaled, cross, distance, dot, length, lerp, normalize, ORIGIN, scale, subtract, type Vec3, vec3At } from '../vector.ts';
+import {
+  add,
+  addScaled,
+  cross,
+  distance,
+  dot,
+  length,
+  lerp,
+  normalize,
+  ORIGIN,
+  scale,
+  subtract,
+  type Vec3,
+  vec3At,
+} from '../vector.ts';
 import { weightedPoints } from './constructions.ts';
 
 /** How far a cubic may stray from the path, as a share of the path's size, and from its unit tangent. */
@@ -25,7 +39,11 @@ type Stretch = readonly [from: Station, to: Station];
 /** Where the x, y and z axes have turned to. */
 type Frame = readonly Vec3[];
 
-const AXES: Frame = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
+const AXES: Frame = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
 
 function stationAt(path: CurveSpline, at: number, side: Side, size: number): Station {
   const [point, velocity, ...higher] = curveSplineDerivatives(path, at, 3, side).map((value) => vec3At(value, 0));
@@ -36,7 +54,8 @@ function stationAt(path: CurveSpline, at: number, side: Side, size: number): Sta
     return { at, point, velocity, tangent: normalize(velocity), turning };
   }
   // At a repeated control point the path stops, and the first derivative that is left gives its direction.
-  const heading = length(higher[0]) * span * span > 1e-9 * size ? scale(higher[0], side === 'after' ? 1 : -1) : higher[1];
+  const heading =
+    length(higher[0]) * span * span > 1e-9 * size ? scale(higher[0], side === 'after' ? 1 : -1) : higher[1];
   return { at, point, velocity, tangent: normalize(heading), turning: ORIGIN };
 }
 
@@ -51,12 +70,18 @@ function stretchesOf(path: CurveSpline, size: number): Stretch[] {
     const width = b.at - a.at;
     const middle = stationAt(path, a.at + width / 2, 'after', size);
     const point = middleOf(bezierOf(a.point, a.velocity, b.point, b.velocity, width));
-    const tangent = middleOf(bezierOf(a.tangent, cross(a.turning, a.tangent), b.tangent, cross(b.turning, b.tangent), width));
+    const tangent = middleOf(
+      bezierOf(a.tangent, cross(a.turning, a.tangent), b.tangent, cross(b.turning, b.tangent), width),
+    );
     const error = Math.max(distance(point, middle.point) / size, distance(tangent, middle.tangent));
-    return error > ACCURACY && depth < MOST_HALVINGS ? [...halved(a, middle, depth + 1), ...halved(middle, b, depth + 1)] : [[a, b]];
+    return error > ACCURACY && depth < MOST_HALVINGS
+      ? [...halved(a, middle, depth + 1), ...halved(middle, b, depth + 1)]
+      : [[a, b]];
   };
   const breaks = breaksOf(path.basis);
-  return breaks.slice(1).flatMap((to, i) => halved(stationAt(path, breaks[i], 'after', size), stationAt(path, to, 'before', size), 0));
+  return breaks
+    .slice(1)
+    .flatMap((to, i) => halved(stationAt(path, breaks[i], 'after', size), stationAt(path, to, 'before', size), 0));
 }
 
 const mirrored = (vector: Vec3, unitNormal: Vec3): Vec3 => addScaled(vector, unitNormal, -2 * dot(vector, unitNormal));
@@ -107,7 +132,12 @@ function axisMotions(stretches: readonly Stretch[], closed: boolean): Vec3[][][]
   const joint = (i: number, k: number): Vec3 | undefined => {
     if (!closed && (i === 0 || i === stretches.length)) return undefined;
     const [before, after] = [i - 1, i % stretches.length];
-    return mitred(smooth.at(before)![k][3], stretches.at(before)![1].tangent, smooth[after][k][0], stretches[after][0].tangent);
+    return mitred(
+      smooth.at(before)![k][3],
+      stretches.at(before)![1].tangent,
+      smooth[after][k][0],
+      stretches[after][0].tangent,
+    );
   };
   return smooth.map((axes, i) =>
     axes.map((points, k) => {

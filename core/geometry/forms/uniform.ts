@@ -23,12 +23,18 @@ function withEnds(spline: CurveSpline, ends?: Ends): CurveSpline {
 }
 
 export function uniformSpline(curve: BSplineCurve): CurveSpline {
-  return withEnds({ ...weighted(curve), basis: uniformBasis(curve.points.length, curve.order, curve.ends) }, curve.ends);
+  return withEnds(
+    { ...weighted(curve), basis: uniformBasis(curve.points.length, curve.order, curve.ends) },
+    curve.ends,
+  );
 }
 
 export function uniformNet(surface: BSplineSurface): SurfaceSpline {
   const { points, orders, ends } = surface;
-  const bases = [uniformBasis(points.length, orders[0], ends?.[0]), uniformBasis(points[0].length, orders[1], ends?.[1])] as const;
+  const bases = [
+    uniformBasis(points.length, orders[0], ends?.[0]),
+    uniformBasis(points[0].length, orders[1], ends?.[1]),
+  ] as const;
   const alongU = changeAlong({ ...weightedNet(surface), bases }, 'u', (curve) => withEnds(curve, ends?.[0]));
   return changeAlong(alongU, 'v', (curve) => withEnds(curve, ends?.[1]));
 }

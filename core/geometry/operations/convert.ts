@@ -31,6 +31,9 @@ export function toBezierPatches(surface: Surface): BezierSurface[][] {
   const spline = surfaceSpline(surface);
   return spansOf(curveAlong(spline, 'u')).map((row) => {
     const strip = withCurveAlong(spline, 'u', row);
-    return spansOf(curveAlong(strip, 'v')).map((span) => ({ kind: 'bezier-surface', ...netOf(withCurveAlong(strip, 'v', span)) }));
+    return spansOf(curveAlong(strip, 'v')).map((span) => ({
+      kind: 'bezier-surface',
+      ...netOf(withCurveAlong(strip, 'v', span)),
+    }));
   });
 }

@@ -2,7 +2,16 @@
 import { InputError } from '../../errors.ts';
 import { domainOf, HIGHEST_ORDER, multiplicityOf, repeated } from '../basis.ts';
 import { boundsOf, diagonalOf } from '../bounds.ts';
-import { curveAlong, type CurveSpline, exchanged, netOf, nurbsCurveOf, nurbsSurfaceOf, polygonOf, withCurveAlong } from '../coefficients.ts';
+import {
+  curveAlong,
+  type CurveSpline,
+  exchanged,
+  netOf,
+  nurbsCurveOf,
+  nurbsSurfaceOf,
+  polygonOf,
+  withCurveAlong,
+} from '../coefficients.ts';
 import { isCurve } from '../kinds.ts';
 import { curveSpline, surfaceSpline } from '../spline.ts';
 import type { BezierCurve, BezierSurface, Curve, NurbsCurve, NurbsSurface, Surface, TrimLoop } from '../types.ts';
@@ -29,8 +38,11 @@ interface Strand<T> {
 }
 
 function strandOf<T extends Curve | Surface>(shape: T, direction: Direction = 'u'): Strand<T> {
-  const strand = (spline: CurveSpline, nurbs: Strand<Curve | Surface>['nurbs'], trims?: readonly TrimLoop[]): Strand<T> =>
-    ({ spline, trims, nurbs, reshaped: (...parts) => inKindOf(shape, nurbs(...parts)) }) as Strand<T>;
+  const strand = (
+    spline: CurveSpline,
+    nurbs: Strand<Curve | Surface>['nurbs'],
+    trims?: readonly TrimLoop[],
+  ): Strand<T> => ({ spline, trims, nurbs, reshaped: (...parts) => inKindOf(shape, nurbs(...parts)) }) as Strand<T>;
   if (isCurve(shape)) return strand(curveSpline(shape), (spline) => nurbsCurveOf(spline));
   const whole = surfaceSpline(shape);
   return strand(
@@ -51,7 +63,11 @@ function checkTimes(times: number, most: number, limit: string): void {
 }
 
 /** Adds knots, and a control point for each. */
-export function refineKnots<T extends Curve | Surface>(shape: T, knots: readonly number[], { direction }: Along = {}): Nurbs<T> {
+export function refineKnots<T extends Curve | Surface>(
+  shape: T,
+  knots: readonly number[],
+  { direction }: Along = {},
+): Nurbs<T> {
   const { spline, nurbs } = strandOf(shape, direction);
   const [from, to] = domainOf(spline.basis);
   const outside = knots.find((knot) => !(knot >= from && knot <= to));
@@ -59,11 +75,16 @@ export function refineKnots<T extends Curve | Surface>(shape: T, knots: readonly
   const result = refined(spline, knots);
   const { order } = result.basis;
   const crowded = knots.find((knot) => multiplicityOf(result.basis, knot) > order);
-  if (crowded !== undefined) throw new InputError(`At order ${order}, the knot ${crowded} can occur at most ${order} times.`);
+  if (crowded !== undefined)
+    throw new InputError(`At order ${order}, the knot ${crowded} can occur at most ${order} times.`);
   return nurbs(result);
 }
 
-export function insertKnot<T extends Curve | Surface>(shape: T, knot: number, { times = 1, direction }: Along & { readonly times?: number } = {}): Nurbs<T> {
+export function insertKnot<T extends Curve | Surface>(
+  shape: T,
+  knot: number,
+  { times = 1, direction }: Along & { readonly times?: number } = {},
+): Nurbs<T> {
   checkTimes(times, HIGHEST_ORDER, `A knot can occur at most ${HIGHEST_ORDER} times.`);
   return refineKnots(shape, repeated(knot, times), { direction });
 }
@@ -84,17 +105,25 @@ function separation(a: NurbsCurve | NurbsSurface, b: NurbsCurve | NurbsSurface):
  * Takes an inner knot out once. Undefined if the shape could move by more than `tolerance`, which is by default
  * 1e-10 of its size.
  */
-export function removeKnot<T extends Curve | Surface>(shape: T, knot: number, { tolerance, direction }: Along & { readonly tolerance?: number } = {}): Nurbs<T> | undefined {
+export function removeKnot<T extends Curve | Surface>(
+  shape: T,
+  knot: number,
+  { tolerance, direction }: Along & { readonly tolerance?: number } = {},
+): Nurbs<T> | undefined {
   const { spline, nurbs } = strandOf(shape, direction);
   const [from, to] = domainOf(spline.basis);
-  if (!(knot > from && knot < to && spline.basis.knots.includes(knot))) throw new InputError(`${knot} is not a knot inside the domain, ${from} to ${to}.`);
+  if (!(knot > from && knot < to && spline.basis.knots.includes(knot)))
+    throw new InputError(`${knot} is not a knot inside the domain, ${from} to ${to}.`);
   const result = coarsened(spline, knot);
   const { gap, size } = separation(nurbs(spline), nurbs(refined(result, [knot])));
   return gap <= (tolerance ?? 1e-10 * size) ? nurbs(result) : undefined;
 }
 
 /** The result's knots are clamped. */
-export function elevateDegree<T extends Curve | Surface>(shape: T, { times = 1, direction }: Along & { readonly times?: number } = {}): Reshaped<T> {
+export function elevateDegree<T extends Curve | Surface>(
+  shape: T,
+  { times = 1, direction }: Along & { readonly times?: number } = {},
+): Reshaped<T> {
   const { spline, reshaped } = strandOf(shape, direction);
   const { order } = spline.basis;
   checkTimes(times, HIGHEST_ORDER - order, `Order ${order + times} is past the limit of ${HIGHEST_ORDER}.`);
@@ -108,12 +137,20 @@ export function clampKnots<T extends Curve | Surface>(shape: T, { direction }: A
 }
 
 /** The parts before and after a parameter. */
-export function split<T extends Curve | Surface>(shape: T, at: number, { direction = 'u' }: Along = {}): [Reshaped<T>, Reshaped<T>] {
+export function split<T extends Curve | Surface>(
+  shape: T,
+  at: number,
+  { direction = 'u' }: Along = {},
+): [Reshaped<T>, Reshaped<T>] {
   const { spline, trims, reshaped } = strandOf(shape, direction);
   const [from, to] = domainOf(spline.basis);
-  if (!(at > from && at < to)) throw new InputError(`A split must be inside the domain, ${from} to ${to}, and ${at} is not.`);
+  if (!(at > from && at < to))
+    throw new InputError(`A split must be inside the domain, ${from} to ${to}, and ${at} is not.`);
   const part = (side: 'before' | 'after'): Reshaped<T> =>
-    reshaped(clamped(spline, side === 'before' ? [from, at] : [at, to]), trims?.length ? trimsWithin(trims, direction, at, side) : undefined);
+    reshaped(
+      clamped(spline, side === 'before' ? [from, at] : [at, to]),
+      trims?.length ? trimsWithin(trims, direction, at, side) : undefined,
+    );
   return [part('before'), part('after')];
 }
 
@@ -126,7 +163,10 @@ function mirroredTrims(trims: readonly TrimLoop[] | undefined, mirror: (point: V
 export function reverse<T extends Curve | Surface>(shape: T, { direction = 'u' }: Along = {}): Reshaped<T> {
   const { spline, trims, reshaped } = strandOf(shape, direction);
   const [from, to] = domainOf(spline.basis);
-  return reshaped(reversed(spline), mirroredTrims(trims, ([u, v]) => (direction === 'u' ? [from + to - u, v, 0] : [u, from + to - v, 0])));
+  return reshaped(
+    reversed(spline),
+    mirroredTrims(trims, ([u, v]) => (direction === 'u' ? [from + to - u, v, 0] : [u, from + to - v, 0])),
+  );
 }
 
 /** With u and v exchanged. It then faces the other way. */
@@ -137,6 +177,7 @@ export function swapDirections<T extends Surface>(surface: T): Reshaped<T> {
 }
 
 function transformControlPoints(curve: NurbsCurve, map: (point: Vec3) => Vec3): NurbsCurve {
-  const moved = (point: Vec3, i: number): Vec3 => (curve.atInfinity?.includes(i) ? subtract(map(point), map(ORIGIN)) : map(point));
+  const moved = (point: Vec3, i: number): Vec3 =>
+    curve.atInfinity?.includes(i) ? subtract(map(point), map(ORIGIN)) : map(point);
   return { ...curve, points: curve.points.map(moved) };
 }

@@ -1,4 +1,12 @@
-import { type CurveSpline, netOf, nurbsCurveOf, nurbsSurfaceOf, polygonOf, type SurfaceSpline, withWeights } from '../coefficients.ts';
+import {
+  type CurveSpline,
+  netOf,
+  nurbsCurveOf,
+  nurbsSurfaceOf,
+  polygonOf,
+  type SurfaceSpline,
+  withWeights,
+} from '../coefficients.ts';
 import { CURVE_FIELDS, POINT_FIELDS, VECTOR_FIELDS, withLeaves } from '../definition.ts';
 import { isCurve } from '../kinds.ts';
 import { type Mat4, transformPoint, transformVector } from '../matrix.ts';
@@ -12,7 +20,9 @@ const columnsOf = (m: Mat4): Vec3[] => [0, 4, 8].map((at) => vec3At(m, at));
 function keepsAngles(matrix: Mat4): boolean {
   const columns = columnsOf(matrix);
   const square = dot(columns[0], columns[0]);
-  return columns.every((a, i) => columns.every((b, j) => Math.abs(dot(a, b) - (i === j ? square : 0)) < 1e-12 * square));
+  return columns.every((a, i) =>
+    columns.every((b, j) => Math.abs(dot(a, b) - (i === j ? square : 0)) < 1e-12 * square),
+  );
 }
 
 /** Whether the definition measures lengths or angles, which a stretch or a shear would change. */
@@ -38,7 +48,12 @@ function transformedSpline<T extends CurveSpline | SurfaceSpline>(spline: T, m: 
   const coefficients = old.map((_, at) => {
     const row = at % dimension;
     const first = at - row;
-    return m[row] * old[first] + m[4 + row] * old[first + 1] + m[8 + row] * old[first + 2] + m[12 + row] * (rational ? old[first + 3] : 1);
+    return (
+      m[row] * old[first] +
+      m[4 + row] * old[first + 1] +
+      m[8 + row] * old[first + 2] +
+      m[12 + row] * (rational ? old[first + 3] : 1)
+    );
   });
   return { ...source, coefficients };
 }
@@ -60,13 +75,19 @@ export function transformGeometry(shape: Curve, matrix: Mat4): Curve;
 export function transformGeometry(shape: Surface, matrix: Mat4): Surface;
 export function transformGeometry(shape: Curve | Surface, matrix: Mat4): Curve | Surface;
 export function transformGeometry(shape: Curve | Surface, matrix: Mat4): Curve | Surface {
-  if (!isAffine(matrix) || ('atInfinity' in shape && shape.atInfinity?.length) || (isMetric(shape) && !keepsAngles(matrix))) {
+  if (
+    !isAffine(matrix) ||
+    ('atInfinity' in shape && shape.atInfinity?.length) ||
+    (isMetric(shape) && !keepsAngles(matrix))
+  ) {
     return throughSpline(shape, matrix);
   }
   const [x, y, z] = columnsOf(matrix);
   // In a mirror, a turn about an axis goes the other way.
   const handedness = dot(cross(x, y), z) < 0 ? -1 : 1;
   const placed = withLeaves(shape, POINT_FIELDS, (point: Vec3) => transformPoint(matrix, point));
-  const turned = withLeaves(placed, VECTOR_FIELDS, (vector: Vec3, [field]) => scale(transformVector(matrix, vector), field === 'axis' ? handedness : 1));
+  const turned = withLeaves(placed, VECTOR_FIELDS, (vector: Vec3, [field]) =>
+    scale(transformVector(matrix, vector), field === 'axis' ? handedness : 1),
+  );
   return withLeaves(turned, CURVE_FIELDS, (curve: Curve) => transformGeometry(curve, matrix));
 }

@@ -22,7 +22,10 @@ function cutAtCrossings(spline: CurveSpline, keeps: (point: readonly number[]) =
   const breaks = breaksOf(spline.basis);
   const [from, to] = [breaks[0], breaks.at(-1)!];
   const steps = SAMPLES_PER_ORDER * spline.basis.order;
-  const samples = [...breaks.slice(1).flatMap((end, i) => indices(steps).map((k) => breaks[i] + ((end - breaks[i]) * k) / steps)), to];
+  const samples = [
+    ...breaks.slice(1).flatMap((end, i) => indices(steps).map((k) => breaks[i] + ((end - breaks[i]) * k) / steps)),
+    to,
+  ];
   const cuts = [from];
   const least = 1e-12 * (to - from);
   samples.slice(1).forEach((sample, i) => {
@@ -62,13 +65,17 @@ export function trimsWithin(trims: readonly TrimLoop[], direction: Direction, at
   const loops: TrimLoop[] = [];
   const runs: CurveSpline[][] = [];
   for (const loop of trims) {
-    const pieces = loop.flatMap((curve) => cutAtCrossings(curveSpline(curve), (point) => sign * (at - point[axis]) > margin));
+    const pieces = loop.flatMap((curve) =>
+      cutAtCrossings(curveSpline(curve), (point) => sign * (at - point[axis]) > margin),
+    );
     if (pieces.every(({ kept }) => kept)) loops.push(loop);
     else runs.push(...runsOf(pieces));
   }
   // Along the cut, with what is kept on the left, the n-th run to leave is joined to the n-th to enter.
   const ends = runs.map((run) => ({ run, entry: endsOfSpline(run[0])[0], exit: endsOfSpline(run.at(-1)!)[1] }));
-  const [exits, entries] = (['exit', 'entry'] as const).map((end) => [...ends].sort((a, b) => a[end][1 - axis] - b[end][1 - axis]));
+  const [exits, entries] = (['exit', 'entry'] as const).map((end) =>
+    [...ends].sort((a, b) => a[end][1 - axis] - b[end][1 - axis]),
+  );
   const waiting = new Set(ends);
   for (let current of waiting) {
     const loop: CurveSpline[] = [];

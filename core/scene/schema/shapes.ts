@@ -11,38 +11,76 @@ const spacing = z.enum(['uniform', 'centripetal', 'chordal']).optional();
 const passing = { points, closed: flag, spacing };
 const fitting = { points, order: index.optional(), spacing };
 
-const nurbsCurve = record<Form.NurbsCurve>({ kind: z.literal('nurbs-curve'), order: index, knots: numbers, ...polygon });
+const nurbsCurve = record<Form.NurbsCurve>({
+  kind: z.literal('nurbs-curve'),
+  order: index,
+  knots: numbers,
+  ...polygon,
+});
 
-const curve = z
-  .discriminatedUnion('kind', [
-    record<Form.PolylineCurve>({ kind: z.literal('polyline-curve'), points, closed: flag }),
-    record<Form.HermiteCurve>({ kind: z.literal('hermite-curve'), points, tangents: points, closed: flag }),
-    record<Form.BezierCurve>({ kind: z.literal('bezier-curve'), ...polygon }),
-    record<Form.PiecewiseBezierCurve>({ kind: z.literal('piecewise-bezier-curve'), order: index, ...polygon }),
-    record<Form.BSplineCurve>({ kind: z.literal('b-spline-curve'), order: index, ends: ends.optional(), ...polygon }),
-    nurbsCurve,
-    record<Form.ArcCurve>({ kind: z.literal('arc-curve'), centre: vec3, axes: pair(vec3), angles: vec2.optional() }),
-    record<Form.NaturalCurve>({ kind: z.literal('natural-curve'), ...passing }),
-    record<Form.CatmullRomCurve>({ kind: z.literal('catmull-rom-curve'), ...passing }),
-    record<Form.BetaCurve>({ kind: z.literal('beta-curve'), points, bias: number, tension: number, ends: ends.optional() }),
-    record<Form.InterpolatedCurve>({ kind: z.literal('interpolated-curve'), ...fitting }),
-    record<Form.FittedCurve>({ kind: z.literal('fitted-curve'), ...fitting, count: index }),
-  ]);
+const curve = z.discriminatedUnion('kind', [
+  record<Form.PolylineCurve>({ kind: z.literal('polyline-curve'), points, closed: flag }),
+  record<Form.HermiteCurve>({ kind: z.literal('hermite-curve'), points, tangents: points, closed: flag }),
+  record<Form.BezierCurve>({ kind: z.literal('bezier-curve'), ...polygon }),
+  record<Form.PiecewiseBezierCurve>({ kind: z.literal('piecewise-bezier-curve'), order: index, ...polygon }),
+  record<Form.BSplineCurve>({ kind: z.literal('b-spline-curve'), order: index, ends: ends.optional(), ...polygon }),
+  nurbsCurve,
+  record<Form.ArcCurve>({ kind: z.literal('arc-curve'), centre: vec3, axes: pair(vec3), angles: vec2.optional() }),
+  record<Form.NaturalCurve>({ kind: z.literal('natural-curve'), ...passing }),
+  record<Form.CatmullRomCurve>({ kind: z.literal('catmull-rom-curve'), ...passing }),
+  record<Form.BetaCurve>({
+    kind: z.literal('beta-curve'),
+    points,
+    bias: number,
+    tension: number,
+    ends: ends.optional(),
+  }),
+  record<Form.InterpolatedCurve>({ kind: z.literal('interpolated-curve'), ...fitting }),
+  record<Form.FittedCurve>({ kind: z.literal('fitted-curve'), ...fitting, count: index }),
+]);
 
 const part = curve.meta({ id: 'Curve' });
 
 export const shapes = [
   ...curve.options,
-  record<Form.HermiteSurface>({ kind: z.literal('hermite-surface'), points: grid(vec3), tangentsU: grid(vec3), tangentsV: grid(vec3), twists: grid(vec3).optional() }),
+  record<Form.HermiteSurface>({
+    kind: z.literal('hermite-surface'),
+    points: grid(vec3),
+    tangentsU: grid(vec3),
+    tangentsV: grid(vec3),
+    twists: grid(vec3).optional(),
+  }),
   record<Form.BezierSurface>({ kind: z.literal('bezier-surface'), ...net }),
-  record<Form.BSplineSurface>({ kind: z.literal('b-spline-surface'), orders: pair(index), ends: pair(ends).optional(), ...net }),
-  record<Form.NurbsSurface>({ kind: z.literal('nurbs-surface'), orders: pair(index), knots: pair(numbers), ...net, trims: z.array(z.array(nurbsCurve).min(1)).optional() }),
+  record<Form.BSplineSurface>({
+    kind: z.literal('b-spline-surface'),
+    orders: pair(index),
+    ends: pair(ends).optional(),
+    ...net,
+  }),
+  record<Form.NurbsSurface>({
+    kind: z.literal('nurbs-surface'),
+    orders: pair(index),
+    knots: pair(numbers),
+    ...net,
+    trims: z.array(z.array(nurbsCurve).min(1)).optional(),
+  }),
   record<Form.BilinearSurface>({ kind: z.literal('bilinear-surface'), corners: z.tuple([vec3, vec3, vec3, vec3]) }),
   record<Form.RuledSurface>({ kind: z.literal('ruled-surface'), curves: pair(part) }),
   record<Form.CoonsSurface>({ kind: z.literal('coons-surface'), curves: z.tuple([part, part, part, part]) }),
-  record<Form.RevolvedSurface>({ kind: z.literal('revolved-surface'), profile: part, origin: vec3, axis: vec3, angle: number.optional() }),
+  record<Form.RevolvedSurface>({
+    kind: z.literal('revolved-surface'),
+    profile: part,
+    origin: vec3,
+    axis: vec3,
+    angle: number.optional(),
+  }),
   record<Form.ExtrudedSurface>({ kind: z.literal('extruded-surface'), profile: part, vector: vec3 }),
   record<Form.SweptSurface>({ kind: z.literal('swept-surface'), profile: part, path: part, turning: flag }),
   record<Form.LoftedSurface>({ kind: z.literal('lofted-surface'), sections: z.array(part), order: index.optional() }),
-  record<Form.InterpolatedSurface>({ kind: z.literal('interpolated-surface'), points: grid(vec3), orders: pair(index).optional(), spacing }),
+  record<Form.InterpolatedSurface>({
+    kind: z.literal('interpolated-surface'),
+    points: grid(vec3),
+    orders: pair(index).optional(),
+    spacing,
+  }),
 ] as const;
