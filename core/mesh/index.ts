@@ -1,2 +1,2 @@
-export { tessellate } from './tessellate.ts';
+export { tessellate, type TessellateOptions } from './tessellate.ts';
 export type { Mesh } from './types.ts';

@@ -14,7 +14,8 @@ import { gridVertices, splineOf, type Vertices, WIDTHS } from './vertices.ts';
 
 /** Every multiple of a share of the domain, and its end. */
 export function multiplesOf(share: number, basis: Basis): number[] {
-  if (!(share > 0 && share <= 1)) throw new InputError(`An isoparametric step must be above 0 and at most 1, not ${share}.`);
+  if (!(share > 0 && share <= 1))
+    throw new InputError(`An isoparametric step must be above 0 and at most 1, not ${share}.`);
   const [from, to] = domainOf(basis);
   const count = Math.ceil(1 / share - 1e-6);
   checkVertexCount(count);
@@ -34,7 +35,9 @@ function family(shape: Surface, spline: SurfaceSpline, attributes: Attributes, l
   if (spline.trims?.length) {
     return finishSheet(sheetOf(spline, gridLayout(spline, lines)), attributes, {
       draw: 'lines',
-      shows: (from, to, parameters) => parameters[2 * from + constant] === parameters[2 * to + constant] && lines[constant].includes(parameters[2 * from + constant]),
+      shows: (from, to, parameters) =>
+        parameters[2 * from + constant] === parameters[2 * to + constant] &&
+        lines[constant].includes(parameters[2 * from + constant]),
       rim: constant === 0,
     });
   }
@@ -47,7 +50,11 @@ function family(shape: Surface, spline: SurfaceSpline, attributes: Attributes, l
   return { vertices, topology: topology('lines', count, ends) };
 }
 
-export function sampleIsoparametric(shape: Surface, attributes: Attributes, { spacing, step }: IsoparametricSampling): Sampled {
+export function sampleIsoparametric(
+  shape: Surface,
+  attributes: Attributes,
+  { spacing, step }: IsoparametricSampling,
+): Sampled {
   const spline = splineOf(shape);
   const [u, v] = spline.bases;
   const first = family(shape, spline, attributes, [multiplesOf(spacing[0], u), stepsAlong(step, v)], 0);

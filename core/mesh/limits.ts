@@ -8,6 +8,9 @@ export const MOST_CELLS = 2 ** 21;
 /** The finest tolerance, as a share of the largest coordinate. Float32 vertices cannot promise less. */
 export const FINEST_TOLERANCE = 1e-6;
 
+/** A tolerance in pixels is never finer than this share of an object's size, however near the camera comes. */
+export const FINEST_PIXEL = 2 ** -14;
+
 export function checkVertexCount(count: number): void {
   if (count > MOST_VERTICES)
     throw new InputError(`A mesh of ${count} vertices is past the limit of ${MOST_VERTICES}. Use fewer grid steps.`);

@@ -5,7 +5,11 @@ import type { Curve, Surface } from '../geometry/types.ts';
 import type { Interval } from '../geometry/vector.ts';
 import type { Attributes, GridSampling, ListSampling, Steps, VertexValues } from '../scene/sampling.ts';
 import type { Primitives } from '../scene/types.ts';
+import { recent } from './cache.ts';
 import { checkVertexCount } from './limits.ts';
+import { gridLayout } from './sheet/cells.ts';
+import { finishSheet } from './sheet/finish.ts';
+import { sheetOf } from './sheet/sheet.ts';
 import { assemble, gridLines, gridTriangles, type Topology, topology } from './topology.ts';
 import { gridVertices, ONE_ROW, splineOf, type Vertices, WIDTHS } from './vertices.ts';
 
@@ -14,22 +18,9 @@ export interface Sampled {
   readonly topology: Topology;
 }
 
-const REMEMBERED = 64;
-
 /** Patches on one grid share its parameters, and so its basis tables, and its indices. */
-function recent<T>(): (key: string, make: () => T) => T {
-  const made = new Map<string, T>();
-  return (key, make) => {
-    if (!made.has(key)) {
-      if (made.size >= REMEMBERED) made.clear();
-      made.set(key, make());
-    }
-    return made.get(key) as T;
-  };
-}
-
-const parameterLists = recent<readonly number[]>();
-const gridTopologies = recent<Topology>();
+const parameterLists = recent<readonly number[]>(2 ** 16, (list) => list.length);
+const gridTopologies = recent<Topology>(2 ** 22, ({ indices }) => indices.length);
 
 function gridParameters(basis: Basis, steps: Steps, range: Interval = domainOf(basis)): readonly number[] {
   const breaks = breaksBetween(breaksOf(basis).slice(1, -1), ...range);
@@ -59,18 +50,39 @@ function gridTopology(rows: number, columns: number, draw: GridSampling['draw'],
   });
 }
 
-export function sampleGrid(
-  shape: Curve | Surface,
+/** Around the normal. A range that runs backwards mirrors the grid. */
+export function windsClockwise({ range = [], clockwise = false }: GridSampling): boolean {
+  return range.reduce((turned, [from, to]) => turned !== to < from, clockwise);
+}
+
+export function sampleCurveAt(
+  curve: Curve,
   attributes: Attributes,
-  { steps, range, draw = 'fill', clockwise = false }: GridSampling,
+  parameters: readonly number[],
+  draw?: GridSampling['draw'],
 ): Sampled {
+  return {
+    vertices: gridVertices(curve, splineOf(curve), attributes, ONE_ROW, parameters),
+    topology: gridTopology(1, parameters.length, draw === 'points' ? draw : 'lines', false),
+  };
+}
+
+const rising = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+export function sampleGrid(shape: Curve | Surface, attributes: Attributes, grid: GridSampling): Sampled {
+  const { steps, range, draw = 'fill', clockwise = false } = grid;
   const spline = splineOf(shape);
-  const curve = isCurve(shape);
-  const us = curve ? ONE_ROW : gridParameters(spline.bases[0], steps[0], range?.[0]);
-  const vs = gridParameters(spline.bases[1], steps[curve ? 0 : steps.length - 1], range?.[curve ? 0 : 1]);
+  if (isCurve(shape))
+    return sampleCurveAt(shape, attributes, gridParameters(spline.bases[1], steps[0], range?.[0]), draw);
+  const us = gridParameters(spline.bases[0], steps[0], range?.[0]);
+  const vs = gridParameters(spline.bases[1], steps[steps.length - 1], range?.[1]);
+  if (spline.trims?.length && us[0] !== us.at(-1) && vs[0] !== vs.at(-1)) {
+    const sheet = sheetOf(spline, gridLayout(spline, [rising(us), rising(vs)]));
+    return finishSheet(sheet, attributes, { draw, clockwise: windsClockwise(grid) });
+  }
   return {
     vertices: gridVertices(shape, spline, attributes, us, vs),
-    topology: gridTopology(us.length, vs.length, curve && draw !== 'points' ? 'lines' : draw, clockwise),
+    topology: gridTopology(us.length, vs.length, draw, clockwise),
   };
 }
 

@@ -33,15 +33,14 @@ export function splineOf(shape: Curve | Surface): SurfaceSpline {
   return { ...rest, bases: [bezierBasis(1), basis] };
 }
 
-function evaluateMap(map: AttributeMap, us: readonly number[], vs: readonly number[], width: 3 | 4): Float32Array {
+export function mapSpline(map: AttributeMap): SurfaceSpline {
   const values = map.kind === 'curve-map' ? map.values : map.values.flat();
   const bases = map.kind === 'curve-map' ? ([bezierBasis(1), map.basis] as const) : map.bases;
-  const spline = {
-    bases,
-    rational: false,
-    dimension: values[0].length,
-    coefficients: Float64Array.from(values.flat()),
-  };
+  return { bases, rational: false, dimension: values[0].length, coefficients: Float64Array.from(values.flat()) };
+}
+
+function evaluateMap(map: AttributeMap, us: readonly number[], vs: readonly number[], width: 3 | 4): Float32Array {
+  const spline = mapSpline(map);
   const first = evaluateGrid(spline, us, vs, false).values;
   if (width === 3) return first;
   const fourth = spline.dimension > 3 ? evaluateGrid(spline, us, vs, false, 3).values : undefined;

@@ -84,7 +84,10 @@ export function halveBending({ nets, size: [u, v] }: Bending, direction: Directi
 export function stepsFor({ bounds: [su, sv, suu, suv, svv] }: Bending, tolerance: number): PerDirection<number> {
   const allowed = 8 * tolerance;
   const fewest = (speed: number, bend: number): number =>
-    Math.max(Math.floor(Math.sqrt(bend / allowed)) + 1, Math.ceil(bend / (speed + 1e-6 * (su + sv)) / WIDEST_TURN) || 1);
+    Math.max(
+      Math.floor(Math.sqrt(bend / allowed)) + 1,
+      Math.ceil(bend / (speed + 1e-6 * (su + sv)) / WIDEST_TURN) || 1,
+    );
   const leastV = fewest(sv, svv);
   let [bestU, bestV] = [Infinity, Infinity];
   for (let u = fewest(su, suu); (u + 1) * (leastV + 1) < (bestU + 1) * (bestV + 1); u += 1 + Math.floor(u / 32)) {

@@ -64,7 +64,8 @@ export function splitNet(net: Net, direction: Direction, t = 0.5): [Net, Net] {
   const stride = direction ? width : columns * width;
   for (let start = 0; start < after.length; start += count * stride) {
     for (let round = 1; round < count; round++) {
-      for (let at = start; at < start + (count - round) * stride; at++) after[at] += t * (after[at + stride] - after[at]);
+      for (let at = start; at < start + (count - round) * stride; at++)
+        after[at] += t * (after[at + stride] - after[at]);
       for (let k = start; k < start + stride; k++) before[k + round * stride] = after[k];
     }
   }
@@ -81,7 +82,8 @@ export function derivative({ rows, columns, width, values }: Net, direction: Dir
   const slopes: number[] = [];
   for (let i = 0; i < newRows; i++) {
     const first = i * columns * width;
-    for (let at = first; at < first + newColumns * width; at++) slopes.push(degree * (values[at + stride] - values[at]));
+    for (let at = first; at < first + newColumns * width; at++)
+      slopes.push(degree * (values[at + stride] - values[at]));
   }
   return { rows: newRows, columns: newColumns, width, values: slopes };
 }

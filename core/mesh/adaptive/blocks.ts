@@ -38,10 +38,13 @@ function planned(bending: Bending, tolerance: number, patience: number): { block
     throw new InputError('The shape runs to infinity where its weights add up to 0, so no tolerance can be met.');
   }
   const parts = halveBending(bending, direction);
-  const gains = cellsIn(stepsFor(parts[0], tolerance)) + cellsIn(stepsFor(parts[1], tolerance)) < WORTHWHILE * whole.cells;
+  const gains =
+    cellsIn(stepsFor(parts[0], tolerance)) + cellsIn(stepsFor(parts[1], tolerance)) < WORTHWHILE * whole.cells;
   const [first, second] = parts.map((part) => planned(part, tolerance, gains ? PATIENCE : patience - 1));
   const cells = first.cells + second.cells;
-  return cells < WORTHWHILE * whole.cells ? { block: { direction, halves: [first.block, second.block] }, cells } : whole;
+  return cells < WORTHWHILE * whole.cells
+    ? { block: { direction, halves: [first.block, second.block] }, cells }
+    : whole;
 }
 
 /** Divides a box with no knot inside, so that any triangle within one of its cells meets the tolerance. */

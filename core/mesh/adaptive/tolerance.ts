@@ -33,7 +33,8 @@ function pixelLength(bounds: Bounds, { camera, size: [width, height] }: Viewing)
 
 /** In world space. Pixels are rounded down to a power of two, so that most camera moves leave the mesh as it is. */
 export function worldTolerance(object: SceneObject, { tolerance, unit }: ToleranceSampling, viewing?: Viewing): number {
-  if (!(tolerance > 0 && tolerance < Infinity)) throw new InputError(`The tolerance must be a number above 0, not ${tolerance}.`);
+  if (!(tolerance > 0 && tolerance < Infinity))
+    throw new InputError(`The tolerance must be a number above 0, not ${tolerance}.`);
   const bounds = unit === 'pixels' && objectBounds(object);
   if (!bounds) return tolerance;
   const size = diagonalOf(bounds) || 1;
@@ -59,6 +60,8 @@ export function shapeTolerance(object: SceneObject, tolerance: number): number {
   const [stretch, reach] = [stretchOf(object.transform), reachOf(object)];
   const finest = FINEST_TOLERANCE * reach * stretch;
   if (tolerance < finest)
-    throw new InputError(`A tolerance of ${tolerance} is past the limit of ${finest.toPrecision(2)}, the finest that float32 vertices can hold here.`);
+    throw new InputError(
+      `A tolerance of ${tolerance} is past the limit of ${finest.toPrecision(2)}, the finest that float32 vertices can hold here.`,
+    );
   return ((1 - WELD_SHARE) * tolerance) / stretch - ROUNDING * reach;
 }

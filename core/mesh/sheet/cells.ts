@@ -1,4 +1,3 @@
-import { breaksOf } from '../../geometry/basis.ts';
 import type { SurfaceSpline } from '../../geometry/spline.ts';
 import type { Interval, PerDirection } from '../../geometry/vector.ts';
 import { type Block, blockFor } from '../adaptive/blocks.ts';
@@ -26,8 +25,7 @@ export function gridLayout({ trims = [] }: SurfaceSpline, lines: Lines): Layout 
 }
 
 /** Cells within which every triangle, and every chord of a trim curve, meets the tolerance. */
-export function toleranceLayout(spline: SurfaceSpline, tolerance: number): Layout {
-  const knots: Lines = [breaksOf(spline.bases[0]), breaksOf(spline.bases[1])];
+export function toleranceLayout(spline: SurfaceSpline, knots: Lines, tolerance: number): Layout {
   const layout = new Layout(knots, spline.trims ?? []);
   const fill = (cell: Cell, block: Block): void => {
     const { box } = cell;

@@ -13,6 +13,8 @@ import { nextSlot, type Sheet, twinsOf } from './sheet.ts';
 export interface Style extends Pick<GridSampling, 'draw' | 'clockwise'> {
   /** Which of the edges inside the rim a wireframe shows. If absent, those along which u or v is constant. */
   readonly shows?: (from: number, to: number, parameters: readonly number[]) => boolean;
+  /** Whether a wireframe shows the rim. It does if absent. */
+  readonly rim?: boolean;
 }
 
 /** The knots at which the first derivative may jump. */
@@ -39,7 +41,9 @@ class Builder {
     const { point, normal } = this.#probe.moveTo(u, v);
     let position = welded ?? point;
     for (const sibling of siblings) {
-      const [at, facing] = [this.positions, this.normals].map((list) => list.slice(3 * sibling, 3 * sibling + 3)) as unknown as Vec3[];
+      const [at, facing] = [this.positions, this.normals].map((list) =>
+        list.slice(3 * sibling, 3 * sibling + 3),
+      ) as unknown as Vec3[];
       if (distance(at, position) > 1e-7 * length(at) + 1e-12) continue;
       if (dot(facing, normal) > 1 - 1e-8) return sibling;
       position = at;
@@ -51,7 +55,11 @@ class Builder {
 }
 
 /** The vertex for each corner of each triangle. */
-function buildVertices(builder: Builder, spline: SurfaceSpline, { parameters, corners, welds }: ReturnType<typeof sewn>): number[] {
+function buildVertices(
+  builder: Builder,
+  spline: SurfaceSpline,
+  { parameters, corners, welds }: ReturnType<typeof sewn>,
+): number[] {
   const creases = spline.bases.map((basis) => new Set(creasesOf(basis)));
   const nudges = spline.bases.map(domainOf).map(([from, to]) => 1e-13 * (to - from) + 1e-15 * Math.max(-from, to));
   // Four entries a point, by whether the triangle lies before a crease in u and in v.
@@ -60,7 +68,9 @@ function buildVertices(builder: Builder, spline: SurfaceSpline, { parameters, co
     const here = parameters[2 * corners[slot] + axis];
     if (creases[axis].size === 0 || !creases[axis].has(here)) return 0;
     const next = nextSlot(slot);
-    return Number(parameters[2 * corners[next] + axis] - here + (parameters[2 * corners[nextSlot(next)] + axis] - here) < 0);
+    return Number(
+      parameters[2 * corners[next] + axis] - here + (parameters[2 * corners[nextSlot(next)] + axis] - here) < 0,
+    );
   };
   return corners.map((point, slot) => {
     const beforeU = isBefore(slot, 0);
@@ -103,12 +113,12 @@ function solidTriangles(vertices: readonly number[], positions: Float32Array, cl
   return solid;
 }
 
-const alongGrid: Style['shows'] = (from, to, parameters) =>
+const alongGrid: Required<Style>['shows'] = (from, to, parameters) =>
   parameters[2 * from] === parameters[2 * to] || parameters[2 * from + 1] === parameters[2 * to + 1];
 
 export function finishSheet(sheet: Sheet, attributes: Attributes, style: Style, seams?: Seams): Sampled {
   const { normal, color, texCoord } = attributes;
-  const { draw = 'fill', clockwise, shows = alongGrid! } = style;
+  const { draw = 'fill', clockwise, shows = alongGrid, rim = true } = style;
   const plane = sewn(sheet, seams);
   const builder = new Builder(sheet.spline);
   const vertices = buildVertices(builder, sheet.spline, plane);
@@ -120,14 +130,18 @@ export function finishSheet(sheet: Sheet, attributes: Attributes, style: Style, 
     const ends: number[] = [];
     twinsOf(corners, points.length / 2).forEach((twin, slot) => {
       const inside = twin > slot && draw !== 'outline' && shows(corners[slot], corners[twin], points);
-      if (twin < 0 || inside) ends.push(vertices[slot], vertices[nextSlot(slot)]);
+      if (twin < 0 ? rim : inside) ends.push(vertices[slot], vertices[nextSlot(slot)]);
     });
     return ends;
   };
   return {
     vertices: {
       positions,
-      normals: isMap(normal) ? mapValues(normal, parameters, 3) : normal ? undefined : new Float32Array(builder.normals),
+      normals: isMap(normal)
+        ? mapValues(normal, parameters, 3)
+        : normal
+          ? undefined
+          : new Float32Array(builder.normals),
       colors: color && mapValues(color, parameters, 4),
       texCoords: isMap(texCoord) ? mapValues(texCoord, parameters, 4) : undefined,
     },

@@ -26,7 +26,7 @@ export class Points {
     let values = this.#sorted.get(line);
     if (!values) this.#sorted.set(line, (values = [...line.keys()].sort((a, b) => a - b)));
     let low = 0;
-    for (let high = values.length; low < high; ) {
+    for (let high = values.length; low < high;) {
       const middle = (low + high) >> 1;
       if (values[middle] <= from) low = middle + 1;
       else high = middle;

@@ -44,7 +44,12 @@ function fillWhole(points: Points, box: Box, corners: number[]): void {
 }
 
 /** The constrained Delaunay triangles of a cell that arcs pass through, of which `keeps` picks some. */
-function fillCut(points: Points, { box, arcs }: Cell, keeps: (u: number, v: number) => boolean, corners: number[]): void {
+function fillCut(
+  points: Points,
+  { box, arcs }: Cell,
+  keeps: (u: number, v: number) => boolean,
+  corners: number[],
+): void {
   const { parameters } = points;
   const locals = new Map<number, number>();
   const local = (point: number): number => locals.get(point) ?? locals.set(point, locals.size).size - 1;

@@ -34,7 +34,8 @@ export class PointTree {
       for (let at = leaf ? first : middle; at <= (leaf ? last : middle); at++) {
         const point = this.#order[at];
         let axis = 0;
-        while (axis < 3 && coordinates[3 * point + axis] >= low[axis] && coordinates[3 * point + axis] <= high[axis]) axis++;
+        while (axis < 3 && coordinates[3 * point + axis] >= low[axis] && coordinates[3 * point + axis] <= high[axis])
+          axis++;
         if (axis === 3) found.push(point);
       }
       if (leaf) continue;

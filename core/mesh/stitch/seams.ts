@@ -50,7 +50,8 @@ function weldedRims(sheets: readonly PlacedSheet[]): Rims {
     leaders[vertex] = vertex;
     const gap = gapOf(owners[vertex]);
     for (const other of tree.near(point, point, gap)) {
-      if (leaders[other] < 0 && distance(point, world[other]) <= Math.min(gap, gapOf(owners[other]))) leaders[other] = vertex;
+      if (leaders[other] < 0 && distance(point, world[other]) <= Math.min(gap, gapOf(owners[other])))
+        leaders[other] = vertex;
     }
   });
   return { owners, local, world, tree, leaders, gapOf };

@@ -44,6 +44,9 @@ export const geometry = checked(
   geometryFault,
 );
 
+const draw = z.enum(['fill', 'lines', 'points', 'outline']).optional();
+const share = number.positive().max(1);
+
 export const sampling = checked(
   z.discriminatedUnion('kind', [
     record<Sampling.GridSampling>({
@@ -53,9 +56,16 @@ export const sampling = checked(
         .min(1)
         .max(2),
       range: z.array(vec2).max(2).optional(),
-      draw: z.enum(['fill', 'lines', 'points', 'outline']).optional(),
+      draw,
       clockwise: flag,
     }),
+    record<Sampling.ToleranceSampling>({
+      kind: z.literal('tolerance'),
+      tolerance: number.positive(),
+      unit: z.enum(['model', 'pixels']).optional(),
+      draw,
+    }),
+    record<Sampling.IsoparametricSampling>({ kind: z.literal('isoparametric'), spacing: pair(share), step: share }),
     record<Sampling.ListSampling>({
       kind: z.literal('list'),
       mode,

@@ -1,0 +1,34 @@
+import { breaksBetween } from '../../geometry/analysis/quadrature.ts';
+import { type Basis, breaksOf, domainOf } from '../../geometry/basis.ts';
+import type { Curve, Surface } from '../../geometry/types.ts';
+import type { Interval } from '../../geometry/vector.ts';
+import type { Attributes, GridSampling } from '../../scene/sampling.ts';
+import { sampleCurveAt, type Sampled } from '../samplers.ts';
+import { toleranceLayout } from '../sheet/cells.ts';
+import { type Sheet, sheetOf } from '../sheet/sheet.ts';
+import { splineOf } from '../vertices.ts';
+import { curveParameters } from './curves.ts';
+
+function risingBreaks(basis: Basis, range: Interval = domainOf(basis)): number[] {
+  return breaksBetween(breaksOf(basis).slice(1, -1), Math.min(...range), Math.max(...range));
+}
+
+export function adaptiveCurve(
+  curve: Curve,
+  attributes: Attributes,
+  tolerance: number,
+  { range, draw }: Pick<GridSampling, 'range' | 'draw'>,
+): Sampled {
+  const spline = splineOf(curve);
+  const parameters = curveParameters(spline, risingBreaks(spline.bases[1], range?.[0]), tolerance);
+  return sampleCurveAt(curve, attributes, parameters, draw);
+}
+
+export function adaptiveSheet(surface: Surface, tolerance: number, range?: readonly Interval[]): Sheet {
+  const spline = splineOf(surface);
+  const [u, v] = spline.bases;
+  return sheetOf(
+    spline,
+    toleranceLayout(spline, [risingBreaks(u, range?.[0]), risingBreaks(v, range?.[1])], tolerance),
+  );
+}

@@ -1,0 +1,33 @@
+// Two kinds of memory, both bounded: one that lives as long as its key, and one that forgets when full.
+
+/** The few latest results for each owner. Keys are compared part by part, by identity. */
+export function latest<T>(most: number): (owner: object, key: readonly unknown[], make: () => T) => T {
+  const known = new WeakMap<object, { key: readonly unknown[]; value: T }[]>();
+  return (owner, key, make) => {
+    const entries = known.get(owner);
+    for (const entry of entries ?? []) {
+      if (entry.key.length === key.length && entry.key.every((part, i) => part === key[i])) return entry.value;
+    }
+    const made = { key, value: make() };
+    known.set(owner, entries ? [made, ...entries.slice(0, most - 1)] : [made]);
+    return made.value;
+  };
+}
+
+/** Results by name. It starts afresh once their sizes add up to more than `budget`. */
+export function recent<T>(budget: number, sizeOf: (value: T) => number): (key: string, make: () => T) => T {
+  const known = new Map<string, T>();
+  let held = 0;
+  return (key, make) => {
+    let value = known.get(key);
+    if (value !== undefined) return value;
+    value = make();
+    const size = key.length + sizeOf(value);
+    if ((held += size) > budget) {
+      known.clear();
+      held = size;
+    }
+    known.set(key, value);
+    return value;
+  };
+}
