@@ -14,7 +14,7 @@ export function trianglesOf({ indices, positions, object }) {
   return list(indices.length / 3, (i) => list(3, (k) => corner(3 * i + k)));
 }
 
-export const areaVector = ([a, b, c]) => cross(subtract(b, a), subtract(c, a)).map((x) => x / 2) as any;
+export const areaVector = ([a, b, c]) => cross(subtract(b, a), subtract(c, a)).map((x) => x / 2);
 
 export const areaOf = (meshes) =>
   meshes.flatMap(trianglesOf).reduce((sum, triangle) => sum + length(areaVector(triangle)), 0);
@@ -38,7 +38,7 @@ export function edgeUses(meshes, keyOf = String) {
 export function parameterMap(surface) {
   const ends = surfaceSpline(surface).bases.map(({ order, knots }) => [knots[order - 1], knots.at(-order)]);
   const bases = ends.map(([from, to]) => ({ order: 2, knots: [from, from, to, to] }));
-  return { texCoord: { kind: 'surface-map', bases, values: ends[0].map((u) => ends[1].map((v) => [u, v])) } } as any;
+  return { texCoord: { kind: 'surface-map', bases, values: ends[0].map((u) => ends[1].map((v) => [u, v])) } };
 }
 
 // prettier-ignore
@@ -53,8 +53,14 @@ export function deviationOf(mesh) {
       const mix = (valueAt) =>
         weights.reduce((sum, weight, k) => sum + weight * valueAt(k), 0) / (weights[0] + weights[1] + weights[2]);
       const [u, v] = list(2, (axis) => mix((k) => mesh.texCoords[2 * mesh.indices[3 * i + k] + axis]));
-      const exact = transformPoint(mesh.object.transform, surfaceSplineDerivatives(spline, u, v, 0)[0][0] as any);
-      most = Math.max(most, distance(exact, list(3, (axis) => mix((k) => corners[k][axis])) as any));
+      const exact = transformPoint(mesh.object.transform, surfaceSplineDerivatives(spline, u, v, 0)[0][0]);
+      most = Math.max(
+        most,
+        distance(
+          exact,
+          list(3, (axis) => mix((k) => corners[k][axis])),
+        ),
+      );
     }
   });
   return most;

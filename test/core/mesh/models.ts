@@ -23,7 +23,7 @@ export function randomKnots(random, order, count) {
   return knots;
 }
 
-export function randomSurface(random): any {
+export function randomSurface(random) {
   const orders = list(2, () => between(random, 2, 6));
   const counts = orders.map((order) => order + between(random, 0, 3));
   const net = (make) => list(counts[0], (i) => list(counts[1], (j) => make(i, j)));
@@ -39,7 +39,7 @@ export function randomSurface(random): any {
 const RING = list(9, (i) => [[1, 1, 0, -1, -1, -1, 0, 1][i % 8], [0, 1, 1, 1, 0, -1, -1, -1][i % 8]]);
 
 /** Counterclockwise, or clockwise if `turn` is -1. */
-export const circle = (x, y, radius, turn = 1, start = 0): any => ({
+export const circle = (x, y, radius, turn = 1, start = 0) => ({
   kind: 'nurbs-curve',
   order: 3,
   knots: [0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4],
@@ -51,7 +51,7 @@ export const circle = (x, y, radius, turn = 1, start = 0): any => ({
   weights: RING.map((_, i) => (i % 2 ? Math.SQRT1_2 : 1)),
 });
 
-export const polyline = (...points): any => ({
+export const polyline = (...points) => ({
   kind: 'nurbs-curve',
   order: 2,
   knots: [0, ...points.keys(), points.length - 1],
@@ -63,7 +63,7 @@ export const polygon = (...points) => polyline(...points, points[0]);
 export const SQUARE = polygon([0, 0], [1, 0], [1, 1], [0, 1]);
 
 /** The unit square at a height, with x = u and y = v. */
-export const plane = (trims, z = 0): any => ({
+export const plane = (trims, z = 0) => ({
   kind: 'nurbs-surface',
   orders: [2, 2],
   knots: list(2, () => [0, 0, 1, 1]),
@@ -72,7 +72,7 @@ export const plane = (trims, z = 0): any => ({
 });
 
 /** A profile of (radius, 0, height) turned about a vertical line. */
-export function revolved({ order, knots, points, weights }: any, x = 0, y = 0): any {
+export function revolved({ order, knots, points, weights }, x = 0, y = 0) {
   const ring = circle(0, 0, 1);
   return {
     kind: 'nurbs-surface',
@@ -102,7 +102,7 @@ export const can = (radius, start) => [
 ];
 
 /** Six Bézier patches on a dented cube. Each may be transposed, reversed, and reparametrised by its weights. */
-export function randomBox(random): any[] {
+export function randomBox(random) {
   const last = between(random, 1, 4);
   const lattice = list(last + 1, (i) =>
     list(last + 1, (j) => list(last + 1, (k) => [i, j, k].map((x) => (x + 0.8 * random()) / last))),
