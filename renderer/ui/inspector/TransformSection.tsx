@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { InputError } from '../../../core/errors.ts';
+import type { Vec3 } from '../../../core/geometry/vector.ts';
+import type { SceneObject } from '../../../core/scene/types.ts';
+import { VectorField } from '../fields/NumberField.tsx';
+import { Section } from '../fields/Section.tsx';
+import { editSelected } from '../state.ts';
+import { matrixOf, placementOf } from './placement.ts';
+
+const PARTS = [
+  ['position', 'Position', 0.1],
+  ['rotation', 'Rotation', 5],
+  ['scale', 'Scale', 0.1],
+] as const;
+
+/** Shows the active object's numbers. The one that is changed is set on every selected object. */
+export function TransformSection({ object }: { object: SceneObject }): JSX.Element {
+  const shown = placementOf(object.transform);
+
+  function set(part: (typeof PARTS)[number][0], label: string, axis: number, value: number): void {
+    if (part === 'scale' && value === 0) throw new InputError('A scale cannot be 0.');
+    editSelected(`Set ${label}`, (one) => {
+      const placement = placementOf(one.transform);
+      const numbers = placement?.[part].map((old, at) => (at === axis ? value : old));
+      return placement ? { ...one, transform: matrixOf({ ...placement, [part]: numbers }) } : one;
+    });
+  }
+
+  return (
+    <Section title="Transform">
+      {!shown && <p class="hint">This transform flattens or projects, so it has no position, rotation and scale.</p>}
+      {shown &&
+        PARTS.map(([part, label, step]) => (
+          <VectorField<Vec3> key={part} {...{ label, step }} value={shown[part]} onCommit={(typed, axis) => set(part, label, axis, typed[axis])} />
+        ))}
+    </Section>
+  );
+}
