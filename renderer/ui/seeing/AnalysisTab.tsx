@@ -1,0 +1,110 @@
+// Measures and joins of the selection.
+import type { JSX } from 'preact';
+import { enforceJoin, type Join } from '../../../core/analysis/joins.ts';
+import { subtract } from '../../../core/geometry/vector.ts';
+import { NumberField } from '../fields/NumberField.tsx';
+import { formatNumber } from '../fields/numbers.ts';
+import { Readout, Section } from '../fields/Section.tsx';
+import { attempt, edit, objectsById, scene, select, selection } from '../state.ts';
+import { subjects } from './aids.ts';
+import { density, joins, measures } from './findings.ts';
+import { JOIN_STYLES } from './overlays/joins.ts';
+
+const MOST_JOINS_LISTED = 60;
+const SMOOTH = ['C0', 'G1', 'C1', 'G2', 'C2'] as const;
+
+const listed = (numbers: readonly number[]): string => numbers.map((number) => formatNumber(number, 5)).join(',  ');
+
+function Measures(): JSX.Element {
+  const { result, fault, pending } = measures.value;
+  const { unit } = scene.value;
+  if (!result) return <p class="hint">{fault ?? 'Measuring…'}</p>;
+  const { bounds, length, area, volume, mass, centroid, inertia } = result;
+  const amount = (value: number, power: string): string => formatNumber(value) + (unit ? ` ${unit}${power}` : '');
+  return (
+    <div class="measures" aria-busy={pending}>
+      {bounds && <Readout label="Size">{subtract(bounds.max, bounds.min).map((side) => formatNumber(side, 4)).join(' × ')}</Readout>}
+      {length > 0 && <Readout label="Length">{amount(length, '')}</Readout>}
+      {area > 0 && <Readout label="Area">{amount(area, '²')}</Readout>}
+      {area > 0 && <Readout label="Volume">{volume === null ? 'Not closed' : amount(volume, '³')}</Readout>}
+      {centroid && <Readout label="Centroid">{listed(centroid)}</Readout>}
+      <NumberField label="Density" value={density.value} above={0} onCommit={(value) => (density.value = value)} />
+      {mass !== null && <Readout label="Mass">{formatNumber(mass)}</Readout>}
+      {inertia && (
+        <Readout label="Inertia">
+          {inertia.map((row, i) => (
+            <div key={i}>{row.map((number) => formatNumber(Math.abs(number) < 1e-9 * inertia[i][i] ? 0 : number, 4)).join(',  ')}</div>
+          ))}
+        </Readout>
+      )}
+    </div>
+  );
+}
+
+/** By how much the join misses the first class that it lacks. */
+function shortfall({ holds, defects }: Join): string {
+  const missed = SMOOTH.find((name) => !holds.includes(name));
+  if (!missed) return 'Smooth to the second derivative';
+  const size = formatNumber(missed === 'G1' ? (defects.G1 * 180) / Math.PI : defects[missed], 3);
+  return { C0: `${size} apart`, G1: `Tangents differ by ${size}°`, C1: `Derivatives differ by ${size}`, G2: `Curvature jumps by ${size}`, C2: `Second derivatives differ by ${size}` }[missed];
+}
+
+function JoinRow({ join }: { join: Join }): JSX.Element {
+  const names = [join.a, join.b].map(({ object }) => objectsById.value.get(object)?.name).join(' – ');
+  const { label, color } = JOIN_STYLES[join.continuity];
+
+  function enforce({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void {
+    const wanted = menu.value as (typeof SMOOTH)[number];
+    menu.value = '';
+    void attempt(() => edit(`Make ${JOIN_STYLES[wanted].label}`, (before) => enforceJoin(before, join, wanted)));
+  }
+
+  return (
+    <li>
+      <b style={{ background: color }}>{label}</b>
+      <button onClick={() => select([...new Set([join.a.object, join.b.object])])}>
+        <span>{names}</span>
+        <span class="hint">{shortfall(join)}</span>
+      </button>
+      <select aria-label={`Enforce a class on ${names}`} onChange={enforce}>
+        <option value="">Make</option>
+        {SMOOTH.map((name) => (
+          <option key={name} value={name}>
+            {JOIN_STYLES[name].label}
+          </option>
+        ))}
+      </select>
+    </li>
+  );
+}
+
+function Joins(): JSX.Element {
+  const { result, fault, pending } = joins.value;
+  const ids = new Set(subjects.value.map(({ id }) => id));
+  const own = result?.filter(({ a, b }) => ids.has(a.object) || ids.has(b.object));
+  if (!own?.length) return <p class="hint">{own ? 'No ends or edges meet.' : (fault ?? 'Finding joins…')}</p>;
+  return (
+    <>
+      <ul class="joins" aria-label="Joins" aria-busy={pending}>
+        {own.slice(0, MOST_JOINS_LISTED).map((join) => (
+          <JoinRow key={`${join.a.at} ${join.a.object}`} join={join} />
+        ))}
+      </ul>
+      {own.length > MOST_JOINS_LISTED && <p class="hint">{own.length - MOST_JOINS_LISTED} more. Select objects to list theirs.</p>}
+    </>
+  );
+}
+
+export function AnalysisTab(): JSX.Element {
+  if (subjects.value.length === 0) return <p class="empty">Add a curve or a surface to measure it.</p>;
+  return (
+    <>
+      <Section title={selection.value.objects.length > 0 ? 'Measures of the selection' : 'Measures of the scene'}>
+        <Measures />
+      </Section>
+      <Section title="Joins">
+        <Joins />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { effect, type ReadonlySignal, signal } from '@preact/signals';
+import { messageOf } from '../../../core/errors.ts';
+import { runTask } from '../tasks.ts';
+
+export interface Finding<Result> {
+  /** While `pending`, that of the input before. */
+  readonly result?: Result;
+  readonly fault?: string;
+  readonly pending: boolean;
+}
+
+/** Work that takes longer shows in the status bar, and gives way to newer input. Quicker work finishes first. */
+const PATIENCE_MILLISECONDS = 400;
+
+/** Keeps a worker's result up to date with its input, for as long as anything looks at it. */
+export function inBackground<Input, Result>(
+  label: string,
+  input: () => Input,
+  work: (input: Input, control: { signal: AbortSignal }) => Promise<Result>,
+): ReadonlySignal<Finding<Result>> {
+  let running: { readonly controller: AbortController; slow: boolean } | undefined;
+  let next: { readonly input: Input } | undefined;
+  let stop: (() => void) | undefined;
+
+  async function run(): Promise<void> {
+    if (running || !next) return;
+    const job = (running = { controller: new AbortController(), slow: false as boolean });
+    const done = work(next.input, job.controller);
+    next = undefined;
+    const timer = setTimeout(() => {
+      job.slow = true;
+      if (next) return job.controller.abort();
+      void runTask(label, async (cancel) => {
+        cancel.addEventListener('abort', () => job.controller.abort());
+        await done.catch(() => {});
+      });
+    }, PATIENCE_MILLISECONDS);
+    const outcome = await done.then(
+      (result) => ({ result }),
+      (error) => (job.controller.signal.aborted ? { fault: next ? undefined : 'Cancelled.' } : { fault: messageOf(error) }),
+    );
+    clearTimeout(timer);
+    running = undefined;
+    finding.value = { ...outcome, pending: next !== undefined };
+    void run();
+  }
+
+  const finding = signal<Finding<Result>>(
+    { pending: true },
+    {
+      watched() {
+        stop = effect(() => {
+          next = { input: input() };
+          if (running?.slow) running.controller.abort();
+          // Not at once: the signal may be in the middle of being read.
+          queueMicrotask(() => {
+            if (next) finding.value = { ...finding.peek(), pending: true };
+            void run();
+          });
+        });
+      },
+      unwatched() {
+        stop?.();
+        next = undefined;
+        running?.controller.abort();
+      },
+    },
+  );
+  return finding;
+}

@@ -1,0 +1,72 @@
+// Adds the aids that are on to the scene that the viewport draws.
+import { computed } from '@preact/signals';
+import { dimensionOf } from '../../../core/geometry/kinds.ts';
+import { remembered } from '../../../core/geometry/remembered.ts';
+import type { Scene, SceneObject } from '../../../core/scene/types.ts';
+import { activeObject, scene } from '../state.ts';
+import { AIDS, constructionShare, paint, subjects } from './aids.ts';
+import { joins } from './findings.ts';
+import { constructionOverlay } from './overlays/construction.ts';
+import { joinOverlay } from './overlays/joins.ts';
+import { curvatureField, curvatureRange, withCurvatureColors, withZebra, ZEBRA } from './overlays/shading.ts';
+import { combOverlay, hullOverlay, isolineOverlay, normalOverlay } from './overlays/shape.ts';
+
+/** Each takes a millisecond or so to describe, and more than this many could not be told apart. */
+export const MOST_DESCRIBED = 300;
+
+const inViewOf = (object: SceneObject, marks: readonly SceneObject[]): SceneObject[] => marks.map((mark) => ({ ...mark, view: object.view }));
+
+const PER_OBJECT = Object.entries({ hull: hullOverlay, isolines: isolineOverlay, normals: normalOverlay, combs: combOverlay }).map(
+  ([aid, marksOf]) => ({ on: AIDS[aid as keyof typeof AIDS], marksOf: remembered((object: SceneObject) => inViewOf(object, marksOf(object))) }),
+);
+
+const described = computed(() => subjects.value.slice(0, MOST_DESCRIBED));
+
+/** Whether some aid that is on leaves objects out. */
+export const isAbridged = computed(() => (paint.value !== undefined || PER_OBJECT.some(({ on }) => on.value)) && subjects.value.length > MOST_DESCRIBED);
+
+const FIELDS = {
+  gaussianCurvature: remembered((object: SceneObject) => curvatureField(object, 'gaussianCurvature')),
+  meanCurvature: remembered((object: SceneObject) => curvatureField(object, 'meanCurvature')),
+};
+
+/** The curvature that gets the full colour, while curvature is painted. */
+export const paintedRange = computed(() => {
+  const kind = paint.value;
+  return kind && kind !== 'zebra' ? curvatureRange(described.value.flatMap((object) => FIELDS[kind](object) ?? [])) : undefined;
+});
+
+/** Made anew when what it paints changes, so that an edit repaints only the edited object. */
+const painter = computed(() => {
+  const [kind, range] = [paint.value, paintedRange.value];
+  if (!kind) return undefined;
+  return remembered((object: SceneObject): SceneObject => {
+    if (kind === 'zebra') return dimensionOf(object.geometry) === 2 ? withZebra(object, scene.peek().images?.length ?? 0) : object;
+    const field = FIELDS[kind](object);
+    return field ? withCurvatureColors(object, field, range!) : object;
+  });
+});
+
+function painted(shown: Scene): Scene {
+  const repaint = painter.value;
+  if (!repaint) return shown;
+  const chosen = new Map(described.value.map((object) => [object.id, object]));
+  const objects = shown.objects.map((object) => (chosen.has(object.id) ? repaint(chosen.get(object.id)!) : object));
+  return { ...shown, objects, images: [...(shown.images ?? []), ZEBRA] };
+}
+
+const joinMarks = computed(() => {
+  const { objects } = scene.value;
+  return AIDS.joins.value && objects.length > 0 ? inViewOf(objects[0], joinOverlay(objects, joins.value.result ?? [])) : [];
+});
+
+export function withAids(shown: Scene): Scene {
+  const active = AIDS.construction.value ? activeObject.value : undefined;
+  const marks = [
+    ...PER_OBJECT.flatMap(({ on, marksOf }) => (on.value ? described.value.flatMap(marksOf) : [])),
+    ...joinMarks.value,
+    ...(active ? inViewOf(active, constructionOverlay(active, constructionShare.value)) : []),
+  ];
+  const base = painted(shown);
+  return marks.length > 0 ? { ...base, objects: [...base.objects, ...marks] } : base;
+}

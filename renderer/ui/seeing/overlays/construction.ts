@@ -1,0 +1,44 @@
+import { parameterAt } from '../../../../core/geometry/analysis/placed.ts';
+import { deBoorLevels, plainPoint } from '../../../../core/geometry/analysis/steps.ts';
+import { breaksOf, countOf } from '../../../../core/geometry/basis.ts';
+import { isCurve, isSurface } from '../../../../core/geometry/kinds.ts';
+import { transformPoint } from '../../../../core/geometry/matrix.ts';
+import { type CurveSpline, curveSpline, type SurfaceSpline, surfaceSpline } from '../../../../core/geometry/spline.ts';
+import type { Vec3 } from '../../../../core/geometry/vector.ts';
+import type { SceneObject } from '../../../../core/scene/types.ts';
+import { colorOf, dots, segments, strip } from './marks.ts';
+
+export const LEVEL_COLORS = ['#94a3b8', '#4ade80', '#38bdf8', '#c084fc', '#f472b6', '#fb923c'];
+
+const levelsAt = (spline: CurveSpline, share: number): Float64Array[][] =>
+  deBoorLevels(spline, parameterAt(breaksOf(spline.basis), share));
+
+/** Each row of the net is reduced to a point, and those points are then reduced as a curve. */
+function surfaceLevels({ bases, dimension, rational, coefficients }: SurfaceSpline, share: number): Float64Array[][][] {
+  const rowLength = countOf(bases[1]) * dimension;
+  const rows = Array.from({ length: countOf(bases[0]) }, (_, i) =>
+    levelsAt(
+      { basis: bases[1], dimension, rational, coefficients: coefficients.subarray(i * rowLength, (i + 1) * rowLength) },
+      share,
+    ),
+  );
+  const column = Float64Array.from(rows.flatMap((levels) => [...levels[levels.length - 1][0]]));
+  return [...rows, levelsAt({ basis: bases[0], dimension, rational, coefficients: column }, share)];
+}
+
+/** De Casteljau's or de Boor's construction at a share of the domain. */
+export function constructionOverlay({ geometry, transform }: SceneObject, share: number): SceneObject[] {
+  const curve = isCurve(geometry) ? curveSpline(geometry) : undefined;
+  const surface = isSurface(geometry) ? surfaceSpline(geometry) : undefined;
+  const constructions = curve ? [levelsAt(curve, share)] : surface ? surfaceLevels(surface, share) : [];
+  const place = (point: Float64Array): Vec3 => transformPoint(transform, plainPoint(point));
+  return constructions.flatMap((levels, which) => {
+    const last = which === constructions.length - 1;
+    return levels.flatMap((level, depth) => {
+      const points = level.map(place);
+      if (last && points.length === 1) return dots(points, colorOf('#facc15'), 13);
+      const color = colorOf(LEVEL_COLORS[depth % LEVEL_COLORS.length]);
+      return [segments(strip(points), color, { lineWidth: last ? 2 : 1 }), dots(points, color, last ? 7 : 4)];
+    });
+  });
+}
