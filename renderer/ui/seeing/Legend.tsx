@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { formatNumber } from '../fields/numbers.ts';
 import type { Pane } from '../viewport/pane.ts';
 import { AIDS, paint } from './aids.ts';
+import './seeing.css';
 import { isAbridged, MOST_DESCRIBED, paintedRange } from './overlay.ts';
 import { JOIN_STYLES } from './overlays/joins.ts';
 import { CURVATURE_COLORS } from './overlays/shading.ts';
