@@ -40,7 +40,8 @@ function surfacePoints(surface: Surface): readonly Vec3[] {
   );
 }
 
-function outerPoints(geometry: Geometry): readonly Vec3[] {
+/** Points whose convex hull holds the geometry. */
+export function outerPoints(geometry: Geometry): readonly Vec3[] {
   if (geometry.kind === 'raster') return [geometry.anchor];
   if (geometry.kind === 'primitives') {
     return Array.from({ length: geometry.positions.length / 3 }, (_, i) => vec3At(geometry.positions, 3 * i));

@@ -11,7 +11,7 @@ export function basisValues(basis: Basis, u: number, derivative = 0): number[] {
 }
 
 /** In weighted coordinates. */
-function deBoorLevels({ basis, dimension, coefficients }: CurveSpline, u: number): Float64Array[][] {
+export function deBoorLevels({ basis, dimension, coefficients }: CurveSpline, u: number): Float64Array[][] {
   const span = findSpan(basis, u);
   const first = span - basis.order + 1;
   const levels = [
@@ -32,7 +32,7 @@ function deBoorLevels({ basis, dimension, coefficients }: CurveSpline, u: number
   return levels;
 }
 
-const plainPoint = (weighted: Float64Array): Vec3 => scale(vec3At(weighted, 0), 1 / (weighted[3] || 1));
+export const plainPoint = (weighted: Float64Array): Vec3 => scale(vec3At(weighted, 0), 1 / (weighted[3] || 1));
 
 /**
  * The levels of de Boor's construction: the control points that act at u, then one fewer each time, down to the

@@ -15,12 +15,19 @@ function movedKnots(basis: Basis, index: number, wanted: number): readonly numbe
 }
 
 /** Unlike inserting a knot, this changes the shape. `direction` is 0 for u and 1 for v. */
-export function moveKnot(shape: Curve | Surface, direction: number, index: number, wanted: number): NurbsCurve | NurbsSurface {
+export function moveKnot(
+  shape: Curve | Surface,
+  direction: number,
+  index: number,
+  wanted: number,
+): NurbsCurve | NurbsSurface {
   if (isCurve(shape)) {
     const curve = toNurbsCurve(shape);
     return { ...curve, knots: movedKnots(curve, index, wanted) };
   }
   const surface = toNurbsSurface(shape);
-  const [u, v] = surface.knots.map((knots, at) => (at === direction ? movedKnots({ order: surface.orders[at], knots }, index, wanted) : knots));
+  const [u, v] = surface.knots.map((knots, at) =>
+    at === direction ? movedKnots({ order: surface.orders[at], knots }, index, wanted) : knots,
+  );
   return { ...surface, knots: [u, v] };
 }

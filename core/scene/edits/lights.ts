@@ -20,7 +20,8 @@ function withLights(scene: Scene, lights: readonly Light[], relist: (listed: rea
     const { appearance } = object;
     const { lighting } = appearance;
     if (!lighting?.lights) return object;
-    if (!relit.has(appearance)) relit.set(appearance, { ...appearance, lighting: { ...lighting, lights: relist(lighting.lights) } });
+    if (!relit.has(appearance))
+      relit.set(appearance, { ...appearance, lighting: { ...lighting, lights: relist(lighting.lights) } });
     return { ...object, appearance: relit.get(appearance)! };
   });
   return { ...scene, objects, lights };
@@ -34,7 +35,9 @@ export function addLight(scene: Scene): Scene {
 
 export function removeLight(scene: Scene, index: number): Scene {
   const lights = scene.lights.filter((_, at) => at !== index);
-  return withLights(scene, lights, (listed) => listed.filter((at) => at !== index).map((at) => at - Number(at > index)));
+  return withLights(scene, lights, (listed) =>
+    listed.filter((at) => at !== index).map((at) => at - Number(at > index)),
+  );
 }
 
 export function changeLight(scene: Scene, index: number, fields: Partial<Light>): Scene {

@@ -1,4 +1,5 @@
 // The one table behind the menus, the palette and the keyboard.
+import { ANALYSE_MENU } from '../seeing/commands.ts';
 import type { Command, CommandMenu } from './command.ts';
 import { EDIT } from './edit.ts';
 import { FILE, OPEN_EXAMPLE } from './file.ts';
@@ -14,6 +15,7 @@ export const MENUS: readonly CommandMenu[] = [
   },
   { label: 'Edit', groups: [[EDIT.undo, EDIT.redo]] },
   { label: 'View', groups: [DISPLAY_MODES, [VIEW.net], [VIEW.frameAll]] },
+  ANALYSE_MENU,
 ];
 
 export interface Entry {

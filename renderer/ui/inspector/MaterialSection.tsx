@@ -24,13 +24,17 @@ function restyle(label: string, change: (appearance: Appearance) => Appearance, 
 
 function withMaterial(appearance: Appearance, fields: Partial<Material>): Appearance {
   const { lighting } = appearance;
-  return lighting ? { ...appearance, lighting: { ...lighting, material: { ...lighting.material, ...fields } } } : appearance;
+  return lighting
+    ? { ...appearance, lighting: { ...lighting, material: { ...lighting.material, ...fields } } }
+    : appearance;
 }
 
 /** What the eye takes for the colour: under OpenGL's lighting that is the material's, unless the material follows it. */
-const colorSeen = ({ color, lighting }: Appearance): Color => (lighting && !lighting.colorMaterial ? lighting.material.diffuse : color);
+const colorSeen = ({ color, lighting }: Appearance): Color =>
+  lighting && !lighting.colorMaterial ? lighting.material.diffuse : color;
 
-const withColor = (appearance: Appearance, color: Color): Appearance => withMaterial({ ...appearance, color }, { diffuse: color });
+const withColor = (appearance: Appearance, color: Color): Appearance =>
+  withMaterial({ ...appearance, color }, { diffuse: color });
 
 function withOpacity(appearance: Appearance, alpha: number): Appearance {
   const [r, g, b] = colorSeen(appearance);
@@ -38,7 +42,11 @@ function withOpacity(appearance: Appearance, alpha: number): Appearance {
 }
 
 function LitFields({ lighting }: { lighting: NonNullable<Appearance['lighting']> }): JSX.Element {
-  const colors = [...(lighting.colorMaterial ? [] : [['ambient', 'Ambient'] as const]), ['specular', 'Highlight'], ['emission', 'Glow']] as const;
+  const colors = [
+    ...(lighting.colorMaterial ? [] : [['ambient', 'Ambient'] as const]),
+    ['specular', 'Highlight'],
+    ['emission', 'Glow'],
+  ] as const;
   const set = (label: string, field: keyof Material) => (value: unknown, gesture: unknown) =>
     restyle(label, (appearance) => withMaterial(appearance, { [field]: value }), gesture);
   const setSides = (twoSided: boolean): void =>
@@ -48,7 +56,14 @@ function LitFields({ lighting }: { lighting: NonNullable<Appearance['lighting']>
       {colors.map(([field, label]) => (
         <ColorField key={field} label={label} value={lighting.material[field]} onCommit={set(label, field)} />
       ))}
-      <SliderField label="Shininess" value={lighting.material.shininess} min={0} max={128} step={1} onCommit={set('Shininess', 'shininess')} />
+      <SliderField
+        label="Shininess"
+        value={lighting.material.shininess}
+        min={0}
+        max={128}
+        step={1}
+        onCommit={set('Shininess', 'shininess')}
+      />
       <CheckField label="Light both sides" value={!!lighting.twoSided} onCommit={setSides} />
     </>
   );
@@ -60,17 +75,46 @@ export function MaterialSection({ object: { appearance, geometry } }: { object: 
   const set = (label: string, field: keyof Appearance) => (value: unknown, gesture: unknown) =>
     restyle(label, (one) => ({ ...one, [field]: value }), gesture);
   const setLit = (lit: boolean): void =>
-    restyle('Lighting', (one) => ({ ...one, color: colorSeen(one), lighting: lit ? (one.lighting ?? surfaceAppearance(one.color).lighting) : undefined }));
+    restyle('Lighting', (one) => ({
+      ...one,
+      color: colorSeen(one),
+      lighting: lit ? (one.lighting ?? surfaceAppearance(one.color).lighting) : undefined,
+    }));
   const solid = dimensionOf(geometry) !== 1;
   return (
     <Section title="Material">
-      <ColorField label="Colour" value={color} onCommit={(value, gesture) => restyle('Colour', (one) => withColor(one, value), gesture)} />
-      <SliderField label="Opacity" value={color[3]} min={0} max={1} step={0.01} onCommit={(alpha, gesture) => restyle('Opacity', (one) => withOpacity(one, alpha), gesture)} />
+      <ColorField
+        label="Colour"
+        value={color}
+        onCommit={(value, gesture) => restyle('Colour', (one) => withColor(one, value), gesture)}
+      />
+      <SliderField
+        label="Opacity"
+        value={color[3]}
+        min={0}
+        max={1}
+        step={0.01}
+        onCommit={(alpha, gesture) => restyle('Opacity', (one) => withOpacity(one, alpha), gesture)}
+      />
       {lighting && <LitFields lighting={lighting} />}
       {(solid || lighting) && <CheckField label="Lit" value={!!lighting} onCommit={setLit} />}
       {solid && <CheckField label="Flat shading" value={flatShading} onCommit={set('Shading', 'flatShading')} />}
-      <SliderField label="Line width" value={lineWidth} min={1} max={12} step={0.5} onCommit={set('Line Width', 'lineWidth')} />
-      <SliderField label="Point size" value={pointSize} min={1} max={24} step={1} onCommit={set('Point Size', 'pointSize')} />
+      <SliderField
+        label="Line width"
+        value={lineWidth}
+        min={1}
+        max={12}
+        step={0.5}
+        onCommit={set('Line Width', 'lineWidth')}
+      />
+      <SliderField
+        label="Point size"
+        value={pointSize}
+        min={1}
+        max={24}
+        step={1}
+        onCommit={set('Point Size', 'pointSize')}
+      />
     </Section>
   );
 }

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { diagonalOf } from '../../../core/geometry/bounds.ts';
 import { dimensionOf, isImplicit } from '../../../core/geometry/kinds.ts';
-import { meshOf, samplingOf } from '../../../core/mesh/tessellate.ts';
+import { meshOf } from '../../../core/mesh/tessellate.ts';
 import type { GridSampling, IsoparametricSampling, Sampling, ToleranceSampling } from '../../../core/scene/sampling.ts';
 import type { SceneObject } from '../../../core/scene/types.ts';
 import { SelectField } from '../fields/controls.tsx';
@@ -17,7 +17,13 @@ const DRAWS = { fill: 'Filled', lines: 'Wireframe', points: 'Points', outline: '
 
 type Change<S> = (label: string, fields: Partial<S>) => void;
 
-function GridFields({ sampling: { steps }, change }: { sampling: GridSampling; change: Change<GridSampling> }): JSX.Element {
+function GridFields({
+  sampling: { steps },
+  change,
+}: {
+  sampling: GridSampling;
+  change: Change<GridSampling>;
+}): JSX.Element {
   return (
     <>
       {steps.map((count, direction) => (
@@ -37,21 +43,56 @@ function GridFields({ sampling: { steps }, change }: { sampling: GridSampling; c
 
 const modelTolerance = (): number => Number((((bounds.value && diagonalOf(bounds.value)) || 1) / 2000).toPrecision(1));
 
-function ToleranceFields({ sampling: { tolerance, unit = 'model' }, change }: { sampling: ToleranceSampling; change: Change<ToleranceSampling> }): JSX.Element {
+function ToleranceFields({
+  sampling: { tolerance, unit = 'model' },
+  change,
+}: {
+  sampling: ToleranceSampling;
+  change: Change<ToleranceSampling>;
+}): JSX.Element {
   return (
     <>
-      <NumberField label="Tolerance" value={tolerance} above={0} step={tolerance / 5} onCommit={(typed) => change('Tolerance', { tolerance: typed })} />
-      <SelectField label="Measured in" value={unit} options={{ model: 'Model units', pixels: 'Pixels' }} onCommit={(chosen) => change('Tolerance', { unit: chosen, tolerance: chosen === 'pixels' ? 0.5 : modelTolerance() })} />
+      <NumberField
+        label="Tolerance"
+        value={tolerance}
+        above={0}
+        step={tolerance / 5}
+        onCommit={(typed) => change('Tolerance', { tolerance: typed })}
+      />
+      <SelectField
+        label="Measured in"
+        value={unit}
+        options={{ model: 'Model units', pixels: 'Pixels' }}
+        onCommit={(chosen) =>
+          change('Tolerance', { unit: chosen, tolerance: chosen === 'pixels' ? 0.5 : modelTolerance() })
+        }
+      />
     </>
   );
 }
 
-function IsoparametricFields({ sampling: { spacing, step }, change }: { sampling: IsoparametricSampling; change: Change<IsoparametricSampling> }): JSX.Element {
+function IsoparametricFields({
+  sampling: { spacing, step },
+  change,
+}: {
+  sampling: IsoparametricSampling;
+  change: Change<IsoparametricSampling>;
+}): JSX.Element {
   const share = { min: FINEST_SHARE, max: 1, step: 0.01 };
   return (
     <>
-      <NumberField {...share} label="ΔS" value={spacing[0]} onCommit={(s) => change('ΔS', { spacing: [s, spacing[1]] })} />
-      <NumberField {...share} label="ΔT" value={spacing[1]} onCommit={(t) => change('ΔT', { spacing: [spacing[0], t] })} />
+      <NumberField
+        {...share}
+        label="ΔS"
+        value={spacing[0]}
+        onCommit={(s) => change('ΔS', { spacing: [s, spacing[1]] })}
+      />
+      <NumberField
+        {...share}
+        label="ΔT"
+        value={spacing[1]}
+        onCommit={(t) => change('ΔT', { spacing: [spacing[0], t] })}
+      />
       <NumberField {...share} label="ΔN" value={step} onCommit={(typed) => change('ΔN', { step: typed })} />
     </>
   );
@@ -60,7 +101,7 @@ function IsoparametricFields({ sampling: { spacing, step }, change }: { sampling
 export function MeshSection({ object }: { object: SceneObject }): JSX.Element | null {
   const dimension = dimensionOf(object.geometry);
   if (dimension === 0) return null;
-  const sampling = samplingOf(object);
+  const sampling = object.sampling ?? { kind: 'grid', steps: dimension === 1 ? [64] : [16, 16] };
   const methods = {
     grid: 'Fixed grid',
     ...(!isImplicit(object.geometry) && { tolerance: 'To a tolerance' }),
@@ -83,12 +124,22 @@ export function MeshSection({ object }: { object: SceneObject }): JSX.Element | 
 
   return (
     <Section title="Mesh">
-      <SelectField label="Sampling" value={sampling.kind} options={methods} onCommit={(kind) => set('Sampling', starts(kind))} />
+      <SelectField
+        label="Sampling"
+        value={sampling.kind}
+        options={methods}
+        onCommit={(kind) => set('Sampling', starts(kind))}
+      />
       {sampling.kind === 'grid' && <GridFields {...{ sampling, change }} />}
       {sampling.kind === 'tolerance' && <ToleranceFields {...{ sampling, change }} />}
       {sampling.kind === 'isoparametric' && <IsoparametricFields {...{ sampling, change }} />}
       {dimension === 2 && (sampling.kind === 'grid' || sampling.kind === 'tolerance') && (
-        <SelectField label="Draw as" value={sampling.draw ?? 'fill'} options={DRAWS} onCommit={(draw) => change('Drawing', { draw })} />
+        <SelectField
+          label="Draw as"
+          value={sampling.draw ?? 'fill'}
+          options={DRAWS}
+          onCommit={(draw) => change('Drawing', { draw })}
+        />
       )}
     </Section>
   );

@@ -12,24 +12,49 @@ import { LightsSections } from './LightsSection.tsx';
 const UNITS = { none: 'None', mm: 'Millimetre', cm: 'Centimetre', m: 'Metre', km: 'Kilometre', in: 'Inch', ft: 'Foot' };
 
 /** The last view to clear the colour is the one whose colour stays. */
-const backgroundView = ({ views }: Scene): number => Math.max(views.map(({ clear }) => !!clear?.color).lastIndexOf(true), 0);
+const backgroundView = ({ views }: Scene): number =>
+  Math.max(views.map(({ clear }) => !!clear?.color).lastIndexOf(true), 0);
 
 function withBackground(before: Scene, color: Color): Scene {
   const chosen = backgroundView(before);
-  return { ...before, views: before.views.map((view, at) => (at === chosen ? { ...view, clear: { ...view.clear, color } } : view)) };
+  return {
+    ...before,
+    views: before.views.map((view, at) => (at === chosen ? { ...view, clear: { ...view.clear, color } } : view)),
+  };
 }
 
 export function SceneTab(): JSX.Element {
   const { views, unit, credit } = scene.value;
   const background = views[backgroundView(scene.value)].clear?.color ?? [0, 0, 0, 1];
-  const set = (label: string, fields: Partial<Scene>): void => edit(`Set ${label}`, (before) => ({ ...before, ...fields }));
+  const set = (label: string, fields: Partial<Scene>): void =>
+    edit(`Set ${label}`, (before) => ({ ...before, ...fields }));
   return (
     <>
       <Section title="Scene">
-        <ColorField label="Background" value={background} onCommit={(color, gesture) => edit('Set Background', (before) => withBackground(before, color), { gesture })} />
-        <NumberField label="Field of view" value={mainCamera.value.fieldOfView} min={1} max={170} step={1} onCommit={(fieldOfView) => (camera.value = { ...mainCamera.value, fieldOfView })} />
-        <SelectField label="Unit" value={unit ?? 'none'} options={UNITS} onCommit={(chosen) => set('Unit', { unit: chosen === 'none' ? undefined : chosen })} />
-        <TextField label="Credit" value={credit ?? ''} onCommit={(text) => set('Credit', { credit: text.trim() || undefined })} />
+        <ColorField
+          label="Background"
+          value={background}
+          onCommit={(color, gesture) => edit('Set Background', (before) => withBackground(before, color), { gesture })}
+        />
+        <NumberField
+          label="Field of view"
+          value={mainCamera.value.fieldOfView}
+          min={1}
+          max={170}
+          step={1}
+          onCommit={(fieldOfView) => (camera.value = { ...mainCamera.value, fieldOfView })}
+        />
+        <SelectField
+          label="Unit"
+          value={unit ?? 'none'}
+          options={UNITS}
+          onCommit={(chosen) => set('Unit', { unit: chosen === 'none' ? undefined : chosen })}
+        />
+        <TextField
+          label="Credit"
+          value={credit ?? ''}
+          onCommit={(text) => set('Credit', { credit: text.trim() || undefined })}
+        />
       </Section>
       <LightsSections />
     </>

@@ -31,7 +31,12 @@ export function TransformSection({ object }: { object: SceneObject }): JSX.Eleme
       {!shown && <p class="hint">This transform flattens or projects, so it has no position, rotation and scale.</p>}
       {shown &&
         PARTS.map(([part, label, step]) => (
-          <VectorField<Vec3> key={part} {...{ label, step }} value={shown[part]} onCommit={(typed, axis) => set(part, label, axis, typed[axis])} />
+          <VectorField<Vec3>
+            key={part}
+            {...{ label, step }}
+            value={shown[part]}
+            onCommit={(typed, axis) => set(part, label, axis, typed[axis])}
+          />
         ))}
     </Section>
   );

@@ -16,9 +16,29 @@ const SPACINGS: Record<Spacing, string> = { uniform: 'Uniform', centripetal: 'Ce
 
 type Path = Setting['path'];
 
-const order = (label = 'Order', path: Path = ['order']): Setting => ({ type: 'number', label, path, absent: 4, integer: true, min: 2, max: HIGHEST_ORDER });
-const ends = (label = 'Ends', path: Path = ['ends']): Setting => ({ type: 'choice', label, path, options: ENDS, absent: 'clamped' });
-const spacing = (absent: Spacing): Setting => ({ type: 'choice', label: 'Spacing', path: ['spacing'], options: SPACINGS, absent });
+const order = (label = 'Order', path: Path = ['order']): Setting => ({
+  type: 'number',
+  label,
+  path,
+  absent: 4,
+  integer: true,
+  min: 2,
+  max: HIGHEST_ORDER,
+});
+const ends = (label = 'Ends', path: Path = ['ends']): Setting => ({
+  type: 'choice',
+  label,
+  path,
+  options: ENDS,
+  absent: 'clamped',
+});
+const spacing = (absent: Spacing): Setting => ({
+  type: 'choice',
+  label: 'Spacing',
+  path: ['spacing'],
+  options: SPACINGS,
+  absent,
+});
 const vector = (label: string, ...path: Path): Setting => ({ type: 'vector', label, path });
 const range = (name: string): Setting => ({ type: 'vector', label: `Range of ${name}`, path: [name], axes: '≥≤' });
 const formula = (label: string, name: string): Setting => ({ type: 'formula', label, path: [name] });
@@ -33,23 +53,43 @@ export const SETTINGS: Readonly<Record<Shape['kind'], readonly Setting[]>> = {
   'piecewise-bezier-curve': [],
   'b-spline-curve': [order(), ends()],
   'nurbs-curve': [{ type: 'knots', label: 'Knots', path: ['knots'] }],
-  'arc-curve': [vector('Centre', 'centre'), vector('First axis', 'axes', 0), vector('Second axis', 'axes', 1), { type: 'vector', label: 'Angles', path: ['angles'], axes: '≥≤', absent: [0, 360] }],
+  'arc-curve': [
+    vector('Centre', 'centre'),
+    vector('First axis', 'axes', 0),
+    vector('Second axis', 'axes', 1),
+    { type: 'vector', label: 'Angles', path: ['angles'], axes: '≥≤', absent: [0, 360] },
+  ],
   'natural-curve': [spacing('uniform'), closed],
   'catmull-rom-curve': [spacing('uniform'), closed],
-  'beta-curve': [{ type: 'number', label: 'Bias β₁', path: ['bias'], above: 0 }, { type: 'number', label: 'Tension β₂', path: ['tension'], min: 0, step: 1 }, ends()],
+  'beta-curve': [
+    { type: 'number', label: 'Bias β₁', path: ['bias'], above: 0 },
+    { type: 'number', label: 'Tension β₂', path: ['tension'], min: 0, step: 1 },
+    ends(),
+  ],
   'interpolated-curve': [order(), spacing('chordal')],
-  'fitted-curve': [{ type: 'number', label: 'Control points', path: ['count'], integer: true, min: 2 }, order(), spacing('chordal')],
+  'fitted-curve': [
+    { type: 'number', label: 'Control points', path: ['count'], integer: true, min: 2 },
+    order(),
+    spacing('chordal'),
+  ],
   'explicit-curve': [formula('y(x)', 'y'), range('x')],
   'parametric-curve': [...coordinates('t'), range('t')],
   'implicit-curve': [formula('Equation', 'equation'), range('x'), range('y')],
   'hermite-surface': [],
   'bezier-surface': [],
   'b-spline-surface': [...orders, ends('Ends in u', ['ends', 0]), ends('Ends in v', ['ends', 1])],
-  'nurbs-surface': [{ type: 'knots', label: 'Knots in u', path: ['knots', 0] }, { type: 'knots', label: 'Knots in v', path: ['knots', 1] }],
+  'nurbs-surface': [
+    { type: 'knots', label: 'Knots in u', path: ['knots', 0] },
+    { type: 'knots', label: 'Knots in v', path: ['knots', 1] },
+  ],
   'bilinear-surface': [],
   'ruled-surface': [],
   'coons-surface': [],
-  'revolved-surface': [{ type: 'number', label: 'Angle', path: ['angle'], absent: 360, min: -360, max: 360, step: 15 }, vector('Axis', 'axis'), vector('Axis origin', 'origin')],
+  'revolved-surface': [
+    { type: 'number', label: 'Angle', path: ['angle'], absent: 360, min: -360, max: 360, step: 15 },
+    vector('Axis', 'axis'),
+    vector('Axis origin', 'origin'),
+  ],
   'extruded-surface': [vector('Direction', 'vector')],
   'swept-surface': [{ type: 'flag', label: 'Turn with the path', path: ['turning'] }],
   'lofted-surface': [order('Order across')],
@@ -63,7 +103,8 @@ export const SETTINGS: Readonly<Record<Shape['kind'], readonly Setting[]>> = {
 /** A copy with one value replaced. A pair that was absent gets `absent` in its other place. */
 export function withValueAt<T>(holder: T, [step, ...rest]: Path, value: unknown, absent?: unknown): T {
   if (step === undefined) return value as T;
-  const copy: object = typeof step === 'number' ? [...((holder as unknown[] | undefined) ?? [absent, absent])] : { ...holder };
+  const copy: object =
+    typeof step === 'number' ? [...((holder as unknown[] | undefined) ?? [absent, absent])] : { ...holder };
   Reflect.set(copy, step, withValueAt(Reflect.get(copy, step), rest, value, absent));
   return copy as T;
 }

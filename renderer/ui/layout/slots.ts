@@ -3,6 +3,15 @@ import type { ComponentType } from 'preact';
 import type { Scene } from '../../../core/scene/types.ts';
 import type { Command } from '../commands/command.ts';
 import { DISPLAY_MODES, VIEW } from '../commands/view.ts';
+import { ObjectTab } from '../inspector/ObjectTab.tsx';
+import { SceneTab } from '../inspector/SceneTab.tsx';
+import { AnalysisTab } from '../seeing/AnalysisTab.tsx';
+import { BasisTab } from '../seeing/BasisTab.tsx';
+import { CallTab, Strides } from '../seeing/CallTab.tsx';
+import { SEEING } from '../seeing/commands.ts';
+import { Legend } from '../seeing/Legend.tsx';
+import { withAids } from '../seeing/overlay.ts';
+import { Probe } from '../seeing/Probe.tsx';
 import type { Pane } from '../viewport/pane.ts';
 
 export interface Tab {
@@ -14,18 +23,28 @@ export interface Tab {
   readonly count?: () => number;
 }
 
-export const INSPECTOR_TABS: readonly Tab[] = [];
+export const INSPECTOR_TABS: readonly Tab[] = [
+  { title: 'Object', Content: ObjectTab },
+  { title: 'Analysis', Content: AnalysisTab },
+  { title: 'Scene', Content: SceneTab },
+];
 
-export const BOTTOM_TABS: readonly Tab[] = [];
+export const BOTTOM_TABS: readonly Tab[] = [
+  { title: 'Basis', Content: BasisTab },
+  { title: 'OpenGL call', Content: CallTab },
+];
 
 /** The first that is shown takes the place of the viewport, the outliner and the inspector. */
 export const MAIN_VIEWS: readonly Required<Pick<Tab, 'Content' | 'shown'>>[] = [];
 
 /** Each in turn changes the scene that the viewport draws, such as by adding objects. They do not run as the camera moves. */
-export const SCENE_OVERLAYS: readonly ((scene: Scene) => Scene)[] = [];
+export const SCENE_OVERLAYS: readonly ((scene: Scene) => Scene)[] = [withAids];
 
 /** Laid over each pane of the viewport, at its size. The pointer passes through them. */
-export const PANE_OVERLAYS: readonly ComponentType<{ pane: Pane }>[] = [];
+export const PANE_OVERLAYS: readonly ComponentType<{ pane: Pane }>[] = [Strides, Probe, Legend];
 
 /** Groups of buttons at the right of the toolbar. */
-export const VIEW_BUTTONS: readonly (readonly Command[])[] = [DISPLAY_MODES, [VIEW.net]];
+export const VIEW_BUTTONS: readonly (readonly Command[])[] = [
+  DISPLAY_MODES,
+  [VIEW.net, SEEING.hull, SEEING.probe, SEEING.combs, SEEING.gaussian, SEEING.zebra, SEEING.joins],
+];

@@ -23,7 +23,13 @@ function Measures(): JSX.Element {
   const amount = (value: number, power: string): string => formatNumber(value) + (unit ? ` ${unit}${power}` : '');
   return (
     <div class="measures" aria-busy={pending}>
-      {bounds && <Readout label="Size">{subtract(bounds.max, bounds.min).map((side) => formatNumber(side, 4)).join(' × ')}</Readout>}
+      {bounds && (
+        <Readout label="Size">
+          {subtract(bounds.max, bounds.min)
+            .map((side) => formatNumber(side, 4))
+            .join(' × ')}
+        </Readout>
+      )}
       {length > 0 && <Readout label="Length">{amount(length, '')}</Readout>}
       {area > 0 && <Readout label="Area">{amount(area, '²')}</Readout>}
       {area > 0 && <Readout label="Volume">{volume === null ? 'Not closed' : amount(volume, '³')}</Readout>}
@@ -33,7 +39,9 @@ function Measures(): JSX.Element {
       {inertia && (
         <Readout label="Inertia">
           {inertia.map((row, i) => (
-            <div key={i}>{row.map((number) => formatNumber(Math.abs(number) < 1e-9 * inertia[i][i] ? 0 : number, 4)).join(',  ')}</div>
+            <div key={i}>
+              {row.map((number) => formatNumber(Math.abs(number) < 1e-9 * inertia[i][i] ? 0 : number, 4)).join(',  ')}
+            </div>
           ))}
         </Readout>
       )}
@@ -46,7 +54,13 @@ function shortfall({ holds, defects }: Join): string {
   const missed = SMOOTH.find((name) => !holds.includes(name));
   if (!missed) return 'Smooth to the second derivative';
   const size = formatNumber(missed === 'G1' ? (defects.G1 * 180) / Math.PI : defects[missed], 3);
-  return { C0: `${size} apart`, G1: `Tangents differ by ${size}°`, C1: `Derivatives differ by ${size}`, G2: `Curvature jumps by ${size}`, C2: `Second derivatives differ by ${size}` }[missed];
+  return {
+    C0: `${size} apart`,
+    G1: `Tangents differ by ${size}°`,
+    C1: `Derivatives differ by ${size}`,
+    G2: `Curvature jumps by ${size}`,
+    C2: `Second derivatives differ by ${size}`,
+  }[missed];
 }
 
 function JoinRow({ join }: { join: Join }): JSX.Element {
@@ -90,7 +104,9 @@ function Joins(): JSX.Element {
           <JoinRow key={`${join.a.at} ${join.a.object}`} join={join} />
         ))}
       </ul>
-      {own.length > MOST_JOINS_LISTED && <p class="hint">{own.length - MOST_JOINS_LISTED} more. Select objects to list theirs.</p>}
+      {own.length > MOST_JOINS_LISTED && (
+        <p class="hint">{own.length - MOST_JOINS_LISTED} more. Select objects to list theirs.</p>
+      )}
     </>
   );
 }

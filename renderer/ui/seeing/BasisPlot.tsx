@@ -33,7 +33,9 @@ export function graphsOf(basis: Basis): Vec2[][] {
   for (let span = 0; span < knots.length - 1; span++) {
     if (knots[span] === knots[span + 1]) continue;
     for (const u of subdivide([knots[span], knots[span + 1]], steps)) {
-      basisDerivatives(padded, span + order, u, 0).forEach((value, i) => graphs[span - order + 1 + i]?.push([u, value]));
+      basisDerivatives(padded, span + order, u, 0).forEach((value, i) =>
+        graphs[span - order + 1 + i]?.push([u, value]),
+      );
     }
   }
   return graphs;
@@ -44,7 +46,9 @@ export function BasisPlot({ basis, name, cursor, onMove }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSignal<Vec2>([400, 160]);
   /** The axis stands still under a drag, even of an end knot. */
-  const drag = useSignal<{ readonly range: Interval; readonly first: number; readonly last: number; readonly from: number } | undefined>(undefined);
+  const drag = useSignal<
+    { readonly range: Interval; readonly first: number; readonly last: number; readonly from: number } | undefined
+  >(undefined);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => (size.value = [contentRect.width, contentRect.height]));
     observer.observe(frame.current!);
@@ -68,8 +72,14 @@ export function BasisPlot({ basis, name, cursor, onMove }: Props): JSX.Element {
     const index = wanted < start ? first : last;
     const other = first + last - index;
     if (knots[other] !== start && other !== index) return onMove(other, start, drag.value);
-    const near = [knots[index - 1], knots[index + 1], start].find((knot) => Math.abs(knot - wanted) < SNAP_PIXELS * perPixel);
-    onMove(index, near ?? Number(wanted.toFixed(Math.min(Math.max(Math.ceil(-Math.log10(perPixel)), 0), 20))), drag.value);
+    const near = [knots[index - 1], knots[index + 1], start].find(
+      (knot) => Math.abs(knot - wanted) < SNAP_PIXELS * perPixel,
+    );
+    onMove(
+      index,
+      near ?? Number(wanted.toFixed(Math.min(Math.max(Math.ceil(-Math.log10(perPixel)), 0), 20))),
+      drag.value,
+    );
   }
 
   function onPointerDown({ pointerId }: PointerEvent, knot: number): void {
@@ -86,7 +96,12 @@ export function BasisPlot({ basis, name, cursor, onMove }: Props): JSX.Element {
 
   let labelled = -Infinity;
   return (
-    <div class="basis-plot" ref={frame} onPointerMove={onPointerMove} onLostPointerCapture={() => (drag.value = undefined)}>
+    <div
+      class="basis-plot"
+      ref={frame}
+      onPointerMove={onPointerMove}
+      onLostPointerCapture={() => (drag.value = undefined)}
+    >
       <svg role="group" aria-label={`Basis functions in ${name}`}>
         <rect class="domain" x={from} y={TOP} width={to - from} height={Math.max(axis - TOP, 0)} />
         {[0, 1].map((value) => (
@@ -99,7 +114,11 @@ export function BasisPlot({ basis, name, cursor, onMove }: Props): JSX.Element {
           {name}
         </text>
         {graphs.map((graph, i) => (
-          <polyline key={i} style={{ '--hue': (215 + 47 * i) % 360 }} points={graph.map(([u, value]) => `${xOf(u).toFixed(1)},${yOf(value).toFixed(1)}`).join(' ')} />
+          <polyline
+            key={i}
+            style={{ '--hue': (215 + 47 * i) % 360 }}
+            points={graph.map(([u, value]) => `${xOf(u).toFixed(1)},${yOf(value).toFixed(1)}`).join(' ')}
+          />
         ))}
         {cursor !== undefined && <line class="cursor" x1={xOf(cursor)} x2={xOf(cursor)} y1={TOP} y2={axis} />}
         {knots.map((knot, index) => {

@@ -26,9 +26,17 @@ function ConstructionBar({ method }: { method: string }): JSX.Element {
   }
   return (
     <div class="construction-bar">
-      <CheckField label={`${method}’s construction`} value={AIDS.construction.value} onCommit={(on) => (AIDS.construction.value = on)} />
+      <CheckField
+        label={`${method}’s construction`}
+        value={AIDS.construction.value}
+        onCommit={(on) => (AIDS.construction.value = on)}
+      />
       <SliderField label="Share of domain" value={constructionShare.value} min={0} max={1} onCommit={slide} />
-      <button class="icon-button" aria-label={playing ? 'Pause construction' : 'Play construction'} onClick={() => runCommand(SEEING.play)}>
+      <button
+        class="icon-button"
+        aria-label={playing ? 'Pause construction' : 'Play construction'}
+        onClick={() => runCommand(SEEING.play)}
+      >
         <Icon size={15} aria-hidden />
       </button>
     </div>
@@ -38,11 +46,15 @@ function ConstructionBar({ method }: { method: string }): JSX.Element {
 export function BasisTab(): JSX.Element {
   const object = activeObject.value;
   const shape = object?.geometry;
-  if (!shape || !(isCurve(shape) || isSurface(shape))) return <p class="empty">Select a spline curve or surface to see its basis functions.</p>;
+  if (!shape || !(isCurve(shape) || isSurface(shape)))
+    return <p class="empty">Select a spline curve or surface to see its basis functions.</p>;
   const bases = isCurve(shape) ? [curveSpline(shape).basis] : surfaceSpline(shape).bases;
   const move = (direction: number) => (index: number, value: number, gesture: unknown) => {
     const geometry = moveKnot(shape, direction, index, value);
-    const [before, after] = [bases[direction].knots, geometry.kind === 'nurbs-curve' ? geometry.knots : geometry.knots[direction]];
+    const [before, after] = [
+      bases[direction].knots,
+      geometry.kind === 'nurbs-curve' ? geometry.knots : geometry.knots[direction],
+    ];
     if (before[index] === after[index]) return;
     edit('Move Knot', (scene) => changeObjects(scene, [object.id], (one) => ({ ...one, geometry })), { gesture });
   };
@@ -55,7 +67,13 @@ export function BasisTab(): JSX.Element {
               {countOf(basis)} functions are too many to plot.
             </p>
           ) : (
-            <BasisPlot key={direction} basis={basis} name={'uv'[direction]} cursor={AIDS.construction.value ? parameterAt(domainOf(basis), constructionShare.value) : undefined} onMove={move(direction)} />
+            <BasisPlot
+              key={direction}
+              basis={basis}
+              name={'uv'[direction]}
+              cursor={AIDS.construction.value ? parameterAt(domainOf(basis), constructionShare.value) : undefined}
+              onMove={move(direction)}
+            />
           ),
         )}
       </div>

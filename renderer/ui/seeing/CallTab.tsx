@@ -41,7 +41,17 @@ export function CallTab(): JSX.Element {
       <pre tabIndex={0} role="region" aria-label="C code">
         {abridged(text)
           .split(TOKENS)
-          .map((token, at) => token && (at % 4 ? <span key={at} class={TOKEN_CLASSES[at % 4]}>{token}</span> : token))}
+          .map(
+            (token, at) =>
+              token &&
+              (at % 4 ? (
+                <span key={at} class={TOKEN_CLASSES[at % 4]}>
+                  {token}
+                </span>
+              ) : (
+                token
+              )),
+          )}
       </pre>
       <button class="button" onClick={() => void attempt(copy)}>
         <Icon size={14} aria-hidden /> Copy

@@ -31,14 +31,30 @@ const reading = computed((): Reading | undefined => {
   const { curves, surfaces } = shapesOf([object]);
   const base = { name: object.name, point };
   if (surfaces[0]) {
-    const { tangents, normal, gaussianCurvature, meanCurvature } = probeFace(surfaces[0].face, parameters[0], parameters[1]);
-    const rows = [['u, v', parameters], ['Point', point], ['∂/∂u', tangents[0]], ['∂/∂v', tangents[1]], ['Normal', normal], ['K, H', [gaussianCurvature, meanCurvature]]] as const;
+    const { tangents, normal, gaussianCurvature, meanCurvature } = probeFace(
+      surfaces[0].face,
+      parameters[0],
+      parameters[1],
+    );
+    const rows = [
+      ['u, v', parameters],
+      ['Point', point],
+      ['∂/∂u', tangents[0]],
+      ['∂/∂v', tangents[1]],
+      ['Normal', normal],
+      ['K, H', [gaussianCurvature, meanCurvature]],
+    ] as const;
     return { ...base, tangents, normal, rows };
   }
   if (!curves[0]) return { ...base, tangents: [], rows: [['Point', point]] };
   const [, first, second] = curves[0].path.derivatives(parameters[0], 2);
   const bend = curvatureVector(first, second);
-  const rows = [['u', parameters], ['Point', point], ['d/du', first], ['Curvature', [length(bend)]]] as const;
+  const rows = [
+    ['u', parameters],
+    ['Point', point],
+    ['d/du', first],
+    ['Curvature', [length(bend)]],
+  ] as const;
   return { ...base, tangents: [first], normal: bend, rows };
 });
 
@@ -46,9 +62,18 @@ export function Probe({ pane }: { pane: Pane }): JSX.Element | null {
   if (!reading.value) return null;
   const { name, point, tangents, normal, rows } = reading.value;
   const size = ARROW_PIXELS * pane.pixelSize(point);
-  const pixels = (...points: Vec3[]): string => points.map((one) => pane.project(one)?.slice(0, 2).join() ?? '').join(' ');
+  const pixels = (...points: Vec3[]): string =>
+    points.map((one) => pane.project(one)?.slice(0, 2).join() ?? '').join(' ');
   const tip = (vector: Vec3, reach = 1, from = point): Vec3 => addScaled(from, normalize(vector), reach * size);
-  const corners = tangents.length === 2 ? [[1, 1], [-1, 1], [-1, -1], [1, -1]].map(([a, b]) => tip(tangents[1], 0.6 * b, tip(tangents[0], 0.6 * a))) : [];
+  const corners =
+    tangents.length === 2
+      ? [
+          [1, 1],
+          [-1, 1],
+          [-1, -1],
+          [1, -1],
+        ].map(([a, b]) => tip(tangents[1], 0.6 * b, tip(tangents[0], 0.6 * a)))
+      : [];
   const [x, y] = pane.project(point) ?? [-99, -99];
   return (
     <>

@@ -37,7 +37,8 @@ export function inBackground<Input, Result>(
     }, PATIENCE_MILLISECONDS);
     const outcome = await done.then(
       (result) => ({ result }),
-      (error) => (job.controller.signal.aborted ? { fault: next ? undefined : 'Cancelled.' } : { fault: messageOf(error) }),
+      (error) =>
+        job.controller.signal.aborted ? { fault: next ? undefined : 'Cancelled.' } : { fault: messageOf(error) },
     );
     clearTimeout(timer);
     running = undefined;

@@ -39,7 +39,9 @@ export const mapsOf = remembered((geometry: Geometry): Maps | undefined => {
     strides: [size * net[0].length, size].slice(0, orders.length),
     size,
     net,
-    pieces: pieces.map(({ coefficients, dimension }) => [...coefficients].flatMap((x, at) => (dimension < size && at % 3 === 2 ? [x, 1] : x))),
+    pieces: pieces.map(({ coefficients, dimension }) =>
+      [...coefficients].flatMap((x, at) => (dimension < size && at % 3 === 2 ? [x, 1] : x)),
+    ),
     trimmed: isSurface(geometry) && !!surfaceSpline(geometry).trims?.length,
   };
 });
@@ -51,8 +53,12 @@ function initializer(numbers: readonly number[], counts: readonly number[], inli
   if (counts.length === 0) return literal(numbers[0]);
   const each = numbers.length / counts[0];
   const inner = `${indent}    `;
-  const items = Array.from({ length: counts[0] }, (_, i) => initializer(numbers.slice(i * each, (i + 1) * each), counts.slice(1), inline, inner));
-  return counts.length <= inline ? `{${items.join(', ')}}` : `{\n${items.map((item) => `${inner}${item},\n`).join('')}${indent}}`;
+  const items = Array.from({ length: counts[0] }, (_, i) =>
+    initializer(numbers.slice(i * each, (i + 1) * each), counts.slice(1), inline, inner),
+  );
+  return counts.length <= inline
+    ? `{${items.join(', ')}}`
+    : `{\n${items.map((item) => `${inner}${item},\n`).join('')}${indent}}`;
 }
 
 export function callOf({ name, geometry, sampling, transform }: SceneObject): string | undefined {
@@ -74,7 +80,8 @@ export function callOf({ name, geometry, sampling, transform }: SceneObject): st
   ];
   const placed = transform.some((value, at) => value !== IDENTITY[at]);
   return [
-    trimmed && '/* Evaluators cannot trim, so this draws the whole surface. A C export has the GLU calls with the trims. */',
+    trimmed &&
+      '/* Evaluators cannot trim, so this draws the whole surface. A C export has the GLU calls with the trims. */',
     size === 4 && '/* Each point is x, y and z times its weight, then the weight. */',
     `static const GLfloat ${array}${counts.map((count) => `[${count}]`).join('')} = ${initializer(pieces.flat(), counts, n)};`,
     placed && `static const GLfloat ${array}_matrix[16] = ${initializer(transform, [16], 1)};`,

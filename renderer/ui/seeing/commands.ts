@@ -1,4 +1,16 @@
-import { Box, ChartSpline, Code, Crosshair, Fence, Link2, MoveUpRight, Rainbow, Rows4, Shapes, Video } from 'lucide-preact';
+import {
+  Box,
+  ChartSpline,
+  Code,
+  Crosshair,
+  Fence,
+  Link2,
+  MoveUpRight,
+  Rainbow,
+  Rows4,
+  Shapes,
+  Video,
+} from 'lucide-preact';
 import { isCurve, isSurface } from '../../../core/geometry/kinds.ts';
 import { type Command, type CommandMenu, toggle } from '../commands/command.ts';
 import { showTab } from '../layout/panels.ts';
@@ -7,7 +19,11 @@ import { AIDS, type Paint, paint } from './aids.ts';
 import { flyAlong, playConstruction, playing } from './playback.ts';
 
 function paintCommand(kind: Paint, look: Omit<Command, 'run'>): Command {
-  return { ...look, checked: () => paint.value === kind, run: () => (paint.value = paint.value === kind ? undefined : kind) };
+  return {
+    ...look,
+    checked: () => paint.value === kind,
+    run: () => (paint.value = paint.value === kind ? undefined : kind),
+  };
 }
 
 function flight(looking: 'ahead' | 'around', label: string): Command {
@@ -16,7 +32,8 @@ function flight(looking: 'ahead' | 'around', label: string): Command {
     label,
     icon: Video,
     checked,
-    needs: () => !checked() && !(activeObject.value && isCurve(activeObject.value.geometry)) && 'Select a curve to travel along',
+    needs: () =>
+      !checked() && !(activeObject.value && isCurve(activeObject.value.geometry)) && 'Select a curve to travel along',
     run: () => (checked() ? playing.value?.stop() : flyAlong(activeObject.value!, looking)),
   };
 }

@@ -14,16 +14,25 @@ import { combOverlay, hullOverlay, isolineOverlay, normalOverlay } from './overl
 /** Each takes a millisecond or so to describe, and more than this many could not be told apart. */
 export const MOST_DESCRIBED = 300;
 
-const inViewOf = (object: SceneObject, marks: readonly SceneObject[]): SceneObject[] => marks.map((mark) => ({ ...mark, view: object.view }));
+const inViewOf = (object: SceneObject, marks: readonly SceneObject[]): SceneObject[] =>
+  marks.map((mark) => ({ ...mark, view: object.view }));
 
-const PER_OBJECT = Object.entries({ hull: hullOverlay, isolines: isolineOverlay, normals: normalOverlay, combs: combOverlay }).map(
-  ([aid, marksOf]) => ({ on: AIDS[aid as keyof typeof AIDS], marksOf: remembered((object: SceneObject) => inViewOf(object, marksOf(object))) }),
-);
+const PER_OBJECT = Object.entries({
+  hull: hullOverlay,
+  isolines: isolineOverlay,
+  normals: normalOverlay,
+  combs: combOverlay,
+}).map(([aid, marksOf]) => ({
+  on: AIDS[aid as keyof typeof AIDS],
+  marksOf: remembered((object: SceneObject) => inViewOf(object, marksOf(object))),
+}));
 
 const described = computed(() => subjects.value.slice(0, MOST_DESCRIBED));
 
 /** Whether some aid that is on leaves objects out. */
-export const isAbridged = computed(() => (paint.value !== undefined || PER_OBJECT.some(({ on }) => on.value)) && subjects.value.length > MOST_DESCRIBED);
+export const isAbridged = computed(
+  () => (paint.value !== undefined || PER_OBJECT.some(({ on }) => on.value)) && subjects.value.length > MOST_DESCRIBED,
+);
 
 const FIELDS = {
   gaussianCurvature: remembered((object: SceneObject) => curvatureField(object, 'gaussianCurvature')),
@@ -33,7 +42,9 @@ const FIELDS = {
 /** The curvature that gets the full colour, while curvature is painted. */
 export const paintedRange = computed(() => {
   const kind = paint.value;
-  return kind && kind !== 'zebra' ? curvatureRange(described.value.flatMap((object) => FIELDS[kind](object) ?? [])) : undefined;
+  return kind && kind !== 'zebra'
+    ? curvatureRange(described.value.flatMap((object) => FIELDS[kind](object) ?? []))
+    : undefined;
 });
 
 /** Made anew when what it paints changes, so that an edit repaints only the edited object. */
@@ -41,7 +52,8 @@ const painter = computed(() => {
   const [kind, range] = [paint.value, paintedRange.value];
   if (!kind) return undefined;
   return remembered((object: SceneObject): SceneObject => {
-    if (kind === 'zebra') return dimensionOf(object.geometry) === 2 ? withZebra(object, scene.peek().images?.length ?? 0) : object;
+    if (kind === 'zebra')
+      return dimensionOf(object.geometry) === 2 ? withZebra(object, scene.peek().images?.length ?? 0) : object;
     const field = FIELDS[kind](object);
     return field ? withCurvatureColors(object, field, range!) : object;
   });
@@ -57,7 +69,9 @@ function painted(shown: Scene): Scene {
 
 const joinMarks = computed(() => {
   const { objects } = scene.value;
-  return AIDS.joins.value && objects.length > 0 ? inViewOf(objects[0], joinOverlay(objects, joins.value.result ?? [])) : [];
+  return AIDS.joins.value && objects.length > 0
+    ? inViewOf(objects[0], joinOverlay(objects, joins.value.result ?? []))
+    : [];
 });
 
 export function withAids(shown: Scene): Scene {

@@ -11,10 +11,17 @@ import { AIDS, constructionShare } from './aids.ts';
 const CONSTRUCTION_SECONDS = 5;
 const FLIGHT_SECONDS = 10;
 
-export const playing = signal<{ readonly what: 'construction' | 'ahead' | 'around'; stop(): void } | undefined>(undefined);
+export const playing = signal<{ readonly what: 'construction' | 'ahead' | 'around'; stop(): void } | undefined>(
+  undefined,
+);
 
 /** `show` is given the share of the time that has passed, and ends the playback by giving false. */
-function play(what: NonNullable<typeof playing.value>['what'], seconds: number, show: (share: number) => boolean, after?: () => void): void {
+function play(
+  what: NonNullable<typeof playing.value>['what'],
+  seconds: number,
+  show: (share: number) => boolean,
+  after?: () => void,
+): void {
   playing.value?.stop();
   const start = performance.now();
   let frame = requestAnimationFrame(step);
