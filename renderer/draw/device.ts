@@ -5,7 +5,6 @@ import { multiply } from '../../core/geometry/matrix.ts';
 import type { Vec2 } from '../../core/geometry/vector.ts';
 import { meshOf } from '../../core/mesh/tessellate.ts';
 import type { DisplayMode, Scene, SceneObject } from '../../core/scene/types.ts';
-import { withControlNets } from './control-net.ts';
 import { type Frustum, frustumOf, isOutOfView, placeOf } from './culling.ts';
 import { groupsOf, sameKind } from './groups.ts';
 import { Painter } from './painter.ts';

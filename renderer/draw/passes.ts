@@ -1,7 +1,8 @@
 // Decides how many times a group of meshes is drawn, and as what.
 import { isSurface } from '../../core/geometry/kinds.ts';
 import type { Mesh } from '../../core/mesh/types.ts';
-import type { Appearance, Color, Face, PolygonMode } from '../../core/scene/appearance.ts';
+import type { Appearance, Face, PolygonMode } from '../../core/scene/appearance.ts';
+import { unlitLook, wiredLooks } from '../../core/scene/display.ts';
 import type { DisplayMode } from '../../core/scene/types.ts';
 import type { Style } from './layout.ts';
 
@@ -12,13 +13,6 @@ export interface Pass {
   readonly cull?: Exclude<Face, 'both'>;
   /** Draws in the appearance's colour, whatever the vertices say. */
   readonly plain?: boolean;
-}
-
-const WIRE_SHADE = 0.3;
-const BEHIND_WIRES = { factor: 1, units: 2, modes: ['fill'] } as const;
-
-function mainColor({ color, lighting }: Appearance): Color {
-  return lighting && !lighting.colorMaterial ? lighting.material.diffuse : color;
 }
 
 function polygonPasses(appearance: Appearance): Pass[] {
@@ -34,16 +28,9 @@ function polygonPasses(appearance: Appearance): Pass[] {
 }
 
 export function passesOf(appearance: Appearance, { primitive, object }: Mesh, mode?: DisplayMode): Pass[] {
-  const { depthTest, clipPlanes } = appearance;
-  if (primitive !== 'triangles') {
-    // Lit wires fade into the background wherever the surface turns from the light.
-    const unlit = mode && isSurface(object.geometry) && { color: mainColor(appearance), lighting: undefined };
-    return [{ appearance: unlit ? { pointSize: 3, ...appearance, ...unlit } : appearance }];
-  }
-  if (mode !== 'shaded-wireframe' || !depthTest?.write) return polygonPasses(appearance);
-  const [r, g, b] = mainColor(appearance).map((value) => WIRE_SHADE * value);
-  return [
-    ...polygonPasses({ ...appearance, polygonOffset: BEHIND_WIRES }),
-    { appearance: { color: [r, g, b, 1], depthTest, clipPlanes }, instead: 'edges', plain: true },
-  ];
+  if (primitive !== 'triangles')
+    return [{ appearance: mode && isSurface(object.geometry) ? unlitLook(appearance) : appearance }];
+  const looks = mode === 'shaded-wireframe' && wiredLooks(appearance);
+  if (!looks) return polygonPasses(appearance);
+  return [...polygonPasses(looks.faces), { appearance: looks.wires, instead: 'edges', plain: true }];
 }

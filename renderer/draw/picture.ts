@@ -1,6 +1,7 @@
 // Pictures of any size, drawn off screen tile by tile.
 import { InputError } from '../../core/errors.ts';
 import type { Vec2 } from '../../core/geometry/vector.ts';
+import { DEFAULT_PICTURE_SIZE, pictureSize } from '../../core/scene/display.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import { Device, type DeviceOptions } from './device.ts';
 import { MAX_PICTURE_SIDE } from './limits.ts';
@@ -11,11 +12,10 @@ export interface PictureOptions extends DeviceOptions {
   readonly height?: number;
 }
 
-const DEFAULT_SIZE = { width: 1200, height: 900 };
 const TILE_SIDE = 2048;
 
 function sizeOf(scene: Scene, options: PictureOptions): Vec2 {
-  const natural = scene.window ?? DEFAULT_SIZE;
+  const natural = pictureSize(scene);
   const shape = natural.width / natural.height;
   const { width = Math.ceil((options.height ?? natural.height) * shape - 1e-9) } = options;
   const { height = Math.ceil(width / shape - 1e-9) } = options;
@@ -37,7 +37,7 @@ export function renderPicture(scenes: Scene | readonly Scene[], options: Picture
   const picture = new OffscreenCanvas(...size);
   const context = picture.getContext('2d', { willReadFrequently: true })!;
   // Lines keep their weight in a large picture.
-  const pixelRatio = Math.max(Math.min(...size) / DEFAULT_SIZE.height, 1);
+  const pixelRatio = Math.max(Math.min(...size) / DEFAULT_PICTURE_SIZE.height, 1);
   try {
     for (let y = 0; y < size[1]; y += height) {
       for (let x = 0; x < size[0]; x += width) {

@@ -1,7 +1,7 @@
 // A shape's control points, and the lines between them, as ordinary objects.
-import { type ControlLines, controlNetOf, handlesOf } from '../../core/geometry/handles.ts';
-import type { Appearance } from '../../core/scene/appearance.ts';
-import type { Geometry, Primitives, SceneObject } from '../../core/scene/types.ts';
+import { type ControlLines, controlNetOf, handlesOf } from '../geometry/handles.ts';
+import type { Appearance } from './appearance.ts';
+import type { Geometry, Primitives, SceneObject } from './types.ts';
 
 const depthTest = { compare: 'lequal', write: true } as const;
 const LOOKS: readonly Appearance[] = [
