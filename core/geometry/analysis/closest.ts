@@ -58,7 +58,7 @@ export function closestOnPath(path: Path, target: Vec3): Closest<number> {
 }
 
 /** By the winding number of the trim loops. */
-function keeps(face: Face, [u, v]: Vec2): boolean {
+export function keeps(face: Face, [u, v]: Vec2): boolean {
   let winding = 0;
   let area = 0;
   for (const path of face.trims.flat().map((curve) => pathOf(curve))) {

@@ -30,3 +30,9 @@ export function parseNumber(text: string, { min, max, above, integer }: NumberRu
 export function formatNumber(value: number, digits = 6): string {
   return String(Math.abs(value) < 1e-12 ? 0 : Number(value.toPrecision(digits)));
 }
+
+/** Spaces or semicolons part the numbers. Commas do too, unless they can only be decimal commas. */
+export function parseNumbers(text: string): number[] {
+  const list = text.replace(/[[\]{}()]/g, '').trim();
+  return list.split(/[\s;]/.test(list) ? /,?[\s;]+/ : ',').map((word) => parseNumber(word));
+}

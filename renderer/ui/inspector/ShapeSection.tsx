@@ -11,7 +11,7 @@ import { geometryFault } from '../../../core/scene/faults.ts';
 import type { Geometry, SceneObject } from '../../../core/scene/types.ts';
 import { CheckField, SelectField } from '../fields/controls.tsx';
 import { NumberField, VectorField } from '../fields/NumberField.tsx';
-import { formatNumber, parseNumber } from '../fields/numbers.ts';
+import { formatNumber, parseNumbers } from '../fields/numbers.ts';
 import { Readout, Section } from '../fields/Section.tsx';
 import { TextField } from '../fields/TextField.tsx';
 import { edit } from '../state.ts';
@@ -19,13 +19,7 @@ import { type Setting, SETTINGS, withValueAt } from './settings.ts';
 
 type Change = (setting: Setting, value: unknown) => void;
 
-export const kindName = (geometry: Geometry): string => createObject(geometry).name;
-
-/** Spaces or semicolons part the numbers. Commas do too, unless they can only be decimal commas. */
-export function parseNumbers(text: string): number[] {
-  const list = text.replace(/[[\]{}()]/g, '').trim();
-  return list.split(/[\s;]/.test(list) ? /,?[\s;]+/ : ',').map((word) => parseNumber(word));
-}
+const kindName = (geometry: Geometry): string => createObject(geometry).name;
 
 function SettingField({ shape, setting, change }: { shape: Shape; setting: Setting; change: Change }): JSX.Element {
   const { label, path } = setting;

@@ -103,8 +103,8 @@ export const SETTINGS: Readonly<Record<Shape['kind'], readonly Setting[]>> = {
 /** A copy with one value replaced. A pair that was absent gets `absent` in its other place. */
 export function withValueAt<T>(holder: T, [step, ...rest]: Path, value: unknown, absent?: unknown): T {
   if (step === undefined) return value as T;
-  const copy: object =
-    typeof step === 'number' ? [...((holder as unknown[] | undefined) ?? [absent, absent])] : { ...holder };
+  const copy =
+    typeof step === 'number' ? [...((holder as unknown[] | undefined) ?? [absent, absent])] : { ...(holder as object) };
   Reflect.set(copy, step, withValueAt(Reflect.get(copy, step), rest, value, absent));
   return copy as T;
 }

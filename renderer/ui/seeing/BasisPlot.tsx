@@ -25,7 +25,7 @@ interface Props {
 }
 
 /** Each function's points over its whole support. The knots are padded, so that spans outside the domain count too. */
-export function graphsOf(basis: Basis): Vec2[][] {
+function graphsOf(basis: Basis): Vec2[][] {
   const { order, knots } = basis;
   const padded = { order, knots: [...Array(order).fill(knots[0]), ...knots, ...Array(order).fill(knots.at(-1))] };
   const graphs = Array.from({ length: countOf(basis) }, (): Vec2[] => []);
