@@ -31,7 +31,7 @@ function drawnBy(call) {
       /static const GLfloat (\w+)[^=]*=([^;]*);/g,
       (_, name, values) => `const ${name} = ${values.replaceAll('{', '[').replaceAll('}', ']').replaceAll('f', '')};`,
     )
-    .replace('int i', 'let i')
+    .replace('(int i', '(let i')
     .replace(/&(\w+(\[i\])?)(\[0\])+/, '$1');
   const gl = createContext();
   runInThisContext(`(gl) => { with (gl) { ${script} } }`)(gl);
