@@ -1,17 +1,17 @@
 import { mkdir } from 'node:fs/promises';
-import { basename, dirname, extname, join } from 'node:path';
+import { dirname, extname } from 'node:path';
 import { InputError } from '../core/errors.ts';
-import { writeScene } from '../core/formats/index.ts';
-import type { Size } from './arguments.ts';
+import { writerFor, writeScene } from '../core/formats/files.ts';
+import type { WriteOptions } from '../core/formats/types.ts';
+import { joinFrames } from '../core/legacy/join-frames.ts';
 import { type Job, planJobs, runJobs } from './batch.ts';
 import { diskFault, writeAtomically } from './disk.ts';
 import { load, loadFrames } from './load.ts';
 import { Painter } from './painter.ts';
 import { reportWarnings } from './report.ts';
 
-interface ConvertOptions {
+interface ConvertOptions extends WriteOptions {
   readonly output: string;
-  readonly size?: Size;
   readonly events?: string;
 }
 
@@ -26,8 +26,11 @@ async function convertOne({ input, output }: Job, options: ConvertOptions, paint
   if (isPicture(output)) await painter.prepare();
   if (isPicture(output))
     return save(output, await painter.paint({ frames: [...(await loadFrames(input, options))], size: options.size }));
-  const { files, warnings } = await writeScene(await load(input, options), basename(output));
-  for (const { name, bytes } of files) await save(join(dirname(output), name), bytes);
+  const scene = writerFor(output).keepsViews
+    ? joinFrames(await loadFrames(input, options))
+    : await load(input, options);
+  const { files, warnings } = await writeScene(scene, output, options);
+  for (const { name, bytes } of files) await save(name, bytes);
   reportWarnings({ file: output }, warnings);
 }
 

@@ -5,9 +5,10 @@ import { description, version } from '../package.json';
 import { parsePort, parseSize, parsePositive } from './arguments.ts';
 import { reportFailure } from './report.ts';
 
-const INPUT = 'a scene or a patch file';
-const ANY_INPUT = 'a scene, a patch file, a C or C++ file, or a folder that holds one program';
+const INPUT = 'a scene or a geometry file';
+const ANY_INPUT = 'a scene, a geometry file, a C or C++ file, or a folder that holds one program';
 const EVENTS = ['--events <script>', 'played to a program, such as "key:r drag:10,10,50,80 tick"'] as const;
+const SIZE = ['--size <WxH>', 'in pixels (default: the window of a program, or 1200x900)', parseSize] as const;
 const OUTPUT = '-o, --output <path>';
 
 const evalmesh = new Command('evalmesh').description(description).version(version);
@@ -26,7 +27,7 @@ evalmesh
   .argument('<inputs...>', ANY_INPUT)
   .option(...EVENTS)
   .requiredOption(OUTPUT, 'the picture; for several inputs, a folder or a pattern such as "out/{name}.png"')
-  .option('--size <WxH>', 'in pixels (default: the window of a program, or 1200x900)', parseSize)
+  .option(...SIZE)
   .action(async (inputs, options) => (await import('./convert.ts')).render(inputs, options));
 
 evalmesh
@@ -34,7 +35,10 @@ evalmesh
   .description('write another format, chosen by the output’s extension')
   .argument('<inputs...>', ANY_INPUT)
   .option(...EVENTS)
-  .requiredOption(OUTPUT, 'the file; for several inputs, a pattern such as "out/{name}.evalmesh"')
+  .requiredOption(OUTPUT, 'the file; for several inputs, a pattern such as "out/{name}.glb"')
+  .option('--tolerance <length>', 'mesh every curve and surface to within this distance', parsePositive)
+  .option('--free-form', 'write OBJ as curves and surfaces, not polygons')
+  .option(...SIZE)
   .action(async (inputs, options) => (await import('./convert.ts')).convert(inputs, options));
 
 evalmesh

@@ -3,7 +3,7 @@ import type { Scene } from '../scene/types.ts';
 import { Report } from './report.ts';
 import { READERS, WRITERS } from './table.ts';
 import { decodeText } from './text.ts';
-import type { Content, Format, WriteOptions } from './types.ts';
+import type { Content, Format, WriteOptions, Writer } from './types.ts';
 
 function byExtension<F extends Format>(formats: readonly F[], file: string): F | undefined {
   const extension = /\.([^./\\]+)$/.exec(file)?.[1].toLowerCase() ?? '';
@@ -24,6 +24,12 @@ export function readScene(bytes: Uint8Array, file: string): { scene: Scene; warn
   return { scene, warnings: report.warnings };
 }
 
+export function writerFor(file: string): Writer {
+  const writer = byExtension(WRITERS, file);
+  if (!writer) throw new InputError(`this is no format that EvalMesh writes: ${listed(WRITERS)}`, { file });
+  return writer;
+}
+
 const bytesOf = (content: Content): Uint8Array =>
   typeof content === 'string' ? new TextEncoder().encode(content) : content;
 
@@ -36,8 +42,7 @@ export async function writeScene(
   file: string,
   options: WriteOptions = {},
 ): Promise<{ files: { name: string; bytes: Uint8Array }[]; warnings: string[] }> {
-  const writer = byExtension(WRITERS, file);
-  if (!writer) throw new InputError(`this is no format that EvalMesh writes: ${listed(WRITERS)}`, { file });
+  const writer = writerFor(file);
   const report = new Report();
   const output = await writer.write(scene, { ...options, file, report });
   const { main, beside } = typeof output === 'object' && 'main' in output ? output : { main: output, beside: [] };

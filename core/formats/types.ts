@@ -36,5 +36,7 @@ export interface Reader extends Format {
 }
 
 export interface Writer extends Format {
+  /** Whether it can hold a program's frame as it was drawn, with its window, viewports and captions. */
+  readonly keepsViews?: boolean;
   write(scene: Scene, job: WriteJob): Output | Promise<Output>;
 }

@@ -40,10 +40,13 @@ export const DEFAULT_SURFACE_GRID: GridSampling = { kind: 'grid', steps: [16, 16
 const DEFAULT_CURVE_GRID: GridSampling = { kind: 'grid', steps: [64] };
 const DEFAULT_SIZE: Vec2 = [1024, 768];
 const NO_ATTRIBUTES: Attributes = {};
-const DRAWS = { shaded: 'fill', 'shaded-wireframe': 'fill', wireframe: 'lines', points: 'points' } as const;
+export const DRAWS = { shaded: 'fill', 'shaded-wireframe': 'fill', wireframe: 'lines', points: 'points' } as const;
 const MESHES_PER_GEOMETRY = 4;
 
 const remembered = latest<Sampled>(MESHES_PER_GEOMETRY);
+
+export const samplingOf = ({ sampling, geometry }: SceneObject): Sampling =>
+  sampling ?? (isCurve(geometry) ? DEFAULT_CURVE_GRID : DEFAULT_SURFACE_GRID);
 
 /** A surface meshed to a tolerance, which cannot be finished until its neighbours are known. */
 interface Pending extends PlacedSheet {
@@ -74,7 +77,7 @@ function coversShape(sampling: Sampling): boolean {
 
 function sample(object: SceneObject, { mode: wanted, tolerance, unit, viewing }: MeshOptions): Sampled | Pending {
   const { geometry, transform, attributes = NO_ATTRIBUTES } = object;
-  const own = object.sampling ?? (isCurve(geometry) ? DEFAULT_CURVE_GRID : DEFAULT_SURFACE_GRID);
+  const own = samplingOf(object);
   const mode = isSurface(geometry) ? wanted : undefined;
   const sampling: Sampling = tolerance !== undefined && coversShape(own) ? { kind: 'tolerance', tolerance, unit } : own;
   if (sampling.kind !== 'tolerance' || !(isCurve(geometry) || isSurface(geometry))) {

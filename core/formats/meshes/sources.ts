@@ -1,5 +1,5 @@
 // Chooses what a mesh file is made from, and reports the rest.
-import { isSurface } from '../../geometry/kinds.ts';
+import { dimensionOf } from '../../geometry/kinds.ts';
 import { tessellate } from '../../mesh/tessellate.ts';
 import type { Mesh } from '../../mesh/types.ts';
 import { isMap } from '../../mesh/vertices.ts';
@@ -9,19 +9,19 @@ import type { WriteJob } from '../types.ts';
 /** One normal for a whole surface is only GL's state without GL_AUTO_NORMAL. */
 function withOwnNormals(object: SceneObject): SceneObject {
   const normal = object.attributes?.normal;
-  if (!isSurface(object.geometry) || !normal || isMap(normal)) return object;
+  if (dimensionOf(object.geometry) < 2 || !normal || isMap(normal)) return object;
   return { ...object, attributes: { ...object.attributes, normal: undefined } };
 }
 
 function isFilled({ sampling }: SceneObject): boolean {
   if (sampling?.kind === 'list') return !/^(point|line)/.test(sampling.mode);
-  return !sampling || !('draw' in sampling) || (sampling.draw ?? 'fill') === 'fill';
+  return sampling?.kind !== 'isoparametric' && (sampling?.draw ?? 'fill') === 'fill';
 }
 
-const filled = ({ sampling, ...object }: SceneObject): SceneObject =>
-  sampling?.kind === 'grid' && !sampling.steps.includes(0)
-    ? { ...object, sampling: { ...sampling, draw: 'fill' } }
-    : object;
+function filled({ sampling, ...object }: SceneObject): SceneObject {
+  const coversSurface = sampling?.kind === 'tolerance' || (sampling?.kind === 'grid' && !sampling.steps.includes(0));
+  return coversSurface ? { ...object, sampling: { ...sampling, draw: 'fill' } } : object;
+}
 
 /** Adds the faces of each surface that is drawn only as lines or points. */
 function withFaces(objects: readonly SceneObject[]): SceneObject[] {
@@ -31,13 +31,13 @@ function withFaces(objects: readonly SceneObject[]): SceneObject[] {
     places.set(geometry, known);
     return known.size < known.add(transform.join()).size;
   };
-  const surfaces = objects.filter(({ geometry }) => isSurface(geometry));
+  const surfaces = objects.filter(({ geometry }) => dimensionOf(geometry) === 2);
   surfaces.filter(isFilled).forEach(isNewPlace);
   return [...objects, ...surfaces.filter(isNewPlace).map(filled)];
 }
 
 /** The scene's display mode is a way of looking, and has no say. */
-export function meshesToWrite(scene: Scene, { report }: WriteJob): Mesh[] {
+export function meshesToWrite(scene: Scene, { report, tolerance }: WriteJob): Mesh[] {
   const shown = scene.objects.filter(({ hidden }) => !hidden);
   const shapes = shown.filter(({ geometry }) => geometry.kind !== 'raster');
   report.leaveOut('hidden objects', scene.objects.length - shown.length);
@@ -46,5 +46,5 @@ export function meshesToWrite(scene: Scene, { report }: WriteJob): Mesh[] {
     'objects written whole, without their clip planes',
     shapes.filter(({ appearance }) => appearance.clipPlanes?.length).length,
   );
-  return tessellate({ ...scene, display: undefined, objects: withFaces(shapes).map(withOwnNormals) });
+  return tessellate({ ...scene, display: undefined, objects: withFaces(shapes).map(withOwnNormals) }, { tolerance });
 }

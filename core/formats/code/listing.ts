@@ -1,0 +1,144 @@
+// A scene as the GL calls that draw it.
+import type { Bounds } from '../../geometry/bounds.ts';
+import { clamp } from '../../geometry/vector.ts';
+import { sceneBounds } from '../../scene/bounds.ts';
+import type { Scene, SceneObject } from '../../scene/types.ts';
+import type { Clear, Rectangle, View } from '../../scene/view.ts';
+import type { Report } from '../report.ts';
+import type { WriteOptions } from '../types.ts';
+import { appearanceSettings, colorMaskSetting, depthMaskSetting, stencilMaskSetting } from './appearance.ts';
+import { hasTwoMaterials, lightingSettings, trackedKeys } from './lighting.ts';
+import { cameraCalls, transformCalls } from './matrices.ts';
+import { enabled, type Setting, setting, Settings } from './settings.ts';
+import { runKeyOf, sketchOf } from './shapes.ts';
+import { type Call, call, type Statement } from './statements.ts';
+import { wordsOf } from './text.ts';
+import { Textures } from './textures.ts';
+
+export interface Listing {
+  /** What needs doing only once. */
+  readonly setup: readonly Statement[];
+  /** Starts from GL's initial state. It may use the variables `width`, `height`, `aspect` and `nurbs`. */
+  readonly frame: readonly Statement[];
+}
+
+type Size = NonNullable<WriteOptions['size']>;
+
+function runsOf(objects: readonly SceneObject[]): SceneObject[][] {
+  const runs: SceneObject[][] = [];
+  let lastKey: string | undefined;
+  for (const object of objects) {
+    const key = runKeyOf(object);
+    if (key !== undefined && key === lastKey) runs[runs.length - 1].push(object);
+    else runs.push([object]);
+    lastKey = key;
+  }
+  return runs;
+}
+
+class Lister {
+  readonly textures: Textures;
+  private readonly settings = new Settings();
+  private readonly sidesDiffer: boolean;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly size: Size,
+    private readonly report: Report,
+  ) {
+    this.textures = new Textures(scene.images);
+    this.sidesDiffer = scene.objects.some(({ appearance: { lighting } }) => lighting && hasTwoMaterials(lighting));
+  }
+
+  view(view: View, objects: readonly SceneObject[], bounds: Bounds | undefined): Statement[] {
+    const clearing = view.clear ? this.clear(view.clear, view.scissor) : [];
+    if (objects.length === 0) return clearing;
+    const viewport = view.viewport && this.pixels(view.viewport);
+    const [, , width, height] = viewport ?? [0, 0, this.size.width, this.size.height];
+    const framing = this.settings.change([
+      setting(call('glViewport', ...(viewport ?? [0, 0, 'width', 'height'])), 0, 0, 0, 'width', 'height'),
+      setting(call('glDepthRange', ...(view.depthRange ?? [0, 1])), 0, 0, 1),
+    ]);
+    this.settings.moveCamera();
+    return [
+      ...clearing,
+      { heading: 'Camera' },
+      ...framing,
+      ...cameraCalls(view.camera, width / height, bounds, !viewport),
+      ...runsOf(objects).flatMap((run) => this.run(run, view.scissor)),
+    ];
+  }
+
+  /** A program's rectangles are in its own window, which may be written at another size. */
+  private pixels(rectangle: Rectangle): number[] {
+    const { window = this.size } = this.scene;
+    return rectangle.map((value, i) =>
+      Math.round(value * (i % 2 ? this.size.height / window.height : this.size.width / window.width)),
+    );
+  }
+
+  private scissor(box: Rectangle | undefined): Setting[] {
+    return box ? [enabled('GL_SCISSOR_TEST'), setting(call('glScissor', ...this.pixels(box)))] : [];
+  }
+
+  private clear({ color, colorMask, depth, stencil }: Clear, scissor: Rectangle | undefined): Statement[] {
+    const buffers = {
+      GL_COLOR_BUFFER_BIT: color && [setting(call('glClearColor', ...color)), colorMaskSetting(colorMask)],
+      GL_DEPTH_BUFFER_BIT: depth !== undefined && [setting(call('glClearDepth', depth), 0, 1), depthMaskSetting(true)],
+      GL_STENCIL_BUFFER_BIT: stencil !== undefined && [
+        setting(call('glClearStencil', stencil), 0, 0),
+        stencilMaskSetting(255),
+      ],
+    };
+    const cleared = Object.entries(buffers).filter(([, settings]) => settings);
+    if (cleared.length === 0) return [];
+    const settings = [...cleared.flatMap(([, each]) => each || []), ...this.scissor(scissor)];
+    return [
+      { heading: 'Background' },
+      ...this.settings.changeAll(settings),
+      call('glClear', cleared.map(([bit]) => bit).join(' | ')),
+    ];
+  }
+
+  private run(run: readonly SceneObject[], scissor: Rectangle | undefined): Statement[] {
+    const [{ name, appearance, transform }] = run;
+    const { color, lighting, texture } = appearance;
+    const stem = wordsOf(run.length > 1 ? name.replace(/\W*\d+$/, '') : name, 'shape').join(' ');
+    const {
+      statements,
+      settings = [],
+      rewound = false,
+      overwrites = [],
+    } = sketchOf(stem, run, this.scene, this.report);
+    const tint: Call =
+      color[3] === 1
+        ? call('glColor3f', ...color.slice(0, 3))
+        : call('glColor4f', ...color.slice(0, 3), clamp(color[3], 0, 1));
+    const changes = this.settings.changeAll([
+      ...this.scissor(scissor),
+      ...appearanceSettings(appearance, rewound),
+      ...(lighting ? lightingSettings(lighting, this.scene.lights, this.sidesDiffer) : []),
+      ...(texture ? this.textures.settingsOf(texture) : []),
+      ...(lighting && !lighting.colorMaterial ? [] : [{ key: 'glColor', call: tint }]),
+      ...settings,
+    ]);
+    this.settings.forget([...overwrites, ...(lighting ? trackedKeys(lighting) : [])]);
+    const placing = transformCalls(transform);
+    return [
+      { heading: run.length > 1 ? `${name} and ${run.length - 1} more` : name },
+      ...changes,
+      ...(placing.length > 0 ? [call('glPushMatrix'), ...placing, ...statements, call('glPopMatrix')] : statements),
+    ];
+  }
+}
+
+export function listingOf(scene: Scene, size: Size, report: Report): Listing {
+  const shown = scene.objects.filter(({ hidden }) => !hidden);
+  report.leaveOut('hidden objects', scene.objects.length - shown.length);
+  const byView = scene.views.map((): SceneObject[] => []);
+  for (const object of shown) byView[object.view ?? 0].push(object);
+  const lister = new Lister(scene, size, report);
+  const bounds = sceneBounds(scene);
+  const frame = scene.views.flatMap((view, index) => lister.view(view, byView[index], bounds));
+  return { setup: lister.textures.setup, frame };
+}

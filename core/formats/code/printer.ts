@@ -1,0 +1,109 @@
+// Prints statements, and the arrays that they use, in one language.
+import { nameGiver } from '../meshes/words.ts';
+import type { Argument, Call, Numbers, Statement, Table } from './statements.ts';
+import { commentText, filledLines, LINE_WIDTH } from './text.ts';
+
+export interface Language {
+  readonly indent: string;
+  readonly brackets: readonly [open: string, close: string];
+  readonly counter: string;
+  number(value: number): string;
+  identifier(words: readonly string[]): string;
+  comment(text: string): string;
+  /** What comes before the array's `=`. */
+  declare(name: string, type: Table['type'], sizes: readonly number[]): string;
+  /** An array with so many dimensions, as an argument of the function. */
+  pass(array: string, dimensions: number, callee: string): string;
+}
+
+/** The calls whose insides are indented, as GL programmers do. */
+const OPENS = /^(glBegin|glPushMatrix|gluBegin\w+)$/;
+const CLOSES = /^(glEnd|glPopMatrix|gluEnd\w+)$/;
+
+const isFlat = (values: Numbers): values is readonly number[] => typeof values[0] !== 'object';
+const sizesOf = (values: Numbers): number[] => [values.length, ...(isFlat(values) ? [] : sizesOf(values[0]))];
+
+export class Printer {
+  /** The lines that declare the arrays printed so far. */
+  readonly declarations: string[] = [];
+  private readonly names = new Map<string, string>();
+  private readonly uniqueName = nameGiver('');
+
+  constructor(private readonly language: Language) {}
+
+  /** At one level of indentation. */
+  print(statements: readonly Statement[]): string[] {
+    const { indent, counter, comment } = this.language;
+    let depth = 1;
+    return statements.flatMap((statement, index) => {
+      if ('heading' in statement) return [...(index > 0 ? [''] : []), indent + comment(commentText(statement.heading))];
+      if ('times' in statement) {
+        const margin = indent.repeat(depth);
+        const head = `${margin}for (${counter}i = 0; i < ${statement.times}; i++) {`;
+        return [head, ...statement.body.map((made) => margin + indent + this.call(made)), `${margin}}`];
+      }
+      if (CLOSES.test(statement.name)) depth--;
+      return indent.repeat(OPENS.test(statement.name) ? depth++ : depth) + this.call(statement);
+    });
+  }
+
+  private call({ name, args }: Call): string {
+    return `${name}(${args.map((argument) => this.argument(argument, name)).join(', ')});`;
+  }
+
+  private argument(argument: Argument, callee: string): string {
+    if (typeof argument === 'string') return argument;
+    if (typeof argument === 'number') return this.number(argument);
+    const dimensions = sizesOf(argument.values).length;
+    const name = this.nameOf(argument);
+    return argument.byRow
+      ? this.language.pass(`${name}[i]`, dimensions - 1, callee)
+      : this.language.pass(name, dimensions, callee);
+  }
+
+  private number(value: number): string {
+    return Number.isFinite(Math.fround(value)) ? this.language.number(value) : '0';
+  }
+
+  private nameOf({ name, type, values }: Table): string {
+    const key = JSON.stringify([type, values]);
+    if (this.names.has(key)) return this.names.get(key)!;
+    const { identifier, declare } = this.language;
+    const unique = this.uniqueName(identifier(name.match(/[a-z\d]+/g)!));
+    this.names.set(key, unique);
+    const head = `${declare(unique, type, sizesOf(values))} = `;
+    const lines = this.literal(values, '', head.length);
+    if (lines.length > 1 && this.declarations.at(-1)) this.declarations.push('');
+    this.declarations.push(`${head}${lines.join('\n')};`, ...(lines.length > 1 ? [''] : []));
+    return unique;
+  }
+
+  private inline(values: Numbers): string {
+    const [open, close] = this.language.brackets;
+    return (
+      open +
+      values.map((value) => (typeof value === 'number' ? this.number(value) : this.inline(value))).join(', ') +
+      close
+    );
+  }
+
+  /** On one line if it fits, and else with a line for each row of a net. */
+  private literal(values: Numbers, margin: string, taken: number): string[] {
+    const {
+      brackets: [open, close],
+      indent,
+    } = this.language;
+    const sizes = sizesOf(values);
+    const whole = sizes.length < 3 && sizes.reduce((a, b) => a * b) < LINE_WIDTH && this.inline(values);
+    if (whole && taken + whole.length < LINE_WIDTH) return [whole];
+    const inner = margin + indent;
+    const rows =
+      sizes.length < 3
+        ? filledLines(
+            values.map((value) => (typeof value === 'number' ? this.number(value) : this.inline(value))),
+            inner,
+          )
+        : values.map((row) => `${inner}${this.literal(row as Numbers, inner, inner.length).join('\n')},`);
+    return [open, ...rows, margin + close];
+  }
+}

@@ -1,0 +1,56 @@
+// A scene's display mode and control net as ordinary objects, for writers that must match its picture.
+import { dimensionOf } from '../geometry/kinds.ts';
+import { DRAWS, edgesOf, meshOf, samplingOf } from '../mesh/tessellate.ts';
+import { withControlNets } from '../scene/control-net.ts';
+import { unlitLook, wiredLooks } from '../scene/display.ts';
+import type { GridSampling } from '../scene/sampling.ts';
+import type { DisplayMode, Scene, SceneObject } from '../scene/types.ts';
+
+/** Undefined for what has no choice of how it is drawn. */
+function drawnAs(object: SceneObject, draw: GridSampling['draw']): SceneObject | undefined {
+  const sampling = samplingOf(object);
+  const canChoose = dimensionOf(object.geometry) === 2 && (sampling.kind === 'grid' || sampling.kind === 'tolerance');
+  return canChoose ? { ...object, sampling: { ...sampling, draw } } : undefined;
+}
+
+function inMode(object: SceneObject, mode: DisplayMode): SceneObject {
+  const drawn = drawnAs(object, DRAWS[mode]) ?? object;
+  const isWires = dimensionOf(object.geometry) === 2 && meshOf(drawn).primitive !== 'triangles';
+  return isWires ? { ...drawn, appearance: unlitLook(object.appearance) } : drawn;
+}
+
+/** The sides of an object's faces. */
+export function wiresOf(object: SceneObject): SceneObject {
+  const wires = drawnAs(object, 'lines');
+  if (wires) return wires;
+  const mesh = meshOf(object);
+  const colors = mesh.colors.length > 4 ? [...mesh.colors] : undefined;
+  const geometry = {
+    kind: 'primitives',
+    mode: 'lines',
+    positions: [...mesh.positions],
+    indices: [...edgesOf(mesh)],
+    colors,
+  } as const;
+  return { ...object, geometry, sampling: undefined, attributes: undefined };
+}
+
+function withWires(objects: readonly SceneObject[]): SceneObject[] {
+  const layers = objects.map((object) => {
+    const looks = !object.hidden && meshOf(object).primitive === 'triangles' && wiredLooks(object.appearance);
+    if (!looks) return [object];
+    const wires = wiresOf(object);
+    const geometry = wires.geometry.kind === 'primitives' ? { ...wires.geometry, colors: undefined } : wires.geometry;
+    return [
+      { ...object, appearance: looks.faces },
+      { ...wires, geometry, attributes: undefined, appearance: looks.wires },
+    ];
+  });
+  return [...layers.map(([faces]) => faces), ...layers.flatMap(([, wires]) => wires ?? [])];
+}
+
+export function withDisplayApplied({ display: { mode, controlNet } = {}, ...scene }: Scene): Scene {
+  const shapes = mode ? scene.objects.map((object) => inMode(object, mode)) : scene.objects;
+  const nets = controlNet ? withControlNets(scene.objects).slice(scene.objects.length) : [];
+  return { ...scene, objects: [...(mode === 'shaded-wireframe' ? withWires(shapes) : shapes), ...nets] };
+}
