@@ -4,6 +4,7 @@ import { unite } from '../../core/geometry/bounds.ts';
 import { multiply } from '../../core/geometry/matrix.ts';
 import type { Vec2 } from '../../core/geometry/vector.ts';
 import { meshOf } from '../../core/mesh/tessellate.ts';
+import { withControlNets } from '../../core/scene/control-net.ts';
 import type { DisplayMode, Scene, SceneObject } from '../../core/scene/types.ts';
 import { type Frustum, frustumOf, isOutOfView, placeOf } from './culling.ts';
 import { groupsOf, sameKind } from './groups.ts';
