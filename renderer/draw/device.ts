@@ -6,6 +6,7 @@ import type { Vec2 } from '../../core/geometry/vector.ts';
 import { meshOf } from '../../core/mesh/tessellate.ts';
 import { withControlNets } from '../../core/scene/control-net.ts';
 import type { DisplayMode, Scene, SceneObject } from '../../core/scene/types.ts';
+import { AdaptiveMeshes, isAdaptive } from './adaptive.ts';
 import { type Frustum, frustumOf, isOutOfView, placeOf } from './culling.ts';
 import { groupsOf, sameKind } from './groups.ts';
 import { Painter } from './painter.ts';
@@ -33,6 +34,8 @@ export class Device {
   readonly #regl: Regl;
   readonly #painter: Painter;
   #runs = new Runs();
+  /** One for each view. */
+  readonly #adaptive: AdaptiveMeshes[] = [];
   #mode?: DisplayMode;
   #frames = 0;
   #culled = 0;
@@ -91,8 +94,9 @@ export class Device {
       const stage = stageOf(scene, view, unite(runs.map(({ bounds }) => bounds)), target);
       if (view.clear) this.#painter.pipeline.clear(view.clear, stage.scissor);
       if (stage.viewport.width === 0 || stage.viewport.height === 0) continue;
-      waiting += this.#drawView(stage, runs, deadline);
+      waiting += this.#drawView(stage, runs, (this.#adaptive[index] ??= new AdaptiveMeshes()), deadline);
     }
+    this.#adaptive.splice(scene.views.length);
     this.#painter.pool.endFrame();
     this.#frames++;
     return waiting > 0 ? Math.max(1 - waiting / scene.objects.length, 0) : 1;
@@ -104,10 +108,10 @@ export class Device {
   }
 
   /** Gives how many objects had to wait for a later frame. */
-  #drawView(stage: Stage, runs: readonly Run[], deadline: number): number {
+  #drawView(stage: Stage, runs: readonly Run[], adaptive: AdaptiveMeshes, deadline: number): number {
     const frustum = frustumOf(multiply(stage.camera.projection, stage.camera.view));
     const culled = new Set<SceneObject>();
-    let waiting = 0;
+    let waiting = adaptive.update(runs, frustum, { mode: this.#mode, viewing: () => stage }, deadline);
     // Neighbours that are drawn alike share one setting of the device's state.
     let series: { like: SceneObject; groups: Group[] } | undefined;
     const flush = (): void => {
@@ -143,7 +147,7 @@ export class Device {
       return [];
     }
     for (const object of meshes.size < objects.length ? inView : []) {
-      if (meshes.has(object)) continue;
+      if (meshes.has(object) || isAdaptive(object)) continue;
       if (performance.now() > deadline) return undefined;
       meshes.set(object, meshOf(object, { mode: this.#mode }));
       run.groups = undefined;

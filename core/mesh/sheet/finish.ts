@@ -3,6 +3,7 @@ import { type Basis, breaksOf, domainOf } from '../../geometry/basis.ts';
 import type { SurfaceSpline } from '../../geometry/spline.ts';
 import { distance, dot, length, type Vec3 } from '../../geometry/vector.ts';
 import type { AttributeMap, Attributes, GridSampling } from '../../scene/sampling.ts';
+import { meshStats } from '../kernel.ts';
 import type { Sampled } from '../samplers.ts';
 import { type Seams, sewn } from '../stitch/sew.ts';
 import { topology } from '../topology.ts';
@@ -119,6 +120,7 @@ const alongGrid: Required<Style>['shows'] = (from, to, parameters) =>
 export function finishSheet(sheet: Sheet, attributes: Attributes, style: Style, seams?: Seams): Sampled {
   const { normal, color, texCoord } = attributes;
   const { draw = 'fill', clockwise, shows = alongGrid, rim = true } = style;
+  meshStats.evaluations++;
   const plane = sewn(sheet, seams);
   const builder = new Builder(sheet.spline);
   const vertices = buildVertices(builder, sheet.spline, plane);

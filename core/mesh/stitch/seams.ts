@@ -1,26 +1,17 @@
 // Makes sheets share their common edges. Rim vertices that coincide are welded, and one that lies on another rim's edge
 // becomes a vertex there too. Only positions in space are compared, so it does not matter how each side is parametrised,
 // which way it runs, or whether it is a border, a trim, or part of a longer edge.
-import { boundsOf, diagonalOf } from '../../geometry/bounds.ts';
-import { invert, type Mat4, transformPoint } from '../../geometry/matrix.ts';
+import { invert, transformPoint } from '../../geometry/matrix.ts';
 import { addScaled, clamp, distance, dot, subtract, type Vec2, type Vec3 } from '../../geometry/vector.ts';
 import { Probe } from '../sheet/probe.ts';
-import { nextSlot, type Sheet } from '../sheet/sheet.ts';
+import { nextSlot } from '../sheet/sheet.ts';
 import { type Arc, pointOn } from '../trim/arcs.ts';
+import type { PlacedSheet } from './placed.ts';
 import { PointTree } from './point-tree.ts';
 import type { Guest, Seams } from './sew.ts';
 
-export interface PlacedSheet {
-  readonly sheet: Sheet;
-  readonly transform: Mat4;
-  /** In world space. */
-  readonly tolerance: number;
-}
-
 /** The share of the tolerance by which a weld may move a vertex. */
 export const WELD_SHARE = 0.05;
-/** Edges further apart than this share of the model's size are different edges, however large the tolerance. */
-const WIDEST_GAP = 1e-4;
 
 /** Every rim vertex of every sheet, in the order of the sheets and their rim edges. */
 interface Rims {
@@ -33,16 +24,11 @@ interface Rims {
   readonly gapOf: (placed: PlacedSheet) => number;
 }
 
-function weldedRims(sheets: readonly PlacedSheet[]): Rims {
-  const owners = sheets.flatMap((placed) => placed.sheet.rim.map(() => placed));
-  const local = sheets.flatMap(({ sheet }) => {
-    const probe = new Probe(sheet.spline);
-    return sheet.rim.map(({ arc }) => probe.moveTo(...arc.from).point);
-  });
-  const world = local.map((point, i) => transformPoint(owners[i].transform, point));
-  const bounds = boundsOf(world);
-  const widest = bounds ? WIDEST_GAP * diagonalOf(bounds) : 0;
-  const gapOf = ({ tolerance }: PlacedSheet): number => Math.min(WELD_SHARE * tolerance, widest);
+function weldedRims(sheets: readonly PlacedSheet[], widestGap: number): Rims {
+  const owners = sheets.flatMap((placed) => placed.local.map(() => placed));
+  const local = sheets.flatMap((placed) => placed.local);
+  const world = sheets.flatMap((placed) => placed.world);
+  const gapOf = ({ tolerance }: PlacedSheet): number => Math.min(WELD_SHARE * tolerance, widestGap);
   const tree = new PointTree(world);
   const leaders = new Int32Array(world.length).fill(-1);
   world.forEach((point, vertex) => {
@@ -91,12 +77,15 @@ function lodgers(rims: Rims, start: number, end: number, arc: Arc, probe: Probe)
   return found.sort((p, q) => p.t - q.t).map(({ vertex, t }) => ({ vertex, at: pointOn(arc, t) }));
 }
 
-export function seamsOf(sheets: readonly PlacedSheet[]): Seams[] {
-  const rims = weldedRims(sheets);
-  let next = 0;
-  return sheets.map(({ sheet: { rim, corners, spline }, transform }) => {
-    const first = next;
-    next += rim.length;
+/** Gives the seams of any of the sheets. */
+export function seamsOf(sheets: readonly PlacedSheet[], widestGap: number): (placed: PlacedSheet) => Seams {
+  const rims = weldedRims(sheets, widestGap);
+  const firsts = new Map<PlacedSheet, number>();
+  rims.owners.forEach((placed, vertex) => firsts.has(placed) || firsts.set(placed, vertex));
+  return (placed) => {
+    const { sheet, transform } = placed;
+    const { rim, corners, spline } = sheet;
+    const first = firsts.get(placed)!;
     const toObject = invert(transform);
     /** Under the same transform, the leader's very numbers, so that the two vertices are equal to the last bit. */
     const positionOf = (leader: number): Vec3 | undefined =>
@@ -114,5 +103,5 @@ export function seamsOf(sheets: readonly PlacedSheet[]): Seams[] {
         })),
       ),
     };
-  });
+  };
 }

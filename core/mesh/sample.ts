@@ -1,0 +1,101 @@
+// Chooses how one object is sampled, and remembers the result for as long as its geometry lives.
+import { isCurve, isSurface } from '../geometry/kinds.ts';
+import type { Attributes, GridSampling, Sampling, ToleranceSampling } from '../scene/sampling.ts';
+import type { DisplayMode, SceneObject } from '../scene/types.ts';
+import { adaptiveCurve, adaptiveSheet } from './adaptive/sample.ts';
+import { shapeTolerance, type Viewing, worldTolerance } from './adaptive/tolerance.ts';
+import { latest } from './cache.ts';
+import { sampleIsoparametric, stepsAlong } from './isoparametric.ts';
+import { type Sampled, sampleCurveAt, sampleGrid, sampleList, samplePrimitives, windsClockwise } from './samplers.ts';
+import { finishSheet } from './sheet/finish.ts';
+import type { Sheet } from './sheet/sheet.ts';
+import { type PlacedSheet, placeSheet } from './stitch/placed.ts';
+import type { Seams } from './stitch/sew.ts';
+import { assemble } from './topology.ts';
+import { splineOf } from './vertices.ts';
+
+export interface MeshOptions extends Partial<Pick<ToleranceSampling, 'tolerance' | 'unit'>> {
+  /** How surfaces are drawn, whatever their own grid or tolerance says. */
+  readonly mode?: DisplayMode;
+  /** For tolerances in pixels: how the view with an index sees its objects. */
+  readonly viewing?: (view: number) => Viewing;
+}
+
+export const DEFAULT_SURFACE_GRID: GridSampling = { kind: 'grid', steps: [16, 16] };
+const DEFAULT_CURVE_GRID: GridSampling = { kind: 'grid', steps: [64] };
+const NO_ATTRIBUTES: Attributes = {};
+export const DRAWS = { shaded: 'fill', 'shaded-wireframe': 'fill', wireframe: 'lines', points: 'points' } as const;
+const MESHES_PER_GEOMETRY = 4;
+
+const remembered = latest<Sampled>(MESHES_PER_GEOMETRY);
+const sheets = latest<Sheet>(MESHES_PER_GEOMETRY);
+const placings = new WeakMap<SceneObject, PlacedSheet>();
+const finished = latest<Sampled>(2);
+
+/** An object's own sampling, or the default that applies. */
+export function samplingOf({ geometry, sampling }: SceneObject): Sampling {
+  return sampling ?? (isCurve(geometry) ? DEFAULT_CURVE_GRID : DEFAULT_SURFACE_GRID);
+}
+
+/** A surface meshed to a tolerance, which cannot be finished until its neighbours are known. */
+export interface Pending {
+  readonly placed: PlacedSheet;
+  readonly finish: (seams: Seams) => Sampled;
+}
+
+function sampleFixed(
+  { geometry }: SceneObject,
+  sampling: Exclude<Sampling, ToleranceSampling>,
+  attributes: Attributes,
+  mode?: DisplayMode,
+): Sampled {
+  if (geometry.kind === 'primitives') return samplePrimitives(geometry);
+  if (geometry.kind === 'raster')
+    return { vertices: { positions: new Float32Array(0) }, topology: assemble('points', 0) };
+  if (sampling.kind === 'list') return sampleList(geometry, attributes, sampling);
+  if (sampling.kind === 'grid')
+    return sampleGrid(geometry, attributes, mode ? { ...sampling, draw: DRAWS[mode] } : sampling);
+  return isCurve(geometry)
+    ? sampleCurveAt(geometry, attributes, stepsAlong(sampling.step, splineOf(geometry).bases[1]))
+    : sampleIsoparametric(geometry, attributes, sampling);
+}
+
+/** Whether a sampling gives the shape itself, and not chosen points or lines on it. */
+function coversShape(sampling: Sampling): boolean {
+  return sampling.kind === 'grid' ? !sampling.steps.includes(0) : sampling.kind !== 'list';
+}
+
+export function sample(
+  object: SceneObject,
+  { mode: wanted, tolerance, unit, viewing }: MeshOptions,
+): Sampled | Pending {
+  const { geometry, transform, attributes = NO_ATTRIBUTES } = object;
+  const own = samplingOf(object);
+  const mode = isSurface(geometry) ? wanted : undefined;
+  const sampling: Sampling = tolerance !== undefined && coversShape(own) ? { kind: 'tolerance', tolerance, unit } : own;
+  if (sampling.kind !== 'tolerance' || !(isCurve(geometry) || isSurface(geometry))) {
+    const fixed = sampling.kind === 'tolerance' ? DEFAULT_SURFACE_GRID : sampling;
+    return remembered(geometry, [fixed, attributes, mode], () => sampleFixed(object, fixed, attributes, mode));
+  }
+  const inWorld = worldTolerance(
+    object,
+    sampling,
+    sampling.unit === 'pixels' ? viewing?.(object.view ?? 0) : undefined,
+  );
+  const within = shapeTolerance(object, inWorld);
+  const range = own.kind === 'grid' ? own.range : undefined;
+  const draw = mode ? DRAWS[mode] : 'draw' in own ? own.draw : undefined;
+  if (isCurve(geometry))
+    return remembered(geometry, [within, attributes, range, draw], () =>
+      adaptiveCurve(geometry, attributes, within, { range, draw }),
+    );
+  const sheet = sheets(geometry, [within, range], () => adaptiveSheet(geometry, within, range));
+  let placed = placings.get(object);
+  if (placed?.sheet !== sheet) placings.set(object, (placed = placeSheet(sheet, transform, inWorld)));
+  const clockwise = own.kind === 'grid' && windsClockwise(own);
+  return {
+    placed,
+    finish: (seams) =>
+      finished(seams, [attributes, draw, clockwise], () => finishSheet(sheet, attributes, { draw, clockwise }, seams)),
+  };
+}
