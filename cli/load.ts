@@ -22,6 +22,6 @@ export async function loadFrames(input: string, options: RunOptions): Promise<re
 }
 
 export async function load(input: string, options: RunOptions): Promise<Scene> {
-  const scene = (await loadFrames(input, options)).at(-1)!;
-  return (await isProgram(input)) ? captureFrame(scene) : scene;
+  const frames = await loadFrames(input, options);
+  return (await isProgram(input)) ? captureFrame(frames) : frames[0];
 }

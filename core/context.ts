@@ -1,14 +1,23 @@
 import { arrayRows } from './gl/arrays.ts';
+import { currentRows } from './gl/current.ts';
+import { diagnosticsOf } from './gl/diagnostics.ts';
 import { Frame } from './gl/frame.ts';
+import { gridRows } from './gl/grids.ts';
 import { listRows } from './gl/lists.ts';
 import { Maps } from './gl/maps.ts';
 import { matrixRows } from './gl/matrices.ts';
-import { rasterRows, textureRows } from './gl/pixels.ts';
-import { selectionRows } from './gl/selection.ts';
+import { namedParameterRows } from './gl/parameters.ts';
+import { pixelModeRows } from './gl/pixels/modes.ts';
+import { rasterRows } from './gl/pixels/raster.ts';
+import { readingRows } from './gl/pixels/reading.ts';
+import { textureImageRows } from './gl/pixels/texture-images.ts';
+import { textureRows } from './gl/pixels/textures.ts';
+import { queryRows } from './gl/queries.ts';
+import { renderModeRows } from './gl/render-modes.ts';
 import { settingRows, switchRows } from './gl/settings.ts';
 import { State, type Diagnostic } from './gl/state.ts';
 import { GL, type Functions, type Row } from './gl/table.ts';
-import { currentRows, vertexRows } from './gl/vertices.ts';
+import { vertexRows } from './gl/vertices.ts';
 import { nurbsRows } from './glu/nurbs/rows.ts';
 import { quadricRows } from './glu/quadrics.ts';
 import { tessellatorRows } from './glu/tessellator-rows.ts';
@@ -38,24 +47,31 @@ export interface Recorder {
 
 type Parts = Pick<Recorder, 'gl' | 'state' | 'frame'> & { readonly maps: Maps };
 
-const SECTIONS: readonly ((parts: Parts) => Row[])[] = [
-  ({ state }) => switchRows(state),
-  ({ state, frame }) => settingRows(state, frame),
-  ({ state }) => matrixRows(state),
-  ({ maps }) => maps.rows(),
-  ({ state }) => currentRows(state),
-  ({ state, frame, maps }) => vertexRows(state, frame, maps),
-  ({ state }) => listRows(state),
-  ({ state }) => textureRows(state),
-  ({ state, frame }) => rasterRows(state, frame),
-  ({ gl }) => arrayRows(gl),
-  ({ state }) => selectionRows(state),
-  nurbsRows,
-  quadricRows,
-  ({ state }) => tessellatorRows(state),
-  solidRows,
-  ({ gl }) => textRows(gl),
-];
+/** The table of functions, by the titles that the manual gives its sections. */
+const SECTIONS: Readonly<Record<string, (parts: Parts) => Row[]>> = {
+  'Evaluator maps': ({ maps }) => maps.rows(),
+  'Evaluator grids': ({ state, frame, maps }) => gridRows(state, frame, maps),
+  Vertices: ({ state, frame, maps }) => vertexRows(state, frame, maps),
+  'Current values': ({ state }) => currentRows(state),
+  'Vertex arrays': ({ gl, state }) => arrayRows(gl, state),
+  Matrices: ({ state }) => matrixRows(state),
+  Switches: ({ state }) => switchRows(state),
+  Settings: ({ state, frame }) => settingRows(state, frame),
+  'Lights, materials, fog and texturing': ({ state }) => namedParameterRows(state),
+  'Texture objects': ({ state }) => textureRows(state),
+  'Texture images': ({ state, frame }) => textureImageRows(state, frame),
+  'Bitmaps and images': ({ state, frame }) => rasterRows(state, frame),
+  'Pixel storage and transfer': ({ state }) => pixelModeRows(state),
+  'Reading the picture': ({ state, frame }) => readingRows(state, frame),
+  'Display lists': ({ state }) => listRows(state),
+  'Selection and feedback': ({ state }) => renderModeRows(state),
+  Queries: ({ state }) => queryRows(state),
+  'GLU NURBS': nurbsRows,
+  'GLU quadrics': quadricRows,
+  'GLU polygon tessellator': ({ state }) => tessellatorRows(state),
+  'GLUT solids': solidRows,
+  'GLUT text': ({ gl }) => textRows(gl),
+};
 
 const ENUMS = Object.entries(GL);
 const nameIn = (prototype: string): string => /(\w+)\(/.exec(prototype)![1];
@@ -66,27 +82,29 @@ function createParts(): Parts {
   // With no prototype it starts as a hash table, which takes a thousand members several times as fast.
   const gl = Object.create(null);
   for (const [name, value] of ENUMS) gl[name] = value;
-  Object.assign(gl, { scene: () => frame.scene(), diagnostics: () => [...state.diagnostics.values()] });
+  Object.assign(gl, { scene: () => frame.scene(), diagnostics: () => diagnosticsOf(state, frame) });
   return { gl: Object.setPrototypeOf(gl, Object.prototype), state, frame, maps: new Maps(state) };
 }
 
-const TABLE = SECTIONS.map((section) => section(createParts()).map(([prototype]) => prototype));
-const NAMES = TABLE.map((prototypes) => prototypes.map(nameIn));
+export const TABLE = Object.entries(SECTIONS).map(([title, section]) => {
+  const prototypes = section(createParts()).map(([prototype]) => prototype);
+  return { title, prototypes, names: prototypes.map(nameIn) };
+});
 
-export const isInContext = (name: string): boolean => NAMES.some((names) => names.includes(name));
+export const isInContext = (name: string): boolean => TABLE.some(({ names }) => names.includes(name));
 
 export function createRecorder(): Recorder {
   const parts = createParts();
   const { state } = parts;
   const members = parts.gl as unknown as Record<string, Row[1]>;
-  SECTIONS.forEach((section, number) => {
+  for (const { title, names } of TABLE) {
     // A section's rows are made on its first call, so that a context is cheap to make.
     let rows: Row[] | undefined;
-    NAMES[number].forEach((name, index) => {
-      members[name] = (...values) => state.attempt(name, () => (rows ??= section(parts))[index][1](...values));
+    names.forEach((name, index) => {
+      members[name] = (...values) => state.attempt(name, () => (rows ??= SECTIONS[title](parts))[index][1](...values));
     });
-  });
-  const prototypes = TABLE.flat();
+  }
+  const prototypes = TABLE.flatMap((section) => section.prototypes);
   function add(rows: readonly Row[]): void {
     for (const [prototype, call] of rows) {
       const name = nameIn(prototype);

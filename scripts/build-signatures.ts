@@ -18,6 +18,7 @@ function typeOf({ text, name, base, kind, isConst }: Parameter): string {
   if (base.startsWith('GLU')) return `Handle<'${base}'>`;
   if (isConst && base.endsWith('char')) return 'string';
   if (base === 'void' && !isConst && name === 'data') return 'unknown';
+  if (name === 'pointer') return 'Numbers | number';
   const mayBeNull = base === 'void' || name === 'bitmap';
   return isConst ? `Numbers${mayBeNull ? ' | null' : ''}` : 'Output';
 }

@@ -1,8 +1,9 @@
 // Reads GL's state as a scene's appearance.
 import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
-import type { Vec4 } from '../geometry/vector.ts';
+import { clamp, type Vec4 } from '../geometry/vector.ts';
 import type {
   Appearance,
+  Blend,
   ColorMask,
   Image,
   Light,
@@ -13,9 +14,14 @@ import type {
   TexGen,
   Texture,
 } from '../scene/appearance.ts';
-import { CLIP_PLANES, EIGHT } from './initial.ts';
+import { planeThrough } from './homogeneous.ts';
+import { CLIP_PLANES, LIGHTS } from './initial.ts';
+import { baseFormatOf, usedLevels, type BaseFormat } from './pixels/texture-object.ts';
 import type { State } from './state.ts';
 import { GL, nameOf, wordOf } from './table.ts';
+
+/** All of an appearance but the colour. */
+export type Look = Omit<Appearance, 'color'>;
 
 export interface Registry {
   readonly view: Mat4;
@@ -31,19 +37,58 @@ const WORDS: Record<number, string> = {
   [GL.GL_POINT]: 'points',
   [GL.GL_INCR]: 'increment',
   [GL.GL_DECR]: 'decrement',
+  [GL.GL_INCR_WRAP]: 'increment-wrap',
+  [GL.GL_DECR_WRAP]: 'decrement-wrap',
+  [GL.GL_OBJECT_LINEAR]: 'object',
+  [GL.GL_EYE_LINEAR]: 'eye',
+  [GL.GL_SPHERE_MAP]: 'sphere',
+  [GL.GL_NORMAL_MAP]: 'normal',
+  [GL.GL_REFLECTION_MAP]: 'reflection',
   [GL.GL_FRONT]: 'front',
   [GL.GL_BACK]: 'back',
 };
 const word = <Word extends string>(value: number): Word => (WORDS[value] as Word) ?? wordOf(nameOf(value));
 
-/** The row vector `plane · matrix`. */
-export const planeThrough = (plane: readonly number[], m: Mat4): Vec4 =>
-  [0, 4, 8, 12].map((at) => plane.reduce((sum, value, i) => sum + value * m[at + i], 0)) as unknown as Vec4;
+const CHANNELS: Partial<Record<BaseFormat, Texture['channels']>> = {
+  ALPHA: 'alpha',
+  INTENSITY: 'intensity',
+  LUMINANCE: 'rgb',
+  RGB: 'rgb',
+};
 
-export const colorMaskOf = (s: State): ColorMask | undefined =>
-  s.get('GL_COLOR_WRITEMASK').every(Boolean)
-    ? undefined
-    : (s.get('GL_COLOR_WRITEMASK').map(Boolean) as unknown as ColorMask);
+/** WebGL has no logic operations. These blends are the same wherever the new colour's channels are 0 or 1. */
+const LOGIC_BLENDS: Record<number, Blend | undefined> = {
+  [GL.GL_COPY]: undefined,
+  [GL.GL_CLEAR]: { source: 'zero', destination: 'zero' },
+  [GL.GL_NOOP]: { source: 'zero', destination: 'one' },
+  [GL.GL_AND]: { source: 'dst-color', destination: 'zero' },
+  [GL.GL_AND_REVERSE]: { source: 'one-minus-dst-color', destination: 'zero' },
+  [GL.GL_AND_INVERTED]: { source: 'zero', destination: 'one-minus-src-color' },
+  [GL.GL_OR]: { source: 'one', destination: 'one-minus-src-color' },
+  [GL.GL_XOR]: { source: 'one-minus-dst-color', destination: 'one-minus-src-color' },
+};
+
+export function colorMaskOf(s: State): ColorMask | undefined {
+  const [r, g, b, a] = s.get('GL_COLOR_WRITEMASK').map((on) => on !== 0 && s.on('GL_DRAW_BUFFER'));
+  return r && g && b && a ? undefined : [r, g, b, a];
+}
+
+function blendOf(s: State): Blend | undefined {
+  if (s.on('GL_COLOR_LOGIC_OP')) {
+    const operation = s.number('GL_LOGIC_OP_MODE');
+    if (!(operation in LOGIC_BLENDS))
+      s.unsupported(`glLogicOp(${nameOf(operation)})`, s.switchedAt.get('GL_COLOR_LOGIC_OP'));
+    return LOGIC_BLENDS[operation];
+  }
+  if (!s.on('GL_BLEND')) return undefined;
+  const equation = s.number('GL_BLEND_EQUATION');
+  return {
+    source: word(s.number('GL_BLEND_SRC')),
+    destination: word(s.number('GL_BLEND_DST')),
+    ...(equation !== GL.GL_FUNC_ADD && { equation: word(equation).replace('func-', '') as Blend['equation'] }),
+    ...(s.get('GL_BLEND_COLOR').some(Boolean) && { constant: s.get<Vec4>('GL_BLEND_COLOR') }),
+  };
+}
 
 function lightOf(s: State, name: string): Light {
   const cutoff = s.number(`${name}.GL_SPOT_CUTOFF`);
@@ -64,7 +109,7 @@ function lightOf(s: State, name: string): Light {
   };
 }
 
-function lightingOf(s: State, registry: Registry): Lighting {
+export function materialsOf(s: State): Pick<Lighting, 'material' | 'backMaterial'> {
   const material = (face: string): Material => ({
     ambient: s.get(`${face}.GL_AMBIENT`),
     diffuse: s.get(`${face}.GL_DIFFUSE`),
@@ -72,16 +117,21 @@ function lightingOf(s: State, registry: Registry): Lighting {
     emission: s.get(`${face}.GL_EMISSION`),
     shininess: s.number(`${face}.GL_SHININESS`),
   });
-  const twoSided = s.on('GL_LIGHT_MODEL_TWO_SIDE');
   return {
     material: material('GL_FRONT'),
-    backMaterial: twoSided ? material('GL_BACK') : undefined,
+    backMaterial: s.on('GL_LIGHT_MODEL_TWO_SIDE') ? material('GL_BACK') : undefined,
+  };
+}
+
+function lightingOf(s: State, registry: Registry): Lighting {
+  return {
+    ...materialsOf(s),
     colorMaterial: s.on('GL_COLOR_MATERIAL')
       ? { face: word(s.number('GL_COLOR_MATERIAL_FACE')), property: word(s.number('GL_COLOR_MATERIAL_PARAMETER')) }
       : undefined,
-    lights: EIGHT.filter((i) => s.on(`GL_LIGHT${i}`)).map((i) => registry.light(lightOf(s, `GL_LIGHT${i}`))),
+    lights: LIGHTS.filter((name) => s.on(name)).map((name) => registry.light(lightOf(s, name))),
     ambient: s.get('GL_LIGHT_MODEL_AMBIENT'),
-    twoSided,
+    twoSided: s.on('GL_LIGHT_MODEL_TWO_SIDE'),
     localViewer: s.on('GL_LIGHT_MODEL_LOCAL_VIEWER'),
     normalize: s.on('GL_NORMALIZE') || s.on('GL_RESCALE_NORMAL'),
     separateSpecular: s.number('GL_LIGHT_MODEL_COLOR_CONTROL') === GL.GL_SEPARATE_SPECULAR_COLOR,
@@ -90,27 +140,26 @@ function lightingOf(s: State, registry: Registry): Lighting {
 
 function textureOf(s: State, registry: Registry): Texture | undefined {
   const dimension = [2, 1].find((each) => s.on(`GL_TEXTURE_${each}D`));
-  const texture = dimension && s.textures.get(`${dimension} ${s.number(`GL_TEXTURE_BINDING_${dimension}D`)}`);
-  if (!texture || !texture.levels[0]) return undefined;
-  const { levels, parameters, channels } = texture;
+  const texture =
+    dimension && s.textures.get(`GL_TEXTURE_${dimension}D ${s.number(`GL_TEXTURE_BINDING_${dimension}D`)}`);
+  if (!texture || !texture.levels[0]?.pixels.length) return undefined;
+  const { parameters, internalFormat } = texture;
   const [minFilter, , mipmapFilter] = word(parameters.GL_TEXTURE_MIN_FILTER[0]).split('-') as Texture['minFilter'][];
-  const chain = levels.filter(Boolean);
-  if (mipmapFilter && chain.length <= Math.floor(Math.log2(Math.max(levels[0].width, levels[0].height)))) {
+  const levels = usedLevels(texture);
+  if (!levels) {
     s.report('The texture is ignored: its GL_TEXTURE_MIN_FILTER needs mipmaps that it lacks. Set that to GL_LINEAR.');
     return undefined;
   }
   function generation(axis: string): TexGen | undefined {
     if (!s.on(`GL_TEXTURE_GEN_${axis}`)) return undefined;
-    const mode = s.number(`GL_${axis}.GL_TEXTURE_GEN_MODE`);
-    if (mode === GL.GL_OBJECT_LINEAR) return { mode: 'object', plane: s.get(`GL_${axis}.GL_OBJECT_PLANE`) };
-    return mode === GL.GL_SPHERE_MAP
-      ? { mode: 'sphere' }
-      : { mode: 'eye', plane: planeThrough(s.get(`GL_${axis}.GL_EYE_PLANE`), registry.view) };
+    const mode = word<TexGen['mode']>(s.number(`GL_${axis}.GL_TEXTURE_GEN_MODE`));
+    if (mode === 'object') return { mode, plane: s.get(`GL_${axis}.GL_OBJECT_PLANE`) };
+    return mode === 'eye' ? { mode, plane: planeThrough(s.get(`GL_${axis}.GL_EYE_PLANE`), registry.view) } : { mode };
   }
   const matrix = s.stacks[GL.GL_TEXTURE].at(-1);
   return {
-    levels: (mipmapFilter ? chain : [levels[0]]).map(registry.image),
-    channels,
+    levels: levels.map(registry.image),
+    channels: CHANNELS[baseFormatOf(internalFormat)] ?? 'rgba',
     minFilter,
     mipmapFilter,
     magFilter: word(parameters.GL_TEXTURE_MAG_FILTER[0]),
@@ -123,8 +172,7 @@ function textureOf(s: State, registry: Registry): Texture | undefined {
   };
 }
 
-/** All but the colour. */
-export function lookOf(s: State, registry: Registry): Omit<Appearance, 'color'> {
+export function lookOf(s: State, registry: Registry): Look {
   const when = <Value>(name: string, make: () => Value): Value | undefined => (s.on(name) ? make() : undefined);
   const named = <Word extends string>(key: string): Word => word(s.number(key));
   const [front, back] = s.get('GL_POLYGON_MODE').map(word<PolygonMode>);
@@ -132,7 +180,7 @@ export function lookOf(s: State, registry: Registry): Omit<Appearance, 'color'> 
     .filter((mode) => s.on(`GL_POLYGON_OFFSET_${mode}`))
     .map((mode) => word<PolygonMode>(GL[`GL_${mode}`]));
   const planes = CLIP_PLANES.filter((name) => s.on(name)).map((name) =>
-    planeThrough(s.get(`${name}.plane`), registry.view),
+    planeThrough(s.get(`${name}.GL_EYE_PLANE`), registry.view),
   );
   const color = s.get<Vec4>('GL_FOG_COLOR');
   return {
@@ -143,10 +191,10 @@ export function lookOf(s: State, registry: Registry): Omit<Appearance, 'color'> 
     smoothPoints: s.on('GL_POINT_SMOOTH') || undefined,
     smoothLines: s.on('GL_LINE_SMOOTH') || undefined,
     lineStipple: when('GL_LINE_STIPPLE', () => ({
-      factor: Math.max(1, s.number('GL_LINE_STIPPLE_REPEAT')),
-      pattern: s.number('GL_LINE_STIPPLE_PATTERN'),
+      factor: clamp(Math.trunc(s.number('GL_LINE_STIPPLE_REPEAT')), 1, 256),
+      pattern: s.number('GL_LINE_STIPPLE_PATTERN') & 0xffff,
     })),
-    polygonStipple: when('GL_POLYGON_STIPPLE', () => s.get('stipple')),
+    polygonStipple: when('GL_POLYGON_STIPPLE', () => s.get('GL_POLYGON_STIPPLE.rows')),
     polygonMode: front === 'fill' && back === 'fill' ? undefined : { front, back },
     polygonOffset:
       modes.length > 0
@@ -167,7 +215,7 @@ export function lookOf(s: State, registry: Registry): Omit<Appearance, 'color'> 
     })),
     stencilTest: when<Appearance['stencilTest']>('GL_STENCIL_TEST', () => ({
       compare: named('GL_STENCIL_FUNC'),
-      reference: s.number('GL_STENCIL_REF') & 255,
+      reference: clamp(Math.trunc(s.number('GL_STENCIL_REF')), 0, 255),
       readMask: s.number('GL_STENCIL_VALUE_MASK') & 255,
       writeMask: s.number('GL_STENCIL_WRITEMASK') & 255,
       onFail: named<StencilAction>('GL_STENCIL_FAIL'),
@@ -178,10 +226,7 @@ export function lookOf(s: State, registry: Registry): Omit<Appearance, 'color'> 
       compare: named('GL_DEPTH_FUNC'),
       write: s.on('GL_DEPTH_WRITEMASK'),
     })),
-    blend: when<Appearance['blend']>('GL_BLEND', () => ({
-      source: named('GL_BLEND_SRC'),
-      destination: named('GL_BLEND_DST'),
-    })),
+    blend: blendOf(s),
     colorMask: colorMaskOf(s),
   };
 }

@@ -1,169 +1,204 @@
 // Collects what is drawn. Whatever equals a part of this frame or the last is that very object, so caches know it.
-import { IDENTITY, invert, multiply, type Mat4 } from '../geometry/matrix.ts';
+import type { Place } from '../errors.ts';
+import { IDENTITY, multiply, type Mat4 } from '../geometry/matrix.ts';
+import type { Vec3 } from '../geometry/vector.ts';
 import type { Appearance, Color, Image, Light } from '../scene/appearance.ts';
-import type { Scene, SceneObject } from '../scene/types.ts';
-import type { Clear, MatrixCamera, Rectangle, View } from '../scene/view.ts';
-import { colorMaskOf, lookOf } from './appearance.ts';
-import { INITIAL } from './initial.ts';
-import { Interner } from './interner.ts';
+import type { Raster, Scene, SceneObject } from '../scene/types.ts';
+import type { Rectangle } from '../scene/view.ts';
+import { Accumulation } from './accumulation.ts';
+import { colorMaskOf, lookOf, type Look } from './appearance.ts';
+import { paintedOver } from './history.ts';
+import { equal, Interner } from './interner.ts';
+import { MAX_FRAME_OBJECTS, MAX_READ_FRAMES } from './limits.ts';
+import type { Recorded } from './software/vertices.ts';
 import type { State } from './state.ts';
-import { check, GL } from './table.ts';
+import { check, Fault, GL } from './table.ts';
+import { framingOf, NO_CAMERA, scissorOf, Views } from './views.ts';
 
 export type Drawn = Pick<SceneObject, 'name' | 'geometry' | 'sampling' | 'attributes'>;
 
-const MAX_OBJECTS = 1_000_000;
+/** A frame, and the call that drew each of its objects. */
+export interface Traced {
+  readonly scene: Recorded;
+  readonly places: readonly Place[];
+}
 
-function isRigid(m: Mat4): boolean {
-  const inverse = invert(m);
-  return (
-    !!inverse &&
-    m[15] === 1 &&
-    [0, 1, 2].every((i) => [0, 1, 2].every((j) => Math.abs(inverse[4 * i + j] - m[4 * j + i]) < 1e-6))
-  );
+/** Numbers things in the order that they are first seen. */
+class Numbering<Item> extends Map<Item, number> {
+  readonly numberOf = (item: Item): number => {
+    if (!this.has(item)) this.set(item, this.size);
+    return this.get(item)!;
+  };
+}
+
+/** What one frame holds so far. */
+class Sheet {
+  readonly objects: SceneObject[] = [];
+  readonly places: Place[] = [];
+  readonly lights = new Numbering<Light>();
+  readonly images = new Numbering<Image>();
+  /** The appearance of the state as it last was. */
+  look?: { version: number; view: Mat4; value: Look; color?: Color; appearance?: Appearance };
+
+  constructor(readonly views: Views) {}
 }
 
 export class Frame {
   window?: Scene['window'];
-  private objects: SceneObject[] = [];
-  private views: (View & { camera: MatrixCamera })[] = [];
-  private lights: Light[] = [];
-  private images: Image[] = [];
+  /** Set where the host gives the frames a camera, if they have no projection. */
+  isFramedByHost = false;
+  readonly accumulation = new Accumulation();
+  private sheet: Sheet;
+  private last?: Traced;
+  private shown: readonly Recorded[] = [];
   private readonly parts = new Interner();
-  private viewKey?: object;
-  private entered?: { version: number; projection: Mat4; inWindow: boolean };
-  private toWorld = IDENTITY;
-  private look?: { version: number; value: Omit<Appearance, 'color'>; color?: Color; appearance?: Appearance };
 
-  constructor(private readonly s: State) {}
-
-  get isEmpty(): boolean {
-    return this.views.length === 0;
+  constructor(private readonly s: State) {
+    this.sheet = new Sheet(new Views(s));
   }
 
-  readonly image = (image: Image): number =>
-    this.images.includes(image) ? this.images.indexOf(image) : this.images.push(image) - 1;
+  get isEmpty(): boolean {
+    return this.sheet.views.list.length === 0;
+  }
+
+  /** With no window, the picture reaches as far as the viewport does. */
+  get size(): { readonly width: number; readonly height: number } {
+    const [x, y, width, height] = this.s.get('GL_VIEWPORT');
+    return this.window ?? { width: Math.max(Math.floor(x + width), 1), height: Math.max(Math.floor(y + height), 1) };
+  }
+
+  /** The frame being drawn, or else the last one. */
+  get latest(): Traced | undefined {
+    return this.isEmpty ? this.last : { scene: this.scene(), places: this.sheet.places };
+  }
 
   clear(mask: number): void {
     const { s } = this;
-    if (s.divert) return;
-    const clear: Clear = this.parts.intern({
-      color: mask & GL.GL_COLOR_BUFFER_BIT ? s.get<Color>('GL_COLOR_CLEAR_VALUE') : undefined,
-      colorMask: colorMaskOf(s),
-      depth: mask & GL.GL_DEPTH_BUFFER_BIT && s.on('GL_DEPTH_WRITEMASK') ? s.number('GL_DEPTH_CLEAR_VALUE') : undefined,
-      stencil: mask & GL.GL_STENCIL_BUFFER_BIT ? s.number('GL_STENCIL_CLEAR_VALUE') : undefined,
-    });
-    const depthRemains = clear.depth === undefined && s.on('GL_DEPTH_TEST');
-    if (clear.color && !depthRemains && !clear.colorMask && !s.on('GL_SCISSOR_TEST') && !s.on('GL_STENCIL_TEST'))
-      this.next();
-    this.views.push({ camera: { kind: 'matrices', view: IDENTITY, projection: IDENTITY }, clear, ...this.scissor() });
-    this.viewKey = undefined;
+    const scissor: Rectangle | undefined = scissorOf(s);
+    if (mask & GL.GL_ACCUM_BUFFER_BIT) this.accumulation.clear(this.size, s.get('GL_ACCUM_CLEAR_VALUE'), scissor);
+    const colorMask = colorMaskOf(s);
+    const clearsColor = mask & GL.GL_COLOR_BUFFER_BIT;
+    const clear = {
+      ...(!colorMask && this.sheet.views.takeClear()),
+      ...(clearsColor && { color: s.get<Color>('GL_COLOR_CLEAR_VALUE'), colorMask }),
+      ...(mask & GL.GL_DEPTH_BUFFER_BIT && s.on('GL_DEPTH_WRITEMASK') && { depth: s.number('GL_DEPTH_CLEAR_VALUE') }),
+      ...(mask & GL.GL_STENCIL_BUFFER_BIT &&
+        s.on('GL_STENCIL_WRITEMASK') && { stencil: s.number('GL_STENCIL_CLEAR_VALUE') & 255 }),
+    };
+    const remains =
+      (clear.depth === undefined && s.on('GL_DEPTH_TEST')) || (clear.stencil === undefined && s.on('GL_STENCIL_TEST'));
+    if (clear.color && !clear.colorMask && !scissor && !remains) this.next();
+    this.sheet.views.clear(clear);
   }
 
-  /** `inWindow` is for what is already in window coordinates, as a raster is. */
-  add(drawn: Drawn, inWindow = false, color = this.s.get<Color>('GL_CURRENT_COLOR')): void {
+  /** Draws in the state's appearance, or in what `restyle` makes of that. */
+  add(drawn: Drawn, restyle?: (appearance: Appearance) => Appearance): void {
     const { s } = this;
-    check(
-      this.objects.length < MAX_OBJECTS,
-      'GL_OUT_OF_MEMORY',
-      `the frame is at its limit of ${MAX_OBJECTS} objects.`,
-    );
-    const { name } = drawn;
-    const geometry = this.parts.intern(drawn.geometry);
-    const sampling = drawn.sampling && this.parts.intern(drawn.sampling);
-    const attributes = drawn.attributes && this.parts.intern(drawn.attributes);
-    if (s.divert) return s.divert({ name, geometry, sampling, attributes });
-    check(
-      s.modelview.every(Number.isFinite),
-      undefined,
-      'a matrix holds NaN, so nothing is drawn. Look for a division by zero.',
-    );
-    const view = this.enterView(inWindow);
-    const transform = inWindow || s.modelview === view ? IDENTITY : multiply(this.toWorld, s.modelview);
-    const appearance = this.appearance(view, color);
-    this.objects.push({
-      name,
-      geometry,
-      sampling,
-      attributes,
-      id: `object-${this.objects.length + 1}`,
-      transform,
-      view: this.views.length - 1,
-      appearance: inWindow
-        ? this.parts.intern({
-            ...appearance,
-            lighting: undefined,
-            texture: undefined,
-            clipPlanes: undefined,
-            fog: undefined,
-          })
-        : appearance,
-    });
+    if (s.divert) return s.divert.shape(this.alone(drawn, restyle));
+    this.checkMatrices();
+    const parts = this.interned(drawn);
+    const view = this.sheet.views.enter(false, drawn.geometry.kind !== 'primitives');
+    const transform = s.modelview === view ? IDENTITY : multiply(this.sheet.views.toWorld, s.modelview);
+    this.push(parts, transform, this.appearance(view, restyle));
   }
 
-  scene(): Scene {
-    const { objects, views, lights, images, window } = this;
-    const camera = { kind: 'matrices', view: IDENTITY, projection: IDENTITY } as const;
+  /** Draws an image with its lower left corner at a point in window coordinates. */
+  addRaster(
+    image: Image,
+    [x, y, z]: Vec3,
+    kind: Pick<Raster, 'bitmap' | 'zoom'>,
+    restyle: (appearance: Appearance) => Appearance,
+  ): void {
+    if (image.pixels.length === 0) return;
+    const { sheet, size } = this;
+    // Anchored in the middle of the window, so that a glyph that starts outside it still shows.
+    const place = { anchor: [0, 0, 2 * z - 1], offset: [x - size.width / 2, y - size.height / 2] } as const;
+    const geometry = { kind: 'raster', ...place, image: sheet.images.numberOf(image), ...kind } as const;
+    const parts = this.interned({ name: kind.bitmap ? 'Bitmap' : 'Pixels', geometry });
+    this.push(parts, IDENTITY, this.appearance(sheet.views.enter(true, false), restyle));
+  }
+
+  /** A scene of just this, as the state would draw it. The frame stays as it is. */
+  alone(drawn: Drawn, restyle = (appearance: Appearance) => appearance): Recorded {
+    const { s, window } = this;
+    this.checkMatrices();
+    const [lights, images] = [new Numbering<Light>(), new Numbering<Image>()];
+    const look = lookOf(s, { view: IDENTITY, light: lights.numberOf, image: images.numberOf });
+    const appearance = restyle({ color: s.get('GL_CURRENT_COLOR'), ...look });
+    return {
+      objects: [{ ...this.interned(drawn), id: 'object', transform: s.modelview, appearance }],
+      views: [{ camera: { ...NO_CAMERA, projection: s.projection }, ...framingOf(s) }],
+      lights: [...lights.keys()],
+      images: [...images.keys()],
+      window,
+    };
+  }
+
+  scene(): Recorded {
+    const { objects, views, lights, images } = this.sheet;
     return {
       objects: [...objects],
-      views: this.isEmpty ? [{ camera }] : [...views],
-      lights: [...lights],
-      ...(images.length > 0 && { images: [...images] }),
-      ...(window && { window }),
+      views: this.isEmpty ? [{ camera: NO_CAMERA }] : [...views.list],
+      lights: [...lights.keys()],
+      ...(images.size > 0 && { images: [...images.keys()] }),
+      ...(this.window && { window: this.window }),
     };
+  }
+
+  /** The frames that make up the window's picture. */
+  picture(): Recorded[] {
+    return paintedOver(this.shown, this.scene()).map((scene) => ({ ...scene, window: scene.window ?? this.size }));
   }
 
   next(): void {
-    if (this.objects.length > 0) this.parts.age();
-    Object.assign(this, { objects: [], views: [], lights: [], images: [], viewKey: undefined, look: undefined });
+    if (this.isEmpty) return;
+    const { objects, places } = this.sheet;
+    this.last = { scene: this.scene(), places };
+    this.shown = paintedOver(this.shown, this.last.scene).slice(-MAX_READ_FRAMES);
+    if (objects.length > 0) this.parts.age();
+    this.sheet = new Sheet(new Views(this.s));
   }
 
-  private scissor(): Pick<View, 'scissor'> {
-    return this.s.on('GL_SCISSOR_TEST') ? { scissor: this.s.get<Rectangle>('GL_SCISSOR_BOX') } : {};
+  private checkMatrices(): void {
+    check(
+      this.s.modelview.every(Number.isFinite) && this.s.projection.every(Number.isFinite),
+      undefined,
+      'a matrix holds NaN or infinity, so nothing is drawn. Look for a division by zero.',
+    );
   }
 
-  private enterView(inWindow: boolean): Mat4 {
-    const { s, views } = this;
-    const projection = inWindow ? IDENTITY : s.projection;
-    const { entered } = this;
-    if (
-      this.viewKey &&
-      entered?.version === s.version &&
-      entered.projection === projection &&
-      entered.inWindow === inWindow
-    )
-      return views.at(-1)!.camera.view;
-    this.entered = { version: s.version, projection, inWindow };
-    const hasViewport = !inWindow && s.get('GL_VIEWPORT') !== INITIAL.GL_VIEWPORT;
-    const frame = {
-      ...(hasViewport && { viewport: s.get<Rectangle>('GL_VIEWPORT') }),
-      ...this.scissor(),
-      depthRange: s.get<[number, number]>('GL_DEPTH_RANGE'),
+  private interned({ name, geometry, sampling, attributes }: Drawn): Drawn {
+    return {
+      name,
+      geometry: this.parts.intern(geometry),
+      sampling: sampling && this.parts.intern(sampling),
+      attributes: attributes && this.parts.intern(attributes),
     };
-    const key = this.parts.intern([projection, frame]);
-    if (key !== this.viewKey) {
-      // GL has no camera. What gluLookAt made is one, and so is a rigid motion that the first object starts from.
-      const view =
-        projection === IDENTITY
-          ? IDENTITY
-          : ([s.lookAt, s.modelview].find((matrix) => matrix && isRigid(matrix)) ?? IDENTITY);
-      const cleared = this.viewKey ? undefined : views.pop();
-      if (cleared && cleared.scissor !== frame.scissor) views.push(cleared);
-      const clear = cleared?.scissor === frame.scissor ? cleared?.clear : undefined;
-      views.push({ camera: { kind: 'matrices', view, projection }, ...frame, ...(clear && { clear }) });
-      Object.assign(this, { viewKey: key, toWorld: invert(view), look: undefined });
+  }
+
+  private push(parts: Drawn, transform: Mat4, appearance: Appearance): void {
+    const { objects, places, views } = this.sheet;
+    if (objects.length >= MAX_FRAME_OBJECTS)
+      throw new Fault('GL_OUT_OF_MEMORY', `the frame is at its limit of ${MAX_FRAME_OBJECTS} objects.`);
+    const { name, geometry, sampling, attributes } = parts;
+    const id = `object-${objects.length + 1}`;
+    const object = { id, name, geometry, sampling, attributes, transform, view: views.list.length - 1, appearance };
+    const before = this.last?.scene.objects[objects.length];
+    const isAsBefore = before?.geometry === geometry && before.appearance === appearance && equal(before, object);
+    objects.push(isAsBefore ? before : object);
+    places.push(this.s.place);
+  }
+
+  private appearance(view: Mat4, restyle?: (appearance: Appearance) => Appearance): Appearance {
+    const { s, sheet, parts } = this;
+    if (sheet.look?.version !== s.version || sheet.look.view !== view) {
+      const light = (value: Light): number => sheet.lights.numberOf(parts.intern(value));
+      sheet.look = { version: s.version, view, value: lookOf(s, { view, light, image: sheet.images.numberOf }) };
     }
-    return views.at(-1)!.camera.view;
-  }
-
-  private appearance(view: Mat4, color: Color): Appearance {
-    const light = (value: Light): number => {
-      const known = this.parts.intern(value);
-      return this.lights.includes(known) ? this.lights.indexOf(known) : this.lights.push(known) - 1;
-    };
-    if (this.look?.version !== this.s.version)
-      this.look = { version: this.s.version, value: lookOf(this.s, { view, light, image: this.image }) };
-    if (this.look.color !== color)
-      Object.assign(this.look, { color, appearance: this.parts.intern({ color, ...this.look.value }) });
-    return this.look.appearance!;
+    const color = s.get<Color>('GL_CURRENT_COLOR');
+    if (restyle) return parts.intern(restyle({ color, ...sheet.look.value }));
+    if (sheet.look.color !== color)
+      Object.assign(sheet.look, { color, appearance: parts.intern({ color, ...sheet.look.value }) });
+    return sheet.look.appearance!;
   }
 }

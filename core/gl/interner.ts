@@ -20,11 +20,11 @@ function hashOf(value: unknown): number {
   return hash;
 }
 
-function equal(a: unknown, b: unknown): boolean {
+export function equal(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object') return false;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => equal(item, b[i]));
-  if (Object.keys(a!).length !== Object.keys(b!).length) return false;
+  if (Object.keys(a).length !== Object.keys(b).length) return false;
   for (const key in a) if (!equal((a as Fields)[key], (b as Fields)[key])) return false;
   return true;
 }

@@ -1,71 +1,88 @@
+// Display lists.
+import { MAX_LIST_NESTING, MAX_NAMES_AT_ONCE, MAX_PLAYED_CALLS } from './limits.ts';
 import { typed } from './memory.ts';
 import type { State } from './state.ts';
-import { check, oneOf, take, type Numbers, type Row } from './table.ts';
+import { check, Fault, GL, oneOf, take, type Numbers, type Row } from './table.ts';
 
-const MAX_LISTS_AT_ONCE = 2 ** 20;
+/** GL_2_BYTES and its kin are big-endian. */
+function offsetsOf(count: number, type: number, data: Numbers): number[] {
+  if (type < GL.GL_2_BYTES || type > GL.GL_4_BYTES) return take(typed(type, data).values, count).map(Math.floor);
+  const size = type - GL.GL_2_BYTES + 2;
+  const bytes = take(typed(GL.GL_UNSIGNED_BYTE, data).values, size * count);
+  return Array.from({ length: count }, (_, i) => bytes.slice(size * i, size * (i + 1)).reduce((a, b) => 256 * a + b));
+}
 
 export function listRows(s: State): Row[] {
   const lists = new Map<number, readonly (() => void)[]>();
-  let highest = 0;
-  let depth = 0;
-  function call(name: number): void {
-    const most = s.number('GL_MAX_LIST_NESTING');
-    check(depth < most, undefined, `display lists are at their nesting limit of ${most}.`);
+  let [highest, depth, played] = [0, 0, 0];
+
+  function play(name: number): void {
+    if (depth >= MAX_LIST_NESTING)
+      throw new Fault(
+        undefined,
+        `display lists are at their nesting limit of ${MAX_LIST_NESTING}. Does one call itself?`,
+      );
+    const [commands, { place }] = [lists.get(name) ?? [], s];
+    played = (depth && played) + commands.length;
+    if (played > MAX_PLAYED_CALLS)
+      throw new Fault(undefined, `one list may play at most ${MAX_PLAYED_CALLS} calls, with the lists that it calls.`);
     depth++;
     try {
-      for (const command of lists.get(name) ?? []) command();
+      for (const command of commands) command();
     } finally {
       depth--;
+      s.place = place;
     }
   }
+  function remove(name: number): void {
+    s.listedCalls -= lists.get(name)?.length ?? 0;
+    lists.delete(name);
+  }
+  function generate(count: number): number {
+    check(count >= 0 && count <= MAX_NAMES_AT_ONCE, 'GL_INVALID_VALUE', `the count must be 0 to ${MAX_NAMES_AT_ONCE}.`);
+    check(
+      lists.size <= MAX_NAMES_AT_ONCE,
+      'GL_OUT_OF_MEMORY',
+      `there are over ${MAX_NAMES_AT_ONCE} lists. Delete some.`,
+    );
+    const first = highest + 1;
+    for (let i = 0; i < count; i++) lists.set(++highest, []);
+    return count && first;
+  }
+  function open(name: number, mode: number): void {
+    check(name > 0, 'GL_INVALID_VALUE', 'a list cannot be number 0. Get a number from glGenLists.');
+    check(!s.compiling, 'GL_INVALID_OPERATION', 'another list is still open. Call glEndList first.');
+    const execute = oneOf(mode, ['GL_COMPILE', 'GL_COMPILE_AND_EXECUTE']) !== 'GL_COMPILE';
+    s.compiling = { name, commands: [], execute, place: s.place };
+    Object.assign(s.values, { GL_LIST_INDEX: [name], GL_LIST_MODE: [mode] });
+    highest = Math.max(highest, name);
+  }
+  function close(): void {
+    check(s.compiling, 'GL_INVALID_OPERATION', 'it has no matching glNewList.');
+    remove(s.compiling.name);
+    lists.set(s.compiling.name, s.compiling.commands);
+    s.compiling = undefined;
+    Object.assign(s.values, { GL_LIST_INDEX: [0], GL_LIST_MODE: [0] });
+  }
+  function playSeveral(count: number, type: number, data: Numbers): void {
+    const offsets = offsetsOf(count, type, data);
+    s.runAnywhere(() => {
+      const base = s.number('GL_LIST_BASE');
+      for (const offset of offsets) play(base + offset);
+    });
+  }
+  function removeRange(first: number, count: number): void {
+    check(count >= 0, 'GL_INVALID_VALUE', 'the count is negative.');
+    const candidates = count < lists.size ? Array.from({ length: count }, (_, i) => first + i) : lists.keys();
+    for (const name of candidates) if (name >= first && name < first + count) remove(name);
+  }
   return [
-    [
-      'GLuint glGenLists(GLsizei)',
-      (count: number) => {
-        check(
-          count >= 0 && count <= MAX_LISTS_AT_ONCE,
-          'GL_INVALID_VALUE',
-          `the count must be 0 to ${MAX_LISTS_AT_ONCE}.`,
-        );
-        for (let i = 0; i < count; i++) lists.set(++highest, []);
-        return count && highest - count + 1;
-      },
-    ],
-    [
-      'void glNewList(GLuint, GLenum)',
-      (name: number, mode: number) => {
-        check(name > 0, 'GL_INVALID_VALUE', 'a list cannot be number 0. Get a number from glGenLists.');
-        check(!s.compiling, 'GL_INVALID_OPERATION', 'another list is still open. Call glEndList first.');
-        s.compiling = {
-          name,
-          commands: [],
-          execute: oneOf(mode, ['GL_COMPILE', 'GL_COMPILE_AND_EXECUTE']) !== 'GL_COMPILE',
-        };
-        highest = Math.max(highest, name);
-      },
-    ],
-    [
-      'void glEndList(void)',
-      () => {
-        check(s.compiling, 'GL_INVALID_OPERATION', 'it has no matching glNewList.');
-        lists.set(s.compiling.name, s.compiling.commands);
-        s.compiling = undefined;
-      },
-    ],
-    ['void glCallList(GLuint)', (name: number) => s.runAnywhere(() => call(name))],
-    [
-      'void glCallLists(GLsizei, GLenum, const void *)',
-      (count: number, type: number, data: Numbers) => {
-        const offsets = take(typed(type, data).values, count);
-        s.runAnywhere(() => offsets.forEach((offset) => call(s.number('GL_LIST_BASE') + offset)));
-      },
-    ],
-    [
-      'void glDeleteLists(GLuint, GLsizei)',
-      (first: number, count: number) => {
-        for (const name of lists.keys()) if (name >= first && name < first + count) lists.delete(name);
-      },
-    ],
-    ['GLboolean glIsList(GLuint)', (name: number) => Number(lists.has(name))],
+    ['GLuint glGenLists(GLsizei count)', s.immediate(generate)],
+    ['void glNewList(GLuint list, GLenum mode)', s.immediate(open)],
+    ['void glEndList(void)', s.immediate(close)],
+    ['void glCallList(GLuint list)', (name: number) => s.runAnywhere(() => play(name))],
+    ['void glCallLists(GLsizei count, GLenum type, const void *lists)', playSeveral],
+    ['void glDeleteLists(GLuint first, GLsizei count)', s.immediate(removeRange)],
+    ['GLboolean glIsList(GLuint list)', s.immediate((name: number) => Number(lists.has(name)))],
   ];
 }

@@ -1,14 +1,14 @@
 // Evaluator maps, and the curve or surface that the enabled ones describe.
 import type { Place } from '../errors.ts';
 import type { Basis } from '../geometry/basis.ts';
-import type { ControlNet, ControlPolygon, Curve, Grid, Surface } from '../geometry/types.ts';
+import type { BezierCurve, BezierSurface } from '../geometry/types.ts';
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
 import type { AttributeMap, Attributes } from '../scene/sampling.ts';
-import { INITIAL, MAP_KINDS, mapTargets } from './initial.ts';
+import { MAP_KINDS, mapTargets } from './initial.ts';
+import { MAX_EVAL_ORDER } from './limits.ts';
+import { controlNetOf, polygonOf, readNet, type Net } from './nets.ts';
 import type { State } from './state.ts';
-import { check, Fault, flatten, GL, oneOf, put, take, TYPES, type Numbers, type Output, type Row } from './table.ts';
-
-export type Net = Grid<readonly number[]>;
+import { check, GL, oneOf, put, TYPES, type Numbers, type Output, type Row } from './table.ts';
 
 interface EvaluatorMap {
   /** A curve's is one row. */
@@ -19,7 +19,7 @@ interface EvaluatorMap {
 
 export interface Shape {
   readonly name: string;
-  readonly geometry: Curve | Surface;
+  readonly geometry: BezierCurve | BezierSurface;
   readonly attributes: Attributes;
   /** From GL's parameter to the shape's own, in 0..1. */
   parameter(direction: number, value: number): number;
@@ -29,49 +29,13 @@ const TARGETS = [1, 2].map((dimension) =>
   Object.fromEntries(Object.keys(MAP_KINDS).map((kind, i) => [kind, mapTargets(dimension)[i]])),
 );
 
+const VERTEX_KINDS = ['VERTEX_4', 'VERTEX_3'];
+const TEXTURE_KINDS = [4, 3, 2, 1].map((size) => `TEXTURE_COORD_${size}`);
+const targetsOf = (dimension: number, kinds: readonly string[]): string[] =>
+  kinds.map((kind) => TARGETS[dimension - 1][kind]);
+
 export const initialValueOf = (target: string): readonly number[] =>
   MAP_KINDS[target.slice('GL_MAP1_'.length) as keyof typeof MAP_KINDS];
-
-export function readNet(
-  points: Numbers,
-  size: number,
-  [rows, rowStride]: readonly number[],
-  [columns, stride]: readonly number[],
-): Net {
-  const flat = flatten(points);
-  const needed = (rows - 1) * rowStride + (columns - 1) * stride + size;
-  if (needed > flat.length) {
-    const layout = `${rowStride ? `order ${rows} at stride ${rowStride} by ` : ''}order ${columns} at stride ${stride}`;
-    throw new Fault('GL_INVALID_VALUE', `${layout} reads ${needed} numbers, and the array has ${flat.length}`);
-  }
-  const net: number[][][] = [];
-  for (let i = 0; i < rows; i++) {
-    net.push([]);
-    for (let j = 0; j < columns; j++) net[i].push(take(flat, size, i * rowStride + j * stride));
-  }
-  return net;
-}
-
-/** GL's four-number points are multiplied by their weights; a scene's are not. */
-export function polygonOf(row: Net[number]): ControlPolygon {
-  if (row[0].length === 3) return { points: row as Vec3[] };
-  const atInfinity = row.flatMap(([, , , w], index) => (w === 0 ? [index] : []));
-  return {
-    points: row.map(([x, y, z, w]) => [x / (w || 1), y / (w || 1), z / (w || 1)]),
-    weights: row.map((point) => point[3]),
-    ...(atInfinity.length > 0 && { atInfinity }),
-  };
-}
-
-export function controlNetOf(net: Net): ControlNet {
-  const rows = net.map(polygonOf);
-  const atInfinity = rows.flatMap((row, i) => row.atInfinity?.map((j) => i * row.points.length + j) ?? []);
-  return {
-    points: rows.map((row) => row.points),
-    ...(rows[0].weights && { weights: rows.map((row) => row.weights!) }),
-    ...(atInfinity.length > 0 && { atInfinity }),
-  };
-}
 
 function attributeMapOf({ net, domains }: EvaluatorMap, parameter: Shape['parameter']): AttributeMap {
   const ends = domains.map((domain, direction) => domain.map((value) => parameter(direction, value)));
@@ -97,17 +61,9 @@ export class Maps {
 
   shape(dimension: number): Shape | undefined {
     const { s } = this;
-    const vertex = this.enabled(dimension, 'VERTEX_4', 'VERTEX_3');
+    const vertex = this.enabled(dimension, VERTEX_KINDS);
     if (!vertex) {
-      const target = mapTargets(dimension)
-        .slice(0, 2)
-        .find((each) => this.maps.has(each));
-      if (target)
-        s.report(
-          `${target} is defined but not enabled, so nothing is drawn. Call glEnable(${target}).`,
-          this.get(target).place,
-        );
-      else
+      if (!this.reportDisabled(dimension, VERTEX_KINDS, 'nothing is drawn'))
         s.report(
           `${s.call} draws nothing without a vertex map. Call glMap${dimension}f and glEnable with GL_MAP${dimension}_VERTEX_3.`,
         );
@@ -131,47 +87,45 @@ export class Maps {
   /** From the enabled maps and the current values. Those `given`, as by a NURBS block, stand in for the maps. */
   attributes(dimension: number, parameter: Shape['parameter'], given: Attributes = {}): Attributes {
     const { s } = this;
-    const mapped = (...kinds: string[]): AttributeMap | undefined => {
-      const map = this.enabled(dimension, ...kinds);
+    const mapped = (kinds: readonly string[], wouldShow: boolean): AttributeMap | undefined => {
+      const map = this.enabled(dimension, kinds);
+      // A program that has disabled a map means to.
+      if (!map && wouldShow && !targetsOf(dimension, kinds).some((target) => s.switchedAt.has(target)))
+        this.reportDisabled(dimension, kinds, 'it has no effect');
       return map && attributeMapOf(map, parameter);
     };
     return {
       normal:
         dimension === 2 && s.on('GL_AUTO_NORMAL')
           ? undefined
-          : (given.normal ?? mapped('NORMAL') ?? s.get<Vec3>('GL_CURRENT_NORMAL')),
-      color: given.color ?? mapped('COLOR_4'),
+          : (given.normal ?? mapped(['NORMAL'], s.on('GL_LIGHTING')) ?? s.get<Vec3>('GL_CURRENT_NORMAL')),
+      color: given.color ?? mapped(['COLOR_4'], true),
       texCoord:
         given.texCoord ??
-        mapped('TEXTURE_COORD_4', 'TEXTURE_COORD_3', 'TEXTURE_COORD_2', 'TEXTURE_COORD_1') ??
+        mapped(TEXTURE_KINDS, s.on('GL_TEXTURE_1D') || s.on('GL_TEXTURE_2D')) ??
         s.get<Vec4>('GL_CURRENT_TEXTURE_COORDS'),
     };
-  }
-
-  /** For a surface that is about to be drawn filled. */
-  checkNormals({ normal }: Attributes): void {
-    if (this.s.on('GL_LIGHTING') && normal === INITIAL.GL_CURRENT_NORMAL)
-      this.s.report('The surface is lit but has no normals, so it looks flat. Call glEnable(GL_AUTO_NORMAL).');
   }
 
   rows(): Row[] {
     return ['f', 'd', 'i'].flatMap((suffix): Row[] => {
       const [type] = TYPES[suffix];
-      const direction = `${type}, ${type}, GLint, GLint`;
+      const [u, v] = ['u', 'v'].map((x) => `${type} ${x}1, ${type} ${x}2, GLint ${x}Stride, GLint ${x}Order`);
       const get: Row = [
-        `void glGetMap${suffix}v(GLenum, GLenum, ${type} *)`,
-        (target: number, query: number, out: Output) =>
+        `void glGetMap${suffix}v(GLenum target, GLenum query, ${type} *values)`,
+        this.s.immediate((target: number, query: number, out: Output) =>
           put(out, this.query(target, query).map(suffix === 'i' ? Math.round : Number)),
+        ),
       ];
       if (suffix === 'i') return [get];
       return [
         get,
         [
-          `void glMap1${suffix}(GLenum, ${direction}, const ${type} *)`,
+          `void glMap1${suffix}(GLenum target, ${u}, const ${type} *points)`,
           (target: number, ...rest: number[]) => this.define(target, [rest.slice(0, 4)], rest[4] as unknown as Numbers),
         ],
         [
-          `void glMap2${suffix}(GLenum, ${direction}, ${direction}, const ${type} *)`,
+          `void glMap2${suffix}(GLenum target, ${u}, ${v}, const ${type} *points)`,
           (target: number, ...rest: number[]) =>
             this.define(target, [rest.slice(0, 4), rest.slice(4, 8)], rest[8] as unknown as Numbers),
         ],
@@ -179,11 +133,26 @@ export class Maps {
     });
   }
 
-  private enabled(dimension: number, ...kinds: string[]): EvaluatorMap | undefined {
-    const target = kinds.map((kind) => TARGETS[dimension - 1][kind]).find((each) => this.s.on(each));
-    if (target && !this.maps.has(target))
-      this.s.report(`${target} is enabled but never defined. Call glMap${dimension}f with it, or disable it.`);
+  /** Of several that are enabled, the first counts. */
+  private enabled(dimension: number, kinds: readonly string[]): EvaluatorMap | undefined {
+    const { s } = this;
+    const target = targetsOf(dimension, kinds).find((each) => s.on(each));
+    if (target && !this.maps.has(target)) {
+      const other = targetsOf(dimension, kinds).find((each) => this.maps.has(each));
+      const remedy = other
+        ? `Enable ${other}, which is, in its place`
+        : `Call glMap${dimension}f with it, or disable it`;
+      s.report(`${target} is enabled but never defined. ${remedy}.`, s.switchedAt.get(target));
+    }
     return target ? this.get(target) : undefined;
+  }
+
+  /** Whether any of the maps, none of which is enabled, is defined. */
+  private reportDisabled(dimension: number, kinds: readonly string[], outcome: string): boolean {
+    const target = targetsOf(dimension, kinds).find((each) => this.maps.has(each));
+    const message = `${target} is defined but not enabled, so ${outcome}. Call glEnable(${target}).`;
+    if (target) this.s.report(message, this.get(target).place);
+    return target !== undefined;
   }
 
   private get(target: string): EvaluatorMap {
@@ -206,19 +175,24 @@ export class Maps {
     const { s } = this;
     const name = oneOf(target, Object.values(TARGETS[directions.length - 1]));
     const size = initialValueOf(name).length;
-    const most = s.number('GL_MAX_EVAL_ORDER');
     for (const [from, to, stride, order] of directions) {
       // Spares the common case the making of messages.
-      if (from !== to && order >= 1 && order <= most && stride >= size) continue;
-      check(from !== to, 'GL_INVALID_VALUE', `the domain ${from} to ${to} is empty.`);
-      check(order >= 1 && order <= most, 'GL_INVALID_VALUE', `the order is ${order}, and must be 1 to ${most}.`);
+      if (from !== to && order >= 1 && order <= MAX_EVAL_ORDER && stride >= size) continue;
+      check(from !== to, 'GL_INVALID_VALUE', `the domain ${from} to ${to} is empty. Use one such as 0 to 1.`);
+      check(
+        order >= 1 && order <= MAX_EVAL_ORDER,
+        'GL_INVALID_VALUE',
+        `the order is ${order}, and must be 1 to ${MAX_EVAL_ORDER}. It counts control points.`,
+      );
       check(
         stride >= size,
         'GL_INVALID_VALUE',
         `the stride is ${stride}, but each point of ${name} has ${size} numbers.`,
       );
     }
-    const [rows, columns] = [[1, 0], ...directions.map(([, , stride, order]) => [order, stride])].slice(-2);
+    const [rows, columns] = [[1, 0], ...directions.map(([, , stride, order]) => [order, stride].map(Math.trunc))].slice(
+      -2,
+    );
     const map = {
       net: readNet(points, size, rows, columns),
       domains: directions.map(([from, to]): Interval => [from, to]),

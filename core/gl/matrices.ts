@@ -1,35 +1,14 @@
 // The matrix stacks, with GLU's projections.
-import { mat4, vec4 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
 import { IDENTITY, invert, matrixFrom, multiply, transformPoint, type Mat4 } from '../geometry/matrix.ts';
-import type { Vec3 } from '../geometry/vector.ts';
+import { cross, length, subtract, type Vec3 } from '../geometry/vector.ts';
+import { toWindow } from './homogeneous.ts';
+import { MAX_MATRIX_STACK_DEPTH } from './limits.ts';
 import type { State } from './state.ts';
-import { check, GL, repeated, take, TYPES, type Numbers, type Output, type Row } from './table.ts';
+import { check, GL, parameters, put, take, TYPES, type Numbers, type Output, type Row } from './table.ts';
 
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
-const doubles = (count: number): string => repeated('GLdouble', count);
-
-/** From clip space's cube to the viewport, with depth in 0..1. */
-export const toWindow = ([x, y, width, height]: readonly number[]): Mat4 => [
-  width / 2,
-  0,
-  0,
-  0,
-  0,
-  height / 2,
-  0,
-  0,
-  0,
-  0,
-  0.5,
-  0,
-  x + width / 2,
-  y + height / 2,
-  0.5,
-  1,
-];
-
-export const toClip = (matrix: Mat4, [x, y, z = 0, w = 1]: readonly number[]): number[] =>
-  vec4.transformMat4([0, 0, 0, 0], [x, y, z, w], matrix as mat4) as number[];
+const doubles = (list: string): string => parameters('GLdouble', list);
 
 function projector(name: string, orient: (matrix: Mat4) => Mat4 | undefined): Row {
   const project = (
@@ -44,11 +23,11 @@ function projector(name: string, orient: (matrix: Mat4) => Mat4 | undefined): Ro
     const matrix = orient(multiply(toWindow(take(viewport, 4)), multiply(take(projection, 16), take(model, 16))));
     const point = matrix && transformPoint(matrix, [x, y, z]);
     if (!point?.every(Number.isFinite)) return 0;
-    point.forEach((value, i) => (outs[i][0] = value));
+    point.forEach((value, i) => put(outs[i], [value]));
     return 1;
   };
   return [
-    `GLint ${name}(${doubles(3)}, const GLdouble *, const GLdouble *, const GLint *, ${repeated('GLdouble *', 3)})`,
+    `GLint ${name}(${doubles('x y z')}, const GLdouble *modelview, const GLdouble *projection, const GLint *viewport, GLdouble *outX, GLdouble *outY, GLdouble *outZ)`,
     project,
   ];
 }
@@ -58,6 +37,13 @@ export function matrixRows(s: State): Row[] {
   function load(matrix: Mat4): void {
     stack()[stack().length - 1] = matrix;
     if (s.number('GL_MATRIX_MODE') === GL.GL_TEXTURE) s.version++;
+  }
+  function forgetLookAt(depth: number): void {
+    if (stack() === s.modelviews && depth <= (s.lookAt?.depth ?? 0)) s.lookAt = undefined;
+  }
+  function replace(matrix: Mat4): void {
+    forgetLookAt(stack().length);
+    load(matrix);
   }
   const apply = (matrix: Mat4): void => load(multiply(stack().at(-1)!, matrix));
   const by = (write: (out: mat4, ...values: number[]) => unknown): Row[1] =>
@@ -78,22 +64,25 @@ export function matrixRows(s: State): Row[] {
     ...['f', 'd'].flatMap((suffix): Row[] => {
       const [type] = TYPES[suffix];
       return [
-        [`void glLoadMatrix${suffix}(const ${type} *)`, given(load)],
-        [`void glMultMatrix${suffix}(const ${type} *)`, given(apply)],
-        [`void glTranslate${suffix}(${repeated(type, 3)})`, by((out, x, y, z) => mat4.fromTranslation(out, [x, y, z]))],
-        [`void glScale${suffix}(${repeated(type, 3)})`, by((out, x, y, z) => mat4.fromScaling(out, [x, y, z]))],
+        [`void glLoadMatrix${suffix}(const ${type} *matrix)`, given(replace)],
+        [`void glMultMatrix${suffix}(const ${type} *matrix)`, given(apply)],
         [
-          `void glRotate${suffix}(${repeated(type, 4)})`,
+          `void glTranslate${suffix}(${parameters(type, 'x y z')})`,
+          by((out, x, y, z) => mat4.fromTranslation(out, [x, y, z])),
+        ],
+        [`void glScale${suffix}(${parameters(type, 'x y z')})`, by((out, x, y, z) => mat4.fromScaling(out, [x, y, z]))],
+        [
+          `void glRotate${suffix}(${parameters(type, 'angle x y z')})`,
           by((out, angle, x, y, z) => mat4.fromRotation(out, radians(angle), [x, y, z])),
         ],
       ];
     }),
-    ['void glLoadIdentity(void)', s.listed(() => load(IDENTITY))],
+    ['void glLoadIdentity(void)', s.listed(() => replace(IDENTITY))],
     [
       'void glPushMatrix(void)',
       s.listed(() => {
         check(
-          stack().length < s.number('GL_MAX_MODELVIEW_STACK_DEPTH'),
+          stack().length < MAX_MATRIX_STACK_DEPTH,
           'GL_STACK_OVERFLOW',
           'the stack is full. A glPopMatrix is missing.',
         );
@@ -104,14 +93,15 @@ export function matrixRows(s: State): Row[] {
       'void glPopMatrix(void)',
       s.listed(() => {
         check(stack().length > 1, 'GL_STACK_UNDERFLOW', 'it has no matching glPushMatrix.');
+        forgetLookAt(stack().length);
         stack().pop();
         load(stack().at(-1)!);
       }),
     ],
-    [`void glOrtho(${doubles(6)})`, by(ortho)],
-    [`void gluOrtho2D(${doubles(4)})`, by(ortho)],
+    [`void glOrtho(${doubles('left right bottom top zNear zFar')})`, by(ortho)],
+    [`void gluOrtho2D(${doubles('left right bottom top')})`, by(ortho)],
     [
-      `void glFrustum(${doubles(6)})`,
+      `void glFrustum(${doubles('left right bottom top zNear zFar')})`,
       by((out, left, right, bottom, top, near, far) => {
         check(
           near > 0 && far > 0 && near !== far && left !== right && bottom !== top,
@@ -122,7 +112,7 @@ export function matrixRows(s: State): Row[] {
       }),
     ],
     [
-      `void gluPerspective(${doubles(4)})`,
+      `void gluPerspective(${doubles('fieldOfView aspect zNear zFar')})`,
       by((out, angle, aspect, near, far) => {
         check(
           angle && aspect && near !== far,
@@ -133,15 +123,17 @@ export function matrixRows(s: State): Row[] {
       }),
     ],
     [
-      `void gluLookAt(${doubles(9)})`,
+      `void gluLookAt(${doubles('eyeX eyeY eyeZ centerX centerY centerZ upX upY upZ')})`,
       s.listed((...values) => {
         const [eye, target, up] = [0, 3, 6].map((at) => values.slice(at, at + 3) as unknown as Vec3);
+        if (length(cross(subtract(target, eye), up)) === 0)
+          s.report('gluLookAt: the eye is at the centre, or looks along the up vector, so nothing shows. Move one.');
         apply(matrixFrom((out) => mat4.lookAt(out, eye, target, up)));
-        if (s.number('GL_MATRIX_MODE') === GL.GL_MODELVIEW) s.lookAt = s.modelview;
+        if (stack() === s.modelviews) s.lookAt = { matrix: s.modelview, depth: stack().length };
       }),
     ],
     [
-      `void gluPickMatrix(${doubles(4)}, const GLint *)`,
+      `void gluPickMatrix(${doubles('x y width height')}, const GLint *viewport)`,
       (x: number, y: number, width: number, height: number, viewport: Numbers) => {
         const [left, bottom, across, up] = take(viewport, 4);
         const shift = [(across - 2 * (x - left)) / width, (up - 2 * (y - bottom)) / height];

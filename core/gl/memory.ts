@@ -1,5 +1,5 @@
 // Arrays whose type is given by an enum. From C they arrive as bytes.
-import { flatten, oneOf, TYPES, type Numbers } from './table.ts';
+import { check, flatten, oneOf, TYPES, type Numbers } from './table.ts';
 
 const ARRAYS = {
   GL_BYTE: [Int8Array, 'b'],
@@ -20,12 +20,15 @@ export interface Typed {
   readonly unit: number;
 }
 
+export const bytesIn = (type: number): number => ARRAYS[oneOf(type, TYPE_NAMES)][0].BYTES_PER_ELEMENT;
+
 export function typed(type: number, data: Numbers): Typed {
   const [Type, suffix] = ARRAYS[oneOf(type, TYPE_NAMES)];
   const bytes = Type.BYTES_PER_ELEMENT;
-  const values =
-    ArrayBuffer.isView(data) && data.byteOffset % bytes === 0
-      ? new Type(data.buffer as ArrayBuffer, data.byteOffset, Math.floor(data.byteLength / bytes))
-      : flatten(data);
+  const isBytes = ArrayBuffer.isView(data);
+  check(!isBytes || data.byteOffset % bytes === 0, undefined, `the array must start at a multiple of ${bytes} bytes.`);
+  const values = isBytes
+    ? new Type(data.buffer as ArrayBuffer, data.byteOffset, Math.floor(data.byteLength / bytes))
+    : flatten(data);
   return { values, bytes, unit: TYPES[suffix][1] };
 }

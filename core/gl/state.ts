@@ -1,21 +1,29 @@
 import type { Place } from '../errors.ts';
 import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
-import type { Image, Texture } from '../scene/appearance.ts';
-import type { SceneObject } from '../scene/types.ts';
 import { INITIAL, type Values } from './initial.ts';
+import { MAX_DIAGNOSTICS, MAX_LISTED_CALLS } from './limits.ts';
+import type { TextureObject } from './pixels/texture-object.ts';
+import type { Recorded } from './software/vertices.ts';
 import { check, Fault, GL } from './table.ts';
 
 export interface Diagnostic extends Place {
   readonly message: string;
 }
 
-export interface TextureObject {
-  readonly levels: Image[];
-  readonly parameters: Record<string, readonly number[]>;
-  channels: Texture['channels'];
+/** Takes what is drawn in place of the frame, for selection or feedback. */
+export interface Diversion {
+  /** Each object comes as a scene of its own. */
+  shape(scene: Recorded): void;
+  /** The token is feedback's name for what is drawn at the raster position. */
+  raster(token: number): void;
 }
 
-const MAX_DIAGNOSTICS = 200;
+interface OpenList {
+  readonly name: number;
+  readonly commands: (() => void)[];
+  readonly execute: boolean;
+  readonly place: Place;
+}
 
 export class State {
   /** Holds only what has changed, over the initial values. */
@@ -25,22 +33,31 @@ export class State {
     [GL.GL_PROJECTION]: [IDENTITY],
     [GL.GL_TEXTURE]: [IDENTITY],
   };
+  /** By target and name. */
   readonly textures = new Map<string, TextureObject>();
+  /** Where each switch was last enabled or disabled. */
+  readonly switchedAt = new Map<string, Place>();
   readonly diagnostics = new Map<string, Diagnostic>();
   /** Rises whenever an appearance may have changed. */
   version = 0;
   error = 0;
   call = '';
   place: Place = {};
-  insideBegin = false;
-  /** The modelview matrix that gluLookAt last made. */
-  lookAt?: Mat4;
-  /** Takes objects in place of the frame, while selecting. */
-  divert?: (object: Omit<SceneObject, 'id' | 'transform' | 'appearance'>) => void;
-  compiling?: { readonly name: number; readonly commands: (() => void)[]; readonly execute: boolean };
+  /** Where the glBegin is that has not ended yet. */
+  begunAt?: Place;
+  /** The modelview matrix that gluLookAt made, and its depth in the stack, for as long as later ones build on it. */
+  lookAt?: { readonly matrix: Mat4; readonly depth: number };
+  divert?: Diversion;
+  /** How many calls the display lists hold. */
+  listedCalls = 0;
+  compiling?: OpenList;
+
+  get modelviews(): readonly Mat4[] {
+    return this.stacks[GL.GL_MODELVIEW];
+  }
 
   get modelview(): Mat4 {
-    return this.stacks[GL.GL_MODELVIEW].at(-1)!;
+    return this.modelviews.at(-1)!;
   }
 
   get projection(): Mat4 {
@@ -66,36 +83,46 @@ export class State {
   }
 
   report(message: string, place = this.place): void {
-    const key = place.line ? `${place.file}:${place.line}:${message.replace(/\d+/g, '')}` : message;
-    if (this.diagnostics.size < MAX_DIAGNOSTICS && !this.diagnostics.has(key))
-      this.diagnostics.set(key, { ...place, message });
+    const key = place.line ? `${place.file}:${place.line}:${message.replace(/-?\b\d[\d.]*/g, '')}` : message;
+    this.keep(key, { ...place, message });
+  }
+
+  /** Names what is not supported, once however many lines ask for it. */
+  unsupported(what: string, place = this.place): void {
+    this.keep(what, { ...place, message: `${what} is not supported, and does nothing.` });
+  }
+
+  private keep(key: string, diagnostic: Diagnostic): void {
+    if (this.diagnostics.size < MAX_DIAGNOSTICS && !this.diagnostics.has(key)) this.diagnostics.set(key, diagnostic);
   }
 
   /** Makes a call, and turns its fault into GL's error and a diagnostic. */
   attempt<Result>(call: string, action: () => Result): Result | undefined {
+    const outer = this.call;
     this.call = call;
     try {
       return action();
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       if (error.code) this.error ||= GL[error.code];
-      this.report(`${call}: ${error.message}`);
+      this.report(`${call}: ${error.message}${error.code ? ` (${error.code})` : ''}`);
       return undefined;
+    } finally {
+      this.call = outer;
     }
   }
 
   checkOutsideBegin(): void {
-    check(
-      !this.insideBegin,
-      'GL_INVALID_OPERATION',
-      'it is not allowed between glBegin and glEnd. Move it outside them.',
-    );
+    check(!this.begunAt, 'GL_INVALID_OPERATION', 'it is not allowed between glBegin and glEnd. Move it outside them.');
   }
 
   /** Runs a command that is allowed between glBegin and glEnd, or keeps it in the open display list. */
   runAnywhere(command: () => void): void {
     const { compiling, call, place } = this;
     if (!compiling) return command();
+    if (this.listedCalls >= MAX_LISTED_CALLS)
+      throw new Fault('GL_OUT_OF_MEMORY', `display lists are at their limit of ${MAX_LISTED_CALLS} calls.`);
+    this.listedCalls++;
     compiling.commands.push(() => {
       this.place = place;
       this.attempt(call, command);
@@ -114,6 +141,14 @@ export class State {
       this.checkOutsideBegin();
       command();
     });
+  }
+
+  /** For a function that display lists do not keep. */
+  immediate<Given extends unknown[], Result>(call: (...values: Given) => Result): (...values: Given) => Result {
+    return (...values) => {
+      this.checkOutsideBegin();
+      return call(...values);
+    };
   }
 
   /** For a function of plain numbers, which a display list can keep as they are. */

@@ -35,11 +35,14 @@ const NAMES = new Map(
 );
 export const nameOf = (value: number): string => NAMES.get(value) ?? `0x${Number(value).toString(16)}`;
 
+/** `names('FRONT BACK')` is GL_FRONT and GL_BACK. */
+export const names = (list: string, ending = ''): string[] => list.split(' ').map((name) => `GL_${name}${ending}`);
+
 /** The one of the named enums that has the value. */
-export function oneOf<Name extends string>(value: number, names: readonly Name[]): Name {
-  const name = names.find((each) => GL[each as EnumName] === value);
+export function oneOf<Name extends string>(value: number, allowed: readonly Name[]): Name {
+  const name = allowed.find((each) => GL[each as EnumName] === value);
   if (!name)
-    throw new Fault('GL_INVALID_ENUM', `${nameOf(value)} is not allowed here. Use one of ${names.join(', ')}.`);
+    throw new Fault('GL_INVALID_ENUM', `${nameOf(value)} is not allowed here. Use one of ${allowed.join(', ')}.`);
   return name;
 }
 
@@ -63,7 +66,10 @@ export function take(values: Numbers, count: number, start = 0): number[] {
   return taken;
 }
 
-export const put = (out: Output, values: readonly number[]): void => values.forEach((value, i) => (out[i] = value));
+export function put(out: Output, values: ArrayLike<number>): void {
+  check(out, 'GL_INVALID_VALUE', 'the array to write to is null.');
+  for (let i = 0; i < values.length; i++) out[i] = values[i];
+}
 
 /** By suffix: the C type, and the value that stands for 1 in a colour or normal. */
 export const TYPES: Record<string, readonly [type: string, unit: number]> = {
@@ -77,11 +83,14 @@ export const TYPES: Record<string, readonly [type: string, unit: number]> = {
   d: ['GLdouble', 1],
 };
 
-export const repeated = (type: string, count: number): string => Array<string>(count).fill(type).join(', ');
+/** `parameters('GLint', 'x y')` is `GLint x, GLint y`. */
+export const parameters = (type: string, list: string): string =>
+  list.replace(/\w+/g, `${type} $&`).replace(/(\w+ \w+) /g, '$1, ');
 
-/** `glVertex3f`, `glVertex3fv` and all their kin. */
+/** `glVertex3f`, `glVertex3fv` and all their kin. `list` names the parameters of the largest size. */
 export function family(
   stem: string,
+  list: string,
   sizes: readonly number[],
   suffixes: string,
   call: (values: number[], unit: number) => void,
@@ -91,10 +100,10 @@ export function family(
       const [type, unit] = TYPES[suffix];
       return [
         [
-          `void ${stem}${size}${suffix}(${repeated(type, size)})`,
+          `void ${stem}${size}${suffix}(${parameters(type, list.split(' ', size).join(' '))})`,
           (...values: number[]) => call(values.slice(0, size), unit),
         ],
-        [`void ${stem}${size}${suffix}v(const ${type} *)`, (values: Numbers) => call(take(values, size), unit)],
+        [`void ${stem}${size}${suffix}v(const ${type} *values)`, (values: Numbers) => call(take(values, size), unit)],
       ];
     }),
   );

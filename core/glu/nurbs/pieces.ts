@@ -1,6 +1,6 @@
 // GLU judges a spline by the control points of its Bézier pieces.
 import { breaksOf, findSpan, type Basis } from '../../geometry/basis.ts';
-import type { Net } from '../../gl/maps.ts';
+import type { Net } from '../../gl/nets.ts';
 
 type Points = Net[number];
 

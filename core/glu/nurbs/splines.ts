@@ -1,7 +1,8 @@
 // Copies a call's knots and control points, and says which of its numbers disagree.
 import { countOf, type Basis } from '../../geometry/basis.ts';
 import { mapTargets } from '../../gl/initial.ts';
-import { initialValueOf, readNet, type Net } from '../../gl/maps.ts';
+import { initialValueOf } from '../../gl/maps.ts';
+import { readNet, type Net } from '../../gl/nets.ts';
 import { check, flatten, GL, nameOf, type EnumName, type Numbers } from '../../gl/table.ts';
 import { GluFault, nurbsError } from '../errors.ts';
 import { MOST_NURBS_POINTS } from '../limits.ts';

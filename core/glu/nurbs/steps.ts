@@ -3,8 +3,8 @@
 import { breaksOf, type Basis } from '../../geometry/basis.ts';
 import type { Mat4 } from '../../geometry/matrix.ts';
 import type { Interval } from '../../geometry/vector.ts';
-import type { Net } from '../../gl/maps.ts';
-import { toClip } from '../../gl/matrices.ts';
+import type { Net } from '../../gl/nets.ts';
+import { timesVector } from '../../gl/homogeneous.ts';
 import { GL } from '../../gl/table.ts';
 import { MOST_NURBS_CELLS, MOST_STEPS_PER_SPAN } from '../limits.ts';
 import { patchesOf, piecesAlongRows, transposed } from './pieces.ts';
@@ -31,7 +31,7 @@ const lengthsOf = (basis: Basis): number[] =>
 function measuredNet(net: Net, { GLU_SAMPLING_METHOD: method }: Properties, { matrix, viewport }: SamplingView): Net {
   if (OBJECT_METHODS.includes(method)) return mapped(net, ([x, y, z, w = 1]) => [x, y, z, w]);
   return mapped(net, (point) => {
-    const [x, y, , w] = toClip(matrix, point);
+    const [x, y, , w] = timesVector(matrix, point);
     return [(x * viewport[2]) / 2, (y * viewport[3]) / 2, 0, w];
   });
 }
@@ -133,6 +133,6 @@ export function stepsOf(
 
 /** Whether all the control points are beyond one side of the view, and so the whole shape. */
 export function isOutOfView({ net }: Spline, { matrix }: SamplingView): boolean {
-  const points = net.flat().map((point) => toClip(matrix, point));
+  const points = net.flat().map((point) => timesVector(matrix, point));
   return [0, 1, 2].some((axis) => [-1, 1].some((side) => points.every((point) => side * point[axis] > point[3])));
 }

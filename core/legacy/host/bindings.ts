@@ -12,6 +12,7 @@ const ARRAYS = {
   GLshort: Int16Array,
   GLushort: Uint16Array,
   GLint: Int32Array,
+  GLsizei: Int32Array,
   GLuint: Uint32Array,
   GLfloat: Float32Array,
   GLdouble: Float64Array,

@@ -1,4 +1,5 @@
 // Runs a program with no user: the clock starts at 0 and only ticks move it, so that its pictures repeat.
+import { paintedOver } from '../../gl/history.ts';
 import type { GlutEvent } from '../../glut/events.ts';
 import type { Scene } from '../../scene/types.ts';
 import { ProgramError, type Executable, type ProgramFinding } from '../program.ts';
@@ -21,24 +22,18 @@ const PATIENT_READS = 1000;
 const TICK_MILLISECONDS = 16;
 const OUTPUT_QUOTED = 300;
 
-const clearsWindow = ({ views }: Scene): boolean =>
-  views.some(({ clear, scissor }) => clear?.color && !clear.colorMask && !scissor);
-
 export async function playScript(
   executable: Executable,
   { events, size }: Script,
   write: (text: string) => void,
 ): Promise<Recording> {
-  let frames: Scene[] = [];
+  let frames: readonly Scene[] = [];
   let time = 0;
   let reads = 0;
   let lastOutput = '';
   const program = await startProgram(executable, {
     size,
-    present(scene) {
-      if (clearsWindow(scene)) frames = [];
-      if (frames.length === 0 || scene.objects.length > 0) frames.push(scene);
-    },
+    present: (scene) => void (frames = paintedOver(frames, scene)),
     write(text) {
       lastOutput = (lastOutput + text).slice(-OUTPUT_QUOTED);
       write(text);

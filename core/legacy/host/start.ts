@@ -39,6 +39,7 @@ export async function startProgram(
 ): Promise<RunningProgram> {
   const glut = createGlut((scene) => surroundings.present(fragment ? framedFragment(scene) : scene), surroundings.now);
   const { gl, state, window } = glut;
+  glut.frame.isFramedByHost = fragment;
   if (surroundings.size) Object.assign(window, surroundings.size, { sizeIsFixed: true });
   const glutMainLoop = (): never => {
     if (window.created > 1)
@@ -57,7 +58,7 @@ export async function startProgram(
     outOfMemory: () =>
       stop(`The program was stopped at the memory limit of ${MAX_PROGRAM_MEMORY_BYTES / 2 ** 20} MiB.`),
     unsupported: (file: number, line: number, name: number) =>
-      state.report(`${machine.text(name)} is not supported, and does nothing.`, { file: machine.text(file), line }),
+      state.unsupported(machine.text(name), { file: machine.text(file), line }),
   };
   const imports = { wasi_snapshot_preview1: system.wasiImport, gl: glImports(machine, glut), host };
   const { instance } = await WebAssembly.instantiate(wasm as BufferSource, imports);

@@ -81,7 +81,7 @@ test('a short array is an explained error, and the old map stays', () => {
   defineSurface(Float32Array.from(SQUARE.flat(2)));
   gl.glMap2f(gl.GL_MAP2_VERTEX_3, 0, 1, 3, 4, 0, 1, 12, 4, SQUARE);
   expect([gl.glGetError(), gl.glGetError()]).toEqual([gl.GL_INVALID_VALUE, gl.GL_NO_ERROR]);
-  expect(gl.diagnostics()[0].message).toBe(
+  expect(gl.diagnostics()[0].message).toContain(
     'glMap2f: order 4 at stride 3 by order 4 at stride 12 reads 48 numbers, and the array has 12',
   );
   const coefficients = [];

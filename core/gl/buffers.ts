@@ -1,0 +1,78 @@
+// Buffer objects, which came after OpenGL 1.1 but hold the arrays of many fixed-function programs.
+import { MAX_BUFFER_BYTES, MAX_NAMES_AT_ONCE } from './limits.ts';
+import type { State } from './state.ts';
+import { check, names, oneOf, put, take, type Numbers, type Output, type Row } from './table.ts';
+
+const TARGETS = names('ARRAY_BUFFER ELEMENT_ARRAY_BUFFER');
+
+/** A pointer that is read when something is drawn. */
+export type Source = () => Numbers;
+
+function bytesOf(data: Numbers, size: number): Uint8Array {
+  check(ArrayBuffer.isView(data), 'GL_INVALID_VALUE', 'a buffer takes its bytes from a typed array.');
+  check(size <= data.byteLength, 'GL_INVALID_VALUE', `it reads ${size} bytes, and the array has ${data.byteLength}.`);
+  return new Uint8Array(data.buffer, data.byteOffset, size);
+}
+
+export class Buffers {
+  private readonly contents = new Map<number, Uint8Array>();
+  private readonly bound = new Map<string, number>();
+  private highest = 0;
+
+  constructor(private readonly s: State) {}
+
+  /** While a buffer is bound, a pointer is an offset into it: a number, or from C the address of a view. */
+  source(target: string, pointer: Numbers | number | undefined): Source {
+    const name = this.bound.get(target);
+    if (!name) return () => pointer as Numbers;
+    const offset = ArrayBuffer.isView(pointer) ? pointer.byteOffset : Number(pointer ?? 0);
+    return () => this.contents.get(name)?.subarray(offset) ?? [];
+  }
+
+  rows(): Row[] {
+    const { s, contents, bound } = this;
+    const nameAt = (target: number): number => {
+      const name = bound.get(oneOf(target, TARGETS));
+      check(name, 'GL_INVALID_OPERATION', 'no buffer is bound. Call glBindBuffer first.');
+      return name;
+    };
+    const generate = (count: number, out: Output): void => {
+      check(
+        count >= 0 && count <= MAX_NAMES_AT_ONCE,
+        'GL_INVALID_VALUE',
+        `the count must be 0 to ${MAX_NAMES_AT_ONCE}.`,
+      );
+      put(
+        out,
+        Array.from({ length: count }, () => ++this.highest),
+      );
+    };
+    function define(target: number, size: number, data?: Numbers): void {
+      const name = nameAt(target);
+      const held = [...contents].reduce((sum, [other, { length }]) => sum + (other === name ? 0 : length), size);
+      check(size >= 0, 'GL_INVALID_VALUE', 'the size is negative.');
+      check(held <= MAX_BUFFER_BYTES, 'GL_OUT_OF_MEMORY', `buffers are at their limit of ${MAX_BUFFER_BYTES} bytes.`);
+      contents.set(name, data ? bytesOf(data, size).slice() : new Uint8Array(size));
+    }
+    function replace(target: number, offset: number, size: number, data: Numbers): void {
+      const bytes = contents.get(nameAt(target));
+      const fits = bytes && offset >= 0 && size >= 0 && offset + size <= bytes.length;
+      check(fits, 'GL_INVALID_VALUE', 'the range does not lie within the buffer.');
+      bytes.set(bytesOf(data, size), offset);
+    }
+    function remove(count: number, buffers: Numbers): void {
+      for (const name of take(buffers, count)) {
+        contents.delete(name);
+        for (const target of TARGETS) if (bound.get(target) === name) bound.delete(target);
+      }
+    }
+    const bind = (target: number, name: number): void => void bound.set(oneOf(target, TARGETS), name);
+    return [
+      ['void glGenBuffers(GLsizei count, GLuint *buffers)', s.immediate(generate)],
+      ['void glBindBuffer(GLenum target, GLuint buffer)', s.immediate(bind)],
+      ['void glBufferData(GLenum target, GLsizei size, const void *bytes, GLenum usage)', s.immediate(define)],
+      ['void glBufferSubData(GLenum target, GLint offset, GLsizei size, const void *bytes)', s.immediate(replace)],
+      ['void glDeleteBuffers(GLsizei count, const GLuint *buffers)', s.immediate(remove)],
+    ];
+  }
+}
