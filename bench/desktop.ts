@@ -16,7 +16,9 @@ const electron = findElectron();
 
 export async function provideDesktop(): Promise<boolean> {
   if (!electron || hasDisplay() || !findCommand('Xvfb')) return !!electron && hasDisplay();
-  const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1920x1200x24'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1920x1200x24'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   process.env.DISPLAY = `:${Number((await once(server.stdout, 'data'))[0])}`;
   server.stdout.destroy();
   server.unref();
@@ -40,7 +42,10 @@ export async function inElectron<T>(
   const folder = profile ?? mkdtempSync(join(tmpdir(), 'evalmesh-bench-'));
   const flags = [...SANDBOX_FLAGS, '--ignore-gpu-blocklist', '--remote-debugging-port=0', `--user-data-dir=${folder}`];
   const startedAt = Date.now();
-  const child = spawn(electron!, [...flags, ...words], { env: electronEnvironment(), stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(electron!, [...flags, ...words], {
+    env: electronEnvironment(),
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   const exited = once(child, 'exit');
   try {
     const address = await new Promise<string>((resolve, reject) => {

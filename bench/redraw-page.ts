@@ -20,7 +20,8 @@ export function redraw(side: number, steps: number, frames: number, nets: number
   const work = (): number => meshStats.evaluations + renderer.stats.uploads;
 
   const gl = createContext();
-  for (const feature of [gl.GL_DEPTH_TEST, gl.GL_LIGHTING, gl.GL_LIGHT0, gl.GL_AUTO_NORMAL, gl.GL_MAP2_VERTEX_3]) gl.glEnable(feature);
+  for (const feature of [gl.GL_DEPTH_TEST, gl.GL_LIGHTING, gl.GL_LIGHT0, gl.GL_AUTO_NORMAL, gl.GL_MAP2_VERTEX_3])
+    gl.glEnable(feature);
   gl.glMatrixMode(gl.GL_PROJECTION);
   gl.gluPerspective(40, 1, 1, 30);
   gl.glMatrixMode(gl.GL_MODELVIEW);
@@ -44,5 +45,10 @@ export function redraw(side: number, steps: number, frames: number, nets: number
   });
   webgl.readPixels(0, 0, side, side, webgl.RGBA, webgl.UNSIGNED_BYTE, pixels);
   const device = webgl.getParameter(webgl.getExtension('WEBGL_debug_renderer_info')!.UNMASKED_RENDERER_WEBGL);
-  return { times, evaluationsAndUploads: work() - workOfFirst, device, reds: [...pixels.filter((_, at) => at % 4 === 0)] };
+  return {
+    times,
+    evaluationsAndUploads: work() - workOfFirst,
+    device,
+    reds: [...pixels.filter((_, at) => at % 4 === 0)],
+  };
 }

@@ -11,7 +11,11 @@ const WORK = `Redrawing the teapot at ${STEPS}×${STEPS} in ${SIDE}×${SIDE} pix
 
 async function pageScript(): Promise<string> {
   const lib = { entry: 'bench/redraw-page.ts', name: 'page', formats: ['iife' as const] };
-  const built = await build({ configFile: false, logLevel: 'error', build: { write: false, target: 'chrome114', lib } });
+  const built = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, target: 'chrome114', lib },
+  });
   return (built as { output: { code?: string }[] }[])[0].output[0].code!;
 }
 

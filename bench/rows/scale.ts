@@ -24,7 +24,9 @@ async function roundTrip(count: number, folder: string): Promise<{ time: number;
   const file = join(folder, `${count}.evalmesh`);
   writeFileSync(file, (await library.writeScene(quilt(count), file)).files[0].bytes);
   const runs = [1, 2, 3].map(() =>
-    JSON.parse(execFileSync(process.execPath, [...process.execArgv, 'bench/round-trip.ts', file], { encoding: 'utf8' })),
+    JSON.parse(
+      execFileSync(process.execPath, [...process.execArgv, 'bench/round-trip.ts', file], { encoding: 'utf8' }),
+    ),
   );
   if (runs[0].meshes !== count || !readFileSync(file).equals(readFileSync(`${file}.saved`))) {
     throw new Error(`The scene of ${count} patches did not come back whole.`);
@@ -38,7 +40,9 @@ export const rows: Rows = async function* () {
   try {
     const [small, large] = [await roundTrip(10_000, folder), await roundTrip(100_000, folder)];
     const [time, memory] = [large.time / small.time, large.megabytes / small.megabytes];
-    const [ofSmall, ofLarge] = [small, large].map((run) => `${milliseconds(run.time)} and ${run.megabytes.toFixed(0)} MB`);
+    const [ofSmall, ofLarge] = [small, large].map(
+      (run) => `${milliseconds(run.time)} and ${run.megabytes.toFixed(0)} MB`,
+    );
     yield {
       work: 'Opening, meshing and saving 100,000 patches',
       result: `${ofLarge}; 10,000 take ${ofSmall}: ${time.toFixed(1)}× the time and ${memory.toFixed(1)}× the memory`,
