@@ -27,7 +27,7 @@ function zeros(count: number): number[] {
 }
 
 /** From the derivatives of (wP, w) to those of P, by Leibniz's rule. */
-function divideByWeight(weighted: number[][][]): number[][][] {
+export function divideByWeight(weighted: number[][][]): number[][][] {
   const last = weighted[0][0].length - 1;
   const plain = weighted.map((row) => row.map((value) => value.slice(0, last)));
   plain.forEach((row, k) =>

@@ -4,6 +4,7 @@ import { InputError } from '../errors.ts';
 export const MOST_DERIVED_POINTS = 2 ** 21;
 
 export const LONGEST_FORMULA = 2000;
+export const DEEPEST_FORMULA = 100;
 
 export function checkDerivedPoints(count: number): void {
   if (count > MOST_DERIVED_POINTS)

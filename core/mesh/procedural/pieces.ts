@@ -1,0 +1,46 @@
+import type { Vec3 } from '../../geometry/vector.ts';
+import type { GridSampling } from '../../scene/sampling.ts';
+import type { Sampled } from '../samplers.ts';
+import { assemble, topology } from '../topology.ts';
+
+export interface Vertex {
+  readonly point: Vec3;
+}
+
+/** A shape cut up: segments of a curve, or convex polygons of a surface. Neighbours share their vertex objects. */
+export type Pieces<V extends Vertex = Vertex> = readonly (readonly V[])[];
+
+/** Each side once. With `borderOnly`, only those that belong to a single polygon. */
+function sidesOf(polygons: readonly number[][], count: number, borderOnly: boolean): number[] {
+  const sides = new Map<number, number[]>();
+  for (const polygon of polygons) {
+    polygon.forEach((from, i) => {
+      const to = polygon[(i + 1) % polygon.length];
+      const key = Math.min(from, to) * count + Math.max(from, to);
+      if (!(borderOnly && sides.delete(key))) sides.set(key, [from, to]);
+    });
+  }
+  return [...sides.values()].flat();
+}
+
+/** `normalOf` is given for a surface. */
+export function meshOfPieces<V extends Vertex>(pieces: Pieces<V>, draw: GridSampling['draw'] = 'fill', normalOf?: (vertex: V) => Vec3): Sampled {
+  const numbers = new Map<V, number>();
+  const numbered = pieces.map((piece) => piece.map((vertex) => numbers.get(vertex) ?? numbers.set(vertex, numbers.size).size - 1));
+  const count = numbers.size;
+  const packed = (valueOf: (vertex: V) => Vec3): Float32Array => {
+    const values = new Float32Array(3 * count);
+    for (const [vertex, i] of numbers) values.set(valueOf(vertex), 3 * i);
+    return values;
+  };
+  const vertices = { positions: packed(({ point }) => point), normals: normalOf && packed(normalOf) };
+  if (draw === 'points') return { vertices, topology: assemble('points', count) };
+  if (!normalOf) return { vertices, topology: topology('lines', count, numbered.flat()) };
+  const sides = (): number[] => sidesOf(numbered, count, draw === 'outline');
+  if (draw !== 'fill') return { vertices, topology: topology('lines', count, sides()) };
+  const corners: number[] = [];
+  for (const polygon of numbered) {
+    for (let i = 2; i < polygon.length; i++) corners.push(polygon[0], polygon[i - 1], polygon[i]);
+  }
+  return { vertices, topology: topology('triangles', count, corners, sides) };
+}

@@ -1,0 +1,54 @@
+import { InputError } from '../../errors.ts';
+import { subdivide } from '../../geometry/analysis/quadrature.ts';
+import { dimensionOf, isImplicit } from '../../geometry/kinds.ts';
+import { type Mapping, mappingOf } from '../../geometry/procedural/mapping.ts';
+import type { Procedural } from '../../geometry/types.ts';
+import type { Interval } from '../../geometry/vector.ts';
+import type { GridSampling, IsoparametricSampling, Sampling } from '../../scene/sampling.ts';
+import { multiplesOf } from '../isoparametric.ts';
+import { checkCellCount } from '../limits.ts';
+import type { Sampled } from '../samplers.ts';
+import { sampleImplicit } from './implicit.ts';
+import { normalOn, polygonsOver, segmentsAlong } from './lattice.ts';
+import { meshOfPieces } from './pieces.ts';
+import { linesWithin } from './refine.ts';
+
+const CURVE_GRID: GridSampling = { kind: 'grid', steps: [256] };
+const SURFACE_GRID: GridSampling = { kind: 'grid', steps: [64, 64] };
+const VOLUME_GRID: GridSampling = { kind: 'grid', steps: [40] };
+
+/** A formula has no spans, so its steps are across the whole domain. An implicit shape's are along its longest range. */
+export function defaultGridOf(shape: Procedural): GridSampling {
+  return shape.kind === 'implicit-surface' ? VOLUME_GRID : dimensionOf(shape) === 1 ? CURVE_GRID : SURFACE_GRID;
+}
+
+const stepsOf = ({ steps }: GridSampling, direction: number): number => [steps[direction] ?? steps[0]].flat()[0];
+
+function gridLinesOf({ ranges }: Mapping, grid: GridSampling): number[][] {
+  checkCellCount(ranges.reduce((cells, _, k) => cells * Math.max(1, stepsOf(grid, k)), 1));
+  return ranges.map((range, k) => subdivide(grid.range?.[k] ?? range, stepsOf(grid, k)));
+}
+
+const shares = (share: number, range: Interval): number[] => multiplesOf(share, { order: 1, knots: range });
+
+function wireframeOf(mapping: Mapping, { spacing, step }: IsoparametricSampling): Sampled {
+  const [us, vs] = mapping.ranges.map((range) => shares(step, range));
+  if (!vs) return meshOfPieces(segmentsAlong(mapping, us.map((u) => [u])), 'lines');
+  const [constantU, constantV] = mapping.ranges.map((range, k) => shares(spacing[k], range));
+  checkCellCount((constantU.length + constantV.length) * us.length);
+  const curves = [...constantU.map((u) => vs.map((v) => [u, v])), ...constantV.map((v) => us.map((u) => [u, v]))];
+  return meshOfPieces(curves.flatMap((curve) => segmentsAlong(mapping, curve)), 'lines', (vertex) => normalOn(mapping, vertex));
+}
+
+/** `within` is a tolerance in object space, which takes the place of a grid. */
+export function sampleProcedural(shape: Procedural, sampling: Sampling, draw: GridSampling['draw'], within?: number): Sampled {
+  if (sampling.kind === 'list') throw new InputError('A formula cannot be sampled at a list of parameters. Use a grid or a tolerance.');
+  const grid = sampling.kind === 'grid' ? sampling : defaultGridOf(shape);
+  if (isImplicit(shape)) return sampleImplicit(shape, stepsOf(grid, 0), sampling.kind === 'isoparametric' ? 'lines' : draw, within);
+  const mapping = mappingOf(shape);
+  if (sampling.kind === 'isoparametric' && !within) return wireframeOf(mapping, sampling);
+  const ranges = mapping.ranges.map((range, k) => grid.range?.[k] ?? range);
+  const [us, vs] = within ? linesWithin({ ...mapping, ranges }, within) : gridLinesOf(mapping, grid);
+  if (!vs) return meshOfPieces(segmentsAlong(mapping, us.map((u) => [u])), draw);
+  return meshOfPieces(polygonsOver(mapping, us, vs), draw, (vertex) => normalOn(mapping, vertex));
+}
