@@ -1,7 +1,6 @@
 import { InputError } from '../errors.ts';
 import { arcLengthOf } from '../geometry/analysis/arc-length.ts';
-import { pathOf } from '../geometry/analysis/placed.ts';
-import { isCurve } from '../geometry/kinds.ts';
+import { isPath, pathOf } from '../geometry/analysis/placed.ts';
 import { addScaled, cross, dot, length, normalize, type Vec3 } from '../geometry/vector.ts';
 import type { SceneObject } from '../scene/types.ts';
 import type { OrbitCamera } from '../scene/view.ts';
@@ -18,7 +17,7 @@ export function cameraPath(
   { geometry, transform, name }: SceneObject,
   { target, up = [0, 1, 0], fieldOfView = 60 }: CameraPathOptions = {},
 ): (share: number) => OrbitCamera {
-  if (!isCurve(geometry)) throw new InputError(`A camera path is a curve, and "${name}" is not.`);
+  if (!isPath(geometry)) throw new InputError(`A camera path is a curve, and "${name}" is not.`);
   const path = pathOf(geometry, transform);
   const arc = arcLengthOf(path);
   if (!(arc.length > 0)) throw new InputError(`"${name}" has no length to travel along.`);

@@ -1,5 +1,5 @@
 import { CONTINUITIES, type Continuity } from '../geometry/analysis/continuity.ts';
-import { isCurve, isSurface } from '../geometry/kinds.ts';
+import { dimensionOf } from '../geometry/kinds.ts';
 import type { Scene } from '../scene/types.ts';
 import { findJoins } from './joins.ts';
 import { measure, type Measures } from './measure.ts';
@@ -18,8 +18,8 @@ export function describeScene({ objects }: Scene, options?: { readonly density?:
   const joins = findJoins(shown);
   const counts = CONTINUITIES.map((name) => [name, joins.filter(({ continuity }) => continuity === name).length]);
   return {
-    curves: shown.filter(({ geometry }) => isCurve(geometry)).length,
-    surfaces: shown.filter(({ geometry }) => isSurface(geometry)).length,
+    curves: shown.filter(({ geometry }) => dimensionOf(geometry) === 1).length,
+    surfaces: shown.filter(({ geometry }) => dimensionOf(geometry) === 2).length,
     ...measure(shown, options),
     joins: Object.fromEntries(counts) as Description['joins'],
   };

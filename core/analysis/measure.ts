@@ -6,10 +6,12 @@ import {
   type MassProperties,
   MOMENTS,
   pathMoments,
+  segmentMoments,
 } from '../geometry/analysis/moments.ts';
 import { addInto } from '../geometry/analysis/quadrature.ts';
 import { closedShells } from '../geometry/analysis/shells.ts';
 import { type Bounds, centreOf, diagonalOf } from '../geometry/bounds.ts';
+import { dimensionOf } from '../geometry/kinds.ts';
 import { ORIGIN, type Vec3 } from '../geometry/vector.ts';
 import { sceneBounds } from '../scene/bounds.ts';
 import type { SceneObject } from '../scene/types.ts';
@@ -83,6 +85,10 @@ export function measure(
     curves.map(({ path }) => pathMoments(path, gauge)),
     MOMENTS,
   );
+
+  for (const { primitive, corners } of facets.filter((_, i) => dimensionOf(others[i].geometry) === 1)) {
+    if (primitive === 'lines') addInto(wire, segmentMoments(corners, gauge));
+  }
 
   const triangles = facets.flatMap(({ primitive, corners }) => (primitive === 'triangles' ? corners : []));
   const ofTriangles = triangleMoments(triangles, gauge);

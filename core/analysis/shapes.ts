@@ -1,11 +1,12 @@
-import { type Face, faceOf, type Path, pathOf } from '../geometry/analysis/placed.ts';
-import { isCurve, isSurface } from '../geometry/kinds.ts';
+import { type Face, faceOf, isFace, isPath, type Path, pathOf } from '../geometry/analysis/placed.ts';
+import { isProcedural } from '../geometry/kinds.ts';
+import type { Sampling } from '../scene/sampling.ts';
 import type { Geometry, SceneObject } from '../scene/types.ts';
 
 export interface Shapes {
   readonly curves: readonly { readonly object: SceneObject; readonly path: Path }[];
   readonly surfaces: readonly { readonly object: SceneObject; readonly face: Face }[];
-  /** Primitives, which only their meshes describe. */
+  /** What only its mesh describes: primitives, implicit shapes and formulas with holes. */
   readonly others: readonly SceneObject[];
 }
 
@@ -20,6 +21,9 @@ export function distinctShown(objects: readonly SceneObject[]): SceneObject[] {
   });
 }
 
+const fills = (sampling?: Sampling): boolean =>
+  (sampling?.kind === 'grid' || sampling?.kind === 'tolerance') && (sampling.draw ?? 'fill') === 'fill';
+
 /** What shows, in world space. */
 export function shapesOf(objects: readonly SceneObject[]): Shapes {
   const curves: Shapes['curves'][number][] = [];
@@ -27,9 +31,10 @@ export function shapesOf(objects: readonly SceneObject[]): Shapes {
   const others: SceneObject[] = [];
   for (const object of distinctShown(objects)) {
     const { geometry, transform } = object;
-    if (isCurve(geometry)) curves.push({ object, path: pathOf(geometry, transform) });
-    else if (isSurface(geometry)) surfaces.push({ object, face: faceOf(geometry, transform) });
-    else others.push(object);
+    if (isPath(geometry)) curves.push({ object, path: pathOf(geometry, transform) });
+    else if (isFace(geometry)) surfaces.push({ object, face: faceOf(geometry, transform) });
+    // A wireframe still stands for a surface.
+    else others.push(isProcedural(geometry) && !fills(object.sampling) ? { ...object, sampling: undefined } : object);
   }
   return { curves, surfaces, others };
 }

@@ -1,17 +1,24 @@
 // A function for each form. Each checks its definition, and returns it as plain data with its `kind`.
 import { InputError } from '../errors.ts';
 import { splineFault } from './faults.ts';
+import { isProcedural } from './kinds.ts';
+import { proceduralFault } from './procedural/faults.ts';
 import type * as Form from './types.ts';
 import { cross, length, normalize, ORIGIN, scale, type Interval, type Vec3 } from './vector.ts';
+
+/** Throws an `InputError` that says what is wrong with a definition, if anything is. */
+export function checkShape(shape: Form.Shape): void {
+  const fault = isProcedural(shape) ? proceduralFault(shape) : splineFault(shape);
+  if (fault) throw typeof fault === 'string' ? new InputError(`${shape.kind}: ${fault}`) : fault;
+}
 
 /** A form's fields, less its `kind`. */
 export type Definition<T> = Omit<T, 'kind'>;
 
-function form<T extends Form.Curve | Form.Surface>(kind: T['kind']): (definition: Definition<T>) => T {
+function form<T extends Form.Shape>(kind: T['kind']): (definition: Definition<T>) => T {
   return (definition) => {
     const shape = Object.assign({ kind }, definition, { kind }) as T;
-    const fault = splineFault(shape);
-    if (fault) throw new InputError(`${kind}: ${fault}`);
+    checkShape(shape);
     return shape;
   };
 }
@@ -41,6 +48,14 @@ export const extrudedSurface = form<Form.ExtrudedSurface>('extruded-surface');
 export const sweptSurface = form<Form.SweptSurface>('swept-surface');
 export const loftedSurface = form<Form.LoftedSurface>('lofted-surface');
 export const interpolatedSurface = form<Form.InterpolatedSurface>('interpolated-surface');
+
+export const explicitCurve = form<Form.ExplicitCurve>('explicit-curve');
+export const parametricCurve = form<Form.ParametricCurve>('parametric-curve');
+export const implicitCurve = form<Form.ImplicitCurve>('implicit-curve');
+export const explicitSurface = form<Form.ExplicitSurface>('explicit-surface');
+export const parametricSurface = form<Form.ParametricSurface>('parametric-surface');
+export const implicitSurface = form<Form.ImplicitSurface>('implicit-surface');
+export const gaussianSurface = form<Form.GaussianSurface>('gaussian-surface');
 
 export interface CircleOptions {
   readonly radius?: number;

@@ -6,12 +6,12 @@ import { FULL_TURN } from './forms/arcs.ts';
 import { CUBIC } from './forms/fitting.ts';
 import { isCurve } from './kinds.ts';
 import { curveSpline, surfaceSpline } from './spline.ts';
-import type { ControlNet, ControlPolygon, Curve, Ends, Grid, Surface } from './types.ts';
+import type { ControlNet, ControlPolygon, Curve, Ends, Grid, Shape, Surface } from './types.ts';
 import { length, type Vec3 } from './vector.ts';
 
 export type Fault = string | undefined;
 
-const unless = (holds: boolean, fault: string): Fault => (holds ? undefined : fault);
+export const unless = (holds: boolean, fault: string): Fault => (holds ? undefined : fault);
 
 const atLeast = (least: number, count: number, what = 'points'): Fault =>
   unless(count >= least, `there must be at least ${least} ${what}, not ${count}`);
@@ -164,7 +164,7 @@ function surfaceFault(surface: Surface): Fault {
   }
 }
 
-export function coordinatesFault(shape: Parameters<typeof leavesOf>[0]): Fault {
+export function coordinatesFault(shape: Shape): Fault {
   const odd = leavesOf<Vec3>(shape, [...POINT_FIELDS, ...VECTOR_FIELDS]).find(
     ([value]) => value?.length !== 3 || !value.every(Number.isFinite),
   );

@@ -10,7 +10,7 @@ import { curveSpline, type CurveSpline, surfaceSpline, type SurfaceSpline } from
 import type { Curve, ProceduralCurve, ProceduralSurface, Surface } from './types.ts';
 import { type Interval, type PerDirection, type Vec3, vec3At } from './vector.ts';
 
-export interface ParametricCurve {
+export interface CurveFunction {
   /** The ends of its smooth pieces, in increasing order. The first and last bound the domain. */
   readonly breaks: readonly number[];
   /** The point, then its derivatives. */
@@ -18,7 +18,7 @@ export interface ParametricCurve {
   readonly spline?: CurveSpline;
 }
 
-export interface ParametricSurface {
+export interface SurfaceFunction {
   readonly breaks: PerDirection<readonly number[]>;
   /** `[k][l]` is taken k times along u and l times along v. */
   derivatives(u: number, v: number, highest: number, sides?: PerDirection<Side>): Vec3[][];
@@ -30,10 +30,13 @@ const FORMULA_PIECES = { curve: 32, surface: 8 };
 
 const toVec3 = (values: number[]): Vec3 => vec3At(values, 0);
 
-export function parametricCurve(curve: Curve | ProceduralCurve): ParametricCurve {
+export function curveFunction(curve: Curve | ProceduralCurve): CurveFunction {
   if (isProcedural(curve)) {
     const { ranges, derivatives } = mappingOf(curve);
-    return { breaks: subdivide(ranges[0], FORMULA_PIECES.curve), derivatives: (u, highest) => derivatives([u], highest).flat() };
+    return {
+      breaks: subdivide(ranges[0], FORMULA_PIECES.curve),
+      derivatives: (u, highest) => derivatives([u], highest).flat(),
+    };
   }
   const spline = curveSpline(curve);
   return {
@@ -43,7 +46,7 @@ export function parametricCurve(curve: Curve | ProceduralCurve): ParametricCurve
   };
 }
 
-export function parametricSurface(surface: Surface | ProceduralSurface): ParametricSurface {
+export function surfaceFunction(surface: Surface | ProceduralSurface): SurfaceFunction {
   if (isProcedural(surface)) {
     const { ranges, derivatives } = mappingOf(surface);
     const [us, vs] = ranges.map((range) => subdivide(range, FORMULA_PIECES.surface));
@@ -59,8 +62,8 @@ export function parametricSurface(surface: Surface | ProceduralSurface): Paramet
 }
 
 // A user's loop asks about one shape many times over.
-const keptCurve = remembered(parametricCurve);
-const keptSurface = remembered(parametricSurface);
+const keptCurve = remembered(curveFunction);
+const keptSurface = remembered(surfaceFunction);
 
 const extentOf = (breaks: readonly number[]): Interval => [breaks[0], breaks.at(-1)!];
 
@@ -82,7 +85,13 @@ export function curveDerivatives(curve: Curve | ProceduralCurve, u: number, high
 }
 
 /** `[k][l]` is taken k times along u and l times along v, for k + l up to `highest`. */
-export function surfaceDerivatives(surface: Surface | ProceduralSurface, u: number, v: number, highest: number, sides?: PerDirection<Side>): Vec3[][] {
+export function surfaceDerivatives(
+  surface: Surface | ProceduralSurface,
+  u: number,
+  v: number,
+  highest: number,
+  sides?: PerDirection<Side>,
+): Vec3[][] {
   return keptSurface(surface).derivatives(u, v, checked(highest), sides);
 }
 

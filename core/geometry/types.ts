@@ -249,7 +249,7 @@ export interface ExplicitCurve {
 }
 
 /** Three formulas in t. */
-export interface FormulaCurve {
+export interface ParametricCurve {
   readonly kind: 'parametric-curve';
   readonly x: string;
   readonly y: string;
@@ -274,7 +274,7 @@ export interface ExplicitSurface {
 }
 
 /** Three formulas in u and v. */
-export interface FormulaSurface {
+export interface ParametricSurface {
   readonly kind: 'parametric-surface';
   readonly x: string;
   readonly y: string;
@@ -299,8 +299,8 @@ export interface GaussianSurface {
   readonly sigma: number;
 }
 
-export type ProceduralCurve = ExplicitCurve | FormulaCurve;
-export type ProceduralSurface = ExplicitSurface | FormulaSurface | GaussianSurface;
+export type ProceduralCurve = ExplicitCurve | ParametricCurve;
+export type ProceduralSurface = ExplicitSurface | ParametricSurface | GaussianSurface;
 export type Implicit = ImplicitCurve | ImplicitSurface;
 
 /** A shape that no B-spline equals. It is evaluated from its own definition. */

@@ -1,6 +1,8 @@
-import { type Bounds, boundsOf, transformBounds, unite } from '../geometry/bounds.ts';
-import { isCurve } from '../geometry/kinds.ts';
-import { parametricCurve, parametricSurface } from '../geometry/parametric.ts';
+import { type Bounds, boundsOf, cornersOf, transformBounds, unite } from '../geometry/bounds.ts';
+import { isCurve, isImplicit, isProcedural } from '../geometry/kinds.ts';
+import { curveFunction, surfaceFunction } from '../geometry/parametric.ts';
+import { rangesOf } from '../geometry/procedural/formulas.ts';
+import { surveyOf } from '../geometry/procedural/mapping.ts';
 import type { CurveSpline, SurfaceSpline } from '../geometry/spline.ts';
 import type { Curve, Surface } from '../geometry/types.ts';
 import { scale, type Vec3, vec3At } from '../geometry/vector.ts';
@@ -28,14 +30,14 @@ function samples(breaks: readonly number[]): number[] {
 }
 
 function curvePoints(curve: Curve): readonly Vec3[] {
-  const shape = parametricCurve(curve);
-  return controlPoints(shape.spline) ?? samples(shape.breaks).map((u) => shape.derivatives(u, 0)[0]);
+  const shape = curveFunction(curve);
+  return controlPoints(shape.spline!) ?? samples(shape.breaks).map((u) => shape.derivatives(u, 0)[0]);
 }
 
 function surfacePoints(surface: Surface): readonly Vec3[] {
-  const shape = parametricSurface(surface);
+  const shape = surfaceFunction(surface);
   return (
-    controlPoints(shape.spline) ??
+    controlPoints(shape.spline!) ??
     samples(shape.breaks[0]).flatMap((u) => samples(shape.breaks[1]).map((v) => shape.derivatives(u, v, 0)[0][0]))
   );
 }
@@ -46,6 +48,11 @@ export function outerPoints(geometry: Geometry): readonly Vec3[] {
   if (geometry.kind === 'primitives') {
     return Array.from({ length: geometry.positions.length / 3 }, (_, i) => vec3At(geometry.positions, 3 * i));
   }
+  if (isImplicit(geometry)) {
+    const [x, y, z = [0, 0]] = rangesOf(geometry);
+    return cornersOf({ min: [x[0], y[0], z[0]], max: [x[1], y[1], z[1]] });
+  }
+  if (isProcedural(geometry)) return surveyOf(geometry).points;
   return isCurve(geometry) ? curvePoints(geometry) : surfacePoints(geometry);
 }
 

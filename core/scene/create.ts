@@ -1,5 +1,5 @@
 import { centreOf, diagonalOf } from '../geometry/bounds.ts';
-import { isSurface } from '../geometry/kinds.ts';
+import { dimensionOf } from '../geometry/kinds.ts';
 import { IDENTITY } from '../geometry/matrix.ts';
 import { addScaled, normalize, ORIGIN } from '../geometry/vector.ts';
 import type { Appearance, Color, Light } from './appearance.ts';
@@ -55,7 +55,7 @@ const SURFACE_LOOK = surfaceAppearance();
 const CURVE_LOOK = curveAppearance();
 
 function hasFaces(geometry: Geometry): boolean {
-  return geometry.kind === 'primitives' ? !/^(point|line)/.test(geometry.mode) : isSurface(geometry);
+  return geometry.kind === 'primitives' ? !/^(point|line)/.test(geometry.mode) : dimensionOf(geometry) === 2;
 }
 
 /** An object with a default look. `createScene` makes its id unique. */

@@ -1,7 +1,7 @@
 // A scene is plain, immutable data. An edit makes a new scene that shares whatever did not change,
 // and caches recognise the unchanged parts by identity.
 import type { Mat4 } from '../geometry/matrix.ts';
-import type { Curve, Surface } from '../geometry/types.ts';
+import type { Shape } from '../geometry/types.ts';
 import type { Vec2, Vec3 } from '../geometry/vector.ts';
 import type { Appearance, Image, Light } from './appearance.ts';
 import type { Attributes, PrimitiveMode, Sampling, VertexValues } from './sampling.ts';
@@ -47,7 +47,7 @@ export interface SceneObject {
   readonly hidden?: boolean;
 }
 
-export type Geometry = Curve | Surface | Primitives | Raster;
+export type Geometry = Shape | Primitives | Raster;
 
 /** Vertices given one by one, as by `glVertex`, vertex arrays or a polygon file. */
 export interface Primitives extends VertexValues {

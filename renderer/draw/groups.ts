@@ -1,4 +1,4 @@
-import { isSurface } from '../../core/geometry/kinds.ts';
+import { dimensionOf } from '../../core/geometry/kinds.ts';
 import type { Mesh } from '../../core/mesh/types.ts';
 import { hasOwnColors } from './batch.ts';
 import { idOf } from './pool.ts';
@@ -16,7 +16,7 @@ function keyOf(mesh: Mesh): string {
 const passesAlike = (a: Mesh, b: Mesh): boolean =>
   a.primitive === b.primitive &&
   hasOwnColors(a) === hasOwnColors(b) &&
-  isSurface(a.object.geometry) === isSurface(b.object.geometry);
+  dimensionOf(a.object.geometry) === dimensionOf(b.object.geometry);
 
 /** Whether two groups of one appearance take the same passes. */
 export const sameKind = (a: Group, b: Group): boolean => passesAlike(a.meshes[0], b.meshes[0]);

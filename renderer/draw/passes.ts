@@ -1,5 +1,5 @@
 // Decides how many times a group of meshes is drawn, and as what.
-import { isSurface } from '../../core/geometry/kinds.ts';
+import { dimensionOf } from '../../core/geometry/kinds.ts';
 import type { Mesh } from '../../core/mesh/types.ts';
 import type { Appearance, Face, PolygonMode } from '../../core/scene/appearance.ts';
 import { unlitLook, wiredLooks } from '../../core/scene/display.ts';
@@ -29,7 +29,7 @@ function polygonPasses(appearance: Appearance): Pass[] {
 
 export function passesOf(appearance: Appearance, { primitive, object }: Mesh, mode?: DisplayMode): Pass[] {
   if (primitive !== 'triangles')
-    return [{ appearance: mode && isSurface(object.geometry) ? unlitLook(appearance) : appearance }];
+    return [{ appearance: mode && dimensionOf(object.geometry) === 2 ? unlitLook(appearance) : appearance }];
   const looks = mode === 'shaded-wireframe' && wiredLooks(appearance);
   if (!looks) return polygonPasses(appearance);
   return [...polygonPasses(looks.faces), { appearance: looks.wires, instead: 'edges', plain: true }];

@@ -1,4 +1,4 @@
-import type { Curve, Surface } from '../types.ts';
+import type { Curve, ProceduralCurve, ProceduralSurface, Surface } from '../types.ts';
 import { clamp, distance, dot, subtract, type Vec2, type Vec3 } from '../vector.ts';
 import { bordersOf } from './borders.ts';
 import { endsOf, type Face, faceOf, type Path, pathOf } from './placed.ts';
@@ -98,11 +98,11 @@ export function closestOnFace(face: Face, target: Vec3): Closest<Vec2> {
   return nearest([...inside, ...onBorders], 1)[0] ?? grid[0];
 }
 
-export function closestPointOnCurve(curve: Curve, target: Vec3): Closest<number> {
+export function closestPointOnCurve(curve: Curve | ProceduralCurve, target: Vec3): Closest<number> {
   return closestOnPath(pathOf(curve), target);
 }
 
 /** Trimmed-away parts do not count. */
-export function closestPointOnSurface(surface: Surface, target: Vec3): Closest<Vec2> {
+export function closestPointOnSurface(surface: Surface | ProceduralSurface, target: Vec3): Closest<Vec2> {
   return closestOnFace(faceOf(surface), target);
 }

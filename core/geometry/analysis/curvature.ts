@@ -1,4 +1,4 @@
-import type { Curve, Surface } from '../types.ts';
+import type { Curve, ProceduralCurve, ProceduralSurface, Surface } from '../types.ts';
 import { addScaled, cross, dot, length, normalize, scale, type Vec3 } from '../vector.ts';
 import { endsOf, type Face, faceOf, pathOf } from './placed.ts';
 
@@ -27,7 +27,7 @@ export function curvatureVector(first: Vec3, second: Vec3): Vec3 {
   return scale(addScaled(second, first, -dot(first, second) / speedSquared), 1 / speedSquared);
 }
 
-export function probeCurve(curve: Curve, u: number): CurveProbe {
+export function probeCurve(curve: Curve | ProceduralCurve, u: number): CurveProbe {
   const [point, first, second] = pathOf(curve).derivatives(u, 2);
   const bend = curvatureVector(first, second);
   return {
@@ -76,6 +76,6 @@ export function probeFace(face: Face, u: number, v: number): SurfaceProbe {
   };
 }
 
-export function probeSurface(surface: Surface, u: number, v: number): SurfaceProbe {
+export function probeSurface(surface: Surface | ProceduralSurface, u: number, v: number): SurfaceProbe {
   return probeFace(faceOf(surface), u, v);
 }

@@ -1,5 +1,5 @@
 // Integrals of 1, x, y, z and their products over a wire, a shell or a solid, and the mass properties that follow.
-import { add, cross, dot, length, lerp, scale, subtract, type Vec3, vec3At } from '../vector.ts';
+import { add, cross, distance, dot, length, lerp, scale, subtract, type Vec3, vec3At } from '../vector.ts';
 import { endsOf, type Face, type Path, pathOf } from './placed.ts';
 import {
   addInto,
@@ -59,6 +59,18 @@ function addElement(sum: Float64Array, point: Vec3, normal: Vec3, weight: number
   if (!Number.isFinite(flux)) return;
   addMoments(sum, 0, at, area, area, area);
   addMoments(sum, MOMENTS, at, flux / 3, flux / 4, flux / 5);
+}
+
+/** Of straight segments, given by their ends. Simpson's rule is exact for them. */
+export function segmentMoments(ends: readonly Vec3[], gauge: Gauge): Float64Array {
+  const sum = new Float64Array(MOMENTS);
+  for (let at = 0; at < ends.length; at += 2) {
+    [1, 4, 1].forEach((weight, k) => {
+      const step = (distance(ends[at], ends[at + 1]) * weight) / 6;
+      addMoments(sum, 0, gauged(lerp(ends[at], ends[at + 1], k / 2), gauge), step, step, step);
+    });
+  }
+  return sum;
 }
 
 export function pathMoments(path: Path, gauge: Gauge): Float64Array {

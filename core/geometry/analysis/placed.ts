@@ -1,14 +1,25 @@
+import { dimensionOf, isImplicit, isProcedural } from '../kinds.ts';
 import { IDENTITY, type Mat4, transformPoint, transformVector } from '../matrix.ts';
-import { type ParametricCurve, parametricCurve, type ParametricSurface, parametricSurface } from '../parametric.ts';
-import type { Curve, Surface, TrimLoop } from '../types.ts';
+import { type CurveFunction, curveFunction, type SurfaceFunction, surfaceFunction } from '../parametric.ts';
+import { surveyOf } from '../procedural/mapping.ts';
+import type { Curve, ProceduralCurve, ProceduralSurface, Surface, TrimLoop } from '../types.ts';
 import type { Interval } from '../vector.ts';
 
 /** A shape as it lies in the world. */
-export type Path = Pick<ParametricCurve, 'breaks' | 'derivatives'>;
+export type Path = Pick<CurveFunction, 'breaks' | 'derivatives'>;
 
-export interface Face extends Pick<ParametricSurface, 'breaks' | 'derivatives'> {
+export interface Face extends Pick<SurfaceFunction, 'breaks' | 'derivatives'> {
   readonly trims: readonly TrimLoop[];
 }
+
+const isUnbroken = (shape: { readonly kind: string }): boolean =>
+  !isProcedural(shape) || (!isImplicit(shape) && surveyOf(shape).whole());
+
+/** Whether it has a point for every parameter. Implicit shapes and formulas with holes are known only by their meshes. */
+export const isPath = (shape: { readonly kind: string }): shape is Curve | ProceduralCurve =>
+  dimensionOf(shape) === 1 && isUnbroken(shape);
+export const isFace = (shape: { readonly kind: string }): shape is Surface | ProceduralSurface =>
+  dimensionOf(shape) === 2 && isUnbroken(shape);
 
 export const endsOf = (breaks: readonly number[]): Interval => [breaks[0], breaks[breaks.length - 1]];
 
@@ -18,8 +29,8 @@ export function parameterAt(breaks: readonly number[], share: number): number {
   return from * (1 - share) + to * share;
 }
 
-export function pathOf(curve: Curve, transform: Mat4 = IDENTITY): Path {
-  const shape = parametricCurve(curve);
+export function pathOf(curve: Curve | ProceduralCurve, transform: Mat4 = IDENTITY): Path {
+  const shape = curveFunction(curve);
   if (transform === IDENTITY) return shape;
   return {
     breaks: shape.breaks,
@@ -28,11 +39,11 @@ export function pathOf(curve: Curve, transform: Mat4 = IDENTITY): Path {
   };
 }
 
-export function faceOf(surface: Surface, transform: Mat4 = IDENTITY): Face {
-  const shape = parametricSurface(surface);
+export function faceOf(surface: Surface | ProceduralSurface, transform: Mat4 = IDENTITY): Face {
+  const shape = surfaceFunction(surface);
   return {
     breaks: shape.breaks,
-    trims: shape.spline.trims ?? [],
+    trims: shape.spline?.trims ?? [],
     derivatives(...at) {
       const local = shape.derivatives(...at);
       if (transform === IDENTITY) return local;

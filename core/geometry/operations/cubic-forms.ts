@@ -10,7 +10,8 @@ import { elevateDegree } from './reshape.ts';
 
 export type CubicForm = 'hermite' | 'bezier' | 'b-spline' | 'catmull-rom' | 'power';
 
-const over = (divisor: number, rows: Grid<number>): Grid<number> => rows.map((row) => row.map((value) => value / divisor));
+const over = (divisor: number, rows: Grid<number>): Grid<number> =>
+  rows.map((row) => row.map((value) => value / divisor));
 
 /** M, row by row. Hermite's G is P(0), P(1), P′(0), P′(1), and the power form's is the coefficients from t³ down. */
 // prettier-ignore
@@ -30,7 +31,10 @@ export function convertCubic(geometry: readonly Vec3[], from: CubicForm, to: Cub
   if (geometry.length !== 4) throw new InputError(`A cubic's G has four rows, not ${geometry.length}.`);
   if (from === to) return [...geometry];
   const inverse = invert(CUBIC_MATRICES[to].flat())!;
-  return times(indices(4).map((row) => inverse.slice(4 * row, 4 * row + 4)), times(CUBIC_MATRICES[from], geometry));
+  return times(
+    indices(4).map((row) => inverse.slice(4 * row, 4 * row + 4)),
+    times(CUBIC_MATRICES[from], geometry),
+  );
 }
 
 /** The 4 × 4 G in another form of the same bicubic. */
@@ -41,7 +45,8 @@ export function convertBicubic(geometry: Grid<Vec3>, from: CubicForm, to: CubicF
 
 function checkCubic(order: number, weights: readonly number[] = []): void {
   if (order > 4) throw new InputError(`Degree ${order - 1} has no cubic form.`);
-  if (weights.some((weight) => Math.abs(weight - weights[0]) > 1e-12 * Math.abs(weights[0]))) throw new InputError('A rational shape has no cubic form.');
+  if (weights.some((weight) => Math.abs(weight - weights[0]) > 1e-12 * Math.abs(weights[0])))
+    throw new InputError('A rational shape has no cubic form.');
 }
 
 /** G for each span of a polynomial curve of degree 3 or less. Each span's t runs from 0 to 1. */
@@ -58,7 +63,10 @@ export function toBicubics(surface: Surface, form: CubicForm): Vec3[][][][] {
     strip.map((patch) => {
       const [rows, columns] = [patch.points.length, patch.points[0].length];
       checkCubic(Math.max(rows, columns), patch.weights?.flat());
-      const { points } = elevateDegree(elevateDegree(patch, { times: 4 - rows }), { times: 4 - columns, direction: 'v' });
+      const { points } = elevateDegree(elevateDegree(patch, { times: 4 - rows }), {
+        times: 4 - columns,
+        direction: 'v',
+      });
       return convertBicubic(points, 'bezier', form);
     }),
   );

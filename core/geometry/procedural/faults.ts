@@ -6,11 +6,17 @@ import { expressionsOf, FORMULA_FIELDS, rangesOf } from './formulas.ts';
 function gaussianFault(surface: GaussianSurface): Fault {
   const { points, nodes, weights, sigma } = surface;
   return (
-    unless(points.length > 0 && nodes.length === points.length, 'there must be one node for each point, and at least one') ??
+    unless(
+      points.length > 0 && nodes.length === points.length,
+      'there must be one node for each point, and at least one',
+    ) ??
     unless(nodes.flat().every(Number.isFinite), 'a node is not two finite numbers') ??
     unless(sigma >= 1e-6, `sigma is ${sigma}, and must be at least 0.000001`) ??
     polygonFault(surface) ??
-    unless(!weights || (weights.every((weight) => weight >= 0) && weights.some(Boolean)), 'the weights must be 0 or more, and not all 0') ??
+    unless(
+      !weights || (weights.every((weight) => weight >= 0) && weights.some(Boolean)),
+      'the weights must be 0 or more, and not all 0',
+    ) ??
     coordinatesFault(surface)
   );
 }
@@ -22,7 +28,10 @@ export function proceduralFault(shape: Procedural): InputError | undefined {
     return fault ? new InputError(fault) : undefined;
   }
   const empty = rangesOf(shape).findIndex(([from, to]) => !(from < to && Number.isFinite(to - from)));
-  if (empty >= 0) return new InputError(`the range of ${FORMULA_FIELDS[shape.kind].variables[empty]} must run from a number to a larger one`);
+  if (empty >= 0)
+    return new InputError(
+      `the range of ${FORMULA_FIELDS[shape.kind].variables[empty]} must run from a number to a larger one`,
+    );
   try {
     expressionsOf(shape);
     return undefined;

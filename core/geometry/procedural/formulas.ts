@@ -21,7 +21,11 @@ export const FORMULA_FIELDS = {
 const fieldOf = <T>(shape: Formulas, field: string): T => shape[field as keyof Formulas] as T;
 
 export function rangesOf(shape: Procedural): Interval[] {
-  if (shape.kind === 'gaussian-surface') return [[0, 1], [0, 1]];
+  if (shape.kind === 'gaussian-surface')
+    return [
+      [0, 1],
+      [0, 1],
+    ];
   return FORMULA_FIELDS[shape.kind].variables.map((variable) => fieldOf(shape, variable));
 }
 
@@ -34,7 +38,9 @@ function expressionAt(shape: Formulas, field: string): Expression {
 }
 
 /** Throws an `InputError` at the column of the first mistake. */
-export const expressionsOf = remembered((shape: Formulas) => FORMULA_FIELDS[shape.kind].formulas.map((field) => expressionAt(shape, field)));
+export const expressionsOf = remembered((shape: Formulas) =>
+  FORMULA_FIELDS[shape.kind].formulas.map((field) => expressionAt(shape, field)),
+);
 
 /** `[k][l]` is taken k times by the first variable and l times by the second, if there is one. */
 export type Derivatives = (at: readonly number[], highest: number) => Vec3[][];
@@ -45,7 +51,8 @@ export function formulaDerivatives(shape: Exclude<Formulas, Implicit>): Derivati
   const given = expressionsOf(shape).map((expression) => tape.record(expression));
   const zero = tape.record({ type: 'number', value: 0 });
   const point = given.length === 3 ? given : [...indices(count), ...given, zero].slice(0, 3);
-  const derived = (slot: number, variable: number, times: number): number => indices(times).reduce((from) => tape.derivative(from, variable), slot);
+  const derived = (slot: number, variable: number, times: number): number =>
+    indices(times).reduce((from) => tape.derivative(from, variable), slot);
   const plans: { rows: number[][]; evaluate: Evaluator }[] = [];
   const planFor = (highest: number): (typeof plans)[number] => {
     const rows = indices(highest + 1).map((k) => indices(count > 1 ? highest + 1 - k : 1));
@@ -68,6 +75,8 @@ export interface Field {
 export const fieldOfEquation = remembered((shape: Implicit): Field => {
   const tape = new Tape(3);
   const slot = tape.record(expressionsOf(shape)[0]);
-  const [value, gradient] = [[slot], indices(3).map((axis) => tape.derivative(slot, axis))].map((slots) => tape.evaluator(slots));
+  const [value, gradient] = [[slot], indices(3).map((axis) => tape.derivative(slot, axis))].map((slots) =>
+    tape.evaluator(slots),
+  );
   return { value: (point) => value(point)[0], gradient: (point) => vec3At(gradient(point), 0) };
 });

@@ -21,7 +21,7 @@ function power(a: number, b: number): number {
   return root ? (-a) ** b * (-1) ** Math.round(b * root) : NaN;
 }
 
-const raise = operation(power, 'b * a^(b - 1)', 'a^b * ln(a)');
+const raise = operation(power, 'b == 0 ? 0 : b * a^(b - 1)', 'a^b * ln(a)');
 const modulo = operation((a, b) => a - b * Math.floor(a / b), '1', '-floor(a / b)');
 const logarithm = operation(Math.log, '1 / a');
 
@@ -84,4 +84,6 @@ export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map(
 /** These take two arguments or more. */
 export const FOLDS = ['min', 'max', 'hypot'];
 
-export const CONSTANTS: ReadonlyMap<string, number> = new Map(Object.entries({ pi: Math.PI, π: Math.PI, tau: 2 * Math.PI, e: Math.E }));
+export const CONSTANTS: ReadonlyMap<string, number> = new Map(
+  Object.entries({ pi: Math.PI, π: Math.PI, tau: 2 * Math.PI, e: Math.E }),
+);

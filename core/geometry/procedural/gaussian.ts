@@ -13,7 +13,9 @@ export function gaussianDerivatives({ points, nodes, weights, sigma }: GaussianS
   const variance = sigma * sigma;
   const logWeights = nodes.map((_, i) => Math.log(weights?.[i] ?? 1));
   return ([u, v], highest) => {
-    const exponents = nodes.map((node, i) => logWeights[i] - ((u - node[0]) ** 2 + (v - node[1]) ** 2) / (2 * variance));
+    const exponents = nodes.map(
+      (node, i) => logWeights[i] - ((u - node[0]) ** 2 + (v - node[1]) ** 2) / (2 * variance),
+    );
     // The quotient does not notice a common factor, and without it every term could underflow to 0.
     const largest = exponents.reduce((a, b) => Math.max(a, b));
     const sums = indices(highest + 1).map((k) => indices(highest + 1 - k).map(() => [0, 0, 0, 0]));

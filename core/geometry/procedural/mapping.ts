@@ -43,16 +43,21 @@ export const mappingOf = remembered((shape: Mapped): Mapping => {
   const limitAt = (at: readonly number[]): Vec3 | undefined => {
     const near = beside(at, NUDGE);
     const agrees = (share: number): boolean => distance(near, beside(at, share)) < 1e-3 * (1 + length(near));
-    return length(near) < LARGEST && agrees(-NUDGE) && agrees(4 * NUDGE) ? lerp(near, beside(at, -NUDGE), 0.5) : undefined;
+    return length(near) < LARGEST && agrees(-NUDGE) && agrees(4 * NUDGE)
+      ? lerp(near, beside(at, -NUDGE), 0.5)
+      : undefined;
   };
   const sample = (at: readonly number[]): Sample => {
     const point = pointAt(at);
-    return { at, point: length(point) < SUSPICIOUS ? point : limitAt(at) };
+    if (length(point) < SUSPICIOUS) return { at, point };
+    const limit = limitAt(at);
+    return { at, point: limit && distance(limit, point) < 1e-3 * length(limit) ? point : limit };
   };
   return { ranges, derivatives, sample };
 });
 
-export const sampleBetween = (mapping: Mapping, a: Sample, b: Sample): Sample => mapping.sample(a.at.map((x, i) => (x + b.at[i]) / 2));
+export const sampleBetween = (mapping: Mapping, a: Sample, b: Sample): Sample =>
+  mapping.sample(a.at.map((x, i) => (x + b.at[i]) / 2));
 
 /** Whether the shape runs unbroken from one sample to another. Across a jump, halving the step does not halve the gap. */
 export function isUnbroken(mapping: Mapping, from: Sample, to: Sample): boolean {
@@ -82,6 +87,9 @@ export const surveyOf = remembered((shape: Mapped): { readonly points: Vec3[]; r
   let whole: boolean | undefined;
   return {
     points: rows.flat().flatMap(({ point }) => (point ? [point] : [])),
-    whole: () => (whole ??= rows.every((row, i) => row.every((own, j) => reaches(own, row[j + 1]) && reaches(own, rows[i + 1]?.[j])))),
+    whole: () =>
+      (whole ??= rows.every((row, i) =>
+        row.every((own, j) => reaches(own, row[j + 1]) && reaches(own, rows[i + 1]?.[j])),
+      )),
   };
 });

@@ -11,8 +11,18 @@ export type Expression =
 
 type Node =
   | Expression
-  | { readonly type: 'BinaryExpression'; readonly operator: keyof typeof OPERATORS; readonly left: Node; readonly right: Node }
-  | { readonly type: 'ConditionalExpression'; readonly test: Node; readonly consequent: Node; readonly alternate: Node };
+  | {
+      readonly type: 'BinaryExpression';
+      readonly operator: keyof typeof OPERATORS;
+      readonly left: Node;
+      readonly right: Node;
+    }
+  | {
+      readonly type: 'ConditionalExpression';
+      readonly test: Node;
+      readonly consequent: Node;
+      readonly alternate: Node;
+    };
 
 /** The part of jsep's class that is used, which its typings leave out. */
 declare class Parser {
@@ -31,14 +41,28 @@ const NAME = /π|[a-z_][a-z_\d]*/iy;
 const OPERATOR = /[<>=!]=|&&|\|\||[-+*/%<>]/y;
 const JUXTAPOSED = /(?=[a-z_π(])/iy;
 /** What word processors and web pages put for operators. Each is one character, so columns stay right. */
-const LOOKALIKES: Readonly<Record<string, string>> = { '−': '-', '–': '-', '×': '*', '·': '*', '⋅': '*', '÷': '/', '\u00a0': ' ' };
+const LOOKALIKES: Readonly<Record<string, string>> = {
+  '−': '-',
+  '–': '-',
+  '×': '*',
+  '·': '*',
+  '⋅': '*',
+  '÷': '/',
+  '\u00a0': ' ',
+};
 
 const number = (value: number): Expression => ({ type: 'number', value });
-const call = (operation: Operation, ...nodes: Node[]): Expression => ({ type: 'call', operation, operands: nodes.map(expressionOf) });
+const call = (operation: Operation, ...nodes: Node[]): Expression => ({
+  type: 'call',
+  operation,
+  operands: nodes.map(expressionOf),
+});
 
 function expressionOf(node: Node): Expression {
   if (node.type === 'BinaryExpression') return call(OPERATORS[node.operator], node.left, node.right);
-  return node.type === 'ConditionalExpression' ? call(OPERATORS['?'], node.test, node.consequent, node.alternate) : node;
+  return node.type === 'ConditionalExpression'
+    ? call(OPERATORS['?'], node.test, node.consequent, node.alternate)
+    : node;
 }
 
 class FormulaParser extends (jsep as unknown as { Jsep: typeof Parser }).Jsep {
@@ -72,7 +96,9 @@ class FormulaParser extends (jsep as unknown as { Jsep: typeof Parser }).Jsep {
   override gobbleToken(): Node {
     if (++this.depth > DEEPEST_FORMULA) this.throwError(`the nesting is past the limit of ${DEEPEST_FORMULA}`);
     const sign = this.take(/[+-]/y);
-    const node = sign ? call(OPERATORS['*'], number(sign === '-' ? -1 : 1), this.gobbleToken()) : this.raised(this.operand());
+    const node = sign
+      ? call(OPERATORS['*'], number(sign === '-' ? -1 : 1), this.gobbleToken())
+      : this.raised(this.operand());
     this.depth--;
     return node;
   }
@@ -99,7 +125,9 @@ class FormulaParser extends (jsep as unknown as { Jsep: typeof Parser }).Jsep {
     if (operation) return this.applied(name, operation, at);
     if (this.variables.includes(name)) return { type: 'variable', index: this.variables.indexOf(name) };
     const product = [...name].every((letter) => this.variables.includes(letter));
-    const hint = product ? `write ${[...name].join('*')} for a product` : `the variables are ${this.variables.join(', ')}`;
+    const hint = product
+      ? `write ${[...name].join('*')} for a product`
+      : `the variables are ${this.variables.join(', ')}`;
     return number(CONSTANTS.get(name) ?? this.throwError(`"${written}" is not known: ${hint}`, at));
   }
 
@@ -110,7 +138,8 @@ class FormulaParser extends (jsep as unknown as { Jsep: typeof Parser }).Jsep {
     if (!this.take(/\)/y)) this.expected('")"');
     const wanted = operation.partials.length;
     if (FOLDS.includes(name) && operands.length > wanted) return operands.reduce((a, b) => call(operation, a, b));
-    if (operands.length !== wanted) this.throwError(`${name} takes ${wanted === 1 ? 'one argument' : 'two arguments'}, not ${operands.length}`, at);
+    if (operands.length !== wanted)
+      this.throwError(`${name} takes ${wanted === 1 ? 'one argument' : 'two arguments'}, not ${operands.length}`, at);
     return call(operation, ...operands);
   }
 
@@ -131,7 +160,9 @@ class FormulaParser extends (jsep as unknown as { Jsep: typeof Parser }).Jsep {
 /** An equation `a = b` is read as `a - b`. A mistake is an `InputError` with its column. */
 export function parseFormula(text: string, variables: readonly string[], equation = false): Expression {
   if (text.length > LONGEST_FORMULA) {
-    throw new InputError(`the formula is past the limit of ${LONGEST_FORMULA} characters`, { column: LONGEST_FORMULA + 1 });
+    throw new InputError(`the formula is past the limit of ${LONGEST_FORMULA} characters`, {
+      column: LONGEST_FORMULA + 1,
+    });
   }
   return new FormulaParser(text, variables).formula(equation);
 }

@@ -34,30 +34,40 @@ export class Tape {
   record(expression: Expression, variables?: readonly Slot[]): Slot {
     if (expression.type === 'number') return this.constant(expression.value);
     if (expression.type === 'variable') return variables?.[expression.index] ?? expression.index;
-    return this.apply(expression.operation, expression.operands.map((operand) => this.record(operand, variables)));
-  }
-
-  derivative(slot: Slot, variable: Slot): Slot {
-    const step = this.steps.get(slot);
-    if (!step) return this.constant(Number(slot === variable));
-    return this.once(`d${slot}/${variable}`, () =>
-      step.operands.reduce((sum, operand, i) => {
-        const [zero, inner] = [this.constant(0), this.derivative(operand, variable)];
-        const outer = inner === zero ? zero : this.record(partialsOf(step.operation)[i], step.operands);
-        if (outer === zero) return sum;
-        const one = this.constant(1);
-        const term = inner === one ? outer : outer === one ? inner : this.apply(CHAIN, [outer, inner]);
-        return sum === zero ? term : this.apply(OPERATORS['+'], [sum, term]);
-      }, this.constant(0)),
+    return this.apply(
+      expression.operation,
+      expression.operands.map((operand) => this.record(operand, variables)),
     );
   }
 
+  /** Works forward through the steps: recursion would overflow the stack on a long formula. */
+  derivative(slot: Slot, variable: Slot): Slot {
+    const [zero, one] = [this.constant(0), this.constant(1)];
+    const rates = new Map([[variable, one]]);
+    for (const step of this.stepsFor([slot])) {
+      const terms = step.operands.flatMap((operand, i) => {
+        const inner = rates.get(operand) ?? zero;
+        const outer = inner === zero ? zero : this.record(partialsOf(step.operation)[i], step.operands);
+        if (outer === zero) return [];
+        return inner === one ? outer : outer === one ? inner : this.apply(CHAIN, [outer, inner]);
+      });
+      if (terms.length > 0)
+        rates.set(
+          step.slot,
+          terms.reduce((sum, term) => this.apply(OPERATORS['+'], [sum, term])),
+        );
+    }
+    return rates.get(slot) ?? zero;
+  }
+
   evaluator(wanted: readonly Slot[]): Evaluator {
-    const needed = new Set(wanted);
-    for (const slot of needed) this.steps.get(slot)?.operands.forEach((operand) => needed.add(operand));
-    const steps = [...this.steps.values()]
-      .filter(({ slot }) => needed.has(slot))
-      .map(({ slot, operation, operands: [a, b = a, c = a] }) => ({ slot, value: operation.value, a, b, c }));
+    const steps = this.stepsFor(wanted).map(({ slot, operation, operands: [a, b = a, c = a] }) => ({
+      slot,
+      value: operation.value,
+      a,
+      b,
+      c,
+    }));
     const values = new Float64Array(this.size);
     for (const [slot, value] of this.constants) values[slot] = value;
     const results = new Float64Array(wanted.length);
@@ -67,6 +77,12 @@ export class Tape {
       for (let i = 0; i < wanted.length; i++) results[i] = values[wanted[i]];
       return results;
     };
+  }
+
+  private stepsFor(wanted: readonly Slot[]): Step[] {
+    const needed = new Set(wanted);
+    for (const slot of needed) this.steps.get(slot)?.operands.forEach((operand) => needed.add(operand));
+    return [...this.steps.values()].filter(({ slot }) => needed.has(slot));
   }
 
   private constant(value: number): Slot {
@@ -81,6 +97,8 @@ export class Tape {
       const [a, b, c] = operands.map((operand) => this.constants.get(operand)!);
       return this.constant(operation.value(a, b, c));
     }
+    const condition = operation === OPERATORS['?'] ? this.constants.get(operands[0]) : undefined;
+    if (condition === 0 || condition === 1) return operands[condition ? 1 : 2];
     if (!this.operations.includes(operation)) this.operations.push(operation);
     return this.once(`${this.operations.indexOf(operation)}(${operands.join()})`, () => {
       this.steps.set(this.size, { slot: this.size, operation, operands });

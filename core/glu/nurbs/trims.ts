@@ -1,7 +1,7 @@
 // Says which trim loop is open, crossing or running the wrong way.
 import type { Place } from '../../errors.ts';
 import { breaksOf } from '../../geometry/basis.ts';
-import { parametricCurve } from '../../geometry/parametric.ts';
+import { curveFunction } from '../../geometry/parametric.ts';
 import type { NurbsCurve } from '../../geometry/types.ts';
 import { nurbsError, shown, type NurbsError } from '../errors.ts';
 import { findCrossing, signedArea, windingAround, type Point } from './polygons.ts';
@@ -29,7 +29,7 @@ const areJoined = (a: Point, b: Point): boolean =>
 function polylineOf(curve: NurbsCurve): Point[] {
   const breaks = breaksOf(curve);
   const steps = curve.order > 2 ? STEPS_PER_CURVED_SPAN : 1;
-  const { derivatives } = parametricCurve(curve);
+  const { derivatives } = curveFunction(curve);
   return Array.from({ length: (breaks.length - 1) * steps + 1 }, (_, i) => {
     const span = Math.floor(i / steps);
     const share = (i % steps) / steps;

@@ -7,8 +7,18 @@ import type { Pieces, Vertex } from './pieces.ts';
 
 /** Kuhn's simplices, for a square and for a cube. Bit k of a corner says that it is a step along axis k. */
 const SIMPLICES: Readonly<Record<number, readonly (readonly number[])[]>> = {
-  2: [[0, 1, 3], [0, 2, 3]],
-  3: [[0, 1, 3, 7], [0, 1, 5, 7], [0, 2, 3, 7], [0, 2, 6, 7], [0, 4, 5, 7], [0, 4, 6, 7]],
+  2: [
+    [0, 1, 3],
+    [0, 2, 3],
+  ],
+  3: [
+    [0, 1, 3, 7],
+    [0, 1, 5, 7],
+    [0, 2, 3, 7],
+    [0, 2, 6, 7],
+    [0, 4, 5, 7],
+    [0, 4, 6, 7],
+  ],
 };
 
 /** Keeps vertices off the lattice's nodes, where several would coincide. */
@@ -31,7 +41,9 @@ function rootBetween(field: Field, inside: Node, outside: Node): Vertex | undefi
     else atA /= 2;
     [b, atB] = [next, value];
   }
-  return Math.abs(atB) <= 1e-2 * range ? { point: lerp(inside.point, outside.point, clamp(b, CLEARANCE, 1 - CLEARANCE)) } : undefined;
+  return Math.abs(atB) <= 1e-2 * range
+    ? { point: lerp(inside.point, outside.point, clamp(b, CLEARANCE, 1 - CLEARANCE)) }
+    : undefined;
 }
 
 /** The crossed edges of a simplex, from inside to outside, in order around the piece. */
@@ -39,7 +51,9 @@ function crossedEdges(corners: readonly Node[]): [Node, Node][] {
   const inside = corners.filter(({ value }) => value < 0);
   const outside = corners.filter(({ value }) => value >= 0);
   if (inside.length + outside.length < corners.length) return [];
-  const edges = inside.flatMap((from, i) => (i ? [...outside].reverse() : outside).map((to): [Node, Node] => [from, to]));
+  const edges = inside.flatMap((from, i) =>
+    (i ? [...outside].reverse() : outside).map((to): [Node, Node] => [from, to]),
+  );
   if (edges.length < 3) return edges;
   const [a, b, c] = edges.map(([from, to]) => lerp(from.point, to.point, 0.5));
   return dot(cross(subtract(b, a), subtract(c, a)), subtract(edges[0][1].point, a)) > 0 ? edges : edges.reverse();
@@ -56,7 +70,9 @@ export class Lattice {
     private readonly steps: readonly number[],
   ) {
     this.strides = steps.map((_, axis) => steps.slice(0, axis).reduce((product, count) => product * (count + 1), 1));
-    this.offsets = indices(2 ** steps.length).map((corner) => this.strides.reduce((sum, stride, axis) => sum + ((corner >> axis) & 1) * stride, 0));
+    this.offsets = indices(2 ** steps.length).map((corner) =>
+      this.strides.reduce((sum, stride, axis) => sum + ((corner >> axis) & 1) * stride, 0),
+    );
   }
 
   /** Every piece, from the value at every node. */
@@ -80,7 +96,10 @@ export class Lattice {
         return id + this.strides[axis] * clamp(step, 0, this.steps[axis] - 1);
       }, 0);
     const values = new Map<number, number>();
-    return this.march(new Set(seeds.map(cellAt)), (id) => values.get(id) ?? values.set(id, this.field.value(this.pointOf(id))).get(id)!);
+    return this.march(
+      new Set(seeds.map(cellAt)),
+      (id) => values.get(id) ?? values.set(id, this.field.value(this.pointOf(id))).get(id)!,
+    );
   }
 
   private march(cells: Set<number>, valueAt: (id: number) => number): Pieces {
@@ -92,7 +111,9 @@ export class Lattice {
     };
     const pieces: Vertex[][] = [];
     for (const cell of cells) {
-      const nodes = this.offsets.map((offset) => cell + offset).map((id) => ({ id, point: this.pointOf(id), value: valueAt(id) }));
+      const nodes = this.offsets
+        .map((offset) => cell + offset)
+        .map((id) => ({ id, point: this.pointOf(id), value: valueAt(id) }));
       const before = pieces.length;
       for (const simplex of SIMPLICES[this.steps.length]) {
         const piece = crossedEdges(simplex.map((corner) => nodes[corner])).map(rootOn);
@@ -109,7 +130,9 @@ export class Lattice {
       [0, 1].flatMap((side) => {
         const step = this.stepOf(cell, axis) + 2 * side - 1;
         const signs = nodes.filter((_, corner) => ((corner >> axis) & 1) === side).map(({ value }) => value < 0);
-        return step >= 0 && step < this.steps[axis] && signs.includes(!signs[0]) ? [cell + (2 * side - 1) * stride] : [];
+        return step >= 0 && step < this.steps[axis] && signs.includes(!signs[0])
+          ? [cell + (2 * side - 1) * stride]
+          : [];
       }),
     );
   }

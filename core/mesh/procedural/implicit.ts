@@ -25,7 +25,11 @@ function piecesOf(shape: Implicit, steps: number, tolerance?: number): Pieces {
   const widths = ranges.map(([from, to]) => to - from);
   // A long box gets cubic cells, unless that would leave too few across it.
   const latticeOf = (count: number): Lattice =>
-    new Lattice(field, ranges, widths.map((width) => Math.max(1, Math.ceil(count * Math.max(0.25, width / Math.max(...widths))))));
+    new Lattice(
+      field,
+      ranges,
+      widths.map((width) => Math.max(1, Math.ceil(count * Math.max(0.25, width / Math.max(...widths))))),
+    );
   let [count, pieces] = [steps, latticeOf(steps).search()];
   for (let round = 0; tolerance && round < MOST_ROUNDS; round++) {
     const excess = deviationOf(field, pieces) / (MARGIN * tolerance);
@@ -36,10 +40,19 @@ function piecesOf(shape: Implicit, steps: number, tolerance?: number): Pieces {
   return pieces;
 }
 
-export function sampleImplicit(shape: Implicit, steps: number, draw: GridSampling['draw'], tolerance?: number): Sampled {
+export function sampleImplicit(
+  shape: Implicit,
+  steps: number,
+  draw: GridSampling['draw'],
+  tolerance?: number,
+): Sampled {
   const normalOf = ({ point }: { point: Vec3 }): Vec3 => {
     const normal = normalize(fieldOfEquation(shape).gradient(point));
     return length(normal) > 0 ? normal : [0, 0, 1];
   };
-  return meshOfPieces(piecesOf(shape, steps, tolerance), draw, shape.kind === 'implicit-surface' ? normalOf : undefined);
+  return meshOfPieces(
+    piecesOf(shape, steps, tolerance),
+    draw,
+    shape.kind === 'implicit-surface' ? normalOf : undefined,
+  );
 }

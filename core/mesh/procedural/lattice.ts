@@ -39,7 +39,10 @@ function walkOn(mapping: Mapping): Walk {
 export function segmentsAlong(mapping: Mapping, parameters: readonly (readonly number[])[]): Pieces<Placed> {
   const walk = walkOn(mapping);
   const samples = parameters.map((at) => mapping.sample(at));
-  return samples.slice(1).map((to, i) => walk(samples[i], to) ?? []).filter((ends) => ends.length > 1);
+  return samples
+    .slice(1)
+    .map((to, i) => walk(samples[i], to) ?? [])
+    .filter((ends) => ends.length > 1);
 }
 
 /** A quad for each whole cell, and what is left of the two triangles of any other. */

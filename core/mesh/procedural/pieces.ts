@@ -24,9 +24,15 @@ function sidesOf(polygons: readonly number[][], count: number, borderOnly: boole
 }
 
 /** `normalOf` is given for a surface. */
-export function meshOfPieces<V extends Vertex>(pieces: Pieces<V>, draw: GridSampling['draw'] = 'fill', normalOf?: (vertex: V) => Vec3): Sampled {
+export function meshOfPieces<V extends Vertex>(
+  pieces: Pieces<V>,
+  draw: GridSampling['draw'] = 'fill',
+  normalOf?: (vertex: V) => Vec3,
+): Sampled {
   const numbers = new Map<V, number>();
-  const numbered = pieces.map((piece) => piece.map((vertex) => numbers.get(vertex) ?? numbers.set(vertex, numbers.size).size - 1));
+  const numbered = pieces.map((piece) =>
+    piece.map((vertex) => numbers.get(vertex) ?? numbers.set(vertex, numbers.size).size - 1),
+  );
   const count = numbers.size;
   const packed = (valueOf: (vertex: V) => Vec3): Float32Array => {
     const values = new Float32Array(3 * count);
@@ -35,7 +41,7 @@ export function meshOfPieces<V extends Vertex>(pieces: Pieces<V>, draw: GridSamp
   };
   const vertices = { positions: packed(({ point }) => point), normals: normalOf && packed(normalOf) };
   if (draw === 'points') return { vertices, topology: assemble('points', count) };
-  if (!normalOf) return { vertices, topology: topology('lines', count, numbered.flat()) };
+  if (!normalOf || numbered[0]?.length === 2) return { vertices, topology: topology('lines', count, numbered.flat()) };
   const sides = (): number[] => sidesOf(numbered, count, draw === 'outline');
   if (draw !== 'fill') return { vertices, topology: topology('lines', count, sides()) };
   const corners: number[] = [];

@@ -27,9 +27,14 @@ export function linesWithin(mapping: Mapping, tolerance: number): number[][] {
   // Refining toward a pole would never end, so the first cells that hold a jump, and their neighbours, are left alone.
   const abandoned = new Set<number>();
   const cellOf = ({ at }: Sample): number =>
-    at.reduce((cell, x, k) => cell * (steps + 4) + 1 + Math.floor((steps * (x - ranges[k][0])) / (ranges[k][1] - ranges[k][0]) + 1e-9), 0);
+    at.reduce(
+      (cell, x, k) =>
+        cell * (steps + 4) + 1 + Math.floor((steps * (x - ranges[k][0])) / (ranges[k][1] - ranges[k][0]) + 1e-9),
+      0,
+    );
   const abandonAround = (sample: Sample): void => {
-    for (const i of ranges.length > 1 ? [-1, 0, 1] : [0]) for (const j of [-1, 0, 1]) abandoned.add(cellOf(sample) + i * (steps + 4) + j);
+    for (const i of ranges.length > 1 ? [-1, 0, 1] : [0])
+      for (const j of [-1, 0, 1]) abandoned.add(cellOf(sample) + i * (steps + 4) + j);
   };
   const sags = (a: Sample, b: Sample): boolean => {
     if (abandoned.has(cellOf(a)) || sagOf(mapping, a, b) <= allowed) return false;

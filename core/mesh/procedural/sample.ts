@@ -18,7 +18,7 @@ const SURFACE_GRID: GridSampling = { kind: 'grid', steps: [64, 64] };
 const VOLUME_GRID: GridSampling = { kind: 'grid', steps: [40] };
 
 /** A formula has no spans, so its steps are across the whole domain. An implicit shape's are along its longest range. */
-export function defaultGridOf(shape: Procedural): GridSampling {
+export function proceduralGridOf(shape: Procedural): GridSampling {
   return shape.kind === 'implicit-surface' ? VOLUME_GRID : dimensionOf(shape) === 1 ? CURVE_GRID : SURFACE_GRID;
 }
 
@@ -33,22 +33,47 @@ const shares = (share: number, range: Interval): number[] => multiplesOf(share, 
 
 function wireframeOf(mapping: Mapping, { spacing, step }: IsoparametricSampling): Sampled {
   const [us, vs] = mapping.ranges.map((range) => shares(step, range));
-  if (!vs) return meshOfPieces(segmentsAlong(mapping, us.map((u) => [u])), 'lines');
+  if (!vs)
+    return meshOfPieces(
+      segmentsAlong(
+        mapping,
+        us.map((u) => [u]),
+      ),
+      'lines',
+    );
   const [constantU, constantV] = mapping.ranges.map((range, k) => shares(spacing[k], range));
   checkCellCount((constantU.length + constantV.length) * us.length);
   const curves = [...constantU.map((u) => vs.map((v) => [u, v])), ...constantV.map((v) => us.map((u) => [u, v]))];
-  return meshOfPieces(curves.flatMap((curve) => segmentsAlong(mapping, curve)), 'lines', (vertex) => normalOn(mapping, vertex));
+  return meshOfPieces(
+    curves.flatMap((curve) => segmentsAlong(mapping, curve)),
+    'lines',
+    (vertex) => normalOn(mapping, vertex),
+  );
 }
 
 /** `within` is a tolerance in object space, which takes the place of a grid. */
-export function sampleProcedural(shape: Procedural, sampling: Sampling, draw: GridSampling['draw'], within?: number): Sampled {
-  if (sampling.kind === 'list') throw new InputError('A formula cannot be sampled at a list of parameters. Use a grid or a tolerance.');
-  const grid = sampling.kind === 'grid' ? sampling : defaultGridOf(shape);
-  if (isImplicit(shape)) return sampleImplicit(shape, stepsOf(grid, 0), sampling.kind === 'isoparametric' ? 'lines' : draw, within);
+export function sampleProcedural(
+  shape: Procedural,
+  sampling: Sampling,
+  draw: GridSampling['draw'],
+  within?: number,
+): Sampled {
+  if (sampling.kind === 'list')
+    throw new InputError('A formula cannot be sampled at a list of parameters. Use a grid or a tolerance.');
+  const grid = sampling.kind === 'grid' ? sampling : proceduralGridOf(shape);
+  if (isImplicit(shape))
+    return sampleImplicit(shape, stepsOf(grid, 0), sampling.kind === 'isoparametric' ? 'lines' : draw, within);
   const mapping = mappingOf(shape);
   if (sampling.kind === 'isoparametric' && !within) return wireframeOf(mapping, sampling);
   const ranges = mapping.ranges.map((range, k) => grid.range?.[k] ?? range);
   const [us, vs] = within ? linesWithin({ ...mapping, ranges }, within) : gridLinesOf(mapping, grid);
-  if (!vs) return meshOfPieces(segmentsAlong(mapping, us.map((u) => [u])), draw);
+  if (!vs)
+    return meshOfPieces(
+      segmentsAlong(
+        mapping,
+        us.map((u) => [u]),
+      ),
+      draw,
+    );
   return meshOfPieces(polygonsOver(mapping, us, vs), draw, (vertex) => normalOn(mapping, vertex));
 }

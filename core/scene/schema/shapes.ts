@@ -8,6 +8,7 @@ const polygon = { points, weights: numbers.optional(), atInfinity };
 const net = { points: grid(vec3), weights: grid(number).optional(), atInfinity };
 const ends = z.enum(['clamped', 'floating', 'closed']);
 const spacing = z.enum(['uniform', 'centripetal', 'chordal']).optional();
+const formula = z.string();
 const passing = { points, closed: flag, spacing };
 const fitting = { points, order: index.optional(), spacing };
 
@@ -82,5 +83,25 @@ export const shapes = [
     points: grid(vec3),
     orders: pair(index).optional(),
     spacing,
+  }),
+  record<Form.ExplicitCurve>({ kind: z.literal('explicit-curve'), y: formula, x: vec2 }),
+  record<Form.ParametricCurve>({ kind: z.literal('parametric-curve'), x: formula, y: formula, z: formula, t: vec2 }),
+  record<Form.ImplicitCurve>({ kind: z.literal('implicit-curve'), equation: formula, x: vec2, y: vec2 }),
+  record<Form.ExplicitSurface>({ kind: z.literal('explicit-surface'), z: formula, x: vec2, y: vec2 }),
+  record<Form.ParametricSurface>({
+    kind: z.literal('parametric-surface'),
+    x: formula,
+    y: formula,
+    z: formula,
+    u: vec2,
+    v: vec2,
+  }),
+  record<Form.ImplicitSurface>({ kind: z.literal('implicit-surface'), equation: formula, x: vec2, y: vec2, z: vec2 }),
+  record<Form.GaussianSurface>({
+    kind: z.literal('gaussian-surface'),
+    points,
+    nodes: z.array(vec2),
+    weights: numbers.optional(),
+    sigma: number,
   }),
 ] as const;

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { isCurve, isSurface } from '../../../core/geometry/kinds.ts';
+import { dimensionOf } from '../../../core/geometry/kinds.ts';
 import { scene } from '../state.ts';
 import { tasks } from '../tasks.ts';
 
@@ -8,10 +8,9 @@ const counted = (noun: string, count: number): string => (count ? `${count} ${no
 
 const summary = computed(() => {
   const { objects, credit } = scene.value;
-  const shapes = objects.map(({ geometry }) => geometry);
-  return [counted('surface', shapes.filter(isSurface).length), counted('curve', shapes.filter(isCurve).length), credit]
-    .filter(Boolean)
-    .join(' · ');
+  const count = (dimension: number): number =>
+    objects.filter(({ geometry }) => dimensionOf(geometry) === dimension).length;
+  return [counted('surface', count(2)), counted('curve', count(1)), credit].filter(Boolean).join(' · ');
 });
 
 export function StatusBar(): JSX.Element {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { basisDerivatives, findSpan } from '../../../core/geometry/basis.ts';
-import { parametricCurve } from '../../../core/geometry/parametric.ts';
+import { curveFunction } from '../../../core/geometry/parametric.ts';
 
 describe('basis', () => {
   const uniform = { order: 3, knots: [0, 1, 2, 3, 4, 5, 6] };
@@ -35,7 +35,7 @@ test('a control point at infinity makes a semicircle of three points', () => {
     [0, 1, 0],
     [-1, 0, 0],
   ];
-  const curve = parametricCurve({ kind: 'bezier-curve', points, weights: [1, 0, 1], atInfinity: [1] });
+  const curve = curveFunction({ kind: 'bezier-curve', points, weights: [1, 0, 1], atInfinity: [1] });
   const [[x, y], [dx, dy]] = curve.derivatives(0.3, 1);
   expect(Math.hypot(x, y)).toBeCloseTo(1, 14);
   expect(x * dx + y * dy).toBeCloseTo(0, 14);
