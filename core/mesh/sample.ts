@@ -1,11 +1,12 @@
 // Chooses how one object is sampled, and remembers the result for as long as its geometry lives.
-import { isCurve, isSurface } from '../geometry/kinds.ts';
+import { dimensionOf, isCurve, isProcedural, isShape } from '../geometry/kinds.ts';
 import type { Attributes, GridSampling, Sampling, ToleranceSampling } from '../scene/sampling.ts';
 import type { DisplayMode, SceneObject } from '../scene/types.ts';
 import { adaptiveCurve, adaptiveSheet } from './adaptive/sample.ts';
 import { shapeTolerance, type Viewing, worldTolerance } from './adaptive/tolerance.ts';
 import { latest } from './cache.ts';
 import { sampleIsoparametric, stepsAlong } from './isoparametric.ts';
+import { proceduralGridOf, sampleProcedural } from './procedural/sample.ts';
 import { type Sampled, sampleCurveAt, sampleGrid, sampleList, samplePrimitives, windsClockwise } from './samplers.ts';
 import { finishSheet } from './sheet/finish.ts';
 import type { Sheet } from './sheet/sheet.ts';
@@ -34,8 +35,13 @@ const finished = latest<Sampled>(2);
 
 /** An object's own sampling, or the default that applies. */
 export function samplingOf({ geometry, sampling }: SceneObject): Sampling {
-  return sampling ?? (isCurve(geometry) ? DEFAULT_CURVE_GRID : DEFAULT_SURFACE_GRID);
+  if (sampling) return sampling;
+  if (isProcedural(geometry)) return proceduralGridOf(geometry);
+  return isCurve(geometry) ? DEFAULT_CURVE_GRID : DEFAULT_SURFACE_GRID;
 }
+
+const drawOf = (sampling: Sampling, mode?: DisplayMode): GridSampling['draw'] =>
+  mode ? DRAWS[mode] : 'draw' in sampling ? sampling.draw : undefined;
 
 /** A surface meshed to a tolerance, which cannot be finished until its neighbours are known. */
 export interface Pending {
@@ -52,6 +58,7 @@ function sampleFixed(
   if (geometry.kind === 'primitives') return samplePrimitives(geometry);
   if (geometry.kind === 'raster')
     return { vertices: { positions: new Float32Array(0) }, topology: assemble('points', 0) };
+  if (isProcedural(geometry)) return sampleProcedural(geometry, sampling, drawOf(sampling, mode));
   if (sampling.kind === 'list') return sampleList(geometry, attributes, sampling);
   if (sampling.kind === 'grid')
     return sampleGrid(geometry, attributes, mode ? { ...sampling, draw: DRAWS[mode] } : sampling);
@@ -71,9 +78,9 @@ export function sample(
 ): Sampled | Pending {
   const { geometry, transform, attributes = NO_ATTRIBUTES } = object;
   const own = samplingOf(object);
-  const mode = isSurface(geometry) ? wanted : undefined;
+  const mode = dimensionOf(geometry) === 2 ? wanted : undefined;
   const sampling: Sampling = tolerance !== undefined && coversShape(own) ? { kind: 'tolerance', tolerance, unit } : own;
-  if (sampling.kind !== 'tolerance' || !(isCurve(geometry) || isSurface(geometry))) {
+  if (sampling.kind !== 'tolerance' || !isShape(geometry)) {
     const fixed = sampling.kind === 'tolerance' ? DEFAULT_SURFACE_GRID : sampling;
     return remembered(geometry, [fixed, attributes, mode], () => sampleFixed(object, fixed, attributes, mode));
   }
@@ -84,7 +91,9 @@ export function sample(
   );
   const within = shapeTolerance(object, inWorld);
   const range = own.kind === 'grid' ? own.range : undefined;
-  const draw = mode ? DRAWS[mode] : 'draw' in own ? own.draw : undefined;
+  const draw = drawOf(own, mode);
+  if (isProcedural(geometry))
+    return remembered(geometry, [within, own, draw], () => sampleProcedural(geometry, own, draw, within));
   if (isCurve(geometry))
     return remembered(geometry, [within, attributes, range, draw], () =>
       adaptiveCurve(geometry, attributes, within, { range, draw }),

@@ -1,6 +1,6 @@
 // Trim loops as GLU takes them: closed to the last bit, inside the domain, and within an outer loop.
 import { breaksOf } from '../../geometry/basis.ts';
-import { parametricCurve } from '../../geometry/parametric.ts';
+import { curveFunction } from '../../geometry/parametric.ts';
 import type { NurbsCurve, TrimLoop } from '../../geometry/types.ts';
 import { clamp, distance, type Interval } from '../../geometry/vector.ts';
 import { type Call, call, floats } from './statements.ts';
@@ -15,7 +15,7 @@ export const HIGHEST_GLU_ORDER = 24;
 function samplesOf(loop: TrimLoop): number[][] {
   const spans = loop.reduce((sum, curve) => sum + (curve.order > 2 ? breaksOf(curve).length - 1 : 0), 0);
   return loop.flatMap((curve) => {
-    const shape = parametricCurve(curve);
+    const shape = curveFunction(curve);
     const steps = curve.order > 2 ? Math.max(2, Math.ceil(STEPS_PER_LOOP / spans)) : 1;
     return shape.breaks
       .slice(1)
@@ -35,7 +35,7 @@ const twiceArea = (corners: readonly number[][]): number =>
 
 function suitsGlu(loop: TrimLoop, domain: readonly Interval[]): boolean {
   const ends = loop
-    .map(parametricCurve)
+    .map(curveFunction)
     .map(({ breaks, derivatives }) => [breaks[0], breaks.at(-1)!].map((u) => derivatives(u, 0)[0]));
   const isInside = ({ points }: NurbsCurve): boolean =>
     points.every((point) => domain.every(([from, to], k) => from <= point[k] && point[k] <= to));

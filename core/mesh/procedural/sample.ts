@@ -6,6 +6,7 @@ import type { Procedural } from '../../geometry/types.ts';
 import type { Interval } from '../../geometry/vector.ts';
 import type { GridSampling, IsoparametricSampling, Sampling } from '../../scene/sampling.ts';
 import { multiplesOf } from '../isoparametric.ts';
+import { meshStats } from '../kernel.ts';
 import { checkCellCount } from '../limits.ts';
 import type { Sampled } from '../samplers.ts';
 import { sampleImplicit } from './implicit.ts';
@@ -60,6 +61,7 @@ export function sampleProcedural(
 ): Sampled {
   if (sampling.kind === 'list')
     throw new InputError('A formula cannot be sampled at a list of parameters. Use a grid or a tolerance.');
+  meshStats.evaluations++;
   const grid = sampling.kind === 'grid' ? sampling : proceduralGridOf(shape);
   if (isImplicit(shape))
     return sampleImplicit(shape, stepsOf(grid, 0), sampling.kind === 'isoparametric' ? 'lines' : draw, within);
