@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
 import { ISOLATION_HEADERS } from './cli/pages.ts';
+import { scriptImports } from './scripts/script-imports.ts';
 
 const inProject = (path: string): string => resolve(import.meta.dirname, path);
 
@@ -10,6 +11,7 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   publicDir: inProject('assets/icons'),
+  plugins: [scriptImports()],
   worker: { format: 'es' },
   server: { headers: ISOLATION_HEADERS },
   optimizeDeps: { exclude: ['@yowasp/clang'] },

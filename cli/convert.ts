@@ -22,14 +22,19 @@ async function save(path: string, bytes: Uint8Array): Promise<void> {
   await writeAtomically(path, bytes);
 }
 
+async function contentOf(input: string, output: string, options: ConvertOptions): ReturnType<typeof writeScene> {
+  if (/\.html?$/i.test(output)) return (await import('./page.ts')).pageOf(input, output, options);
+  const scene = writerFor(output).keepsViews
+    ? joinFrames(await loadFrames(input, options))
+    : await load(input, options);
+  return writeScene(scene, output, options);
+}
+
 async function convertOne({ input, output }: Job, options: ConvertOptions, painter: Painter): Promise<void> {
   if (isPicture(output)) await painter.prepare();
   if (isPicture(output))
     return save(output, await painter.paint({ frames: [...(await loadFrames(input, options))], size: options.size }));
-  const scene = writerFor(output).keepsViews
-    ? joinFrames(await loadFrames(input, options))
-    : await load(input, options);
-  const { files, warnings } = await writeScene(scene, output, options);
+  const { files, warnings } = await contentOf(input, output, options);
   for (const { name, bytes } of files) await save(name, bytes);
   reportWarnings({ file: output }, warnings);
 }

@@ -6,6 +6,7 @@ import { PACKAGE_FOLDER } from '../cli/installation.ts';
 import { buildKernel } from './build-kernel.ts';
 import { buildSignatures } from './build-signatures.ts';
 import { run } from './run.ts';
+import { scriptImports } from './script-imports.ts';
 
 process.chdir(PACKAGE_FOLDER);
 
@@ -40,7 +41,10 @@ const PARTS: Record<string, () => unknown> = {
   },
   library: () =>
     bundle('library', {
-      lib: { entry: { index: 'core/index.ts', renderer: 'renderer/draw/index.ts' }, formats: ['es'] },
+      lib: {
+        entry: { index: 'core/index.ts', renderer: 'renderer/draw/index.ts', glut: 'renderer/program/glut.ts' },
+        formats: ['es'],
+      },
       rolldownOptions: { external: isDependency },
     }),
   types() {
@@ -57,7 +61,7 @@ const PARTS: Record<string, () => unknown> = {
     await bundle(
       'cli',
       { ssr: true, rolldownOptions: { input, external: isDependency, output: { chunkFileNames: '[name]-[hash].js' } } },
-      { ssr: { noExternal: true } },
+      { ssr: { noExternal: true }, plugins: [scriptImports()] },
     );
     chmodSync('dist/cli/main.js', 0o755);
   },

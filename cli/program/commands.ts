@@ -2,9 +2,15 @@ import { stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { withPlace } from '../../core/errors.ts';
 import type { Recording } from '../../core/legacy/host/script.ts';
-import { findingsOfError, ProgramError, type ProgramFinding } from '../../core/legacy/program.ts';
+import {
+  findingsOfError,
+  ProgramError,
+  type Executable,
+  type Program,
+  type ProgramFinding,
+} from '../../core/legacy/program.ts';
 import { isProgramSource, readProgram } from '../read-program.ts';
-import { runProgram, type RunOptions } from './run.ts';
+import { buildProgram, runProgram, type RunOptions } from './run.ts';
 
 const isFolder = async (path: string): Promise<boolean> =>
   (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
@@ -12,7 +18,10 @@ const isFolder = async (path: string): Promise<boolean> =>
 export const isProgram = async (path: string): Promise<boolean> => isProgramSource(path) || isFolder(path);
 
 /** Findings name their files as the user would, from the working folder. */
-export async function record(path: string, { events, size }: RunOptions): Promise<Recording> {
+async function withProgram<Result>(
+  path: string,
+  use: (program: Program, placed: (findings: readonly ProgramFinding[]) => ProgramFinding[]) => Promise<Result>,
+): Promise<Result> {
   const entry = (await isFolder(path)) ? undefined : basename(path);
   const program = { files: await readProgram(path), entry };
   const placed = (findings: readonly ProgramFinding[]): ProgramFinding[] =>
@@ -20,17 +29,16 @@ export async function record(path: string, { events, size }: RunOptions): Promis
       ...finding,
       file: finding.file ? join(entry ? dirname(path) : path, finding.file) : path,
     }));
-  try {
-    const { frames, findings } = await runProgram(program, {
-      events,
-      size,
-      onOutput: (text) => process.stderr.write(text),
-    });
-    return { frames, findings: placed(findings) };
-  } catch (error) {
-    throw new ProgramError(placed(findingsOfError(error)));
-  }
+  return use(program, placed).catch((error) => Promise.reject(new ProgramError(placed(findingsOfError(error)))));
 }
+
+export const build = (path: string): Promise<Executable> => withProgram(path, buildProgram);
+
+export const record = (path: string, { events, size }: RunOptions): Promise<Recording> =>
+  withProgram(path, async (program, placed) => {
+    const recording = await runProgram(program, { events, size, onOutput: (text) => process.stderr.write(text) });
+    return { ...recording, findings: placed(recording.findings) };
+  });
 
 export async function check(path: string, options: RunOptions): Promise<void> {
   const findings = await record(path, options).then((recording) => recording.findings, findingsOfError);

@@ -1,0 +1,51 @@
+// The script of a program's page. It runs the program on the page's own thread, because a page opened from disk has
+// no shared memory, without which a worker cannot wait for console input.
+import { messageOf } from '../../core/errors.ts';
+import { startProgram } from '../../core/legacy/host/start.ts';
+import type { Executable } from '../../core/legacy/program.ts';
+import type { Scene } from '../../core/scene/types.ts';
+import { LocalLoop } from '../program/local-loop.ts';
+import { readContent } from './content.ts';
+
+const CHARACTERS_KEPT = 20_000;
+const LINES_IN_PROMPT = 12;
+
+const canvas = document.querySelector('canvas')!;
+const log = document.querySelector('pre')!;
+let output = '';
+let redraw = 0;
+
+function write(text: string): void {
+  output = (output + text).slice(-CHARACTERS_KEPT);
+  redraw ||= requestAnimationFrame(() => {
+    redraw = 0;
+    log.textContent = output;
+    log.scrollTop = log.scrollHeight;
+  });
+}
+
+function read(): string {
+  const answer = prompt(output.split('\n').slice(-LINES_IN_PROMPT).join('\n'));
+  const line = answer === null ? '' : `${answer}\n`;
+  write(line);
+  return line;
+}
+
+function end(error?: unknown): void {
+  write(`\n${error ? messageOf(error) : 'The program has ended.'} Reload the page to run it again.\n`);
+}
+
+async function play(executable: Executable): Promise<void> {
+  const loop = new LocalLoop(canvas, end);
+  function present(frame: Scene): void {
+    if (frame.window?.title) document.title = frame.window.title;
+    loop.screen.show(frame);
+  }
+  // Nothing is shown until the program returns to its main loop, so a sleep only moves its clock on.
+  let slept = 0;
+  const sleep = (milliseconds: number): void => void (slept += milliseconds);
+  loop.run(await startProgram(executable, { present, write, read, sleep, now: () => Date.now() + slept }));
+  canvas.focus();
+}
+
+play(readContent()).catch(end);

@@ -1,0 +1,29 @@
+// Outlives the programs that it compiles, so that the compiler loads once.
+import { compileProgram, type CompileCache } from '../../core/legacy/compile/compile.ts';
+import { MAX_CACHED_PROGRAMS } from '../../core/legacy/limits.ts';
+import { findingsOfError, type Executable, type Program, type ProgramFinding } from '../../core/legacy/program.ts';
+
+export type CompileReply = { detail: string } | { executable: Executable } | { errors: readonly ProgramFinding[] };
+
+// The Cache API keys by web address. This one is only a name, and is never requested.
+const addressOf = (key: string): string => `https://programs.invalid/${key}`;
+
+const cache: CompileCache = {
+  async get(key) {
+    const response = await (await caches.open('programs')).match(addressOf(key));
+    return response && new Uint8Array(await response.arrayBuffer());
+  },
+  async set(key, wasm) {
+    const store = await caches.open('programs');
+    await store.put(addressOf(key), new Response(wasm as BufferSource));
+    for (const oldest of (await store.keys()).slice(0, -MAX_CACHED_PROGRAMS)) await store.delete(oldest);
+  },
+};
+
+addEventListener('message', ({ data, ports: [port] }: MessageEvent<Program>) => {
+  const reply = (message: CompileReply): void => port.postMessage(message);
+  compileProgram(data, cache, (detail) => reply({ detail })).then(
+    (executable) => reply({ executable }),
+    (error: unknown) => reply({ errors: findingsOfError(error) }),
+  );
+});

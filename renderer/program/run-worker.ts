@@ -1,0 +1,67 @@
+// Runs one program, and ends by being terminated.
+import type { GlutEvent } from '../../core/glut/events.ts';
+import type { WindowStatus } from '../../core/glut/window.ts';
+import { startProgram, type RunningProgram } from '../../core/legacy/host/start.ts';
+import { findingsOfError, type Executable, type ProgramFinding } from '../../core/legacy/program.ts';
+import { createFramePacker, type PackedFrame } from './frame-link.ts';
+import { Mailbox } from './mailbox.ts';
+
+export type RunRequest = { executable: Executable; memory: SharedArrayBuffer } | { events: GlutEvent[] };
+
+export type RunReply =
+  | { type: 'frame'; frame: PackedFrame }
+  | { type: 'output'; text: string }
+  | { type: 'reading' }
+  | { type: 'done'; status: WindowStatus; findings: readonly ProgramFinding[] }
+  | { type: 'failed'; findings: readonly ProgramFinding[] };
+
+/** The first writes of each request go at once, in case the program then hangs. A flood goes in batches. */
+const PROMPT_WRITES = 200;
+const BATCH_MILLISECONDS = 50;
+
+let program: RunningProgram | undefined;
+const output = { text: '', writes: 0, sentAt: 0 };
+
+function flush(): void {
+  if (output.text) postMessage({ type: 'output', text: output.text } satisfies RunReply);
+  Object.assign(output, { text: '', sentAt: Date.now() });
+}
+
+function reply(message: RunReply): void {
+  flush();
+  postMessage(message);
+}
+
+function start(executable: Executable, mailbox: Mailbox): Promise<RunningProgram> {
+  const pack = createFramePacker();
+  return startProgram(executable, {
+    present(scene) {
+      mailbox.awaitRoomForFrame();
+      reply({ type: 'frame', frame: pack(scene) });
+    },
+    write(text) {
+      output.text += text;
+      if (++output.writes <= PROMPT_WRITES || Date.now() - output.sentAt > BATCH_MILLISECONDS) flush();
+    },
+    read() {
+      reply({ type: 'reading' });
+      return mailbox.awaitText();
+    },
+    now: Date.now,
+    sleep(milliseconds) {
+      flush();
+      mailbox.sleep(milliseconds);
+    },
+  });
+}
+
+addEventListener('message', async ({ data }: MessageEvent<RunRequest>) => {
+  output.writes = 0;
+  try {
+    if ('executable' in data) program = await start(data.executable, new Mailbox(data.memory));
+    else program!.send(data.events);
+    reply({ type: 'done', status: program!.status, findings: program!.findings });
+  } catch (error) {
+    reply({ type: 'failed', findings: [...findingsOfError(error), ...(program?.findings ?? [])] });
+  }
+});

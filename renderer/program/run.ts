@@ -1,0 +1,126 @@
+import type { GlutEvent } from '../../core/glut/events.ts';
+import type { WindowStatus } from '../../core/glut/window.ts';
+import { BUSY_MESSAGE, MAX_BUSY_SECONDS } from '../../core/legacy/limits.ts';
+import { findingsOfError, type Executable, type ProgramFinding } from '../../core/legacy/program.ts';
+import type { Scene } from '../../core/scene/types.ts';
+import { createFrameUnpacker } from './frame-link.ts';
+import { Mailbox } from './mailbox.ts';
+import type { RunReply, RunRequest } from './run-worker.ts';
+
+export interface RunListener {
+  frame(scene: Scene): void;
+  output(text: string): void;
+  /** The program has begun, or ceased, to wait for console input. */
+  reading(waits: boolean): void;
+  /** It has handled all that it was sent. */
+  done(status: WindowStatus, findings: readonly ProgramFinding[]): void;
+  /** It crashed or overran. The first finding says how. */
+  failed(findings: readonly ProgramFinding[]): void;
+}
+
+/**
+ * One run of a program, in a worker that is stopped if it overruns. The worker gets one request at a time, so that a
+ * slow program has no backlog of ticks or pointer motion.
+ */
+export class Run {
+  private readonly worker = new Worker(new URL('./run-worker.ts', import.meta.url), { type: 'module' });
+  private readonly mailbox = new Mailbox();
+  private readonly unpack = createFrameUnpacker();
+  private readonly events: GlutEvent[] = [];
+  private readonly typed: string[] = [];
+  private state: 'busy' | 'reading' | 'idle' | 'stopped' = 'busy';
+  private watchdog?: ReturnType<typeof setTimeout>;
+
+  /** The worker loads at once, while the program is still being compiled. */
+  constructor(private readonly listener: RunListener) {
+    this.worker.onmessage = ({ data }: MessageEvent<RunReply>) => {
+      try {
+        if (this.state !== 'stopped') this.receive(data);
+      } catch (error) {
+        this.fail(findingsOfError(error));
+      }
+    };
+    this.worker.onerror = ({ message }) => this.fail([{ message: `The program was stopped: ${message}` }]);
+  }
+
+  get isStopped(): boolean {
+    return this.state === 'stopped';
+  }
+
+  start(executable: Executable): void {
+    this.request({ executable, memory: this.mailbox.memory });
+  }
+
+  send(event: GlutEvent): void {
+    if (this.isStopped) return;
+    const supersedes = ['motion', 'reshape', 'tick'].includes(event.type) && this.events.at(-1)?.type === event.type;
+    if (supersedes) this.events.pop();
+    this.events.push(event);
+    this.sendQueued();
+  }
+
+  /** Console input, which may be typed ahead. An empty text is the end of the input. */
+  type(text: string): void {
+    this.typed.push(text);
+    this.sendTyped();
+  }
+
+  stop(): void {
+    this.state = 'stopped';
+    this.worker.terminate();
+    clearTimeout(this.watchdog);
+  }
+
+  private sendQueued(): void {
+    if (this.state === 'idle' && this.events.length > 0) this.request({ events: this.events.splice(0) });
+  }
+
+  private sendTyped(): void {
+    if (this.state !== 'reading' || this.typed.length === 0) return;
+    const rest = this.mailbox.postText(this.typed.shift()!);
+    if (rest) this.typed.unshift(rest);
+    this.watch();
+    this.listener.reading(false);
+  }
+
+  private request(request: RunRequest): void {
+    this.watch();
+    this.worker.postMessage(request);
+  }
+
+  private watch(): void {
+    this.state = 'busy';
+    this.watchdog = setTimeout(() => this.fail([{ message: BUSY_MESSAGE }]), MAX_BUSY_SECONDS * 1000);
+  }
+
+  private rest(state: 'reading' | 'idle'): void {
+    this.state = state;
+    clearTimeout(this.watchdog);
+  }
+
+  private fail(findings: readonly ProgramFinding[]): void {
+    this.stop();
+    this.listener.failed(findings);
+  }
+
+  private receive(reply: RunReply): void {
+    switch (reply.type) {
+      case 'frame':
+        this.listener.frame(this.unpack(reply.frame));
+        return this.mailbox.frameShown();
+      case 'output':
+        return this.listener.output(reply.text);
+      case 'failed':
+        return this.fail(reply.findings);
+      case 'reading':
+        this.rest('reading');
+        this.listener.reading(true);
+        return this.sendTyped();
+      case 'done':
+        this.rest('idle');
+        if (reply.status.closed) this.stop();
+        this.listener.done(reply.status, reply.findings);
+        return this.sendQueued();
+    }
+  }
+}

@@ -1,0 +1,25 @@
+// Lets a module import another as the text of a self-contained script, to be written into a web page.
+import { dirname, join } from 'node:path';
+import { build, type Plugin, type Rolldown } from 'vite';
+
+const PREFIX = 'script:';
+const RESOLVED = '\0script:';
+
+export const scriptImports = (): Plugin => ({
+  name: 'script-imports',
+  enforce: 'pre',
+  resolveId: (id, importer = '') =>
+    id.startsWith(PREFIX) ? RESOLVED + join(dirname(importer), id.slice(PREFIX.length)) : undefined,
+  async load(id) {
+    if (!id.startsWith(RESOLVED)) return undefined;
+    const lib = { entry: id.slice(RESOLVED.length), name: 'page', formats: ['iife' as const] };
+    const [{ output }] = (await build({
+      configFile: false,
+      logLevel: 'warn',
+      build: { lib, target: 'chrome114', write: false },
+    })) as Rolldown.RolldownOutput[];
+    // Either would change where an HTML parser takes the script to end.
+    const text = output[0].code.replace(/<(?=\/script|!--)/gi, '\\x3c');
+    return `export const text = ${JSON.stringify(text)};`;
+  },
+});
