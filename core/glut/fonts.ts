@@ -1,73 +1,107 @@
-// GLUT's fonts, drawn with A. V. Hershey's simplex letters at about GLUT's sizes. The shapes differ from GLUT's own.
-import { futural } from 'hersheytext/hersheytext.min.json';
-import { GLUT_FONTS as FONTS } from './constants.ts';
+// GLUT's fonts, drawn with A. V. Hershey's letters. The stroke fonts are those letters in GLUT too; its bitmaps differ.
+import { futural, timesr } from 'hersheytext/hersheytext.min.json';
+import type { Vec2 } from '../geometry/vector.ts';
+import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_CAPITAL, type Advances, type BitmapMetrics } from './font-metrics.ts';
 
 interface StrokeGlyph {
-  readonly strips: readonly number[][][];
+  readonly strips: readonly (readonly Vec2[])[];
   readonly advance: number;
 }
 
+/** As glBitmap takes it, with rows from the bottom, each padded to a byte. */
 interface BitmapGlyph {
   readonly width: number;
   readonly height: number;
-  readonly xorig: number;
-  readonly yorig: number;
+  readonly baseline: number;
   readonly advance: number;
   readonly bits: Uint8Array;
 }
 
-export const STROKE_HEIGHT = 152.38;
-const STROKE_SPACE = 104.76;
-const HERSHEY = { capital: 21, baseline: 22, space: 8, firstCode: 33 };
+/** Heights above Hershey's baseline, in his units. */
+const [DESCENDER, SMALL, CAPITAL] = [-7, 14, 21];
+const HERSHEY_BASELINE = 22;
+const SPACE = 32;
+const PRINTABLE = 95;
+/** The plain font has these above the baseline, as for maps, so they come from the one with serifs. */
+const RAISED_MARKS = '.,:;';
+/** How much wider than its height suggests a letter may be drawn, to fill its cell. */
+const MOST_STRETCH = 1.1;
 
-/** In pixels. */
-const BITMAP_FONTS: Record<number, { capital: number; height: number; pitch?: number }> = {
-  [FONTS.GLUT_BITMAP_9_BY_15]: { capital: 9, height: 16, pitch: 9 },
-  [FONTS.GLUT_BITMAP_8_BY_13]: { capital: 8, height: 14, pitch: 8 },
-  [FONTS.GLUT_BITMAP_TIMES_ROMAN_10]: { capital: 6, height: 14 },
-  [FONTS.GLUT_BITMAP_TIMES_ROMAN_24]: { capital: 15, height: 29 },
-  [FONTS.GLUT_BITMAP_HELVETICA_10]: { capital: 7, height: 14 },
-  [FONTS.GLUT_BITMAP_HELVETICA_12]: { capital: 8, height: 16 },
-  [FONTS.GLUT_BITMAP_HELVETICA_18]: { capital: 13, height: 23 },
-};
-
-function letter(code: number, capital: number, pitch?: number): StrokeGlyph {
-  const { d = '', o: half = HERSHEY.space } = futural.chars[code - HERSHEY.firstCode] ?? {};
-  const scale = capital / HERSHEY.capital;
-  const advance = pitch ?? 2 * half * scale;
-  const strips = d
-    .split('M')
-    .slice(1)
-    .map((strip) =>
-      [...strip.matchAll(/(-?\d+),(-?\d+)/g)].map(([, x, y]) => [
-        advance / 2 + (Number(x) - half) * scale,
-        (HERSHEY.baseline - Number(y)) * scale,
-      ]),
-    );
-  return { strips, advance };
+/** Counted from the space. An accented letter is its plain one, and anything else unknown is a space. */
+function indexOf(code: number): number {
+  const index = String.fromCharCode(code).normalize('NFD').charCodeAt(0) - SPACE;
+  return index > 0 && index < PRINTABLE ? index : 0;
 }
 
-export function strokeGlyph(font: number, code: number): StrokeGlyph | undefined {
-  if (font > FONTS.GLUT_STROKE_MONO_ROMAN) return undefined;
-  return letter(code, 100, font === FONTS.GLUT_STROKE_MONO_ROMAN || code === 32 ? STROKE_SPACE : undefined);
+const advanceOf = (advances: Advances, index: number): number =>
+  typeof advances === 'number' ? advances : advances[index];
+
+/** Centred on x = 0, with y upward from the baseline. */
+function letter(font: typeof futural, index: number): { strips: Vec2[][]; width: number } {
+  const { chars } = RAISED_MARKS.includes(String.fromCharCode(SPACE + index)) ? timesr : font;
+  const paths = (chars[index - 1]?.d ?? '').split('M').slice(1);
+  const strips = paths.map((path) => [...path.matchAll(/(-?\d+),(-?\d+)/g)].map(([, x, y]) => [Number(x), Number(y)]));
+  const xs = strips.flat().map(([x]) => x);
+  const [left, right] = xs.length > 0 ? [Math.min(...xs), Math.max(...xs)] : [0, 0];
+  return {
+    strips: strips.map((strip) => strip.map(([x, y]) => [x - (left + right) / 2, HERSHEY_BASELINE - y])),
+    width: right - left,
+  };
 }
 
-export const bitmapHeight = (font: number): number => BITMAP_FONTS[font]?.height ?? 0;
+function strokes(advances: Advances, index: number): StrokeGlyph {
+  const [advance, scale] = [advanceOf(advances, index), STROKE_CAPITAL / CAPITAL];
+  const { strips } = letter(futural, index);
+  return { strips: strips.map((strip) => strip.map(([x, y]) => [advance / 2 + x * scale, y * scale])), advance };
+}
 
-export function bitmapGlyph(font: number, code: number): BitmapGlyph | undefined {
-  if (!(font in BITMAP_FONTS)) return undefined;
-  const { capital, height, pitch } = BITMAP_FONTS[font];
-  const { strips, advance } = letter(code, capital, pitch);
-  const [rowBytes, yorig] = [Math.ceil((advance + 1) / 8), Math.ceil(capital / 3)];
-  const bits = new Uint8Array(rowBytes * height);
+/** Puts the baseline and the tops of small letters and capitals on the font's own rows. */
+function rowOf(y: number, [descender, small, capital]: readonly number[]): number {
+  if (y < 0) return (y * descender) / DESCENDER;
+  if (y <= SMALL) return (y * small) / SMALL;
+  return y <= CAPITAL ? small + ((y - SMALL) * (capital - small)) / (CAPITAL - SMALL) : capital + (y - CAPITAL) / 4;
+}
+
+function pixelsAlong([x0, y0]: Vec2, [x1, y1]: Vec2): Vec2[] {
+  const steps = Math.max(1, Math.abs(x1 - x0), Math.abs(y1 - y0));
+  return Array.from({ length: steps + 1 }, (_, step) => [
+    Math.round(x0 + ((x1 - x0) * step) / steps),
+    Math.round(y0 + ((y1 - y0) * step) / steps),
+  ]);
+}
+
+function bitmap({ advances, lineHeight, rows, margin, hasSerifs, isHeavy }: BitmapMetrics, index: number): BitmapGlyph {
+  const { strips, width } = letter(hasSerifs ? timesr : futural, index);
+  const advance = advanceOf(advances, index);
+  // The pen's extra pixel goes right and up.
+  const extra = isHeavy ? 1 : 0;
+  const penRows = rows.map((row) => (row > 0 ? row - extra : row));
+  const room = Math.max(0, advance - 2 - margin - extra);
+  const span = Math.min(room, Math.round((MOST_STRETCH * width * rows[2]) / CAPITAL));
+  const left = Math.min(margin + Math.floor((room - span) / 2), advance - 1);
+  const [rowBytes, baseline] = [Math.ceil((advance + 1) / 8), -rows[0]];
+  const bits = new Uint8Array(rowBytes * lineHeight);
   for (const strip of strips) {
-    strip.slice(1).forEach((to, i) => {
-      const steps = Math.ceil(Math.max(...to.map((value, k) => Math.abs(value - strip[i][k])))) || 1;
-      for (let step = 0; step <= steps; step++) {
-        const [x, y] = to.map((value, k) => Math.round(strip[i][k] + ((value - strip[i][k]) * step) / steps));
-        if (x >= 0) bits[(y + yorig) * rowBytes + (x >> 3)] |= 128 >> (x & 7);
-      }
-    });
+    const corners = strip.map(([x, y]): Vec2 => [
+      left + Math.round(span * (x / (width || 1) + 0.5)),
+      baseline + Math.round(rowOf(y, penRows)),
+    ]);
+    for (const [x, y] of corners.slice(1).flatMap((to, i) => pixelsAlong(corners[i], to))) {
+      for (const column of [x, x + extra])
+        for (const row of [y, y + extra]) bits[row * rowBytes + (column >> 3)] |= 128 >> (column & 7);
+    }
   }
-  return { width: 8 * rowBytes, height, xorig: 0, yorig, advance: Math.round(advance), bits };
+  return { width: 8 * rowBytes, height: lineHeight, baseline, advance, bits };
 }
+
+/** Finds a font's glyphs, and makes each once. As in GLUT, a code outside 1 to 255 has none. */
+function glyphsOf<Font, Glyph>(fonts: Readonly<Record<number, Font>>, make: (font: Font, index: number) => Glyph) {
+  const made: Glyph[] = [];
+  return (font: number, code: number): Glyph | undefined =>
+    font in fonts && code >= 1 && code < 256
+      ? (made[256 * font + code] ??= make(fonts[font], indexOf(code)))
+      : undefined;
+}
+
+export const strokeGlyph = glyphsOf(STROKE_ADVANCES, strokes);
+export const bitmapGlyph = glyphsOf(BITMAP_METRICS, bitmap);

@@ -11,6 +11,8 @@ interface Face {
 
 const GOLDEN = (1 + Math.sqrt(5)) / 2;
 const FLATNESS = 1e-9;
+/** No edge is square to it. */
+const SLANT: Vec3 = [1, Math.E, Math.PI];
 
 const signs = (value: number): number[] => (value ? [value, -value] : [0]);
 const mirrored = (x: number, y: number, z: number): Vec3[] =>
@@ -75,12 +77,16 @@ export function sponge(levels: number, size: number, offset: Vec3): Face[] {
 export function primitivesOfFaces(faces: readonly Face[], isWire: boolean): Primitives {
   const sides = faces[0].corners.length;
   const fan = upTo(sides - 2).flatMap((i) => [0, i + 1, i + 2]);
-  const order = isWire ? upTo(sides).flatMap((i) => [i, (i + 1) % sides]) : fan;
+  // Two faces run along each edge, in opposite ways. Drawing it for both would make their shades fight.
+  const edgesOf = ({ corners }: Face): number[] =>
+    upTo(sides).flatMap((i) =>
+      dot(subtract(corners[(i + 1) % sides], corners[i]), SLANT) > 0 ? [i, (i + 1) % sides] : [],
+    );
   return {
     kind: 'primitives',
     mode: isWire ? 'lines' : 'triangles',
     positions: faces.flatMap(({ corners }) => corners.flat()),
     normals: faces.flatMap(({ normal, corners }) => corners.flatMap(() => normal)),
-    indices: faces.flatMap((_, face) => order.map((corner) => face * sides + corner)),
+    indices: faces.flatMap((face, i) => (isWire ? edgesOf(face) : fan).map((corner) => i * sides + corner)),
   };
 }

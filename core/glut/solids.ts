@@ -11,6 +11,7 @@ import { drawTeapot } from './teapot.ts';
 type Make = (isWire: boolean, ...sizes: number[]) => Primitives[];
 
 const SMOOTH = { normals: 'smooth' } as const;
+const HALVES = [0, 1, 2, 0, 2, 3];
 const DIVISIONS = 'GLint slices, GLint stacks';
 
 const torusProfile =
@@ -23,9 +24,11 @@ const torusProfile =
 function round(isWire: boolean, profile: Profile, slices: number, stacks: number, isReversed = false): Primitives {
   const lathe: Lathe = { profile, slices, stacks, angles: [0, -TURN] };
   lathes.checkDivisions(lathe, 1);
-  return isWire
-    ? lathes.wired(lathe, SMOOTH, upTo(stacks + 1), upTo(slices))
-    : lathes.filled(lathe, SMOOTH, isReversed);
+  if (isWire) return lathes.wired(lathe, SMOOTH, upTo(stacks + 1), upTo(slices));
+  // freeglut's are triangles, which shows when polygons are drawn as lines.
+  const quads = lathes.filled(lathe, SMOOTH, isReversed);
+  const indices = upTo(slices * stacks).flatMap((quad) => HALVES.map((corner) => quads.indices![4 * quad + corner]));
+  return { ...quads, mode: 'triangles', indices };
 }
 
 /** A cone, or with a taper of 1 a cylinder. */

@@ -1,72 +1,88 @@
 // GLUT's text. It draws through GL's own calls, so that display lists and selection see it.
-import type { Context } from '../context.ts';
-import type { Row } from '../gl/table.ts';
-import { bitmapGlyph, bitmapHeight, STROKE_HEIGHT, strokeGlyph } from './fonts.ts';
+import { check, GL, type Functions, type Row } from '../gl/table.ts';
+import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_LINE_HEIGHT } from './font-metrics.ts';
+import { bitmapGlyph, strokeGlyph } from './fonts.ts';
 
 interface Lettering {
-  draw(font: number, code: number): void;
+  readonly kind: 'Bitmap' | 'Stroke';
+  /** Undefined for a font of the other kind. */
+  lineHeight(font: number): number | undefined;
   advance(font: number, code: number): number;
-  height(font: number): number;
+  draw(font: number, code: number): void;
   move(x: number, y: number): void;
 }
 
-function letteringRows(kind: string, { draw, advance, height, move }: Lettering): Row[] {
-  const codesOf = (line: string): number[] => Array.from(line, (letter) => letter.charCodeAt(0));
+const ZEROED = [GL.GL_UNPACK_LSB_FIRST, GL.GL_UNPACK_ROW_LENGTH, GL.GL_UNPACK_SKIP_ROWS, GL.GL_UNPACK_SKIP_PIXELS];
+
+const bitmapLettering = (gl: Functions): Lettering => ({
+  kind: 'Bitmap',
+  lineHeight: (font) => BITMAP_METRICS[font]?.lineHeight,
+  advance: (font, code) => bitmapGlyph(font, code)?.advance ?? 0,
+  draw(font, code) {
+    const glyph = bitmapGlyph(font, code);
+    if (!glyph) return;
+    gl.glPushClientAttrib(GL.GL_CLIENT_PIXEL_STORE_BIT);
+    for (const name of ZEROED) gl.glPixelStorei(name, 0);
+    gl.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, 1);
+    gl.glBitmap(glyph.width, glyph.height, 0, glyph.baseline, glyph.advance, 0, glyph.bits);
+    gl.glPopClientAttrib();
+  },
+  move: (x, y) => gl.glBitmap(0, 0, 0, 0, x, y, new Uint8Array()),
+});
+
+const strokeLettering = (gl: Functions): Lettering => ({
+  kind: 'Stroke',
+  lineHeight: (font) => (font in STROKE_ADVANCES ? STROKE_LINE_HEIGHT : undefined),
+  advance: (font, code) => strokeGlyph(font, code)?.advance ?? 0,
+  draw(font, code) {
+    const glyph = strokeGlyph(font, code);
+    if (!glyph) return;
+    for (const strip of glyph.strips) {
+      gl.glBegin(GL.GL_LINE_STRIP);
+      for (const [x, y] of strip) gl.glVertex2d(x, y);
+      gl.glEnd();
+    }
+    gl.glTranslated(glyph.advance, 0, 0);
+  },
+  move: (x, y) => gl.glTranslated(x, y, 0),
+});
+
+const codesOf = (line: string): number[] => Array.from(line, (letter) => letter.charCodeAt(0));
+const linesOf = (text: string | null): string[] => (text ?? '').split('\n');
+
+function letteringRows({ kind, lineHeight, advance, draw, move }: Lettering): Row[] {
+  const row = <Value>(
+    result: string,
+    name: string,
+    parameter: string,
+    call: (font: number, value: Value) => unknown,
+  ): Row => [
+    `${result} glut${kind}${name}(GLUTfont font${parameter && `, ${parameter}`})`,
+    (font: number, value: Value) => {
+      check(lineHeight(font), undefined, `its font must be one of the GLUT_${kind.toUpperCase()}_ fonts.`);
+      return call(font, value);
+    },
+  ];
   const lengthOf = (font: number, line: string): number =>
     codesOf(line).reduce((sum, code) => sum + advance(font, code), 0);
+  const longestLine = (font: number, text: string): number =>
+    linesOf(text).reduce((most, line) => Math.max(most, lengthOf(font, line)), 0);
   function drawString(font: number, text: string): void {
-    text.split('\n').forEach((line, index, lines) => {
-      if (index > 0) move(-lengthOf(font, lines[index - 1]), -height(font));
+    linesOf(text).forEach((line, index, lines) => {
+      if (index > 0) move(-lengthOf(font, lines[index - 1]), -lineHeight(font)!);
       for (const code of codesOf(line)) draw(font, code);
     });
   }
-  const longestLine = (font: number, text: string): number =>
-    Math.round(Math.max(...text.split('\n').map((line) => lengthOf(font, line))));
+  const [CHARACTER, TEXT] = ['int character', 'const unsigned char *text'];
+  const isStroke = kind === 'Stroke';
   return [
-    [`void glut${kind}Character(GLUTfont font, int character)`, draw],
-    [`void glut${kind}String(GLUTfont font, const unsigned char *text)`, drawString],
-    [
-      `int glut${kind}Width(GLUTfont font, int character)`,
-      (font: number, code: number) => Math.round(advance(font, code)),
-    ],
-    [`int glut${kind}Length(GLUTfont font, const unsigned char *text)`, longestLine],
-    [`${kind === 'Stroke' ? 'GLfloat' : 'int'} glut${kind}Height(GLUTfont font)`, height],
+    row('void', 'Character', CHARACTER, draw),
+    row('void', 'String', TEXT, drawString),
+    row('int', 'Width', CHARACTER, (font, code: number) => Math.round(advance(font, code))),
+    row('int', 'Length', TEXT, (font, text: string) => Math.round(longestLine(font, text))),
+    row(isStroke ? 'GLfloat' : 'int', 'Height', '', lineHeight),
+    ...(isStroke ? [row('GLfloat', 'Widthf', CHARACTER, advance), row('GLfloat', 'Lengthf', TEXT, longestLine)] : []),
   ];
 }
 
-export function textRows(gl: Context): Row[] {
-  const bitmaps: Lettering = {
-    draw(font, code) {
-      const glyph = bitmapGlyph(font, code);
-      if (!glyph) return;
-      gl.glPushClientAttrib(gl.GL_CLIENT_PIXEL_STORE_BIT);
-      for (const name of [
-        gl.GL_UNPACK_LSB_FIRST,
-        gl.GL_UNPACK_ROW_LENGTH,
-        gl.GL_UNPACK_SKIP_ROWS,
-        gl.GL_UNPACK_SKIP_PIXELS,
-      ])
-        gl.glPixelStorei(name, 0);
-      gl.glPixelStorei(gl.GL_UNPACK_ALIGNMENT, 1);
-      gl.glBitmap(glyph.width, glyph.height, glyph.xorig, glyph.yorig, glyph.advance, 0, glyph.bits);
-      gl.glPopClientAttrib();
-    },
-    advance: (font, code) => bitmapGlyph(font, code)?.advance ?? 0,
-    height: bitmapHeight,
-    move: (x, y) => gl.glBitmap(0, 0, 0, 0, x, y, new Uint8Array()),
-  };
-  const strokes: Lettering = {
-    draw(font, code) {
-      for (const strip of strokeGlyph(font, code)?.strips ?? []) {
-        gl.glBegin(gl.GL_LINE_STRIP);
-        for (const [x, y] of strip) gl.glVertex2d(x, y);
-        gl.glEnd();
-      }
-      strokes.move(strokes.advance(font, code), 0);
-    },
-    advance: (font, code) => strokeGlyph(font, code)?.advance ?? 0,
-    height: () => STROKE_HEIGHT,
-    move: (x, y) => gl.glTranslated(x, y, 0),
-  };
-  return [...letteringRows('Bitmap', bitmaps), ...letteringRows('Stroke', strokes)];
-}
+export const textRows = (gl: Functions): Row[] => [bitmapLettering(gl), strokeLettering(gl)].flatMap(letteringRows);

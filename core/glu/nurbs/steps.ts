@@ -76,6 +76,8 @@ function patchRates(patch: Net, properties: Properties): number[] {
   return [rate(uu, vv), rate(vv, uu)];
 }
 
+const stepsFor = (rate: number): number => 1 + Math.floor(Math.max(1, rate));
+
 function withinLimits(steps: number[][]): number[][] {
   const bounded = steps.map((spans) => spans.map((count) => Math.min(MOST_STEPS_PER_SPAN, count || 1)));
   const cells = bounded.reduce((product, spans) => product * spans.reduce((sum, count) => sum + count), 1);
@@ -87,11 +89,11 @@ function curveSteps({ bases: [basis], net }: Spline, properties: Properties): nu
   const { GLU_SAMPLING_METHOD: method, GLU_U_STEP: density } = properties;
   const rates =
     method === GL.GLU_DOMAIN_DISTANCE
-      ? lengthsOf(basis).map((length) => Math.max(1, Math.fround(length * density)))
+      ? lengthsOf(basis).map((length) => Math.fround(length * density))
       : piecesAlongRows(basis, net)
           .map(projected)
           .map((piece) => (piece ? curveRate(piece, properties) : density));
-  return [rates.map((rate) => 1 + Math.floor(rate))];
+  return [rates.map(stepsFor)];
 }
 
 /** One grid serves the whole surface, so each span takes the most that any of its patches needs. */
@@ -100,7 +102,7 @@ function surfaceSteps({ bases, net }: Spline, properties: Properties): number[][
   const lengths = bases.map(lengthsOf);
   if (properties.GLU_SAMPLING_METHOD === GL.GLU_DOMAIN_DISTANCE)
     return lengths.map((spans, way) => spans.map((length) => Math.floor(Math.fround(length * densities[way]))));
-  const rates = lengths.map((spans) => spans.map(() => 1));
+  const rates = lengths.map((spans) => spans.map(() => 0));
   patchesOf(bases, net).forEach((strip, i) =>
     strip.map(projected).forEach((patch, j) => {
       const [u, v] = patch ? patchRates(patch, properties) : densities;
@@ -108,7 +110,7 @@ function surfaceSteps({ bases, net }: Spline, properties: Properties): number[][
       rates[1][j] = Math.max(rates[1][j], v);
     }),
   );
-  return [rates[0].map((rate) => 2 + Math.floor(rate)), rates[1].map((rate) => 1 + Math.floor(rate))];
+  return rates.map((spans) => spans.map(stepsFor));
 }
 
 /** For each direction, the steps in each knot span that reaches into its range. */
