@@ -53,8 +53,9 @@ class Lister {
   view(view: View, objects: readonly SceneObject[], bounds: Bounds | undefined): Statement[] {
     const clearing = view.clear ? this.clear(view.clear, view.scissor) : [];
     if (objects.length === 0) return clearing;
-    const viewport = view.viewport && this.pixels(view.viewport);
-    const [, , width, height] = viewport ?? [0, 0, this.size.width, this.size.height];
+    const whole = [0, 0, this.size.width, this.size.height];
+    const box = view.viewport ? this.pixels(view.viewport) : whole;
+    const viewport = box.join() === whole.join() ? undefined : box;
     const framing = this.settings.change([
       setting(call('glViewport', ...(viewport ?? [0, 0, 'width', 'height'])), 0, 0, 0, 'width', 'height'),
       setting(call('glDepthRange', ...(view.depthRange ?? [0, 1])), 0, 0, 1),
@@ -64,7 +65,7 @@ class Lister {
       ...clearing,
       { heading: 'Camera' },
       ...framing,
-      ...cameraCalls(view.camera, width / height, bounds, !viewport),
+      ...cameraCalls(view.camera, box[2] / box[3], bounds, !viewport),
       ...runsOf(objects).flatMap((run) => this.run(run, view.scissor)),
     ];
   }

@@ -69,10 +69,10 @@ function projectionCalls(m: Mat4): Call[] {
 function viewCalls(view: Mat4): Call[] {
   const toWorld = invert(view) ?? IDENTITY;
   const [up, back, eye] = [4, 8, 12].map((at) => vec3At(toWorld, at));
-  const target: Vec3 = subtract(eye, scale(back, length(eye) || 1));
+  const target: Vec3 = subtract(eye, scale(back, length(eye)));
   const looking = matrixFrom((out) => mat4.lookAt(out, eye, target, up));
-  if (isNear(view, IDENTITY) || !isNear(view, looking)) return transformCalls(view);
-  const grain = 1e-9 * (length(eye) || 1);
+  if (length(eye) === 0 || !isNear(view, looking)) return transformCalls(view);
+  const grain = 1e-9 * length(eye);
   return [call('gluLookAt', ...[...eye, ...target].map((x) => (Math.abs(x) < grain ? 0 : tidy(x))), ...up.map(tidy))];
 }
 

@@ -12,16 +12,20 @@ export interface Language {
   comment(text: string): string;
   /** What comes before the array's `=`. */
   declare(name: string, type: Table['type'], sizes: readonly number[]): string;
-  /** An array with so many dimensions, as an argument of the function. */
-  pass(array: string, dimensions: number, callee: string): string;
+  /** An array with so many dimensions, as an argument. */
+  pass(array: string, dimensions: number): string;
 }
 
 /** The calls whose insides are indented, as GL programmers do. */
 const OPENS = /^(glBegin|glPushMatrix|gluBegin\w+)$/;
 const CLOSES = /^(glEnd|glPopMatrix|gluEnd\w+)$/;
 
+const MOST_BY_CHANCE = 12;
+
 const isFlat = (values: Numbers): values is readonly number[] => typeof values[0] !== 'object';
 const sizesOf = (values: Numbers): number[] => [values.length, ...(isFlat(values) ? [] : sizesOf(values[0]))];
+
+const countOf = (values: Numbers): number => sizesOf(values).reduce((a, b) => a * b);
 
 export class Printer {
   /** The lines that declare the arrays printed so far. */
@@ -40,25 +44,27 @@ export class Printer {
       if ('times' in statement) {
         const margin = indent.repeat(depth);
         const head = `${margin}for (${counter}i = 0; i < ${statement.times}; i++) {`;
-        return [head, ...statement.body.map((made) => margin + indent + this.call(made)), `${margin}}`];
+        return [head, ...statement.body.map((made) => this.call(made, margin + indent)), `${margin}}`];
       }
       if (CLOSES.test(statement.name)) depth--;
-      return indent.repeat(OPENS.test(statement.name) ? depth++ : depth) + this.call(statement);
+      return this.call(statement, indent.repeat(OPENS.test(statement.name) ? depth++ : depth));
     });
   }
 
-  private call({ name, args }: Call): string {
-    return `${name}(${args.map((argument) => this.argument(argument, name)).join(', ')});`;
+  private call({ name, args }: Call, margin: string): string {
+    const inner = margin + ' '.repeat(name.length + 1);
+    const lines = filledLines(args.map((argument) => this.argument(argument)), inner);
+    return `${margin}${name}(${lines.join('\n').slice(inner.length, -1)});`;
   }
 
-  private argument(argument: Argument, callee: string): string {
+  private argument(argument: Argument): string {
     if (typeof argument === 'string') return argument;
     if (typeof argument === 'number') return this.number(argument);
     const dimensions = sizesOf(argument.values).length;
     const name = this.nameOf(argument);
     return argument.byRow
-      ? this.language.pass(`${name}[i]`, dimensions - 1, callee)
-      : this.language.pass(name, dimensions, callee);
+      ? this.language.pass(`${name}[i]`, dimensions - 1)
+      : this.language.pass(name, dimensions);
   }
 
   private number(value: number): string {
@@ -66,7 +72,8 @@ export class Printer {
   }
 
   private nameOf({ name, type, values }: Table): string {
-    const key = JSON.stringify([type, values]);
+    // Small arrays may be equal by chance, and one name for both would mislead whoever edits them.
+    const key = JSON.stringify([countOf(values) > MOST_BY_CHANCE ? '' : name, type, values]);
     if (this.names.has(key)) return this.names.get(key)!;
     const { identifier, declare } = this.language;
     const unique = this.uniqueName(identifier(name.match(/[a-z\d]+/g)!));
@@ -94,7 +101,7 @@ export class Printer {
       indent,
     } = this.language;
     const sizes = sizesOf(values);
-    const whole = sizes.length < 3 && sizes.reduce((a, b) => a * b) < LINE_WIDTH && this.inline(values);
+    const whole = sizes.length < 3 && countOf(values) < LINE_WIDTH && this.inline(values);
     if (whole && taken + whole.length < LINE_WIDTH) return [whole];
     const inner = margin + indent;
     const rows =

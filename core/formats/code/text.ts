@@ -3,7 +3,7 @@ import { oneLine } from '../meshes/words.ts';
 
 export const LINE_WIDTH = 110;
 
-/** The ASCII words of a name, in lower case. A name with none, or one that starts with a digit, gets `fallback`. */
+/** The ASCII words of a name, in lower case. `fallback` leads where the first would be none, a number or GL's. */
 export function wordsOf(name: string, fallback: string): string[] {
   const words = (
     name
@@ -12,7 +12,7 @@ export function wordsOf(name: string, fallback: string): string[] {
       .toLowerCase()
       .match(/[a-z0-9]+/g) ?? []
   ).slice(0, 6);
-  return /^[a-z]/.test(words[0] ?? '') ? words : [fallback, ...words];
+  return /^(?!glu?t?$)[a-z]/.test(words[0] ?? '') ? words : [fallback, ...words];
 }
 
 /** Text that cannot end its comment, open another, continue its line (by a trigraph either) or reorder it. */

@@ -45,12 +45,16 @@ function suitsGlu(loop: TrimLoop, domain: readonly Interval[]): boolean {
   );
 }
 
-const polylineCall = (name: string, corners: readonly number[][]): Call =>
-  call('gluPwlCurve', NURBS, corners.length, floats(`${name} trim`, corners), 2, 'GLU_MAP1_TRIM_2');
+const polyline = (corners: readonly number[][]): NurbsCurve => ({
+  kind: 'nurbs-curve',
+  order: 2,
+  knots: [0, ...corners.keys(), corners.length - 1],
+  points: corners.map(([u, v]) => [u, v, 0]),
+});
 
+/** Straight ones too: GLU would not bend the sides of a `gluPwlCurve` to the surface. */
 function curveCall(name: string, { order, knots, points, weights }: NurbsCurve): Call {
   const values = points.map(([u, v], i) => (weights ? [u * weights[i], v * weights[i], weights[i]] : [u, v]));
-  if (order === 2 && !weights) return polylineCall(name, values);
   const size = values[0].length;
   return call(
     'gluNurbsCurve',
@@ -80,23 +84,13 @@ export function trimCalls(
 ): { calls: Call[]; flattened: number } {
   const samples = loops.map(samplesOf);
   const exact = loops.map((loop) => suitsGlu(loop, domain));
-  const blocks = loops.map((loop, i) =>
-    exact[i] ? loop.map((curve) => curveCall(name, curve)) : [polylineCall(name, closedPolyline(samples[i], domain))],
-  );
+  const written = loops.map((loop, i) => (exact[i] ? loop : [polyline(closedPolyline(samples[i], domain))]));
   const outermost = samples.map(twiceArea).reduce((most, area) => (Math.abs(area) > Math.abs(most) ? area : most), 0);
   const [[u0, u1], [v0, v1]] = domain;
-  if (outermost < 0)
-    blocks.unshift([
-      polylineCall(name, [
-        [u0, v0],
-        [u1, v0],
-        [u1, v1],
-        [u0, v1],
-        [u0, v0],
-      ]),
-    ]);
+  if (outermost < 0) written.unshift([polyline([[u0, v0], [u1, v0], [u1, v1], [u0, v1], [u0, v0]])]);
+  const curves = written.filter(([first]) => first.points.length > 1).map((loop) => loop.map((curve) => curveCall(name, curve)));
   return {
-    calls: blocks.flatMap((block) => [call('gluBeginTrim', NURBS), ...block, call('gluEndTrim', NURBS)]),
+    calls: curves.flatMap((calls) => [call('gluBeginTrim', NURBS), ...calls, call('gluEndTrim', NURBS)]),
     flattened: exact.filter((suits) => !suits).length,
   };
 }
