@@ -1,11 +1,15 @@
 import { batch, effect } from '@preact/signals';
-import { EXAMPLES } from '../../assets/examples/index.ts';
-import { readScene, writeScene } from '../../core/formats/index.ts';
+import { InputError } from '../../core/errors.ts';
 import { READERS } from '../../core/formats/table.ts';
+import { carry } from '../../core/scene/edits/merge.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import type { NamedBytes, OpenedFile } from '../host.ts';
+import { readInWorker, writeInWorker } from '../jobs/index.ts';
+import { add } from './editing/objects.ts';
+import { welcoming } from './layout/panels.ts';
 import { attempt, baseline, dirty, host, notice, scene, show, source } from './state.ts';
-import { sceneAsSeen } from './viewport/cameras.ts';
+import { runTask } from './tasks.ts';
+import { bounds, frame, sceneAsSeen } from './viewport/cameras.ts';
 
 const BACKUP_DELAY = 400;
 const READABLE = [
@@ -14,8 +18,17 @@ const READABLE = [
 ];
 const SCENE_TYPE = { name: 'EvalMesh scene', extensions: ['evalmesh'] };
 
-const sceneName = (): string => `${source.value.name.replace(/\.[^.]*$/, '')}.evalmesh`;
-const serialise = async (value: Scene): Promise<NamedBytes> => (await writeScene(value, sceneName())).files[0];
+export const documentStem = (): string => source.value.name.replace(/\.[^.]*$/, '');
+const sceneName = (): string => `${documentStem()}.evalmesh`;
+const serialise = async (value: Scene): Promise<NamedBytes> => (await writeInWorker(value, sceneName())).files[0];
+
+/** Tells what a format could not hold. */
+export function warn(file: string, warnings: readonly string[]): void {
+  if (warnings.length > 0) notice.value = `${file}:\n${warnings.join('\n')}`;
+}
+
+const read = (bytes: Uint8Array, name: string): Promise<{ scene: Scene; warnings: string[] } | undefined> =>
+  runTask(`Reading ${name}`, (signal, onProgress) => readInWorker(bytes, name, { signal, onProgress }));
 
 /** False if the user backed out. */
 export async function save(askWhere: boolean): Promise<boolean> {
@@ -44,14 +57,30 @@ export async function replaceWith(next: Scene, name: string, path?: string): Pro
 export async function openFile(file: OpenedFile | undefined): Promise<void> {
   if (!file) return;
   if (!file.bytes) throw new Error(`${file.name} is a folder. Open a scene or a patch file.`);
-  await replaceWith(
-    readScene(file.bytes, file.name).scene,
-    file.name,
-    /\.evalmesh$/i.test(file.name) ? file.path : undefined,
-  );
+  const opened = await read(file.bytes, file.name);
+  if (!opened || !(await mayDiscard())) return;
+  show(opened.scene, { name: file.name, path: /\.evalmesh$/i.test(file.name) ? file.path : undefined });
+  warn(file.name, opened.warnings);
 }
 
 export const chooseAndOpen = async (): Promise<void> => openFile(await host.open(READABLE));
+
+/** Adds a file's objects to the scene. */
+export async function importBytes(label: string, bytes: Uint8Array, name: string): Promise<void> {
+  const opened = await read(bytes, name);
+  if (!opened) return;
+  if (opened.scene.objects.length === 0) throw new InputError('there are no objects in it', { file: name });
+  const wasEmpty = scene.value.objects.length === 0;
+  const carried = carry(opened.scene.objects, opened.scene, scene.value);
+  add(label, carried.objects, () => carried.scene);
+  if (wasEmpty) frame(bounds.value);
+  warn(name, opened.warnings);
+}
+
+export async function chooseAndImport(): Promise<void> {
+  const file = await host.open(READABLE);
+  if (file?.bytes) await importBytes('Import', file.bytes, file.name);
+}
 
 function keepBackup(): void {
   effect(() => {
@@ -63,15 +92,15 @@ function keepBackup(): void {
   });
 }
 
-/** Shows recovered work, else the file that the app was started with, else the first example. */
+/** Shows recovered work, else the file that the app was started with, else the gallery. */
 export async function start(): Promise<void> {
   host.on('open', ({ path }) => void attempt(async () => openFile(await host.read(path))));
   host.on('closing', () => void attempt(async () => (await mayDiscard()) && host.close()));
   const { file, fault, backup } = await host.launch();
-  show(EXAMPLES[0].scene(), { name: EXAMPLES[0].title });
-  await attempt(() => {
+  welcoming.value = !file;
+  await attempt(async () => {
     if (!backup) return;
-    show(readScene(backup.bytes, backup.name).scene, { name: backup.name, path: backup.path });
+    show((await readInWorker(backup.bytes, backup.name)).scene, { name: backup.name, path: backup.path });
     baseline.value = undefined;
     notice.value = 'Unsaved changes were recovered.';
   });

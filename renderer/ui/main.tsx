@@ -3,8 +3,13 @@ import { render } from 'preact';
 import { connectCommands } from './commands/connect.ts';
 import { openFile, start } from './files.ts';
 import { App } from './layout/App.tsx';
-import { attempt, host } from './state.ts';
+import { welcoming } from './layout/panels.ts';
+import { mainViewShown } from './layout/slots.ts';
+import { attempt, documentNumber, host, scene } from './state.ts';
+import { operation } from './viewport/operation.ts';
 
+// Whatever starts on a document, or on an edit, leaves the gallery.
+for (const sign of [documentNumber, scene, operation, mainViewShown]) sign.subscribe(() => (welcoming.value = false));
 connectCommands();
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', (event) => {

@@ -1,6 +1,8 @@
 // The document being edited, what is selected in it, and the history of both.
 import { batch, computed, signal } from '@preact/signals';
+import type { Join } from '../../core/analysis/joins.ts';
 import { messageOf } from '../../core/errors.ts';
+import type { Smooth } from '../../core/geometry/analysis/enforce.ts';
 import { createScene } from '../../core/scene/create.ts';
 import { changeObjects } from '../../core/scene/edits/objects.ts';
 import { type History, record, startHistory } from '../../core/scene/history.ts';
@@ -21,26 +23,43 @@ export interface Selection {
   readonly handles: readonly HandleRef[];
 }
 
+/** A join that keeps its class as either side is moved. */
+export interface Hold extends Pick<Join, 'a' | 'b' | 'reversed'> {
+  readonly continuity: Smooth;
+}
+
 interface Snapshot {
   readonly scene: Scene;
   readonly selection: Selection;
+  readonly holds: readonly Hold[];
 }
 
 export interface EditOptions {
   /** Edits in a row with the same token, such as an object made for one drag, are one step of undo. */
   readonly gesture?: unknown;
   readonly select?: (edited: Scene) => Selection;
+  readonly holds?: readonly Hold[];
 }
 
 export const NOTHING: Selection = { objects: [], handles: [] };
 
 export const host = connectHost();
-export const history = signal<History<Snapshot>>(startHistory({ scene: createScene(), selection: NOTHING }));
+export const history = signal<History<Snapshot>>(startHistory({ scene: createScene(), selection: NOTHING, holds: [] }));
 export const scene = computed(() => history.value.present.scene);
 export const selection = computed(() => history.value.present.selection);
+export const holds = computed(() => history.value.present.holds);
+/** Counts the documents shown, for whatever starts afresh with each. */
+export const documentNumber = signal(0);
 
-export const objectsById = computed(() => new Map(scene.value.objects.map((object) => [object.id, object])));
-export const selectedObjects = computed(() => selection.value.objects.flatMap((id) => objectsById.value.get(id) ?? []));
+let places = new Map<string, number>();
+
+/** Most edits leave every object in its place, so the index is made again only when it is wrong. */
+export function objectWithId(id: string, { objects }: Scene = scene.value): SceneObject | undefined {
+  if (objects[places.get(id) ?? -1]?.id !== id) places = new Map(objects.map((object, i) => [object.id, i]));
+  return objects[places.get(id) ?? -1];
+}
+
+export const selectedObjects = computed(() => selection.value.objects.flatMap((id) => objectWithId(id) ?? []));
 export const activeObject = computed(() => selectedObjects.value.at(-1));
 
 // How the scene is seen is saved with it, but looking around is neither undone nor worth a prompt.
@@ -60,8 +79,12 @@ export const notice = signal<string | undefined>(undefined);
 /** The one way to change the scene. If `change` throws, nothing happens. `label` follows "Undo" in the menu. */
 export function edit(label: string, change: (scene: Scene) => Scene, options: EditOptions = {}): void {
   const edited = change(scene.value);
-  if (edited === scene.value) return;
-  const next = { scene: edited, selection: options.select?.(edited) ?? selection.value };
+  if (edited === scene.value && !options.holds) return;
+  const next = {
+    scene: edited,
+    selection: options.select?.(edited) ?? selection.value,
+    holds: options.holds ?? holds.value,
+  };
   history.value = record(history.value, label, next, options.gesture);
 }
 
@@ -70,14 +93,15 @@ export function editSelected(label: string, change: (object: SceneObject) => Sce
 }
 
 export function select(objects: readonly string[], handles: readonly HandleRef[] = []): void {
-  const present = { scene: scene.value, selection: { objects, handles } };
+  const present = { ...history.value.present, selection: { objects, handles } };
   history.value = { ...history.value, present, gesture: undefined };
 }
 
 /** Starts on another document. */
 export function show(opened: Scene, from: typeof source.value): void {
   batch(() => {
-    history.value = startHistory({ scene: opened, selection: NOTHING });
+    history.value = startHistory({ scene: opened, selection: NOTHING, holds: [] });
+    documentNumber.value++;
     baseline.value = opened;
     source.value = from;
     camera.value = undefined;

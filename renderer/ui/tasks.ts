@@ -10,17 +10,20 @@ export interface Task {
 
 export const tasks = signal<readonly Task[]>([]);
 
+/** How much of the scene the viewport has meshed. The editor works meanwhile, so there is nothing to cancel. */
+export const drawnShare = signal(1);
+
 /** Gives undefined as soon as the user cancels. The work should then stop, as `signal` tells it. */
 export async function runTask<T>(
   label: string,
-  work: (signal: AbortSignal, report: (share: number) => void) => Promise<T>,
+  work: (signal: AbortSignal, report: (share: number | undefined) => void) => Promise<T>,
 ): Promise<T | undefined> {
   const controller = new AbortController();
   const cancel = (): void => controller.abort();
   const cancelled = new Promise<undefined>((resolve) =>
     controller.signal.addEventListener('abort', () => resolve(undefined)),
   );
-  const report = (share: number): void => {
+  const report = (share: number | undefined): void => {
     tasks.value = tasks.value.map((task) => (task.cancel === cancel ? { ...task, share } : task));
   };
   tasks.value = [...tasks.peek(), { label, cancel }];

@@ -109,6 +109,7 @@ export function MenuList({ menu, at, onClose, onBack }: Props): JSX.Element {
               aria-expanded={inner.value?.menu === item}
               onClick={({ currentTarget }) => (inner.value = { menu: item, item: currentTarget })}
             >
+              {item.icon && <item.icon size={14} aria-hidden />}
               <span>{item.label}</span>
               <ChevronRight size={14} aria-hidden />
             </button>

@@ -19,6 +19,7 @@ export interface Command {
 /** Commands in groups, with a rule between one group and the next. */
 export interface CommandMenu {
   readonly label: string;
+  readonly icon?: LucideIcon;
   readonly groups: readonly (readonly (Command | CommandMenu | 'recent-files')[])[];
 }
 

@@ -1,9 +1,11 @@
 // Puts the table on the keyboard and in the native menus.
 import { computed, effect } from '@preact/signals';
 import type { Menu, MenuItem } from '../../host.ts';
-import { host } from '../state.ts';
+import { pasteText } from '../editing/clipboard.ts';
+import { attempt, host } from '../state.ts';
 import { type CommandMenu, runCommand, titleOf } from './command.ts';
-import { commandForKey } from './shortcuts.ts';
+import { EDIT } from './edit.ts';
+import { commandForKey, isTyping } from './shortcuts.ts';
 import { COMMANDS, MENUS } from './table.ts';
 
 function hostItem(item: CommandMenu['groups'][number][number]): MenuItem {
@@ -26,9 +28,13 @@ function hostMenu({ label, groups }: CommandMenu): Menu {
 export function connectCommands(): void {
   addEventListener('keydown', (event) => {
     const command = commandForKey(event, COMMANDS);
-    if (!command) return;
+    // Only the browser's own paste event may read the clipboard unasked.
+    if (!command || command === EDIT.paste) return;
     event.preventDefault();
     runCommand(command);
+  });
+  addEventListener('paste', ({ target, clipboardData }) => {
+    if (!isTyping(target)) void attempt(() => pasteText(clipboardData?.getData('text/plain') ?? ''));
   });
   if (!host.nativeMenus) return;
   host.on('command', (id) => runCommand(COMMANDS[Number(id)]));

@@ -1,7 +1,8 @@
-import { FilePlus, FolderOpen, Save } from 'lucide-preact';
+import { FilePlus, FolderOpen, Import, Save, Share } from 'lucide-preact';
 import { EXAMPLES } from '../../../assets/examples/index.ts';
 import { createScene } from '../../../core/scene/create.ts';
-import { chooseAndOpen, replaceWith, save } from '../files.ts';
+import { chooseAndImport, chooseAndOpen, replaceWith, save } from '../files.ts';
+import { dialog } from '../layout/panels.ts';
 import type { Command } from './command.ts';
 
 export const FILE = {
@@ -9,6 +10,8 @@ export const FILE = {
   open: { label: 'Open…', icon: FolderOpen, shortcut: 'CmdOrCtrl+O', run: chooseAndOpen },
   save: { label: 'Save', icon: Save, shortcut: 'CmdOrCtrl+S', run: () => save(false) },
   saveAs: { label: 'Save As…', shortcut: 'CmdOrCtrl+Shift+S', run: () => save(true) },
+  import: { label: 'Import…', icon: Import, shortcut: 'CmdOrCtrl+Shift+O', run: chooseAndImport },
+  export: { label: 'Export…', icon: Share, shortcut: 'CmdOrCtrl+E', run: () => (dialog.value = 'export') },
 } satisfies Record<string, Command>;
 
 export const OPEN_EXAMPLE = EXAMPLES.map(({ title, scene }): Command => ({

@@ -5,6 +5,8 @@ const MAC_KEYS: Readonly<Record<string, string>> = { 'CmdOrCtrl+': '⌘', 'Alt+'
 /** A text field keeps these for itself. */
 const TEXT_SHORTCUT = /^CmdOrCtrl\+(Shift\+)?([ACVXYZ]|Left|Right|Up|Down|Home|End|Backspace|Delete)$/;
 
+const MOVING_KEY = /^(Shift\+)?(Left|Right|Up|Down|Home|End|Page\w+)$/;
+
 export function shortcutText(shortcut: string): string {
   return ON_MAC ? shortcut.replace(/\w+\+/g, (key) => MAC_KEYS[key]) : shortcut.replace('CmdOrCtrl', 'Ctrl');
 }
@@ -34,5 +36,8 @@ export function commandForKey(event: KeyboardEvent, commands: readonly Command[]
   if (event.defaultPrevented || document.querySelector('dialog[open]')) return undefined;
   const pressed = shortcutOf(event);
   if (isTyping(event.target) && (!/^(CmdOrCtrl|F\d)/.test(pressed) || TEXT_SHORTCUT.test(pressed))) return undefined;
+  if (pressed === 'CmdOrCtrl+C' && getSelection()?.toString()) return undefined;
+  // A control or a list that has the focus needs the keys that move about in it.
+  if (MOVING_KEY.test(pressed) && (event.target as Element).closest?.('.panel, .welcome, input')) return undefined;
   return commands.find(({ shortcut, needs }) => shortcut === pressed && !needs?.());
 }

@@ -1,9 +1,14 @@
 // The one table behind the menus, the palette and the keyboard.
 import { ANALYSE_MENU } from '../seeing/commands.ts';
+import { ADD_MENU, BUILD_MENU } from './add.ts';
 import type { Command, CommandMenu } from './command.ts';
 import { EDIT } from './edit.ts';
 import { FILE, OPEN_EXAMPLE } from './file.ts';
-import { DISPLAY_MODES, VIEW } from './view.ts';
+import { HELP } from './help.ts';
+import { ROWS, SELECT_MENU } from './select.ts';
+import { JOIN_MENU, SHAPE_MENU } from './shape.ts';
+import { TRANSFORM_MENU } from './transform.ts';
+import { DISPLAY_MODES, PANELS, VIEW, VIEWPOINT_MENU } from './view.ts';
 
 export const MENUS: readonly CommandMenu[] = [
   {
@@ -11,12 +16,51 @@ export const MENUS: readonly CommandMenu[] = [
     groups: [
       [FILE.new, FILE.open, 'recent-files', { label: 'Open Example', groups: [OPEN_EXAMPLE] }],
       [FILE.save, FILE.saveAs],
+      [FILE.import, FILE.export],
     ],
   },
-  { label: 'Edit', groups: [[EDIT.undo, EDIT.redo]] },
-  { label: 'View', groups: [DISPLAY_MODES, [VIEW.net], [VIEW.frameAll]] },
+  {
+    label: 'Edit',
+    groups: [
+      [EDIT.undo, EDIT.redo],
+      [EDIT.cut, EDIT.copy, EDIT.paste, EDIT.duplicate, EDIT.delete],
+      [EDIT.rename, EDIT.hide, EDIT.hideOthers, EDIT.showAll],
+    ],
+  },
+  SELECT_MENU,
+  ADD_MENU,
+  TRANSFORM_MENU,
+  SHAPE_MENU,
+  {
+    label: 'View',
+    groups: [
+      DISPLAY_MODES,
+      [VIEW.net, VIEW.grid],
+      [VIEWPOINT_MENU, VIEW.frameAll, VIEW.frameSelection, VIEW.four],
+      PANELS,
+    ],
+  },
   ANALYSE_MENU,
+  { label: 'Help', groups: [[HELP.palette, HELP.controls, HELP.welcome]] },
 ];
+
+const ON_SELECTION: CommandMenu['groups'] = [
+  [...ROWS, VIEW.frameSelection],
+  [ADD_MENU, ...BUILD_MENU.groups[0], SHAPE_MENU, JOIN_MENU],
+  [EDIT.cut, EDIT.copy, EDIT.paste, EDIT.duplicate, EDIT.delete],
+  [EDIT.rename, EDIT.hide, EDIT.showAll],
+];
+
+function isUsable(item: CommandMenu['groups'][number][number]): boolean {
+  if (item === 'recent-files') return false;
+  return 'groups' in item ? item.groups.flat().some(isUsable) : !item.needs?.();
+}
+
+/** Only what can be done with the selection as it is. */
+export function contextMenu(): CommandMenu {
+  const groups = ON_SELECTION.map((group) => group.filter(isUsable));
+  return { label: 'Selection', groups: groups.filter((group) => group.length > 0) };
+}
 
 export interface Entry {
   readonly command: Command;

@@ -1,16 +1,23 @@
 import { signal } from '@preact/signals';
 import { ChevronDown, ChevronUp, X } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { Palette } from '../commands/Palette.tsx';
 import { Popup } from '../commands/Popup.tsx';
+import { ExportDialog } from '../exporting/ExportDialog.tsx';
+import { Outliner } from '../outliner/Outliner.tsx';
 import { host, notice } from '../state.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
-import { MenuBar } from './MenuBar.tsx';
-import { bottomPanel, bottomTab, inspectorPanel, showTab } from './panels.ts';
-import { BOTTOM_TABS, INSPECTOR_TABS, MAIN_VIEWS } from './slots.ts';
+import { Welcome } from '../welcome/Welcome.tsx';
+import { Controls } from './Controls.tsx';
+import { TitleBar } from './MenuBar.tsx';
+import { bottomPanel, bottomTab, dialog, inspectorPanel, outlinerPanel, showTab, welcoming } from './panels.ts';
+import { BOTTOM_TABS, INSPECTOR_TABS, mainViewShown } from './slots.ts';
 import { Splitter } from './Splitter.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { Tabs } from './Tabs.tsx';
-import { Toolbar } from './Toolbar.tsx';
+import { Toolbar, ToolRail } from './Toolbar.tsx';
+
+const DIALOGS = { palette: Palette, export: ExportDialog, controls: Controls };
 
 const inspectorTab = signal<string | undefined>(undefined);
 
@@ -55,27 +62,52 @@ function Notice(): JSX.Element | null {
   );
 }
 
+function OutlinerPanel(): JSX.Element {
+  return (
+    <aside class="panel outliner" aria-label="Outliner" style={{ width: `${outlinerPanel.size.value}px` }}>
+      <Splitter label="Outliner width" panel={outlinerPanel} edge="right" />
+      <Outliner />
+    </aside>
+  );
+}
+
+function OpenDialog(): JSX.Element | undefined {
+  const Content = dialog.value && DIALOGS[dialog.value];
+  return Content && <Content />;
+}
+
+function Editor(): JSX.Element {
+  return (
+    <div class="editor">
+      <ToolRail />
+      <Viewport />
+    </div>
+  );
+}
+
 export function App(): JSX.Element {
-  const replacement = MAIN_VIEWS.find(({ shown }) => shown());
+  const Replacement = welcoming.value ? Welcome : mainViewShown.value?.Content;
   return (
     <>
       <header>
         <h1 class="unseen">EvalMesh</h1>
-        {!host.nativeMenus && <MenuBar />}
-        {!replacement && <Toolbar />}
+        {!host.nativeMenus && <TitleBar />}
+        {!Replacement && <Toolbar />}
         <Popup />
       </header>
       <div class="workspace">
+        {!Replacement && outlinerPanel.open.value && <OutlinerPanel />}
         <main>
           <div class="stage">
-            {replacement ? <replacement.Content /> : <Viewport />}
+            {Replacement ? <Replacement /> : <Editor />}
             <Notice />
           </div>
-          <BottomPanel />
+          {!welcoming.value && <BottomPanel />}
         </main>
-        {!replacement && inspectorPanel.open.value && <InspectorPanel />}
+        {!Replacement && inspectorPanel.open.value && <InspectorPanel />}
       </div>
       <StatusBar />
+      <OpenDialog />
     </>
   );
 }

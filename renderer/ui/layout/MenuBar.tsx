@@ -1,10 +1,13 @@
+import { Search } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { runCommand } from '../commands/command.ts';
+import { HELP } from '../commands/help.ts';
 import { closeMenu, openMenu, popup } from '../commands/Popup.tsx';
+import { shortcutText } from '../commands/shortcuts.ts';
 import { MENUS } from '../commands/table.ts';
 
-/** Stands in for the native menus in a browser. */
-export function MenuBar(): JSX.Element {
+function MenuBar(): JSX.Element {
   const bar = useRef<HTMLDivElement>(null);
   const buttonAt = (index: number): HTMLElement => bar.current!.children[index] as HTMLElement;
   const beside = (index: number, by: number): number => (index + by + MENUS.length) % MENUS.length;
@@ -40,6 +43,21 @@ export function MenuBar(): JSX.Element {
           {label}
         </button>
       ))}
+    </div>
+  );
+}
+
+/** Stands in for the native menus in a browser. */
+export function TitleBar(): JSX.Element {
+  return (
+    <div class="title-bar">
+      <img src="icon.svg" alt="" />
+      <MenuBar />
+      <button class="button find" onClick={() => runCommand(HELP.palette)}>
+        <Search size={13} aria-hidden />
+        Find a command
+        <kbd>{shortcutText(HELP.palette.shortcut)}</kbd>
+      </button>
     </div>
   );
 }

@@ -1,22 +1,49 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { dimensionOf } from '../../../core/geometry/kinds.ts';
-import { scene } from '../state.ts';
-import { tasks } from '../tasks.ts';
+import { HELP } from '../commands/help.ts';
+import { shortcutText } from '../commands/shortcuts.ts';
+import { selectedHandles } from '../editing/handles.ts';
+import { scene, selection } from '../state.ts';
+import { drawnShare, tasks } from '../tasks.ts';
+import { operation } from '../viewport/operation.ts';
+import { welcoming } from './panels.ts';
+import { mainViewShown } from './slots.ts';
 
 const counted = (noun: string, count: number): string => (count ? `${count} ${noun}${count > 1 ? 's' : ''}` : '');
 
 const summary = computed(() => {
   const { objects, credit } = scene.value;
-  const count = (dimension: number): number =>
-    objects.filter(({ geometry }) => dimensionOf(geometry) === dimension).length;
-  return [counted('surface', count(2)), counted('curve', count(1)), credit].filter(Boolean).join(' · ');
+  const counts = [0, 0, 0];
+  for (const { geometry } of objects) counts[dimensionOf(geometry)]++;
+  return [counted('surface', counts[2]), counted('curve', counts[1]), counted('other object', counts[0]), credit]
+    .filter(Boolean)
+    .join(' · ');
 });
+
+const hint = computed(() => {
+  if (operation.value) return operation.value.hint();
+  if (welcoming.value || mainViewShown.value) return `${shortcutText(HELP.palette.shortcut)}: find any command`;
+  if (selectedHandles.value.length > 0)
+    return 'Drag to move · G, R, S: move, rotate, scale · U, V: select the row · Arrows: nudge';
+  if (selection.value.objects.length > 0)
+    return 'Drag a point or the gizmo · G, R, S: move, rotate, scale · Right-click: more';
+  return 'Click or drag: select · Right-drag: orbit · Shift-right-drag: pan · Scroll: zoom · D: draw';
+});
+
+const selected = computed(
+  () => counted('point', selectedHandles.value.length) || counted('object', selection.value.objects.length),
+);
 
 export function StatusBar(): JSX.Element {
   return (
     <footer class="status-bar">
-      <span class="spacer" />
+      <span class="spacer">{hint}</span>
+      {drawnShare.value < 1 && (
+        <span class="task">
+          Meshing <progress aria-label="Meshing" value={drawnShare.value} />
+        </span>
+      )}
       {tasks.value.map(({ label, share, cancel }, i) => (
         <span class="task" key={i}>
           {label}
@@ -26,6 +53,7 @@ export function StatusBar(): JSX.Element {
           </button>
         </span>
       ))}
+      {selected.value && <span>{selected} selected</span>}
       <span>{summary}</span>
     </footer>
   );

@@ -31,3 +31,8 @@ export function showTab(title: string): void {
   bottomTab.value = title;
   bottomPanel.open.value = true;
 }
+
+export const dialog = signal<'palette' | 'export' | 'controls' | undefined>(undefined);
+
+/** The gallery covers the workspace until there is a document to work on. */
+export const welcoming = signal(false);

@@ -1,4 +1,5 @@
 // What the layout holds beside its own parts. The functions here may read signals.
+import { computed } from '@preact/signals';
 import type { ComponentType } from 'preact';
 import type { Scene } from '../../../core/scene/types.ts';
 import type { Command } from '../commands/command.ts';
@@ -36,6 +37,8 @@ export const BOTTOM_TABS: readonly Tab[] = [
 
 /** The first that is shown takes the place of the viewport, the outliner and the inspector. */
 export const MAIN_VIEWS: readonly Required<Pick<Tab, 'Content' | 'shown'>>[] = [];
+
+export const mainViewShown = computed(() => MAIN_VIEWS.find(({ shown }) => shown()));
 
 /** Each in turn changes the scene that the viewport draws, such as by adding objects. They do not run as the camera moves. */
 export const SCENE_OVERLAYS: readonly ((scene: Scene) => Scene)[] = [withAids];

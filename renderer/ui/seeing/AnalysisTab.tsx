@@ -5,7 +5,7 @@ import { subtract } from '../../../core/geometry/vector.ts';
 import { NumberField } from '../fields/NumberField.tsx';
 import { formatNumber } from '../fields/numbers.ts';
 import { Readout, Section } from '../fields/Section.tsx';
-import { attempt, edit, objectsById, scene, select, selection } from '../state.ts';
+import { attempt, edit, objectWithId, scene, select, selection } from '../state.ts';
 import { subjects } from './aids.ts';
 import { density, joins, measures } from './findings.ts';
 import { JOIN_STYLES } from './overlays/joins.ts';
@@ -64,7 +64,7 @@ function shortfall({ holds, defects }: Join): string {
 }
 
 function JoinRow({ join }: { join: Join }): JSX.Element {
-  const names = [join.a, join.b].map(({ object }) => objectsById.value.get(object)?.name).join(' – ');
+  const names = [join.a, join.b].map(({ object }) => objectWithId(object)?.name).join(' – ');
   const { label, color } = JOIN_STYLES[join.continuity];
 
   function enforce({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void {

@@ -1,63 +1,120 @@
-import { computed, effect, useSignal } from '@preact/signals';
+import { effect } from '@preact/signals';
+import { ChevronDown } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Vec2 } from '../../../core/geometry/vector.ts';
-import { orbit, pan, zoom } from '../../../core/scene/camera.ts';
-import type { Scene } from '../../../core/scene/types.ts';
 import { createRenderer } from '../../draw/index.ts';
-import { PANE_OVERLAYS, SCENE_OVERLAYS } from '../layout/slots.ts';
-import { attempt, camera, display, scene } from '../state.ts';
-import { bounds, mainCamera, seenBy } from './cameras.ts';
-import { createPane, pointer } from './pane.ts';
+import { openMenu } from '../commands/Popup.tsx';
+import { contextMenu } from '../commands/table.ts';
+import { VIEWPOINT_MENU } from '../commands/view.ts';
+import { PANE_OVERLAYS } from '../layout/slots.ts';
+import { attempt } from '../state.ts';
+import { drawnShare } from '../tasks.ts';
+import { activePane, fourViews, sideOf } from './cameras.ts';
+import { Compass } from './Compass.tsx';
+import { onLightBackground } from './edited-view.ts';
+import { Gizmo } from './Gizmo.tsx';
+import { connectInput, connectPane } from './input.ts';
+import { DraftPoints, Marquee, Nets } from './Nets.tsx';
+import { operation } from './operation.ts';
+import { paneAt, paneSizes } from './pane.ts';
+import { sceneForPane } from './shown-scene.ts';
 
-const RADIANS_PER_PIXEL = 0.008;
+function keepDrawing(canvas: HTMLCanvasElement, index: number, signal: AbortSignal): void {
+  const renderer = createRenderer(canvas, { onProgress: (share) => (drawnShare.value = share) });
+  const shown = sceneForPane(index);
+  const stop = effect(() => {
+    const scene = shown.value;
+    const frame = requestAnimationFrame(() => void attempt(() => renderer.draw(scene)));
+    return () => cancelAnimationFrame(frame);
+  });
+  signal.addEventListener('abort', () => {
+    stop();
+    drawnShare.value = 1;
+    renderer.dispose();
+    // Browsers allow few contexts at once, and would drop the oldest, which is the main pane's.
+    canvas.getContext('webgl')?.getExtension('WEBGL_lose_context')?.loseContext();
+  });
+}
 
-const shown = computed(() =>
-  SCENE_OVERLAYS.reduce<Scene>((sofar, overlay) => overlay(sofar), { ...scene.value, display: display.value }),
-);
+/** Runs `connect` when the component appears, with a signal that aborts when it goes. */
+function useConnection(connect: (signal: AbortSignal) => void): void {
+  useLayoutEffect(() => {
+    const controller = new AbortController();
+    void attempt(() => connect(controller.signal));
+    return () => controller.abort();
+  }, []);
+}
+
+function PaneView({ index }: { index: number }): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  useConnection((signal) => {
+    const box = element.current!;
+    const measure = (): void => void (paneSizes[index].value = [box.clientWidth || 1, box.clientHeight || 1]);
+    const observer = new ResizeObserver(measure);
+    observer.observe(box);
+    signal.addEventListener('abort', () => observer.disconnect());
+    connectPane(box, index, signal);
+    keepDrawing(box.querySelector('canvas')!, index, signal);
+  });
+
+  const pane = paneAt(index);
+  const title = sideOf(pane.camera) ?? (pane.camera.orthographic ? 'Orthographic' : 'Perspective');
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'ContextMenu' && !(event.shiftKey && event.key === 'F10')) return;
+    event.preventDefault();
+    const { left, top } = element.current!.getBoundingClientRect();
+    openMenu(contextMenu(), [left + pane.size[0] / 2, top + pane.size[1] / 3]);
+  }
+
+  return (
+    <div
+      ref={element}
+      class={fourViews.value && activePane.value === index ? 'pane active' : 'pane'}
+      role="application"
+      tabIndex={0}
+      aria-label={`${title} view`}
+      onFocusIn={() => (activePane.value = index)}
+      onKeyDown={onKeyDown}
+    >
+      <canvas role="img" aria-label="The scene" />
+      {PANE_OVERLAYS.map((Overlay, i) => (
+        <div class="overlay" key={i}>
+          <Overlay pane={pane} />
+        </div>
+      ))}
+      <svg class="overlay" aria-hidden>
+        <Gizmo pane={pane} />
+        <Nets pane={pane} />
+        <DraftPoints pane={pane} />
+        <Marquee pane={pane} />
+      </svg>
+      <button
+        class="pane-title"
+        aria-haspopup="menu"
+        onPointerDown={(event) => event.stopPropagation()}
+        onClick={({ currentTarget }) => openMenu(VIEWPOINT_MENU, currentTarget)}
+      >
+        {title}
+        <ChevronDown size={13} aria-hidden />
+      </button>
+      <Compass pane={pane} />
+    </div>
+  );
+}
 
 export function Viewport(): JSX.Element {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const size = useSignal<Vec2>([1, 1]);
-  useLayoutEffect(() => {
-    const element = canvas.current!;
-    const renderer = createRenderer(element);
-    const observer = new ResizeObserver(() => (size.value = [element.clientWidth, element.clientHeight]));
-    observer.observe(element);
-    const stop = effect(() => {
-      const seen = seenBy(shown.value, mainCamera.value);
-      const frame = requestAnimationFrame(() => void attempt(() => renderer.draw(seen)));
-      return () => cancelAnimationFrame(frame);
-    });
-    return () => {
-      stop();
-      observer.disconnect();
-      renderer.dispose();
-    };
-  }, []);
-  const pane = createPane(0, size.value, mainCamera.value, bounds.value);
+  useConnection(connectInput);
+  const classes = [
+    'viewport',
+    fourViews.value && 'four',
+    onLightBackground.value && 'on-light',
+    operation.value?.click && 'aiming',
+  ];
   return (
-    <div class="viewport">
-      <div class="pane">
-        <canvas
-          ref={canvas}
-          role="img"
-          aria-label="The scene"
-          onPointerMove={({ buttons, shiftKey, movementX: dx, movementY: dy, offsetX, offsetY }) => {
-            pointer.value = buttons ? undefined : { pane, at: [offsetX, offsetY] };
-            if (!buttons) return;
-            camera.value = shiftKey
-              ? pan(mainCamera.value, [dx, dy], size.value)
-              : orbit(mainCamera.value, -dx * RADIANS_PER_PIXEL, dy * RADIANS_PER_PIXEL);
-          }}
-          onWheel={({ deltaY }) => (camera.value = zoom(mainCamera.value, Math.exp(deltaY / 700)))}
-        />
-        {PANE_OVERLAYS.map((Overlay, i) => (
-          <div class="overlay" key={i}>
-            <Overlay pane={pane} />
-          </div>
-        ))}
-      </div>
+    <div class={classes.filter(Boolean).join(' ')}>
+      {(fourViews.value ? [0, 1, 2, 3] : [0]).map((index) => (
+        <PaneView key={index} index={index} />
+      ))}
     </div>
   );
 }

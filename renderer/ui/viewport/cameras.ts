@@ -1,33 +1,106 @@
 // Where the scene is seen from.
-import { computed } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
+import type { Bounds } from '../../../core/geometry/bounds.ts';
+import { addScaled, cross, distance, dot, scale, type Vec3 } from '../../../core/geometry/vector.ts';
 import { sceneBounds } from '../../../core/scene/bounds.ts';
-import { frameBounds, toOrbitCamera } from '../../../core/scene/camera.ts';
+import { cameraAxes, frameBounds, orbit, toOrbitCamera } from '../../../core/scene/camera.ts';
 import type { Scene } from '../../../core/scene/types.ts';
-import type { Camera } from '../../../core/scene/view.ts';
-import { camera, display, scene } from '../state.ts';
+import type { OrbitCamera } from '../../../core/scene/view.ts';
+import { camera, display, documentNumber, scene } from '../state.ts';
+import { editedObjects, editedViews, ownCamera } from './edited-view.ts';
 
-export const bounds = computed(() => sceneBounds(scene.value));
+export type Side = 'Front' | 'Back' | 'Right' | 'Left' | 'Top' | 'Bottom';
 
-/** Of a captured frame's several views, the one that the user's camera replaces. */
-export const mainView = computed(() => scene.value.objects[0]?.view ?? 0);
+export const AXES: readonly Vec3[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
 
-export const mainCamera = computed(
-  () => camera.value ?? toOrbitCamera(scene.value.views[mainView.value].camera, bounds.value),
-);
+/** What the panes after the main one show at first. */
+const SIDE_PANES: readonly Side[] = ['Top', 'Front', 'Right'];
 
-export function seenBy(shown: Scene, through: Camera): Scene {
-  return {
-    ...shown,
-    views: shown.views.map((view, i) => (i === mainView.value ? { ...view, camera: through } : view)),
-  };
+export const fourViews = signal(false);
+/** The pane that view commands act on: the one that the pointer was last in. */
+export const activePane = signal(0);
+const sideCameras = signal<readonly OrbitCamera[]>([]);
+
+export const bounds = computed(() => sceneBounds({ objects: editedObjects.value }));
+
+const firstCamera = computed(() => toOrbitCamera(ownCamera.value, bounds.peek()));
+export const mainCamera = computed(() => camera.value ?? firstCamera.value);
+
+export function nearestAxis(direction: Vec3): number {
+  const sizes = direction.map(Math.abs);
+  return sizes.indexOf(Math.max(...sizes));
 }
+
+/** The world's axis that is upright in this document. */
+export const vertical = computed(() => {
+  const { up } = firstCamera.value;
+  return scale(AXES[nearestAxis(up)], Math.sign(up[nearestAxis(up)]) || 1);
+});
+
+/** From the target toward the eye. */
+export function directionOf(side: Side): Vec3 {
+  const up = vertical.value;
+  const right = AXES[up[0] === 0 ? 0 : 1];
+  const front = cross(right, up);
+  const [Back, Left, Bottom] = [front, right, up].map((axis) => scale(axis, -1));
+  return { Front: front, Right: right, Top: up, Back, Left, Bottom }[side];
+}
+
+export const SIDES: readonly Side[] = ['Front', 'Back', 'Right', 'Left', 'Top', 'Bottom'];
+
+export function sideOf(seen: OrbitCamera): Side | undefined {
+  const { back } = cameraAxes(seen);
+  return SIDES.find((side) => dot(back, directionOf(side)) > 1 - 1e-9);
+}
+
+export function lookFrom(from: OrbitCamera, side: Side): OrbitCamera {
+  const eye = addScaled(from.target, directionOf(side), distance(from.eye, from.target));
+  const up = directionOf(side === 'Top' ? 'Back' : side === 'Bottom' ? 'Front' : 'Top');
+  return { ...from, eye, up, orthographic: true };
+}
+
+/** Orbits about the vertical. Leaving a standard view brings the perspective back. */
+export function turn(from: OrbitCamera, yaw: number, pitch: number): OrbitCamera {
+  const side = sideOf(from);
+  if (!side) return orbit(from, yaw, pitch);
+  // Straight above, the vertical says nothing of which way the screen is turned.
+  const eye = addScaled(from.eye, cameraAxes(from).up, -1e-4 * distance(from.eye, from.target));
+  return orbit({ ...from, eye, up: vertical.value, orthographic: false }, yaw, pitch);
+}
+
+export const cameraOf = (pane: number): OrbitCamera => (pane === 0 ? mainCamera.value : sideCameras.value[pane - 1]);
+
+export function moveCamera(move: (from: OrbitCamera) => OrbitCamera, pane: number = activePane.value): void {
+  const moved = move(cameraOf(pane));
+  if (pane === 0) camera.value = moved;
+  else sideCameras.value = sideCameras.value.map((other, i) => (i === pane - 1 ? moved : other));
+}
+
+/** In every pane. */
+export function frame(box: Bounds | undefined): void {
+  if (!box) return;
+  camera.value = frameBounds(mainCamera.value, box);
+  sideCameras.value = sideCameras.value.map((other) => frameBounds(other, box));
+}
+
+/** The side panes start afresh whenever they are opened, and with each document. */
+effect(() => {
+  const [shown] = [fourViews.value, documentNumber.value, vertical.value];
+  if (!shown) activePane.value = 0;
+  sideCameras.value = SIDE_PANES.map((side) => lookFrom(mainCamera.peek(), side));
+});
 
 /** The document with the user's camera and display, as it is saved and exported. */
 export const sceneAsSeen = computed((): Scene => {
+  const seen = camera.value;
   const shown = Object.keys(display.value).length > 0 ? { ...scene.value, display: display.value } : scene.value;
-  return camera.value ? seenBy(shown, camera.value) : shown;
+  if (!seen) return shown;
+  return {
+    ...shown,
+    views: shown.views.map((view, i) => (editedViews.value.has(i) ? { ...view, camera: seen } : view)),
+  };
 });
-
-export function frameAll(): void {
-  if (bounds.value) camera.value = frameBounds(mainCamera.value, bounds.value);
-}

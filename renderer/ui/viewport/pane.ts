@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
 import type { Ray } from '../../../core/geometry/analysis/rays.ts';
-import type { Bounds } from '../../../core/geometry/bounds.ts';
-import type { Vec2, Vec3 } from '../../../core/geometry/vector.ts';
+import { addScaled, dot, subtract, type Vec2, type Vec3 } from '../../../core/geometry/vector.ts';
 import { cameraMatrices, pickRay, pixelSize, toScreen } from '../../../core/scene/camera.ts';
 import type { OrbitCamera } from '../../../core/scene/view.ts';
+import { bounds, cameraOf } from './cameras.ts';
 
 /** One view of the scene at one moment. Pixels are CSS pixels from its upper left corner. */
 export interface Pane {
@@ -11,24 +11,48 @@ export interface Pane {
   readonly index: number;
   readonly size: Vec2;
   readonly camera: OrbitCamera;
-  /** Pixels, then depth. Undefined behind the eye. */
+  /** Pixels, then a depth that grows with distance. Undefined behind the eye. */
   project(point: Vec3): Vec3 | undefined;
+  /** Starts in front of everything that shows. */
   ray(pixel: Vec2): Ray;
   /** The length that one pixel spans at a point. */
   pixelSize(at?: Vec3): number;
 }
 
-export function createPane(index: number, size: Vec2, camera: OrbitCamera, bounds?: Bounds): Pane {
-  const matrices = cameraMatrices(camera, size[0] / size[1], bounds);
+export const paneSizes = [0, 1, 2, 3].map(() => signal<Vec2>([1, 1]));
+
+export function paneAt(index: number): Pane {
+  const [size, camera] = [paneSizes[index].value, cameraOf(index)];
+  const aspect = size[0] / size[1];
+  const matrices = cameraMatrices(camera, aspect);
   return {
     index,
     size,
     camera,
     project: (point) => toScreen(matrices, point, size),
-    ray: (pixel) => pickRay(matrices, pixel, size),
+    ray(pixel) {
+      if (camera.orthographic) return pickRay(cameraMatrices(camera, aspect, bounds.peek()), pixel, size);
+      return { ...pickRay(matrices, pixel, size), origin: camera.eye };
+    },
     pixelSize: (at) => pixelSize(camera, size, at),
   };
 }
 
 /** Where the pointer rests over the viewport. Undefined outside it, and during a drag. */
 export const pointer = signal<{ readonly pane: Pane; readonly at: Vec2 } | undefined>(undefined);
+
+export const pixelsApart = (a: readonly number[], b: readonly number[]): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** Where a ray's line meets a plane. Undefined if it runs nearly along it. */
+export function pointOnPlane({ origin, direction }: Ray, through: Vec3, normal: Vec3): Vec3 | undefined {
+  const slope = dot(direction, normal);
+  return Math.abs(slope) < 0.01
+    ? undefined
+    : addScaled(origin, direction, dot(subtract(through, origin), normal) / slope);
+}
+
+/** An SVG path through points in space. It breaks where they pass behind the eye. */
+export function pathThrough(pane: Pane, points: readonly Vec3[]): string {
+  const seen = points.map(pane.project);
+  return seen.map((at, i) => (at ? `${seen[i - 1] ? 'L' : 'M'}${at[0].toFixed(1)} ${at[1].toFixed(1)}` : '')).join('');
+}

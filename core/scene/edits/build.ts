@@ -1,0 +1,74 @@
+// Surfaces from curves in world space, with first guesses at axes and distances that the user can then drag.
+import { InputError } from '../../errors.ts';
+import { centreOf, diagonalOf } from '../../geometry/bounds.ts';
+import { coonsSurface, extrudedSurface, loftedSurface, revolvedSurface } from '../../geometry/create.ts';
+import { ruledSurface, sweptSurface } from '../../geometry/create.ts';
+import { endsOfSpline } from '../../geometry/forms/constructions.ts';
+import { toNurbsCurve } from '../../geometry/operations/convert.ts';
+import { reverse } from '../../geometry/operations/reshape.ts';
+import { curveSpline } from '../../geometry/spline.ts';
+import type { Curve, Surface } from '../../geometry/types.ts';
+import { add, cross, distance, dot, length, normalize } from '../../geometry/vector.ts';
+import { ORIGIN, scale, subtract, type Vec3 } from '../../geometry/vector.ts';
+import { hullBounds } from '../bounds.ts';
+
+const endsOf = (curve: Curve): Vec3[] => endsOfSpline(curveSpline(curve));
+const sizeOf = (curve: Curve): number => diagonalOf(hullBounds(curve)!) || 1;
+const middleOf = (curve: Curve): Vec3 => centreOf(hullBounds(curve)!);
+const isLoop = (curve: Curve): boolean => distance(...(endsOf(curve) as [Vec3, Vec3])) < 1e-9 * sizeOf(curve);
+
+/** Newell's normal of the control polygon. Undefined for a straight line. */
+function normalOf(curve: Curve): Vec3 | undefined {
+  const offsets = toNurbsCurve(curve).points.map((point, _, [first]) => subtract(point, first));
+  const fans = offsets.slice(1).map((offset, i) => cross(offsets[i], offset));
+  const tiny = 1e-9 * sizeOf(curve) ** 2;
+  // The lobes of an S cancel out, and then any one of them will do.
+  const normal = [fans.reduce(add, ORIGIN), ...fans].find((area) => length(area) > tiny);
+  return normal && normalize(normal);
+}
+
+/** About the line through the ends of `axis`, or else about the first of `choices` that lies in the profile's plane. */
+export function revolve(profile: Curve, axis: Curve | undefined, choices: readonly Vec3[]): Surface {
+  if (axis) {
+    if (isLoop(axis)) throw new InputError('The second curve gives the axis by its two ends, so it cannot be closed.');
+    const [origin, tip] = endsOf(axis);
+    return revolvedSurface({ profile, origin, axis: subtract(tip, origin) });
+  }
+  const normal = normalOf(profile);
+  const unit = choices.find((choice) => !normal || Math.abs(dot(choice, normal)) < 0.9) ?? choices[0];
+  const reach = sizeOf(profile);
+  // The handles of the axis go beside the profile, clear of its ends.
+  const origin = scale(unit, dot(middleOf(profile), unit) - 0.6 * reach);
+  return revolvedSurface({ profile, origin, axis: scale(unit, 1.2 * reach) });
+}
+
+/** Square to the profile's plane, on the side of `up`. */
+export function extrude(profile: Curve, up: Vec3): Surface {
+  const normal = normalOf(profile) ?? up;
+  return extrudedSurface({ profile, vector: scale(normal, (dot(normal, up) < 0 ? -0.5 : 0.5) * sizeOf(profile)) });
+}
+
+/** From whichever end of the path is nearer the profile. */
+export function sweep(profile: Curve, path: Curve): Surface {
+  const [start, end] = endsOf(path).map((point) => distance(point, middleOf(profile)));
+  return sweptSurface({ profile, path: end < start * (1 - 1e-9) ? reverse(path) : path, turning: true });
+}
+
+/** Each runs the way of the one before, so that the surface between them does not twist. */
+function aligned(curves: readonly Curve[]): Curve[] {
+  const heading = (curve: Curve): Vec3 => {
+    const [start, end] = endsOf(curve);
+    return isLoop(curve) ? (normalOf(curve) ?? ORIGIN) : subtract(end, start);
+  };
+  const result: Curve[] = [];
+  for (const curve of curves) {
+    const before = result.at(-1);
+    result.push(before && dot(heading(before), heading(curve)) < 0 ? reverse(curve) : curve);
+  }
+  return result;
+}
+
+export const rule = (curves: readonly Curve[]): Surface => ruledSurface({ curves: aligned(curves) as [Curve, Curve] });
+export const loft = (curves: readonly Curve[]): Surface => loftedSurface({ sections: aligned(curves) });
+export const fillLoop = (curves: readonly Curve[]): Surface =>
+  coonsSurface({ curves: curves as [Curve, Curve, Curve, Curve] });

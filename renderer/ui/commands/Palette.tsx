@@ -1,0 +1,94 @@
+import { useSignal } from '@preact/signals';
+import { Check, Search } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { Dialog } from '../layout/Dialog.tsx';
+import { dialog } from '../layout/panels.ts';
+import { runCommand, titleOf } from './command.ts';
+import { shortcutText } from './shortcuts.ts';
+import { ENTRIES, type Entry } from './table.ts';
+
+/** So that "bezier" finds Bézier, and "c1" finds C¹. */
+const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+function search(query: string): Entry[] {
+  const wanted = plain(query).trim();
+  const rank = ({ command }: Entry): number => {
+    const label = plain(command.label).replace('…', '');
+    const match = [label === wanted, label.startsWith(wanted), label.includes(wanted), true].indexOf(true);
+    return match + (command.needs?.() ? 2.5 : 0);
+  };
+  const matches = ({ command, path }: Entry): boolean =>
+    wanted.split(/\s+/).every((word) => plain([...path, command.label].join(' ')).includes(word));
+  return ENTRIES.filter(matches).sort((a, b) => rank(a) - rank(b));
+}
+
+export function Palette(): JSX.Element {
+  const query = useSignal('');
+  const current = useSignal(0);
+  const found = search(query.value);
+  const optionId = `command-${current.value}`;
+  useLayoutEffect(
+    () => document.getElementById(optionId)?.scrollIntoView({ block: 'nearest' }),
+    [optionId, query.value],
+  );
+
+  function choose({ command }: Entry): void {
+    if (command.needs?.()) return;
+    // Closing it at once gives the focus back before the command may take it.
+    document.querySelector<HTMLDialogElement>('.palette')!.close();
+    dialog.value = undefined;
+    runCommand(command);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const by = { ArrowDown: 1, ArrowUp: found.length - 1, Enter: 0 }[event.key];
+    if (by === undefined || found.length === 0) return;
+    event.preventDefault();
+    if (event.key === 'Enter') choose(found[current.value]);
+    else current.value = (current.value + by) % found.length;
+  }
+
+  return (
+    <Dialog label="Command palette" class="palette">
+      <label class="search">
+        <Search size={16} aria-hidden />
+        <input
+          role="combobox"
+          aria-label="Command"
+          aria-expanded={found.length > 0}
+          aria-controls="commands"
+          aria-activedescendant={found.length > 0 ? optionId : undefined}
+          placeholder="Type a command"
+          spellcheck={false}
+          onInput={({ currentTarget }) => ([query.value, current.value] = [currentTarget.value, 0])}
+          onKeyDown={onKeyDown}
+        />
+      </label>
+      {found.length === 0 && <p class="empty">No command matches.</p>}
+      <div id="commands" role="listbox" aria-label="Commands" hidden={found.length === 0}>
+        {found.map((entry, i) => {
+          const { command, path } = entry;
+          const need = command.needs?.();
+          const Icon = command.checked?.() ? Check : command.icon;
+          return (
+            <div
+              key={command.label}
+              id={`command-${i}`}
+              role="option"
+              aria-selected={i === current.value}
+              aria-disabled={!!need}
+              onPointerMove={() => (current.value = i)}
+              onClick={() => choose(entry)}
+            >
+              {Icon && <Icon size={15} aria-hidden />}
+              <span>{titleOf(command)}</span>
+              <small>{need || path.join(' › ')}</small>
+              {command.shortcut && <kbd>{shortcutText(command.shortcut)}</kbd>}
+            </div>
+          );
+        })}
+      </div>
+    </Dialog>
+  );
+}

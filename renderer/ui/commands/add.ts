@@ -1,0 +1,117 @@
+import {
+  Circle,
+  Cone,
+  Cylinder,
+  Grid2x2,
+  Layers,
+  PenTool,
+  Rainbow,
+  Route,
+  Spline,
+  Tangent,
+  Waves,
+} from 'lucide-preact';
+import { isCurve } from '../../../core/geometry/kinds.ts';
+import { transformGeometry } from '../../../core/geometry/operations/transform.ts';
+import type { Curve, Surface } from '../../../core/geometry/types.ts';
+import { createObject } from '../../../core/scene/create.ts';
+import { extrude, fillLoop, loft, revolve, rule, sweep } from '../../../core/scene/edits/build.ts';
+import { CURVES, type Shelf, SURFACES } from '../../../core/scene/edits/catalogue.ts';
+import { type Sketch, SKETCHES } from '../../../core/scene/edits/sketches.ts';
+import { draw } from '../editing/drawing.ts';
+import { add } from '../editing/objects.ts';
+import { addShape } from '../editing/placing.ts';
+import { selectedObjects } from '../state.ts';
+import { directionOf } from '../viewport/cameras.ts';
+import type { Command, CommandMenu } from './command.ts';
+
+function drawCommand(sketch: Sketch, look: Omit<Command, 'run'>): Command {
+  return { ...look, run: () => draw(sketch) };
+}
+
+export const DRAW_MENU: CommandMenu = {
+  label: 'Draw',
+  icon: PenTool,
+  groups: [
+    [
+      drawCommand(SKETCHES.bSpline, { label: 'Draw B-spline', icon: PenTool, shortcut: 'D' }),
+      drawCommand(SKETCHES.bezier, { label: 'Draw Bézier Curve', icon: Spline }),
+    ],
+    [
+      drawCommand(SKETCHES.natural, { label: 'Draw Natural Spline', icon: Waves, shortcut: 'Shift+D' }),
+      drawCommand(SKETCHES.catmullRom, { label: 'Draw Catmull–Rom Spline' }),
+      drawCommand(SKETCHES.hermite, { label: 'Draw Hermite Curve', icon: Tangent }),
+      drawCommand(SKETCHES.polyline, { label: 'Draw Polyline' }),
+    ],
+    [
+      drawCommand(SKETCHES.circle, { label: 'Draw Circle', icon: Circle }),
+      drawCommand(SKETCHES.arc, { label: 'Draw Arc', icon: Rainbow }),
+    ],
+  ],
+};
+
+const shelfCommands = (shelf: Shelf): Command[] =>
+  Object.entries(shelf).map(([label, shape]) => ({ label, run: () => addShape(label, shape) }));
+
+export const CURVE_MENU: CommandMenu = { label: 'Curve', icon: Spline, groups: CURVES.map(shelfCommands) };
+export const SURFACE_MENU: CommandMenu = { label: 'Surface', icon: Grid2x2, groups: SURFACES.map(shelfCommands) };
+
+interface Recipe extends Omit<Command, 'run' | 'needs'> {
+  /** The least and the most curves that it takes. */
+  readonly takes: readonly [number, number];
+  readonly need: string;
+  /** The curves come in world space, in the order in which they were selected. */
+  build(curves: readonly Curve[]): Surface;
+}
+
+function buildCommand({ takes: [least, most], need, build, ...look }: Recipe): Command {
+  return {
+    ...look,
+    needs() {
+      const chosen = selectedObjects.value;
+      return (
+        (chosen.length < least || chosen.length > most || !chosen.every(({ geometry }) => isCurve(geometry))) && need
+      );
+    },
+    run() {
+      const curves = selectedObjects.value.map(({ geometry, transform }) =>
+        transformGeometry(geometry as Curve, transform),
+      );
+      add(look.label, [createObject(build(curves))]);
+    },
+  };
+}
+
+const RECIPES: readonly Recipe[] = [
+  {
+    label: 'Revolve',
+    icon: Cone,
+    takes: [1, 2],
+    need: 'Select a profile curve, and perhaps a line for the axis',
+    build: ([profile, axis]) => revolve(profile, axis, [directionOf('Top'), directionOf('Back'), directionOf('Right')]),
+  },
+  {
+    label: 'Extrude',
+    icon: Cylinder,
+    takes: [1, 1],
+    need: 'Select one curve',
+    build: ([profile]) => extrude(profile, directionOf('Top')),
+  },
+  {
+    label: 'Sweep',
+    icon: Route,
+    takes: [2, 2],
+    need: 'Select a profile curve, then a path',
+    build: ([profile, path]) => sweep(profile, path),
+  },
+  { label: 'Ruled Surface', takes: [2, 2], need: 'Select two curves', build: rule },
+  { label: 'Loft', icon: Layers, takes: [2, Infinity], need: 'Select two or more curves, in order', build: loft },
+  { label: 'Coons Patch', takes: [4, 4], need: 'Select four curves that make a loop', build: fillLoop },
+];
+
+export const BUILD_MENU: CommandMenu = { label: 'Build', icon: Cone, groups: [RECIPES.map(buildCommand)] };
+
+export const ADD_MENU: CommandMenu = {
+  label: 'Add',
+  groups: [[DRAW_MENU, CURVE_MENU, SURFACE_MENU], ...BUILD_MENU.groups],
+};

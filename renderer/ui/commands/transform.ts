@@ -1,0 +1,79 @@
+import { Magnet, MousePointer2, Move, Rotate3d, Scaling } from 'lucide-preact';
+import { scale, type Vec2 } from '../../../core/geometry/vector.ts';
+import { cameraAxes } from '../../../core/scene/camera.ts';
+import { type MotionKind, translation } from '../editing/motion.ts';
+import { sharingPoints, transformSelection } from '../editing/mover.ts';
+import { needsSelection } from '../editing/objects.ts';
+import { snapping } from '../editing/snapping.ts';
+import { selectionCentre, transform } from '../editing/transform.ts';
+import { activePane, AXES, cameraOf, nearestAxis } from '../viewport/cameras.ts';
+import { gizmoKind } from '../viewport/Gizmo.tsx';
+import { gridSpacing } from '../viewport/grid.ts';
+import { startOperation } from '../viewport/operation.ts';
+import { paneAt, pointer } from '../viewport/pane.ts';
+import { choice, type Command, type CommandMenu, toggle } from './command.ts';
+
+/** Shares of a grid cell. */
+const [NUDGE, LARGE_NUDGE] = [0.1, 1];
+
+function grab(kind: MotionKind, look: Omit<Command, 'run'>): Command {
+  return {
+    ...look,
+    needs: needsSelection,
+    run() {
+      const pivot = selectionCentre.value;
+      const from: Vec2 | undefined = pointer.value?.at;
+      if (pivot) startOperation(transform(kind, { pane: paneAt(activePane.value), from, pivot }));
+    },
+  };
+}
+
+/** Along the world's axis that is nearest to a direction on the screen. */
+function nudge(name: string, direction: 'right' | 'up' | 'back', sign: number): Command[] {
+  const run = (share: number): void => {
+    const camera = cameraOf(activePane.value);
+    const seen = cameraAxes(camera)[direction];
+    const axis = nearestAxis(seen);
+    transformSelection(
+      'Nudge',
+      translation(scale(AXES[axis], sign * Math.sign(seen[axis]) * share * gridSpacing(camera))),
+    );
+  };
+  const key = { Nearer: 'PageDown', Farther: 'PageUp' }[name] ?? name;
+  return [
+    { label: `Nudge ${name}`, shortcut: key, needs: needsSelection, run: () => run(NUDGE) },
+    { label: `Step ${name}`, shortcut: `Shift+${key}`, needs: needsSelection, run: () => run(LARGE_NUDGE) },
+  ];
+}
+
+const NUDGES = [
+  nudge('Left', 'right', -1),
+  nudge('Right', 'right', 1),
+  nudge('Up', 'up', 1),
+  nudge('Down', 'up', -1),
+  nudge('Nearer', 'back', 1),
+  nudge('Farther', 'back', -1),
+];
+
+export const GIZMOS = [
+  choice(gizmoKind, undefined, { label: 'No Gizmo', icon: MousePointer2, shortcut: 'Q' }),
+  choice(gizmoKind, 'Move', { label: 'Move Gizmo', icon: Move, shortcut: 'Shift+G' }),
+  choice(gizmoKind, 'Rotate', { label: 'Rotate Gizmo', icon: Rotate3d, shortcut: 'Shift+R' }),
+  choice(gizmoKind, 'Scale', { label: 'Scale Gizmo', icon: Scaling, shortcut: 'Shift+S' }),
+];
+
+export const SNAP = toggle(snapping, { label: 'Snap to Grid and Points', icon: Magnet, shortcut: 'M' });
+
+export const TRANSFORM_MENU: CommandMenu = {
+  label: 'Transform',
+  groups: [
+    [
+      grab('Move', { label: 'Move', icon: Move, shortcut: 'G' }),
+      grab('Rotate', { label: 'Rotate', icon: Rotate3d, shortcut: 'R' }),
+      grab('Scale', { label: 'Scale', icon: Scaling, shortcut: 'S' }),
+      { label: 'Nudge', groups: [0, 1].map((size) => NUDGES.map((pair) => pair[size])) },
+    ],
+    GIZMOS,
+    [SNAP, toggle(sharingPoints, { label: 'Move Shared Points Together' })],
+  ],
+};

@@ -1,0 +1,96 @@
+// The handles of the scene's objects, in world space.
+import { computed, signal } from '@preact/signals';
+import { controlNetOf, type Handle, handlesOf } from '../../../core/geometry/handles.ts';
+import { transformPoint } from '../../../core/geometry/matrix.ts';
+import { remembered } from '../../../core/geometry/remembered.ts';
+import { indices, type Vec2, type Vec3 } from '../../../core/geometry/vector.ts';
+import { vertexHandles } from '../../../core/scene/edits/vertices.ts';
+import type { SceneObject } from '../../../core/scene/types.ts';
+import { MAX_SHOWN_HANDLES } from '../limits.ts';
+import { display, type HandleRef, objectWithId, selectedObjects, selection } from '../state.ts';
+import { editedObjects } from '../viewport/edited-view.ts';
+import { type Pane, pixelsApart } from '../viewport/pane.ts';
+
+const GRAB_PIXELS = 9;
+
+/** Its position and anchor are in world space. */
+export interface PlacedHandle extends Handle, HandleRef {}
+
+/** Whether selected objects show their handles. */
+export const editingPoints = signal(true);
+
+export const handleId = ({ object, key }: HandleRef): string => `${key} ${object}`;
+
+export const placedHandles = remembered(({ id, geometry, transform }: SceneObject): PlacedHandle[] =>
+  (geometry.kind === 'primitives' ? vertexHandles(geometry) : handlesOf(geometry)).map((handle) => ({
+    ...handle,
+    object: id,
+    position: transformPoint(transform, handle.position),
+    anchor: handle.anchor && transformPoint(transform, handle.anchor),
+  })),
+);
+
+const byKey = remembered((object: SceneObject) => new Map(placedHandles(object).map((handle) => [handle.key, handle])));
+
+export const handleOf = (object: SceneObject | undefined, key: string): PlacedHandle | undefined =>
+  object && byKey(object).get(key);
+
+/** The net's segments. */
+export const netLines = remembered(({ geometry, transform }: SceneObject): Vec3[][] => {
+  const { points, lines } = controlNetOf(geometry);
+  const placed = points.map((point) => transformPoint(transform, point));
+  return indices(lines.length / 2).map((i) => [placed[lines[2 * i]], placed[lines[2 * i + 1]]]);
+});
+
+/** Those that an edit has done away with are left out. */
+export const selectedHandles = computed(() =>
+  selection.value.handles.flatMap(({ object, key }) => handleOf(objectWithId(object), key) ?? []),
+);
+
+/** The last of the objects, for as long as their handles stay within the limit. */
+function withinLimit(objects: readonly SceneObject[]): SceneObject[] {
+  let [first, count] = [objects.length, 0];
+  while (first > 0 && count < MAX_SHOWN_HANDLES) count += placedHandles(objects[--first]).length;
+  return objects.slice(first).filter(({ hidden }) => !hidden);
+}
+
+export const objectsWithHandles = computed(() => (editingPoints.value ? withinLimit(selectedObjects.value) : []));
+export const shownHandles = computed(() => objectsWithHandles.value.flatMap(placedHandles));
+
+/** While every control net is on show, any of their points can be taken hold of. */
+export const reachableHandles = computed(() => {
+  if (!display.value.controlNet || !editingPoints.value) return shownHandles.value;
+  const others = editedObjects.value.filter(({ geometry }) => geometry.kind !== 'primitives');
+  return withinLimit(others).flatMap(placedHandles).concat(shownHandles.value);
+});
+
+/** Of handles that show at one place, the one nearest the eye, and of those at one point, the last. */
+export function nearestHandle(
+  pane: Pane,
+  at: Vec2,
+  handles: readonly PlacedHandle[],
+  reach: number,
+): PlacedHandle | undefined {
+  let best: { handle: PlacedHandle; gap: number; depth: number } | undefined;
+  for (const handle of handles) {
+    const seen = pane.project(handle.position);
+    const gap = seen ? pixelsApart(seen, at) : Infinity;
+    if (!seen || gap > reach) continue;
+    const tied = best && Math.abs(gap - best.gap) < 0.5;
+    if (!best || (tied ? seen[2] <= best.depth : gap < best.gap)) best = { handle, gap, depth: seen[2] };
+  }
+  return best?.handle;
+}
+
+export const handleAt = (pane: Pane, at: Vec2): PlacedHandle | undefined =>
+  nearestHandle(pane, at, reachableHandles.value, GRAB_PIXELS);
+
+/** The handles in the same list of points as one, and, in a net, in its line along u or v. */
+export function lineThrough({ object, key }: HandleRef, direction: 'u' | 'v'): PlacedHandle[] {
+  const parts = key.split('.');
+  const inNet = /\.\d+\.\d+$/.test(key);
+  const varying = parts.length - (inNet && direction === 'u' ? 2 : 1);
+  const isInLine = (other: readonly string[]): boolean =>
+    other.length === parts.length && other.every((part, i) => i === varying || part === parts[i]);
+  return placedHandles(objectWithId(object)!).filter((handle) => isInLine(handle.key.split('.')));
+}

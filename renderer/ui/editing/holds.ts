@@ -1,0 +1,52 @@
+// Keeps held joins at their class as their sides move.
+import { enforceJoin, type Join } from '../../../core/analysis/joins.ts';
+import { distance } from '../../../core/geometry/vector.ts';
+import type { Scene } from '../../../core/scene/types.ts';
+import { type HandleRef, type Hold, objectWithId } from '../state.ts';
+import { handleOf } from './handles.ts';
+
+type Sides = Pick<Join, 'a' | 'b'>;
+
+export const flipped = <T extends Sides>(join: T): T => ({ ...join, a: join.b, b: join.a });
+
+const sidesOf = ({ a, b }: Sides): string => JSON.stringify([a, b].map(({ object, at }) => `${at} ${object}`).sort());
+export const isSameJoin = (one: Sides, other: Sides): boolean => sidesOf(one) === sidesOf(other);
+
+/** How far the handles that the user holds are from where the user put them. */
+function displacement(before: Scene, after: Scene, pinned: readonly HandleRef[]): number {
+  return pinned.reduce((sum, { object, key }) => {
+    const [was, is] = [before, after].map((scene) => handleOf(objectWithId(object, scene), key)?.position);
+    return was && is ? sum + distance(was, is) : sum;
+  }, 0);
+}
+
+/** Side `a` leads, unless the other way round leaves the pinned handles nearer their places. */
+function restore(scene: Scene, hold: Hold, pinned: readonly HandleRef[]): Scene {
+  const forward = enforceJoin(scene, hold, hold.continuity);
+  const cost = displacement(scene, forward, pinned);
+  if (cost === 0) return forward;
+  const backward = enforceJoin(scene, flipped(hold), hold.continuity);
+  return displacement(scene, backward, pinned) < cost / 2 ? backward : forward;
+}
+
+/** Spreads out from the objects that moved, since restoring one join may disturb the next. */
+export function keepHolds(
+  scene: Scene,
+  holds: readonly Hold[],
+  moved: Iterable<string>,
+  pinned: readonly HandleRef[],
+): Scene {
+  const waiting = new Set(holds.filter(({ a, b }) => objectWithId(a.object, scene) && objectWithId(b.object, scene)));
+  const leaders = new Set(moved);
+  let result = scene;
+  for (const leader of leaders) {
+    for (const hold of waiting) {
+      if (hold.a.object !== leader && hold.b.object !== leader) continue;
+      waiting.delete(hold);
+      const led = hold.a.object === leader ? hold : flipped(hold);
+      result = restore(result, led, pinned);
+      leaders.add(led.b.object);
+    }
+  }
+  return result;
+}

@@ -1,0 +1,56 @@
+// Editing whole objects.
+import { signal } from '@preact/signals';
+import { InputError } from '../../../core/errors.ts';
+import { addObjects, changeObjects, removeObjects } from '../../../core/scene/edits/objects.ts';
+import type { Scene, SceneObject } from '../../../core/scene/types.ts';
+import { edit, NOTHING, select, selection } from '../state.ts';
+import { editedView } from '../viewport/edited-view.ts';
+
+/** The id of the object whose name the outliner is editing. */
+export const renaming = signal<string | undefined>(undefined);
+
+export const needsSelection = (): string | false => selection.value.objects.length === 0 && 'Select an object first';
+
+/** Adds objects to the view that shows, after any change that `prepare` makes, and selects them. */
+export function add(label: string, objects: readonly SceneObject[], prepare = (scene: Scene): Scene => scene): void {
+  const view = editedView.value || undefined;
+  const placed = objects.map((object) => (object.view === view ? object : { ...object, view }));
+  edit(label, (scene) => addObjects(prepare(scene), placed), {
+    select: (edited) => ({ objects: edited.objects.slice(-objects.length).map(({ id }) => id), handles: [] }),
+  });
+}
+
+export function removeSelected(label: string): void {
+  edit(label, (scene) => removeObjects(scene, selection.value.objects), { select: () => NOTHING });
+}
+
+export function rename(id: string, text: string): void {
+  const name = text.trim();
+  if (!name) throw new InputError('Enter a name.');
+  edit('Rename', (scene) =>
+    changeObjects(scene, [id], (object) => (object.name === name ? object : { ...object, name })),
+  );
+}
+
+/** What is hidden leaves the selection. */
+export function setHidden(ids: readonly string[], hidden: boolean): void {
+  const change = (object: SceneObject): SceneObject =>
+    !!object.hidden === hidden ? object : { ...object, hidden: hidden || undefined };
+  const gone = new Set(hidden ? ids : []);
+  const { objects, handles } = selection.value;
+  edit(hidden ? 'Hide' : 'Show', (scene) => changeObjects(scene, ids, change), {
+    select: () => ({
+      objects: objects.filter((id) => !gone.has(id)),
+      handles: handles.filter(({ object }) => !gone.has(object)),
+    }),
+  });
+}
+
+export function toggleObject(id: string): void {
+  const { objects, handles } = selection.value;
+  const others = objects.filter((other) => other !== id);
+  select(
+    others.length < objects.length ? others : [...objects, id],
+    handles.filter(({ object }) => object !== id),
+  );
+}

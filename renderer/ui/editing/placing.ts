@@ -1,0 +1,41 @@
+// Where a new shape goes: in sight, at a size that suits the view, and clear of what is there.
+import { centreOf } from '../../../core/geometry/bounds.ts';
+import { dimensionOf, isCurve, isSurface } from '../../../core/geometry/kinds.ts';
+import type { Mat4 } from '../../../core/geometry/matrix.ts';
+import { transformGeometry } from '../../../core/geometry/operations/transform.ts';
+import type { Shape } from '../../../core/geometry/types.ts';
+import { addScaled, cross, distance, dot, scale } from '../../../core/geometry/vector.ts';
+import { objectBounds } from '../../../core/scene/bounds.ts';
+import { createObject } from '../../../core/scene/create.ts';
+import { activePane, bounds, cameraOf, directionOf, frame, type Side, sideOf } from '../viewport/cameras.ts';
+import { editedObjects } from '../viewport/edited-view.ts';
+import { roundLength, viewRadius } from '../viewport/grid.ts';
+import { paneAt } from '../viewport/pane.ts';
+import { add } from './objects.ts';
+import { snapToGrid } from './snapping.ts';
+
+/** From the middle of one new shape to the next, in their half widths. */
+const PITCH = 2.5;
+const RIGHT_OF: Partial<Record<Side, Side>> = { Right: 'Back', Back: 'Left', Left: 'Front' };
+
+export function addShape(name: string, shape: Shape): void {
+  const camera = cameraOf(activePane.value);
+  const side = (dimensionOf(shape) === 1 && sideOf(camera)) || 'Top';
+  const [right, normal] = [directionOf(RIGHT_OF[side] ?? 'Right'), directionOf(side)];
+  const size = roundLength(viewRadius(camera) / 2);
+  const target = snapToGrid(paneAt(activePane.value), camera.target);
+  const taken = editedObjects.value.flatMap((object) => (!object.hidden && objectBounds(object)) || []).map(centreOf);
+  let origin = addScaled(target, normal, -dot(target, normal));
+  while (taken.some((centre) => distance(centre, origin) < (size * PITCH) / 2))
+    origin = addScaled(origin, right, size * PITCH);
+
+  const axes = [right, cross(normal, right), normal].flatMap((axis) => [...scale(axis, size), 0]);
+  const transform: Mat4 = [...axes, ...origin, 1];
+  // A formula keeps its own coordinates, and so is placed by its object.
+  const object =
+    isCurve(shape) || isSurface(shape)
+      ? createObject(transformGeometry(shape, transform), { name })
+      : createObject(shape, { name, transform });
+  add(`Add ${name}`, [object]);
+  if (distance(origin, camera.target) > viewRadius(camera)) frame(bounds.value);
+}

@@ -1,0 +1,111 @@
+// Moving, rotating and scaling the selection with the pointer, whether by a drag, the gizmo or a key.
+import { computed, signal } from '@preact/signals';
+import { centreOf, boundsOf } from '../../../core/geometry/bounds.ts';
+import { add, scale, subtract, type Vec2, type Vec3 } from '../../../core/geometry/vector.ts';
+import { sceneBounds } from '../../../core/scene/bounds.ts';
+import { parseNumber } from '../fields/numbers.ts';
+import { edit, history, selectedObjects } from '../state.ts';
+import { AXES } from '../viewport/cameras.ts';
+import { editedObjects } from '../viewport/edited-view.ts';
+import type { Operation, PointerState } from '../viewport/operation.ts';
+import type { Pane } from '../viewport/pane.ts';
+import { selectedHandles } from './handles.ts';
+import { type Drag, draggedAngle, draggedFactor, draggedOffset, isFree, type Lock } from './motion.ts';
+import { type Motion, type MotionKind, moveBy, rotateBy, scaleBy } from './motion.ts';
+import { moverForSelection } from './mover.ts';
+import { roundTo, snaps, snapToGrid, snapToPoint } from './snapping.ts';
+
+const SNAP_DEGREES = 15;
+const SNAP_FACTOR = 0.1;
+
+export const selectionBounds = computed(() =>
+  selectedHandles.value.length > 0
+    ? boundsOf(selectedHandles.value.map(({ position }) => position))
+    : sceneBounds({ objects: selectedObjects.value }),
+);
+
+/** What the selection turns and scales about. */
+export const selectionCentre = computed(() => selectionBounds.value && centreOf(selectionBounds.value));
+
+/** The axes of the transform under way, for the viewport to show. */
+export const guide = signal<{ readonly pivot: Vec3; readonly lock: Lock } | undefined>(undefined);
+
+function typedMotion(kind: MotionKind, text: string, drag: Drag): Motion | undefined {
+  let amount: number;
+  try {
+    amount = parseNumber(text);
+  } catch {
+    // Such as a minus sign that waits for its digits.
+    return undefined;
+  }
+  if (kind !== 'Move') return (kind === 'Rotate' ? rotateBy : scaleBy)(amount, drag);
+  return moveBy(
+    scale(
+      AXES.find((_, axis) => isFree(drag.lock, axis))!,
+      amount,
+    ),
+  );
+}
+
+interface Start {
+  readonly pane: Pane;
+  /** Where the pointer is. If it is elsewhere, its travel counts from where it is first seen. */
+  readonly from?: Vec2;
+  readonly pivot: Vec3;
+  readonly lock?: Lock;
+}
+
+export function transform(kind: MotionKind, start: Start): Operation {
+  const [before, objects] = [history.value, editedObjects.value];
+  const mover = moverForSelection();
+  const status = signal('');
+  let { from } = start;
+  let drag: Drag = { ...start, from: from ?? [0, 0], to: from ?? [0, 0] };
+  let [snapped, typed] = [false, ''];
+
+  function draggedMotion(): Motion | undefined {
+    const round = (value: number, step: number): number => (snapped ? roundTo(value, step) : value);
+    if (kind === 'Rotate') return rotateBy(round(draggedAngle(drag), SNAP_DEGREES), drag);
+    if (kind === 'Scale') return scaleBy(round(draggedFactor(drag), SNAP_FACTOR), drag);
+    const { pane, pivot, to, lock } = drag;
+    const offset = draggedOffset(drag);
+    if (!offset || !snapped) return offset && moveBy(offset, lock);
+    const target = snapToPoint(pane, to, objects, mover.leaves) ?? snapToGrid(pane, add(pivot, offset));
+    return moveBy(subtract(target, pivot), lock);
+  }
+
+  function update(): void {
+    const motion = typed ? typedMotion(kind, typed, drag) : draggedMotion();
+    const { lock, pivot } = drag;
+    guide.value = lock && { pivot, lock };
+    status.value = [lock && `${lock.plane ? 'not ' : ''}along ${'XYZ'[lock.axis]}`, typed ? `[${typed}]` : motion?.text]
+      .filter(Boolean)
+      .join('  ');
+    if (motion) edit(kind, () => mover.apply(motion.matrix), { gesture: mover });
+  }
+
+  return {
+    pane: start.pane.index,
+    hint: () => `${kind}  ${status.value} · X, Y, Z: lock · Ctrl: snap · Type an amount · Esc: cancel`,
+    move(pointer: PointerState) {
+      from ??= pointer.at;
+      [drag, snapped] = [{ ...drag, from, to: pointer.at }, snaps(pointer)];
+      update();
+    },
+    key({ key, shiftKey: plane }) {
+      const axis = ['x', 'y', 'z'].indexOf(key.toLowerCase());
+      const again = drag.lock?.axis === axis && !!drag.lock.plane === plane;
+      if (axis >= 0) drag = { ...drag, lock: again ? undefined : { axis, plane } };
+      else if (/^[\d.,/-]$/.test(key)) typed += key;
+      else if (key === 'Backspace') typed = typed.slice(0, -1);
+      else return false;
+      update();
+      return true;
+    },
+    finish: () => (guide.value = undefined),
+    cancel() {
+      guide.value = undefined;
+      history.value = before;
+    },
+  };
+}

@@ -1,0 +1,94 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { diagonalOf } from '../../../core/geometry/bounds.ts';
+import { MAX_PICTURE_SIDE } from '../../draw/limits.ts';
+import { CheckField, SelectField } from '../fields/controls.tsx';
+import { NumberField, VectorField } from '../fields/NumberField.tsx';
+import { Dialog, DialogTitle } from '../layout/Dialog.tsx';
+import { dialog } from '../layout/panels.ts';
+import { attempt, selection } from '../state.ts';
+import { bounds } from '../viewport/cameras.ts';
+import { roundLength } from '../viewport/grid.ts';
+import { paneSizes } from '../viewport/pane.ts';
+import { EXPORT_FORMATS, exportAs, exportFormat } from './export.ts';
+
+const NAMES = Object.fromEntries(EXPORT_FORMATS.map(({ name, extension }) => [name, `${name} (.${extension})`]));
+const MESHINGS = { drawn: 'As drawn', tolerance: 'To a tolerance' };
+/** Of the scene's size. */
+const FIRST_TOLERANCE = 1e-3;
+
+export function ExportDialog(): JSX.Element {
+  const format = exportFormat.value;
+  const selectionOnly = useSignal(false);
+  const meshing = useSignal<keyof typeof MESHINGS>('drawn');
+  const tolerance = useSignal(roundLength(FIRST_TOLERANCE * ((bounds.peek() && diagonalOf(bounds.peek()!)) || 1)));
+  const size = useSignal<readonly number[]>(paneSizes[0].peek().map((side) => 2 * side));
+  const toTolerance = format.takes === 'tolerance' && meshing.value === 'tolerance';
+
+  function onSubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    const refused = (event.target as Element).querySelector<HTMLElement>('[aria-invalid=true]');
+    if (refused) return refused.focus();
+    const [width, height] = size.value;
+    const options = {
+      tolerance: toTolerance ? tolerance.value : undefined,
+      size: format.takes === 'size' ? { width, height } : undefined,
+    };
+    dialog.value = undefined;
+    void attempt(() => exportAs(format, options, selectionOnly.value));
+  }
+
+  return (
+    <Dialog label="Export" class="export">
+      <DialogTitle>Export</DialogTitle>
+      <form onSubmit={onSubmit}>
+        <SelectField
+          label="Format"
+          value={format.name}
+          options={NAMES}
+          onCommit={(chosen) => (exportFormat.value = EXPORT_FORMATS.find(({ name }) => name === chosen)!)}
+        />
+        {format.takes === 'tolerance' && (
+          <SelectField
+            label="Mesh"
+            value={meshing.value}
+            options={MESHINGS}
+            onCommit={(how) => (meshing.value = how)}
+          />
+        )}
+        {toTolerance && (
+          <NumberField
+            label="Tolerance"
+            value={tolerance.value}
+            above={0}
+            step={tolerance.value / 10}
+            onCommit={(typed) => (tolerance.value = typed)}
+          />
+        )}
+        {format.takes === 'size' && (
+          <VectorField
+            label="Pixels"
+            axes="WH"
+            value={size.value}
+            integer
+            min={1}
+            max={MAX_PICTURE_SIDE}
+            onCommit={(typed) => (size.value = typed)}
+          />
+        )}
+        {selection.value.objects.length > 0 && (
+          <CheckField
+            label="Only the selected objects"
+            value={selectionOnly.value}
+            onCommit={(on) => (selectionOnly.value = on)}
+          />
+        )}
+        <div class="answers">
+          <button class="button primary" autofocus>
+            Export…
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import { shortcutText } from '../commands/shortcuts.ts';
+import { ENTRIES, MENUS } from '../commands/table.ts';
+import { Dialog, DialogTitle } from './Dialog.tsx';
+
+type Rows = readonly (readonly [action: string, how: string])[];
+
+const POINTER: Readonly<Record<string, Rows>> = {
+  Mouse: [
+    ['Select', 'Click, Shift-click'],
+    ['Select a box', 'Drag'],
+    ['Orbit', 'Right, middle or Alt-drag'],
+    ['Pan', 'The same with Shift'],
+    ['Zoom', 'Wheel'],
+  ],
+  Trackpad: [
+    ['Orbit', 'Two fingers'],
+    ['Pan', 'Two fingers with Shift'],
+    ['Zoom', 'Pinch'],
+  ],
+  'While moving': [
+    ['Lock to an axis', 'X, Y, Z'],
+    ['Lock to a plane', 'Shift+X, Y, Z'],
+    ['Snap', 'Hold Ctrl'],
+    ['Exact amount', 'Type it, then Enter'],
+    ['Cancel', 'Escape'],
+  ],
+};
+
+function shortcutsIn(menu: string): Rows {
+  return ENTRIES.flatMap(({ command: { label, shortcut }, path }) =>
+    path[0] === menu && shortcut ? [[label.replace('…', ''), shortcutText(shortcut)] as const] : [],
+  );
+}
+
+export function Controls(): JSX.Element {
+  const groups = [...Object.entries(POINTER), ...MENUS.map(({ label }) => [label, shortcutsIn(label)] as const)];
+  return (
+    <Dialog label="Mouse and keys" class="controls">
+      <DialogTitle>Mouse and keys</DialogTitle>
+      <div class="scroller" tabIndex={0} role="group" aria-label="Shortcuts">
+        <div class="columns">
+          {groups.map(
+            ([title, rows]) =>
+              rows.length > 0 && (
+                <section key={title}>
+                  <h3>{title}</h3>
+                  {rows.map(([action, how]) => (
+                    <p key={action}>
+                      {action} <kbd>{how}</kbd>
+                    </p>
+                  ))}
+                </section>
+              ),
+          )}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

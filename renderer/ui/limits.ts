@@ -1,0 +1,4 @@
+/** A larger selection is shown by its box. */
+export const MAX_OUTLINED_OBJECTS = 256;
+/** Control points are shown for the objects selected last, up to this many points. */
+export const MAX_SHOWN_HANDLES = 20_000;

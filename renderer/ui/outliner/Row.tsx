@@ -1,0 +1,67 @@
+import { Box, Eye, EyeOff, Image, type LucideIcon, Grid2x2, Spline } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Geometry, SceneObject } from '../../../core/scene/types.ts';
+import { rename, renaming, setHidden } from '../editing/objects.ts';
+import { TextField } from '../fields/TextField.tsx';
+
+export const ROW_HEIGHT = 26;
+export const rowId = (index: number): string => `object-row-${index}`;
+
+function iconOf({ kind }: Geometry): LucideIcon {
+  if (kind === 'raster') return Image;
+  return kind === 'primitives' ? Box : kind.endsWith('curve') ? Spline : Grid2x2;
+}
+
+function NameEditor({ object }: { object: SceneObject }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => box.current!.querySelector('input')!.focus(), []);
+  function onKeyDown({ key }: KeyboardEvent): void {
+    if (key === 'Escape' || (key === 'Enter' && box.current!.querySelector('input')!.value.trim())) {
+      box.current!.closest<HTMLElement>('[role=grid]')!.focus();
+    }
+  }
+  return (
+    <div ref={box} class="name-editor" onKeyDown={onKeyDown} onFocusOut={() => (renaming.value = undefined)}>
+      <TextField label="Object name" prefix="" value={object.name} onCommit={(name) => rename(object.id, name)} />
+    </div>
+  );
+}
+
+interface Props {
+  readonly object: SceneObject;
+  readonly index: number;
+  readonly selected: boolean;
+  readonly onChoose: (index: number, event: MouseEvent) => void;
+}
+
+export function Row({ object, index, selected, onChoose }: Props): JSX.Element {
+  const { id, name, hidden } = object;
+  const [Icon, Visibility] = [iconOf(object.geometry), hidden ? EyeOff : Eye];
+  return (
+    <div
+      id={rowId(index)}
+      role="row"
+      class={hidden ? 'hidden' : ''}
+      style={{ height: `${ROW_HEIGHT}px` }}
+      aria-rowindex={index + 1}
+      aria-selected={selected}
+      onContextMenu={(event) => selected || onChoose(index, event)}
+    >
+      <div role="gridcell" onClick={(event) => onChoose(index, event)} onDblClick={() => (renaming.value = id)}>
+        <Icon size={14} aria-hidden />
+        {renaming.value === id ? <NameEditor object={object} /> : <span title={name}>{name}</span>}
+      </div>
+      <div role="gridcell">
+        <button
+          class="icon-button"
+          tabIndex={-1}
+          aria-label={`${hidden ? 'Show' : 'Hide'} ${name}`}
+          onClick={() => setHidden([id], !hidden)}
+        >
+          <Visibility size={14} aria-hidden />
+        </button>
+      </div>
+    </div>
+  );
+}

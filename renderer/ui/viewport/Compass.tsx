@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { dot } from '../../../core/geometry/vector.ts';
+import { cameraAxes } from '../../../core/scene/camera.ts';
+import { directionOf, lookFrom, moveCamera, nearestAxis, SIDES } from './cameras.ts';
+import { turnBy } from './navigation.ts';
+import type { Pane } from './pane.ts';
+
+const RADIUS = 27;
+/** Pixels of travel that make a press a drag. */
+const SLACK = 3;
+
+/** The world's axes as the pane sees them. A click looks along one, and a drag orbits. The View menu does the same. */
+export function Compass({ pane }: { pane: Pane }): JSX.Element {
+  const travel = useRef(0);
+  const { right, up, back } = cameraAxes(pane.camera);
+  const ends = SIDES.map((side) => ({ side, toward: directionOf(side) })).sort(
+    (a, b) => dot(a.toward, back) - dot(b.toward, back),
+  );
+
+  function onPointerMove({ buttons, movementX, movementY, currentTarget, pointerId }: PointerEvent): void {
+    if (!buttons || (travel.current += Math.hypot(movementX, movementY)) < SLACK) return;
+    (currentTarget as Element).setPointerCapture(pointerId);
+    turnBy(pane, [movementX, movementY]);
+  }
+
+  function onPointerDown(event: PointerEvent): void {
+    event.stopPropagation();
+    travel.current = 0;
+  }
+
+  return (
+    <svg class="compass" viewBox="-40 -40 80 80" aria-hidden {...{ onPointerDown, onPointerMove }}>
+      {ends.map(({ side, toward }) => {
+        const [x, y, axis] = [RADIUS * dot(toward, right), -RADIUS * dot(toward, up), nearestAxis(toward)];
+        const positive = toward[axis] > 0;
+        return (
+          <g key={side} data-lock={'XYZ'[axis]} onClick={() => moveCamera((from) => lookFrom(from, side), pane.index)}>
+            <title>{side}</title>
+            {positive && <line x2={x} y2={y} />}
+            <circle cx={x} cy={y} r={positive ? 8 : 6} class={positive ? '' : 'negative'} />
+            {positive && (
+              <text x={x} y={y}>
+                {'XYZ'[axis]}
+              </text>
+            )}
+          </g>
+        );
+      })}
+    </svg>
+  );
+}

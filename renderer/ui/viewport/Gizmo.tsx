@@ -1,0 +1,120 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { addScaled, dot, type Vec3 } from '../../../core/geometry/vector.ts';
+import { isFree, type Lock, type MotionKind } from '../editing/motion.ts';
+import { guide, selectionCentre } from '../editing/transform.ts';
+import { AXES } from './cameras.ts';
+import { operation } from './operation.ts';
+import { type Pane, pathThrough } from './pane.ts';
+
+/** Undefined hides the gizmo. */
+export const gizmoKind = signal<MotionKind | undefined>('Move');
+
+const ARM_PIXELS = 76;
+const RING_STEPS = 48;
+
+/** What a part of the gizmo does when it is dragged. Undefined for any other element. */
+export function gizmoPartOf(element: Element): { readonly lock?: Lock } | undefined {
+  const part = element.closest<SVGElement>('.gizmo > g')?.dataset;
+  return part && { lock: part.lock ? { axis: 'XYZ'.indexOf(part.lock), plane: 'plane' in part } : undefined };
+}
+
+/** A wide, clear stroke under each part makes it easy to hit. */
+function Stroke({ d }: { d: string }): JSX.Element {
+  return (
+    <>
+      <path class="reach" d={d} />
+      <path class="line" d={d} />
+    </>
+  );
+}
+
+interface PartProps {
+  readonly pane: Pane;
+  readonly axis: number;
+  /** The point so many arm's lengths from the centre along the axis, and along the two after it. */
+  readonly place: (...along: number[]) => Vec3;
+  /** The cosine between the axis and the line of sight. */
+  readonly facing: number;
+}
+
+function Arm({ pane, axis, place, facing }: PartProps): JSX.Element | null {
+  const [root, tip] = [place(0), place(1)].map(pane.project);
+  if (facing > 0.98 || !root || !tip) return null;
+  const degrees = (Math.atan2(tip[1] - root[1], tip[0] - root[0]) * 180) / Math.PI;
+  return (
+    <g data-lock={'XYZ'[axis]}>
+      <Stroke d={pathThrough(pane, [place(0.24), place(1)])} />
+      <path
+        class="solid"
+        d={gizmoKind.value === 'Move' ? 'M-2-5L12 0L-2 5z' : 'M-1-4.5h9v9h-9z'}
+        transform={`translate(${tip[0]} ${tip[1]}) rotate(${degrees})`}
+      />
+    </g>
+  );
+}
+
+function Plane({ pane, axis, place, facing }: PartProps): JSX.Element | null {
+  if (facing < 0.25) return null;
+  const corners = [place(0, 0.36, 0.36), place(0, 0.56, 0.36), place(0, 0.56, 0.56), place(0, 0.36, 0.56)];
+  return (
+    <g data-lock={'XYZ'[axis]} data-plane>
+      <path class="solid plane" d={`${pathThrough(pane, corners)}z`} />
+    </g>
+  );
+}
+
+function Ring({ pane, axis, place }: PartProps): JSX.Element {
+  const angles = Array.from({ length: RING_STEPS + 1 }, (_, i) => (2 * Math.PI * i) / RING_STEPS);
+  return (
+    <g data-lock={'XYZ'[axis]}>
+      <Stroke
+        d={pathThrough(
+          pane,
+          angles.map((angle) => place(0, Math.cos(angle), Math.sin(angle))),
+        )}
+      />
+    </g>
+  );
+}
+
+/** The lines along which a locked transform is free to go. */
+function Guide({ pane, pivot, lock }: { pane: Pane; pivot: Vec3; lock: Lock }): JSX.Element {
+  const reach = pane.pixelSize(pivot) * Math.max(...pane.size);
+  const line = (along: Vec3): string =>
+    pathThrough(
+      pane,
+      [-1, -0.5, -0.2, 0, 0.2, 0.5, 1].map((share) => addScaled(pivot, along, share * reach)),
+    );
+  return (
+    <g class="guide">
+      {AXES.map((along, axis) => isFree(lock, axis) && <path key={axis} data-lock={'XYZ'[axis]} d={line(along)} />)}
+    </g>
+  );
+}
+
+export function Gizmo({ pane }: { pane: Pane }): JSX.Element | null {
+  if (operation.value) return guide.value ? <Guide pane={pane} {...guide.value} /> : null;
+  const [kind, centre] = [gizmoKind.value, selectionCentre.value];
+  const seen = kind && centre && pane.project(centre);
+  if (!seen) return null;
+  const arm = ARM_PIXELS * pane.pixelSize(centre);
+  const sight = pane.ray([seen[0], seen[1]]).direction;
+  const parts = AXES.map((along, axis): PartProps => ({
+    pane,
+    axis,
+    facing: Math.abs(dot(along, sight)),
+    place: (...lengths) => lengths.reduce((sum, k, i) => addScaled(sum, AXES[(axis + i) % 3], k * arm), centre),
+  }));
+  const radius = kind === 'Rotate' ? ARM_PIXELS + 14 : 11;
+  return (
+    <g class="gizmo">
+      <g>
+        <Stroke d={`M${seen[0] - radius} ${seen[1]}a${radius} ${radius} 0 1 0 0-.01`} />
+      </g>
+      {(kind === 'Rotate' ? [Ring] : [Plane, Arm]).map((Part) =>
+        parts.map((part) => <Part key={part.axis} {...part} />),
+      )}
+    </g>
+  );
+}

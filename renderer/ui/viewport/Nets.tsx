@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import type { Vec3 } from '../../../core/geometry/vector.ts';
+import { draft } from '../editing/drawing.ts';
+import { handleAt, netLines, objectsWithHandles, selectedHandles, shownHandles } from '../editing/handles.ts';
+import { marquee } from '../editing/selecting.ts';
+import { operation } from './operation.ts';
+import { type Pane, pathThrough, pointer } from './pane.ts';
+
+/** Lines of no length, which their caps make into dots: one element for any number of points. */
+function Dots({ pane, points, kind }: { pane: Pane; points: readonly Vec3[]; kind: string }): JSX.Element {
+  const d = points.map((point) => pathThrough(pane, [point]).replace(/.$/, '$&h0')).join('');
+  return (
+    <g class={`dots ${kind}`}>
+      <path class="rim" d={d} />
+      <path d={d} />
+    </g>
+  );
+}
+
+function Hovered({ pane }: { pane: Pane }): JSX.Element | null {
+  const at = !operation.value && pointer.value?.pane.index === pane.index && pointer.value.at;
+  const handle = at && handleAt(pane, at);
+  const seen = handle && pane.project(handle.position);
+  return seen ? <circle class="hovered" cx={seen[0]} cy={seen[1]} r={8} /> : null;
+}
+
+const positionsOf = (handles: readonly { position: Vec3 }[]): Vec3[] => handles.map(({ position }) => position);
+
+/** The control nets that can be edited. They show through everything, so that every point can be reached. */
+export function Nets({ pane }: { pane: Pane }): JSX.Element {
+  const handles = shownHandles.value;
+  const lines = objectsWithHandles.value.flatMap(netLines);
+  return (
+    <g>
+      <path class="net" d={lines.map((line) => pathThrough(pane, line)).join('')} />
+      {['point', 'tangent', 'twist', 'axis'].map((kind) => (
+        <Dots
+          key={kind}
+          pane={pane}
+          kind={kind}
+          points={positionsOf(handles.filter((handle) => handle.role === kind))}
+        />
+      ))}
+      <Dots pane={pane} kind="chosen" points={positionsOf(selectedHandles.value)} />
+      <Hovered pane={pane} />
+    </g>
+  );
+}
+
+/** The points of the curve being drawn. */
+export function DraftPoints({ pane }: { pane: Pane }): JSX.Element | null {
+  if (!draft.value) return null;
+  const { points, next } = draft.value;
+  return (
+    <g>
+      <path class="net" d={pathThrough(pane, next ? [...points, next] : points)} />
+      <Dots pane={pane} kind="draft" points={points} />
+      <Dots pane={pane} kind="chosen" points={next ? [next] : []} />
+    </g>
+  );
+}
+
+export function Marquee({ pane }: { pane: Pane }): JSX.Element | null {
+  if (marquee.value?.pane !== pane.index) return null;
+  const { from, to } = marquee.value;
+  return (
+    <path
+      class={to[0] < from[0] ? 'marquee crossing' : 'marquee'}
+      d={`M${from.join(' ')}H${to[0]}V${to[1]}H${from[0]}z`}
+    />
+  );
+}

@@ -1,0 +1,50 @@
+// A captured frame may have several views, such as a model and the text over it, each in a space of its own.
+// The viewport shows those that share one camera: the active object's, or else the one with the most splines.
+import { computed, effect, signal } from '@preact/signals';
+import type { Color } from '../../../core/scene/appearance.ts';
+import type { SceneObject } from '../../../core/scene/types.ts';
+import { activeObject, camera, documentNumber, scene } from '../state.ts';
+
+const views = computed(() => scene.value.views);
+const chosen = signal(0);
+
+export const editedView = computed(() => Math.min(chosen.value, views.value.length - 1));
+export const ownCamera = computed(() => views.value[editedView.value].camera);
+
+export const editedViews = computed(() => {
+  const own = JSON.stringify(ownCamera.value);
+  return new Set(views.value.flatMap((view, i) => (JSON.stringify(view.camera) === own ? [i] : [])));
+});
+
+export const editedObjects = computed(() => {
+  const { objects } = scene.value;
+  return views.value.length === 1 ? objects : objects.filter(({ view = 0 }) => editedViews.value.has(view));
+});
+
+export const background = computed(
+  (): Color =>
+    views.value.slice(0, editedView.value + 1).findLast(({ clear }) => clear?.color)?.clear?.color ?? [0, 0, 0, 1],
+);
+
+export const onLightBackground = computed(() => {
+  const [r, g, b] = background.value;
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b > 0.5;
+});
+
+function busiestView(objects: readonly SceneObject[]): number {
+  const scores: number[] = [];
+  for (const { view = 0, geometry } of objects) {
+    const score = geometry.kind === 'raster' ? 0 : geometry.kind === 'primitives' ? 1 : objects.length;
+    scores[view] = (scores[view] ?? 0) + score;
+  }
+  return scores.reduce((best, score, view) => (score > (scores[best] ?? -1) ? view : best), 0);
+}
+
+documentNumber.subscribe(() => (chosen.value = busiestView(scene.value.objects)));
+
+effect(() => {
+  const view = activeObject.value && (activeObject.value.view ?? 0);
+  if (view === undefined || editedViews.peek().has(view)) return;
+  chosen.value = view;
+  camera.value = undefined;
+});

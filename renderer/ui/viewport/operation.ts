@@ -1,0 +1,39 @@
+// What the pointer and the keys are busy with, from a drag to a curve being drawn.
+import { signal } from '@preact/signals';
+import type { Vec2 } from '../../../core/geometry/vector.ts';
+import type { Pane } from './pane.ts';
+
+export interface PointerState {
+  readonly pane: Pane;
+  readonly at: Vec2;
+  readonly shift: boolean;
+  /** Ctrl, or ⌘. */
+  readonly control: boolean;
+}
+
+export interface Operation {
+  /** The index of the pane that it follows the pointer in. If absent, whichever the pointer is over. */
+  readonly pane?: number;
+  /** For the status bar. It may read signals. */
+  hint(): string;
+  move(pointer: PointerState): void;
+  /** If absent, a click finishes it. */
+  click?(pointer: PointerState): void;
+  /** Says whether it used the key. Enter finishes and Escape cancels in any case. */
+  key?(event: KeyboardEvent): boolean;
+  finish?(): void;
+  cancel?(): void;
+}
+
+export const operation = signal<Operation | undefined>(undefined);
+
+export function endOperation(how: 'finish' | 'cancel'): void {
+  const ended = operation.peek();
+  operation.value = undefined;
+  ended?.[how]?.();
+}
+
+export function startOperation(next: Operation): void {
+  endOperation('cancel');
+  operation.value = next;
+}
