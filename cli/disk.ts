@@ -5,8 +5,7 @@ import { access, open, readFile, realpath, rename, stat, unlink } from 'node:fs/
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { InputError, messageOf } from '../core/errors.ts';
-
-const MAX_FILE_BYTES = 512 * 2 ** 20;
+import { MAX_FILE_BYTES } from '../core/formats/limits.ts';
 
 const DENIED = 'permission is denied';
 const GONE = 'the drive is not available';

@@ -1,9 +1,10 @@
 import { InputError } from '../errors.ts';
 import type { Scene } from '../scene/types.ts';
+import { MAX_FILE_BYTES } from './limits.ts';
 import { Report } from './report.ts';
 import { READERS, WRITERS } from './table.ts';
 import { decodeText } from './text.ts';
-import type { Content, Format, WriteOptions, Writer } from './types.ts';
+import type { Content, Format, ReadOptions, WriteOptions, Writer } from './types.ts';
 
 function byExtension<F extends Format>(formats: readonly F[], file: string): F | undefined {
   const extension = /\.([^./\\]+)$/.exec(file)?.[1].toLowerCase() ?? '';
@@ -14,13 +15,21 @@ const listed = (formats: readonly Format[]): string =>
   formats.flatMap(({ extensions }) => extensions.map((one) => `.${one}`)).join(', ');
 
 /** `warnings` names whatever the file holds that a scene cannot. */
-export function readScene(bytes: Uint8Array, file: string): { scene: Scene; warnings: string[] } {
+export function readScene(
+  bytes: Uint8Array,
+  file: string,
+  options: ReadOptions = {},
+): { scene: Scene; warnings: string[] } {
+  if (bytes.length > MAX_FILE_BYTES)
+    throw new InputError(`the file is past the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`, { file });
   const text = decodeText(bytes);
   if (text.trim() === '') throw new InputError('the file is empty', { file });
-  const reader = READERS.find((one) => one.recognises(text)) ?? byExtension(READERS, file);
+  // A table of numbers is what any damaged file looks like, so it yields to the extension.
+  const [named, recognised] = [byExtension(READERS, file), READERS.find((one) => one.recognises(text))];
+  const reader = recognised === READERS.at(-1) ? (named ?? recognised) : (recognised ?? named);
   if (!reader) throw new InputError(`this is no format that EvalMesh reads: ${listed(READERS)}`, { file });
   const report = new Report();
-  const scene = reader.read(text, { file, report });
+  const scene = reader.read(text, { ...options, file, report });
   return { scene, warnings: report.warnings };
 }
 

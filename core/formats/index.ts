@@ -1,2 +1,2 @@
 export { readScene, writeScene } from './files.ts';
-export type { WriteOptions } from './types.ts';
+export type { ReadOptions, WriteOptions } from './types.ts';

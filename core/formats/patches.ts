@@ -1,110 +1,88 @@
 // The three classic layouts of Bézier patches. Each starts with the number of patches.
-import { InputError } from '../errors.ts';
-import { HIGHEST_ORDER } from '../geometry/basis.ts';
+import { transposed } from '../geometry/coefficients.ts';
+import { toBezierPatches } from '../geometry/operations/convert.ts';
 import type { Grid } from '../geometry/types.ts';
 import type { Vec3 } from '../geometry/vector.ts';
 import { createObject, createScene } from '../scene/create.ts';
 import type { Scene } from '../scene/types.ts';
+import { exactShapes, reportPlainness, requireSome, shownIn, surfacesAmong } from './exact.ts';
+import { Numbers, times } from './numbers.ts';
+import { openingLines, withoutComment } from './text.ts';
+import type { Job } from './types.ts';
 
-interface Word {
-  readonly text: string;
-  readonly line: number;
+/** In a file whose numbers are set apart by blanks, a comma between digits is a decimal comma. */
+const DECIMAL_COMMAS = /^[ \t]*(?:[-+]?\d+(?:,\d+)?(?:e[-+]?\d+)?[ \t;]+)+[-+]?\d+,\d+(?:e[-+]?\d+)?[ \t;]*$/im;
+
+function wordsByLine(text: string): string[][] {
+  const lines = text.split('\n').map(withoutComment);
+  const decimalCommas = !lines.some((line) => line.includes('.')) && lines.some((line) => DECIMAL_COMMAS.test(line));
+  return lines.map((line) => (decimalCommas ? line.replaceAll(',', '.') : line).match(/[^\s,;]+/g) ?? []);
 }
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)([ed][-+]?\d+)?$/i;
-const times = <T>(count: number, make: () => T): T[] => Array.from({ length: count }, make);
-
-class Numbers {
-  private readonly words: Word[];
-  private next = 0;
-
-  constructor(
-    text: string,
-    private readonly file: string,
-  ) {
-    this.words = text
-      .split('\n')
-      .flatMap((line, i) =>
-        (line.replace(/(#|\/\/).*/, '').match(/[^\s,;]+/g) ?? []).map((word) => ({ text: word, line: i + 1 })),
-      );
-  }
-
-  get left(): number {
-    return this.words.length - this.next;
-  }
-
-  /** The words on the line of the next number. */
-  upcomingLine(): string[] {
-    return this.words
-      .slice(this.next, this.next + 17)
-      .filter(({ line }) => line === this.words[this.next].line)
-      .map(({ text }) => text);
-  }
-
-  fail(reason: string): never {
-    throw new InputError(reason, {
-      file: this.file,
-      line: this.words[Math.max(0, Math.min(this.next, this.words.length) - 1)]?.line,
-    });
-  }
-
-  read(what: string): number {
-    const word = this.words[this.next++] ?? this.fail(`the file ends where ${what} should be`);
-    const value = NUMBER.test(word.text) ? Number(word.text.replace(/d/i, 'e')) : NaN;
-    return Number.isFinite(value) ? value : this.fail(`"${word.text.slice(0, 20)}" stands where ${what} should be`);
-  }
-
-  whole(what: string, least: number, most: number): number {
-    const value = this.read(what);
-    return Number.isInteger(value) && value >= least && value <= most
-      ? value
-      : this.fail(`${what} is ${value}, and here must be a whole number from ${least} to ${most}`);
-  }
-
-  end(patches: number): void {
-    const { left } = this;
-    this.next++;
-    if (left > 0) this.fail(`${left} more numbers follow the ${patches} patches that the first line counts`);
-  }
-
-  point(): Vec3 {
-    return [this.read('an x'), this.read('a y'), this.read('a z')];
-  }
-
-  net(rows: number, columns: number): Grid<Vec3> {
-    return times(rows, () => times(columns, () => this.point()));
-  }
-}
+const netOf = (numbers: Numbers, rows: number, columns: number): Grid<Vec3> =>
+  times(rows, () => times(columns, () => numbers.point()));
 
 function readNewell(numbers: Numbers, count: number): Grid<Vec3>[] {
-  const most = Math.floor(numbers.left / 3);
-  const patches = times(count, () => times(4, () => times(4, () => numbers.whole('a vertex index', 1, most))));
+  const index = (): number => numbers.whole('a vertex index', 1, Number.MAX_SAFE_INTEGER);
+  const patches = times(count, () => times(4, () => times(4, index)));
   const highest = patches.flat(2).reduce((a, b) => Math.max(a, b));
-  const vertices = times(numbers.whole('the vertex count', highest, most), () => numbers.point());
-  return patches.map((patch) => patch.map((row) => row.map((index) => vertices[index - 1])));
-}
-
-function readNets(numbers: Numbers): Grid<Vec3>[] {
-  const count = numbers.whole('the patch count', 1, Math.max(1, numbers.left));
-  const order = (): number => numbers.whole('a degree', 0, HIGHEST_ORDER - 1) + 1;
-  const width = numbers.upcomingLine().length;
-  if (width === 16) return readNewell(numbers, count);
-  return times(count, () => (width === 2 ? numbers.net(order(), order()) : numbers.net(4, 4)));
-}
-
-/** Along a row of the file is u, as in `glMap2` with a u stride of 3. That makes the teapot's normals point outward. */
-function patchScene(nets: readonly Grid<Vec3>[]): Scene {
-  const objects = nets.map((rows, i) => {
-    const points = rows[0].map((_, column) => rows.map((row) => row[column]));
-    return createObject({ kind: 'bezier-surface', points }, { id: `patch-${i + 1}`, name: `Patch ${i + 1}` });
-  });
-  return createScene(objects, { up: 'z' });
+  const total = numbers.count('the vertex count');
+  if (total < highest) numbers.fail(`the vertex count is ${total}, but a patch uses vertex ${highest}`);
+  const vertices = times(total, () => numbers.point());
+  return patches.map((patch) => patch.map((row) => row.map((at) => vertices[at - 1])));
 }
 
 /** Tells Newell's layout, .bpt and .bez apart by the length of the second line. */
+function readNets(text: string, file: string): Grid<Vec3>[] {
+  const lines = wordsByLine(text);
+  const lineOf = lines.flatMap((words, at) => words.map(() => at + 1));
+  const numbers = new Numbers(lines.flat(), 'the file', (word) => ({ file, line: lineOf[word] }));
+  const count = numbers.count('the patch count', 1);
+  const width = lines.filter((words) => words.length > 0)[1]?.length;
+  const nets =
+    width === 16
+      ? readNewell(numbers, count)
+      : times(count, () => (width === 2 ? netOf(numbers, numbers.order(), numbers.order()) : netOf(numbers, 4, 4)));
+  const { left } = numbers;
+  if (left === 0) return nets;
+  numbers.word('more');
+  return numbers.fail(`${left} more numbers follow the ${count} patches that the first line counts`);
+}
+
+/** A count alone on its line. A list of points may start with one too, but then it counts the lines. */
+export function isPatchFile(text: string): boolean {
+  const [first, ...rest] = openingLines(text);
+  return /^\d+[\s,;]*$/.test(first ?? '') && Number.parseInt(first) !== rest.length;
+}
+
+/** Along a row of the file is u, as in `glMap2` with a u stride of 3. That makes the teapot's normals point outward. */
 export function readPatches(text: string, file: string): Scene {
-  const numbers = new Numbers(text, file);
-  const nets = readNets(numbers);
-  numbers.end(nets.length);
-  return patchScene(nets);
+  const objects = readNets(text, file).map((rows, i) =>
+    createObject(
+      { kind: 'bezier-surface', points: transposed(rows) },
+      { id: `patch-${i + 1}`, name: `Patch ${i + 1}` },
+    ),
+  );
+  return createScene(objects, { up: 'z' });
+}
+
+export function writeBpt(scene: Scene, job: Job): string {
+  const { report } = job;
+  const { shapes, others } = exactShapes(shownIn(scene, job), job);
+  const surfaces = surfacesAmong(shapes);
+  const polynomial = surfaces.filter(({ shape }) => new Set(shape.weights?.flat()).size <= 1);
+  report.leaveOut('objects made of vertices', others.length);
+  report.leaveOut('curves', shapes.length - surfaces.length);
+  report.leaveOut('rational surfaces', surfaces.length - polynomial.length);
+  report.note(
+    'surfaces written whole, without their trims',
+    polynomial.filter(({ shape }) => shape.trims?.length).length,
+  );
+  const nets = polynomial.flatMap(({ shape }) => toBezierPatches(shape).flat()).map(({ points }) => transposed(points));
+  requireSome(nets.length, job);
+  reportPlainness(polynomial, scene, job);
+  const lines = nets.flatMap((rows) =>
+    [[rows.length - 1, rows[0].length - 1], ...rows.flat()].map((line) => line.join(' ')),
+  );
+  return `${nets.length}\n${lines.join('\n')}\n`;
 }

@@ -1,17 +1,61 @@
-function encodingOf(bytes: Uint8Array): string {
+import { analyse } from 'chardet';
+
+const SAMPLE_BYTES = 4096;
+const CODE_PAGES = /^(windows-125\d|shift_jis|euc-|gb18030|big5|koi8|iso-8859-[5-8])/i;
+
+function unicodeEncodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  if (bytes[0] && bytes[1] === 0) return 'utf-16le';
-  return bytes[0] === 0 && bytes[1] ? 'utf-16be' : 'utf-8';
+  // Without a mark, the zero halves of ASCII characters tell.
+  const zeros = [0, 0];
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  sample.forEach((byte, at) => (zeros[at % 2] += Number(byte === 0)));
+  if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 4) return 'utf-8';
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-/** Text as people save it, with `\n` for every kind of line end. What is not Unicode is read as Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  let text: string;
-  try {
-    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    text = new TextDecoder('windows-1252').decode(bytes);
+/** Western text has an accent here and there; other scripts have whole words past ASCII. Only those are evidence. */
+function codePageOf(bytes: Uint8Array): string {
+  const sample: number[] = [];
+  let [run, longestRun] = [0, 0];
+  for (let at = 0; at < bytes.length && sample.length < SAMPLE_BYTES; at++) {
+    run = bytes[at] > 127 ? run + 1 : 0;
+    longestRun = Math.max(longestRun, run);
+    if (run > 0 || bytes[at - 1] > 127) sample.push(bytes[at]);
   }
-  return text.replace(/\r+\n?/g, '\n').replace('\x1a', '');
+  const guesses = longestRun > 3 ? analyse(Uint8Array.from(sample)) : [];
+  return guesses.find(({ name }) => CODE_PAGES.test(name))?.name ?? 'windows-1252';
 }
+
+function decode(bytes: Uint8Array): string {
+  const encoding = unicodeEncodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
+  } catch {
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return new TextDecoder(marked ? 'utf-8' : codePageOf(bytes)).decode(bytes);
+  }
+}
+
+/** Text as people save it, with `\n` for every kind of line end, and without the marks of DOS and of joined files. */
+export function decodeText(bytes: Uint8Array): string {
+  return decode(bytes)
+    .replace(/\r\r\n|\r\n?/g, '\n')
+    .replaceAll('\x1a', '')
+    .replaceAll('\ufeff', '');
+}
+
+/** The start of a text, without its blank lines and comments: enough to tell its format by. */
+export function openingLines(text: string): string[] {
+  return text
+    .slice(0, 2 ** 16)
+    .split('\n')
+    .map((line) => withoutComment(line).trim())
+    .filter(Boolean);
+}
+
+export const withoutComment = (line: string): string => line.replace(/(#|\/\/).*/s, '');
+
+/** A piece of the user's file, short and printable, for a message. */
+export const quoted = (text: string): string =>
+  `"${text.slice(0, 24).replace(/\p{Cc}/gu, '?')}${text.length > 24 ? '…' : ''}"`;

@@ -1,6 +1,11 @@
 import type { Scene } from '../scene/types.ts';
 import type { Report } from './report.ts';
 
+export interface ReadOptions {
+  /** Gives a file that the one being read names, such as an OBJ's material library. Undefined if it is not there. */
+  readonly beside?: (name: string) => Uint8Array | undefined;
+}
+
 export interface WriteOptions {
   /** How far a mesh may lie from its surface, in model units. If absent, each object is sampled as it is drawn. */
   readonly tolerance?: number;
@@ -16,6 +21,7 @@ export interface Job {
   readonly report: Report;
 }
 
+export type ReadJob = Job & ReadOptions;
 export type WriteJob = Job & WriteOptions;
 
 /** Text is saved as UTF-8. */
@@ -32,7 +38,7 @@ export interface Format {
 export interface Reader extends Format {
   /** Whether the text is plainly of this format. Content decides before the extension does. */
   recognises(text: string): boolean;
-  read(text: string, job: Job): Scene;
+  read(text: string, job: ReadJob): Scene;
 }
 
 export interface Writer extends Format {

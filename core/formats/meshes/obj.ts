@@ -2,7 +2,7 @@
 import { vec3At } from '../../geometry/vector.ts';
 import type { Color, Image } from '../../scene/appearance.ts';
 import type { Scene } from '../../scene/types.ts';
-import type { Content, Output, WriteJob } from '../types.ts';
+import type { Content, WriteJob } from '../types.ts';
 import { modelOf } from './model.ts';
 import type { Paint } from './paint.ts';
 import type { Part, Vertex } from './part.ts';
@@ -12,7 +12,13 @@ import { float32Text, nameGiver, Numbering, oneLine, stemOf, unitText } from './
 const rgb = (color: Color): string => color.slice(0, 3).map(unitText).join(' ');
 
 /** A backslash would continue the line, and # would start a comment. */
-const objText = (text: string): string => oneLine(text).replace(/[\\#]/g, '_');
+export const objText = (text: string): string => oneLine(text).replace(/[\\#]/g, '_');
+
+export const objHeading = ({ credit, unit }: Scene): string[] => [
+  '# Written by EvalMesh',
+  ...(credit ? [`# Model: ${objText(credit)}`] : []),
+  ...(unit ? [`# Unit: ${unit}`] : []),
+];
 
 function materialText(paint: Paint, fileOf: (image: Image) => string): string {
   const { ambient, diffuse, specular, emission, shininess, texture } = paint;
@@ -38,7 +44,7 @@ function elementLines({ primitive, indices }: Part, references: readonly string[
   return Array.from({ length: indices.length / 3 }, (_, i) => `f ${listed(vec3At(indices, 3 * i))}`);
 }
 
-export function writeObjMesh(scene: Scene, job: WriteJob): Output {
+export function writeObjMesh(scene: Scene, job: WriteJob): { main: string; beside: Map<string, Content> } {
   const { points, parts } = modelOf(scene, job);
   // Most readers split the names of the files beside this one at spaces.
   const stem = objText(stemOf(job.file)).replaceAll(' ', '_');
@@ -69,9 +75,7 @@ export function writeObjMesh(scene: Scene, job: WriteJob): Output {
     ),
   ]);
   const main = [
-    ['# Written by EvalMesh'],
-    scene.credit ? [`# Model: ${objText(scene.credit)}`] : [],
-    scene.unit ? [`# Unit: ${scene.unit}`] : [],
+    objHeading(scene),
     [`mtllib ${stem}.mtl`, ''],
     positions.values.map((text) => `v ${text}`),
     texCoords.values.map((text) => `vt ${text}`),

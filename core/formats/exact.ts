@@ -1,0 +1,118 @@
+// The step that every exact format shares: a scene as NURBS in world space, with positive weights.
+import { InputError } from '../errors.ts';
+import { breaksOf } from '../geometry/basis.ts';
+import { isCurve, isShape, isSurface } from '../geometry/kinds.ts';
+import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
+import { toNurbsCurve, toNurbsSurface } from '../geometry/operations/convert.ts';
+import { refineKnots, reverse } from '../geometry/operations/reshape.ts';
+import { transformGeometry } from '../geometry/operations/transform.ts';
+import type { Curve, NurbsCurve, NurbsSurface, Surface } from '../geometry/types.ts';
+import { cross, dot, vec3At } from '../geometry/vector.ts';
+import type { Geometry, Scene, SceneObject } from '../scene/types.ts';
+import { basesOf } from './nurbs.ts';
+import type { Job } from './types.ts';
+
+export type Nurbs = NurbsCurve | NurbsSurface;
+
+export interface Exact<Shape extends Nurbs = Nurbs> {
+  readonly object: SceneObject;
+  readonly shape: Shape;
+}
+
+/** Halving the spans draws the weights toward the denominator, which is positive unless the shape runs to infinity. */
+const MOST_HALVINGS = 4;
+
+const basesOfAny = (shape: Nurbs): readonly { order: number; knots: readonly number[] }[] =>
+  shape.kind === 'nurbs-curve' ? [shape] : basesOf(shape);
+
+function halved<T extends Nurbs>(shape: T): T {
+  return basesOfAny(shape).reduce((finer, basis, at) => {
+    const middles = breaksOf(basis).flatMap((knot, i, breaks) => (i > 0 ? [(breaks[i - 1] + knot) / 2] : []));
+    return refineKnots(finer, middles, { direction: at ? 'v' : 'u' }) as Nurbs as T;
+  }, shape);
+}
+
+function withPositiveWeights<T extends Nurbs>(shape: T, halvings = MOST_HALVINGS): T | undefined {
+  const weights = shape.weights?.flat() ?? [];
+  if (weights.every((weight) => weight > 0)) return shape;
+  if (weights.every((weight) => weight < 0))
+    return {
+      ...shape,
+      weights: shape.weights!.map((row) => (typeof row === 'number' ? -row : row.map((weight) => -weight))),
+    };
+  return halvings > 0 ? withPositiveWeights(halved(shape), halvings - 1) : undefined;
+}
+
+const isMirror = (m: Mat4): boolean => dot(cross(vec3At(m, 0), vec3At(m, 4)), vec3At(m, 8)) < 0;
+
+function placed(geometry: Curve | Surface, transform: Mat4): Nurbs | undefined {
+  const moved = transform === IDENTITY ? geometry : transformGeometry(geometry, transform);
+  if (isCurve(moved)) return withPositiveWeights(toNurbsCurve(moved));
+  const surface = toNurbsSurface(isMirror(transform) ? reverse(moved) : moved);
+  const trims = surface.trims?.map((loop) => loop.map((curve) => withPositiveWeights(curve) ?? curve));
+  return withPositiveWeights(trims ? { ...surface, trims } : surface);
+}
+
+/** Programs often draw one shape twice, filled and then as a wireframe. */
+function withoutRepeats(objects: readonly SceneObject[]): SceneObject[] {
+  const places = new Map<Geometry, Set<string>>();
+  return objects.filter(({ geometry, transform }) => {
+    const known = places.get(geometry) ?? new Set();
+    places.set(geometry, known);
+    return known.size < known.add(transform.join()).size;
+  });
+}
+
+/** `others` are the objects made of vertices. Whatever is neither is reported. */
+export function exactShapes(
+  objects: readonly SceneObject[],
+  { report }: Job,
+): { shapes: Exact[]; others: SceneObject[] } {
+  const distinct = withoutRepeats(objects);
+  report.note('written once: objects that are drawn again in the same place', objects.length - distinct.length);
+  const shapes: Exact[] = [];
+  const others: SceneObject[] = [];
+  for (const object of distinct) {
+    const { geometry, transform, appearance, attributes } = object;
+    if (geometry.kind === 'primitives') others.push(object);
+    else if (!isShape(geometry)) report.leaveOut('bitmaps and pixel images');
+    else if (!isCurve(geometry) && !isSurface(geometry))
+      report.leaveOut('formula, implicit and Gaussian shapes, which no B-spline equals');
+    else {
+      const shape = placed(geometry, transform);
+      if (!shape || !shape.points.flat(2).every(Number.isFinite)) report.leaveOut('shapes that run to infinity');
+      else if (basesOfAny(shape).some(({ order }) => order < 2)) report.leaveOut('shapes of degree 0');
+      else {
+        shapes.push({ object, shape });
+        report.leaveOut('textures', Number(appearance.texture !== undefined));
+        report.leaveOut('colour maps', Number(attributes?.color !== undefined));
+        report.leaveOut('clip planes', appearance.clipPlanes?.length ?? 0);
+      }
+    }
+  }
+  return { shapes, others };
+}
+
+export function shownIn({ objects }: Scene, { report }: Job): SceneObject[] {
+  const shown = objects.filter(({ hidden }) => !hidden);
+  report.leaveOut('hidden objects', objects.length - shown.length);
+  return shown;
+}
+
+export const curvesAmong = (shapes: readonly Exact[]): Exact<NurbsCurve>[] =>
+  shapes.filter((one): one is Exact<NurbsCurve> => one.shape.kind === 'nurbs-curve');
+
+export const surfacesAmong = (shapes: readonly Exact[]): Exact<NurbsSurface>[] =>
+  shapes.filter((one): one is Exact<NurbsSurface> => one.shape.kind === 'nurbs-surface');
+
+/** For formats that hold shapes and nothing about their looks or size. */
+export function reportPlainness(shapes: readonly Exact[], { unit }: Scene, { report }: Job): void {
+  const colors = new Set(shapes.map(({ object }) => object.appearance.color.join()));
+  report.leaveOut('colours', colors.size > 1 ? colors.size : 0);
+  report.leaveOut(`the unit of length, ${unit}`, Number(unit !== undefined));
+}
+
+export function requireSome(written: number, { file, report }: Job): void {
+  if (written === 0)
+    throw new InputError(['the scene has nothing that this format can hold', ...report.warnings].join('; '), { file });
+}

@@ -1,0 +1,110 @@
+// The JSON of geomdl (NURBS-Python). Points are plain, and v varies fastest.
+import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import * as z from 'zod';
+import { InputError } from '../../errors.ts';
+import { type Basis, countOf } from '../../geometry/basis.ts';
+import { reverse } from '../../geometry/operations/reshape.ts';
+import type { NurbsCurve, NurbsSurface, TrimLoop } from '../../geometry/types.ts';
+import type { Vec3 } from '../../geometry/vector.ts';
+import type { Scene } from '../../scene/types.ts';
+import { importedObject, importedScene } from '../imported.ts';
+import { parseJson } from '../json.ts';
+import { polyline, trimmed } from '../loops.ts';
+import { curveFrom, type Fail, overRange, surfaceFrom } from '../nurbs.ts';
+import type { Job } from '../types.ts';
+
+const degree = z.int().min(1);
+const numbers = z.array(z.number());
+const points = z
+  .array(
+    numbers
+      .min(2)
+      .max(3)
+      .transform(([x, y, height = 0]): Vec3 => [x, y, height]),
+  )
+  .min(2);
+const common = { name: z.string().optional(), reversed: z.coerce.boolean().optional() };
+const controls = { ...common, control_points: z.object({ points, weights: numbers.optional() }) };
+const curve = z.object({ ...controls, type: z.literal('spline').optional(), degree, knotvector: numbers });
+const freeform = z.object({ ...common, type: z.literal('freeform'), points });
+const container = z.object({
+  ...common,
+  type: z.literal('container'),
+  data: z.array(z.discriminatedUnion('type', [curve, freeform])),
+});
+const surface = z.object({
+  ...controls,
+  degree_u: degree,
+  degree_v: degree,
+  knotvector_u: numbers,
+  knotvector_v: numbers,
+  size_u: z.int(),
+  size_v: z.int(),
+  trims: z.object({ data: z.array(z.discriminatedUnion('type', [curve, freeform, container])) }).optional(),
+});
+const layout = z.object({
+  shape: z.discriminatedUnion('type', [
+    z.object({ type: z.literal('curve'), data: z.array(curve) }),
+    z.object({ type: z.literal('surface'), data: z.array(surface) }),
+    z.object({ type: z.literal('volume'), data: z.array(z.unknown()) }),
+  ]),
+});
+
+function curveOf(data: z.output<typeof curve>, fail: Fail): NurbsCurve {
+  return curveFrom({ order: data.degree + 1, knots: data.knotvector }, data.control_points, fail);
+}
+
+function loopOf(trim: z.output<typeof curve | typeof freeform | typeof container>, fail: Fail): TrimLoop {
+  if (trim.type === 'container') return trim.data.flatMap((part) => loopOf(part, fail));
+  return [trim.type === 'freeform' ? polyline(trim.points) : curveOf(trim, fail)];
+}
+
+function surfaceOf(data: z.output<typeof surface>, fail: Fail): NurbsSurface {
+  const trims = data.trims?.data ?? [];
+  const basis = (direction: 'u' | 'v'): Basis => {
+    const given = { order: data[`degree_${direction}`] + 1, knots: data[`knotvector_${direction}`] };
+    const size = data[`size_${direction}`];
+    if (countOf(given) !== size)
+      fail(`${size} points along ${direction} need ${size + given.order} knots, not ${given.knots.length}`);
+    return given;
+  };
+  const whole = surfaceFrom([basis('u'), basis('v')], data.control_points, 'v', fail);
+  const loops = (kept: boolean): TrimLoop[] =>
+    trims.filter(({ reversed = false }) => reversed === kept).map((trim) => loopOf(trim, fail));
+  const [outline, ...further] = loops(true);
+  const face =
+    trims.length === 0
+      ? whole
+      : trimmed(normalised(whole), [
+          { outline, holes: loops(false) },
+          ...further.map((one) => ({ outline: one, holes: [] })),
+        ]);
+  return data.reversed ? reverse(face) : face;
+}
+
+/** geomdl scales every knot vector to run from 0 to 1, and its trims lie in that square. */
+export function normalised(shape: NurbsSurface): NurbsSurface {
+  const [u, v] = shape.knots.map((knots) => overRange({ order: 1, knots }, [0, 1]).knots);
+  return { ...shape, knots: [u, v] };
+}
+
+export const isGeomdl = (text: string): boolean => /^\s*\{\s*"shape"\s*:/.test(text);
+
+export function readGeomdl(text: string, job: Job): Scene {
+  const failAt =
+    (path: readonly PropertyKey[]): Fail =>
+    (reason) => {
+      const tree = parseTree(text);
+      const nodes = path.map((_, at) => tree && findNodeAtLocation(tree, path.slice(0, at + 1) as (string | number)[]));
+      const line = text.slice(0, nodes.findLast(Boolean)?.offset ?? 0).split('\n').length;
+      throw new InputError(`${z.core.toDotPath(path) || 'the file'}: ${reason}`, { file: job.file, line });
+    };
+  const result = layout.safeParse(parseJson(text, job.file));
+  const { shape } = result.success ? result.data : failAt(result.error.issues[0].path)(result.error.issues[0].message);
+  if (shape.type === 'volume') job.report.leaveOut('volumes', shape.data.length);
+  const objects = (shape.type === 'volume' ? [] : shape.data).map((data, at) => {
+    const fail = failAt(['shape', 'data', at]);
+    return importedObject('degree' in data ? curveOf(data, fail) : surfaceOf(data, fail), data.name);
+  });
+  return importedScene(objects, job, { up: 'z' });
+}

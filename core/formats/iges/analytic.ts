@@ -1,0 +1,110 @@
+// Planes, cylinders, cones, spheres and tori. The first three have no end, so each is made to fit its boundary.
+import { bezierBasis } from '../../geometry/basis.ts';
+import { invert, transformPoint, transformVector } from '../../geometry/matrix.ts';
+import { swapDirections } from '../../geometry/operations/reshape.ts';
+import type { NurbsCurve, NurbsSurface } from '../../geometry/types.ts';
+import {
+  addScaled,
+  cross,
+  dot,
+  type Interval,
+  length,
+  normalize,
+  radians,
+  scale,
+  subtract,
+  type Vec3,
+} from '../../geometry/vector.ts';
+import { polyline } from '../loops.ts';
+import { arc } from './curves.ts';
+import type { Directory, Entity } from './directory.ts';
+import type { Parameters } from './parameters.ts';
+import { placedSurface, revolved } from './surfaces.ts';
+
+export const isAnalytic = ({ type }: Entity): boolean => [108, 190, 192, 194, 196, 198].includes(type);
+
+interface Frame {
+  readonly origin: Vec3;
+  readonly axis: Vec3;
+  /** Across the axis, where the angle is 0. */
+  readonly across: Vec3;
+}
+
+function frameOf(origin: Vec3, direction: Vec3, reference: Vec3 | undefined, parameters: Parameters): Frame {
+  const axis = length(direction) > 0 ? normalize(direction) : parameters.fail('the direction has no length');
+  const hint = [reference, [1, 0, 0] as const, [0, 1, 0] as const].find(
+    (one) => one && length(cross(normalize(one), axis)) > 0.5,
+  )!;
+  return { origin, axis, across: normalize(addScaled(hint, axis, -dot(hint, axis))) };
+}
+
+function extentAlong(direction: Vec3, origin: Vec3, hull: readonly Vec3[], parameters: Parameters): Interval {
+  const heights = hull.map((point) => dot(subtract(point, origin), direction));
+  const [from, to] = [
+    heights.reduce((a, b) => Math.min(a, b), Infinity),
+    heights.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
+  return from < to ? [from, to] : parameters.fail('this surface has no end, and no boundary encloses a part of it');
+}
+
+function plane({ origin, axis, across }: Frame, hull: readonly Vec3[], parameters: Parameters): NurbsSurface {
+  const up = cross(axis, across);
+  const [alongU, alongV] = [across, up].map((direction) => extentAlong(direction, origin, hull, parameters));
+  const points = alongU.map((u) => alongV.map((v) => addScaled(addScaled(origin, across, u), up, v)));
+  const { knots } = bezierBasis(2);
+  return { kind: 'nurbs-surface', orders: [2, 2], knots: [knots, knots], points };
+}
+
+function ownSurface(
+  directory: Directory,
+  { type, form }: Entity,
+  parameters: Parameters,
+  hull: readonly Vec3[],
+): NurbsSurface {
+  if (type === 108) {
+    const normal = parameters.point();
+    const origin = scale(normal, parameters.read('the distance') / dot(normal, normal));
+    return plane(frameOf(origin, normal, undefined, parameters), hull, parameters);
+  }
+  const follow = (wanted: 116 | 123, what: string): Vec3 => {
+    const entity = directory.pointer(parameters, what);
+    const place = wanted === 116 ? transformPoint : transformVector;
+    return place(
+      directory.matrixOf(entity),
+      directory.readAs(wanted, entity, (own) => own.point()),
+    );
+  };
+  const origin = follow(116, 'the location');
+  const direction = type === 196 ? undefined : follow(123, 'the axis');
+  const [radius, second] = parameters.list(type === 190 ? 0 : type === 194 || type === 198 ? 2 : 1, 'a size');
+  const pole = direction ?? (form === 1 ? follow(123, 'the axis') : [0, 0, 1]);
+  const frame = frameOf(origin, pole, form === 1 ? follow(123, 'the reference direction') : undefined, parameters);
+  if (type === 190) return plane(frame, hull, parameters);
+
+  const { axis, across } = frame;
+  const profile = (): NurbsCurve => {
+    if (type === 196) return arc(origin, [scale(axis, -radius), scale(across, radius)], 0, Math.PI).curve;
+    if (type === 198)
+      return arc(addScaled(origin, across, radius), [scale(across, second), scale(axis, second)], 0, 0).curve;
+    const slope = type === 194 ? Math.tan(radians(second)) : 0;
+    const apex = slope > 0 ? -radius / slope : -Infinity;
+    // A cone whose boundary is one circle runs to its apex.
+    const reach = type === 194 && slope > 0 ? [...hull, addScaled(origin, axis, apex)] : hull;
+    const heights = extentAlong(axis, origin, reach, parameters).map((height) => Math.max(height, apex));
+    return polyline(
+      heights.map((height) => addScaled(addScaled(origin, axis, height), across, radius + slope * height)),
+    );
+  };
+  return swapDirections(revolved(profile(), origin, axis, [0, 2 * Math.PI]));
+}
+
+/** It faces away from its axis, or along its normal. */
+export function analyticSurface(directory: Directory, entity: Entity, boundary: readonly NurbsCurve[]): NurbsSurface {
+  const matrix = directory.matrixOf(entity);
+  const inverse = invert(matrix) ?? directory.fail(entity, 'has a transformation that flattens it');
+  const hull = boundary.flatMap(({ points }) => points.map((point) => transformPoint(inverse, point)));
+  return placedSurface(
+    directory.read(entity, (parameters) => ownSurface(directory, entity, parameters, hull)),
+    matrix,
+  );
+}

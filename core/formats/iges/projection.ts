@@ -1,0 +1,120 @@
+// Where a file gives a face's boundary only in space, finds it in the surface's parameters.
+import { closestOnFace } from '../../geometry/analysis/closest.ts';
+import { faceOf, type Face, pathOf } from '../../geometry/analysis/placed.ts';
+import { subdivide } from '../../geometry/analysis/quadrature.ts';
+import { boundsOf, diagonalOf } from '../../geometry/bounds.ts';
+import type { NurbsCurve, NurbsSurface } from '../../geometry/types.ts';
+import {
+  clamp,
+  distance,
+  dot,
+  type Interval,
+  lerp,
+  type PerDirection,
+  subtract,
+  type Vec2,
+  type Vec3,
+} from '../../geometry/vector.ts';
+import { domainsOf } from '../nurbs.ts';
+import { fitted } from './fit.ts';
+
+/** Shares of a surface's size, and of its domain. */
+const COINCIDENT = 1e-6;
+const FIT_TOLERANCE = 1e-6;
+const MOST_STEPS = 12;
+
+/** A surface's parameters, which run on past the seam where it is closed. */
+export class Chart {
+  readonly domains: PerDirection<Interval>;
+  readonly widths: Vec2;
+  /** The width of the domain where the surface is closed, and otherwise 0. */
+  readonly periods: Vec2;
+  private readonly face: Face;
+  private readonly size: number;
+
+  constructor(surface: NurbsSurface) {
+    this.face = faceOf(surface);
+    this.size = diagonalOf(boundsOf(surface.points.flat())!);
+    this.domains = domainsOf(surface);
+    const [[left, right], [bottom, top]] = this.domains;
+    this.widths = [right - left, top - bottom];
+    const period = (axis: 0 | 1): number => {
+      const [first, last] = this.domains[axis].map((edge) => this.pointsAcross(axis, edge));
+      return first.every((point, at) => this.coincide(point, last[at])) ? this.widths[axis] : 0;
+    };
+    this.periods = [period(0), period(1)];
+  }
+
+  private coincide(a: Vec3, b: Vec3): boolean {
+    return distance(a, b) <= COINCIDENT * this.size;
+  }
+
+  /** Some points at which one parameter has the given value. */
+  private pointsAcross(axis: 0 | 1, value: number): Vec3[] {
+    const [from, to] = this.domains[1 - axis];
+    return [0, 0.27, 0.61, 1].map((share) => {
+      const other = from + share * (to - from);
+      return this.face.derivatives(axis ? other : value, axis ? value : other, 0)[0][0];
+    });
+  }
+
+  /** Whether the surface shrinks to a point where one parameter has this value. */
+  isPole(axis: 0 | 1, value: number): boolean {
+    return this.pointsAcross(axis, this.inDomain(axis, value)).every(
+      (point, _, [first]) => distance(point, first) <= 100 * COINCIDENT * this.size,
+    );
+  }
+
+  private inDomain(axis: number, value: number): number {
+    const period = this.periods[axis];
+    const [from, to] = this.domains[axis];
+    return period ? value - period * Math.floor((value - from) / period) : clamp(value, from, to);
+  }
+
+  /** By Gauss–Newton steps. The damping leaves alone a parameter that has no effect, as at a pole. */
+  private descend(target: Vec3, start: Vec3): { at: Vec3; miss: number } {
+    const { widths, periods } = this;
+    let at = start;
+    for (let step = 0; ; step++) {
+      const [[point, dv], [du]] = this.face.derivatives(this.inDomain(0, at[0]), this.inDomain(1, at[1]), 1);
+      const offset = subtract(target, point);
+      const [e, g] = [du, dv].map(
+        (tangent, axis) => dot(tangent, tangent) + ((COINCIDENT * this.size) / widths[axis]) ** 2,
+      );
+      const [f, p, q] = [dot(du, dv), dot(offset, du), dot(offset, dv)];
+      const [u, v] = [g * p - f * q, e * q - f * p].map((move, axis) => {
+        const next = at[axis] + clamp(move / (e * g - f * f) || 0, -widths[axis] / 8, widths[axis] / 8);
+        return periods[axis] ? next : this.inDomain(axis, next);
+      });
+      const settled = Math.abs(u - at[0]) / widths[0] + Math.abs(v - at[1]) / widths[1] < 1e-10;
+      at = [u, v, 0];
+      if (settled || step === MOST_STEPS) return { at, miss: distance(target, point) };
+    }
+  }
+
+  private locate(target: Vec3, near?: Vec3): Vec3 {
+    const local = near && this.descend(target, near);
+    if (local && local.miss < 1e-3 * this.size) return local.at;
+    const { parameters, distance: miss } = closestOnFace(this.face, target);
+    return local && local.miss < 2 * miss ? local.at : this.descend(target, [...parameters, 0]).at;
+  }
+
+  /** The curve in the parameters. It is followed outward from its middle, since its ends may be poles. */
+  project(curve: NurbsCurve): NurbsCurve {
+    const path = pathOf(curve);
+    const pointAt = (t: number): Vec3 => path.derivatives(t, 0)[0];
+    const stations = subdivide(path.breaks, Math.max(2, Math.ceil(24 / path.breaks.length)));
+    const found: Vec3[] = [];
+    const middle = stations.length >> 1;
+    for (let at = middle; at < stations.length; at++) found[at] = this.locate(pointAt(stations[at]), found[at - 1]);
+    for (let at = middle - 1; at >= 0; at--) found[at] = this.locate(pointAt(stations[at]), found[at + 1]);
+    let last = 1;
+    const parametersAt = (t: number): Vec3 => {
+      while (last > 1 && stations[last - 1] > t) last--;
+      while (last < stations.length - 1 && stations[last] < t) last++;
+      const share = (t - stations[last - 1]) / (stations[last] - stations[last - 1]);
+      return this.descend(pointAt(t), lerp(found[last - 1], found[last], share)).at;
+    };
+    return fitted(parametersAt, path.breaks, [FIT_TOLERANCE * this.widths[0], FIT_TOLERANCE * this.widths[1]]);
+  }
+}

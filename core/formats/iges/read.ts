@@ -1,0 +1,161 @@
+import { IDENTITY, type Mat4, multiply, transformPoint } from '../../geometry/matrix.ts';
+import { reverse } from '../../geometry/operations/reshape.ts';
+import type { Vec3 } from '../../geometry/vector.ts';
+import type { Appearance } from '../../scene/appearance.ts';
+import { surfaceAppearance } from '../../scene/create.ts';
+import type { Geometry, Scene, SceneObject } from '../../scene/types.ts';
+import { importedObject, importedScene } from '../imported.ts';
+import { MAX_OBJECTS } from '../limits.ts';
+import { times } from '../numbers.ts';
+import type { Job } from '../types.ts';
+import { copiousPoints, joined, piecesOf } from './curves.ts';
+import { Directory, type Entity, Unsupported } from './directory.ts';
+import { faceFrom } from './faces.ts';
+import { COLORS, kindOf, readingRank } from './kinds.ts';
+import { sheetOf, wholeOf } from './surfaces.ts';
+import { UNITS } from './units.ts';
+
+/** What a group, a solid or an instance hands down to its members. */
+interface Context {
+  readonly transform: Mat4;
+  readonly name?: string;
+  readonly appearance?: Appearance;
+  readonly hidden?: boolean;
+  /** The face looks the other way from its surface. */
+  readonly flipped?: boolean;
+}
+
+const scaling = (k: number, [x, y, z]: Vec3 = [0, 0, 0]): Mat4 => [k, 0, 0, 0, 0, k, 0, 0, 0, 0, k, 0, x, y, z, 1];
+
+class Reader {
+  readonly objects: SceneObject[] = [];
+  private readonly geometries = new Map<Entity, Geometry>();
+  private readonly appearances = new Map<number, Appearance | undefined>();
+
+  constructor(
+    private readonly directory: Directory,
+    readonly root: Context,
+  ) {}
+
+  private appearanceOf(entity: Entity): Appearance | undefined {
+    const { directory, appearances } = this;
+    const { color } = entity;
+    if (!appearances.has(color)) {
+      const definition = directory.entities[(-color - 1) / 2];
+      const rgb =
+        definition?.type === 314
+          ? directory.read(definition, (own) => own.list(3, 'a colour').map((percent) => percent / 100))
+          : COLORS[color - 1];
+      appearances.set(color, rgb && surfaceAppearance([rgb[0], rgb[1], rgb[2], 1]));
+    }
+    return appearances.get(color);
+  }
+
+  private geometryOf(entity: Entity): Geometry {
+    const { directory } = this;
+    const { type, form } = entity;
+    if (type === 106 && form <= 3) {
+      const points = directory
+        .read(entity, copiousPoints)
+        .map((point) => transformPoint(directory.matrixOf(entity), point));
+      return { kind: 'primitives', mode: 'points', positions: points.flat() };
+    }
+    if (type === 116) {
+      const positions = transformPoint(
+        directory.matrixOf(entity),
+        directory.read(entity, (own) => own.point()),
+      );
+      return { kind: 'primitives', mode: 'points', positions };
+    }
+    if ([108, 143, 144, 510].includes(type)) return faceFrom(directory, entity);
+    if ([118, 120, 122, 128].includes(type)) return wholeOf(sheetOf(directory, entity));
+    return joined(piecesOf(directory, entity)).curve;
+  }
+
+  private addShape(entity: Entity, { transform, name, appearance, hidden, flipped }: Context): void {
+    try {
+      const shape = this.geometries.get(entity) ?? this.geometryOf(entity);
+      this.geometries.set(entity, shape);
+      const geometry = flipped && shape.kind === 'nurbs-surface' ? reverse(shape) : shape;
+      if (this.objects.length >= MAX_OBJECTS)
+        this.directory.fail(entity, `takes the file past the limit of ${MAX_OBJECTS} objects`);
+      this.objects.push({ ...importedObject(geometry, name, appearance), transform, ...(hidden && { hidden }) });
+    } catch (error) {
+      if (!(error instanceof Unsupported)) throw error;
+      const cause = error.entity === entity ? '' : ` built on ${kindOf(error.entity)}`;
+      this.directory.job.report.leaveOut(kindOf(entity) + cause);
+    }
+  }
+
+  /** False if the entity holds no others. */
+  private addMembers(entity: Entity, context: Context): boolean {
+    const { directory } = this;
+    const { type, form } = entity;
+    if (![186, 308, 408, 514].includes(type) && !(type === 402 && [1, 7, 14, 15].includes(form))) return false;
+    const placed = { ...context, transform: multiply(context.transform, directory.matrixOf(entity)) };
+    directory.read(entity, (parameters) => {
+      const oriented = (what: string): void => {
+        const member = directory.pointer(parameters, what);
+        this.add(member, { ...placed, flipped: Boolean(placed.flipped) !== (parameters.read('an orientation') === 0) });
+      };
+      if (type === 408) {
+        const definition = directory.pointer(parameters, 'the subfigure');
+        const [x, y, z] = times(3, () => parameters.optional('an offset', 0));
+        this.add(definition, {
+          ...placed,
+          transform: multiply(placed.transform, scaling(parameters.optional('the scale', 1), [x, y, z])),
+        });
+      } else if (type === 186) {
+        oriented('the shell');
+        times(parameters.count('the number of voids'), () => oriented('a void'));
+      } else if (type === 514) {
+        times(parameters.count('the number of faces'), () => oriented('a face'));
+      } else {
+        const name = (type === 308 && parameters.skip(1).string()) || placed.name;
+        // A group names entities that are in the model anyway, so one that is in two groups is there once.
+        const isPlain = type === 402 && placed.transform === this.root.transform;
+        for (const member of directory.pointers(parameters, 'a member')) {
+          if (!isPlain || !this.geometries.has(member)) this.add(member, { ...placed, name });
+        }
+      }
+    });
+    return true;
+  }
+
+  add(entity: Entity, outer: Context): void {
+    const context = {
+      ...outer,
+      name: this.directory.nameOf(entity) || outer.name || entity.label,
+      appearance: this.appearanceOf(entity) ?? outer.appearance,
+      hidden: outer.hidden || entity.blanked,
+    };
+    if (!this.addMembers(entity, context)) this.addShape(entity, context);
+  }
+}
+
+/** The unit, and the factor that brings the file's numbers to it. */
+function unitOf({ global, job }: Directory): { unit?: Scene['unit']; size: number } {
+  const [scale, flag] = [parseFloat(global.skip(12).string()) || 1, Number(global.string() || 1)];
+  const name = global.string().toUpperCase();
+  const known = UNITS.find((one) => one.flag === flag) ?? UNITS.find(({ names }) => names.includes(name));
+  if (!known) job.report.leaveOut('the unit of length, which is not one of IGES');
+  return { unit: known?.unit, size: (known?.size ?? 1) / Math.abs(scale) };
+}
+
+export function readIges(text: string, job: Job): Scene {
+  const directory = new Directory(text, job);
+  const { unit, size } = unitOf(directory);
+  const reader = new Reader(directory, { transform: size === 1 ? IDENTITY : scaling(size) });
+  // Wholes come before their parts, since not every writer marks a part as dependent.
+  const candidates = directory.entities
+    .filter((entity) => readingRank(entity) >= 0)
+    .sort((a, b) => readingRank(a) - readingRank(b));
+  const addUnused = (entities: readonly Entity[]): void => {
+    for (const entity of entities) if (!directory.referenced.has(entity)) reader.add(entity, reader.root);
+  };
+  addUnused(candidates.filter(({ dependent }) => !dependent));
+  if (reader.objects.length === 0 && job.report.warnings.length === 0) addUnused(candidates);
+  const unplaced = directory.entities.filter((entity) => entity.type === 308 && !directory.referenced.has(entity));
+  job.report.leaveOut('subfigures that are defined but not placed', unplaced.length);
+  return importedScene(reader.objects, job, { up: 'z', unit });
+}

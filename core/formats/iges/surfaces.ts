@@ -1,0 +1,98 @@
+import { domainOf } from '../../geometry/basis.ts';
+import { exchanged, nurbsSurfaceOf } from '../../geometry/coefficients.ts';
+import { lineSpline, ruling, translation } from '../../geometry/forms/constructions.ts';
+import { IDENTITY, type Mat4 } from '../../geometry/matrix.ts';
+import { toNurbsSurface } from '../../geometry/operations/convert.ts';
+import { transformGeometry } from '../../geometry/operations/transform.ts';
+import { curveSpline, surfaceSpline } from '../../geometry/spline.ts';
+import type { NurbsCurve, NurbsSurface } from '../../geometry/types.ts';
+import { type Interval, length, type PerDirection, subtract, type Vec3 } from '../../geometry/vector.ts';
+import { backwards, endOf, startOf } from '../loops.ts';
+import { times } from '../numbers.ts';
+import { overRange, surfaceFrom, surfaceOver } from '../nurbs.ts';
+import { arcWarp, degrees, joined, type Piece, piecesOf, type Warp } from './curves.ts';
+import { type Directory, type Entity, Unsupported } from './directory.ts';
+import type { Parameters } from './parameters.ts';
+
+/** A surface of finite extent. With no warps, the file's parameters are its own. */
+export interface Sheet {
+  readonly surface: NurbsSurface;
+  readonly warps?: PerDirection<Warp>;
+  /** The part that the entity says it is. Trims may reach beyond it. */
+  readonly ranges?: PerDirection<Interval>;
+}
+
+const same: Warp = (t) => t;
+
+/** For surfaces whose parameter runs from 0 to 1 along a curve. */
+function unitWarp({ curve, warp = same }: Piece): Warp {
+  const [from, to] = domainOf(curve);
+  return (share) => (warp(from + share * (to - from)) - from) / (to - from);
+}
+
+/** The profile is u, and the angle in radians is v. */
+export function revolved(profile: NurbsCurve, origin: Vec3, axis: Vec3, angles: Interval): NurbsSurface {
+  const turn = (shape: NurbsCurve, angle: number): NurbsSurface =>
+    nurbsSurfaceOf(
+      exchanged(surfaceSpline({ kind: 'revolved-surface', profile: shape, origin, axis, angle: degrees(angle) })),
+    );
+  const turned = angles[0] === 0 ? undefined : turn(profile, angles[0]);
+  const start = turned ? { ...profile, points: turned.points.map((row) => row.at(-1)!) } : profile;
+  const surface = turn(start, angles[1] - angles[0]);
+  return { ...surface, knots: [surface.knots[0], overRange({ order: 3, knots: surface.knots[1] }, angles).knots] };
+}
+
+function revolution(directory: Directory, parameters: Parameters): Sheet {
+  const [{ curve: line }] = piecesOf(directory, directory.pointer(parameters, 'the axis'));
+  const axis = subtract(endOf(line), startOf(line));
+  if (!(length(axis) > 0)) parameters.fail('the axis has no length');
+  const profile = joined(piecesOf(directory, directory.pointer(parameters, 'the generatrix')));
+  const [start, end] = [parameters.read('the start angle'), parameters.read('the end angle')];
+  const sweep = Math.min(end > start ? end - start : end - start + 2 * Math.PI, 2 * Math.PI);
+  if (!(sweep > 1e-9 && Math.abs(start) < 100)) parameters.fail(`${start} to ${end} is no range of angles in radians`);
+  const angles: Interval = [start, start + (sweep > 2 * Math.PI - 1e-5 ? 2 * Math.PI : sweep)];
+  const surface = revolved(profile.curve, startOf(line), axis, angles);
+  return { surface, warps: [profile.warp ?? same, arcWarp(angles, (surface.points[0].length - 1) / 2)] };
+}
+
+function ruled(directory: Directory, parameters: Parameters): Sheet {
+  const [first, second] = times(2, () => joined(piecesOf(directory, directory.pointer(parameters, 'a rail'))));
+  const rails = [first.curve, parameters.optional('the direction', 0) === 1 ? backwards(second.curve) : second.curve];
+  return { surface: nurbsSurfaceOf(ruling(rails.map(curveSpline))), warps: [unitWarp(first), same] };
+}
+
+function tabulated(directory: Directory, parameters: Parameters): Sheet {
+  const directrix = joined(piecesOf(directory, directory.pointer(parameters, 'the directrix')));
+  const profile = curveSpline({ ...directrix.curve, ...overRange(directrix.curve, [0, 1]) });
+  const path = lineSpline(startOf(directrix.curve), parameters.point());
+  return { surface: nurbsSurfaceOf(translation(profile, path)), warps: [unitWarp(directrix), same] };
+}
+
+function rationalSpline(parameters: Parameters): Sheet {
+  const counts = times(2, () => parameters.count('the index of the last point') + 1);
+  const orders = times(2, () => parameters.order());
+  parameters.skip(5);
+  const [u, v] = orders.map((order, at) => ({ order, knots: parameters.list(counts[at] + order, 'a knot') }));
+  const weights = parameters.list(counts[0] * counts[1], 'a weight');
+  const points = weights.map(() => parameters.point());
+  const surface = surfaceFrom([u, v], { points, weights }, 'u', (reason) => parameters.fail(reason));
+  return { surface, ranges: [parameters.range(), parameters.range()] };
+}
+
+export const placedSurface = (surface: NurbsSurface, matrix: Mat4): NurbsSurface =>
+  matrix === IDENTITY ? surface : toNurbsSurface(transformGeometry(surface, matrix));
+
+export const wholeOf = ({ surface, ranges }: Sheet): NurbsSurface => (ranges ? surfaceOver(surface, ranges) : surface);
+
+export function sheetOf(directory: Directory, entity: Entity): Sheet {
+  const sheet = directory.read(entity, (parameters) => {
+    if (entity.type === 118) return ruled(directory, parameters);
+    if (entity.type === 120) return revolution(directory, parameters);
+    if (entity.type === 122) return tabulated(directory, parameters);
+    if (entity.type === 128) return rationalSpline(parameters);
+    throw new Unsupported(entity);
+  });
+  const { points } = sheet.surface;
+  directory.budget.spend(points.length * points[0].length, (reason) => directory.fail(entity, reason));
+  return { ...sheet, surface: placedSurface(sheet.surface, directory.matrixOf(entity)) };
+}

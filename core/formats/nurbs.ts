@@ -1,0 +1,111 @@
+// From the flat lists that files hold to NURBS that are known to be sound.
+import { type Basis, countOf, domainOf } from '../geometry/basis.ts';
+import { inRows, nurbsCurveOf, nurbsSurfaceOf, changeAlong, transposed } from '../geometry/coefficients.ts';
+import { clamped } from '../geometry/operations/knots.ts';
+import { curveSpline, surfaceSpline } from '../geometry/spline.ts';
+import type { ControlPolygon, Grid, NurbsCurve, NurbsSurface } from '../geometry/types.ts';
+import { clamp, type Direction, type Interval, type PerDirection } from '../geometry/vector.ts';
+import { geometryFault } from '../scene/faults.ts';
+import { MAX_CONTROL_POINTS } from './limits.ts';
+
+export type Fail = (reason: string) => never;
+
+/** Files print a range with fewer digits than its knots, so ends this close, as a share of the domain, are the same. */
+const SAME_PARAMETER = 1e-6;
+
+/** Counts the control points of a file that can use each of its own many times. */
+export class Budget {
+  private spent = 0;
+
+  spend(points: number, fail: Fail): void {
+    this.spent += points;
+    if (this.spent > MAX_CONTROL_POINTS) fail(`takes the file past the limit of ${MAX_CONTROL_POINTS} control points`);
+  }
+}
+
+/** Weights that are all the same say nothing. */
+function tellingWeights({ points, weights }: ControlPolygon, fail: Fail): readonly number[] | undefined {
+  if (weights && weights.length !== points.length)
+    fail(`${points.length} points need as many weights, not ${weights.length}`);
+  if (!weights || (weights[0] !== 0 && weights.every((weight) => weight === weights[0]))) return undefined;
+  const bad = weights.find((weight) => !(weight > 0));
+  return bad === undefined ? weights : fail(`a weight is ${bad}, and must be positive`);
+}
+
+function sound<T extends NurbsCurve | NurbsSurface>(shape: T, fail: Fail): T {
+  const fault = geometryFault(shape);
+  return fault ? fail(fault) : shape;
+}
+
+export function curveFrom({ order, knots }: Basis, polygon: ControlPolygon, fail: Fail): NurbsCurve {
+  const weights = tellingWeights(polygon, fail);
+  return sound({ kind: 'nurbs-curve', order, knots, points: polygon.points, ...(weights && { weights }) }, fail);
+}
+
+/** `fastest` is the direction along which the file lists its points. */
+export function surfaceFrom(
+  bases: PerDirection<Basis>,
+  net: ControlPolygon,
+  fastest: Direction,
+  fail: Fail,
+): NurbsSurface {
+  const [alongU, alongV] = bases.map(countOf);
+  if (alongU < 1 || alongV < 1) fail('there are too few knots for the degree');
+  if (alongU * alongV !== net.points.length)
+    fail(`the knots and degrees need ${alongU} × ${alongV} points, not ${net.points.length}`);
+  const gridOf = <T>(cells: readonly T[]): Grid<T> =>
+    fastest === 'v' ? inRows(cells, alongV) : transposed(inRows(cells, alongU));
+  const weights = tellingWeights(net, fail);
+  const [u, v] = bases;
+  return sound(
+    {
+      kind: 'nurbs-surface',
+      orders: [u.order, v.order],
+      knots: [u.knots, v.knots],
+      points: gridOf(net.points),
+      ...(weights && { weights: gridOf(weights) }),
+    },
+    fail,
+  );
+}
+
+/** The part of a range that is in the domain. Undefined if that is all of the domain, or nothing. */
+function narrowing(basis: Basis, range: Interval): Interval | undefined {
+  const [first, last] = domainOf(basis);
+  const slack = SAME_PARAMETER * (last - first);
+  const [from, to] = range
+    .map((end) => clamp(basis.knots.find((knot) => Math.abs(knot - end) <= slack) ?? end, first, last))
+    .sort((a, b) => a - b);
+  return from < to && (from > first || to < last) ? [from, to] : undefined;
+}
+
+export function curveOver(curve: NurbsCurve, range: Interval): NurbsCurve {
+  const part = narrowing(curve, range);
+  return part ? nurbsCurveOf(clamped(curveSpline(curve), part)) : curve;
+}
+
+export function surfaceOver(surface: NurbsSurface, ranges: PerDirection<Interval>): NurbsSurface {
+  return (['u', 'v'] as const).reduce((whole, direction, at) => {
+    const part = narrowing({ order: whole.orders[at], knots: whole.knots[at] }, ranges[at]);
+    return part ? nurbsSurfaceOf(changeAlong(surfaceSpline(whole), direction, (curve) => clamped(curve, part))) : whole;
+  }, surface);
+}
+
+export const basesOf = ({ orders, knots }: NurbsSurface): PerDirection<Basis> => [
+  { order: orders[0], knots: knots[0] },
+  { order: orders[1], knots: knots[1] },
+];
+
+export function domainsOf(surface: NurbsSurface): PerDirection<Interval> {
+  const [u, v] = basesOf(surface);
+  return [domainOf(u), domainOf(v)];
+}
+
+/** The same basis with its domain moved and stretched. */
+export function overRange({ order, knots }: Basis, [from, to]: Interval): Basis {
+  const [first, last] = domainOf({ order, knots });
+  return {
+    order,
+    knots: knots.map((knot) => (knot === last ? to : from + ((knot - first) / (last - first)) * (to - from))),
+  };
+}

@@ -1,0 +1,46 @@
+import { clamp } from '../../geometry/vector.ts';
+import type { Appearance, Color } from '../../scene/appearance.ts';
+import { surfaceAppearance } from '../../scene/create.ts';
+import { decodeText } from '../text.ts';
+import type { ReadJob } from '../types.ts';
+import { type Statement, statementsOf } from './statements.ts';
+
+/** OpenGL's limit. MTL's exponent goes up to 1000. */
+const MOST_SHININESS = 128;
+
+function appearanceOf(properties: ReadonlyMap<string, Statement>): Appearance {
+  const numbers = (keyword: string): number[] => {
+    const statement = properties.get(keyword);
+    return statement && !/^[a-z-]{2}/i.test(statement.name) ? statement.remainingNumbers('a number') : [];
+  };
+  const alpha = clamp(numbers('d')[0] ?? 1 - (numbers('tr')[0] ?? 0), 0, 1);
+  const color = (keyword: string, fallback: number): Color => {
+    const [red = fallback, green = red, blue = red] = numbers(keyword);
+    return [red, green, blue, alpha];
+  };
+  const plain = surfaceAppearance(color('kd', 0.8));
+  const lighting = plain.lighting!;
+  const shininess = clamp(numbers('ns')[0] ?? lighting.material.shininess, 1, MOST_SHININESS);
+  return {
+    ...plain,
+    lighting: {
+      ...lighting,
+      material: { ...lighting.material, specular: color('ks', 0), emission: color('ke', 0), shininess },
+    },
+    ...(alpha < 1 && { blend: { source: 'src-alpha', destination: 'one-minus-src-alpha' } }),
+  };
+}
+
+/** The materials of the libraries that a `mtllib` statement names. A name with spaces is tried whole first. */
+export function materialsOf(mtllib: Statement, { beside, report }: ReadJob): Map<string, Appearance> {
+  const materials = new Map<string, Map<string, Statement>>();
+  for (const name of beside?.(mtllib.name) ? [mtllib.name] : mtllib.remainingWords()) {
+    let properties = new Map<string, Statement>();
+    for (const statement of statementsOf(decodeText(beside?.(name) ?? new Uint8Array()), name)) {
+      if (statement.keyword === 'newmtl') materials.set(statement.name, (properties = new Map()));
+      else if (/^(map_|bump|disp|decal|refl|norm)/.test(statement.keyword)) report.leaveOut('texture maps');
+      else properties.set(statement.keyword, statement);
+    }
+  }
+  return new Map([...materials].map(([name, properties]) => [name, appearanceOf(properties)]));
+}
