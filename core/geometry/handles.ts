@@ -15,7 +15,7 @@ import { isShape } from './kinds.ts';
 import { remembered } from './remembered.ts';
 import { curveSpline } from './spline.ts';
 import type { Curve, Grid, HermiteSurface, Shape } from './types.ts';
-import { addScaled, scale, subtract, type Vec3 } from './vector.ts';
+import { addScaled, indices, scale, subtract, type Vec3, vec3At } from './vector.ts';
 
 export interface Handle {
   /** Its path in the definition, such as `points.2.1` or `profile.tangents.0`. Moving handles never changes it. */
@@ -86,11 +86,31 @@ const handlesOfShape = remembered((shape: Shape): Handle[] => {
   return [...points, ...vectors, ...nested];
 });
 
-/** None for a formula, or for what is not a shape. One geometry always gives the same array. */
-export const handlesOf = (geometry: { readonly kind: string }): readonly Handle[] =>
-  isShape(geometry) ? handlesOfShape(geometry) : NONE;
+interface PointSet {
+  readonly kind: 'primitives';
+  readonly mode: 'points';
+  readonly positions: readonly number[];
+}
 
+/** Beyond this, points are a scanned cloud, and not something to drag. */
+const LARGEST_POINT_SET = 10_000;
 const NONE: readonly Handle[] = [];
+
+function isPointSet(geometry: { readonly kind: string }): geometry is PointSet {
+  const { kind, mode, positions } = geometry as PointSet;
+  return kind === 'primitives' && mode === 'points' && positions.length <= 3 * LARGEST_POINT_SET;
+}
+
+const handlesOfPoints = remembered(({ positions }: PointSet) =>
+  indices(positions.length / 3).map((i): Handle => {
+    const value = vec3At(positions, 3 * i);
+    return { key: keyOf(['points', i]), role: 'point', position: value, value };
+  }),
+);
+
+/** None for a formula or a mesh. One geometry always gives the same array. */
+export const handlesOf = (geometry: { readonly kind: string }): readonly Handle[] =>
+  isShape(geometry) ? handlesOfShape(geometry) : isPointSet(geometry) ? handlesOfPoints(geometry) : NONE;
 
 /** The entries that concern a curve inside the shape, by that curve's own keys. */
 function within<T>(entries: ReadonlyMap<string, T>, path: Path): Map<string, T> {
@@ -102,6 +122,9 @@ function within<T>(entries: ReadonlyMap<string, T>, path: Path): Map<string, T> 
 
 /** With handles at new positions, by key. A vector whose own handle stays goes along with its point. */
 export function moveHandles<T extends { readonly kind: string }>(geometry: T, positions: ReadonlyMap<string, Vec3>): T {
+  if (isPointSet(geometry)) {
+    return { ...geometry, positions: handlesOf(geometry).flatMap(({ key, value }) => positions.get(key) ?? value) };
+  }
   if (!isShape(geometry) || positions.size === 0) return geometry;
   const nested = withLeaves(geometry, CURVE_FIELDS, (curve: Curve, path) =>
     moveHandles(curve, within(positions, path)),

@@ -1,10 +1,10 @@
 import { centreOf, diagonalOf } from '../geometry/bounds.ts';
 import { dimensionOf } from '../geometry/kinds.ts';
 import { IDENTITY } from '../geometry/matrix.ts';
-import { addScaled, normalize, ORIGIN } from '../geometry/vector.ts';
+import { addScaled, normalize, ORIGIN, type Vec3 } from '../geometry/vector.ts';
 import type { Appearance, Color, Light } from './appearance.ts';
 import { sceneBounds } from './bounds.ts';
-import type { Geometry, Scene, SceneObject } from './types.ts';
+import type { Geometry, Primitives, Scene, SceneObject } from './types.ts';
 import type { OrbitCamera } from './view.ts';
 
 const grey = (level: number): Color => [level, level, level, 1];
@@ -53,6 +53,12 @@ export function curveAppearance(color: Color = [0.36, 0.72, 1, 1]): Appearance {
 
 const SURFACE_LOOK = surfaceAppearance();
 const CURVE_LOOK = curveAppearance();
+
+export const pointSet = (points: readonly Vec3[]): Primitives => ({
+  kind: 'primitives',
+  mode: 'points',
+  positions: points.flat(),
+});
 
 function hasFaces(geometry: Geometry): boolean {
   return geometry.kind === 'primitives' ? !/^(point|line)/.test(geometry.mode) : dimensionOf(geometry) === 2;

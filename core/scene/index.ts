@@ -1,5 +1,5 @@
 export type * from './appearance.ts';
-export { createObject, createScene, curveAppearance, surfaceAppearance } from './create.ts';
+export { createObject, createScene, curveAppearance, pointSet, surfaceAppearance } from './create.ts';
 export type {
   AttributeMap,
   Attributes,

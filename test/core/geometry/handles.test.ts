@@ -3,7 +3,7 @@ import { enforceJoin, findJoins } from '../../../core/analysis/joins.ts';
 import { controlNetOf, handlesOf, moveHandles, setWeights } from '../../../core/geometry/handles.ts';
 import * as G from '../../../core/geometry/index.ts';
 import { add } from '../../../core/geometry/vector.ts';
-import { createObject, createScene } from '../../../core/scene/create.ts';
+import { createObject, createScene, pointSet } from '../../../core/scene/create.ts';
 import { geometry } from '../../../core/scene/schema/geometry.ts';
 import { EACH_FORM, expectNear, gap, GRID, POINTS, pointsOf } from './kit.ts';
 
@@ -39,6 +39,12 @@ test('weights are set through nested curves and in nets, and go when all are 1',
   expect(setWeights(G.bezierSurface({ points: GRID }), new Map([['points.1.3', 5]])).weights![1]).toEqual([
     1, 1, 1, 5, 1,
   ]);
+});
+
+test('the points of a point set can be moved', () => {
+  expect(moveHandles(pointSet(POINTS.slice(0, 2)), new Map([['points.1', POINTS[2]]]))).toEqual(
+    pointSet([POINTS[0], POINTS[2]]),
+  );
 });
 
 test('the net of a closed shape closes', () => {
