@@ -27,7 +27,7 @@ export abstract class App {
     await this.stop();
     this.page = await this.start(file);
     this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message));
-    await this.page.locator('canvas').first().waitFor({ state: 'attached' });
+    await this.page.getByRole('main').waitFor();
   }
 
   /** A digest of the viewport's pixels, once they have stopped changing. */

@@ -7,7 +7,7 @@ import { expect, test } from './harness.ts';
 const ARCH = '1\n2 1\n0 0 0\n0 1 0\n1 0 2\n1 1 2\n2 0 0\n2 1 0\n';
 
 const expectTitle = (app: DesktopApp, pattern: RegExp) => expect.poll(() => app.title()).toMatch(pattern);
-const modeIn = (path: string) => JSON.parse(readFileSync(path, 'utf8')).display?.mode;
+const lastNameIn = (path: string) => JSON.parse(readFileSync(path, 'utf8')).objects.at(-1).name;
 const closeWindow = (app: DesktopApp) =>
   app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
 
@@ -22,7 +22,7 @@ async function editSavedScene(app: DesktopApp, name = 'arch.evalmesh') {
   await openArch(app);
   const path = await app.save(name, () => app.menu('File', 'Save As'));
   await expectTitle(app, /^arch.evalmesh/);
-  await app.menu('View', 'Wireframe');
+  await app.menu('Add', 'Curve', 'Circle');
   await expect.poll(() => app.isDirty()).toBe(true);
   return path;
 }
@@ -69,7 +69,7 @@ test('when the folder has vanished, saving says so and the scene stays dirty', a
 test('unsaved changes survive a kill of the page, and then of the whole app', async ({ desktop, folder }) => {
   const path = await editSavedScene(desktop);
   const backup = () => readFileSync(join(folder, 'profile', 'unsaved-work'), 'latin1');
-  await expect(() => expect(backup()).toContain('wireframe')).toPass();
+  await expect(() => expect(backup()).toContain('Circle')).toPass();
   await desktop.electron.evaluate(({ BrowserWindow }) => {
     const [window] = BrowserWindow.getAllWindows();
     window.setTitle('');
@@ -80,7 +80,7 @@ test('unsaved changes survive a kill of the page, and then of the whole app', as
   await desktop.restart();
   await expect.poll(() => desktop.isDirty()).toBe(true);
   await desktop.answer('Save', () => closeWindow(desktop));
-  await expect.poll(() => modeIn(path)).toBe('wireframe');
+  await expect.poll(() => lastNameIn(path)).toBe('Circle');
 });
 
 test('files arrive by the command line and by macOS’s open-file event; a damaged one changes nothing', async ({

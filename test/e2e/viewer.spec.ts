@@ -1,38 +1,34 @@
-import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
 import { isCopper, measure, writeFlatPatch } from '../samples.ts';
-import { expect, test } from './harness.ts';
+import { test } from './editor.ts';
 
-test('the first example shows, and can be orbited, panned and zoomed', async ({ app }) => {
+test('an example opens from the gallery, and can be orbited, panned, zoomed and seen four ways', async ({
+  app,
+  editor,
+}) => {
   const { page } = app;
-  await expect
-    .poll(async () => measure(await page.locator('canvas').screenshot(), isCopper).share)
-    .toBeGreaterThan(0.03);
-  const pictures = [await app.pixels()];
-  for (const button of ['left', 'middle'] as const) {
-    await page.mouse.move(400, 300);
-    await page.mouse.down({ button });
-    await page.mouse.move(480, 330);
-    await page.mouse.up({ button });
-    pictures.push(await app.pixels());
-  }
+  const card = page.getByRole('button', { name: 'Utah teapot' });
+  await expect.poll(async () => measure(await card.screenshot(), isCopper).share).toBeGreaterThan(0.02);
+  await card.click();
+  await expect.poll(async () => measure(await editor.pane.screenshot(), isCopper).share).toBeGreaterThan(0.03);
+  let last = await app.pixels();
+  const expectChange = async () => {
+    await expect.poll(() => app.pixels()).not.toBe(last);
+    last = await app.pixels();
+  };
+  await editor.drag(await editor.at(0, 0), [80, 30], 'right');
+  await expectChange();
+  await page.keyboard.down('Shift');
+  await editor.drag(await editor.at(0, 0), [40, 0], 'middle');
+  await page.keyboard.up('Shift');
+  await expectChange();
   await page.mouse.wheel(0, 200);
-  await expect.poll(() => app.pixels()).not.toBe(pictures.at(-1));
-  expect(new Set(pictures).size).toBe(3);
-});
-
-test('grid steps are guarded, saved and reopened', async ({ app, folder }) => {
-  const { page } = app;
-  const steps = page.getByRole('slider', { name: 'Grid steps' });
-  await app.open(writeFlatPatch(folder), () => app.menu('File', 'Open'));
-  await expect(page.getByText('1 surface')).toBeVisible();
-  await steps.fill('7');
-  await app.answer('Cancel', () => app.menu('File', 'New'));
-  const path = await app.save('flat.evalmesh');
-  expect(JSON.parse(readFileSync(path, 'utf8')).objects[0].sampling.steps).toEqual([7, 7]);
-  await app.menu('File', 'New');
-  await expect(steps).toBeHidden();
-  await app.open(path);
-  await expect(steps).toHaveValue('7');
+  await expectChange();
+  await editor.press('4');
+  await expect(page.locator('.pane-title')).toHaveText(['Perspective', 'Top', 'Front', 'Right']);
+  const front = page.getByRole('application', { name: 'Front view' });
+  await expect.poll(async () => measure(await front.screenshot(), isCopper).share).toBeGreaterThan(0.01);
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
 });
 
 test('a dropped file opens', async ({ app: { page }, folder }) => {

@@ -4,6 +4,7 @@ import { isCurve, isSurface } from '../../../core/geometry/kinds.ts';
 import { elevateDegree, insertKnot } from '../../../core/geometry/operations/reshape.ts';
 import type { Curve, Surface } from '../../../core/geometry/types.ts';
 import type { Direction } from '../../../core/geometry/vector.ts';
+import { inCubicForm } from '../../../core/scene/edits/cubics.ts';
 import { changeObjects, removeObjects } from '../../../core/scene/edits/objects.ts';
 import { isClosed, isClosedAlong, setClosed, setClosedAlong } from '../../../core/scene/edits/points.ts';
 import { bezierPieces, isSplineObject, reverseObject, type SplineObject } from '../../../core/scene/edits/reshape.ts';
@@ -13,6 +14,7 @@ import { chooseParameter } from '../editing/choose-parameter.ts';
 import { continuityName, holdSelection, holdsOn, joinSelection, releaseJoins } from '../editing/joins.ts';
 import { add } from '../editing/objects.ts';
 import { edit, holds, selectedObjects, selection } from '../state.ts';
+import { TRIM_MENU } from '../trims/commands.ts';
 import type { Command, CommandMenu } from './command.ts';
 
 const SORTS = {
@@ -110,16 +112,18 @@ const DIRECTIONS_MENU: CommandMenu = {
   ],
 };
 
+function converting(label: string, parts: (object: SplineObject) => SceneObject[]): Command {
+  return { label, needs: needs('spline'), run: () => replace(label, selected('spline'), parts) };
+}
+
 const CONVERT_MENU: CommandMenu = {
   label: 'Convert',
   groups: [
     [
       reshaping('spline', { label: 'Convert to NURBS' }, (object) => withShape(object, toNurbs(object.geometry))),
-      {
-        label: 'Convert to Bézier Pieces',
-        needs: needs('spline'),
-        run: () => replace('Convert to Bézier Pieces', selected('spline'), bezierPieces),
-      },
+      converting('Convert to Bézier Pieces', bezierPieces),
+      converting('Convert to Hermite', (object) => inCubicForm(object, 'hermite')),
+      converting('Convert to Uniform B-spline Pieces', (object) => inCubicForm(object, 'b-spline')),
     ],
   ],
 };
@@ -152,6 +156,6 @@ export const SHAPE_MENU: CommandMenu = {
   groups: [
     [SHAPE.insertKnot, SHAPE.raise, SHAPE.split],
     [SHAPE.reverse, SHAPE.close, DIRECTIONS_MENU],
-    [CONVERT_MENU, JOIN_MENU],
+    [CONVERT_MENU, TRIM_MENU, JOIN_MENU],
   ],
 };

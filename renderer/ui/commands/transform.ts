@@ -1,4 +1,4 @@
-import { Magnet, MousePointer2, Move, Rotate3d, Scaling } from 'lucide-preact';
+import { Magnet, MousePointer2, Move, Rotate3d, Scaling, Weight } from 'lucide-preact';
 import { scale, type Vec2 } from '../../../core/geometry/vector.ts';
 import { cameraAxes } from '../../../core/scene/camera.ts';
 import { type MotionKind, translation } from '../editing/motion.ts';
@@ -6,6 +6,7 @@ import { sharingPoints, transformSelection } from '../editing/mover.ts';
 import { needsSelection } from '../editing/objects.ts';
 import { snapping } from '../editing/snapping.ts';
 import { selectionCentre, transform } from '../editing/transform.ts';
+import { dragWeights, weightedHandles } from '../editing/weights.ts';
 import { activePane, AXES, cameraOf, nearestAxis } from '../viewport/cameras.ts';
 import { gizmoKind } from '../viewport/Gizmo.tsx';
 import { gridSpacing } from '../viewport/grid.ts';
@@ -71,6 +72,14 @@ export const TRANSFORM_MENU: CommandMenu = {
       grab('Move', { label: 'Move', icon: Move, shortcut: 'G' }),
       grab('Rotate', { label: 'Rotate', icon: Rotate3d, shortcut: 'R' }),
       grab('Scale', { label: 'Scale', icon: Scaling, shortcut: 'S' }),
+      {
+        label: 'Change Weight',
+        icon: Weight,
+        shortcut: 'W',
+        needs: () =>
+          weightedHandles.value.length === 0 && 'Select a control point of a Bézier, B-spline or NURBS shape',
+        run: () => startOperation(dragWeights(paneAt(activePane.value), pointer.value?.at)),
+      },
       { label: 'Nudge', groups: [0, 1].map((size) => NUDGES.map((pair) => pair[size])) },
     ],
     GIZMOS,

@@ -7,7 +7,7 @@ import { isCurve } from '../../../core/geometry/kinds.ts';
 import { type Direction, indices, type Vec3 } from '../../../core/geometry/vector.ts';
 import { basisAlong, type SplineObject } from '../../../core/scene/edits/reshape.ts';
 import { formatNumber, parseNumber } from '../fields/numbers.ts';
-import { endOperation, type PointerState, startOperation } from '../viewport/operation.ts';
+import { endOperation, type PointerState, startOperation, typedNumber } from '../viewport/operation.ts';
 import { draft } from './drawing.ts';
 import { snaps } from './snapping.ts';
 
@@ -36,52 +36,45 @@ export function chooseParameter(
   use: (at: number, direction: Direction) => void,
 ): void {
   const onSurface = !isCurve(object.geometry);
-  const chosen = signal<{ direction: Direction; typed: string; pointed?: readonly number[] }>({
-    direction: 'u',
-    typed: '',
-  });
-  let toKnots = false;
+  const [direction, typed] = [signal<Direction>('u'), signal('')];
+  const pointed = signal<{ readonly parameters: readonly number[]; readonly toKnots: boolean } | undefined>(undefined);
 
   function pointedAt(): number {
-    const { direction, pointed } = chosen.value;
-    const breaks = breaksOf(basisAlong(object.geometry, direction));
-    const at = pointed?.[direction === 'u' ? 0 : 1] ?? middleOfLongestSpan(breaks);
-    const inner = toKnots ? breaks.slice(1, -1) : [];
-    return inner.sort((a, b) => Math.abs(a - at) - Math.abs(b - at))[0] ?? at;
+    const breaks = breaksOf(basisAlong(object.geometry, direction.value));
+    const at = pointed.value?.parameters[direction.value === 'u' ? 0 : 1] ?? middleOfLongestSpan(breaks);
+    const knots = pointed.value?.toKnots ? breaks.slice(1, -1) : [];
+    return knots.sort((a, b) => Math.abs(a - at) - Math.abs(b - at))[0] ?? at;
   }
 
-  function update(change: Partial<typeof chosen.value>): void {
-    chosen.value = { ...chosen.value, ...change };
-    draft.value = chosen.value.typed ? undefined : previewAt(object, pointedAt(), chosen.value.direction);
+  function preview(): void {
+    draft.value = typed.value ? undefined : previewAt(object, pointedAt(), direction.value);
   }
 
   function move(pointer: PointerState): void {
     const { pane, at } = pointer;
     const hit = pick({ objects: [object] }, pane.ray(at), { radius: REACH_PIXELS * pane.pixelSize() });
-    toKnots = snaps(pointer);
-    if (hit) update({ pointed: hit.parameters });
+    if (hit) pointed.value = { parameters: hit.parameters, toKnots: snaps(pointer) };
+    preview();
   }
 
   startOperation({
     hint() {
-      const { direction, typed } = chosen.value;
-      const value = typed ? `[${typed}]` : formatNumber(pointedAt(), 4);
-      return `${label} at ${direction} = ${value} · Click, or type it and press Enter${onSurface ? ' · U, V: direction' : ''} · Ctrl: at a knot · Esc: cancel`;
+      const value = typed.value ? `[${typed.value}]` : formatNumber(pointedAt(), 4);
+      const keys = `${onSurface ? 'U, V: direction · ' : ''}Ctrl: at a knot · Esc: cancel`;
+      return `${label} at ${direction.value} = ${value} · Click, or type it and press Enter · ${keys}`;
     },
     move,
     click(pointer) {
       move(pointer);
       endOperation('finish');
     },
-    key({ key }) {
-      const { typed } = chosen.value;
-      if (onSurface && /^[uv]$/i.test(key)) update({ direction: key.toLowerCase() as Direction });
-      else if (/^[\d.,/-]$/.test(key)) update({ typed: typed + key });
-      else if (key === 'Backspace') update({ typed: typed.slice(0, -1) });
-      else return false;
+    key(event) {
+      if (onSurface && /^[uv]$/i.test(event.key)) direction.value = event.key.toLowerCase() as Direction;
+      else if (!typedNumber(typed, event)) return false;
+      preview();
       return true;
     },
-    finish: () => use(chosen.value.typed ? parseNumber(chosen.value.typed) : pointedAt(), chosen.value.direction),
+    finish: () => use(typed.value ? parseNumber(typed.value) : pointedAt(), direction.value),
   });
-  update({});
+  preview();
 }

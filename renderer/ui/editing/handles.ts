@@ -8,6 +8,7 @@ import { vertexHandles } from '../../../core/scene/edits/vertices.ts';
 import type { SceneObject } from '../../../core/scene/types.ts';
 import { MAX_SHOWN_HANDLES } from '../limits.ts';
 import { display, type HandleRef, objectWithId, selectedObjects, selection } from '../state.ts';
+import { trimHandles } from '../trims/handles.ts';
 import { editedObjects } from '../viewport/edited-view.ts';
 import { type Pane, pixelsApart } from '../viewport/pane.ts';
 
@@ -54,7 +55,9 @@ function withinLimit(objects: readonly SceneObject[]): SceneObject[] {
   return objects.slice(first).filter(({ hidden }) => !hidden);
 }
 
-export const objectsWithHandles = computed(() => (editingPoints.value ? withinLimit(selectedObjects.value) : []));
+export const objectsWithHandles = computed(() =>
+  editingPoints.value && trimHandles.value.length === 0 ? withinLimit(selectedObjects.value) : [],
+);
 export const shownHandles = computed(() => objectsWithHandles.value.flatMap(placedHandles));
 
 /** While every control net is on show, any of their points can be taken hold of. */

@@ -30,7 +30,7 @@ export interface Mover {
 const overlap = (a: Bounds, b: Bounds): boolean => [0, 1, 2].every((i) => a.min[i] <= b.max[i] && b.min[i] <= a.max[i]);
 
 /** With every other point that lies on one of them: in a neighbouring patch, or at a seam or a pole. */
-function withShared(handles: readonly PlacedHandle[]): PlacedHandle[] {
+export function withShared(handles: readonly PlacedHandle[]): PlacedHandle[] {
   const points = handles.filter(({ role }) => role === 'point');
   const [box, whole] = [
     boundsOf(points.map(({ position }) => position)),
@@ -49,6 +49,12 @@ function withShared(handles: readonly PlacedHandle[]): PlacedHandle[] {
     return own && overlap(own, reach);
   });
   return handles.concat(near.flatMap(placedHandles).filter(isShared));
+}
+
+export function byObject(handles: readonly PlacedHandle[]): Map<string, PlacedHandle[]> {
+  const groups = new Map(handles.map(({ object }): [string, PlacedHandle[]] => [object, []]));
+  for (const handle of handles) groups.get(handle.object)!.push(handle);
+  return groups;
 }
 
 function withHandlesAt(object: SceneObject, handles: readonly PlacedHandle[], matrix: Mat4): SceneObject {
@@ -80,14 +86,13 @@ export function moverForSelection(): Mover {
   }
   const all = withShared(chosen);
   const moving = new Set(all.map(handleId));
-  const byObject = new Map<string, PlacedHandle[]>();
-  for (const handle of all) byObject.set(handle.object, [...(byObject.get(handle.object) ?? []), handle]);
+  const owned = byObject(all);
   return {
     apply(matrix) {
-      const moved = changeObjects(start, byObject.keys(), (object) =>
-        withHandlesAt(object, byObject.get(object.id)!, matrix),
+      const moved = changeObjects(start, owned.keys(), (object) =>
+        withHandlesAt(object, owned.get(object.id)!, matrix),
       );
-      return keepHolds(moved, held, byObject.keys(), chosen);
+      return keepHolds(moved, held, owned.keys(), chosen);
     },
     leaves: (handle) => !moving.has(handleId(handle)),
   };

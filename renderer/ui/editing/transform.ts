@@ -7,7 +7,7 @@ import { parseNumber } from '../fields/numbers.ts';
 import { edit, history, selectedObjects } from '../state.ts';
 import { AXES } from '../viewport/cameras.ts';
 import { editedObjects } from '../viewport/edited-view.ts';
-import type { Operation, PointerState } from '../viewport/operation.ts';
+import { type Operation, type PointerState, typedNumber } from '../viewport/operation.ts';
 import type { Pane } from '../viewport/pane.ts';
 import { selectedHandles } from './handles.ts';
 import { type Drag, draggedAngle, draggedFactor, draggedOffset, isFree, type Lock } from './motion.ts';
@@ -61,7 +61,8 @@ export function transform(kind: MotionKind, start: Start): Operation {
   const status = signal('');
   let { from } = start;
   let drag: Drag = { ...start, from: from ?? [0, 0], to: from ?? [0, 0] };
-  let [snapped, typed] = [false, ''];
+  let snapped = false;
+  const typed = signal('');
 
   function draggedMotion(): Motion | undefined {
     const round = (value: number, step: number): number => (snapped ? roundTo(value, step) : value);
@@ -75,10 +76,13 @@ export function transform(kind: MotionKind, start: Start): Operation {
   }
 
   function update(): void {
-    const motion = typed ? typedMotion(kind, typed, drag) : draggedMotion();
+    const motion = typed.value ? typedMotion(kind, typed.value, drag) : draggedMotion();
     const { lock, pivot } = drag;
     guide.value = lock && { pivot, lock };
-    status.value = [lock && `${lock.plane ? 'not ' : ''}along ${'XYZ'[lock.axis]}`, typed ? `[${typed}]` : motion?.text]
+    status.value = [
+      lock && `${lock.plane ? 'not ' : ''}along ${'XYZ'[lock.axis]}`,
+      typed.value ? `[${typed.value}]` : motion?.text,
+    ]
       .filter(Boolean)
       .join('  ');
     if (motion) edit(kind, () => mover.apply(motion.matrix), { gesture: mover });
@@ -92,13 +96,12 @@ export function transform(kind: MotionKind, start: Start): Operation {
       [drag, snapped] = [{ ...drag, from, to: pointer.at }, snaps(pointer)];
       update();
     },
-    key({ key, shiftKey: plane }) {
+    key(event) {
+      const { key, shiftKey: plane } = event;
       const axis = ['x', 'y', 'z'].indexOf(key.toLowerCase());
       const again = drag.lock?.axis === axis && !!drag.lock.plane === plane;
       if (axis >= 0) drag = { ...drag, lock: again ? undefined : { axis, plane } };
-      else if (/^[\d.,/-]$/.test(key)) typed += key;
-      else if (key === 'Backspace') typed = typed.slice(0, -1);
-      else return false;
+      else if (!typedNumber(typed, event)) return false;
       update();
       return true;
     },

@@ -13,6 +13,8 @@ import { SEEING } from '../seeing/commands.ts';
 import { Legend } from '../seeing/Legend.tsx';
 import { withAids } from '../seeing/overlay.ts';
 import { Probe } from '../seeing/Probe.tsx';
+import { TRIMS_TAB } from '../trims/handles.ts';
+import { TrimsTab } from '../trims/TrimsTab.tsx';
 import type { Pane } from '../viewport/pane.ts';
 
 export interface Tab {
@@ -32,6 +34,7 @@ export const INSPECTOR_TABS: readonly Tab[] = [
 
 export const BOTTOM_TABS: readonly Tab[] = [
   { title: 'Basis', Content: BasisTab },
+  { title: TRIMS_TAB, Content: TrimsTab },
   { title: 'OpenGL call', Content: CallTab },
 ];
 

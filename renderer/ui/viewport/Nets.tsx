@@ -3,6 +3,10 @@ import type { Vec3 } from '../../../core/geometry/vector.ts';
 import { draft } from '../editing/drawing.ts';
 import { handleAt, netLines, objectsWithHandles, selectedHandles, shownHandles } from '../editing/handles.ts';
 import { marquee } from '../editing/selecting.ts';
+import { weightedHandles } from '../editing/weights.ts';
+import { formatNumber } from '../fields/numbers.ts';
+import { trimHandles } from '../trims/handles.ts';
+import { chosenTrimPoint, isSamePoint } from '../trims/trimming.ts';
 import { operation } from './operation.ts';
 import { type Pane, pathThrough, pointer } from './pane.ts';
 
@@ -24,6 +28,20 @@ function Hovered({ pane }: { pane: Pane }): JSX.Element | null {
   return seen ? <circle class="hovered" cx={seen[0]} cy={seen[1]} r={8} /> : null;
 }
 
+/** Beside the last selected point that has a weight. Dragging it sideways changes the weight. */
+function WeightTag({ pane }: { pane: Pane }): JSX.Element | null {
+  const handle = weightedHandles.value.at(-1);
+  const seen = handle && pane.project(handle.position);
+  if (!seen) return null;
+  return (
+    <g class="weight" transform={`translate(${seen[0] - 44} ${seen[1] - 26})`}>
+      <title>Weight: drag sideways</title>
+      <rect x={-27} y={-9} width={54} height={18} rx={9} />
+      <text>w {formatNumber(handle.weight!, 3)}</text>
+    </g>
+  );
+}
+
 const positionsOf = (handles: readonly { position: Vec3 }[]): Vec3[] => handles.map(({ position }) => position);
 
 /** The control nets that can be edited. They show through everything, so that every point can be reached. */
@@ -42,7 +60,14 @@ export function Nets({ pane }: { pane: Pane }): JSX.Element {
         />
       ))}
       <Dots pane={pane} kind="chosen" points={positionsOf(selectedHandles.value)} />
+      <Dots pane={pane} kind="trim" points={positionsOf(trimHandles.value)} />
+      <Dots
+        pane={pane}
+        kind="chosen"
+        points={positionsOf(trimHandles.value.filter((point) => isSamePoint(point, chosenTrimPoint.value)))}
+      />
       <Hovered pane={pane} />
+      <WeightTag pane={pane} />
     </g>
   );
 }

@@ -6,7 +6,10 @@ import { contextMenu } from '../commands/table.ts';
 import { handleAt } from '../editing/handles.ts';
 import { boxSelect, clickSelect, hitAt, isSelected, selectHandles } from '../editing/selecting.ts';
 import { selectionCentre, transform } from '../editing/transform.ts';
+import { dragWeights } from '../editing/weights.ts';
 import { attempt, documentNumber, selection } from '../state.ts';
+import { trimHandleAt } from '../trims/handles.ts';
+import { chooseTrimPoint, dragTrimPoint } from '../trims/trimming.ts';
 import { activePane } from './cameras.ts';
 import { gizmoKind, gizmoPartOf } from './Gizmo.tsx';
 import { navigate, scroll } from './navigation.ts';
@@ -37,6 +40,9 @@ function stateOf(event: MouseEvent, index: number): PointerState {
 function editingDrag({ start, target }: Press): Operation {
   const { pane, at: from } = start;
   const handle = handleAt(pane, from);
+  const trimPoint = trimHandleAt(pane, from);
+  if (trimPoint) return dragTrimPoint(pane, trimPoint);
+  if (target.closest('.weight')) return dragWeights(pane, from);
   const part = !handle && gizmoPartOf(target);
   if (part) return transform(gizmoKind.value!, { pane, from, pivot: selectionCentre.value!, ...part });
   if (!handle) return boxSelect(start);
@@ -55,12 +61,13 @@ function beginDrag(pressed: Press): Operation | undefined {
   return operation.value;
 }
 
-function click({ start, event }: Press, end: PointerState): void {
+function click({ start, event, target }: Press, end: PointerState): void {
   const current = operation.value;
   if (event.button === LEFT) {
     if (current?.click) current.click(end);
     else if (current) endOperation('finish');
-    else clickSelect(start);
+    else if (trimHandleAt(start.pane, start.at)) chooseTrimPoint(trimHandleAt(start.pane, start.at));
+    else if (!target.closest('.weight')) clickSelect(start);
   } else if (event.button === RIGHT) {
     if (current) return endOperation(current.click ? 'finish' : 'cancel');
     const handle = handleAt(start.pane, start.at);

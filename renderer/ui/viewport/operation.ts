@@ -1,5 +1,5 @@
 // What the pointer and the keys are busy with, from a drag to a curve being drawn.
-import { signal } from '@preact/signals';
+import { type Signal, signal } from '@preact/signals';
 import type { Vec2 } from '../../../core/geometry/vector.ts';
 import type { Pane } from './pane.ts';
 
@@ -26,6 +26,14 @@ export interface Operation {
 }
 
 export const operation = signal<Operation | undefined>(undefined);
+
+/** Adds a key to a number that is being typed. False if it is no part of one. */
+export function typedNumber(text: Signal<string>, { key }: KeyboardEvent): boolean {
+  if (key === 'Backspace') text.value = text.value.slice(0, -1);
+  else if (/^[\d.,/-]$/.test(key)) text.value += key;
+  else return false;
+  return true;
+}
 
 export function endOperation(how: 'finish' | 'cancel'): void {
   const ended = operation.peek();

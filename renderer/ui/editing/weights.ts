@@ -1,0 +1,51 @@
+// Dragging the weights of the selected points.
+import { computed, signal } from '@preact/signals';
+import { setWeights } from '../../../core/geometry/handles.ts';
+import type { Vec2 } from '../../../core/geometry/vector.ts';
+import { changeObjects } from '../../../core/scene/edits/objects.ts';
+import type { Scene } from '../../../core/scene/types.ts';
+import { formatNumber, parseNumber } from '../fields/numbers.ts';
+import { edit, history, holds, scene } from '../state.ts';
+import { type Operation, typedNumber } from '../viewport/operation.ts';
+import type { Pane } from '../viewport/pane.ts';
+import { selectedHandles } from './handles.ts';
+import { keepHolds } from './holds.ts';
+import { byObject, withShared } from './mover.ts';
+import { snaps } from './snapping.ts';
+
+const PIXELS_PER_DOUBLING = 70;
+
+export const weightedHandles = computed(() => selectedHandles.value.filter(({ weight }) => weight));
+
+/** Multiplies the weights, which keeps them positive. Points that are shared keep their ratio, so edges stay together. */
+export function dragWeights(pane: Pane, start?: Vec2): Operation {
+  const [before, from, held] = [history.value, scene.value, holds.value];
+  const first = weightedHandles.value.at(-1)!.weight!;
+  const handles = byObject(withShared(weightedHandles.value).filter(({ weight }) => weight));
+  const typed = signal('');
+  let origin = start;
+
+  function scaled(wanted: number): Scene {
+    const changed = changeObjects(from, handles.keys(), (object) => {
+      const weights = new Map(handles.get(object.id)!.map(({ key, weight }) => [key, (weight! / first) * wanted]));
+      return { ...object, geometry: setWeights(object.geometry, weights) };
+    });
+    return keepHolds(changed, held, handles.keys(), []);
+  }
+  const setTo = (weight: number): void => edit('Change Weight', () => scaled(weight), { gesture: handles });
+
+  return {
+    pane: pane.index,
+    hint: () =>
+      `Weight ${typed.value ? `[${typed.value}]` : formatNumber(weightedHandles.value.at(-1)?.weight ?? 1, 3)} · Right: more, left: less · Ctrl: by doublings · Type a weight · Esc: cancel`,
+    move(pointer) {
+      origin ??= pointer.at;
+      const doublings = Math.log2(Math.abs(first)) + (pointer.at[0] - origin[0]) / PIXELS_PER_DOUBLING;
+      const size = 2 ** (snaps(pointer) ? Math.round(doublings) : doublings);
+      if (!typed.value) setTo(Math.sign(first) * Number(size.toPrecision(3)));
+    },
+    key: (event) => typedNumber(typed, event),
+    finish: () => typed.value && setTo(parseNumber(typed.value, { above: 0 })),
+    cancel: () => (history.value = before),
+  };
+}

@@ -1,0 +1,51 @@
+import { CircleDashed, Lasso, SquareDashed } from 'lucide-preact';
+import {
+  flipLoop,
+  type HoleShape,
+  trimsOf,
+  withNewHole,
+  withoutLoop,
+  withoutTrims,
+} from '../../../core/scene/edits/trims.ts';
+import type { Command, CommandMenu } from '../commands/command.ts';
+import { showTab } from '../layout/panels.ts';
+import { trimmed, TRIMS_TAB } from './handles.ts';
+import { chosenTrimPoint, drawHole, editTrims } from './trimming.ts';
+
+const needsSurface = (): string | false => !trimmed.value && 'Select a spline surface';
+const needsLoop = (): string | false => !chosenTrimPoint.value && 'Choose a loop in the Trims tab';
+
+function holeCommand(shape: HoleShape, look: Omit<Command, 'run'>): Command {
+  function run(): void {
+    editTrims(look.label, (surface) => withNewHole(surface, shape));
+    showTab(TRIMS_TAB);
+  }
+  return { ...look, needs: needsSurface, run };
+}
+
+export const TRIM_COMMANDS: readonly (readonly Command[])[] = [
+  [
+    holeCommand('round', { label: 'Add Round Hole', icon: CircleDashed }),
+    holeCommand('square', { label: 'Add Square Hole', icon: SquareDashed }),
+    { label: 'Draw Hole', icon: Lasso, needs: needsSurface, run: drawHole },
+  ],
+  [
+    {
+      label: 'Flip Loop',
+      needs: needsLoop,
+      run: () => editTrims('Flip Loop', (surface) => flipLoop(surface, chosenTrimPoint.value!.loop)),
+    },
+    {
+      label: 'Delete Loop',
+      needs: needsLoop,
+      run: () => editTrims('Delete Loop', (surface) => withoutLoop(surface, chosenTrimPoint.value!.loop)),
+    },
+    {
+      label: 'Remove All Trims',
+      needs: () => !(trimmed.value && trimsOf(trimmed.value.geometry).length > 0) && 'Select a trimmed surface',
+      run: () => editTrims('Remove All Trims', withoutTrims),
+    },
+  ],
+];
+
+export const TRIM_MENU: CommandMenu = { label: 'Trim', groups: TRIM_COMMANDS };

@@ -1,0 +1,40 @@
+// The active surface's trim points, where they fall on it.
+import { computed } from '@preact/signals';
+import { faceOf } from '../../../core/geometry/analysis/placed.ts';
+import { isSurface } from '../../../core/geometry/kinds.ts';
+import type { Surface } from '../../../core/geometry/types.ts';
+import { clamp, type Vec2, type Vec3 } from '../../../core/geometry/vector.ts';
+import { domainsOf, type TrimPoint, trimPoints } from '../../../core/scene/edits/trims.ts';
+import type { SceneObject } from '../../../core/scene/types.ts';
+import { bottomPanel, bottomTab } from '../layout/panels.ts';
+import { activeObject } from '../state.ts';
+import { type Pane, pixelsApart } from '../viewport/pane.ts';
+
+export const TRIMS_TAB = 'Trims';
+export const GRAB_PIXELS = 8;
+
+export type SurfaceObject = SceneObject & { readonly geometry: Surface };
+
+export const trimmed = computed(() => {
+  const object = activeObject.value;
+  return object && isSurface(object.geometry) ? (object as SurfaceObject) : undefined;
+});
+
+export function onSurface({ geometry, transform }: SurfaceObject): (at: readonly number[]) => Vec3 {
+  const [face, [us, vs]] = [faceOf(geometry, transform), domainsOf(geometry)];
+  return ([u, v]) => face.derivatives(clamp(u, ...us), clamp(v, ...vs), 0)[0][0];
+}
+
+/** While the Trims tab is open, they take the place of the surface's own control points. */
+export const trimHandles = computed(() => {
+  const object = bottomPanel.open.value && bottomTab.value === TRIMS_TAB && trimmed.value;
+  if (!object) return [];
+  const place = onSurface(object);
+  return trimPoints(object.geometry).map((point) => ({ ...point, position: place(point.at) }));
+});
+
+export function trimHandleAt(pane: Pane, at: Vec2): TrimPoint | undefined {
+  const gaps = trimHandles.value.map(({ position }) => pixelsApart(pane.project(position) ?? [Infinity, 0], at));
+  const least = gaps.reduce((a, b) => Math.min(a, b), GRAB_PIXELS);
+  return trimHandles.value[gaps.indexOf(least)];
+}

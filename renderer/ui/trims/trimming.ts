@@ -1,0 +1,88 @@
+// Editing the active surface's trims, from the Trims tab or on the surface itself.
+import { computed, signal } from '@preact/signals';
+import { pick } from '../../../core/analysis/pick.ts';
+import { remembered } from '../../../core/geometry/remembered.ts';
+import type { Surface } from '../../../core/geometry/types.ts';
+import type { Vec2, Vec3 } from '../../../core/geometry/vector.ts';
+import { changeObjects } from '../../../core/scene/edits/objects.ts';
+import { moveTrimPoint, type TrimPoint, trimPoints, withHole, withoutTrims } from '../../../core/scene/edits/trims.ts';
+import type { SceneObject } from '../../../core/scene/types.ts';
+import { draft } from '../editing/drawing.ts';
+import { showTab } from '../layout/panels.ts';
+import { edit, history } from '../state.ts';
+import { endOperation, type Operation, type PointerState, startOperation } from '../viewport/operation.ts';
+import { type Pane, pixelsApart } from '../viewport/pane.ts';
+import { GRAB_PIXELS, onSurface, type SurfaceObject, trimmed, TRIMS_TAB } from './handles.ts';
+
+const pointedAt = signal<TrimPoint | undefined>(undefined);
+export const chooseTrimPoint = (point: TrimPoint | undefined): void => void (pointedAt.value = point);
+
+export const isSamePoint = (a: TrimPoint, b: TrimPoint | undefined): boolean =>
+  a.loop === b?.loop && a.curve === b.curve && a.index === b.index;
+
+/** Undefined once the point is no more. */
+export const chosenTrimPoint = computed(
+  () => trimmed.value && trimPoints(trimmed.value.geometry).find((point) => isSamePoint(point, pointedAt.value)),
+);
+
+export function editTrims(label: string, change: (surface: Surface) => Surface, gesture?: unknown): void {
+  const { id, geometry } = trimmed.value!;
+  edit(label, (scene) => changeObjects(scene, [id], (object) => ({ ...object, geometry: change(geometry) })), {
+    gesture,
+  });
+}
+
+const untrimmed = remembered((object: SurfaceObject): SceneObject => ({
+  ...object,
+  geometry: withoutTrims(object.geometry),
+}));
+
+function parametersAt(object: SurfaceObject, { pane, at }: PointerState): Vec2 | undefined {
+  return pick({ objects: [untrimmed(object)] }, pane.ray(at))?.parameters as Vec2 | undefined;
+}
+
+export function dragTrimPoint(pane: Pane, point: TrimPoint): Operation {
+  const [object, before] = [trimmed.value!, history.value];
+  chooseTrimPoint(point);
+  return {
+    pane: pane.index,
+    hint: () => 'The point stays on the surface · Esc: cancel',
+    move(pointer) {
+      const to = parametersAt(object, pointer);
+      if (to) editTrims('Move Trim Point', () => moveTrimPoint(object.geometry, point, to), before);
+    },
+    cancel: () => (history.value = before),
+  };
+}
+
+export function drawHole(): void {
+  const object = trimmed.value!;
+  const place = onSurface(object);
+  let points: Vec3[] = [];
+  const showDraft = (next?: Vec2): void =>
+    void (draft.value = { points: points.map(place), next: next && place(next) });
+  startOperation({
+    hint: () => 'Hole: click around it on the surface · Enter: finish · Backspace: take back · Esc: cancel',
+    move: (pointer) => showDraft(parametersAt(object, pointer)),
+    click(pointer) {
+      const ends = [points[0], points.at(-1)].map((end) => end && pointer.pane.project(place(end)));
+      if (ends.some((seen) => seen && pixelsApart(seen, pointer.at) < GRAB_PIXELS)) return endOperation('finish');
+      const at = parametersAt(object, pointer);
+      if (at) points = [...points, [...at, 0]];
+      showDraft();
+    },
+    key({ key }) {
+      if (key !== 'Backspace') return false;
+      points = points.slice(0, -1);
+      showDraft();
+      return true;
+    },
+    finish() {
+      if (points.length < 3) throw new Error('A hole needs three points or more.');
+      editTrims('Draw Hole', (surface) =>
+        withHole(surface, { kind: 'natural-curve', points, closed: true, spacing: 'centripetal' }),
+      );
+      showTab(TRIMS_TAB);
+    },
+  });
+}
