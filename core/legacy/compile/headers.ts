@@ -34,9 +34,11 @@ function declaration({ name, returns, parameters }: Prototype): string {
   const list = parameters.map(({ text }) => text);
   const measured = measuresArrays(name) ? parameters.flatMap(({ kind }, i) => (kind === 'pointer' ? [i] : [])) : [];
   const placed = ['const char *', 'int', ...list, ...measured.map(() => 'size_t')];
-  const names = parameters.map((_, index) => `a${index}`).join(', ');
-  const sizes = measured.map((index) => `__builtin_object_size(a${index}, 0)`).join(', ');
-  const [formal, actual] = sizes ? [names, `${names}, ${sizes}`] : ['...', '##__VA_ARGS__'];
+  // The last argument takes the rest, for the commas of a compound literal or a template.
+  const names = parameters.map((_, index) => (index < parameters.length - 1 ? `a${index}` : '__VA_ARGS__'));
+  const sizes = measured.map((index) => `__builtin_object_size(${names[index]}, 0)`);
+  const formal = sizes.length > 0 ? [...names.slice(0, -1), '...'].join(', ') : '...';
+  const actual = sizes.length > 0 ? [...names, ...sizes].join(', ') : '##__VA_ARGS__';
   return `EVALMESH_GL(${name}) ${returns} ${name}(${list.join(', ') || 'void'});
 EVALMESH_GL(at_${name}) ${returns} evalmesh_at_${name}(${placed.join(', ')});
 #define ${name}(${formal}) evalmesh_at_${name}(__FILE__, __LINE__, ${actual})`;
