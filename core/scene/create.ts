@@ -60,7 +60,7 @@ export const pointSet = (points: readonly Vec3[]): Primitives => ({
   positions: points.flat(),
 });
 
-function hasFaces(geometry: Geometry): boolean {
+export function hasFaces(geometry: Geometry): boolean {
   return geometry.kind === 'primitives' ? !/^(point|line)/.test(geometry.mode) : dimensionOf(geometry) === 2;
 }
 
