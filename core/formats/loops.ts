@@ -4,7 +4,7 @@ import { nurbsCurveOf } from '../geometry/coefficients.ts';
 import { boundsOf, diagonalOf } from '../geometry/bounds.ts';
 import { subdivide } from '../geometry/analysis/quadrature.ts';
 import { clamped, reversed } from '../geometry/operations/knots.ts';
-import { parametricCurve } from '../geometry/parametric.ts';
+import { curveFunction } from '../geometry/parametric.ts';
 import { curveSpline } from '../geometry/spline.ts';
 import type { NurbsCurve, NurbsSurface, TrimLoop } from '../geometry/types.ts';
 import { distance, indices, type Vec3 } from '../geometry/vector.ts';
@@ -72,7 +72,7 @@ function closed(curves: readonly NurbsCurve[]): TrimLoop {
 
 function cornersOf(loop: TrimLoop): Vec3[] {
   return loop.flatMap((curve) => {
-    const path = parametricCurve(curve);
+    const path = curveFunction(curve);
     return subdivide(breaksOf(curve), curve.order > 2 ? 8 : 1).map((t) => path.derivatives(t, 0)[0]);
   });
 }
