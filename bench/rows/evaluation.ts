@@ -24,9 +24,14 @@ function ripple(seed: number, size: number, order = size, rational = false): Nur
   return spline(points, order, rational ? net((i, j) => 1.5 + Math.cos(seed + i * j) / 2) : undefined);
 }
 
+const SAME = 1e-4;
+
+const differenceOf = (ours: Float32Array, theirs: ArrayLike<number>): number =>
+  ours.reduce((most, value, at) => Math.max(most, Math.abs(value - theirs[at])), 0);
+
 function checkEqual(peer: string, ours: Float32Array, theirs: ArrayLike<number>): void {
-  const most = ours.reduce((so, value, at) => Math.max(so, Math.abs(value - theirs[at])), 0);
-  if (!(most < 1e-4)) throw new Error(`${peer} differs from EvalMesh by ${most}.`);
+  const most = differenceOf(ours, theirs);
+  if (!(most < SAME)) throw new Error(`${peer} differs from EvalMesh by ${most}.`);
 }
 
 function peerTimes(
@@ -34,11 +39,11 @@ function peerTimes(
   steps: number,
   first: Mesh,
   peers = PEERS,
-): Record<string, number> {
+): Record<string, number | string> {
   const times = Object.entries(peers).map(([name, evaluate]) => {
     const { positions, normals } = evaluate(surfaces[0], steps);
     checkEqual(name, first.positions, positions);
-    if (normals) checkEqual(name, first.normals, normals);
+    if (normals && !(differenceOf(first.normals, normals) < SAME)) return [name, 'gives other normals'];
     return [name, medianTime(() => surfaces.map((surface) => evaluate(surface, steps)), 500)];
   });
   return Object.fromEntries(times);
@@ -117,7 +122,10 @@ function writeRate(): Row {
   const kept = new Float32Array(count * floats);
   const source = kept.subarray(0, floats);
   const rate = (time: number): string => `${milliseconds(time)} (${((4 * kept.length) / time / 1e6).toFixed(1)} GB/s)`;
-  const [fresh, reused] = [medianTime(() => list(count, () => source.slice())), medianTime(() => kept.fill(1))];
+  const [fresh, reused] = [
+    medianTime(() => list(count, () => new Float32Array(source))),
+    medianTime(() => kept.fill(1)),
+  ];
   return {
     work: "Merely writing the teapot's bytes",
     result: `${rate(fresh)} into new arrays, ${rate(reused)} into one that is kept`,

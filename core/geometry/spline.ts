@@ -76,8 +76,12 @@ export function curveSpline(curve: Curve): CurveSpline {
 
 export function surfaceSpline(surface: Surface): SurfaceSpline {
   if (surface.kind === 'bezier-surface') {
+    // Not spread, which would take a tenth of the time that a small patch takes to mesh.
+    const { dimension, rational, coefficients } = weightedNet(surface);
     return {
-      ...weightedNet(surface),
+      dimension,
+      rational,
+      coefficients,
       bases: [bezierBasis(surface.points.length), bezierBasis(surface.points[0].length)],
     };
   }

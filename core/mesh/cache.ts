@@ -1,13 +1,19 @@
 // Two kinds of memory, both bounded: one that lives as long as its key, and one that forgets when full.
 
+const NONE: readonly never[] = [];
+
+function sameParts(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
 /** The few latest results for each owner. Keys are compared part by part, by identity. */
 export function latest<T>(most: number): (owner: object, key: readonly unknown[], make: () => T) => T {
   const known = new WeakMap<object, { key: readonly unknown[]; value: T }[]>();
   return (owner, key, make) => {
     const entries = known.get(owner);
-    for (const entry of entries ?? []) {
-      if (entry.key.length === key.length && entry.key.every((part, i) => part === key[i])) return entry.value;
-    }
+    for (const entry of entries ?? NONE) if (sameParts(entry.key, key)) return entry.value;
     const made = { key, value: make() };
     known.set(owner, entries ? [made, ...entries.slice(0, most - 1)] : [made]);
     return made.value;
@@ -23,6 +29,7 @@ export function recent<T>(budget: number, sizeOf: (value: T) => number): (key: s
     if (value !== undefined) return value;
     value = make();
     const size = key.length + sizeOf(value);
+    if (size > budget) return value;
     if ((held += size) > budget) {
       known.clear();
       held = size;

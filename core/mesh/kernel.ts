@@ -13,6 +13,7 @@ interface Kernel {
 export const meshStats = { evaluations: 0 };
 
 const PAGE = 65536;
+const MOST_FLOATS_KEPT = 2 ** 23;
 let kernel: Kernel | undefined;
 let heap = new Float32Array(0);
 
@@ -83,9 +84,11 @@ export function evaluateGrid(
     4 * net, countV, 4 * rowsAt, us.length, bases[0].order, 4 * groupsAt, groupCount, bases[1].order,
     Number(rational), 4 * curve, 4 * valuesAt, withNormals ? 4 * normalsAt : 0,
   );
-  // One buffer for both: allocating is the larger part of the cost.
-  const both = heap.slice(valuesAt, normalsAt + normalSize);
+  // Allocating is the larger part of the cost. So both share a buffer, made by a constructor that skips zeroing it.
+  const both = new Float32Array(heap.subarray(valuesAt, normalsAt + normalSize));
   const normals = both.subarray(normalsAt - valuesAt);
   if (unsettled) settleNormals(normals, spline, us, vs);
+  // WebAssembly memory never shrinks, so after a huge grid the next call starts a new kernel.
+  if (heap.length > MOST_FLOATS_KEPT) [kernel, heap] = [undefined, new Float32Array(0)];
   return { values: both.subarray(0, size), normals };
 }

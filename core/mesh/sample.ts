@@ -7,7 +7,8 @@ import { shapeTolerance, type Viewing, worldTolerance } from './adaptive/toleran
 import { latest } from './cache.ts';
 import { sampleIsoparametric, stepsAlong } from './isoparametric.ts';
 import { proceduralGridOf, sampleProcedural } from './procedural/sample.ts';
-import { type Sampled, sampleCurveAt, sampleGrid, sampleList, samplePrimitives, windsClockwise } from './samplers.ts';
+import { sampleList, samplePrimitives } from './list.ts';
+import { type Sampled, sampleCurveAt, sampleGrid, windsClockwise } from './samplers.ts';
 import { finishSheet } from './sheet/finish.ts';
 import type { Sheet } from './sheet/sheet.ts';
 import { type PlacedSheet, placeSheet } from './stitch/placed.ts';
@@ -60,8 +61,7 @@ function sampleFixed(
     return { vertices: { positions: new Float32Array(0) }, topology: assemble('points', 0) };
   if (isProcedural(geometry)) return sampleProcedural(geometry, sampling, drawOf(sampling, mode));
   if (sampling.kind === 'list') return sampleList(geometry, attributes, sampling);
-  if (sampling.kind === 'grid')
-    return sampleGrid(geometry, attributes, mode ? { ...sampling, draw: DRAWS[mode] } : sampling);
+  if (sampling.kind === 'grid') return sampleGrid(geometry, attributes, sampling, drawOf(sampling, mode));
   return isCurve(geometry)
     ? sampleCurveAt(geometry, attributes, stepsAlong(sampling.step, splineOf(geometry).bases[1]))
     : sampleIsoparametric(geometry, attributes, sampling);

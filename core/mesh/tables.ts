@@ -1,4 +1,5 @@
 import { type Basis, basisDerivatives, domainOf, findSpan } from '../geometry/basis.ts';
+import { latest } from './cache.ts';
 
 /** A basis at a list of parameters, as the kernel reads it. */
 export interface Table {
@@ -9,45 +10,43 @@ export interface Table {
   readonly groupCount: number;
 }
 
-const tables = new WeakMap<Basis, WeakMap<readonly number[], Table>>();
+/** One grid may serve a shape and its maps of normals, colours and texture coordinates, in both directions. */
+const tables = latest<Table>(8);
 
 function makeTable(basis: Basis, parameters: readonly number[]): Table {
   const { order, knots } = basis;
-  const rows: number[] = [];
-  const groups: number[] = [];
+  const [rowSize, groupSize] = [2 + 2 * order, 8 + 8 * order];
+  const rows = new Float32Array(rowSize * parameters.length);
   const [from, to] = domainOf(basis);
-  let group = -1;
-  for (const u of parameters) {
+  const values = new Float64Array(2 * order);
+  const starts: number[] = [];
+  parameters.forEach((u, sample) => {
     const span = findSpan(basis, u);
-    const first = span - order + 1;
-    const values = basisDerivatives(basis, span, u, 1);
-    if (group < 0 || groups[group] !== first || groups[group + 1] === 4) {
-      group = groups.length;
-      groups.push(first, ...Array.from({ length: 7 + 8 * order }, () => 0));
-    }
-    const inward = 2 * u < from + to ? 1 : -1;
-    rows.push(first, inward);
-    groups.fill(inward, group + 4 + groups[group + 1], group + 8);
+    const row = sample * rowSize;
+    basisDerivatives(basis, span, u, 1, values);
+    rows[row] = span - order + 1;
+    rows[row + 1] = 2 * u < from + to ? 1 : -1;
     for (let i = 0; i < order; i++) {
+      rows[row + 2 + 2 * i] = values[i];
       // Slopes are by the span's own parameter, so that neither direction dwarfs the other.
-      const slope = values[order + i] * (knots[span + 1] - knots[span]);
-      rows.push(values[i], slope);
-      // Lanes past the last sample repeat it.
-      groups.fill(values[i], group + 8 + 8 * i + groups[group + 1], group + 12 + 8 * i);
-      groups.fill(slope, group + 12 + 8 * i + groups[group + 1], group + 16 + 8 * i);
+      rows[row + 3 + 2 * i] = values[order + i] * (knots[span + 1] - knots[span]);
     }
-    groups[group + 1]++;
-  }
-  return {
-    rows: Float32Array.from(rows),
-    groups: Float32Array.from(groups),
-    groupCount: groups.length / (8 + 8 * order),
-  };
+    if (rows[row] !== rows[row - rowSize] || sample - starts[starts.length - 1] === 4) starts.push(sample);
+  });
+  const groups = new Float32Array(groupSize * starts.length);
+  starts.forEach((start, index) => {
+    const [group, count] = [index * groupSize, (starts[index + 1] ?? parameters.length) - start];
+    groups[group] = rows[start * rowSize];
+    groups[group + 1] = count;
+    for (let lane = 0; lane < 4; lane++) {
+      // Lanes past the last sample repeat it.
+      const row = (start + Math.min(lane, count - 1)) * rowSize;
+      for (let k = 1; k < rowSize; k++) groups[group + 4 * k + lane] = rows[row + k];
+    }
+  });
+  return { rows, groups, groupCount: starts.length };
 }
 
 export function tableOf(basis: Basis, parameters: readonly number[]): Table {
-  const ofBasis = tables.get(basis) ?? new WeakMap<readonly number[], Table>();
-  const table = ofBasis.get(parameters) ?? makeTable(basis, parameters);
-  tables.set(basis, ofBasis.set(parameters, table));
-  return table;
+  return tables(parameters, [basis.order, ...basis.knots], () => makeTable(basis, parameters));
 }

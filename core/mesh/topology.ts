@@ -11,56 +11,61 @@ export interface Topology {
 export function topology(
   primitive: Mesh['primitive'],
   vertexCount: number,
-  indices: number[],
-  sides: () => number[] = () => [],
+  indices: ArrayLike<number>,
+  sides: () => ArrayLike<number> = () => [],
 ): Topology {
   const Type = vertexCount > 65535 ? Uint32Array : Uint16Array;
   let edges: Indices | undefined;
-  return { primitive, indices: Type.from(indices), edges: () => (edges ??= Type.from(sides())) };
+  return { primitive, indices: new Type(indices), edges: () => (edges ??= new Type(sides())) };
 }
 
 /** Segments along the rows and columns of a grid. */
-export function gridLines(rows: number, columns: number, borderOnly: boolean): number[] {
-  const ends: number[] = [];
+export function gridLines(rows: number, columns: number, borderOnly: boolean): Uint32Array {
+  const ends = new Uint32Array(4 * (borderOnly ? rows + columns : rows * columns));
+  let count = 0;
+  const join = (from: number, to: number): void => {
+    ends[count++] = from;
+    ends[count++] = to;
+  };
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {
       const at = i * columns + j;
-      if (i + 1 < rows && !(borderOnly && j % (columns - 1))) ends.push(at, at + columns);
-      if (j + 1 < columns && !(borderOnly && i % (rows - 1))) ends.push(at, at + 1);
+      if (i + 1 < rows && !(borderOnly && j % (columns - 1))) join(at, at + columns);
+      if (j + 1 < columns && !(borderOnly && i % (rows - 1))) join(at, at + 1);
     }
   }
-  return ends;
+  return ends.subarray(0, count);
 }
 
 /** Split as `glEvalMesh2`'s strips split them. */
-export function gridTriangles(rows: number, columns: number, clockwise: boolean): number[] {
-  const corners: number[] = [];
-  for (let j = 0; j + 1 < columns; j++) {
+export function gridTriangles(rows: number, columns: number, clockwise: boolean): Uint32Array {
+  const corners = new Uint32Array(6 * (rows - 1) * (columns - 1));
+  const offsets = clockwise ? [0, 1, columns, columns, 1, columns + 1] : [1, 0, columns, 1, columns, columns + 1];
+  for (let j = 0, next = 0; j + 1 < columns; j++) {
     for (let i = 0; i + 1 < rows; i++) {
-      const a = i * columns + j;
-      const [b, c, d] = [a + 1, a + columns, a + columns + 1];
-      if (clockwise) corners.push(a, b, c, c, b, d);
-      else corners.push(b, a, c, b, c, d);
+      for (let k = 0; k < 6; k++) corners[next++] = i * columns + j + offsets[k];
     }
   }
   return corners;
 }
 
-const runs = (count: number, size: number, step: number): number[] =>
-  Array.from({ length: Math.max(0, Math.floor((count - size) / step) + 1) }, (_, i) => i * step);
+/** How a mode takes its vertices: how many to a shape, how far apart shapes start, and which is a shape's k-th. */
+type Assembly = (count: number) => readonly [size: number, step: number, corner?: (first: number, k: number) => number];
 
-/** Each mode's primitives, with the vertex that colours a flat-shaded one last. */
-const ASSEMBLY: Record<PrimitiveMode, (count: number) => number[][]> = {
-  points: (n) => runs(n, 1, 1).map((i) => [i]),
-  lines: (n) => runs(n, 2, 2).map((i) => [i, i + 1]),
-  'line-strip': (n) => runs(n, 2, 1).map((i) => [i, i + 1]),
-  'line-loop': (n) => (n > 1 ? runs(n, 1, 1).map((i) => [i, (i + 1) % n]) : []),
-  triangles: (n) => runs(n, 3, 3).map((i) => [i, i + 1, i + 2]),
-  'triangle-strip': (n) => runs(n, 3, 1).map((i) => (i % 2 ? [i + 1, i, i + 2] : [i, i + 1, i + 2])),
-  'triangle-fan': (n) => runs(n, 3, 1).map((i) => [0, i + 1, i + 2]),
-  quads: (n) => runs(n, 4, 4).map((i) => [i, i + 1, i + 2, i + 3]),
-  'quad-strip': (n) => runs(n, 4, 2).map((i) => [i + 2, i, i + 1, i + 3]),
-  polygon: (n) => (n > 2 ? [runs(n, 1, 1).map((i) => (i + 1) % n)] : []),
+const QUAD_IN_STRIP = [2, 0, 1, 3];
+
+/** The vertex that colours a flat-shaded shape comes last. */
+const ASSEMBLY: Record<PrimitiveMode, Assembly> = {
+  points: () => [1, 1],
+  lines: () => [2, 2],
+  'line-strip': () => [2, 1],
+  'line-loop': (count) => [2, 1, (first, k) => (first + k) % count],
+  triangles: () => [3, 3],
+  'triangle-strip': () => [3, 1, (first, k) => first + (first % 2 && k < 2 ? 1 - k : k)],
+  'triangle-fan': () => [3, 1, (first, k) => (k ? first + k : 0)],
+  quads: () => [4, 4],
+  'quad-strip': () => [4, 2, (first, k) => first + QUAD_IN_STRIP[k]],
+  polygon: (count) => [Math.max(count, 3), count, (_, k) => (k + 1) % count],
 };
 
 export function assemble(
@@ -69,17 +74,31 @@ export function assemble(
   order?: readonly number[],
   edgeFlags?: readonly boolean[],
 ): Topology {
-  const shapes = ASSEMBLY[mode](order?.length ?? vertexCount).map((shape) =>
-    order ? shape.map((i) => order[i]) : shape,
-  );
-  if (mode === 'points') return topology('points', vertexCount, shapes.flat());
-  if (mode.startsWith('line')) return topology('lines', vertexCount, shapes.flat());
-  const corners = shapes.flatMap((shape) =>
-    shape.slice(2).flatMap((_, i) => [shape[i], shape[i + 1], shape[shape.length - 1]]),
-  );
-  const sides = (): number[] =>
-    shapes.flatMap((shape) =>
-      shape.flatMap((from, i) => (edgeFlags?.[from] === false ? [] : [from, shape[(i + 1) % shape.length]])),
-    );
-  return topology('triangles', vertexCount, corners, sides);
+  const count = order?.length ?? vertexCount;
+  const [size, step, corner = (first: number, k: number): number => first + k] = ASSEMBLY[mode](count);
+  const last = count - size + Number(mode === 'line-loop' && count > 1);
+  const vertex = (first: number, k: number): number => (order ? order[corner(first, k)] : corner(first, k));
+  const indices: number[] = [];
+  for (let first = 0; first <= last; first += step) {
+    for (let k = 0; size < 3 && k < size; k++) indices.push(vertex(first, k));
+    for (let k = 0; k + 2 < size; k++) indices.push(vertex(first, k), vertex(first, k + 1), vertex(first, size - 1));
+  }
+  if (size < 3) return topology(size === 1 ? 'points' : 'lines', vertexCount, indices);
+  return topology('triangles', vertexCount, indices, () => sidesOf(last, step, size, vertex, edgeFlags));
+}
+
+function sidesOf(
+  last: number,
+  step: number,
+  size: number,
+  vertex: (first: number, k: number) => number,
+  edgeFlags?: readonly boolean[],
+): number[] {
+  const ends: number[] = [];
+  for (let first = 0; first <= last; first += step) {
+    for (let k = 0; k < size; k++) {
+      if (edgeFlags?.[vertex(first, k)] !== false) ends.push(vertex(first, k), vertex(first, (k + 1) % size));
+    }
+  }
+  return ends;
 }

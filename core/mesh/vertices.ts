@@ -5,6 +5,7 @@ import type { Curve, Surface } from '../geometry/types.ts';
 import type { AttributeMap, Attributes } from '../scene/sampling.ts';
 import { evaluateGrid } from './kernel.ts';
 import { checkVertexCount } from './limits.ts';
+import { Probe } from './probe.ts';
 
 /** What varies from vertex to vertex. Colours and texture coordinates have four numbers. */
 export interface Vertices {
@@ -33,7 +34,7 @@ export function splineOf(shape: Curve | Surface): SurfaceSpline {
   return { ...rest, bases: [bezierBasis(1), basis] };
 }
 
-export function mapSpline(map: AttributeMap): SurfaceSpline {
+function mapSpline(map: AttributeMap): SurfaceSpline {
   const values = map.kind === 'curve-map' ? map.values : map.values.flat();
   const bases = map.kind === 'curve-map' ? ([bezierBasis(1), map.basis] as const) : map.bases;
   return { bases, rational: false, dimension: values[0].length, coefficients: Float64Array.from(values.flat()) };
@@ -44,9 +45,10 @@ function evaluateMap(map: AttributeMap, us: readonly number[], vs: readonly numb
   const first = evaluateGrid(spline, us, vs, false).values;
   if (width === 3) return first;
   const fourth = spline.dimension > 3 ? evaluateGrid(spline, us, vs, false, 3).values : undefined;
-  return new Float32Array(4 * us.length * vs.length).map((_, at) =>
-    at % 4 < 3 ? first[at - (at >> 2)] : (fourth?.[3 * (at >> 2)] ?? 1),
-  );
+  const values = new Float32Array(4 * us.length * vs.length);
+  for (let at = 0; at < values.length; at++)
+    values[at] = at % 4 < 3 ? first[at - (at >> 2)] : fourth ? fourth[3 * (at >> 2)] : 1;
+  return values;
 }
 
 export function gridVertices(
@@ -64,5 +66,31 @@ export function gridVertices(
     normals: ownNormals ? normals : isMap(normal) ? evaluateMap(normal, us, vs, 3) : undefined,
     colors: color && evaluateMap(color, us, vs, 4),
     texCoords: isMap(texCoord) ? evaluateMap(texCoord, us, vs, 4) : undefined,
+  };
+}
+
+function mapValues(map: AttributeMap, parameters: readonly number[], width: 3 | 4): Float32Array {
+  const probe = new Probe(mapSpline(map));
+  probe.found[3] = 1;
+  const values = new Float32Array((width * parameters.length) / 2);
+  for (let vertex = 0; 2 * vertex < parameters.length; vertex++) {
+    const { found } = probe.moveTo(parameters[2 * vertex], parameters[2 * vertex + 1]);
+    for (let axis = 0; axis < width; axis++) values[width * vertex + axis] = found[axis];
+  }
+  return values;
+}
+
+/** Completes scattered vertices with the values of the attribute maps. `parameters` holds u v for each. */
+export function mappedVertices(
+  positions: Float32Array,
+  ownNormals: Float32Array | undefined,
+  { normal, color, texCoord }: Attributes,
+  parameters: readonly number[],
+): Vertices {
+  return {
+    positions,
+    normals: isMap(normal) ? mapValues(normal, parameters, 3) : ownNormals,
+    colors: color && mapValues(color, parameters, 4),
+    texCoords: isMap(texCoord) ? mapValues(texCoord, parameters, 4) : undefined,
   };
 }

@@ -2,7 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { type Bounds, cornersOf, diagonalOf } from '../../geometry/bounds.ts';
 import { type Mat4, multiply } from '../../geometry/matrix.ts';
-import { dot, length, type Vec2, type Vec3, vec3At } from '../../geometry/vector.ts';
+import { addScaled, dot, length, type Vec2, type Vec3, vec3At } from '../../geometry/vector.ts';
 import { hullBounds, objectBounds } from '../../scene/bounds.ts';
 import type { ToleranceSampling } from '../../scene/sampling.ts';
 import type { SceneObject } from '../../scene/types.ts';
@@ -27,8 +27,12 @@ function pixelLength(bounds: Bounds, { camera, size: [width, height] }: Viewing)
   const toClip = multiply(camera.projection, camera.view);
   const [x, y, w] = [0, 1, 3].map((row): Vec3 => [toClip[row], toClip[4 + row], toClip[8 + row]]);
   const nearest = Math.min(...cornersOf(bounds).map((corner) => dot(w, corner) + toClip[15]));
-  // Toward the picture's corners, a step in depth shows too.
-  return (2 * nearest) / (Math.max(width * length(x), height * length(y)) + Math.hypot(width, height) * length(w));
+  // Toward the picture's sides, a step in depth shows too.
+  const sideways = [-1, 1].flatMap((side) => [
+    width * length(addScaled(x, w, side)),
+    height * length(addScaled(y, w, side)),
+  ]);
+  return (2 * nearest) / Math.hypot(Math.max(...sideways), Math.max(width, height) * length(w));
 }
 
 /** In world space. Pixels are rounded down to a power of two, so that most camera moves leave the mesh as it is. */

@@ -2,13 +2,13 @@
 import { type Basis, breaksOf, domainOf } from '../../geometry/basis.ts';
 import type { SurfaceSpline } from '../../geometry/spline.ts';
 import { distance, dot, length, type Vec3 } from '../../geometry/vector.ts';
-import type { AttributeMap, Attributes, GridSampling } from '../../scene/sampling.ts';
+import type { Attributes, GridSampling } from '../../scene/sampling.ts';
 import { meshStats } from '../kernel.ts';
 import type { Sampled } from '../samplers.ts';
 import { type Seams, sewn } from '../stitch/sew.ts';
 import { topology } from '../topology.ts';
-import { isMap, mapSpline } from '../vertices.ts';
-import { Probe } from './probe.ts';
+import { mappedVertices } from '../vertices.ts';
+import { Probe } from '../probe.ts';
 import { nextSlot, type Sheet, twinsOf } from './sheet.ts';
 
 export interface Style extends Pick<GridSampling, 'draw' | 'clockwise'> {
@@ -87,17 +87,6 @@ function buildVertices(
   });
 }
 
-function mapValues(map: AttributeMap, parameters: readonly number[], width: 3 | 4): Float32Array {
-  const probe = new Probe(mapSpline(map));
-  probe.found[3] = 1;
-  const values = new Float32Array((width * parameters.length) / 2);
-  for (let vertex = 0; 2 * vertex < parameters.length; vertex++) {
-    const { found } = probe.moveTo(parameters[2 * vertex], parameters[2 * vertex + 1]);
-    for (let axis = 0; axis < width; axis++) values[width * vertex + axis] = found[axis];
-  }
-  return values;
-}
-
 /** Leaves out the triangles with two corners in one place, as beside a pole. */
 function solidTriangles(vertices: readonly number[], positions: Float32Array, clockwise = false): number[] {
   const same = (a: number, b: number): boolean =>
@@ -118,13 +107,11 @@ const alongGrid: Required<Style>['shows'] = (from, to, parameters) =>
   parameters[2 * from] === parameters[2 * to] || parameters[2 * from + 1] === parameters[2 * to + 1];
 
 export function finishSheet(sheet: Sheet, attributes: Attributes, style: Style, seams?: Seams): Sampled {
-  const { normal, color, texCoord } = attributes;
   const { draw = 'fill', clockwise, shows = alongGrid, rim = true } = style;
   meshStats.evaluations++;
   const plane = sewn(sheet, seams);
   const builder = new Builder(sheet.spline);
   const vertices = buildVertices(builder, sheet.spline, plane);
-  const { parameters } = builder;
   const positions = new Float32Array(builder.positions);
   const count = positions.length / 3;
   const { corners, parameters: points } = plane;
@@ -137,16 +124,12 @@ export function finishSheet(sheet: Sheet, attributes: Attributes, style: Style, 
     return ends;
   };
   return {
-    vertices: {
+    vertices: mappedVertices(
       positions,
-      normals: isMap(normal)
-        ? mapValues(normal, parameters, 3)
-        : normal
-          ? undefined
-          : new Float32Array(builder.normals),
-      colors: color && mapValues(color, parameters, 4),
-      texCoords: isMap(texCoord) ? mapValues(texCoord, parameters, 4) : undefined,
-    },
+      attributes.normal ? undefined : new Float32Array(builder.normals),
+      attributes,
+      builder.parameters,
+    ),
     topology:
       draw === 'fill'
         ? topology('triangles', count, solidTriangles(vertices, positions, clockwise), lines)

@@ -3,12 +3,13 @@
 // which way it runs, or whether it is a border, a trim, or part of a longer edge.
 import { invert, transformPoint } from '../../geometry/matrix.ts';
 import { addScaled, clamp, distance, dot, subtract, type Vec2, type Vec3 } from '../../geometry/vector.ts';
-import { Probe } from '../sheet/probe.ts';
+import { Probe } from '../probe.ts';
 import { nextSlot } from '../sheet/sheet.ts';
 import { type Arc, pointOn } from '../trim/arcs.ts';
 import type { PlacedSheet } from './placed.ts';
 import { PointTree } from './point-tree.ts';
-import type { Guest, Seams } from './sew.ts';
+import { type Guest, type Seams, withGuests } from './sew.ts';
+import { shortcutsOf, type WeldedSheet } from './shortcuts.ts';
 
 /** The share of the tolerance by which a weld may move a vertex. */
 export const WELD_SHARE = 0.05;
@@ -77,31 +78,38 @@ function lodgers(rims: Rims, start: number, end: number, arc: Arc, probe: Probe)
   return found.sort((p, q) => p.t - q.t).map(({ vertex, t }) => ({ vertex, at: pointOn(arc, t) }));
 }
 
-/** Gives the seams of any of the sheets. */
-export function seamsOf(sheets: readonly PlacedSheet[], widestGap: number): (placed: PlacedSheet) => Seams {
-  const rims = weldedRims(sheets, widestGap);
-  const firsts = new Map<PlacedSheet, number>();
-  rims.owners.forEach((placed, vertex) => firsts.has(placed) || firsts.set(placed, vertex));
-  return (placed) => {
-    const { sheet, transform } = placed;
-    const { rim, corners, spline } = sheet;
-    const first = firsts.get(placed)!;
-    const toObject = invert(transform);
-    /** Under the same transform, the leader's very numbers, so that the two vertices are equal to the last bit. */
-    const positionOf = (leader: number): Vec3 | undefined =>
-      rims.owners[leader].transform.every((value, i) => value === transform[i])
-        ? rims.local[leader]
-        : toObject && transformPoint(toObject, rims.world[leader]);
-    const vertexOf = new Map(rim.map(({ slot }, edge) => [corners[slot], first + edge]));
-    const probe = new Probe(spline);
-    return {
-      starts: rim.map((_, edge) => positionOf(rims.leaders[first + edge]) ?? rims.local[first + edge]),
-      guests: rim.map(({ slot, arc }, edge): Guest[] =>
-        lodgers(rims, first + edge, vertexOf.get(corners[nextSlot(slot)])!, arc, probe).map(({ vertex, at }) => ({
-          at,
-          position: positionOf(vertex) ?? probe.moveTo(...at).point,
-        })),
-      ),
-    };
+/** A sheet's seams but for its shortcuts, and what finding those needs. `first` is the index of its first rim vertex. */
+function rimSeams(
+  rims: Rims,
+  { sheet, transform }: PlacedSheet,
+  first: number,
+): Omit<Seams, 'shortcuts'> & WeldedSheet {
+  const { rim, corners, spline, parameters } = sheet;
+  const toObject = invert(transform);
+  /** Under the same transform, the leader's very numbers, so that the two vertices are equal to the last bit. */
+  const positionOf = (leader: number): Vec3 | undefined => {
+    const theirs = rims.owners[leader].transform;
+    if (theirs === transform || theirs.every((value, i) => value === transform[i])) return rims.local[leader];
+    return toObject && transformPoint(toObject, rims.world[leader]);
   };
+  const vertices = Array<number>(parameters.length / 2).fill(-1);
+  rim.forEach(({ slot }, edge) => (vertices[corners[slot]] = first + edge));
+  const leaders = vertices.map((vertex) => (vertex < 0 ? -1 : rims.leaders[vertex]));
+  const probe = new Probe(spline);
+  const guests = rim.map(({ slot, arc }, edge) =>
+    lodgers(rims, first + edge, vertices[corners[nextSlot(slot)]], arc, probe).map(({ vertex, at }): Guest => {
+      leaders.push(vertex);
+      return { at, position: positionOf(vertex) ?? probe.moveTo(...at).point };
+    }),
+  );
+  const starts = rim.map((_, edge) => positionOf(rims.leaders[first + edge]) ?? rims.local[first + edge]);
+  return { starts, guests, leaders, corners: withGuests(sheet, guests) };
+}
+
+export function seamsOf(sheets: readonly PlacedSheet[], widestGap: number): Map<PlacedSheet, Seams> {
+  const rims = weldedRims(sheets, widestGap);
+  let next = 0;
+  const welded = sheets.map((placed) => rimSeams(rims, placed, (next += placed.local.length) - placed.local.length));
+  const shortcuts = shortcutsOf(welded, next);
+  return new Map(welded.map(({ starts, guests }, i) => [sheets[i], { starts, guests, shortcuts: shortcuts[i] }]));
 }

@@ -1,12 +1,14 @@
 import type { Vec2, Vec3 } from '../../geometry/vector.ts';
 import { nextSlot, type Sheet } from '../sheet/sheet.ts';
 
-/** What a sheet must take on so that it shares its neighbours' vertices. Each list has an entry for each rim edge. */
+/** What a sheet must take on so that it shares its neighbours' vertices, and no more than its rim's edges. */
 export interface Seams {
-  /** Where the edge's first vertex goes, in object space. */
+  /** For each rim edge, where its first vertex goes, in object space. */
   readonly starts: readonly Vec3[];
-  /** The vertices that neighbours have along the edge, in order. */
+  /** For each rim edge, the vertices that neighbours have along it, in order. */
   readonly guests: readonly (readonly Guest[])[];
+  /** Inner edges to halve once the guests are in, each as its two slots. */
+  readonly shortcuts: readonly Vec2[];
 }
 
 export interface Guest {
@@ -19,32 +21,64 @@ export interface Sewn extends Pick<Sheet, 'parameters' | 'corners'> {
   readonly welds: ReadonlyMap<number, Vec3>;
 }
 
-/** Splits the triangles along the rim at their guests. The parts stay in the triangle's cell, and so within its bound. */
-export function sewn(sheet: Sheet, seams?: Seams): Sewn {
-  const welds = new Map<number, Vec3>();
-  if (!seams) return { parameters: sheet.parameters, corners: sheet.corners, welds };
-  const parameters = sheet.parameters.slice();
-  const added = new Map<number, number[]>();
-  sheet.rim.forEach(({ slot }, edge) => {
-    welds.set(sheet.corners[slot], seams.starts[edge]);
-    const points = seams.guests[edge].map(({ at, position }) => {
-      welds.set(parameters.length / 2, position);
-      return parameters.push(...at) / 2 - 1;
-    });
-    if (points.length) added.set(slot, points);
-  });
-  const corners: number[] = [];
+/** Splits triangles at points on their edges, given by slot. The parts stay in their cell, and so within its bound. */
+function splitEdges(corners: readonly number[], added: ReadonlyMap<number, number[]>): readonly number[] {
+  if (added.size === 0) return corners;
+  const result = corners.slice();
+  let next = 0;
   const split = (a: number, b: number, c: number, ab: number[], bc: number[], ca: number[]): void => {
     if (ab.length < Math.max(bc.length, ca.length)) return split(b, c, a, bc, ca, ab);
-    if (ab.length === 0) return void corners.push(a, b, c);
+    if (ab.length === 0) {
+      result[next] = a;
+      result[next + 1] = b;
+      result[next + 2] = c;
+      next = result.length;
+      return;
+    }
     const middle = ab.length >> 1;
     split(a, ab[middle], c, ab.slice(0, middle), [], ca);
     split(ab[middle], b, c, ab.slice(middle + 1), bc, []);
   };
   const on = (slot: number): number[] => added.get(slot) ?? [];
-  for (let slot = 0; slot < sheet.corners.length; slot += 3) {
-    const [b, c] = [nextSlot(slot), slot + 2];
-    split(sheet.corners[slot], sheet.corners[b], sheet.corners[c], on(slot), on(b), on(c));
+  for (const first of new Set(Array.from(added.keys(), (slot) => slot - (slot % 3)))) {
+    next = first;
+    split(corners[first], corners[first + 1], corners[first + 2], on(first), on(first + 1), on(first + 2));
   }
-  return { parameters, corners, welds };
+  return result;
+}
+
+/** The corners once each rim edge has its guests, which are numbered in order after the sheet's own points. */
+export function withGuests(
+  { rim, corners, parameters }: Sheet,
+  guests: readonly (readonly unknown[])[],
+): readonly number[] {
+  const added = new Map<number, number[]>();
+  let point = parameters.length / 2;
+  rim.forEach(({ slot }, edge) => {
+    if (guests[edge].length)
+      added.set(
+        slot,
+        guests[edge].map(() => point++),
+      );
+  });
+  return splitEdges(corners, added);
+}
+
+export function sewn(sheet: Sheet, seams?: Seams): Sewn {
+  const welds = new Map<number, Vec3>();
+  if (!seams) return { parameters: sheet.parameters, corners: sheet.corners, welds };
+  const parameters = sheet.parameters.slice();
+  const add = (u: number, v: number): number => parameters.push(u, v) / 2 - 1;
+  sheet.rim.forEach(({ slot }, edge) => {
+    welds.set(sheet.corners[slot], seams.starts[edge]);
+    for (const { at, position } of seams.guests[edge]) welds.set(add(at[0], at[1]), position);
+  });
+  const corners = withGuests(sheet, seams.guests);
+  const middles = new Map<number, number[]>();
+  for (const [slot, twin] of seams.shortcuts) {
+    const [from, to] = [2 * corners[slot], 2 * corners[nextSlot(slot)]];
+    const middle = [add((parameters[from] + parameters[to]) / 2, (parameters[from + 1] + parameters[to + 1]) / 2)];
+    middles.set(slot, middle).set(twin, middle);
+  }
+  return { parameters, corners: splitEdges(corners, middles), welds };
 }

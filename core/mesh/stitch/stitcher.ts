@@ -12,8 +12,8 @@ const FEW_CHANGES = 64;
 /** Seams that come out as before keep their identity, and so their finished mesh. */
 const distinct = latest<Seams>(4);
 
-function numbersOf({ starts, guests }: Seams): number[] {
-  const numbers: number[] = [];
+function numbersOf({ starts, guests, shortcuts }: Seams): number[] {
+  const numbers = shortcuts.flat();
   starts.forEach((start, edge) => {
     numbers.push(start[0], start[1], start[2], guests[edge].length);
     for (const { position } of guests[edge]) numbers.push(position[0], position[1], position[2]);
@@ -39,9 +39,9 @@ export class Stitcher {
         ? sheets
         : sheets.filter((sheet) => few.some((other) => other === sheet || mayMeet(sheet, other)));
     const affected = around(changes);
-    const seamsFor = seamsOf([...new Set(around(affected))], widestGap);
+    const fresh = seamsOf([...new Set(around(affected))], widestGap);
     for (const placed of affected) {
-      const seams = seamsFor(placed);
+      const seams = fresh.get(placed)!;
       this.#seams.set(
         placed,
         distinct(placed.sheet, numbersOf(seams), () => seams),

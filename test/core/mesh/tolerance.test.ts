@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
+import { split } from '../../../core/geometry/operations/reshape.ts';
 import { IDENTITY } from '../../../core/geometry/matrix.ts';
-import { meshOf, tessellate } from '../../../core/mesh/tessellate.ts';
-import { createObject } from '../../../core/scene/create.ts';
-import { deviationOf, edgeUses, parameterMap, sceneOf } from './checks.ts';
-import { can, circle, forRandom, randomBox, randomSurface, SPHERE, TORUS } from './models.ts';
+import { distance, dot, normalize, vec3At } from '../../../core/geometry/vector.ts';
+import { Stitcher } from '../../../core/mesh/stitch/stitcher.ts';
+import { meshesOf, meshesUntil, meshOf, tessellate } from '../../../core/mesh/tessellate.ts';
+import { cameraMatrices, toScreen } from '../../../core/scene/camera.ts';
+import { createObject, createScene } from '../../../core/scene/create.ts';
+import { areaVector, deviationOf, edgeUses, list, parameterMap, sceneOf, trianglesOf } from './checks.ts';
+import { can, circle, forRandom, plane, polyline, randomBox, randomSurface, SPHERE, TORUS } from './models.ts';
 
 const SLOW = 120_000;
 
@@ -50,3 +54,154 @@ test.each([100, 1, 0.1, 0.003])('seams and poles close at a tolerance of %f', (t
   expectClosed([SPHERE], tolerance);
   expectClosed([TORUS], tolerance);
 });
+
+test(
+  'an edge closes against two shorter ones',
+  () => {
+    forRandom(20, (random) => {
+      const [first, ...others] = randomBox(random);
+      expectClosed([...split(first, 0.1 + 0.8 * random()), ...others], 10 ** (-2.5 * random()));
+    });
+  },
+  SLOW,
+);
+
+test('two patches that share their whole border share nothing else', () => {
+  const pillow = (height) => ({
+    kind: 'bezier-surface',
+    points: list(3, (i) => list(3, (j) => [i, j, i === 1 && j === 1 ? height : 0])),
+  });
+  for (const tolerance of [10, 0.3, 0.01]) expectClosed([pillow(1), pillow(-1)], tolerance);
+});
+
+test(
+  'stitching keeps the tolerance, and folds no triangle over',
+  () => {
+    forRandom(20, (random) => {
+      const shapes = can(0.05 + 0.45 * random(), random());
+      const tolerance = 10 ** (-1 - 3 * random());
+      const meshes = meshesOf(
+        shapes.map((shape) => createObject(shape, { attributes: parameterMap(shape) })),
+        { tolerance },
+      );
+      for (const mesh of meshes) expect(deviationOf(mesh)).toBeLessThanOrEqual(tolerance);
+      expect(trianglesOf(meshes[1]).filter((triangle) => areaVector(triangle)[2] <= 0)).toEqual([]);
+    });
+  },
+  SLOW,
+);
+
+test('patches under different transforms meet in world space', () => {
+  const [tube, end] = can(0.3, 1);
+  const lifted = createObject(end, { transform: [...IDENTITY.slice(0, 14), 1, 1] });
+  const meshes = meshesOf([createObject(tube), createObject(end), lifted], { tolerance: 0.002 });
+  expect(edgeUses(meshes, (corner) => corner.map((x) => Math.round(x * 1e4)).join())).toEqual({
+    2: expect.any(Number),
+  });
+});
+
+test('after an edit, stitching the neighbourhood gives what stitching everything does', () => {
+  const tile = (x, y, height) =>
+    createObject({
+      kind: 'bezier-surface',
+      points: list(3, (i) => list(3, (j) => [x + i / 2, y + j / 2, i === 1 && j === 1 ? height : 0])),
+    });
+  const [stitcher, options] = [new Stitcher(), { tolerance: 0.01 }];
+  const tiles = list(64, (i) => tile(i >> 3, i & 7, i / 64));
+  const before = meshesUntil(() => false, tiles, options, stitcher).meshes;
+  tiles[27] = tile(3, 3, 2);
+  const after = meshesUntil(() => false, tiles, options, stitcher).meshes;
+  expect(after.flatMap((mesh, i) => (mesh.positions === before[i].positions ? [] : [i]))).toEqual([19, 26, 27, 28, 35]);
+  expect(after).toEqual(meshesOf(structuredClone(tiles), options));
+});
+
+test('meshing that keeps running out of time still finishes', () => {
+  const [stitcher, objects] = [new Stitcher(), can(0.3, 1).map((shape) => createObject(shape))];
+  const waiting = list(6, () => meshesUntil(() => true, objects, { tolerance: 0.01 }, stitcher).waiting);
+  expect(waiting).toEqual([2.5, 2, 1, 0.5, 0, 0]);
+});
+
+test('triangles go where the surface bends', () => {
+  const knots = [0, 0, 0, ...list(9, (i) => i), 8, 8, 8];
+  const points = list(11, (i) => list(11, (j) => [i, j, i === 3 && j === 3 ? 4 : 0]));
+  const bump = { kind: 'nurbs-surface', orders: [4, 4], knots: [knots, knots], points };
+  const triangles = trianglesOf(meshOf(createObject(bump), { tolerance: 0.003 }));
+  const within = (from, to) => triangles.filter(([[x, y]]) => Math.min(x, y) >= from && Math.max(x, y) <= to).length;
+  expect(within(2, 4)).toBeGreaterThan(20 * within(6, 8));
+  expect(meshOf(createObject(plane()), { tolerance: 1e-5 }).indices).toHaveLength(6);
+});
+
+test('a crease is sampled, and each side has its own normal', () => {
+  const roof = {
+    ...plane(),
+    knots: [
+      [0, 0, 0.3, 1, 1],
+      [0, 0, 1, 1],
+    ],
+    points: list(3, (i) => list(2, (j) => [i, j, i % 2])),
+  };
+  const mesh = meshOf(createObject(roof), { tolerance: 10 });
+  expect(edgeUses([mesh])).toEqual({ 1: 6, 2: 3 });
+  mesh.indices.forEach((vertex, slot) => {
+    const facing = normalize(areaVector(trianglesOf(mesh)[Math.floor(slot / 3)]));
+    expect(dot(facing, vec3At(mesh.normals, 3 * vertex))).toBeCloseTo(1, 6);
+  });
+});
+
+test("a sphere's normals point outward, even at its poles", () => {
+  const { positions, normals } = meshOf(createObject(SPHERE), { tolerance: 0.01 });
+  for (let at = 0; at < positions.length; at += 3)
+    expect(distance(vec3At(positions, at), vec3At(normals, at))).toBeLessThan(1e-5);
+});
+
+test('curves meet the tolerance, and keep their corners', () => {
+  for (const tolerance of [0.1, 1e-3, 1e-5]) {
+    const segments = meshOf(createObject(circle(0, 0, 1)), { tolerance }).indices.length / 2;
+    const fewest = Math.PI / Math.acos(1 - tolerance);
+    expect(segments).toBeGreaterThanOrEqual(fewest);
+    expect(segments).toBeLessThan(1.25 * fewest + 4);
+  }
+  expect([...meshOf(createObject(polyline([0, 0], [1, 2], [3, 0])), { tolerance: 9 }).positions]).toEqual([
+    0, 0, 0, 1, 2, 0, 3, 0, 0,
+  ]);
+});
+
+test('a tolerance in pixels holds on the screen, and follows the camera', () => {
+  const size = [800, 600];
+  const object = createObject(SPHERE, { sampling: { kind: 'tolerance', tolerance: 0.5, unit: 'pixels' } });
+  const counts = [160, 40, 10].map((away) => {
+    const camera = { kind: 'orbit', eye: [0, 0, away], target: [0, 0, 0], up: [0, 1, 0], fieldOfView: 35 };
+    const [mesh] = tessellate({ ...createScene([object]), views: [{ camera }] }, { size });
+    const seen = (point) => toScreen(cameraMatrices(camera, 4 / 3), point, size).with(2, 0);
+    const middles = trianglesOf(mesh).map(([a, b, c]) => a.map((x, i) => (x + b[i] + c[i]) / 3));
+    expect(Math.max(...middles.map((middle) => distance(seen(middle), seen(normalize(middle)))))).toBeLessThan(0.5);
+    return mesh.indices.length;
+  });
+  expect(counts[1]).toBeGreaterThan(2 * counts[0]);
+  expect(counts[2]).toBeGreaterThan(1.5 * counts[1]);
+});
+
+test.each([
+  [SPHERE, 0, /"NURBS surface": The tolerance must be a number above 0/],
+  [SPHERE, NaN, /above 0/],
+  [SPHERE, 1e-9, /past the limit of 0.0000010, the finest that float32/],
+  [SPHERE, 1.1e-6, /limit of \d+ cells/],
+  [
+    {
+      ...plane(),
+      weights: [
+        [1, 1],
+        [-2, -2],
+      ],
+    },
+    0.1,
+    /runs to infinity|limit of \d+ cells/,
+  ],
+  [{ ...circle(0, 0, 1), weights: list(9, (i) => (i === 1 ? -3 : 1)) }, 0.1, /runs to infinity/],
+])(
+  'what cannot be meshed is refused by name (%#)',
+  (shape, tolerance, message) => {
+    expect(() => meshOf(createObject(shape), { tolerance })).toThrow(message);
+  },
+  SLOW,
+);

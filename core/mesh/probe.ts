@@ -1,7 +1,7 @@
-import { basisDerivatives, countOf, findSpan } from '../../geometry/basis.ts';
-import { surfaceNormal } from '../../geometry/normal.ts';
-import type { SurfaceSpline } from '../../geometry/spline.ts';
-import type { Vec3 } from '../../geometry/vector.ts';
+import { basisDerivatives, countOf, findSpan } from '../geometry/basis.ts';
+import { surfaceNormal } from '../geometry/normal.ts';
+import type { SurfaceSpline } from '../geometry/spline.ts';
+import type { Vec3 } from '../geometry/vector.ts';
 
 /** Evaluates a spline at scattered points, in float64 and without allocating. Grids go to the kernel instead. */
 export class Probe {
