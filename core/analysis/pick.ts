@@ -8,7 +8,7 @@ import {
   refineCrossing,
 } from '../geometry/analysis/rays.ts';
 import { addScaled, dot, normalize, subtract, type Vec3 } from '../geometry/vector.ts';
-import { objectBounds } from '../scene/bounds.ts';
+import { blocksOf, objectBounds } from '../scene/bounds.ts';
 import type { Scene, SceneObject } from '../scene/types.ts';
 import { facetsOf } from './facets.ts';
 import { shapesOf } from './shapes.ts';
@@ -69,7 +69,8 @@ export function pick(
 ): Hit | undefined {
   const ray = { origin, direction: normalize(direction) };
   const candidates: { object: SceneObject; enter: number }[] = [];
-  for (const object of objects) {
+  const crossed = blocksOf(objects).filter(({ bounds }) => bounds && enterBox(ray, bounds, radius) < Infinity);
+  for (const object of crossed.flatMap((block) => block.objects)) {
     const box = object.hidden ? undefined : objectBounds(object);
     const enter = box ? enterBox(ray, box, radius) : Infinity;
     if (enter < Infinity) candidates.push({ object, enter });

@@ -68,7 +68,33 @@ export function objectBounds({ geometry, transform }: SceneObject): Bounds | und
   return hull && transformBounds(transform, hull);
 }
 
+/** Neighbours in a scene's list, and the box around those that show. */
+export interface Block {
+  readonly objects: readonly SceneObject[];
+  readonly bounds?: Bounds;
+}
+
+const BLOCK_LENGTH = 128;
+const blocksByFirst = new WeakMap<SceneObject, Block>();
+
+function blockAt(objects: readonly SceneObject[], start: number): Block {
+  const length = Math.min(BLOCK_LENGTH, objects.length - start);
+  const old = length === BLOCK_LENGTH ? blocksByFirst.get(objects[start]) : undefined;
+  let same = 0;
+  while (old && same < length && old.objects[same] === objects[start + same]) same++;
+  if (old && same === length) return old;
+  const members = objects.slice(start, start + length);
+  const block = { objects: members, bounds: unite(members.map((one) => (one.hidden ? undefined : objectBounds(one)))) };
+  if (length === BLOCK_LENGTH) blocksByFirst.set(members[0], block);
+  return block;
+}
+
+/** After an edit, only the edited object's block is measured again. */
+export function blocksOf(objects: readonly SceneObject[]): Block[] {
+  return Array.from({ length: Math.ceil(objects.length / BLOCK_LENGTH) }, (_, i) => blockAt(objects, i * BLOCK_LENGTH));
+}
+
 /** A quick box around everything that shows. Undefined for an empty scene. */
 export function sceneBounds({ objects }: Pick<Scene, 'objects'>): Bounds | undefined {
-  return unite(objects.filter((object) => !object.hidden).map(objectBounds));
+  return unite(blocksOf(objects).map(({ bounds }) => bounds));
 }

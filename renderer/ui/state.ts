@@ -4,7 +4,7 @@ import type { Join } from '../../core/analysis/joins.ts';
 import { messageOf } from '../../core/errors.ts';
 import type { Smooth } from '../../core/geometry/analysis/enforce.ts';
 import { createScene } from '../../core/scene/create.ts';
-import { changeObjects } from '../../core/scene/edits/objects.ts';
+import { changeObjects, placeOf } from '../../core/scene/edits/objects.ts';
 import { type History, record, startHistory } from '../../core/scene/history.ts';
 import type { Display, Scene, SceneObject } from '../../core/scene/types.ts';
 import type { OrbitCamera } from '../../core/scene/view.ts';
@@ -51,12 +51,8 @@ export const holds = computed(() => history.value.present.holds);
 /** Counts the documents shown, for whatever starts afresh with each. */
 export const documentNumber = signal(0);
 
-let places = new Map<string, number>();
-
-/** Most edits leave every object in its place, so the index is made again only when it is wrong. */
-export function objectWithId(id: string, { objects }: Scene = scene.value): SceneObject | undefined {
-  if (objects[places.get(id) ?? -1]?.id !== id) places = new Map(objects.map((object, i) => [object.id, i]));
-  return objects[places.get(id) ?? -1];
+export function objectWithId(id: string, within: Scene = scene.value): SceneObject | undefined {
+  return within.objects[placeOf(within, id)];
 }
 
 export const selectedObjects = computed(() => selection.value.objects.flatMap((id) => objectWithId(id) ?? []));

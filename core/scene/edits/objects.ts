@@ -2,15 +2,30 @@
 import { withUniqueIds } from '../create.ts';
 import type { Scene, SceneObject } from '../types.ts';
 
+let places = new Map<string, number>();
+let indexed: WeakRef<Scene['objects']> | undefined;
+
+/** An object's index, or -1. Most edits leave every object in its place, so the index is made again only when it is wrong. */
+export function placeOf({ objects }: Pick<Scene, 'objects'>, id: string): number {
+  if (objects[places.get(id) ?? -1]?.id !== id && indexed?.deref() !== objects) {
+    places = new Map(objects.map((object, at) => [object.id, at]));
+    indexed = new WeakRef(objects);
+  }
+  return places.get(id) ?? -1;
+}
+
 /** The scene itself if `change` gives every object back as it was. */
 export function changeObjects(
   scene: Scene,
   ids: Iterable<string>,
   change: (object: SceneObject) => SceneObject,
 ): Scene {
-  const chosen = new Set(ids);
-  const objects = scene.objects.map((object) => (chosen.has(object.id) ? change(object) : object));
-  return objects.every((object, i) => object === scene.objects[i]) ? scene : { ...scene, objects };
+  let objects: SceneObject[] | undefined;
+  for (const at of [...new Set(ids)].map((id) => placeOf(scene, id)).sort((a, b) => a - b)) {
+    const changed = at >= 0 && change(scene.objects[at]);
+    if (changed && changed !== scene.objects[at]) (objects ??= scene.objects.slice())[at] = changed;
+  }
+  return objects ? { ...scene, objects } : scene;
 }
 
 /** Appends objects, numbering any id or name that is taken. */

@@ -18,12 +18,10 @@ const PIXELS_PER_DOUBLING = 70;
 export const weightedHandles = computed(() => selectedHandles.value.filter(({ weight }) => weight));
 
 /** Multiplies the weights, which keeps them positive. Points that are shared keep their ratio, so edges stay together. */
-export function dragWeights(pane: Pane, start?: Vec2): Operation {
-  const [before, from, held] = [history.value, scene.value, holds.value];
+export function weightSetter(): (weight: number) => void {
+  const [from, held] = [scene.value, holds.value];
   const first = weightedHandles.value.at(-1)!.weight!;
   const handles = byObject(withShared(weightedHandles.value).filter(({ weight }) => weight));
-  const typed = signal('');
-  let origin = start;
 
   function scaled(wanted: number): Scene {
     const changed = changeObjects(from, handles.keys(), (object) => {
@@ -32,7 +30,14 @@ export function dragWeights(pane: Pane, start?: Vec2): Operation {
     });
     return keepHolds(changed, held, handles.keys(), []);
   }
-  const setTo = (weight: number): void => edit('Change Weight', () => scaled(weight), { gesture: handles });
+  return (weight) => edit('Change Weight', () => scaled(weight), { gesture: handles });
+}
+
+export function dragWeights(pane: Pane, start?: Vec2): Operation {
+  const [before, setTo] = [history.value, weightSetter()];
+  const first = weightedHandles.value.at(-1)!.weight!;
+  const typed = signal('');
+  let origin = start;
 
   return {
     pane: pane.index,

@@ -3,6 +3,7 @@ import { activeObject, selection } from '../state.ts';
 import './inspector.css';
 import { MaterialSection } from './MaterialSection.tsx';
 import { MeshSection } from './MeshSection.tsx';
+import { PointSection } from './PointSection.tsx';
 import { ShapeSection } from './ShapeSection.tsx';
 import { TransformSection } from './TransformSection.tsx';
 
@@ -16,6 +17,7 @@ export function ObjectTab(): JSX.Element {
         {object.name}
         {others > 0 && <span class="hint"> and {others} more</span>}
       </h2>
+      <PointSection />
       <ShapeSection object={object} />
       <TransformSection object={object} />
       <MeshSection object={object} />

@@ -1,11 +1,14 @@
 // Measures and joins of the selection.
 import type { JSX } from 'preact';
-import { enforceJoin, type Join } from '../../../core/analysis/joins.ts';
+import type { Join } from '../../../core/analysis/joins.ts';
+import type { Smooth } from '../../../core/geometry/analysis/enforce.ts';
 import { subtract } from '../../../core/geometry/vector.ts';
+import { isSameJoin } from '../editing/holds.ts';
+import { makeJoins, releaseJoins } from '../editing/joins.ts';
 import { NumberField } from '../fields/NumberField.tsx';
 import { formatNumber } from '../fields/numbers.ts';
 import { Readout, Section } from '../fields/Section.tsx';
-import { attempt, edit, objectWithId, scene, select, selection } from '../state.ts';
+import { attempt, holds, objectWithId, scene, select, selection } from '../state.ts';
 import { subjects } from './aids.ts';
 import { density, joins, measures } from './findings.ts';
 import { JOIN_STYLES } from './overlays/joins.ts';
@@ -66,11 +69,12 @@ function shortfall({ holds, defects }: Join): string {
 function JoinRow({ join }: { join: Join }): JSX.Element {
   const names = [join.a, join.b].map(({ object }) => objectWithId(object)?.name).join(' – ');
   const { label, color } = JOIN_STYLES[join.continuity];
+  const held = holds.value.filter((hold) => isSameJoin(hold, join));
 
   function enforce({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void {
-    const wanted = menu.value as (typeof SMOOTH)[number];
+    const wanted = menu.value as Smooth | 'release';
     menu.value = '';
-    void attempt(() => edit(`Make ${JOIN_STYLES[wanted].label}`, (before) => enforceJoin(before, join, wanted)));
+    void attempt(() => (wanted === 'release' ? releaseJoins(held) : makeJoins([join], wanted)));
   }
 
   return (
@@ -81,12 +85,13 @@ function JoinRow({ join }: { join: Join }): JSX.Element {
         <span class="hint">{shortfall(join)}</span>
       </button>
       <select aria-label={`Enforce a class on ${names}`} onChange={enforce}>
-        <option value="">Make</option>
+        <option value="">{held.length > 0 ? 'Held' : 'Make'}</option>
         {SMOOTH.map((name) => (
           <option key={name} value={name}>
             {JOIN_STYLES[name].label}
           </option>
         ))}
+        {held.length > 0 && <option value="release">Release</option>}
       </select>
     </li>
   );
