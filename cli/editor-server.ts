@@ -1,9 +1,10 @@
 import { basename, resolve } from 'node:path';
+import { isProgramSource } from '../core/legacy/program.ts';
 import type { NamedBytes } from '../renderer/host.ts';
 import type { ServedInput } from '../renderer/hosts/browser.ts';
 import { readInput } from './disk.ts';
 import { APP_FOLDER } from './installation.ts';
-import { isProgramSource, readProgram } from './read-program.ts';
+import { readProgram } from './read-program.ts';
 import { type PageServer, servePages } from './server.ts';
 
 /** A browser keeps its storage, and with it any unsaved work, by port. */

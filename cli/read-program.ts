@@ -1,11 +1,10 @@
 // Gathers what a program may see: the ordinary files in its own folder.
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { isCode } from '../core/legacy/program.ts';
 import type { NamedBytes } from '../renderer/host.ts';
 import { diskFault } from './disk.ts';
 import { MAX_PROGRAM_BYTES, MAX_PROGRAM_DEPTH, MAX_PROGRAM_FILES } from './limits.ts';
-
-export const isProgramSource = (name: string): boolean => /\.(c|cc|cpp|cxx|c\+\+|cp)$/i.test(name);
 
 /** The nearest first. Links are left out, since they may lead anywhere; so is whatever is hidden. */
 async function namesUnder(folder: string): Promise<string[]> {
@@ -32,7 +31,6 @@ export async function readProgram(path: string): Promise<NamedBytes[]> {
     const folder = isFolder ? path : dirname(path);
     const files: NamedBytes[] = isFolder ? [] : [{ name: basename(path), bytes: await readFile(path) }];
     const others = (await namesUnder(folder)).filter((name) => name !== files[0]?.name);
-    const isCode = (name: string): boolean => isProgramSource(name) || /\.(h|hh|hpp|hxx|inl|inc)$/i.test(name);
     let room = MAX_PROGRAM_BYTES;
     for (const name of [...others.filter(isCode), ...others.filter((other) => !isCode(other))].slice(
       0,

@@ -2,8 +2,9 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { readInput, writeAtomically } from '../cli/disk.ts';
-import { isProgramSource, readProgram } from '../cli/read-program.ts';
+import { readProgram } from '../cli/read-program.ts';
 import { InputError } from '../core/errors.ts';
+import { isProgramSource } from '../core/legacy/program.ts';
 import type { FileRef, NamedBytes, OpenedFile } from '../renderer/host.ts';
 
 /** What an export may put beside the chosen file: its materials and textures. */

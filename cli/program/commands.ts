@@ -4,12 +4,13 @@ import { withPlace } from '../../core/errors.ts';
 import type { Recording } from '../../core/legacy/host/script.ts';
 import {
   findingsOfError,
+  isProgramSource,
   ProgramError,
   type Executable,
   type Program,
   type ProgramFinding,
 } from '../../core/legacy/program.ts';
-import { isProgramSource, readProgram } from '../read-program.ts';
+import { readProgram } from '../read-program.ts';
 import { buildProgram, runProgram, type RunOptions } from './run.ts';
 
 const isFolder = async (path: string): Promise<boolean> =>

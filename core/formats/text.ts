@@ -27,20 +27,24 @@ function codePageOf(bytes: Uint8Array): string {
   return guesses.find(({ name }) => CODE_PAGES.test(name))?.name ?? 'windows-1252';
 }
 
-function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array): { text: string; encoding: string } {
+  const readAs = (decoder: TextDecoder): ReturnType<typeof decode> => ({
+    text: decoder.decode(bytes),
+    encoding: decoder.encoding,
+  });
   const encoding = unicodeEncodingOf(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
+    return readAs(new TextDecoder(encoding, { fatal: encoding === 'utf-8' }));
   } catch {
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return new TextDecoder(marked ? 'utf-8' : codePageOf(bytes)).decode(bytes);
+    return readAs(new TextDecoder(marked ? 'utf-8' : codePageOf(bytes)));
   }
 }
 
 /** Text as people save it, with `\n` for every kind of line end, and without the marks of DOS and of joined files. */
 export function decodeText(bytes: Uint8Array): string {
   return decode(bytes)
-    .replace(/\r\r\n|\r\n?/g, '\n')
+    .text.replace(/\r\r\n|\r\n?/g, '\n')
     .replaceAll('\x1a', '')
     .replaceAll('\ufeff', '');
 }

@@ -1,5 +1,12 @@
 import { InputError, withPlace, type Place } from '../errors.ts';
 
+export const SOURCE_EXTENSIONS = ['c', 'cc', 'cpp', 'cxx', 'c++', 'cp'];
+
+export const isProgramSource = (name: string): boolean =>
+  SOURCE_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
+/** A source or a header. */
+export const isCode = (name: string): boolean => isProgramSource(name) || /\.(h|hh|hpp|hxx|inl|inc)$/i.test(name);
+
 export interface ProgramFile {
   /** From the program's folder, with forward slashes. */
   readonly name: string;

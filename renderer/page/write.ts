@@ -1,6 +1,6 @@
 // Writes a scene or a compiled program as one web page that needs nothing else.
 import { Report } from '../../core/formats/report.ts';
-import type { Executable } from '../../core/legacy/program.ts';
+import { type Executable, isCode } from '../../core/legacy/program.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import type { NamedBytes } from '../host.ts';
 import { contentElement } from './content.ts';
@@ -18,7 +18,6 @@ export interface WrittenPage {
 /** regl compiles its commands from strings. Nothing may be fetched. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'";
 const HINT = 'Drag to orbit · Shift-drag to pan · Scroll to zoom · Double-click to reset';
-const CODE = /\.(c|cc|cpp|cxx|c\+\+|cp|h|hh|hpp|hxx|inl|inc)$/i;
 
 const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -46,7 +45,7 @@ export function writeScenePage(scene: Scene, file: string): WrittenPage {
 }
 
 export function writeProgramPage(executable: Executable, file: string): WrittenPage {
-  const others = executable.files.filter(({ name }) => !CODE.test(name));
+  const others = executable.files.filter(({ name }) => !isCode(name));
   const files = filesNamedBy(executable.wasm, others);
   const report = new Report();
   report.note(`data files built into the page: ${files.map(({ name }) => name).join(', ')}`, files.length);

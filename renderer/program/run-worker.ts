@@ -12,14 +12,18 @@ export type RunReply =
   | { type: 'frame'; frame: PackedFrame }
   | { type: 'output'; text: string }
   | { type: 'reading' }
-  | { type: 'done'; status: WindowStatus; findings: readonly ProgramFinding[] }
+  | { type: 'done'; status: WindowStatus }
+  | { type: 'findings'; findings: readonly ProgramFinding[] }
   | { type: 'failed'; findings: readonly ProgramFinding[] };
 
 /** The first writes of each request go at once, in case the program then hangs. A flood goes in batches. */
 const PROMPT_WRITES = 200;
 const BATCH_MILLISECONDS = 50;
+/** Findings inspect the whole frame, which is too slow to do for each. */
+const INSPECTION_MILLISECONDS = 400;
 
 let program: RunningProgram | undefined;
+let inspection: ReturnType<typeof setTimeout> | undefined;
 const output = { text: '', writes: 0, sentAt: 0 };
 
 function flush(): void {
@@ -30,6 +34,11 @@ function flush(): void {
 function reply(message: RunReply): void {
   flush();
   postMessage(message);
+}
+
+function inspect(): void {
+  inspection = undefined;
+  reply({ type: 'findings', findings: program!.findings });
 }
 
 function start(executable: Executable, mailbox: Mailbox): Promise<RunningProgram> {
@@ -60,7 +69,10 @@ addEventListener('message', async ({ data }: MessageEvent<RunRequest>) => {
   try {
     if ('executable' in data) program = await start(data.executable, new Mailbox(data.memory));
     else program!.send(data.events);
-    reply({ type: 'done', status: program!.status, findings: program!.findings });
+    const { status } = program!;
+    if (status.closed || 'executable' in data) inspect();
+    else inspection ??= setTimeout(inspect, INSPECTION_MILLISECONDS);
+    reply({ type: 'done', status });
   } catch (error) {
     reply({ type: 'failed', findings: [...findingsOfError(error), ...(program?.findings ?? [])] });
   }

@@ -13,7 +13,9 @@ export interface RunListener {
   /** The program has begun, or ceased, to wait for console input. */
   reading(waits: boolean): void;
   /** It has handled all that it was sent. */
-  done(status: WindowStatus, findings: readonly ProgramFinding[]): void;
+  done(status: WindowStatus): void;
+  /** The whole list, from time to time. */
+  findings(findings: readonly ProgramFinding[]): void;
   /** It crashed or overran. The first finding says how. */
   failed(findings: readonly ProgramFinding[]): void;
 }
@@ -110,6 +112,8 @@ export class Run {
         return this.mailbox.frameShown();
       case 'output':
         return this.listener.output(reply.text);
+      case 'findings':
+        return this.listener.findings(reply.findings);
       case 'failed':
         return this.fail(reply.findings);
       case 'reading':
@@ -119,7 +123,7 @@ export class Run {
       case 'done':
         this.rest('idle');
         if (reply.status.closed) this.stop();
-        this.listener.done(reply.status, reply.findings);
+        this.listener.done(reply.status);
         return this.sendQueued();
     }
   }

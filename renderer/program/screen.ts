@@ -1,9 +1,12 @@
+import { IDENTITY } from '../../core/geometry/matrix.ts';
+import { paintedOver } from '../../core/gl/history.ts';
 import { GLUT_CONSTANTS as GLUT } from '../../core/glut/constants.ts';
 import type { GlutEvent } from '../../core/glut/events.ts';
 import type { WindowStatus } from '../../core/glut/window.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import { createRenderer, type Renderer } from '../draw/renderer.ts';
 import { forwardInput, type InputTarget } from './input.ts';
+import { MAX_FRAMES_KEPT } from './limits.ts';
 
 const CURSORS: Readonly<Record<number, string>> = {
   [GLUT.GLUT_CURSOR_INFO]: 'pointer',
@@ -19,16 +22,29 @@ const CURSORS: Readonly<Record<number, string>> = {
   [GLUT.GLUT_CURSOR_LEFT_RIGHT]: 'ew-resize',
   [GLUT.GLUT_CURSOR_NONE]: 'none',
 };
+const BLANK: Scene = {
+  objects: [],
+  lights: [],
+  views: [
+    {
+      camera: { kind: 'matrices', view: IDENTITY, projection: IDENTITY },
+      clear: { color: [0, 0, 0, 1], depth: 1, stencil: 0 },
+    },
+  ],
+};
 /** A longer delay overflows setTimeout, which then fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** A canvas as a GLUT window: it shows the frames, and sends back input and ticks, wherever the program runs. */
 export class Screen implements InputTarget {
-  readonly renderer: Renderer;
+  /** What the window shows: the last frame that cleared it, and those painted over that. */
+  frames: readonly Scene[] = [];
+  private readonly renderer: Renderer;
   size: InputTarget['size'];
   status: WindowStatus | undefined;
   private readonly listening = new AbortController();
-  private readonly layout = new ResizeObserver(() => this.reshape());
+  private readonly layout = new ResizeObserver(() => this.resized());
+  private follows = false;
   private timer?: ReturnType<typeof setTimeout>;
   private animation = 0;
 
@@ -41,6 +57,7 @@ export class Screen implements InputTarget {
     canvas.tabIndex = Math.max(canvas.tabIndex, 0);
     canvas.style.touchAction = 'none';
     forwardInput(canvas, this, this.listening.signal);
+    this.layout.observe(canvas);
   }
 
   /** The window's size becomes the canvas's natural size, which the page's style may override. */
@@ -54,7 +71,13 @@ export class Screen implements InputTarget {
     });
     style.setProperty('--window-width', `${width}`);
     style.setProperty('--window-height', `${height}`);
+    this.frames = paintedOver(this.frames, frame).slice(-MAX_FRAMES_KEPT);
     this.renderer.draw(frame);
+  }
+
+  erase(): void {
+    this.frames = [];
+    this.renderer.draw(BLANK);
   }
 
   /** Call it after each batch of events, and with nothing when the program stops. */
@@ -69,8 +92,9 @@ export class Screen implements InputTarget {
 
   /** From now on the window takes the canvas's size. Otherwise its picture is scaled to the canvas. */
   followLayout(follows: boolean): void {
+    this.follows = follows;
     this.layout.disconnect();
-    if (follows) this.layout.observe(this.canvas);
+    this.layout.observe(this.canvas);
   }
 
   dispose(): void {
@@ -80,8 +104,11 @@ export class Screen implements InputTarget {
     this.renderer.dispose();
   }
 
-  private reshape(): void {
-    this.send({ type: 'reshape', width: this.canvas.clientWidth, height: this.canvas.clientHeight });
+  private resized(): void {
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    // A canvas loses its pixels with its size, and the renderer draws only the last frame again.
+    if (this.frames.length > 1) for (const frame of [BLANK, ...this.frames]) this.renderer.draw(frame);
+    if (this.follows) this.send({ type: 'reshape', width, height });
   }
 
   private tick(): void {

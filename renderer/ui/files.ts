@@ -1,13 +1,23 @@
 import { batch, effect } from '@preact/signals';
 import { InputError } from '../../core/errors.ts';
 import { READERS } from '../../core/formats/table.ts';
+import { isProgramSource } from '../../core/legacy/program.ts';
 import { carry } from '../../core/scene/edits/merge.ts';
 import type { Scene } from '../../core/scene/types.ts';
-import type { NamedBytes, OpenedFile } from '../host.ts';
+import type { Backup, NamedBytes, OpenedFile } from '../host.ts';
 import { readInWorker, writeInWorker } from '../jobs/index.ts';
 import { add } from './editing/objects.ts';
 import { welcoming } from './layout/panels.ts';
-import { attempt, baseline, dirty, host, notice, scene, show, source } from './state.ts';
+import {
+  backupOfProgram,
+  PROGRAM_TYPE,
+  readDraft,
+  recoverProgram,
+  saveProgram,
+  showProgram,
+  watchPrograms,
+} from './program/document.ts';
+import { attempt, baseline, dirty, host, notice, program, scene, show, source } from './state.ts';
 import { runTask } from './tasks.ts';
 import { bounds, frame, sceneAsSeen } from './viewport/cameras.ts';
 
@@ -15,6 +25,11 @@ const BACKUP_DELAY = 400;
 const READABLE = [
   { name: 'Scenes and patches', extensions: READERS.flatMap(({ extensions }) => extensions) },
   { name: 'All files', extensions: ['*'] },
+];
+const OPENABLE = [
+  { name: 'Scenes and programs', extensions: [...READABLE[0].extensions, ...PROGRAM_TYPE.extensions] },
+  PROGRAM_TYPE,
+  ...READABLE,
 ];
 const SCENE_TYPE = { name: 'EvalMesh scene', extensions: ['evalmesh'] };
 
@@ -32,6 +47,7 @@ const read = (bytes: Uint8Array, name: string): Promise<{ scene: Scene; warnings
 
 /** False if the user backed out. */
 export async function save(askWhere: boolean): Promise<boolean> {
+  if (program.value) return saveProgram(program.value, askWhere);
   const { name, path } = source.value;
   const target = path && !askWhere ? { name, path } : await host.chooseDestination(sceneName(), [SCENE_TYPE]);
   const written = scene.value;
@@ -44,7 +60,7 @@ export async function save(askWhere: boolean): Promise<boolean> {
   return true;
 }
 
-async function mayDiscard(): Promise<boolean> {
+export async function mayDiscard(): Promise<boolean> {
   if (!dirty.value) return true;
   const answer = await host.askToSave(source.value.name);
   return answer === 'save' ? save(false) : answer === 'discard';
@@ -56,14 +72,17 @@ export async function replaceWith(next: Scene, name: string, path?: string): Pro
 
 export async function openFile(file: OpenedFile | undefined): Promise<void> {
   if (!file) return;
-  if (!file.bytes) throw new Error(`${file.name} is a folder. Open a scene or a patch file.`);
+  if (!file.bytes || isProgramSource(file.name)) {
+    if (await mayDiscard()) showProgram(await readDraft(file), { name: file.name, path: file.path });
+    return;
+  }
   const opened = await read(file.bytes, file.name);
   if (!opened || !(await mayDiscard())) return;
   show(opened.scene, { name: file.name, path: /\.evalmesh$/i.test(file.name) ? file.path : undefined });
   warn(file.name, opened.warnings);
 }
 
-export const chooseAndOpen = async (): Promise<void> => openFile(await host.open(READABLE));
+export const chooseAndOpen = async (): Promise<void> => openFile(await host.open(OPENABLE));
 
 /** Adds a file's objects to the scene. */
 export async function importBytes(label: string, bytes: Uint8Array, name: string): Promise<void> {
@@ -82,11 +101,13 @@ export async function chooseAndImport(): Promise<void> {
   if (file?.bytes) await importBytes('Import', file.bytes, file.name);
 }
 
+const backupOfDocument = async (): Promise<Backup> =>
+  program.value ? backupOfProgram(program.value) : { ...(await serialise(sceneAsSeen.value)), path: source.value.path };
+
 function keepBackup(): void {
   effect(() => {
-    const unsaved = dirty.value ? scene.value : undefined;
-    const store = async (): Promise<void> =>
-      host.backUp(unsaved && { ...(await serialise(sceneAsSeen.value)), path: source.value.path });
+    const unsaved = dirty.value ? (program.value ?? scene.value) : undefined;
+    const store = async (): Promise<void> => host.backUp(unsaved && (await backupOfDocument()));
     const timer = setTimeout(() => void attempt(store), unsaved ? BACKUP_DELAY : 0);
     return () => clearTimeout(timer);
   });
@@ -100,12 +121,15 @@ export async function start(): Promise<void> {
   welcoming.value = !file;
   await attempt(async () => {
     if (!backup) return;
-    show((await readInWorker(backup.bytes, backup.name)).scene, { name: backup.name, path: backup.path });
-    baseline.value = undefined;
+    if (!(await recoverProgram(backup))) {
+      show((await readInWorker(backup.bytes, backup.name)).scene, { name: backup.name, path: backup.path });
+      baseline.value = undefined;
+    }
     notice.value = 'Unsaved changes were recovered.';
   });
   effect(() => void host.showDocument({ ...source.value, dirty: dirty.value }));
   keepBackup();
+  watchPrograms();
   if (fault) notice.value = fault;
   void attempt(() => openFile(file));
 }

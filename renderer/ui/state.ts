@@ -9,6 +9,7 @@ import { type History, record, startHistory } from '../../core/scene/history.ts'
 import type { Display, Scene, SceneObject } from '../../core/scene/types.ts';
 import type { OrbitCamera } from '../../core/scene/view.ts';
 import { connectHost } from '../hosts/index.ts';
+import type { Draft } from './program/draft.ts';
 
 /** A control point, tangent or twist: `key` names it among its object's handles. */
 export interface HandleRef {
@@ -67,7 +68,10 @@ export const display = signal<Display>({});
 export const source = signal<{ readonly name: string; readonly path?: string }>({ name: 'Untitled' });
 /** The scene as it was opened or last saved. Undefined for work that is nowhere else. */
 export const baseline = signal<Scene | undefined>(scene.value);
-export const dirty = computed(() => scene.value !== baseline.value);
+/** While a C or C++ program is open, it is the document, and the scene is empty. */
+export const program = signal<Draft | undefined>(undefined);
+export const hasProgram = computed(() => program.value !== undefined);
+export const dirty = computed(() => (program.value ? program.value.edits.size > 0 : scene.value !== baseline.value));
 
 /** Shown over the viewport until it is dismissed. */
 export const notice = signal<string | undefined>(undefined);
@@ -99,6 +103,7 @@ export function show(opened: Scene, from: typeof source.value): void {
     history.value = startHistory({ scene: opened, selection: NOTHING, holds: [] });
     documentNumber.value++;
     baseline.value = opened;
+    program.value = undefined;
     source.value = from;
     camera.value = undefined;
     display.value = opened.display ?? {};

@@ -1,7 +1,7 @@
 // Decides which files make up a program, and points their #include lines at files that exist.
 import { InputError } from '../../errors.ts';
 import { decodeText } from '../../formats/text.ts';
-import { findPath, type Program } from '../program.ts';
+import { findPath, isProgramSource, type Program } from '../program.ts';
 import { codeOf, functionOf, hasMain, lineAt, topLevelItems } from './c-text.ts';
 import { standInFor } from './headers.ts';
 
@@ -13,7 +13,6 @@ export interface Sources {
 }
 
 const INCLUDE = /^([ \t]*#[ \t]*include[ \t]*)(["<])([^">\n]+)[">]/gm;
-const isSource = (name: string): boolean => /\.(c|cc|cpp|cxx|c\+\+|cp)$/i.test(name);
 const stemOf = (name: string): string => name.replace(/^.*\/|\.[^.]*$/g, '').toLowerCase();
 
 function findInclude(names: readonly string[], from: string, quote: string, path: string): string | undefined {
@@ -73,7 +72,7 @@ export function gatherSources({ files, entry }: Program): Sources {
     });
   }
 
-  const sources = names.filter(isSource);
+  const sources = names.filter(isProgramSource);
   const units = [entry ?? chooseEntry(sources, textOf)];
   add(units[0]);
 

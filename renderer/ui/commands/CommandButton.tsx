@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { type Command, runCommand, titleOf } from './command.ts';
+import { type Command, needOf, runCommand, titleOf } from './command.ts';
 import { shortcutText } from './shortcuts.ts';
 
 /** Shows the command's icon, and its label if `labelled` or if it has no icon. */
 export function CommandButton({ command, labelled }: { command: Command; labelled?: boolean }): JSX.Element {
   const { label, icon: Icon, shortcut } = command;
-  const need = command.needs?.();
+  const need = needOf(command);
   const tip = `${titleOf(command)}${shortcut ? ` (${shortcutText(shortcut)})` : ''}${need ? `\n${need}` : ''}`;
   const worded = labelled || !Icon;
   return (

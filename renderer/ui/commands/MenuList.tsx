@@ -3,7 +3,7 @@ import { Check, ChevronRight } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp, type Vec2 } from '../../../core/geometry/vector.ts';
-import { type Command, type CommandMenu, runCommand, titleOf } from './command.ts';
+import { type Command, type CommandMenu, needOf, runCommand, titleOf } from './command.ts';
 import { shortcutText } from './shortcuts.ts';
 
 const MARGIN = 6;
@@ -20,7 +20,7 @@ interface Props {
 
 function CommandItem({ command, onClose }: { command: Command; onClose: () => void }): JSX.Element {
   const { icon, shortcut } = command;
-  const [checked, need] = [command.checked?.(), command.needs?.()];
+  const [checked, need] = [command.checked?.(), needOf(command)];
   const Icon = checked ? Check : checked === undefined && icon;
   const choose = (): void => {
     onClose();

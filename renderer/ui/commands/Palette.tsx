@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { Dialog } from '../layout/Dialog.tsx';
 import { dialog } from '../layout/panels.ts';
-import { runCommand, titleOf } from './command.ts';
+import { needOf, runCommand, titleOf } from './command.ts';
 import { shortcutText } from './shortcuts.ts';
 import { ENTRIES, type Entry } from './table.ts';
 
@@ -16,7 +16,7 @@ function search(query: string): Entry[] {
   const rank = ({ command }: Entry): number => {
     const label = plain(command.label).replace('…', '');
     const match = [label === wanted, label.startsWith(wanted), label.includes(wanted), true].indexOf(true);
-    return match + (command.needs?.() ? 2.5 : 0);
+    return match + (needOf(command) ? 2.5 : 0);
   };
   const matches = ({ command, path }: Entry): boolean =>
     wanted.split(/\s+/).every((word) => plain([...path, command.label].join(' ')).includes(word));
@@ -34,7 +34,7 @@ export function Palette(): JSX.Element {
   );
 
   function choose({ command }: Entry): void {
-    if (command.needs?.()) return;
+    if (needOf(command)) return;
     // Closing it at once gives the focus back before the command may take it.
     document.querySelector<HTMLDialogElement>('.palette')!.close();
     dialog.value = undefined;
@@ -69,7 +69,7 @@ export function Palette(): JSX.Element {
       <div id="commands" role="listbox" aria-label="Commands" hidden={found.length === 0}>
         {found.map((entry, i) => {
           const { command, path } = entry;
-          const need = command.needs?.();
+          const need = needOf(command);
           const Icon = command.checked?.() ? Check : command.icon;
           return (
             <div

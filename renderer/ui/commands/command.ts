@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { LucideIcon } from 'lucide-preact';
-import { attempt } from '../state.ts';
+import { attempt, hasProgram } from '../state.ts';
 
 export interface Command {
   /** Unique, and fit to be searched for without its menu. */
@@ -10,6 +10,8 @@ export interface Command {
   readonly shortcut?: string;
   /** What must be true first, such as "Select a curve". Nothing if the command can run. */
   readonly needs?: () => string | false | undefined;
+  /** It needs no scene, so it also works while a program is open. */
+  readonly sceneless?: boolean;
   readonly checked?: () => boolean;
   /** Follows the label, as in "Undo Move". */
   readonly detail?: () => string | undefined;
@@ -25,10 +27,13 @@ export interface CommandMenu {
 
 export const titleOf = ({ label, detail }: Command): string => [label, detail?.()].filter(Boolean).join(' ');
 
+export const needOf = ({ sceneless, needs }: Command): string | false | undefined =>
+  hasProgram.value && !sceneless ? 'Capture the program’s frame as a scene' : needs?.();
+
 /** A command that cannot run says why. */
 export function runCommand(command: Command): void {
   void attempt(() => {
-    const need = command.needs?.();
+    const need = needOf(command);
     if (need) throw new Error(`${command.label.replace('…', '')}: ${need[0].toLowerCase()}${need.slice(1)}.`);
     return command.run();
   });

@@ -3,7 +3,7 @@ import { computed, effect } from '@preact/signals';
 import type { Menu, MenuItem } from '../../host.ts';
 import { pasteText } from '../editing/clipboard.ts';
 import { attempt, host } from '../state.ts';
-import { type CommandMenu, runCommand, titleOf } from './command.ts';
+import { type CommandMenu, needOf, runCommand, titleOf } from './command.ts';
 import { EDIT } from './edit.ts';
 import { commandForKey, isTyping } from './shortcuts.ts';
 import { COMMANDS, MENUS } from './table.ts';
@@ -11,12 +11,12 @@ import { COMMANDS, MENUS } from './table.ts';
 function hostItem(item: CommandMenu['groups'][number][number]): MenuItem {
   if (item === 'recent-files') return item;
   if ('groups' in item) return hostMenu(item);
-  const { shortcut, needs, checked } = item;
+  const { shortcut, checked } = item;
   return {
     id: String(COMMANDS.indexOf(item)),
     label: titleOf(item),
     shortcut,
-    enabled: !needs?.(),
+    enabled: !needOf(item),
     checked: checked?.(),
   };
 }

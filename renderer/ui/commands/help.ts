@@ -3,7 +3,19 @@ import { dialog, welcoming } from '../layout/panels.ts';
 import type { Command } from './command.ts';
 
 export const HELP = {
-  palette: { label: 'Command Palette…', icon: Search, shortcut: 'CmdOrCtrl+K', run: () => (dialog.value = 'palette') },
-  controls: { label: 'Mouse and Keys', icon: Keyboard, shortcut: 'F1', run: () => (dialog.value = 'controls') },
-  welcome: { label: 'Welcome', icon: Sparkles, run: () => (welcoming.value = true) },
+  palette: {
+    label: 'Command Palette…',
+    sceneless: true,
+    icon: Search,
+    shortcut: 'CmdOrCtrl+K',
+    run: () => (dialog.value = 'palette'),
+  },
+  controls: {
+    label: 'Mouse and Keys',
+    sceneless: true,
+    icon: Keyboard,
+    shortcut: 'F1',
+    run: () => (dialog.value = 'controls'),
+  },
+  welcome: { label: 'Welcome', sceneless: true, icon: Sparkles, run: () => (welcoming.value = true) },
 } satisfies Record<string, Command>;

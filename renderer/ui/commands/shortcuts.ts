@@ -1,4 +1,4 @@
-import type { Command } from './command.ts';
+import { type Command, needOf } from './command.ts';
 
 const ON_MAC = navigator.userAgent.includes('Mac');
 const MAC_KEYS: Readonly<Record<string, string>> = { 'CmdOrCtrl+': '⌘', 'Alt+': '⌥', 'Shift+': '⇧' };
@@ -39,5 +39,5 @@ export function commandForKey(event: KeyboardEvent, commands: readonly Command[]
   if (pressed === 'CmdOrCtrl+C' && getSelection()?.toString()) return undefined;
   // A control or a list that has the focus needs the keys that move about in it.
   if (MOVING_KEY.test(pressed) && (event.target as Element).closest?.('.panel, .welcome, input')) return undefined;
-  return commands.find(({ shortcut, needs }) => shortcut === pressed && !needs?.());
+  return commands.find((command) => command.shortcut === pressed && !needOf(command));
 }

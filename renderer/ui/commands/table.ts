@@ -1,4 +1,5 @@
 // The one table behind the menus, the palette and the keyboard.
+import { OPEN_EXAMPLE_PROGRAM, PROGRAM_MENU } from '../program/commands.ts';
 import { ANALYSE_MENU } from '../seeing/commands.ts';
 import { ADD_MENU, BUILD_MENU } from './add.ts';
 import type { Command, CommandMenu } from './command.ts';
@@ -14,7 +15,7 @@ export const MENUS: readonly CommandMenu[] = [
   {
     label: 'File',
     groups: [
-      [FILE.new, FILE.open, 'recent-files', { label: 'Open Example', groups: [OPEN_EXAMPLE] }],
+      [FILE.new, FILE.open, 'recent-files', { label: 'Open Example', groups: [OPEN_EXAMPLE, OPEN_EXAMPLE_PROGRAM] }],
       [FILE.save, FILE.saveAs],
       [FILE.import, FILE.export],
     ],
@@ -41,6 +42,7 @@ export const MENUS: readonly CommandMenu[] = [
     ],
   },
   ANALYSE_MENU,
+  PROGRAM_MENU,
   { label: 'Help', groups: [[HELP.palette, HELP.controls, HELP.welcome]] },
 ];
 

@@ -6,6 +6,7 @@ import { CheckField, SelectField } from '../fields/controls.tsx';
 import { NumberField, VectorField } from '../fields/NumberField.tsx';
 import { Dialog, DialogTitle } from '../layout/Dialog.tsx';
 import { dialog } from '../layout/panels.ts';
+import { shownWindow } from '../program/session.ts';
 import { attempt, selection } from '../state.ts';
 import { bounds } from '../viewport/cameras.ts';
 import { roundLength } from '../viewport/grid.ts';
@@ -22,7 +23,9 @@ export function ExportDialog(): JSX.Element {
   const selectionOnly = useSignal(false);
   const meshing = useSignal<keyof typeof MESHINGS>('drawn');
   const tolerance = useSignal(roundLength(FIRST_TOLERANCE * ((bounds.peek() && diagonalOf(bounds.peek()!)) || 1)));
-  const size = useSignal<readonly number[]>(paneSizes[0].peek().map((side) => 2 * side));
+  const window = shownWindow.peek();
+  const seen = window ? [window.width, window.height] : paneSizes[0].peek();
+  const size = useSignal<readonly number[]>(seen.map((side) => 2 * side));
   const toTolerance = format.takes === 'tolerance' && meshing.value === 'tolerance';
 
   function onSubmit(event: SubmitEvent): void {

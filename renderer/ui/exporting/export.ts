@@ -2,13 +2,16 @@
 import { signal } from '@preact/signals';
 import { WRITERS } from '../../../core/formats/table.ts';
 import type { WriteOptions } from '../../../core/formats/types.ts';
+import { captureFrame } from '../../../core/legacy/capture.ts';
+import { joinFrames } from '../../../core/legacy/join-frames.ts';
 import { excerpt } from '../../../core/scene/edits/merge.ts';
 import type { Scene } from '../../../core/scene/types.ts';
 import { renderPng } from '../../draw/index.ts';
 import type { NamedBytes } from '../../host.ts';
 import { type JobControl, writeInWorker } from '../../jobs/index.ts';
 import { documentStem, warn } from '../files.ts';
-import { host, selectedObjects } from '../state.ts';
+import { build, shownFrames } from '../program/session.ts';
+import { host, program, selectedObjects } from '../state.ts';
 import { runTask } from '../tasks.ts';
 import { sceneAsSeen } from '../viewport/cameras.ts';
 
@@ -17,6 +20,8 @@ export interface ExportFormat {
   readonly extension: string;
   /** Which of the options it heeds. */
   readonly takes?: 'tolerance' | 'size';
+  /** It takes a program's frame as it was drawn, and not as captured. */
+  readonly keepsViews?: boolean;
   write(
     scene: Scene,
     file: string,
@@ -28,9 +33,9 @@ export interface ExportFormat {
 const MESHES = ['h', 'obj', 'glb', 'stl', 'ply'];
 
 const FROM_TABLE = WRITERS.filter(({ extensions }) => extensions[0] !== 'evalmesh').flatMap(
-  ({ name, extensions: [extension] }): ExportFormat[] => {
+  ({ name, extensions: [extension], keepsViews }): ExportFormat[] => {
     const takes = MESHES.includes(extension) ? 'tolerance' : extension === 'svg' ? 'size' : undefined;
-    const plain: ExportFormat = { name, extension, takes, write: writeInWorker };
+    const plain: ExportFormat = { name, extension, takes, keepsViews, write: writeInWorker };
     if (extension !== 'obj') return [plain];
     return [
       plain,
@@ -49,16 +54,33 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
     name: 'PNG picture',
     extension: 'png',
     takes: 'size',
+    keepsViews: true,
     write: async (scene, name, { size }) => ({ files: [{ name, bytes: await renderPng(scene, size) }], warnings: [] }),
+  },
+  {
+    name: 'Web page',
+    extension: 'html',
+    async write(scene, file) {
+      const { writeProgramPage, writeScenePage } = await import('../../page/write.ts');
+      return program.value ? writeProgramPage(await build(program.value), file) : writeScenePage(scene, file);
+    },
   },
 ];
 
 /** The format that the export dialog is set to. */
 export const exportFormat = signal(EXPORT_FORMATS[0]);
 
+function sceneFor({ extension, keepsViews }: ExportFormat, selectionOnly: boolean): Scene {
+  if (selectionOnly) return excerpt(sceneAsSeen.value, selectedObjects.value);
+  // A program's page holds the program, and no frame of it.
+  if (!program.value || extension === 'html') return sceneAsSeen.value;
+  if (shownFrames().length === 0) throw new Error('The program has drawn nothing to export.');
+  return (keepsViews ? joinFrames : captureFrame)(shownFrames());
+}
+
 export async function exportAs(format: ExportFormat, options: WriteOptions, selectionOnly: boolean): Promise<void> {
   const { name, extension } = format;
-  const scene = selectionOnly ? excerpt(sceneAsSeen.value, selectedObjects.value) : sceneAsSeen.value;
+  const scene = sceneFor(format, selectionOnly);
   const target = await host.chooseDestination(`${documentStem()}.${extension}`, [{ name, extensions: [extension] }]);
   if (!target) return;
   // The format goes by the extension, whatever name was typed.

@@ -6,6 +6,10 @@ import type { Command } from '../commands/command.ts';
 import { DISPLAY_MODES, VIEW } from '../commands/view.ts';
 import { ObjectTab } from '../inspector/ObjectTab.tsx';
 import { SceneTab } from '../inspector/SceneTab.tsx';
+import { ConsoleTab } from '../program/ConsoleTab.tsx';
+import { FindingsTab } from '../program/FindingsTab.tsx';
+import { ProgramView } from '../program/ProgramView.tsx';
+import { findings } from '../program/session.ts';
 import { AnalysisTab } from '../seeing/AnalysisTab.tsx';
 import { BasisTab } from '../seeing/BasisTab.tsx';
 import { CallTab, Strides } from '../seeing/CallTab.tsx';
@@ -15,6 +19,7 @@ import { withAids } from '../seeing/overlay.ts';
 import { Probe } from '../seeing/Probe.tsx';
 import { TRIMS_TAB } from '../trims/handles.ts';
 import { TrimsTab } from '../trims/TrimsTab.tsx';
+import { hasProgram } from '../state.ts';
 import type { Pane } from '../viewport/pane.ts';
 
 export interface Tab {
@@ -32,14 +37,21 @@ export const INSPECTOR_TABS: readonly Tab[] = [
   { title: 'Scene', Content: SceneTab },
 ];
 
+const forProgram = (): boolean => hasProgram.value;
+const forScene = (): boolean => !hasProgram.value;
+
 export const BOTTOM_TABS: readonly Tab[] = [
-  { title: 'Basis', Content: BasisTab },
-  { title: TRIMS_TAB, Content: TrimsTab },
-  { title: 'OpenGL call', Content: CallTab },
+  { title: 'Basis', Content: BasisTab, shown: forScene },
+  { title: TRIMS_TAB, Content: TrimsTab, shown: forScene },
+  { title: 'OpenGL call', Content: CallTab, shown: forScene },
+  { title: 'Console', Content: ConsoleTab, shown: forProgram },
+  { title: 'Findings', Content: FindingsTab, shown: forProgram, count: () => findings.value.length },
 ];
 
 /** The first that is shown takes the place of the viewport, the outliner and the inspector. */
-export const MAIN_VIEWS: readonly Required<Pick<Tab, 'Content' | 'shown'>>[] = [];
+export const MAIN_VIEWS: readonly Required<Pick<Tab, 'Content' | 'shown'>>[] = [
+  { Content: ProgramView, shown: forProgram },
+];
 
 export const mainViewShown = computed(() => MAIN_VIEWS.find(({ shown }) => shown()));
 

@@ -6,6 +6,7 @@ import { type Command, runCommand } from '../commands/command.ts';
 import { FILE, OPEN_EXAMPLE } from '../commands/file.ts';
 import { HELP } from '../commands/help.ts';
 import { shortcutText } from '../commands/shortcuts.ts';
+import { ProgramGallery } from '../program/ProgramGallery.tsx';
 import { attempt } from '../state.ts';
 import { paintThumbnails, THUMBNAIL_SIZE } from './thumbnails.ts';
 
@@ -63,6 +64,7 @@ export function Welcome(): JSX.Element {
             <Card key={command.label} command={command} />
           ))}
         </div>
+        <ProgramGallery />
       </div>
     </section>
   );

@@ -1,0 +1,56 @@
+import './program.css';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { CommandButton } from '../commands/CommandButton.tsx';
+import { attempt, program } from '../state.ts';
+import { PROGRAM } from './commands.ts';
+import { connectCanvas, fillsPane, type Phase, phase, progress, shownWindow } from './session.ts';
+import { SourcePane } from './SourcePane.tsx';
+
+const WORDS: Readonly<Record<Phase, string>> = {
+  compiling: 'Compiling',
+  running: 'Running',
+  reading: 'Waiting for console input',
+  ended: 'Ended',
+  stopped: 'Stopped',
+  failed: 'Failed',
+};
+
+function LivePane(): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    let disconnect: (() => void) | undefined;
+    void attempt(() => (disconnect = connectCanvas(canvas.current!)));
+    return disconnect;
+  }, []);
+  const window = shownWindow.value;
+  const words = (phase.value === 'compiling' && progress.value) || WORDS[phase.value];
+  return (
+    <section class="panel live" aria-label="Program" data-phase={phase.value}>
+      <div class="panel-head">
+        <span class="phase" role="status">
+          {words}
+        </span>
+        <span class="caption">
+          {window && [window.title, `${window.width} × ${window.height}`].filter(Boolean).join(' · ')}
+        </span>
+        <CommandButton command={PROGRAM.fill} />
+        <CommandButton command={PROGRAM.capture} labelled />
+      </div>
+      <div class="desk" data-fills={fillsPane.value} data-blank={!window}>
+        <canvas ref={canvas} role="application" aria-label="The program's window" />
+        {phase.value === 'compiling' && <progress aria-label="Compiling" />}
+        {!window && <p class="empty">{phase.value === 'compiling' ? `${words}…` : 'The program has drawn nothing.'}</p>}
+      </div>
+    </section>
+  );
+}
+
+export function ProgramView(): JSX.Element {
+  return (
+    <div class="program">
+      {program.value && <SourcePane draft={program.value} />}
+      <LivePane />
+    </div>
+  );
+}

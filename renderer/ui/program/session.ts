@@ -1,0 +1,145 @@
+// The run of the open program, as the panels see it.
+import { batch, computed, effect, signal } from '@preact/signals';
+import { findingsOfError, type Executable, type ProgramFinding } from '../../../core/legacy/program.ts';
+import type { Scene } from '../../../core/scene/types.ts';
+import { buildProgram } from '../../program/compiler.ts';
+import { MAX_CONSOLE_CHARACTERS } from '../../program/limits.ts';
+import { Run, type RunListener } from '../../program/run.ts';
+import { Screen } from '../../program/screen.ts';
+import { showTab } from '../layout/panels.ts';
+import { program } from '../state.ts';
+import { type Draft, editedFiles } from './draft.ts';
+
+export type Phase = 'compiling' | 'running' | 'reading' | 'ended' | 'stopped' | 'failed';
+
+export const phase = signal<Phase>('stopped');
+/** What the compiler is doing. */
+export const progress = signal('');
+/** If the run failed, the first says why. */
+export const findings = signal<readonly ProgramFinding[]>([]);
+export const output = signal('');
+/** The window of the last frame that was drawn. */
+export const shownWindow = signal<Scene['window']>(undefined);
+/** The window takes the size of its pane, and not the size that the program asked for. */
+export const fillsPane = signal(false);
+export const isLive = computed(() => ['compiling', 'running', 'reading'].includes(phase.value));
+
+let current: Run | undefined;
+let screen: Screen | undefined;
+let unprinted = '';
+
+export const shownFrames = (): readonly Scene[] => screen?.frames ?? [];
+
+export const build = (draft: Draft, onProgress?: (detail: string) => void): Promise<Executable> =>
+  buildProgram({ files: editedFiles(draft), entry: draft.entry }, onProgress);
+
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+function print(text: string): void {
+  function flush(): void {
+    output.value = (output.value + unprinted).slice(-MAX_CONSOLE_CHARACTERS);
+    unprinted = '';
+  }
+  if (!unprinted) requestAnimationFrame(flush);
+  unprinted = (unprinted + text).slice(-MAX_CONSOLE_CHARACTERS);
+}
+
+function end(how: Phase): void {
+  current?.stop();
+  screen?.update();
+  phase.value = how;
+}
+
+function fail(faults: readonly ProgramFinding[]): void {
+  batch(() => {
+    end('failed');
+    findings.value = faults;
+    showTab('Findings');
+  });
+}
+
+function listener(): RunListener {
+  let [hasDrawn, hasPrinted] = [false, false];
+  return {
+    frame(scene) {
+      // Until now, the picture of the run before has stayed.
+      if (!hasDrawn) screen?.erase();
+      hasDrawn = true;
+      screen?.show(scene);
+      if (!isSame(scene.window, shownWindow.value)) shownWindow.value = scene.window;
+    },
+    output(text) {
+      if (!hasPrinted && findings.value.length === 0) showTab('Console');
+      hasPrinted = true;
+      print(text);
+    },
+    reading(waits) {
+      phase.value = waits ? 'reading' : 'running';
+      if (waits) showTab('Console');
+    },
+    findings(found) {
+      if (isSame(found, findings.value)) return;
+      if (findings.value.length === 0) showTab('Findings');
+      findings.value = found;
+    },
+    done(status) {
+      screen?.update(status);
+      if (status.closed) end('ended');
+      if (!hasDrawn) blank();
+    },
+    failed: fail,
+  };
+}
+
+function blank(): void {
+  screen?.erase();
+  shownWindow.value = undefined;
+}
+
+/** Runs the text as it is in the editor, saved or not. */
+export async function run(): Promise<void> {
+  const draft = program.value;
+  if (!draft) return;
+  batch(() => {
+    end('compiling');
+    progress.value = output.value = unprinted = '';
+    findings.value = [];
+  });
+  const started = (current = new Run(listener()));
+  try {
+    const executable = await build(draft, (detail) => void (started.isStopped || (progress.value = detail)));
+    if (started.isStopped) return;
+    phase.value = 'running';
+    started.start(executable);
+    screen?.followLayout(fillsPane.value);
+  } catch (error) {
+    if (!started.isStopped) fail(findingsOfError(error));
+  }
+}
+
+export const stop = (): void => end('stopped');
+
+/** A line with its end, or nothing for the end of the input. */
+export function typeInput(text: string): void {
+  print(text);
+  current?.type(text);
+}
+
+/** Gives the program its window. Returns the function that takes it away, and stops the program. */
+export function connectCanvas(canvas: HTMLCanvasElement): () => void {
+  const connected = (screen = new Screen(canvas, (event) => current?.send(event)));
+  let ownSize: Scene['window'];
+  const stopFollowing = effect(() => {
+    connected.followLayout(fillsPane.value);
+    if (fillsPane.value) ownSize = shownWindow.peek();
+    else if (ownSize) connected.send({ type: 'reshape', width: ownSize.width, height: ownSize.height });
+  });
+  return () => {
+    stop();
+    blank();
+    stopFollowing();
+    connected.dispose();
+    screen = undefined;
+    fillsPane.value = false;
+  };
+}

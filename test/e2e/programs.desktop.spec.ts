@@ -1,0 +1,45 @@
+// A program and its files on the disk.
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from './harness.ts';
+import { programPage, writeSource } from './program-page.ts';
+
+const main = (word: string) => `/* café */\n#include "word.h"\nint main() { printf("${word} %s", WORD); }\n`;
+const asWindowsSaves = (text: string) => Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1');
+
+test('a program reruns on a save and on a change on disk, and its unsaved text is never lost', async ({
+  desktop: app,
+  folder: home,
+}) => {
+  const folder = join(home, 'program');
+  mkdirSync(folder);
+  writeSource(folder, 'word.h', '#define WORD "one"');
+  const path = writeSource(folder, 'main.c', asWindowsSaves(main('first')));
+  await app.open(path);
+  let view = programPage(app.page);
+  await view.reaches('Ended');
+  await expect(view.log).toHaveText('first one');
+
+  writeSource(folder, 'word.h', '#define WORD "two"');
+  await expect(view.log).toHaveText('first two');
+  await view.replaceSource(main('saved'));
+  await expect.poll(() => app.isDirty()).toBe(true);
+  await view.source.press('ControlOrMeta+s');
+  await expect(view.log).toHaveText('saved two');
+  expect(readFileSync(path)).toEqual(asWindowsSaves(main('saved')));
+  await expect.poll(() => app.isDirty()).toBe(false);
+
+  await view.replaceSource(main('mine'));
+  const backup = join(home, 'profile', 'unsaved-work');
+  await expect.poll(() => existsSync(backup) && readFileSync(backup, 'utf8').includes('mine')).toBe(true);
+  writeSource(folder, 'main.c', asWindowsSaves(main('saved').replace('café', 'theirs')));
+  await expect(app.page.getByText('Another program has changed main.c')).toBeVisible();
+  await expect(view.log).toHaveText('mine two');
+
+  await app.restart();
+  view = programPage(app.page);
+  await expect(view.log).toHaveText('mine two');
+  await app.page.getByRole('button', { name: 'Use Its Version' }).click();
+  await expect(view.log).toHaveText('saved two');
+  await expect(view.source).toContainText('theirs');
+});
