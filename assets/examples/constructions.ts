@@ -33,9 +33,9 @@ function goblet(): Scene {
   return stage([part('Goblet', surface, GOLD)], WITH_NET);
 }
 
-function column(): Scene {
-  const profile = form.bSplineCurve({ order: 3, points: rosette(48, [2, 2, 1.55, 1.55]), ends: 'closed' });
-  return stage([part('Fluted column', form.extrudedSurface({ profile, vector: [0, 4, 0] }), IVORY, grid(6, 1))]);
+function gear(): Scene {
+  const profile = form.bSplineCurve({ order: 3, points: rosette(72, [3, 3, 3, 2.3, 2.3, 2.3]), ends: 'closed' });
+  return stage([part('Gear', form.extrudedSurface({ profile, vector: [0, 1.2, 0] }), CORAL, grid(6, 1))]);
 }
 
 function roof(): Scene {
@@ -52,6 +52,12 @@ function trefoil(): Scene {
   return stage([part('Trefoil knot', surface, TEAL, { kind: 'tolerance', tolerance: 0.003 })]);
 }
 
+function spring(): Scene {
+  const path = form.parametricCurve({ x: '(2 - t / 20) cos(t)', y: 't / 7', z: '-(2 - t / 20) sin(t)', t: [0, 9 * Math.PI] });
+  const [centre, normal] = form.curveDerivatives(path, 0, 1);
+  return stage([part('Spring', form.sweptSurface({ profile: form.circle({ centre, normal, radius: 0.22 }), path, turning: true }), IVORY, grid(6, 1))]);
+}
+
 function vase(): Scene {
   const levels = [[1.2, 1.2], [2.6, 1.5], [2.3, 1.3], [1, 0.7], [2, 1]];
   const sections = levels.map((radii, i) => form.bSplineCurve({ order: 4, points: rosette(12, radii, 1.5 * i, 0.35 * i), ends: 'closed' }));
@@ -62,8 +68,9 @@ export const CONSTRUCTIONS = {
   'Ruled surface': ruled,
   'Coons patch': coons,
   Revolution: goblet,
-  Extrusion: column,
+  Extrusion: gear,
   'Translational sweep': roof,
   'Turning sweep': trefoil,
+  'Sweep along a formula': spring,
   Loft: vase,
 };

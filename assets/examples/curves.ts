@@ -16,15 +16,15 @@ function polylines(): Scene {
 }
 
 function hermite(): Scene {
-  const curves = [2, 5, 8, 11, 14].map((k, i) => {
-    const curve = form.hermiteCurve({ points: flat([-3, 0], [3, 0]), tangents: flat([k / 2, k], [k, -k / 4]) });
+  const curves = [3, 6, 9, 12, 15].map((k, i) => {
+    const curve = form.hermiteCurve({ points: flat([-3, 0], [3, 0]), tangents: flat([k / 4, k], [-k / 2, k / 3]) });
     return part(`Tangents × ${k}`, curve, PALETTE[i]);
   });
   return stage(curves, WITH_NET);
 }
 
 function bezier(): Scene {
-  const points = flat([-4, -2], [-3, 3], [5, 4], [-5, 4.5], [3, -4], [4, 1]);
+  const points = flat([-5, -1], [-4, 3.5], [-1, 4], [0, -4], [4, -3.5], [5, 2]);
   return stage([part('Quintic', form.bezierCurve({ points }), BLUE)], WITH_NET);
 }
 

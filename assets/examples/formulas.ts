@@ -5,7 +5,7 @@ import { BLUE, CORAL, GOLD, grid, PALETTE, part, stage, TEAL, VIOLET } from './s
 const { PI } = Math;
 
 function graphs(): Scene {
-  const formulas = ['3 exp(-x^2 / 8) cos(5x)', '3 exp(-x^2 / 8)', '-sqrt(x^2 - 9)'];
+  const formulas = ['3 exp(-x^2 / 8) cos(5x)', '3 exp(-x^2 / 8)', '-3 exp(-x^2 / 8)'];
   return stage(formulas.map((y, i) => part(`y = ${y}`, form.explicitCurve({ y, x: [-5, 5] }), PALETTE[i], grid(400))));
 }
 

@@ -1,15 +1,20 @@
 // A function for each form. Each checks its definition, and returns it as plain data with its `kind`.
 import { InputError } from '../errors.ts';
-import { splineFault } from './faults.ts';
+import { curvesOf } from './definition.ts';
+import { shapeFault } from './faults.ts';
 import { isProcedural } from './kinds.ts';
-import { proceduralFault } from './procedural/faults.ts';
+import { formulaError } from './procedural/formulas.ts';
 import type * as Form from './types.ts';
 import { cross, length, normalize, ORIGIN, scale, type Interval, type Vec3 } from './vector.ts';
 
 /** Throws an `InputError` that says what is wrong with a definition, if anything is. */
 export function checkShape(shape: Form.Shape): void {
-  const fault = isProcedural(shape) ? proceduralFault(shape) : splineFault(shape);
-  if (fault) throw typeof fault === 'string' ? new InputError(`${shape.kind}: ${fault}`) : fault;
+  for (const part of [shape, ...curvesOf(shape).map(([curve]) => curve)]) {
+    const error = isProcedural(part) && part.kind !== 'gaussian-surface' && formulaError(part);
+    if (error) throw error;
+  }
+  const fault = shapeFault(shape);
+  if (fault) throw new InputError(`${shape.kind}: ${fault}`);
 }
 
 /** A form's fields, less its `kind`. */

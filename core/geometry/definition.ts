@@ -1,5 +1,5 @@
 // The fields of every form by what they mean, so that transforms and handles need no case for each form.
-import type { Curve, Shape } from './types.ts';
+import type { Shape, SourceCurve } from './types.ts';
 
 /** The names and indices that lead to a value inside a shape. */
 export type Path = readonly (string | number)[];
@@ -45,4 +45,4 @@ export function withLeaves<S extends Shape, T>(
 }
 
 /** The curves that a surface is made from. */
-export const curvesOf = (shape: Shape): [curve: Curve, path: Path][] => leavesOf(shape, CURVE_FIELDS);
+export const curvesOf = (shape: Shape): [curve: SourceCurve, path: Path][] => leavesOf(shape, CURVE_FIELDS);

@@ -4,14 +4,15 @@ import { type Basis, bezierBasis, domainOf, HIGHEST_ORDER } from './basis.ts';
 import { curvesOf, leavesOf, POINT_FIELDS, VECTOR_FIELDS } from './definition.ts';
 import { FULL_TURN } from './forms/arcs.ts';
 import { CUBIC } from './forms/fitting.ts';
-import { isCurve } from './kinds.ts';
+import { dimensionOf, hasOwnNet, isCurve, isImplicit, isProcedural } from './kinds.ts';
+import { formulaError } from './procedural/formulas.ts';
 import { curveSpline, surfaceSpline } from './spline.ts';
-import type { ControlNet, ControlPolygon, Curve, Ends, Grid, Shape, Surface } from './types.ts';
+import type { ControlNet, ControlPolygon, Curve, Ends, GaussianSurface, Grid, Shape, Surface } from './types.ts';
 import { length, type Vec3 } from './vector.ts';
 
 export type Fault = string | undefined;
 
-export const unless = (holds: boolean, fault: string): Fault => (holds ? undefined : fault);
+const unless = (holds: boolean, fault: string): Fault => (holds ? undefined : fault);
 
 const atLeast = (least: number, count: number, what = 'points'): Fault =>
   unless(count >= least, `there must be at least ${least} ${what}, not ${count}`);
@@ -63,7 +64,7 @@ function weightsFault({ points, weights, atInfinity }: ControlNet): Fault {
   return unless(atInfinity?.every((i) => all?.[i] === 0) ?? true, 'a point at infinity must have the weight 0');
 }
 
-export const polygonFault = ({ points, weights, atInfinity }: ControlPolygon): Fault =>
+const polygonFault = ({ points, weights, atInfinity }: ControlPolygon): Fault =>
   weightsFault({ points: [points], weights: weights && [weights], atInfinity });
 
 const turnFault = (angle: number): Fault =>
@@ -129,7 +130,7 @@ function surfaceFault(surface: Surface): Fault {
           surface.points,
           surface.orders.map((order, i) => ({ order, knots: surface.knots[i] })),
         ) ??
-        surface.trims?.flat().map(splineFault).find(Boolean)
+        surface.trims?.flat().map(shapeFault).find(Boolean)
       );
     case 'b-spline-surface': {
       const { points, orders, ends } = surface;
@@ -164,7 +165,25 @@ function surfaceFault(surface: Surface): Fault {
   }
 }
 
-export function coordinatesFault(shape: Shape): Fault {
+function gaussianFault(surface: GaussianSurface): Fault {
+  const { points, nodes, weights, sigma } = surface;
+  return (
+    unless(
+      points.length > 0 && nodes.length === points.length,
+      'there must be one node for each point, and at least one',
+    ) ??
+    unless(nodes.flat().every(Number.isFinite), 'a node is not two finite numbers') ??
+    unless(sigma >= 1e-6, `sigma is ${sigma}, and must be at least 0.000001`) ??
+    polygonFault(surface) ??
+    unless(
+      !weights || (weights.every((weight) => weight >= 0) && weights.some(Boolean)),
+      'the weights must be 0 or more, and not all 0',
+    ) ??
+    coordinatesFault(surface)
+  );
+}
+
+function coordinatesFault(shape: Shape): Fault {
   const odd = leavesOf<Vec3>(shape, [...POINT_FIELDS, ...VECTOR_FIELDS]).find(
     ([value]) => value?.length !== 3 || !value.every(Number.isFinite),
   );
@@ -173,7 +192,7 @@ export function coordinatesFault(shape: Shape): Fault {
 
 /** What shows only once the definition is worked out. */
 function derivedFault(shape: Curve | Surface): Fault {
-  if (/^(bezier|nurbs)-/.test(shape.kind)) return undefined;
+  if (hasOwnNet(shape)) return undefined;
   try {
     const spline = isCurve(shape) ? curveSpline(shape) : surfaceSpline(shape);
     const order = Math.max(...('basis' in spline ? [spline.basis] : spline.bases).map((basis) => basis.order));
@@ -187,9 +206,12 @@ function derivedFault(shape: Curve | Surface): Fault {
   }
 }
 
-export function splineFault(shape: Curve | Surface): Fault {
+export function shapeFault(shape: Shape): Fault {
+  if (shape.kind === 'gaussian-surface') return gaussianFault(shape);
+  if (isProcedural(shape)) return formulaError(shape)?.message;
   for (const [curve, path] of curvesOf(shape)) {
-    const fault = isCurve(curve) ? splineFault(curve) : 'this must be a curve, and not a formula';
+    const fault =
+      dimensionOf(curve) !== 1 || isImplicit(curve) ? 'this must be a curve with a parameter' : shapeFault(curve);
     if (fault) return `${path.join('.')}: ${fault}`;
   }
   return (isCurve(shape) ? curveFault(shape) : surfaceFault(shape)) ?? coordinatesFault(shape) ?? derivedFault(shape);

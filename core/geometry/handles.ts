@@ -13,8 +13,8 @@ import {
 import { endsOfSpline } from './forms/constructions.ts';
 import { isShape } from './kinds.ts';
 import { remembered } from './remembered.ts';
-import { curveSpline } from './spline.ts';
-import type { Curve, Grid, HermiteSurface, Shape } from './types.ts';
+import { sourceSpline } from './spline.ts';
+import type { Grid, HermiteSurface, Shape, SourceCurve } from './types.ts';
 import { addScaled, indices, scale, subtract, type Vec3, vec3At } from './vector.ts';
 
 export interface Handle {
@@ -60,7 +60,7 @@ function armOf(shape: Shape, [field, i, j]: Path): Arm {
   if (shape.kind === 'hermite-curve') return { role: 'tangent', anchor: shape.points[Number(i)], reach: 1 / 3 };
   const anchor =
     shape.kind === 'extruded-surface'
-      ? endsOfSpline(curveSpline(shape.profile))[0]
+      ? endsOfSpline(sourceSpline(shape.profile))[0]
       : leavesOf<Vec3>(shape, POINT_FIELDS)[0][0];
   return { role: 'axis', anchor, reach: 1 };
 }
@@ -126,7 +126,7 @@ export function moveHandles<T extends { readonly kind: string }>(geometry: T, po
     return { ...geometry, positions: handlesOf(geometry).flatMap(({ key, value }) => positions.get(key) ?? value) };
   }
   if (!isShape(geometry) || positions.size === 0) return geometry;
-  const nested = withLeaves(geometry, CURVE_FIELDS, (curve: Curve, path) =>
+  const nested = withLeaves(geometry, CURVE_FIELDS, (curve: SourceCurve, path) =>
     moveHandles(curve, within(positions, path)),
   );
   const placed = withLeaves(nested, POINT_FIELDS, (point: Vec3, path) => positions.get(keyOf(path)) ?? point);
@@ -147,7 +147,7 @@ export function moveHandles<T extends { readonly kind: string }>(geometry: T, po
 export function setWeights<T extends { readonly kind: string }>(geometry: T, weights: ReadonlyMap<string, number>): T {
   if (!isShape(geometry) || weights.size === 0) return geometry;
   if (!WEIGHTED.test(geometry.kind))
-    return withLeaves(geometry, CURVE_FIELDS, (curve: Curve, path) => setWeights(curve, within(weights, path)));
+    return withLeaves(geometry, CURVE_FIELDS, (curve: SourceCurve, path) => setWeights(curve, within(weights, path)));
   const { weights: _, atInfinity, ...plain } = geometry as T & { weights?: unknown; atInfinity?: readonly number[] };
   const all = handlesOf(geometry).map(({ key, weight }) => weights.get(key) ?? weight!);
   if (all.every((weight) => weight === 1)) return plain as unknown as T;

@@ -2,7 +2,7 @@ export type { Basis, Side } from './basis.ts';
 export * from './create.ts';
 export { uniformKnots } from './forms/uniform.ts';
 export type { Mat4 } from './matrix.ts';
-export { toBezierCurves, toBezierPatches, toNurbsCurve, toNurbsSurface } from './operations/convert.ts';
+export { approximate, toBezierCurves, toBezierPatches, toNurbsCurve, toNurbsSurface } from './operations/convert.ts';
 export * from './operations/cubic-forms.ts';
 export * from './operations/reshape.ts';
 export { transformGeometry } from './operations/transform.ts';

@@ -17,3 +17,6 @@ export const isImplicit = (shape: Kinded): shape is Implicit => shape.kind.start
 /** These two hold only for what reduces to a B-spline. */
 export const isCurve = (shape: Kinded): shape is Curve => dimensionOf(shape) === 1 && !isProcedural(shape);
 export const isSurface = (shape: Kinded): shape is Surface => dimensionOf(shape) === 2 && !isProcedural(shape);
+
+/** Whether its points are its B-spline's own, with nothing to work out. */
+export const hasOwnNet = ({ kind }: Kinded): boolean => /^(bezier|nurbs)-/.test(kind);

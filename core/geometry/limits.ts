@@ -3,6 +3,9 @@ import { InputError } from '../errors.ts';
 /** In the B-spline that a construction comes to, which can be far more than its definition holds. */
 export const MOST_DERIVED_POINTS = 2 ** 21;
 
+/** In the spline that stands in for a formula. */
+export const MOST_FITTED_POINTS = 2 ** 16;
+
 export const LONGEST_FORMULA = 2000;
 export const DEEPEST_FORMULA = 100;
 

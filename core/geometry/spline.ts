@@ -7,8 +7,19 @@ import { betaSpline, hermiteNet, hermiteSpline, looped, passingSpline } from './
 import { CUBIC, fittedSpline, interpolatedNet } from './forms/fitting.ts';
 import { turningSweep } from './forms/sweep.ts';
 import { uniformNet, uniformSpline } from './forms/uniform.ts';
+import { isProcedural } from './kinds.ts';
+import { curveApproximation } from './procedural/approximate.ts';
 import { remembered } from './remembered.ts';
-import type { BezierCurve, BezierSurface, ControlPolygon, Curve, NurbsCurve, NurbsSurface, Surface } from './types.ts';
+import type {
+  BezierCurve,
+  BezierSurface,
+  ControlPolygon,
+  Curve,
+  NurbsCurve,
+  NurbsSurface,
+  SourceCurve,
+  Surface,
+} from './types.ts';
 import { indices, ORIGIN } from './vector.ts';
 
 export type { CurveSpline, SurfaceSpline };
@@ -40,6 +51,11 @@ const derivedCurve = remembered((curve: Exclude<Curve, BezierCurve | NurbsCurve>
   }
 });
 
+const formulaSpline = remembered(curveApproximation);
+
+export const sourceSpline = (curve: SourceCurve): CurveSpline =>
+  isProcedural(curve) ? formulaSpline(curve) : curveSpline(curve);
+
 const derivedSurface = remembered((surface: Exclude<Surface, BezierSurface | NurbsSurface>): SurfaceSpline => {
   switch (surface.kind) {
     case 'hermite-surface':
@@ -51,17 +67,17 @@ const derivedSurface = remembered((surface: Exclude<Surface, BezierSurface | Nur
       return ruling([lineSpline(a, b), lineSpline(d, c)]);
     }
     case 'ruled-surface':
-      return ruling(surface.curves.map(curveSpline));
+      return ruling(surface.curves.map(sourceSpline));
     case 'coons-surface':
-      return coonsPatch(surface.curves.map(curveSpline));
+      return coonsPatch(surface.curves.map(sourceSpline));
     case 'revolved-surface':
-      return revolution(curveSpline(surface.profile), surface);
+      return revolution(sourceSpline(surface.profile), surface);
     case 'extruded-surface':
-      return translation(curveSpline(surface.profile), lineSpline(ORIGIN, surface.vector));
+      return translation(sourceSpline(surface.profile), lineSpline(ORIGIN, surface.vector));
     case 'swept-surface':
-      return (surface.turning ? turningSweep : translation)(curveSpline(surface.profile), curveSpline(surface.path));
+      return (surface.turning ? turningSweep : translation)(sourceSpline(surface.profile), sourceSpline(surface.path));
     case 'lofted-surface':
-      return loft(surface.sections.map(curveSpline), surface.order ?? CUBIC);
+      return loft(surface.sections.map(sourceSpline), surface.order ?? CUBIC);
     case 'interpolated-surface':
       return interpolatedNet(surface);
   }

@@ -157,22 +157,25 @@ export interface BilinearSurface {
   readonly corners: readonly [Vec3, Vec3, Vec3, Vec3];
 }
 
+/** What a surface can be made from. A formula takes part as a cubic spline within 1e-6 of its size. */
+export type SourceCurve = Curve | ProceduralCurve;
+
 /** Straight lines along v, from the first curve to the second. */
 export interface RuledSurface {
   readonly kind: 'ruled-surface';
-  readonly curves: readonly [Curve, Curve];
+  readonly curves: readonly [SourceCurve, SourceCurve];
 }
 
 /** The bilinearly blended patch in a loop of four curves, in any order and direction. The first is its edge v = 0. */
 export interface CoonsSurface {
   readonly kind: 'coons-surface';
-  readonly curves: readonly [Curve, Curve, Curve, Curve];
+  readonly curves: readonly [SourceCurve, SourceCurve, SourceCurve, SourceCurve];
 }
 
 /** A profile (v) turned (u, on 0..1) about the line through `origin` along `axis`, by the right-hand rule. */
 export interface RevolvedSurface {
   readonly kind: 'revolved-surface';
-  readonly profile: Curve;
+  readonly profile: SourceCurve;
   readonly origin: Vec3;
   readonly axis: Vec3;
   /** In degrees. 360 if absent. */
@@ -182,15 +185,15 @@ export interface RevolvedSurface {
 /** A profile (u) moved (v, on 0..1) by a vector. */
 export interface ExtrudedSurface {
   readonly kind: 'extruded-surface';
-  readonly profile: Curve;
+  readonly profile: SourceCurve;
   readonly vector: Vec3;
 }
 
 /** A profile (u) carried along a path (v), from where the profile lies. */
 export interface SweptSurface {
   readonly kind: 'swept-surface';
-  readonly profile: Curve;
-  readonly path: Curve;
+  readonly profile: SourceCurve;
+  readonly path: SourceCurve;
   /** Whether it turns with the path's rotation-minimising frame. If not, it is only translated. */
   readonly turning?: boolean;
 }
@@ -198,7 +201,7 @@ export interface SweptSurface {
 /** Through its sections (u), in their order (v). */
 export interface LoftedSurface {
   readonly kind: 'lofted-surface';
-  readonly sections: readonly Curve[];
+  readonly sections: readonly SourceCurve[];
   /** Along v. 4 if absent, and at most the number of sections. */
   readonly order?: number;
 }

@@ -5,8 +5,9 @@ import type { DisplayMode, SceneObject } from '../scene/types.ts';
 import { adaptiveCurve, adaptiveSheet } from './adaptive/sample.ts';
 import { shapeTolerance, type Viewing, worldTolerance } from './adaptive/tolerance.ts';
 import { latest } from './cache.ts';
+import { DEFAULT_SURFACE_GRID, defaultGridOf } from './default-grid.ts';
 import { sampleIsoparametric, stepsAlong } from './isoparametric.ts';
-import { proceduralGridOf, sampleProcedural } from './procedural/sample.ts';
+import { sampleProcedural } from './procedural/sample.ts';
 import { sampleList, samplePrimitives } from './list.ts';
 import { type Sampled, sampleCurveAt, sampleGrid, windsClockwise } from './samplers.ts';
 import { finishSheet } from './sheet/finish.ts';
@@ -23,8 +24,6 @@ export interface MeshOptions extends Partial<Pick<ToleranceSampling, 'tolerance'
   readonly viewing?: (view: number) => Viewing;
 }
 
-export const DEFAULT_SURFACE_GRID: GridSampling = { kind: 'grid', steps: [16, 16] };
-const DEFAULT_CURVE_GRID: GridSampling = { kind: 'grid', steps: [64] };
 const NO_ATTRIBUTES: Attributes = {};
 export const DRAWS = { shaded: 'fill', 'shaded-wireframe': 'fill', wireframe: 'lines', points: 'points' } as const;
 const MESHES_PER_GEOMETRY = 4;
@@ -36,9 +35,7 @@ const finished = latest<Sampled>(2);
 
 /** An object's own sampling, or the default that applies. */
 export function samplingOf({ geometry, sampling }: SceneObject): Sampling {
-  if (sampling) return sampling;
-  if (isProcedural(geometry)) return proceduralGridOf(geometry);
-  return isCurve(geometry) ? DEFAULT_CURVE_GRID : DEFAULT_SURFACE_GRID;
+  return sampling ?? defaultGridOf(geometry);
 }
 
 const drawOf = (sampling: Sampling, mode?: DisplayMode): GridSampling['draw'] =>

@@ -13,7 +13,8 @@ import { Stitcher } from './stitch/stitcher.ts';
 import type { Mesh } from './types.ts';
 
 export { edgesOf } from './mesh.ts';
-export { DEFAULT_SURFACE_GRID, DRAWS, type MeshOptions, samplingOf } from './sample.ts';
+export { DEFAULT_SURFACE_GRID } from './default-grid.ts';
+export { DRAWS, type MeshOptions, samplingOf } from './sample.ts';
 
 export interface TessellateOptions {
   /** Meshes every curve and surface to within this distance, in place of its own grid or tolerance. */

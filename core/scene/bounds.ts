@@ -1,5 +1,9 @@
+import { subdivide } from '../geometry/analysis/quadrature.ts';
+import { breaksOf } from '../geometry/basis.ts';
 import { type Bounds, boundsOf, cornersOf, transformBounds, unite } from '../geometry/bounds.ts';
 import { isCurve, isImplicit, isProcedural } from '../geometry/kinds.ts';
+import { toNurbsSurface } from '../geometry/operations/convert.ts';
+import { refineKnots } from '../geometry/operations/reshape.ts';
 import { curveFunction, surfaceFunction } from '../geometry/parametric.ts';
 import { rangesOf } from '../geometry/procedural/formulas.ts';
 import { surveyOf } from '../geometry/procedural/mapping.ts';
@@ -56,9 +60,25 @@ export function outerPoints(geometry: Geometry): readonly Vec3[] {
   return isCurve(geometry) ? curvePoints(geometry) : surfacePoints(geometry);
 }
 
+/** The control points of a surface that passes through its points can lie far outside it. More knots draw them in. */
+function tightened(geometry: Geometry): Geometry {
+  if (
+    geometry.kind !== 'hermite-surface' &&
+    geometry.kind !== 'interpolated-surface' &&
+    geometry.kind !== 'lofted-surface'
+  )
+    return geometry;
+  const { orders, knots } = toNurbsSurface(geometry);
+  const [us, vs] = orders.map((order, k) => {
+    const breaks = breaksOf({ order, knots: knots[k] });
+    return order < 3 || breaks.length > SAMPLES / 4 ? [] : subdivide(breaks, 4).filter((_, i) => i % 4 > 0);
+  });
+  return refineKnots(refineKnots(geometry, us), vs, { direction: 'v' });
+}
+
 /** The box of the control points, in object space. A shape with no such hull is sampled. */
 export function hullBounds(geometry: Geometry): Bounds | undefined {
-  if (!known.has(geometry)) known.set(geometry, boundsOf(outerPoints(geometry)));
+  if (!known.has(geometry)) known.set(geometry, boundsOf(outerPoints(tightened(geometry))));
   return known.get(geometry);
 }
 

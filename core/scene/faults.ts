@@ -1,7 +1,5 @@
 // What the shape of the data cannot say: whether its parts agree. Each function gives the first fault, if any.
-import { basisFault, type Fault, gridFault, splineFault } from '../geometry/faults.ts';
-import { isProcedural } from '../geometry/kinds.ts';
-import { proceduralFault } from '../geometry/procedural/faults.ts';
+import { basisFault, type Fault, gridFault, shapeFault } from '../geometry/faults.ts';
 import type { AttributeMap, VertexValues } from './sampling.ts';
 import type { Geometry, Scene } from './types.ts';
 
@@ -31,7 +29,7 @@ export function geometryFault(geometry: Geometry): Fault {
       ? `an index is past the ${count} vertices`
       : valuesFault(geometry, count);
   }
-  return isProcedural(geometry) ? proceduralFault(geometry)?.message : splineFault(geometry);
+  return shapeFault(geometry);
 }
 
 /** Repeated ids, and references to views, lights and images that are not there. */

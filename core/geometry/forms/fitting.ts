@@ -28,7 +28,7 @@ function averagedBasis(sites: readonly number[], wanted: number): Basis {
   const inner = indices(sites.length - order).map(
     (i) => sites.slice(i + 1, i + order).reduce((a, b) => a + b) / (order - 1),
   );
-  return { order, knots: [...repeated(0, order), ...inner, ...repeated(1, order)] };
+  return { order, knots: [...repeated(sites[0], order), ...inner, ...repeated(sites.at(-1)!, order)] };
 }
 
 function equationAt(basis: Basis, u: number): Equation {

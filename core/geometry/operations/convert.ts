@@ -1,7 +1,19 @@
-// Exact conversions to the forms that OpenGL and file formats know.
+// Conversions to the forms that OpenGL and file formats know.
+import { InputError } from '../../errors.ts';
 import { curveAlong, netOf, nurbsCurveOf, nurbsSurfaceOf, polygonOf, withCurveAlong } from '../coefficients.ts';
+import { dimensionOf } from '../kinds.ts';
+import { approximation } from '../procedural/approximate.ts';
 import { curveSpline, surfaceSpline } from '../spline.ts';
-import type { BezierCurve, BezierSurface, Curve, NurbsCurve, NurbsSurface, Surface } from '../types.ts';
+import type {
+  BezierCurve,
+  BezierSurface,
+  Curve,
+  NurbsCurve,
+  NurbsSurface,
+  ProceduralCurve,
+  ProceduralSurface,
+  Surface,
+} from '../types.ts';
 import { spansOf } from './knots.ts';
 
 /** The same shape with the same parameters. */
@@ -17,6 +29,20 @@ export function toNurbsSurface(surface: Surface): NurbsSurface {
   if (surface.kind !== 'bezier-surface') return nurbsSurfaceOf(surfaceSpline(surface));
   const { kind: _, ...net } = surface;
   return nurbsSurfaceOf(surfaceSpline(surface), net);
+}
+
+/**
+ * A cubic spline with the same parameters as a formula or a Gaussian surface, and within `tolerance` of it. That is by
+ * default 1e-6 of a curve's size, or 1e-4 of a surface's.
+ */
+export function approximate(curve: ProceduralCurve, tolerance?: number): NurbsCurve;
+export function approximate(surface: ProceduralSurface, tolerance?: number): NurbsSurface;
+export function approximate(shape: ProceduralCurve | ProceduralSurface, tolerance?: number): NurbsCurve | NurbsSurface;
+export function approximate(shape: ProceduralCurve | ProceduralSurface, tolerance?: number): NurbsCurve | NurbsSurface {
+  if (tolerance !== undefined && !(tolerance > 0))
+    throw new InputError(`The tolerance must be above 0, not ${tolerance}.`);
+  const spline = approximation(shape, tolerance);
+  return dimensionOf(shape) === 1 ? nurbsCurveOf(curveAlong(spline, 'u')) : nurbsSurfaceOf(spline);
 }
 
 /** One segment for each span, as `glMap1` takes them. */

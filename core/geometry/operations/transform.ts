@@ -10,8 +10,8 @@ import {
 import { CURVE_FIELDS, POINT_FIELDS, VECTOR_FIELDS, withLeaves } from '../definition.ts';
 import { isCurve } from '../kinds.ts';
 import { type Mat4, transformPoint, transformVector } from '../matrix.ts';
-import { curveSpline, surfaceSpline } from '../spline.ts';
-import type { Curve, Surface } from '../types.ts';
+import { curveSpline, sourceSpline, surfaceSpline } from '../spline.ts';
+import type { Curve, SourceCurve, Surface } from '../types.ts';
 import { cross, dot, scale, type Vec3, vec3At } from '../vector.ts';
 
 const isAffine = (m: Mat4): boolean => m[3] === 0 && m[7] === 0 && m[11] === 0 && m[15] === 1;
@@ -89,5 +89,7 @@ export function transformGeometry(shape: Curve | Surface, matrix: Mat4): Curve |
   const turned = withLeaves(placed, VECTOR_FIELDS, (vector: Vec3, [field]) =>
     scale(transformVector(matrix, vector), field === 'axis' ? handedness : 1),
   );
-  return withLeaves(turned, CURVE_FIELDS, (curve: Curve) => transformGeometry(curve, matrix));
+  return withLeaves(turned, CURVE_FIELDS, (curve: SourceCurve) =>
+    transformGeometry(isCurve(curve) ? curve : nurbsCurveOf(sourceSpline(curve)), matrix),
+  );
 }

@@ -37,10 +37,25 @@ function expressionAt(shape: Formulas, field: string): Expression {
   }
 }
 
-/** Throws an `InputError` at the column of the first mistake. */
-export const expressionsOf = remembered((shape: Formulas) =>
+const expressionsOf = remembered((shape: Formulas) =>
   FORMULA_FIELDS[shape.kind].formulas.map((field) => expressionAt(shape, field)),
 );
+
+/** The first mistake, if any. It is an error, to carry its column. */
+export function formulaError(shape: Formulas): InputError | undefined {
+  const empty = rangesOf(shape).findIndex(([from, to]) => !(from < to && Number.isFinite(to - from)));
+  if (empty >= 0)
+    return new InputError(
+      `the range of ${FORMULA_FIELDS[shape.kind].variables[empty]} must run from a number to a larger one`,
+    );
+  try {
+    expressionsOf(shape);
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
 
 /** `[k][l]` is taken k times by the first variable and l times by the second, if there is one. */
 export type Derivatives = (at: readonly number[], highest: number) => Vec3[][];

@@ -17,6 +17,8 @@ export interface Sample {
 export interface Mapping {
   readonly ranges: readonly Interval[];
   readonly derivatives: Derivatives;
+  /** Known to have no holes or jumps, which saves looking. */
+  readonly continuous: boolean;
   sample(at: readonly number[]): Sample;
 }
 
@@ -53,7 +55,7 @@ export const mappingOf = remembered((shape: Mapped): Mapping => {
     const limit = limitAt(at);
     return { at, point: limit && distance(limit, point) < 1e-3 * length(limit) ? point : limit };
   };
-  return { ranges, derivatives, sample };
+  return { ranges, derivatives, sample, continuous: shape.kind === 'gaussian-surface' };
 });
 
 export const sampleBetween = (mapping: Mapping, a: Sample, b: Sample): Sample =>
@@ -62,6 +64,7 @@ export const sampleBetween = (mapping: Mapping, a: Sample, b: Sample): Sample =>
 /** Whether the shape runs unbroken from one sample to another. Across a jump, halving the step does not halve the gap. */
 export function isUnbroken(mapping: Mapping, from: Sample, to: Sample): boolean {
   if (!from.point || !to.point) return false;
+  if (mapping.continuous) return true;
   const whole = distance(from.point, to.point);
   let [a, b] = [from, to];
   for (let halvings = 0; halvings < 20; halvings++) {

@@ -1,6 +1,6 @@
 // Changes to which points a shape has, and to whether they come round again. These do change the shape.
 import { InputError } from '../../errors.ts';
-import { splineFault } from '../../geometry/faults.ts';
+import { shapeFault } from '../../geometry/faults.ts';
 import { uniformKnots } from '../../geometry/forms/uniform.ts';
 import { toNurbsCurve, toNurbsSurface } from '../../geometry/operations/convert.ts';
 import type { BSplineSurface, Curve, Ends, Surface } from '../../geometry/types.ts';
@@ -10,7 +10,7 @@ import { isTrimmed } from './reshape.ts';
 const CUBIC = 4;
 
 function checked<T extends Curve | Surface>(shape: T): T {
-  const fault = splineFault(shape);
+  const fault = shapeFault(shape);
   if (fault) throw new InputError(`That would leave no shape: ${fault}.`);
   return shape;
 }

@@ -38,6 +38,8 @@ const curve = z.discriminatedUnion('kind', [
   }),
   record<Form.InterpolatedCurve>({ kind: z.literal('interpolated-curve'), ...fitting }),
   record<Form.FittedCurve>({ kind: z.literal('fitted-curve'), ...fitting, count: index }),
+  record<Form.ExplicitCurve>({ kind: z.literal('explicit-curve'), y: formula, x: vec2 }),
+  record<Form.ParametricCurve>({ kind: z.literal('parametric-curve'), x: formula, y: formula, z: formula, t: vec2 }),
 ]);
 
 const part = curve.meta({ id: 'Curve' });
@@ -84,8 +86,6 @@ export const shapes = [
     orders: pair(index).optional(),
     spacing,
   }),
-  record<Form.ExplicitCurve>({ kind: z.literal('explicit-curve'), y: formula, x: vec2 }),
-  record<Form.ParametricCurve>({ kind: z.literal('parametric-curve'), x: formula, y: formula, z: formula, t: vec2 }),
   record<Form.ImplicitCurve>({ kind: z.literal('implicit-curve'), equation: formula, x: vec2, y: vec2 }),
   record<Form.ExplicitSurface>({ kind: z.literal('explicit-surface'), z: formula, x: vec2, y: vec2 }),
   record<Form.ParametricSurface>({

@@ -89,6 +89,29 @@ describe('derivatives', () => {
   });
 });
 
+describe('as splines', { timeout: 60_000 }, () => {
+  test('formulas are met within a tolerance, at the same parameters', () => {
+    const wave = G.explicitCurve({ y: 'sin(x^2) + abs(x)', x: [-2, 5] });
+    const hill = G.explicitSurface({ z: 'exp(-x^2 - 3y^2)', x: [-2, 5], y: [-2, 5] });
+    const [curve, surface] = [G.approximate(wave, 1e-7), G.approximate(hill, 1e-4)];
+    for (const x of Array.from({ length: 200 }, (_, i) => -2 + i * 0.0351)) {
+      expectNear(G.pointOnCurve(curve, x), G.pointOnCurve(wave, x), 1e-7);
+      expectNear(G.pointOnSurface(surface, x, x / 3), G.pointOnSurface(hill, x, x / 3), 1e-4);
+    }
+  });
+
+  test('a graph can be revolved, even with upright ends', () => {
+    const revolved = (y: string) =>
+      G.revolvedSurface({ profile: G.explicitCurve({ y, x: [-1, 1] }), origin: [0, 0, 0], axis: [1, 0, 0] });
+    const ball = revolved('sqrt(1 - x^2)');
+    for (const x of [-1, -0.99999, -0.3, 0.77, 1]) expectNear(Math.hypot(...G.pointOnSurface(ball, 0.3, x)), 1, 3e-6);
+    expect(() => revolved('1/x')).toThrow('holes or jumps');
+    expect(() => G.checkShape({ ...ball, profile: { kind: 'explicit-curve', y: 'x +', x: [0, 1] } })).toThrow(
+      'column 4',
+    );
+  });
+});
+
 test('a hole or a pole has no point, but a removable singularity has its limit', () => {
   expect([
     valueOf('sqrt(x)', -1),

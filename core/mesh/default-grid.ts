@@ -1,0 +1,37 @@
+import { type Basis, breaksOf } from '../geometry/basis.ts';
+import { hasOwnNet, isCurve, isProcedural, isSurface } from '../geometry/kinds.ts';
+import { remembered } from '../geometry/remembered.ts';
+import { curveSpline, surfaceSpline } from '../geometry/spline.ts';
+import type { Curve, Surface } from '../geometry/types.ts';
+import { clamp } from '../geometry/vector.ts';
+import type { GridSampling } from '../scene/sampling.ts';
+import type { Geometry } from '../scene/types.ts';
+import { proceduralGridOf } from './procedural/sample.ts';
+
+const CURVE_STEPS = 64;
+const SURFACE_STEPS = 16;
+/** A direction with more spans than this shares out the steps that so many would get. */
+const FULLY_STEPPED_SPANS = 12;
+
+export const DEFAULT_SURFACE_GRID: GridSampling = { kind: 'grid', steps: [SURFACE_STEPS, SURFACE_STEPS] };
+const DEFAULT_CURVE_GRID: GridSampling = { kind: 'grid', steps: [CURVE_STEPS] };
+
+function stepsFor(basis: Basis, most: number): number {
+  return clamp(Math.ceil((most * FULLY_STEPPED_SPANS) / (breaksOf(basis).length - 1)), basis.order - 1, most);
+}
+
+const derivedGrid = remembered((shape: Curve | Surface): GridSampling => {
+  if (!isCurve(shape))
+    return { kind: 'grid', steps: surfaceSpline(shape).bases.map((basis) => stepsFor(basis, SURFACE_STEPS)) };
+  return {
+    kind: 'grid',
+    steps: [shape.kind === 'polyline-curve' ? 1 : stepsFor(curveSpline(shape).basis, CURVE_STEPS)],
+  };
+});
+
+/** A sweep or a fit can have hundreds of spans that its author never sees, so such forms get fewer steps in each. */
+export function defaultGridOf(geometry: Geometry): GridSampling {
+  if (isProcedural(geometry)) return proceduralGridOf(geometry);
+  if ((isCurve(geometry) || isSurface(geometry)) && !hasOwnNet(geometry)) return derivedGrid(geometry);
+  return isCurve(geometry) ? DEFAULT_CURVE_GRID : DEFAULT_SURFACE_GRID;
+}
