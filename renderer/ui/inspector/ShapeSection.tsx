@@ -73,10 +73,13 @@ function Summary({ geometry }: { geometry: Geometry }): JSX.Element | null {
   if (!spline) return null;
   const bases = 'basis' in spline ? [spline.basis] : spline.bases;
   return (
-    <Readout label="As a spline">
-      {bases.map(countOf).join(' × ')} points, degree {bases.map(({ order }) => order - 1).join(' × ')}
-      {spline.rational && ', rational'}
-    </Readout>
+    <>
+      <Readout label="Degree">
+        {bases.map(({ order }) => order - 1).join(' × ')}
+        {spline.rational && ', rational'}
+      </Readout>
+      <Readout label="Spline points">{bases.map(countOf).join(' × ')}</Readout>
+    </>
   );
 }
 

@@ -41,11 +41,13 @@ function Measures(): JSX.Element {
       {mass !== null && <Readout label="Mass">{formatNumber(mass)}</Readout>}
       {inertia && (
         <Readout label="Inertia">
-          {inertia.map((row, i) => (
-            <div key={i}>
-              {row.map((number) => formatNumber(Math.abs(number) < 1e-9 * inertia[i][i] ? 0 : number, 4)).join(',  ')}
-            </div>
-          ))}
+          <div class="matrix">
+            {inertia.flatMap((row, i) =>
+              row.map((number, j) => (
+                <span key={3 * i + j}>{formatNumber(Math.abs(number) < 1e-9 * inertia[i][i] ? 0 : number, 3)}</span>
+              )),
+            )}
+          </div>
         </Readout>
       )}
     </div>
@@ -55,14 +57,14 @@ function Measures(): JSX.Element {
 /** By how much the join misses the first class that it lacks. */
 function shortfall({ holds, defects }: Join): string {
   const missed = SMOOTH.find((name) => !holds.includes(name));
-  if (!missed) return 'Smooth to the second derivative';
+  if (!missed) return 'No defect';
   const size = formatNumber(missed === 'G1' ? (defects.G1 * 180) / Math.PI : defects[missed], 3);
   return {
     C0: `${size} apart`,
-    G1: `Tangents differ by ${size}°`,
-    C1: `Derivatives differ by ${size}`,
-    G2: `Curvature jumps by ${size}`,
-    C2: `Second derivatives differ by ${size}`,
+    G1: `Bends by ${size}°`,
+    C1: `Off C¹ by ${size}`,
+    G2: `Off G² by ${size}`,
+    C2: `Off C² by ${size}`,
   }[missed];
 }
 

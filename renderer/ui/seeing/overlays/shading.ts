@@ -3,7 +3,7 @@ import { shapesOf } from '../../../../core/analysis/shapes.ts';
 import { probeFace } from '../../../../core/geometry/analysis/curvature.ts';
 import { subdivide } from '../../../../core/geometry/analysis/quadrature.ts';
 import type { Grid } from '../../../../core/geometry/types.ts';
-import { clamp } from '../../../../core/geometry/vector.ts';
+import { clamp, cross, length } from '../../../../core/geometry/vector.ts';
 import type { Image } from '../../../../core/scene/appearance.ts';
 import { surfaceAppearance } from '../../../../core/scene/create.ts';
 import type { Sampling } from '../../../../core/scene/sampling.ts';
@@ -16,13 +16,17 @@ export type Curvature = 'gaussianCurvature' | 'meanCurvature';
 export const CURVATURE_COLORS = ['#2563eb', '#f1f5f9', '#dc2626'];
 
 const STEPS = 32;
-const STRIPES = 10;
+const SHARE_IN_RANGE = 0.8;
+const FLAT = 1e-9;
+const STRIPES = 16;
 const STRIPE_PIXELS = 16;
 const SOLID = surfaceAppearance([1, 1, 1, 1]);
 
 export interface CurvatureField {
   readonly parameters: readonly (readonly number[])[];
   readonly values: Grid<number>;
+  /** How much of the surface each value stands for. */
+  readonly areas: Grid<number>;
 }
 
 const stepsPerSpan = (breaks: readonly number[]): number => Math.max(2, Math.ceil(STEPS / (breaks.length - 1)));
@@ -31,20 +35,24 @@ export function curvatureField(object: SceneObject, kind: Curvature): CurvatureF
   const [surface] = shapesOf([object]).surfaces;
   if (!surface) return undefined;
   const parameters = surface.face.breaks.map((breaks) => subdivide(breaks, stepsPerSpan(breaks)));
+  const probes = parameters[0].map((u) => parameters[1].map((v) => probeFace(surface.face, u, v)));
+  const cell = parameters.reduce((size, along) => (size * (along[along.length - 1] - along[0])) / along.length, 1);
   return {
     parameters,
-    values: parameters[0].map((u) => parameters[1].map((v) => probeFace(surface.face, u, v)[kind] || 0)),
+    values: probes.map((row) => row.map((probe) => probe[kind] || 0)),
+    areas: probes.map((row) => row.map(({ tangents }) => cell * length(cross(...tangents)) || 0)),
   };
 }
 
-/** The curvature that gets the full colour. A percentile, since one sharp rim would wash out all else. */
+/** The curvature that gets the full colour: most of the area has less, since one sharp rim would wash out all else. */
 export function curvatureRange(fields: readonly CurvatureField[]): number {
-  const sizes = Float64Array.from(
-    fields.flatMap(({ values }) => values.flat()),
-    Math.abs,
-  ).sort();
-  const range = sizes[Math.floor(0.8 * sizes.length)];
-  return range > 1e-9 ? Number(range.toPrecision(1)) : 1;
+  const samples = fields.flatMap(({ values, areas }) =>
+    values.flatMap((row, i) => row.map((value, j) => ({ size: Math.abs(value), area: areas[i][j] }))),
+  );
+  let left = SHARE_IN_RANGE * samples.reduce((sum, { area }) => sum + area, 0);
+  const bent = samples.filter(({ size }) => size > FLAT).sort((a, b) => a.size - b.size);
+  const range = bent.find(({ area }) => (left -= area) <= 0)?.size ?? bent[bent.length >> 1]?.size ?? 0;
+  return range > 0 ? Number(range.toPrecision(1)) : 1;
 }
 
 function fineGrid(object: SceneObject): Sampling | undefined {
@@ -83,6 +91,7 @@ export function withZebra(object: SceneObject, image: number): SceneObject {
     channels: 'rgb',
     magFilter: 'linear',
     minFilter: 'linear',
+    mipmapFilter: 'linear',
     wrap: ['clamp-to-edge', 'clamp-to-edge'],
     environment: 'replace',
     generate: { s: sphere, t: sphere },
