@@ -20,11 +20,15 @@ async function quiltFile(count: number): Promise<string> {
   return file;
 }
 
-const nextFrame = (page: Page): Promise<unknown> => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+const nextFrame = (page: Page): Promise<unknown> =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
 
 async function shown(page: Page, surfaces: number): Promise<void> {
   page.setDefaultTimeout(PATIENCE);
-  await page.getByRole('contentinfo').getByText(`${surfaces.toLocaleString('en')} surfaces`).waitFor();
+  await page
+    .getByRole('contentinfo')
+    .getByText(`${surfaces.toLocaleString('en')} surfaces`)
+    .waitFor();
   await nextFrame(page);
   await nextFrame(page);
   await page.getByRole('progressbar').waitFor({ state: 'detached' });
@@ -35,7 +39,10 @@ async function startTime(words: readonly string[], mark: string): Promise<number
   const launch = { profile: mkdtempSync(join(folder, 'profile-')), undisturbed: 5000 };
   const markedAt = (name: string): number => performance.timeOrigin + performance.getEntriesByName(name)[0].startTime;
   const times: number[] = [];
-  while (times.length <= STARTS) times.push(await inElectron(words, async (page, startedAt) => (await page.evaluate(markedAt, mark)) - startedAt, launch));
+  while (times.length <= STARTS)
+    times.push(
+      await inElectron(words, async (page, startedAt) => (await page.evaluate(markedAt, mark)) - startedAt, launch),
+    );
   return median(times.slice(1));
 }
 
@@ -109,7 +116,9 @@ async function opening(count: number): Promise<Row> {
     await page.getByRole('contentinfo').waitFor();
     const tasks = await page.evaluateHandle(() => {
       const durations = [0];
-      const observer = new PerformanceObserver((list) => durations.push(...list.getEntries().map(({ duration }) => duration)));
+      const observer = new PerformanceObserver((list) =>
+        durations.push(...list.getEntries().map(({ duration }) => duration)),
+      );
       observer.observe({ type: 'longtask' });
       return durations;
     });

@@ -20,9 +20,15 @@ export interface History<T> {
 export const startHistory = <T>(present: T): History<T> => ({ present, past: [], future: [] });
 
 /** Changes in a row that name the same `gesture` make one step. */
-export function record<T>(history: History<T>, label: string, present: T, gesture?: unknown): History<T> {
+export function record<T>(
+  history: History<T>,
+  label: string,
+  present: T,
+  gesture?: unknown,
+  kept = MAX_UNDO_STEPS,
+): History<T> {
   if (gesture !== undefined && gesture === history.gesture) return { ...history, present };
-  const past = [...history.past.slice(1 - MAX_UNDO_STEPS), { label, value: history.present }];
+  const past = [...history.past.slice(1 - kept), { label, value: history.present }];
   return { present, past, future: [], gesture };
 }
 

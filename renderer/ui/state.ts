@@ -5,10 +5,11 @@ import { messageOf } from '../../core/errors.ts';
 import type { Smooth } from '../../core/geometry/analysis/enforce.ts';
 import { createScene } from '../../core/scene/create.ts';
 import { changeObjects, placeOf } from '../../core/scene/edits/objects.ts';
-import { type History, record, startHistory } from '../../core/scene/history.ts';
+import { type History, MAX_UNDO_STEPS, record, startHistory } from '../../core/scene/history.ts';
 import type { Display, Scene, SceneObject } from '../../core/scene/types.ts';
 import type { OrbitCamera } from '../../core/scene/view.ts';
 import { connectHost } from '../hosts/index.ts';
+import { MAX_OBJECTS_IN_HISTORY } from './limits.ts';
 import type { Draft } from './program/draft.ts';
 
 /** A control point, tangent or twist: `key` names it among its object's handles. */
@@ -85,7 +86,8 @@ export function edit(label: string, change: (scene: Scene) => Scene, options: Ed
     selection: options.select?.(edited) ?? selection.value,
     holds: options.holds ?? holds.value,
   };
-  history.value = record(history.value, label, next, options.gesture);
+  const kept = Math.min(Math.ceil(MAX_OBJECTS_IN_HISTORY / edited.objects.length), MAX_UNDO_STEPS);
+  history.value = record(history.value, label, next, options.gesture, kept);
 }
 
 export function editSelected(label: string, change: (object: SceneObject) => SceneObject, options?: EditOptions): void {

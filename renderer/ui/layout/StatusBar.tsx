@@ -1,6 +1,8 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { dimensionOf } from '../../../core/geometry/kinds.ts';
+import { remembered } from '../../../core/geometry/remembered.ts';
+import { type Block, blocksOf } from '../../../core/scene/bounds.ts';
 import { HELP } from '../commands/help.ts';
 import { shortcutText } from '../commands/shortcuts.ts';
 import { selectedHandles } from '../editing/handles.ts';
@@ -10,12 +12,17 @@ import { operation } from '../viewport/operation.ts';
 import { welcoming } from './panels.ts';
 import { mainViewShown } from './slots.ts';
 
-const counted = (noun: string, count: number): string => (count ? `${count} ${noun}${count > 1 ? 's' : ''}` : '');
+const counted = (noun: string, count: number): string =>
+  count ? `${count.toLocaleString('en')} ${noun}${count > 1 ? 's' : ''}` : '';
+
+const countsIn = remembered(({ objects }: Block) =>
+  [0, 1, 2].map((n) => objects.filter(({ geometry }) => dimensionOf(geometry) === n).length),
+);
 
 const summary = computed(() => {
   const { objects, credit } = scene.value;
-  const counts = [0, 0, 0];
-  for (const { geometry } of objects) counts[dimensionOf(geometry)]++;
+  const parts = blocksOf(objects).map(countsIn);
+  const counts = [0, 1, 2].map((n) => parts.reduce((sum, part) => sum + part[n], 0));
   return [counted('surface', counts[2]), counted('curve', counts[1]), counted('other object', counts[0]), credit]
     .filter(Boolean)
     .join(' · ');

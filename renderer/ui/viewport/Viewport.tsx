@@ -24,7 +24,10 @@ function keepDrawing(canvas: HTMLCanvasElement, index: number, signal: AbortSign
   const shown = sceneForPane(index);
   const stop = effect(() => {
     const scene = shown.value;
-    const frame = requestAnimationFrame(() => void attempt(() => renderer.draw(scene)));
+    const frame = requestAnimationFrame(() => {
+      void attempt(() => renderer.draw(scene));
+      if (renderer.stats.frames === 1) performance.mark('scene-drawn');
+    });
     return () => cancelAnimationFrame(frame);
   });
   signal.addEventListener('abort', () => {

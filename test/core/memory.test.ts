@@ -1,0 +1,48 @@
+// Caches must not keep what the user has let go of.
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import { createObject, createScene, pick, readScene, tessellate, writeScene } from '../../core/index.ts';
+import { changeObjects } from '../../core/scene/edits/objects.ts';
+import { record, startHistory } from '../../core/scene/history.ts';
+
+setFlagsFromString('--expose-gc');
+const collect = runInNewContext('gc');
+
+async function survivors(references) {
+  for (let round = 0; round < 2; round++) collect(await setImmediate());
+  return references.filter((reference) => reference.deref()).length;
+}
+
+const patch = (height) => ({
+  kind: 'bezier-surface',
+  points: [0, 1, 2].map((x) => [0, 1, 2].map((y) => [x, y, x * y === 1 ? height : 0])),
+});
+
+test.each([{}, { tolerance: 0.05 }])(
+  'a hundred files, opened, meshed with %o and closed, are freed',
+  async (options) => {
+    const [{ bytes }] = (await writeScene(createScene([createObject(patch(1))]), 'a.evalmesh')).files;
+    const references = Array.from({ length: 100 }, () => {
+      const { scene } = readScene(bytes, 'a.evalmesh');
+      pick(scene, { origin: [1, 1, 5], direction: [0, 0, -1] });
+      return [new WeakRef(scene.objects[0].geometry), new WeakRef(tessellate(scene, options)[0].positions)];
+    });
+    expect(await survivors(references.flat())).toBeLessThanOrEqual(2);
+  },
+);
+
+test('a thousand edits that can be undone keep only the last few meshes', async () => {
+  let history = startHistory(createScene([createObject(patch(0), { id: 'a' })]));
+  const references = Array.from({ length: 1000 }, (_, i) => {
+    history = record(
+      history,
+      'Move',
+      changeObjects(history.present, ['a'], (object) => ({ ...object, geometry: patch(i) })),
+    );
+    return new WeakRef(tessellate(history.present)[0].positions);
+  });
+  expect(await survivors(references)).toBeLessThanOrEqual(20);
+  expect(history.past).toHaveLength(1000);
+});
