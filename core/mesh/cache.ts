@@ -8,9 +8,17 @@ function sameParts(a: readonly unknown[], b: readonly unknown[]): boolean {
   return true;
 }
 
+const owned: WeakMap<object, unknown>[] = [];
+
+/** Drops an owner's results from every `latest`, though the owner lives on. */
+export function forget(owner: object): void {
+  for (const known of owned) known.delete(owner);
+}
+
 /** The few latest results for each owner. Keys are compared part by part, by identity. */
 export function latest<T>(most: number): (owner: object, key: readonly unknown[], make: () => T) => T {
   const known = new WeakMap<object, { key: readonly unknown[]; value: T }[]>();
+  owned.push(known);
   return (owner, key, make) => {
     const entries = known.get(owner);
     for (const entry of entries ?? NONE) if (sameParts(entry.key, key)) return entry.value;

@@ -1,5 +1,6 @@
 import './styles/index.css';
 import { render } from 'preact';
+import { meshReleaser } from '../../core/mesh/release.ts';
 import { connectCommands } from './commands/connect.ts';
 import { openFile, start } from './files.ts';
 import { App } from './layout/App.tsx';
@@ -10,6 +11,7 @@ import { operation } from './viewport/operation.ts';
 
 // Whatever starts on a document, or on an edit, leaves the gallery.
 for (const sign of [documentNumber, scene, operation, mainViewShown]) sign.subscribe(() => (welcoming.value = false));
+scene.subscribe(meshReleaser());
 connectCommands();
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', (event) => {

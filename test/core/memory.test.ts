@@ -4,6 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { createObject, createScene, pick, readScene, tessellate, writeScene } from '../../core/index.ts';
+import { meshReleaser } from '../../core/mesh/release.ts';
 import { changeObjects } from '../../core/scene/edits/objects.ts';
 import { record, startHistory } from '../../core/scene/history.ts';
 
@@ -33,16 +34,18 @@ test.each([{}, { tolerance: 0.05 }])(
   },
 );
 
-test('a thousand edits that can be undone keep only the last few meshes', async () => {
+test('a thousand edits that can be undone keep only the last mesh', async () => {
   let history = startHistory(createScene([createObject(patch(0), { id: 'a' })]));
+  const release = meshReleaser();
   const references = Array.from({ length: 1000 }, (_, i) => {
     history = record(
       history,
       'Move',
       changeObjects(history.present, ['a'], (object) => ({ ...object, geometry: patch(i) })),
     );
+    release(history.present);
     return new WeakRef(tessellate(history.present)[0].positions);
   });
-  expect(await survivors(references)).toBeLessThanOrEqual(20);
+  expect(await survivors(references)).toBe(1);
   expect(history.past).toHaveLength(1000);
 });
