@@ -12,7 +12,7 @@ import { commentText } from './text.ts';
 const C: Language = {
   indent: '    ',
   brackets: ['{', '}'],
-  counter: '',
+  loop: (times, array) => ({ head: `for (i = 0; i < ${times}; i++)`, row: `${array}[i]` }),
   number: (value) =>
     Number.isInteger(value) && Math.abs(value) < 2 ** 24
       ? String(value)
@@ -27,6 +27,38 @@ const C: Language = {
 /** Windows still ships the headers of OpenGL 1.1 and GLU 1.2. */
 const NEWER_ENUMS =
   /\b(GL_(CLAMP_TO_\w+|MIRRORED_REPEAT|\w+_WRAP|\w+_MAP|\w+_COLOR_CONTROL|(SINGLE|SEPARATE_SPECULAR)_COLOR)|GLU_OBJECT_\w+)\b/g;
+
+const DRAW_SMOOTHLY = `
+/* Software Mesa gives jagged pixels back from a multisampled window, so on Linux this draws off screen and copies. */
+#if defined(__linux__) && defined(GL_VERSION_3_0)
+#define WINDOW_SAMPLES 0
+static void draw_smoothly(void)
+{
+    GLuint frame, buffers[2];
+    if (!glutExtensionSupported("GL_ARB_framebuffer_object")) {
+        draw();
+        return;
+    }
+    glGenFramebuffers(1, &frame);
+    glGenRenderbuffers(2, buffers);
+    glBindFramebuffer(GL_FRAMEBUFFER, frame);
+    glBindRenderbuffer(GL_RENDERBUFFER, buffers[0]);
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_RGBA8, width, height);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, buffers[0]);
+    glBindRenderbuffer(GL_RENDERBUFFER, buffers[1]);
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_DEPTH24_STENCIL8, width, height);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, buffers[1]);
+    draw();
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glDeleteFramebuffers(1, &frame);
+    glDeleteRenderbuffers(2, buffers);
+}
+#else
+#define WINDOW_SAMPLES GLUT_MULTISAMPLE
+#define draw_smoothly draw
+#endif
+`;
 
 /** Octal escapes for all but plain ASCII, and for `?`, which could start a trigraph. */
 function stringLiteral(text: string): string {
@@ -49,14 +81,15 @@ export function writeC(scene: Scene, { file, report, size = pictureSize(scene) }
     (name) => `#ifndef ${name}\n#define ${name} 0x${GL[name as keyof typeof GL].toString(16)}\n#endif\n`,
   );
   // A document is drawn antialiased, and a program's frame as OpenGL drew it.
-  const modes = `GLUT_DOUBLE | GLUT_RGB | GLUT_DEPTH${where(/STENCIL/, ' | GLUT_STENCIL')}${where(/DST_ALPHA/, ' | GLUT_ALPHA')}${scene.window ? '' : ' | GLUT_MULTISAMPLE'}`;
+  const smooth = !scene.window;
+  const modes = `GLUT_DOUBLE | GLUT_RGB | GLUT_DEPTH${where(/STENCIL/, ' | GLUT_STENCIL')}${where(/DST_ALPHA/, ' | GLUT_ALPHA')}${smooth ? ' | WINDOW_SAMPLES' : ''}`;
   const locals =
     where(/\baspect\b/, '    double aspect = (double)width / height;\n') + where(/\bfor \(/, '    int i;\n');
   return `/* Written by EvalMesh.${scene.credit ? ` Model: ${commentText(scene.credit)}.` : ''} Link with -lglut -lGLU -lGL. */
 #ifdef __APPLE__
 #include <GLUT/glut.h>
 #else
-#include <GL/glut.h>
+${smooth ? '#define GL_GLEXT_PROTOTYPES\n' : ''}#include <GL/glut.h>
 #endif
 ${fallbacks.join('')}
 ${printer.declarations.join('\n').trim()}
@@ -65,15 +98,17 @@ static int width = ${size.width}, height = ${size.height};
 ${where(/\(nurbs\b/, 'static GLUnurbsObj *nurbs;\n')}${setup && `\nstatic void load_textures(void)\n{\n${setup}\n}\n`}
 static void draw(void)
 {
-${locals && `${locals}\n`}${frame}
-}
+${locals && `${locals}\n`}    /* Each frame starts from OpenGL's initial state. */
+    glPushAttrib(GL_ALL_ATTRIB_BITS);
 
+${frame}
+
+    glPopAttrib();
+}
+${smooth ? DRAW_SMOOTHLY : ''}
 static void display(void)
 {
-    /* draw() starts from OpenGL's initial state. */
-    glPushAttrib(GL_ALL_ATTRIB_BITS);
-    draw();
-    glPopAttrib();
+    ${smooth ? 'draw_smoothly' : 'draw'}();
     glutSwapBuffers();
 }
 

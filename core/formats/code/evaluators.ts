@@ -1,7 +1,7 @@
 // Bézier curves and patches, by glMap and glEvalMesh or glEvalCoord.
 import { domainOf } from '../../geometry/basis.ts';
 import type { GridSampling, ListSampling } from '../../scene/sampling.ts';
-import { type GlMap } from './maps.ts';
+import type { GlMap } from './maps.ts';
 import { enabled, type Setting, setting } from './settings.ts';
 import type { Sketch } from './sketch.ts';
 import { type Call, call, enumOf, floats, POLYGON_MODES, type Table } from './statements.ts';
@@ -51,7 +51,7 @@ export function gridSketch(
     `${name} ${first.noun}`,
     vertices.map(({ values }) => values),
   );
-  const define = mapCall(first, { ...nets, byRow: true });
+  const define = mapCall(first, nets);
   return {
     ...common,
     settings: [enabled(first.target), ...common.settings],
@@ -71,7 +71,7 @@ function loopOf(parameters: readonly (readonly number[])[]): Sketch['statements'
     return [
       {
         times: steps + 1,
-        body: [call(`glEvalCoord${first.length}fv`, { ...floats('parameters', parameters), byRow: true })],
+        body: [call(`glEvalCoord${first.length}fv`, floats('parameters', parameters))],
       },
     ];
   const terms = first.map((start, k) => {

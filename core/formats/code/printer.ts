@@ -6,7 +6,8 @@ import { commentText, filledLines, LINE_WIDTH } from './text.ts';
 export interface Language {
   readonly indent: string;
   readonly brackets: readonly [open: string, close: string];
-  readonly counter: string;
+  /** A loop that counts with `i` or runs over an array, and how its body names the array's row. */
+  loop(times: number, array?: string): { head: string; row: string };
   number(value: number): string;
   identifier(words: readonly string[]): string;
   comment(text: string): string;
@@ -37,34 +38,39 @@ export class Printer {
 
   /** At one level of indentation. */
   print(statements: readonly Statement[]): string[] {
-    const { indent, counter, comment } = this.language;
+    const { indent, loop, comment } = this.language;
     let depth = 1;
     return statements.flatMap((statement, index) => {
       if ('heading' in statement) return [...(index > 0 ? [''] : []), indent + comment(commentText(statement.heading))];
       if ('times' in statement) {
         const margin = indent.repeat(depth);
-        const head = `${margin}for (${counter}i = 0; i < ${statement.times}; i++) {`;
-        return [head, ...statement.body.map((made) => this.call(made, margin + indent)), `${margin}}`];
+        const table = statement.body.flatMap(({ args }) => args).find((arg): arg is Table => typeof arg === 'object');
+        const { head, row } = loop(statement.times, table && this.nameOf(table));
+        return [
+          `${margin}${head} {`,
+          ...statement.body.map((made) => this.call(made, margin + indent, row)),
+          `${margin}}`,
+        ];
       }
       if (CLOSES.test(statement.name)) depth--;
       return this.call(statement, indent.repeat(OPENS.test(statement.name) ? depth++ : depth));
     });
   }
 
-  private call({ name, args }: Call, margin: string): string {
+  private call({ name, args }: Call, margin: string, row?: string): string {
     const inner = margin + ' '.repeat(name.length + 1);
-    const lines = filledLines(args.map((argument) => this.argument(argument)), inner);
+    const lines = filledLines(
+      args.map((argument) => this.argument(argument, row)),
+      inner,
+    );
     return `${margin}${name}(${lines.join('\n').slice(inner.length, -1)});`;
   }
 
-  private argument(argument: Argument): string {
+  private argument(argument: Argument, row?: string): string {
     if (typeof argument === 'string') return argument;
     if (typeof argument === 'number') return this.number(argument);
     const dimensions = sizesOf(argument.values).length;
-    const name = this.nameOf(argument);
-    return argument.byRow
-      ? this.language.pass(`${name}[i]`, dimensions - 1)
-      : this.language.pass(name, dimensions);
+    return row ? this.language.pass(row, dimensions - 1) : this.language.pass(this.nameOf(argument), dimensions);
   }
 
   private number(value: number): string {

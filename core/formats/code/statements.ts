@@ -8,8 +8,6 @@ export interface Table {
   readonly name: string;
   readonly type: 'GLfloat' | 'GLdouble' | 'GLubyte' | 'GLuint';
   readonly values: Numbers;
-  /** Whether the call takes the row of the loop that it is in, not the whole. */
-  readonly byRow?: boolean;
 }
 
 /** A string is code that both languages share: an enum, or an expression. It never holds the user's text. */
@@ -20,6 +18,7 @@ export interface Call {
   readonly args: readonly Argument[];
 }
 
+/** An array in its body gives one row to each turn. */
 export interface Loop {
   readonly times: number;
   readonly body: readonly Call[];

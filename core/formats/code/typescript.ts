@@ -10,7 +10,10 @@ import { commentText, filledLines } from './text.ts';
 const TYPESCRIPT: Language = {
   indent: '  ',
   brackets: ['[', ']'],
-  counter: 'let ',
+  loop: (times, array) => ({
+    head: array ? `for (const item of ${array})` : `for (let i = 0; i < ${times}; i++)`,
+    row: 'item',
+  }),
   // A number that came from C is a float32, and 0.1 reads better than 0.10000000149011612.
   number: (value) =>
     Math.fround(value) === value && !Number.isInteger(value)
