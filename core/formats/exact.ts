@@ -1,6 +1,7 @@
 // The step that every exact format shares: a scene as NURBS in world space, with positive weights.
 import { InputError } from '../errors.ts';
-import { breaksOf } from '../geometry/basis.ts';
+import { isFace, isPath } from '../geometry/analysis/placed.ts';
+import { type Basis, breaksOf, domainOf } from '../geometry/basis.ts';
 import { isCurve, isShape, isSurface } from '../geometry/kinds.ts';
 import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
 import { toNurbsCurve, toNurbsSurface } from '../geometry/operations/convert.ts';
@@ -9,6 +10,7 @@ import { transformGeometry } from '../geometry/operations/transform.ts';
 import type { Curve, NurbsCurve, NurbsSurface, Surface } from '../geometry/types.ts';
 import { cross, dot, vec3At } from '../geometry/vector.ts';
 import type { Geometry, Scene, SceneObject } from '../scene/types.ts';
+import { approximateCurve, approximateSurface } from './approximate.ts';
 import { basesOf } from './nurbs.ts';
 import type { Job } from './types.ts';
 
@@ -22,8 +24,7 @@ export interface Exact<Shape extends Nurbs = Nurbs> {
 /** Halving the spans draws the weights toward the denominator, which is positive unless the shape runs to infinity. */
 const MOST_HALVINGS = 4;
 
-const basesOfAny = (shape: Nurbs): readonly { order: number; knots: readonly number[] }[] =>
-  shape.kind === 'nurbs-curve' ? [shape] : basesOf(shape);
+const basesOfAny = (shape: Nurbs): readonly Basis[] => (shape.kind === 'nurbs-curve' ? [shape] : basesOf(shape));
 
 function halved<T extends Nurbs>(shape: T): T {
   return basesOfAny(shape).reduce((finer, basis, at) => {
@@ -63,34 +64,63 @@ function withoutRepeats(objects: readonly SceneObject[]): SceneObject[] {
   });
 }
 
-/** `others` are the objects made of vertices. Whatever is neither is reported. */
-export function exactShapes(
-  objects: readonly SceneObject[],
-  { report }: Job,
-): { shapes: Exact[]; others: SceneObject[] } {
-  const distinct = withoutRepeats(objects);
-  report.note('written once: objects that are drawn again in the same place', objects.length - distinct.length);
-  const shapes: Exact[] = [];
-  const others: SceneObject[] = [];
-  for (const object of distinct) {
-    const { geometry, transform, appearance, attributes } = object;
-    if (geometry.kind === 'primitives') others.push(object);
-    else if (!isShape(geometry)) report.leaveOut('bitmaps and pixel images');
-    else if (!isCurve(geometry) && !isSurface(geometry))
-      report.leaveOut('formula, implicit and Gaussian shapes, which no B-spline equals');
-    else {
-      const shape = placed(geometry, transform);
-      if (!shape || !shape.points.flat(2).every(Number.isFinite)) report.leaveOut('shapes that run to infinity');
-      else if (basesOfAny(shape).some(({ order }) => order < 2)) report.leaveOut('shapes of degree 0');
-      else {
-        shapes.push({ object, shape });
-        report.leaveOut('textures', Number(appearance.texture !== undefined));
-        report.leaveOut('colour maps', Number(attributes?.color !== undefined));
-        report.leaveOut('clip planes', appearance.clipPlanes?.length ?? 0);
-      }
-    }
+function isDrawnInPart({ sampling }: SceneObject, shape: Nurbs): boolean {
+  const ranges = (sampling?.kind === 'grid' && sampling.range) || [];
+  return basesOfAny(shape).some((basis, at) => {
+    const [from, to] = domainOf(basis);
+    return (
+      ranges[at] &&
+      Math.abs(Math.min(...ranges[at]) - from) + Math.abs(Math.max(...ranges[at]) - to) > 1e-6 * (to - from)
+    );
+  });
+}
+
+/** Undefined, and reported, for what has no such form. */
+function splineFor(geometry: Geometry, { report }: Job): Curve | Surface | undefined {
+  if (isCurve(geometry) || isSurface(geometry)) return geometry;
+  const near = isPath(geometry)
+    ? approximateCurve(geometry)
+    : isFace(geometry)
+      ? approximateSurface(geometry)
+      : undefined;
+  if (!near || Number.isNaN(near.error)) {
+    report.leaveOut(isShape(geometry) ? 'implicit shapes and formulas with gaps' : 'bitmaps and pixel images');
+    return undefined;
   }
-  return { shapes, others };
+  const bound = `1e${Math.max(-5, Math.ceil(Math.log10(near.error)))}`;
+  report.note(`approximated by B-splines, to ${bound} of their size: formulas and Gaussian surfaces`);
+  return near.shape;
+}
+
+function exactOf(object: SceneObject, job: Job): Exact[] {
+  const { geometry, transform, appearance, attributes } = object;
+  const { report } = job;
+  const spline = splineFor(geometry, job);
+  if (!spline) return [];
+  const shape = placed(spline, transform);
+  if (!shape?.points.flat(2).every(Number.isFinite)) {
+    report.leaveOut('shapes that run to infinity');
+    return [];
+  }
+  if (basesOfAny(shape).some(({ order }) => order < 2)) {
+    report.leaveOut('shapes of degree 0');
+    return [];
+  }
+  report.leaveOut('textures', Number(appearance.texture !== undefined));
+  report.leaveOut('colour maps', Number(attributes?.color !== undefined));
+  report.leaveOut('clip planes', appearance.clipPlanes?.length ?? 0);
+  report.note('written whole: shapes that are drawn over another range', Number(isDrawnInPart(object, shape)));
+  return [{ object, shape }];
+}
+
+/** `others` are the objects made of vertices. Whatever is neither is reported. */
+export function exactShapes(objects: readonly SceneObject[], job: Job): { shapes: Exact[]; others: SceneObject[] } {
+  const distinct = withoutRepeats(objects);
+  job.report.note('written once: objects that are drawn again in the same place', objects.length - distinct.length);
+  return {
+    shapes: distinct.flatMap((object) => (object.geometry.kind === 'primitives' ? [] : exactOf(object, job))),
+    others: distinct.filter(({ geometry }) => geometry.kind === 'primitives'),
+  };
 }
 
 export function shownIn({ objects }: Scene, { report }: Job): SceneObject[] {

@@ -2,6 +2,8 @@ import { InputError } from '../errors.ts';
 import type { Appearance } from '../scene/appearance.ts';
 import { createObject, createScene, curveAppearance } from '../scene/create.ts';
 import type { Geometry, Scene, SceneObject } from '../scene/types.ts';
+import { MAX_MAGNITUDE } from './limits.ts';
+import { quoted } from './text.ts';
 import type { Job } from './types.ts';
 
 /** With whatever the file says of it. A curve takes only the colour of a surface's appearance. */
@@ -11,6 +13,13 @@ export function importedObject(geometry: Geometry, name?: string, appearance?: A
   return { ...object, appearance: object.appearance.lighting ? appearance : curveAppearance(appearance.color) };
 }
 
+function isTame(value: unknown): boolean {
+  if (typeof value === 'number') return Math.abs(value) <= MAX_MAGNITUDE;
+  return (
+    typeof value !== 'object' || value === null || (Array.isArray(value) ? value : Object.values(value)).every(isTame)
+  );
+}
+
 export function importedScene(
   objects: readonly SceneObject[],
   { file, report }: Job,
@@ -18,5 +27,10 @@ export function importedScene(
 ): Scene {
   if (objects.length === 0)
     throw new InputError(['there is no geometry to read', ...report.warnings].join('; '), { file });
+  // Sound numbers can still multiply past the limit, or divide by next to nothing.
+  const tame = new Set([...new Set(objects.map(({ geometry }) => geometry))].filter(isTame));
+  const wild = objects.find(({ geometry, transform }) => !tame.has(geometry) || !isTame(transform));
+  if (wild)
+    throw new InputError(`${quoted(wild.name)} comes out with a number past the limit of ${MAX_MAGNITUDE}`, { file });
   return { ...createScene(objects, { up }), ...(unit && { unit }) };
 }

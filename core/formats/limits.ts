@@ -1,11 +1,14 @@
 /** Just below the longest string that JavaScript engines hold. */
 export const MAX_FILE_BYTES = 500 * 2 ** 20;
 
+/** Of any number. Graphics hardware holds little more, and a volume is its cube. */
+export const MAX_MAGNITUDE = 1e30;
+
 /** Of a whole file, with every instance of a part counted. */
 export const MAX_CONTROL_POINTS = 5_000_000;
 
 /** From one IGES file, with every instance of a subfigure counted. */
-export const MAX_OBJECTS = 500_000;
+export const MAX_OBJECTS = 200_000;
 
 /** IGES entities within each other: composite curves, transformations, groups and subfigures. */
 export const MAX_NESTING = 64;

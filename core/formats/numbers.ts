@@ -1,6 +1,7 @@
 import { InputError, type Place } from '../errors.ts';
 import { HIGHEST_ORDER } from '../geometry/basis.ts';
 import type { Vec3 } from '../geometry/vector.ts';
+import { MAX_MAGNITUDE } from './limits.ts';
 import { quoted } from './text.ts';
 
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([ed][-+]?\d+)?$/i;
@@ -10,6 +11,10 @@ export function parseNumber(word: string): number {
   const plain = word.replaceAll('−', '-');
   const value = NUMBER.test(plain) ? Number(plain.replace(/d/i, 'e')) : NaN;
   return Number.isFinite(value) ? value : NaN;
+}
+
+export function withinLimit(value: number, fail: (reason: string) => never): number {
+  return Math.abs(value) <= MAX_MAGNITUDE ? value : fail(`${value} is past the limit of ${MAX_MAGNITUDE}`);
 }
 
 export const times = <T>(count: number, make: (index: number) => T): T[] =>
@@ -42,7 +47,9 @@ export class Numbers {
   read(what: string): number {
     const word = this.word(what);
     const value = this.parse(word);
-    return Number.isNaN(value) ? this.fail(`${quoted(word)} stands where ${what} should be`) : value;
+    return Number.isNaN(value)
+      ? this.fail(`${quoted(word)} stands where ${what} should be`)
+      : withinLimit(value, (reason) => this.fail(reason));
   }
 
   protected parse(word: string): number {

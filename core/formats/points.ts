@@ -4,10 +4,13 @@ import type { Vec3 } from '../geometry/vector.ts';
 import { createObject, createScene } from '../scene/create.ts';
 import type { Scene } from '../scene/types.ts';
 import { cellReader, isNumeric, type Row, rowsOf } from './cells.ts';
+import { withinLimit } from './numbers.ts';
 import { openingLines, quoted } from './text.ts';
 import type { Job } from './types.ts';
 
 const AXES = ['x', 'y', 'z'];
+const SAMPLE_ROWS = 50;
+const MOST_TITLES = 6;
 const UNITS = ['mm', 'cm', 'm', 'km', 'in', 'ft'] as const;
 
 const numericColumns = ({ cells }: Row): number[] => cells.flatMap((cell, at) => (isNumeric(cell) ? [at] : []));
@@ -25,51 +28,61 @@ function titledColumns({ cells }: Row): number[] | undefined {
 }
 
 /** The first three numeric columns, after one that only numbers the rows. */
-function plainColumns(rows: readonly Row[]): number[] {
-  const columns = numericColumns(rows[0]);
+function plainColumns(typical: Row, rows: readonly Row[]): number[] {
+  const columns = numericColumns(typical);
   const numberOf = (row: Row): number => Number(row.cells[columns[0]]);
   const numbered =
     columns.length > 3 && rows.length > 1 && rows.every((row, i) => numberOf(row) === numberOf(rows[0]) + i);
   return columns.slice(Number(numbered)).slice(0, 3);
 }
 
-/** Titles come first. One that has numbers in it is told by being narrower than the rows under it. */
-function splitTitles(rows: readonly Row[]): { titles: Row[]; data: Row[] } {
-  const wordy = ({ cells }: Row): boolean => cells.some((cell) => cell !== '' && !isNumeric(cell));
-  const isTitle = (row: Row, at: number): boolean =>
-    !holdsPoint(row) ||
-    (wordy(row) &&
-      !isNumeric(row.cells[0]) &&
-      at + 1 < rows.length &&
-      !isNumeric(row.cells[1]) &&
-      !wordy(rows[at + 1]));
-  const start = rows.findIndex((row, at) => !isTitle(row, at));
-  return start < 0 ? { titles: [...rows], data: [] } : { titles: rows.slice(0, start), data: rows.slice(start) };
+/** A row with its numbers where most rows have them. Of two layouts as common, it has the fuller. */
+function typicalOf(rows: readonly Row[]): Row | undefined {
+  const candidates = rows
+    .slice(0, SAMPLE_ROWS)
+    .filter(holdsPoint)
+    .map((row) => ({ row, columns: numericColumns(row) }));
+  const votes = ({ columns }: { columns: number[] }): number =>
+    candidates.filter((other) => other.columns.join() === columns.join()).length;
+  return candidates.sort((a, b) => votes(b) - votes(a) || b.columns.length - a.columns.length)[0]?.row;
+}
+
+/** Titles end at the first row that is more numbers than words, or that has all the numbers of a typical one. */
+function dataStart(rows: readonly Row[], typical: Row): number {
+  const wanted = numericColumns(typical);
+  return rows.findIndex((row) => {
+    const columns = numericColumns(row);
+    return (
+      wanted.every((column) => columns.includes(column)) || (holdsPoint(row) && 2 * columns.length > row.cells.length)
+    );
+  });
 }
 
 function readTable(text: string, { file, report }: Job): { points: Vec3[]; unit: Scene['unit'] } {
-  const { titles, data } = splitTitles(rowsOf(text));
-  if (data.length === 0)
-    throw new InputError('there is no row of two or three numbers', { file, line: titles[0]?.line });
-  const width = data[0].cells.length;
-  const header = titles.findLast((row) => row.cells.length === width && titledColumns(row));
-  const columns = (header && titledColumns(header)) ?? plainColumns(data);
-  const damaged = titles.find((row) => row.cells.length === width && isNumeric(row.cells[0]));
+  const rows = rowsOf(text);
+  const typical = typicalOf(rows);
+  if (!typical) throw new InputError('there is no row of two or three numbers', { file, line: rows[0]?.line });
+  const start = dataStart(rows, typical);
+  const [data, width, numbers] = [rows.slice(start), typical.cells.length, numericColumns(typical).length];
+  const header = rows.slice(0, start).findLast((row) => row.cells.length >= width && titledColumns(row));
+  const columns = (header && titledColumns(header)) ?? plainColumns(typical, data);
   const read = cellReader(data.flatMap(({ cells }) => columns.map((column) => cells[column] ?? '')));
 
-  const points = (damaged ? [damaged, ...data] : data).map(({ cells, line }): Vec3 => {
+  const points = data.map((row): Vec3 => {
     const fail = (reason: string): never => {
-      throw new InputError(reason, { file, line });
+      throw new InputError(reason, { file, line: row.line });
     };
-    if (!header && numericColumns({ cells, line }).length > numericColumns(data[0]).length)
-      fail(`this row has ${cells.length} values, and line ${data[0].line} has ${width}`);
+    if (!header && numericColumns(row).length > numbers)
+      fail(`this row has ${numericColumns(row).length} numbers, and line ${typical.line} has ${numbers}`);
     const [x, y, z = 0] = columns.map((column, axis) => {
-      const cell = cells[column] || fail(`the row has no ${AXES[axis]}`);
-      return isNumeric(cell) ? read(cell, fail) : fail(`${quoted(cell)} stands where ${AXES[axis]} should be`);
+      const cell = row.cells[column] || fail(`the row has no ${AXES[axis]}`);
+      return isNumeric(cell)
+        ? withinLimit(read(cell, fail), fail)
+        : fail(`${quoted(cell)} stands where ${AXES[axis]} should be`);
     });
     return [x, y, z];
   });
-  report.leaveOut('columns beside x, y and z', width - columns.length);
+  report.leaveOut('columns beside x, y and z', (header?.cells.length ?? width) - columns.length);
   return { points, unit: UNITS.find((unit) => header && wordsOf(header.cells[columns[0]]).includes(unit)) };
 }
 
@@ -87,8 +100,12 @@ export function readPointList(text: string, job: Job): Scene {
   return { ...createScene([object], { up: 'z' }), ...(unit && { unit }) };
 }
 
+/** Mesh formats that are not read have rows of numbers too, under a word of their own. */
 export function isPointList(text: string): boolean {
-  const rows = rowsOf(openingLines(text).slice(0, 50).join('\n'));
-  const mostlyNumbers = (row: Row): boolean => holdsPoint(row) && numericColumns(row).length * 2 >= row.cells.length;
-  return rows.length > 0 && rows.filter(mostlyNumbers).length * 2 >= rows.length;
+  const rows = rowsOf(openingLines(text).slice(0, SAMPLE_ROWS).join('\n'));
+  const typical = typicalOf(rows);
+  if (!typical || /^(ply|c?n?off|solid)\b/i.test(rows[0].cells[0])) return false;
+  const start = dataStart(rows, typical);
+  const data = rows.slice(start);
+  return start <= MOST_TITLES && data.filter(holdsPoint).length >= 0.8 * data.length;
 }

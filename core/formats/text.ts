@@ -1,7 +1,12 @@
-import { analyse } from 'chardet';
-
 const SAMPLE_BYTES = 4096;
-const CODE_PAGES = /^(windows-125\d|shift_jis|euc-|gb18030|big5|koi8|iso-8859-[5-8])/i;
+
+/** What a word looks like in each. A model holds a few names, which is too little for detection by statistics. */
+const CODE_PAGES: readonly (readonly [encoding: string, word: RegExp])[] = [
+  ['windows-1251', /^[«№]?([А-ЯЁІЇЄ]+|[А-ЯЁІЇЄ]?[а-яёіїє]*)[»°]?$/],
+  ['shift_jis', /^[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]+$/],
+  ['euc-kr', /^[가-힣]+$/],
+  ['gb18030', /^[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+$/],
+];
 
 function unicodeEncodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -14,17 +19,21 @@ function unicodeEncodingOf(bytes: Uint8Array): string {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-/** Western text has an accent here and there; other scripts have whole words past ASCII. Only those are evidence. */
+/** Western text has an accent here and there; other scripts have whole words past ASCII. */
 function codePageOf(bytes: Uint8Array): string {
   const sample: number[] = [];
   let [run, longestRun] = [0, 0];
-  for (let at = 0; at < bytes.length && sample.length < SAMPLE_BYTES; at++) {
+  for (let at = 0; at < bytes.length && (sample.length < SAMPLE_BYTES || run > 0); at++) {
     run = bytes[at] > 127 ? run + 1 : 0;
     longestRun = Math.max(longestRun, run);
     if (run > 0 || bytes[at - 1] > 127) sample.push(bytes[at]);
   }
-  const guesses = longestRun > 3 ? analyse(Uint8Array.from(sample)) : [];
-  return guesses.find(({ name }) => CODE_PAGES.test(name))?.name ?? 'windows-1252';
+  const spellsWords = ([encoding, word]: readonly [string, RegExp]): boolean => {
+    const text = new TextDecoder(encoding).decode(Uint8Array.from(sample));
+    return text.match(/\P{ASCII}+/gu)!.every((one) => word.test(one));
+  };
+  const dense = longestRun > 3 || sample.filter((byte) => byte >= 0x81 && byte <= 0x83).length > 1;
+  return (dense && CODE_PAGES.find(spellsWords)?.[0]) || 'windows-1252';
 }
 
 export function decode(bytes: Uint8Array): { text: string; encoding: string } {

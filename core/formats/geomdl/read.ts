@@ -9,12 +9,13 @@ import type { Vec3 } from '../../geometry/vector.ts';
 import type { Scene } from '../../scene/types.ts';
 import { importedObject, importedScene } from '../imported.ts';
 import { parseJson } from '../json.ts';
+import { MAX_MAGNITUDE } from '../limits.ts';
 import { polyline, trimmed } from '../loops.ts';
 import { curveFrom, type Fail, overRange, surfaceFrom } from '../nurbs.ts';
 import type { Job } from '../types.ts';
 
 const degree = z.int().min(1);
-const numbers = z.array(z.number());
+const numbers = z.array(z.number().min(-MAX_MAGNITUDE).max(MAX_MAGNITUDE));
 const points = z
   .array(
     numbers
@@ -88,7 +89,7 @@ export function normalised(shape: NurbsSurface): NurbsSurface {
   return { ...shape, knots: [u, v] };
 }
 
-export const isGeomdl = (text: string): boolean => /^\s*\{\s*"shape"\s*:/.test(text);
+export const isGeomdl = (text: string): boolean => /^\s*\{[^{]*"shape"\s*:\s*\{/.test(text.slice(0, 4096));
 
 export function readGeomdl(text: string, job: Job): Scene {
   const failAt =

@@ -32,6 +32,8 @@ export class Unsupported extends Error {
 const FIELD_WIDTH = 8;
 const MOST_PROPERTIES = 16;
 
+const isName = (entity?: Entity): boolean => entity?.type === 406 && entity.form === 15;
+
 function entityAt(directory: readonly Card[], at: number, parameters: readonly Card[], file: string): Entity {
   const { line } = directory[at];
   const fail = (reason: string): never => {
@@ -76,6 +78,7 @@ export class Directory {
   private readonly fields = new Map<Entity, Fields>();
   private readonly delimiters: Delimiters;
   private readonly open = new Set<Entity>();
+  private readonly hasNames: boolean;
   private uses = 0;
 
   constructor(
@@ -86,6 +89,7 @@ export class Directory {
     this.delimiters = delimitersOf(G[0]?.text ?? '');
     this.global = new Parameters(fieldsOf(G, TEXT_WIDTH, this.delimiters, job.file), 'the global section', job.file);
     for (let at = 0; at < D.length; at += 2) this.entities.push(entityAt(D, at, P, job.file));
+    this.hasNames = this.entities.some(isName);
   }
 
   fail({ type, line }: Entity, reason: string): never {
@@ -100,12 +104,11 @@ export class Directory {
 
   /** From a name property. Any entity's parameters may end in a count of properties, and a pointer to each. */
   nameOf(entity: Entity): string | undefined {
+    if (!this.hasNames) return undefined;
     const tail = this.fieldsOf(entity).words.slice(-MOST_PROPERTIES).reverse();
     const properties = tail.map((word) => this.entities[/^\d+$/.test(word) ? (Number(word) - 1) / 2 : -1]);
     const count = tail.findIndex((word, at) => at > 0 && word === String(at));
-    const name = properties
-      .slice(0, Math.max(0, count))
-      .find((property) => property?.type === 406 && property.form === 15);
+    const name = properties.slice(0, Math.max(0, count)).find(isName);
     return name && this.read(name, (parameters) => parameters.skip(1).string());
   }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors.ts';
 import type { Interval } from '../../geometry/vector.ts';
 import { Numbers, parseNumber } from '../numbers.ts';
-import { type Card, PARAMETER_WIDTH } from './sections.ts';
+import { type Card, CARD_WIDTH, PARAMETER_WIDTH } from './sections.ts';
 
 export interface Delimiters {
   readonly field: string;
@@ -18,15 +18,13 @@ export function delimitersOf(global: string): Delimiters {
 
 /** Where a string ends. Its count is of bytes, which past ASCII can be more than its characters. */
 function stringEnd(text: string, start: number, count: number, { field, record }: Delimiters): number {
-  const ends = (at: number): boolean => [field, record].includes(text.slice(at, at + 80).trimStart()[0]);
-  const string = text.slice(start, start + count);
-  const wide = string.search(/[^ -~]/);
-  if (wide < 0) return start + count;
-  const closing = string
-    .slice(wide)
-    .split('')
-    .findIndex((_, i) => ends(start + wide + i));
-  return closing < 0 ? start + count : start + wide + closing;
+  const endIf = (bytesOfWide: number): number => {
+    let at = start;
+    for (let bytes = 0; bytes < count && at < text.length; at++) bytes += text[at] > '~' ? bytesOfWide : 1;
+    return at;
+  };
+  const ends = [3, 2, 1].map(endIf);
+  return ends.find((end) => [field, record].includes(text.slice(end, end + CARD_WIDTH).trimStart()[0])) ?? ends[0];
 }
 
 /** The free-format parameters of an entity or of the global section, and the line of each. */

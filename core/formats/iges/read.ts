@@ -6,7 +6,7 @@ import { surfaceAppearance } from '../../scene/create.ts';
 import type { Geometry, Scene, SceneObject } from '../../scene/types.ts';
 import { importedObject, importedScene } from '../imported.ts';
 import { MAX_OBJECTS } from '../limits.ts';
-import { times } from '../numbers.ts';
+import { parseNumber, times } from '../numbers.ts';
 import type { Job } from '../types.ts';
 import { copiousPoints, joined, piecesOf } from './curves.ts';
 import { Directory, type Entity, Unsupported } from './directory.ts';
@@ -29,12 +29,15 @@ const scaling = (k: number, [x, y, z]: Vec3 = [0, 0, 0]): Mat4 => [k, 0, 0, 0, 0
 
 class Reader {
   readonly objects: SceneObject[] = [];
+  private readonly seen = new Set<Entity>();
+  private readonly placements: [Entity, Context][] = [];
+  private placed = 0;
   private readonly geometries = new Map<Entity, Geometry>();
   private readonly appearances = new Map<number, Appearance | undefined>();
 
   constructor(
     private readonly directory: Directory,
-    readonly root: Context,
+    private readonly root: Context,
   ) {}
 
   private appearanceOf(entity: Entity): Appearance | undefined {
@@ -77,8 +80,7 @@ class Reader {
       const shape = this.geometries.get(entity) ?? this.geometryOf(entity);
       this.geometries.set(entity, shape);
       const geometry = flipped && shape.kind === 'nurbs-surface' ? reverse(shape) : shape;
-      if (this.objects.length >= MAX_OBJECTS)
-        this.directory.fail(entity, `takes the file past the limit of ${MAX_OBJECTS} objects`);
+
       this.objects.push({ ...importedObject(geometry, name, appearance), transform, ...(hidden && { hidden }) });
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
@@ -115,27 +117,37 @@ class Reader {
         // A group names entities that are in the model anyway, so one that is in two groups is there once.
         const isPlain = type === 402 && placed.transform === this.root.transform;
         for (const member of directory.pointers(parameters, 'a member')) {
-          if (!isPlain || !this.geometries.has(member)) this.add(member, { ...placed, name });
+          if (!isPlain || !this.seen.has(member)) this.add(member, { ...placed, name });
         }
       }
     });
     return true;
   }
 
-  add(entity: Entity, outer: Context): void {
+  /** Finds every placement before it reads any shape, so that too many are refused at once. */
+  addWhole(entity: Entity): void {
+    this.add(entity, this.root);
+    for (const [shape, context] of this.placements.splice(0)) this.addShape(shape, context);
+  }
+
+  private add(entity: Entity, outer: Context): void {
+    this.seen.add(entity);
     const context = {
       ...outer,
       name: this.directory.nameOf(entity) || outer.name || entity.label,
       appearance: this.appearanceOf(entity) ?? outer.appearance,
       hidden: outer.hidden || entity.blanked,
     };
-    if (!this.addMembers(entity, context)) this.addShape(entity, context);
+    if (this.addMembers(entity, context)) return;
+    if (++this.placed > MAX_OBJECTS)
+      this.directory.fail(entity, `takes the file past the limit of ${MAX_OBJECTS} objects`);
+    this.placements.push([entity, context]);
   }
 }
 
 /** The unit, and the factor that brings the file's numbers to it. */
 function unitOf({ global, job }: Directory): { unit?: Scene['unit']; size: number } {
-  const [scale, flag] = [parseFloat(global.skip(12).string()) || 1, Number(global.string() || 1)];
+  const [scale, flag] = [parseNumber(global.skip(12).string()) || 1, Number(global.string() || 1)];
   const name = global.string().toUpperCase();
   const known = UNITS.find((one) => one.flag === flag) ?? UNITS.find(({ names }) => names.includes(name));
   if (!known) job.report.leaveOut('the unit of length, which is not one of IGES');
@@ -151,7 +163,7 @@ export function readIges(text: string, job: Job): Scene {
     .filter((entity) => readingRank(entity) >= 0)
     .sort((a, b) => readingRank(a) - readingRank(b));
   const addUnused = (entities: readonly Entity[]): void => {
-    for (const entity of entities) if (!directory.referenced.has(entity)) reader.add(entity, reader.root);
+    for (const entity of entities) if (!directory.referenced.has(entity)) reader.addWhole(entity);
   };
   addUnused(candidates.filter(({ dependent }) => !dependent));
   if (reader.objects.length === 0 && job.report.warnings.length === 0) addUnused(candidates);

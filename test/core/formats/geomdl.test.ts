@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { areaOf, read, sceneOf } from './kit.ts';
+import { GEOMDL } from './samples.ts';
+
+test('v varies fastest, and trims lie in the unit square', () => {
+  const scene = sceneOf(GEOMDL);
+  expect(scene.objects[0].geometry.points[0][2]).toEqual([0, 3, 0]);
+  expect(areaOf(scene)).toBeCloseTo(6 * (0.64 - 0.04), 9);
+});
+
+test('a plane curve lies in z = 0, with its weights apart', () => {
+  const data = [
+    {
+      degree: 2,
+      knotvector: [0, 0, 0, 1, 1, 1],
+      control_points: {
+        points: [
+          [1, 0],
+          [1, 1],
+          [0, 1],
+        ],
+        weights: [1, 1, 2],
+      },
+    },
+  ];
+  const [{ geometry }] = sceneOf(JSON.stringify({ comment: 'not first', shape: { type: 'curve', data } })).objects;
+  expect([geometry.points[2], geometry.weights]).toEqual([
+    [0, 1, 0],
+    [1, 1, 2],
+  ]);
+});
+
+test.each([
+  [GEOMDL.replace('"size_v": 3', '"size_v": 4'), 'a.json:6: shape.data[0]: 4 points along v need 6 knots, not 5'],
+  [GEOMDL.replace('"degree_v": 1', '"degree_v": "1"'), 'a.json:8: shape.data[0].degree_v: '],
+  [GEOMDL.slice(0, 90), /^a\.json:8:\d+: the file is damaged/],
+  ['{"shape": {"type": "volume", "data": [{}]}}', 'there is no geometry to read; left out: volumes (1)'],
+])('fault %# names its line and cause', (text, message) => expect(() => read(text, 'a.json')).toThrow(message));

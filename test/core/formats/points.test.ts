@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { read, sceneOf } from './kit.ts';
+
+const positionsOf = (text) => sceneOf(text).objects[0].geometry.positions;
+
+test.each([
+  '1.5,2,-3\n4,5.25,6',
+  '1.5, 2, -3,\n4, 5.25, 6,\n',
+  '  1.5 \t 2   -3\n\n# a comment\n0.4D1 5.25 6 // another',
+  '1,5;2;-3\n;;\n4;5,25;6',
+  '1,5\t2\t−3\n4\t5,25\t6',
+  '1,5 2 -3\n4 5,25 6',
+  '"1,5",2,-3\n4,"5,25",6',
+  'sep=;\nSurvey of 3 May, 2024\nX;Y;Z\n1,5;2;-3\n4;5,25;6',
+  'Run 12 of 30\nx y z\n1.5 2 -3\n4 5.25 6',
+  'id,z,"x",y,note\n7,-3,1.5,2,"a, b"\n9,6,4,5.25,',
+  '#,X,Y,Z\n1,1.5,2,-3\n2,4,5.25,6',
+  '1 1.5 2 -3\n2 4 5.25 6',
+  'P1;1,5;2;-3\nP2;4;5,25;6',
+  '2\n1.5 2 -3\n4 5.25 6',
+  '[[1.5, 2, -3], [4, 5.25, 6]]',
+  '(1.5, 2, -3)\n(4, 5.25, 6)',
+  'GLfloat points[2][3] = {\n  {1.5f, 2, -3},\n  {4.f, 5.25, 6}\n};',
+  '| x | y | z |\n|---|---|---|\n| 1.5 | 2 | -3 |\n| 4 | 5.25 | 6 |',
+])('%j', (text) => expect(positionsOf(text)).toEqual([1.5, 2, -3, 4, 5.25, 6]));
+
+test.each([
+  ['1,2\n3,4', [1, 2, 0, 3, 4, 0]],
+  ['1,5 2,5\n3,5 4,5', [1.5, 2.5, 0, 3.5, 4.5, 0]],
+  ['1,5;2,5;3,5', [1.5, 2.5, 3.5]],
+  ['1.234;1.234,5\n0,5;2', [1234, 1234.5, 0, 0.5, 2, 0]],
+  ['1,234;0,5\n1;2', [1.234, 0.5, 0, 1, 2, 0]],
+  ['100 200 300\n1 234 567', [100, 200, 300, 1, 234, 567]],
+  ['1,234,567\n100,200,300', [1, 234, 567, 100, 200, 300]],
+])('%j', (text, positions) => expect(positionsOf(text)).toEqual(positions));
+
+test('the titles give the unit, and other columns are counted', () => {
+  const { scene, warnings } = read('x (mm),y (mm),z (mm),heat\n1,2,3,4');
+  expect([scene.unit, warnings]).toEqual(['mm', ['left out: columns beside x, y and z (1)']]);
+});
+
+test.each([
+  ['1,2,3\n4,5', 'a.csv:2: the row has no z'],
+  ['1,2\n3,4\n4,5,6', 'a.csv:3: this row has 3 numbers, and line 1 has 2'],
+  ['x,y,z\n1,2,3\n4,n/a,6', 'a.csv:3: "n/a" stands where y should be'],
+  ['x,y,z\n1,n/a,3\n4,5,6', 'a.csv:2: "n/a" stands where y should be'],
+  ['1,,3\n4,5,6', 'a.csv:1: the row has no y'],
+  ['1,2,1e999\n4,5,6', 'a.csv:1: "1e999" stands where z should be'],
+  ['1.234;0,5\n1;2', 'a.csv:1: "1.234" has another decimal mark'],
+  ['x,y,z\n', 'there is no row of two or three numbers'],
+])('%j is refused', (text, message) => expect(() => read(text, 'a.csv')).toThrow(message));
