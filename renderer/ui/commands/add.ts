@@ -11,19 +11,26 @@ import {
   Tangent,
   Waves,
 } from 'lucide-preact';
+import { fittedCurve, interpolatedCurve } from '../../../core/geometry/create.ts';
 import { isCurve } from '../../../core/geometry/kinds.ts';
+import { transformPoint } from '../../../core/geometry/matrix.ts';
 import { transformGeometry } from '../../../core/geometry/operations/transform.ts';
 import type { Curve, Surface } from '../../../core/geometry/types.ts';
+import { indices, type Vec3, vec3At } from '../../../core/geometry/vector.ts';
 import { createObject } from '../../../core/scene/create.ts';
 import { extrude, fillLoop, loft, revolve, rule, sweep } from '../../../core/scene/edits/build.ts';
 import { CURVES, type Shelf, SURFACES } from '../../../core/scene/edits/catalogue.ts';
 import { type Sketch, SKETCHES } from '../../../core/scene/edits/sketches.ts';
 import { draw } from '../editing/drawing.ts';
+import { selectedHandles } from '../editing/handles.ts';
 import { add } from '../editing/objects.ts';
 import { addShape } from '../editing/placing.ts';
 import { selectedObjects } from '../state.ts';
 import { directionOf } from '../viewport/cameras.ts';
 import type { Command, CommandMenu } from './command.ts';
+
+/** The control points of a fitted curve, until the user sets their number. */
+const FIRST_FIT = 8;
 
 function drawCommand(sketch: Sketch, look: Omit<Command, 'run'>): Command {
   return { ...look, run: () => draw(sketch) };
@@ -109,7 +116,30 @@ const RECIPES: readonly Recipe[] = [
   { label: 'Coons Patch', takes: [4, 4], need: 'Select four curves that make a loop', build: fillLoop },
 ];
 
-export const BUILD_MENU: CommandMenu = { label: 'Build', icon: Cone, groups: [RECIPES.map(buildCommand)] };
+/** The selected handles, or else all the points of a selected list of points, such as one from a CSV file. */
+function chosenPoints(): readonly Vec3[] {
+  if (selectedHandles.value.length > 0) return selectedHandles.value.map(({ position }) => position);
+  return selectedObjects.value.flatMap(({ geometry, transform }) =>
+    geometry.kind === 'primitives' && geometry.mode === 'points'
+      ? indices(geometry.positions.length / 3).map((i) => transformPoint(transform, vec3At(geometry.positions, 3 * i)))
+      : [],
+  );
+}
+
+function pointsCommand(label: string, make: (points: readonly Vec3[]) => Curve): Command {
+  return {
+    label,
+    needs: () => chosenPoints().length < 2 && 'Select two or more points, or a pasted list of them',
+    run: () => add(label, [createObject(make(chosenPoints()))]),
+  };
+}
+
+const FROM_POINTS = [
+  pointsCommand('Curve Through Points', (points) => interpolatedCurve({ points })),
+  pointsCommand('Curve Fitted to Points', (points) => fittedCurve({ points, count: Math.min(points.length, FIRST_FIT) })),
+];
+
+export const BUILD_MENU: CommandMenu = { label: 'Build', icon: Cone, groups: [RECIPES.map(buildCommand), FROM_POINTS] };
 
 export const ADD_MENU: CommandMenu = {
   label: 'Add',

@@ -48,7 +48,7 @@ export const MENUS: readonly CommandMenu[] = [
 
 const ON_SELECTION: CommandMenu['groups'] = [
   [...ROWS, VIEW.frameSelection],
-  [ADD_MENU, ...BUILD_MENU.groups[0], SHAPE_MENU, JOIN_MENU],
+  [ADD_MENU, ...BUILD_MENU.groups.flat(), SHAPE_MENU, JOIN_MENU],
   [EDIT.cut, EDIT.copy, EDIT.paste, EDIT.duplicate, EDIT.delete],
   [EDIT.rename, EDIT.hide, EDIT.showAll],
 ];
