@@ -1,7 +1,7 @@
 // Four whole jobs, from the first click to the result.
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { findJoins } from '../../core/analysis/index.ts';
+import { findJoins } from '../../core/analysis/joins.ts';
 import { test } from './editor.ts';
 
 test('draw a profile, revolve it, drag a point, undo, redo, save and reopen', async ({ app, editor }) => {

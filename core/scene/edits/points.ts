@@ -3,8 +3,8 @@ import { InputError } from '../../errors.ts';
 import { shapeFault } from '../../geometry/faults.ts';
 import { uniformKnots } from '../../geometry/forms/uniform.ts';
 import { toNurbsCurve, toNurbsSurface } from '../../geometry/operations/convert.ts';
-import type { BSplineSurface, Curve, Ends, Surface } from '../../geometry/types.ts';
-import { type Direction, distance, type Vec3 } from '../../geometry/vector.ts';
+import type { BSplineSurface, Curve, Ends, PiecewiseBezierCurve, Surface } from '../../geometry/types.ts';
+import { clamp, type Direction, distance, indices, type Vec3 } from '../../geometry/vector.ts';
 import { isTrimmed } from './reshape.ts';
 
 const CUBIC = 4;
@@ -67,8 +67,16 @@ export function setClosedAlong(surface: Surface, direction: Direction, closed: b
   return checked<BSplineSurface>({ kind: 'b-spline-surface', points, weights, orders, ends });
 }
 
+/** A piecewise curve loses whole joints: each with the points that it steers, a segment's worth. */
+function wholeJoints({ order, points }: PiecewiseBezierCurve, chosen: ReadonlySet<number>): Set<number> {
+  const degree = order - 1;
+  const firstOf = (i: number): number => clamp(Math.round(i / degree) * degree - Math.floor(degree / 2), 0, points.length - degree);
+  return new Set([...chosen].flatMap((i) => indices(degree).map((offset) => firstOf(i) + offset)));
+}
+
 /** The order drops if too few points are left for it. A NURBS curve gets uniform knots. */
-export function withoutPoints(curve: Curve, removed: ReadonlySet<number>): Curve {
+export function withoutPoints(curve: Curve, chosen: ReadonlySet<number>): Curve {
+const removed = curve.kind === 'piecewise-bezier-curve' ? wholeJoints(curve, chosen) : chosen;
   if (curve.kind === 'arc-curve') throw new InputError('An arc has no points to spare.');
   const kept = <T>(values: readonly T[]): T[] => values.filter((_, i) => !removed.has(i));
   const points = kept(curve.points);

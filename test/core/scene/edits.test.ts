@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { enforceJoin, findJoins, measure } from '../../../core/analysis/index.ts';
 import { readEvalMesh, writeEvalMesh } from '../../../core/formats/evalmesh.ts';
+import { splineFault } from '../../../core/geometry/faults.ts';
 import * as G from '../../../core/geometry/index.ts';
 import { isCurve } from '../../../core/geometry/kinds.ts';
 import { distance } from '../../../core/geometry/vector.ts';
@@ -23,7 +24,7 @@ const SPLINE_CURVES = Object.entries(SHAPES).filter(([, shape]) => isCurve(shape
 const SQUARE = G.bilinearSurface({ corners: [[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0]] });
 
 const objectOf = (shape: G.Shape, fields = {}) => createObject(shape, fields) as SplineObject;
-const measured = (...shapes: G.Shape[]) => measure(createScene(shapes.map((shape) => createObject(shape))));
+const measured = (...shapes: G.Shape[]) => measure(shapes.map((shape) => createObject(shape)));
 const line = (...points: G.Vec3[]) => G.polylineCurve({ points });
 const endsOf = (curve: G.Curve) => G.curveDomain(curve).map((u) => G.pointOnCurve(curve, u));
 
@@ -52,12 +53,18 @@ describe('curves', () => {
   test.each(SPLINE_CURVES)('%s closes and opens', (_, curve) => {
     const closed = setClosed(curve, true);
     expect(distance(...(endsOf(closed) as [G.Vec3, G.Vec3]))).toBeLessThan(1e-12);
-    expect([isClosed(closed), isClosed(G.checkShape(setClosed(closed, false)))]).toEqual([true, false]);
+    expect([isClosed(closed), isClosed(setClosed(closed, false))]).toEqual([true, false]);
   });
 
-  test.each(SPLINE_CURVES.filter(([, { kind }]) => kind !== 'arc-curve'))('%s can lose a point', (_, curve) => {
+  test.each(SPLINE_CURVES.filter(([, { kind }]) => !/^(arc|piecewise)/.test(kind)))('%s can lose a point', (_, curve) => {
     const { points } = curve as G.PolylineCurve;
-    expect(G.checkShape(withoutPoints(curve, new Set([1])))).toMatchObject({ points: points.toSpliced(1, 1) });
+    const rest = withoutPoints(curve, new Set([1]));
+    expect([rest, splineFault(rest)]).toMatchObject([{ points: points.toSpliced(1, 1) }, undefined]);
+  });
+
+  test.each([[0, [3, 4, 5, 6]], [2, [0, 1, 5, 6]], [3, [0, 1, 5, 6]], [6, [0, 1, 2, 3]]])('with point %d, a piecewise curve loses its joint', (removed, kept) => {
+    const curve = SHAPES['Piecewise Bézier Curve'] as G.PiecewiseBezierCurve;
+    expect(withoutPoints(curve, new Set([removed]))).toMatchObject({ points: kept.map((i) => curve.points[i]) });
   });
 
   test('a drawn arc goes through its three points, the long way if need be', () => {
@@ -113,7 +120,7 @@ test.each(['Bézier Patch', 'B-spline Surface', 'Hermite Patch', 'Bilinear Patch
     const join = { a: { object: 'a', at: 'u1' }, b: { object: 'b', at: 'u0' }, reversed: false, continuity: 'C1' } as const;
     const scene = createScene([objectOf(uneven, { id: 'a' }), beside]);
     const matched = matchSides(scene, join);
-    expect(measure(matched).area).toBeCloseTo(measure(scene).area, 6);
+    expect(measure(matched.objects).area).toBeCloseTo(measure(scene.objects).area, 6);
     expect(findJoins(enforceJoin(matched, join, 'C1').objects)[0].holds).toContain('C1');
   },
 );
