@@ -8,7 +8,12 @@ for (const colorScheme of ['light', 'dark'] as const) {
     async function expectAccessible(place: string, within = 'html') {
       const { violations } = await new AxeBuilder({ page }).include(within).setLegacyMode().analyze();
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect.soft(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)), place).toEqual([]);
+      expect
+        .soft(
+          serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+          place,
+        )
+        .toEqual([]);
     }
     await page.emulateMedia({ colorScheme });
     await expectAccessible('the gallery');

@@ -3,7 +3,10 @@ import { expect } from '@playwright/test';
 import type { NurbsCurve, NurbsSurface } from '../../core/geometry/types.ts';
 import { type Pixel, test } from './editor.ts';
 
-test('transforms take locks, typed amounts, snaps and nudges, and can be cancelled', async ({ app: { page }, editor }) => {
+test('transforms take locks, typed amounts, snaps and nudges, and can be cancelled', async ({
+  app: { page },
+  editor,
+}) => {
   const placement = async () => (await editor.objects())[0].transform.map((value) => Number(value.toFixed(9)) + 0);
   await editor.run('New', 'Front View', 'Bézier Curve');
   await page.mouse.move(...(await editor.at(200, 100)));
@@ -22,7 +25,10 @@ test('transforms take locks, typed amounts, snaps and nudges, and can be cancell
   expect(await placement()).toEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0.5, 1, 0, 1]);
 });
 
-test('points are selected by box and by row, and tangents and weights are dragged', async ({ app: { page }, editor }) => {
+test('points are selected by box and by row, and tangents and weights are dragged', async ({
+  app: { page },
+  editor,
+}) => {
   await editor.run('New', 'Top View', 'Hermite Patch');
   const [before] = await editor.handles('twist');
   await editor.drag((await editor.handles('tangent'))[0], [0, 30]);
@@ -95,7 +101,10 @@ test('objects are renamed, copied, hidden and deleted, and all of it is undone',
 
 test('the menus are worked by keyboard alone', async ({ app: { page }, editor }) => {
   await editor.press('Tab', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowDown');
-  for (const [menu, ...keys] of [['Add', 's', 'ArrowRight'], ['Surface', 't', 'Enter']]) {
+  for (const [menu, ...keys] of [
+    ['Add', 's', 'ArrowRight'],
+    ['Surface', 't', 'Enter'],
+  ]) {
     await expect(page.getByRole('menu', { name: menu })).toBeFocused();
     await editor.press(...keys);
   }

@@ -34,12 +34,12 @@ test('draw a profile, revolve it, drag a point, undo, redo, save and reopen', as
 
 test('join two patches, see C⁰, enforce C¹, drag, and see it hold', async ({ app, editor }) => {
   await editor.run('New', 'Bézier Patch', 'Bézier Patch', 'Select All', 'Frame All');
-  await app.menu('Shape', 'Join', 'Make C⁰');
+  await editor.run('Make C⁰');
   await app.page.getByRole('tab', { name: 'Analysis' }).click();
   const joins = app.page.getByRole('list', { name: 'Joins' });
   const shownClass = joins.locator('b');
   await expect(shownClass).toHaveText('C⁰');
-  await app.menu('Shape', 'Join', 'Make C¹');
+  await editor.run('Make C¹');
   await expect(shownClass).toHaveText('C¹');
 
   // A point beside the join in each patch, and then one on it.

@@ -70,13 +70,14 @@ export function setClosedAlong(surface: Surface, direction: Direction, closed: b
 /** A piecewise curve loses whole joints: each with the points that it steers, a segment's worth. */
 function wholeJoints({ order, points }: PiecewiseBezierCurve, chosen: ReadonlySet<number>): Set<number> {
   const degree = order - 1;
-  const firstOf = (i: number): number => clamp(Math.round(i / degree) * degree - Math.floor(degree / 2), 0, points.length - degree);
+  const firstOf = (i: number): number =>
+    clamp(Math.round(i / degree) * degree - Math.floor(degree / 2), 0, points.length - degree);
   return new Set([...chosen].flatMap((i) => indices(degree).map((offset) => firstOf(i) + offset)));
 }
 
 /** The order drops if too few points are left for it. A NURBS curve gets uniform knots. */
 export function withoutPoints(curve: Curve, chosen: ReadonlySet<number>): Curve {
-const removed = curve.kind === 'piecewise-bezier-curve' ? wholeJoints(curve, chosen) : chosen;
+  const removed = curve.kind === 'piecewise-bezier-curve' ? wholeJoints(curve, chosen) : chosen;
   if (curve.kind === 'arc-curve') throw new InputError('An arc has no points to spare.');
   const kept = <T>(values: readonly T[]): T[] => values.filter((_, i) => !removed.has(i));
   const points = kept(curve.points);

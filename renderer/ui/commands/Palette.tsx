@@ -5,6 +5,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import { Dialog } from '../layout/Dialog.tsx';
 import { dialog } from '../layout/panels.ts';
 import { needOf, runCommand, titleOf } from './command.ts';
+import { EXAMPLE_MENU } from './file.ts';
 import { shortcutText } from './shortcuts.ts';
 import { ENTRIES, type Entry } from './table.ts';
 
@@ -13,10 +14,11 @@ const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu
 
 function search(query: string): Entry[] {
   const wanted = plain(query).trim();
-  const rank = ({ command }: Entry): number => {
+  const rank = ({ command, path }: Entry): number => {
     const label = plain(command.label).replace('…', '');
     const match = [label === wanted, label.startsWith(wanted), label.includes(wanted), true].indexOf(true);
-    return match + (needOf(command) ? 2.5 : 0);
+    // An example often has the name of the command that adds its shape.
+    return match + (path.includes(EXAMPLE_MENU.label) ? 0.25 : 0) + (needOf(command) ? 2.5 : 0);
   };
   const matches = ({ command, path }: Entry): boolean =>
     wanted.split(/\s+/).every((word) => plain([...path, command.label].join(' ')).includes(word));
@@ -73,7 +75,7 @@ export function Palette(): JSX.Element {
           const Icon = command.checked?.() ? Check : command.icon;
           return (
             <div
-              key={command.label}
+              key={[...path, command.label].join()}
               id={`command-${i}`}
               role="option"
               aria-selected={i === current.value}

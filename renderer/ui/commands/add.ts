@@ -11,16 +11,19 @@ import {
   Tangent,
   Waves,
 } from 'lucide-preact';
+import { isPath } from '../../../core/geometry/analysis/placed.ts';
 import { fittedCurve, interpolatedCurve } from '../../../core/geometry/create.ts';
 import { isCurve } from '../../../core/geometry/kinds.ts';
 import { transformPoint } from '../../../core/geometry/matrix.ts';
+import { approximate } from '../../../core/geometry/operations/convert.ts';
 import { transformGeometry } from '../../../core/geometry/operations/transform.ts';
-import type { Curve, Surface } from '../../../core/geometry/types.ts';
+import type { Curve, ProceduralCurve, Surface } from '../../../core/geometry/types.ts';
 import { indices, type Vec3, vec3At } from '../../../core/geometry/vector.ts';
 import { createObject } from '../../../core/scene/create.ts';
 import { extrude, fillLoop, loft, revolve, rule, sweep } from '../../../core/scene/edits/build.ts';
 import { CURVES, type Shelf, SURFACES } from '../../../core/scene/edits/catalogue.ts';
 import { type Sketch, SKETCHES } from '../../../core/scene/edits/sketches.ts';
+import type { SceneObject } from '../../../core/scene/types.ts';
 import { draw } from '../editing/drawing.ts';
 import { selectedHandles } from '../editing/handles.ts';
 import { add } from '../editing/objects.ts';
@@ -71,19 +74,22 @@ interface Recipe extends Omit<Command, 'run' | 'needs'> {
   build(curves: readonly Curve[]): Surface;
 }
 
+/** A formula takes part as the spline that approximates it. */
+function curveInWorld({ geometry, transform }: SceneObject): Curve {
+  return transformGeometry(isCurve(geometry) ? geometry : approximate(geometry as ProceduralCurve), transform);
+}
+
 function buildCommand({ takes: [least, most], need, build, ...look }: Recipe): Command {
   return {
     ...look,
     needs() {
       const chosen = selectedObjects.value;
       return (
-        (chosen.length < least || chosen.length > most || !chosen.every(({ geometry }) => isCurve(geometry))) && need
+        (chosen.length < least || chosen.length > most || !chosen.every(({ geometry }) => isPath(geometry))) && need
       );
     },
     run() {
-      const curves = selectedObjects.value.map(({ geometry, transform }) =>
-        transformGeometry(geometry as Curve, transform),
-      );
+      const curves = selectedObjects.value.map(curveInWorld);
       add(look.label, [createObject(build(curves))]);
     },
   };
@@ -136,7 +142,9 @@ function pointsCommand(label: string, make: (points: readonly Vec3[]) => Curve):
 
 const FROM_POINTS = [
   pointsCommand('Curve Through Points', (points) => interpolatedCurve({ points })),
-  pointsCommand('Curve Fitted to Points', (points) => fittedCurve({ points, count: Math.min(points.length, FIRST_FIT) })),
+  pointsCommand('Curve Fitted to Points', (points) =>
+    fittedCurve({ points, count: Math.min(points.length, FIRST_FIT) }),
+  ),
 ];
 
 export const BUILD_MENU: CommandMenu = { label: 'Build', icon: Cone, groups: [RECIPES.map(buildCommand), FROM_POINTS] };

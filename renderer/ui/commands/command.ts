@@ -3,7 +3,7 @@ import type { LucideIcon } from 'lucide-preact';
 import { attempt, hasProgram } from '../state.ts';
 
 export interface Command {
-  /** Unique, and fit to be searched for without its menu. */
+  /** Fit to be searched for without its menu. */
   readonly label: string;
   readonly icon?: LucideIcon;
   /** As Electron spells it: `CmdOrCtrl+Alt+Shift+S`, in that order. */

@@ -3,7 +3,7 @@ import { EXAMPLES } from '../../../assets/examples/index.ts';
 import { createScene } from '../../../core/scene/create.ts';
 import { chooseAndImport, chooseAndOpen, replaceWith, save } from '../files.ts';
 import { dialog } from '../layout/panels.ts';
-import type { Command } from './command.ts';
+import type { Command, CommandMenu } from './command.ts';
 
 export const FILE = {
   new: {
@@ -26,8 +26,21 @@ export const FILE = {
   },
 } satisfies Record<string, Command>;
 
-export const OPEN_EXAMPLE = EXAMPLES.map(({ title, scene }): Command => ({
-  label: title,
-  sceneless: true,
-  run: () => replaceWith(scene(), title),
-}));
+export const EXAMPLE_GROUPS = [...new Set(EXAMPLES.map(({ group }) => group))];
+
+export function examplesIn(wanted: string): Command[] {
+  return EXAMPLES.filter(({ group }) => group === wanted).map(({ title, scene }) => ({
+    label: title,
+    sceneless: true,
+    run: () => replaceWith(scene(), title),
+  }));
+}
+
+/** The first group is at hand, and the others are a step further. */
+export const EXAMPLE_MENU: CommandMenu = {
+  label: 'Open Example',
+  groups: [
+    examplesIn(EXAMPLE_GROUPS[0]),
+    EXAMPLE_GROUPS.slice(1).map((label) => ({ label, groups: [examplesIn(label)] })),
+  ],
+};

@@ -1,8 +1,9 @@
 import { ArrowLeftRight, ChevronsUp, DiamondPlus, Link, Scissors, Unlink } from 'lucide-preact';
 import type { Smooth } from '../../../core/geometry/analysis/enforce.ts';
-import { isCurve, isSurface } from '../../../core/geometry/kinds.ts';
+import { isCurve, isImplicit, isProcedural, isSurface } from '../../../core/geometry/kinds.ts';
+import { approximate } from '../../../core/geometry/operations/convert.ts';
 import { elevateDegree, insertKnot } from '../../../core/geometry/operations/reshape.ts';
-import type { Curve, Surface } from '../../../core/geometry/types.ts';
+import type { Curve, ProceduralSurface, Surface } from '../../../core/geometry/types.ts';
 import type { Direction } from '../../../core/geometry/vector.ts';
 import { inCubicForm } from '../../../core/scene/edits/cubics.ts';
 import { changeObjects, removeObjects } from '../../../core/scene/edits/objects.ts';
@@ -13,7 +14,7 @@ import type { SceneObject } from '../../../core/scene/types.ts';
 import { chooseParameter } from '../editing/choose-parameter.ts';
 import { continuityName, holdSelection, holdsOn, joinSelection, releaseJoins } from '../editing/joins.ts';
 import { add } from '../editing/objects.ts';
-import { edit, holds, selectedObjects, selection } from '../state.ts';
+import { edit, editSelected, holds, selectedObjects, selection } from '../state.ts';
 import { TRIM_MENU } from '../trims/commands.ts';
 import type { Command, CommandMenu } from './command.ts';
 
@@ -112,6 +113,8 @@ const DIRECTIONS_MENU: CommandMenu = {
   ],
 };
 
+const isFormula = ({ geometry }: SceneObject): boolean => isProcedural(geometry) && !isImplicit(geometry);
+
 function converting(label: string, parts: (object: SplineObject) => SceneObject[]): Command {
   return { label, needs: needs('spline'), run: () => replace(label, selected('spline'), parts) };
 }
@@ -124,6 +127,16 @@ const CONVERT_MENU: CommandMenu = {
       converting('Convert to Bézier Pieces', bezierPieces),
       converting('Convert to Hermite', (object) => inCubicForm(object, 'hermite')),
       converting('Convert to Uniform B-spline Pieces', (object) => inCubicForm(object, 'b-spline')),
+    ],
+    [
+      {
+        label: 'Approximate Formula by NURBS',
+        needs: () => !selectedObjects.value.some(isFormula) && 'Select an explicit, parametric or Gaussian shape',
+        run: () =>
+          editSelected('Approximate', (object) =>
+            isFormula(object) ? withShape(object, approximate(object.geometry as ProceduralSurface), false) : object,
+          ),
+      },
     ],
   ],
 };

@@ -4,7 +4,7 @@ import { ANALYSE_MENU } from '../seeing/commands.ts';
 import { ADD_MENU, BUILD_MENU } from './add.ts';
 import type { Command, CommandMenu } from './command.ts';
 import { EDIT } from './edit.ts';
-import { FILE, OPEN_EXAMPLE } from './file.ts';
+import { EXAMPLE_MENU, FILE } from './file.ts';
 import { HELP } from './help.ts';
 import { ROWS, SELECT_MENU } from './select.ts';
 import { JOIN_MENU, SHAPE_MENU } from './shape.ts';

@@ -1,13 +1,14 @@
 import { FilePlus, FolderOpen, Keyboard } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { EXAMPLES } from '../../../assets/examples/index.ts';
-import { type Command, runCommand } from '../commands/command.ts';
-import { FILE, OPEN_EXAMPLE } from '../commands/file.ts';
+import { type Example, EXAMPLES } from '../../../assets/examples/index.ts';
+import { runCommand } from '../commands/command.ts';
+import { EXAMPLE_GROUPS, examplesIn, FILE } from '../commands/file.ts';
 import { HELP } from '../commands/help.ts';
 import { shortcutText } from '../commands/shortcuts.ts';
+import { welcoming } from '../layout/panels.ts';
 import { ProgramGallery } from '../program/ProgramGallery.tsx';
-import { attempt } from '../state.ts';
+import { documentNumber, source } from '../state.ts';
 import { paintThumbnails, THUMBNAIL_SIZE } from './thumbnails.ts';
 
 const STARTS = [
@@ -16,30 +17,33 @@ const STARTS = [
   { command: HELP.controls, Icon: Keyboard, title: 'Mouse and keys', note: 'How to look around and edit' },
 ];
 
-function Card({ command }: { command: Command }): JSX.Element {
+function Gallery({ group }: { group: string }): JSX.Element {
   return (
-    <button class="card" onClick={() => runCommand(command)}>
-      <canvas {...THUMBNAIL_SIZE} aria-hidden />
-      <span>{command.label}</span>
-    </button>
+    <>
+      <h3>{group}</h3>
+      <div class="gallery">
+        {examplesIn(group).map((command) => (
+          <button key={command.label} class="card" onClick={() => runCommand(command)}>
+            <canvas {...THUMBNAIL_SIZE} data-example={command.label} aria-hidden />
+            <span>{command.label}</span>
+          </button>
+        ))}
+      </div>
+    </>
   );
 }
 
 export function Welcome(): JSX.Element {
-  const gallery = useRef<HTMLDivElement>(null);
+  const page = useRef<HTMLElement>(null);
   useEffect(() => {
-    const controller = new AbortController();
-    const canvases = [...gallery.current!.querySelectorAll('canvas')];
-    void attempt(() =>
-      paintThumbnails(
-        canvases.map((canvas, i) => [canvas, EXAMPLES[i].scene]),
-        controller.signal,
-      ),
-    );
-    return () => controller.abort();
+    const canvases = [...page.current!.querySelectorAll<HTMLElement>('[data-example]')];
+    const sceneOf = ({ dataset }: HTMLElement): Example['scene'] =>
+      EXAMPLES.find(({ title }) => title === dataset.example)!.scene;
+    return paintThumbnails(new Map(canvases.map((canvas) => [canvas, sceneOf(canvas)])));
   }, []);
+  const [first, ...others] = EXAMPLE_GROUPS.map((group) => <Gallery key={group} group={group} />);
   return (
-    <section class="welcome" aria-label="Welcome">
+    <section ref={page} class="welcome" aria-label="Welcome">
       <div>
         <div class="masthead">
           <img src="icon.svg" alt="" />
@@ -47,6 +51,11 @@ export function Welcome(): JSX.Element {
             <h2>EvalMesh</h2>
             <p>Model with splines, see how they work, and bring OpenGL evaluator programs back to life.</p>
           </div>
+          {documentNumber.value > 0 && (
+            <button class="button" onClick={() => (welcoming.value = false)}>
+              Back to {source.value.name}
+            </button>
+          )}
         </div>
         <div class="starts">
           {STARTS.map(({ command, Icon, title, note }) => (
@@ -58,13 +67,9 @@ export function Welcome(): JSX.Element {
             </button>
           ))}
         </div>
-        <h3>Examples</h3>
-        <div class="gallery" ref={gallery}>
-          {OPEN_EXAMPLE.map((command) => (
-            <Card key={command.label} command={command} />
-          ))}
-        </div>
+        {first}
         <ProgramGallery />
+        {others}
       </div>
     </section>
   );

@@ -1,30 +1,60 @@
+// Paints thumbnails as they come into sight, one at a time, so that the window stays alive.
+import { zoom } from '../../../core/scene/camera.ts';
 import type { Scene } from '../../../core/scene/types.ts';
-import { createRenderer } from '../../draw/index.ts';
+import { createRenderer, type Renderer } from '../../draw/index.ts';
+import { attempt } from '../state.ts';
 
 export const THUMBNAIL_SIZE = { width: 360, height: 240 };
 
+const PAUSE_MS = 30;
+/** A thumbnail needs less margin than a viewport. */
+const CLOSENESS = 0.88;
+
 const painted = new Map<() => Scene, ImageBitmap>();
 
-const idle = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 30));
+function closer(scene: Scene): Scene {
+  const views = scene.views.map((view) =>
+    view.camera.kind === 'orbit' ? { ...view, camera: zoom(view.camera, CLOSENESS) } : view,
+  );
+  return { ...scene, views };
+}
 
-/** Paints each canvas with its scene, one at a time so that the window stays alive, until `signal` aborts. */
-export async function paintThumbnails(
-  jobs: readonly [HTMLCanvasElement, () => Scene][],
-  signal: AbortSignal,
-): Promise<void> {
+/** Gives the function that stops it. */
+export function paintThumbnails(scenes: ReadonlyMap<Element, () => Scene>): () => void {
   const easel = Object.assign(document.createElement('canvas'), THUMBNAIL_SIZE);
-  const renderer = createRenderer(easel);
-  try {
-    for (const [canvas, scene] of jobs) {
-      if (!painted.has(scene)) {
-        await idle();
-        if (signal.aborted) return;
-        renderer.draw(scene());
-        painted.set(scene, await createImageBitmap(easel));
-      }
-      canvas.getContext('2d')!.drawImage(painted.get(scene)!, 0, 0);
+  const waiting = new Set<Element>();
+  let renderer: Renderer | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  async function paint(canvas: HTMLCanvasElement): Promise<void> {
+    const scene = scenes.get(canvas)!;
+    if (!painted.has(scene)) {
+      (renderer ??= createRenderer(easel)).draw(closer(scene()));
+      painted.set(scene, await createImageBitmap(easel));
     }
-  } finally {
-    renderer.dispose();
+    canvas.getContext('2d')!.drawImage(painted.get(scene)!, 0, 0);
   }
+
+  function paintNext(): void {
+    clearTimeout(timer);
+    const [canvas] = waiting;
+    if (!canvas) return;
+    timer = setTimeout(() => {
+      waiting.delete(canvas);
+      observer.unobserve(canvas);
+      void attempt(() => paint(canvas as HTMLCanvasElement).then(paintNext));
+    }, PAUSE_MS);
+  }
+
+  const observer = new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) waiting[isIntersecting ? 'add' : 'delete'](target);
+    paintNext();
+  });
+  for (const canvas of scenes.keys()) observer.observe(canvas);
+  return () => {
+    waiting.clear();
+    clearTimeout(timer);
+    observer.disconnect();
+    renderer?.dispose();
+  };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { enforceJoin, findJoins, measure } from '../../../core/analysis/index.ts';
 import { readEvalMesh, writeEvalMesh } from '../../../core/formats/evalmesh.ts';
-import { splineFault } from '../../../core/geometry/faults.ts';
+import { shapeFault } from '../../../core/geometry/faults.ts';
 import * as G from '../../../core/geometry/index.ts';
 import { isCurve } from '../../../core/geometry/kinds.ts';
 import { distance } from '../../../core/geometry/vector.ts';
@@ -21,7 +21,14 @@ import type { SceneObject } from '../../../core/scene/types.ts';
 
 const SHAPES: Record<string, G.Shape> = Object.assign({}, ...CURVES, ...SURFACES);
 const SPLINE_CURVES = Object.entries(SHAPES).filter(([, shape]) => isCurve(shape)) as [string, G.Curve][];
-const SQUARE = G.bilinearSurface({ corners: [[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0]] });
+const SQUARE = G.bilinearSurface({
+  corners: [
+    [0, 0, 0],
+    [1, 0, 0],
+    [1, 1, 0],
+    [0, 1, 0],
+  ],
+});
 
 const objectOf = (shape: G.Shape, fields = {}) => createObject(shape, fields) as SplineObject;
 const measured = (...shapes: G.Shape[]) => measure(shapes.map((shape) => createObject(shape)));
@@ -56,26 +63,47 @@ describe('curves', () => {
     expect([isClosed(closed), isClosed(setClosed(closed, false))]).toEqual([true, false]);
   });
 
-  test.each(SPLINE_CURVES.filter(([, { kind }]) => !/^(arc|piecewise)/.test(kind)))('%s can lose a point', (_, curve) => {
-    const { points } = curve as G.PolylineCurve;
-    const rest = withoutPoints(curve, new Set([1]));
-    expect([rest, splineFault(rest)]).toMatchObject([{ points: points.toSpliced(1, 1) }, undefined]);
-  });
+  test.each(SPLINE_CURVES.filter(([, { kind }]) => !/^(arc|piecewise)/.test(kind)))(
+    '%s can lose a point',
+    (_, curve) => {
+      const { points } = curve as G.PolylineCurve;
+      const rest = withoutPoints(curve, new Set([1]));
+      expect([rest, shapeFault(rest)]).toMatchObject([{ points: points.toSpliced(1, 1) }, undefined]);
+    },
+  );
 
-  test.each([[0, [3, 4, 5, 6]], [2, [0, 1, 5, 6]], [3, [0, 1, 5, 6]], [6, [0, 1, 2, 3]]])('with point %d, a piecewise curve loses its joint', (removed, kept) => {
+  test.each([
+    [0, [3, 4, 5, 6]],
+    [2, [0, 1, 5, 6]],
+    [3, [0, 1, 5, 6]],
+    [6, [0, 1, 2, 3]],
+  ])('with point %d, a piecewise curve loses its joint', (removed, kept) => {
     const curve = SHAPES['Piecewise Bézier Curve'] as G.PiecewiseBezierCurve;
     expect(withoutPoints(curve, new Set([removed]))).toMatchObject({ points: kept.map((i) => curve.points[i]) });
   });
 
   test('a drawn arc goes through its three points, the long way if need be', () => {
-    const arc = SKETCHES.arc.through([[2, 1, 0], [0, 1, 0], [1, 0, 0]])!;
+    const arc = SKETCHES.arc.through([
+      [2, 1, 0],
+      [0, 1, 0],
+      [1, 0, 0],
+    ])!;
     expect(measured(arc).length).toBeCloseTo(1.5 * Math.PI, 9);
     expect(distance(endsOf(arc)[1], [1, 0, 0])).toBeLessThan(1e-12);
-    expect(SKETCHES.arc.through([[0, 0, 0], [1, 0, 0], [2, 0, 0]])).toBeUndefined();
+    expect(
+      SKETCHES.arc.through([
+        [0, 0, 0],
+        [1, 0, 0],
+        [2, 0, 0],
+      ]),
+    ).toBeUndefined();
   });
 
   test('a smooth cubic is one Hermite curve, and one with corners is several', () => {
-    for (const [name, count] of [['B-spline Curve', 1], ['Polyline', 5]] as const) {
+    for (const [name, count] of [
+      ['B-spline Curve', 1],
+      ['Polyline', 5],
+    ] as const) {
       const parts = inCubicForm(objectOf(SHAPES[name]), 'hermite').map(({ geometry }) => geometry as G.Curve);
       expect(parts.map(({ kind }) => kind)).toEqual(Array(count).fill('hermite-curve'));
       expect(measured(...parts).length).toBeCloseTo(measured(SHAPES[name]).length, 9);
@@ -84,8 +112,23 @@ describe('curves', () => {
 });
 
 test('colours stay where they were through splitting, reversing and decomposing', () => {
-  const color = { kind: 'curve-map', basis: { order: 2, knots: [0, 0, 1, 1] }, values: [[0, 0, 0, 1], [1, 0, 0, 1]] };
-  const bezier = objectOf(G.bezierCurve({ points: [[0, 0, 0], [1, 0, 0]] }), { attributes: { color } });
+  const color = {
+    kind: 'curve-map',
+    basis: { order: 2, knots: [0, 0, 1, 1] },
+    values: [
+      [0, 0, 0, 1],
+      [1, 0, 0, 1],
+    ],
+  };
+  const bezier = objectOf(
+    G.bezierCurve({
+      points: [
+        [0, 0, 0],
+        [1, 0, 0],
+      ],
+    }),
+    { attributes: { color } },
+  );
   const expectRedIsX = (object: SceneObject) => {
     const { positions, colors } = meshOf(object);
     for (let i = 0; i < positions.length / 3; i++) expect(colors![4 * i]).toBeCloseTo(positions[3 * i], 5);
@@ -97,7 +140,14 @@ test('colours stay where they were through splitting, reversing and decomposing'
 describe('building', () => {
   test('a profile turns about an axis in its own plane, or about a second curve', () => {
     const flat = G.circle({ centre: [3, 0, 0], normal: [0, 1, 0] });
-    expect(measured(revolve(flat, undefined, [[0, 1, 0], [0, 0, 1]])).volume).toBeCloseTo(6 * Math.PI ** 2, 6);
+    expect(
+      measured(
+        revolve(flat, undefined, [
+          [0, 1, 0],
+          [0, 0, 1],
+        ]),
+      ).volume,
+    ).toBeCloseTo(6 * Math.PI ** 2, 6);
     expect(measured(revolve(flat, line([1, 0, 0], [1, 0, 5]), [])).volume).toBeCloseTo(4 * Math.PI ** 2, 6);
   });
 
@@ -117,7 +167,12 @@ test.each(['Bézier Patch', 'B-spline Surface', 'Hermite Patch', 'Bilinear Patch
   (name) => {
     const uneven = G.insertKnot(SHAPES['Bézier Patch'] as G.Surface, 0.3, { direction: 'v' });
     const beside = objectOf(SHAPES[name], { id: 'b', transform: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 2.5, 0, 0, 1] });
-    const join = { a: { object: 'a', at: 'u1' }, b: { object: 'b', at: 'u0' }, reversed: false, continuity: 'C1' } as const;
+    const join = {
+      a: { object: 'a', at: 'u1' },
+      b: { object: 'b', at: 'u0' },
+      reversed: false,
+      continuity: 'C1',
+    } as const;
     const scene = createScene([objectOf(uneven, { id: 'a' }), beside]);
     const matched = matchSides(scene, join);
     expect(measure(matched.objects).area).toBeCloseTo(measure(scene.objects).area, 6);
@@ -132,5 +187,8 @@ test('holes keep clear of each other, stay closed and stay inside', () => {
   expect(measured(moveLoop(holed, 1, [9, 9])).area).toBeCloseTo(1 - round - square, 6);
   expect(flipLoop(flipLoop(holed, 2), 2)).toEqual(holed);
   const [{ points }] = moveTrimPoint(holed, { loop: 1, curve: 0, index: 0 }, [2, 0.5]).trims![1];
-  expect([points[0], points.at(-1)]).toEqual([[1, 0.5, 0], [1, 0.5, 0]]);
+  expect([points[0], points.at(-1)]).toEqual([
+    [1, 0.5, 0],
+    [1, 0.5, 0],
+  ]);
 });

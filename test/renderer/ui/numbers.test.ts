@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
 import { formatNumber, parseNumber } from '../../../renderer/ui/fields/numbers.ts';
 
-test.each([['1,5', 1.5], [' −2.5e1 ', -25], [',5', 0.5], ['3.', 3], ['1/4', 0.25]])('"%s" is %d', (text, value) => {
+test.each([
+  ['1,5', 1.5],
+  [' −2.5e1 ', -25],
+  [',5', 0.5],
+  ['3.', 3],
+  ['1/4', 0.25],
+])('"%s" is %d', (text, value) => {
   expect(parseNumber(text)).toBe(value);
 });
 
