@@ -22,8 +22,8 @@ const [DESCENDER, SMALL, CAPITAL] = [-7, 14, 21];
 const HERSHEY_BASELINE = 22;
 const SPACE = 32;
 const PRINTABLE = 95;
-/** The plain font has these above the baseline, as for maps, so they come from the one with serifs. */
-const RAISED_MARKS = '.,:;';
+/** These come on a baseline of their own. */
+const [RAISED_MARKS, RAISED_BASELINE] = ['.,:;', 19];
 /** How much wider than its height suggests a letter may be drawn, to fill its cell. */
 const MOST_STRETCH = 1.1;
 
@@ -38,13 +38,13 @@ const advanceOf = (advances: Advances, index: number): number =>
 
 /** Centred on x = 0, with y upward from the baseline. */
 function letter(font: typeof futural, index: number): { strips: Vec2[][]; width: number } {
-  const { chars } = RAISED_MARKS.includes(String.fromCharCode(SPACE + index)) ? timesr : font;
-  const paths = (chars[index - 1]?.d ?? '').split('M').slice(1);
+  const baseline = RAISED_MARKS.includes(String.fromCharCode(SPACE + index)) ? RAISED_BASELINE : HERSHEY_BASELINE;
+  const paths = (font.chars[index - 1]?.d ?? '').split('M').slice(1);
   const strips = paths.map((path) => [...path.matchAll(/(-?\d+),(-?\d+)/g)].map(([, x, y]) => [Number(x), Number(y)]));
   const xs = strips.flat().map(([x]) => x);
   const [left, right] = xs.length > 0 ? [Math.min(...xs), Math.max(...xs)] : [0, 0];
   return {
-    strips: strips.map((strip) => strip.map(([x, y]) => [x - (left + right) / 2, HERSHEY_BASELINE - y])),
+    strips: strips.map((strip) => strip.map(([x, y]) => [x - (left + right) / 2, baseline - y])),
     width: right - left,
   };
 }

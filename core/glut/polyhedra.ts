@@ -1,4 +1,5 @@
 // GLUT's flat-sided solids, at freeglut's sizes and attitudes. Each is given by its corners alone.
+import quickhull from 'quickhull3d';
 import { add, cross, dot, normalize, scale, subtract, type Vec3 } from '../geometry/vector.ts';
 import { TURN, upTo } from '../glu/lathe.ts';
 import type { Primitives } from '../scene/types.ts';
@@ -10,7 +11,6 @@ interface Face {
 }
 
 const GOLDEN = (1 + Math.sqrt(5)) / 2;
-const FLATNESS = 1e-9;
 /** No edge is square to it. */
 const SLANT: Vec3 = [1, Math.E, Math.PI];
 
@@ -45,21 +45,11 @@ export const POLYHEDRA = {
   ],
 };
 
-/** The planes through three corners that have all the others behind them. */
-export function facesOf(corners: readonly Vec3[]): Face[] {
-  const faces: Face[] = [];
-  for (const [a, b, c] of corners.flatMap((p) => corners.flatMap((q) => corners.map((r) => [p, q, r])))) {
-    if (a === b || b === c || c === a) continue;
-    const normal = normalize(cross(subtract(b, a), subtract(c, a)));
-    const height = (corner: Vec3): number => dot(normal, subtract(corner, a));
-    if (corners.some((corner) => height(corner) > FLATNESS)) continue;
-    if (faces.some((face) => dot(face.normal, normal) > 1 - FLATNESS)) continue;
-    const others = corners.filter((corner) => corner !== a && height(corner) > -FLATNESS);
-    others.sort((p, q) => dot(normal, cross(subtract(q, a), subtract(p, a))));
-    faces.push({ normal, corners: [a, ...others] });
-  }
-  return faces;
-}
+export const facesOf = (points: readonly Vec3[]): Face[] =>
+  quickhull(points as [number, number, number][], { skipTriangulation: true }).map((face) => {
+    const corners = face.map((index) => points[index]);
+    return { corners, normal: normalize(cross(subtract(corners[1], corners[0]), subtract(corners[2], corners[0]))) };
+  });
 
 export const placed = (faces: readonly Face[], size: number, offset: Vec3 = [0, 0, 0]): Face[] =>
   faces.map(({ normal, corners }) => ({ normal, corners: corners.map((corner) => add(scale(corner, size), offset)) }));

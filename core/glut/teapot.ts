@@ -7,7 +7,7 @@ import { GL, type Functions } from '../gl/table.ts';
 const STEPS = { solid: 7, wire: 9 };
 const HEIGHT = 3.15;
 /** The texture's corners on each patch, turned as freeglut has them. */
-const TEXTURE_CORNERS = [1, 0, 1, 1, 0, 0, 0, 1];
+const TEXTURE_CORNERS = [0, 0, 0, 1, 1, 0, 1, 1];
 
 let nets: BezierSurface['points'][] | undefined;
 

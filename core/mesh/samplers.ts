@@ -6,7 +6,7 @@ import type { Attributes, GridSampling, Steps } from '../scene/sampling.ts';
 import { latest, recent } from './cache.ts';
 import { checkVertexCount } from './limits.ts';
 import { gridLayout } from './sheet/cells.ts';
-import { finishSheet } from './sheet/finish.ts';
+import { finishSheet, type Style } from './sheet/finish.ts';
 import { sheetOf } from './sheet/sheet.ts';
 import { assemble, gridLines, gridTriangles, type Topology, topology } from './topology.ts';
 import { gridVertices, ONE_ROW, splineOf, type Vertices } from './vertices.ts';
@@ -73,6 +73,15 @@ export function sampleCurveAt(
 
 const rising = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
+const knotLines = (bases: readonly Basis[]): Style => ({
+  draw: 'lines',
+  shows: (from, to, parameters) =>
+    bases.some(({ knots }, direction) => {
+      const value = parameters[2 * from + direction];
+      return value === parameters[2 * to + direction] && knots.includes(value);
+    }),
+});
+
 export function sampleGrid(
   shape: Curve | Surface,
   attributes: Attributes,
@@ -83,9 +92,11 @@ export function sampleGrid(
   if (isCurve(shape)) return sampleCurveAt(shape, attributes, gridParameters(grid, 0, spline.bases[1]), draw);
   const us = gridParameters(grid, 0, spline.bases[0]);
   const vs = gridParameters(grid, 1, spline.bases[1]);
-  if (spline.trims?.length && us[0] !== us.at(-1) && vs[0] !== vs.at(-1)) {
+  const showsKnots = draw === 'outline' && grid.knotLines;
+  if ((showsKnots || spline.trims?.length) && us[0] !== us.at(-1) && vs[0] !== vs.at(-1)) {
     const sheet = sheetOf(spline, gridLayout(spline, [rising(us), rising(vs)]));
-    return finishSheet(sheet, attributes, { draw, clockwise: windsClockwise(grid) });
+    const style = showsKnots ? knotLines(spline.bases) : { draw, clockwise: windsClockwise(grid) };
+    return finishSheet(sheet, attributes, style);
   }
   return {
     vertices: gridVertices(shape, spline, attributes, us, vs),

@@ -44,6 +44,8 @@ export interface GridSampling {
   readonly range?: readonly Interval[];
   /** `fill` if absent, which for a curve is `lines`. `outline` is a surface's border. */
   readonly draw?: 'fill' | 'lines' | 'points' | 'outline';
+  /** An outline also follows the knots inside the border, as `GLU_OUTLINE_PATCH` does. */
+  readonly knotLines?: boolean;
   /** Triangles wind clockwise around the normal, as `glEvalMesh2` makes them. */
   readonly clockwise?: boolean;
 }

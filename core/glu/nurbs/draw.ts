@@ -3,6 +3,8 @@ import { GL } from '../../gl/table.ts';
 import type { Stage } from '../stage.ts';
 import type { NurbsShape } from './shape.ts';
 
+const AS_LINES = { front: 'lines', back: 'lines' } as const;
+
 /** Reads GL's state as it is now, which for a display list is when it is called. */
 export function drawShape({ state, frame, maps }: Stage, shape: NurbsShape, displayMode: number): void {
   const isSurface = shape.geometry.kind === 'nurbs-surface';
@@ -10,14 +12,11 @@ export function drawShape({ state, frame, maps }: Stage, shape: NurbsShape, disp
   const attributes = maps.attributes(isSurface ? 2 : 1, (_, value) => value, shape.attributes);
   if (!isSurface) return frame.add({ ...shape, attributes });
   if (displayMode === GL.GLU_FILL) checkNormals(state, attributes, shape.geometry.points);
+  const isWire = displayMode === GL.GLU_OUTLINE_POLYGON;
+  // GLU's wireframe is mostly quads, as a grid's lines are. But only polygons can be culled.
+  const needsPolygons = isWire && state.on('GL_CULL_FACE');
+  const sampling = isWire && !needsPolygons ? ({ ...shape.sampling, draw: 'lines' } as const) : shape.sampling;
   // GLU sets the polygon mode itself, whatever the program chose.
-  const chosen = state.get('GL_POLYGON_MODE');
-  const mode = displayMode === GL.GLU_OUTLINE_POLYGON ? GL.GL_LINE : GL.GL_FILL;
-  if (chosen.every((each) => each === mode)) return frame.add({ ...shape, attributes });
-  state.set('GL_POLYGON_MODE', [mode, mode]);
-  try {
-    frame.add({ ...shape, attributes });
-  } finally {
-    state.set('GL_POLYGON_MODE', chosen);
-  }
+  const polygonMode = needsPolygons ? AS_LINES : undefined;
+  frame.add({ ...shape, sampling, attributes }, (appearance) => ({ ...appearance, polygonMode }));
 }

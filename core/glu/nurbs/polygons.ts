@@ -13,6 +13,8 @@ interface Edge {
 
 /** A corner this close to an edge only touches it. */
 const TOUCH_TOLERANCE = 1e-6;
+/** As a share of an edge. */
+const INSET = 1e-4;
 
 const turn = (a: Point, b: Point, c: Point): number => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 const following = (polygon: Polygon, index: number): Point => polygon[(index + 1) % polygon.length];
@@ -27,6 +29,15 @@ export const windingAround = (polygon: Polygon, point: Point): number =>
     const rise = Number(to[1] > point[1]) - Number(from[1] > point[1]);
     return rise * turn(from, to, point) > 0 ? winding + rise : winding;
   }, 0);
+
+/** Just within its longest edge. A corner would not do, since it may touch another polygon. */
+export function pointInside(polygon: Polygon): Point {
+  const steps = polygon.map((from, i) => following(polygon, i).map((value, axis) => value - from[axis]));
+  const longest = steps.reduce((best, step, i) => (Math.hypot(...step) > Math.hypot(...steps[best]) ? i : best), 0);
+  const [[u, v], [du, dv]] = [polygon[longest], steps[longest]];
+  const inward = Math.sign(signedArea(polygon)) * INSET;
+  return [u + du / 2 - inward * dv, v + dv / 2 + inward * du];
+}
 
 /** How far along the edge it passes the other's line, if it passes clean through. */
 function shareAcross(edge: Edge, { from, to }: Edge): number | undefined {

@@ -1,6 +1,7 @@
 // A GLUnurbs: it gathers splines and trim loops between its begin and end calls, then draws them.
 import { domainOf } from '../../geometry/basis.ts';
 import { IDENTITY, multiply } from '../../geometry/matrix.ts';
+import type { TrimLoop } from '../../geometry/types.ts';
 import { GL } from '../../gl/table.ts';
 import { GluFault, nurbsError, type NurbsError } from '../errors.ts';
 import { GluObject } from '../object.ts';
@@ -11,7 +12,7 @@ import { DEFAULT_PROPERTIES } from './properties.ts';
 import { attributesOf, commonDomain, geometryOf, splineFor, trimCurveOf, type NurbsShape } from './shape.ts';
 import { isTrim, type Spline } from './splines.ts';
 import { isOutOfView, stepsOf, type SamplingView } from './steps.ts';
-import { trimFaultOf, type Loop } from './trims.ts';
+import { reviewLoops, type Loop } from './trims.ts';
 
 interface Block {
   readonly splines: Spline[];
@@ -46,7 +47,7 @@ export class NurbsRenderer extends GluObject {
     this.curve = undefined;
     // Within a trim loop the pair is allowed, and does nothing.
     if (this.loop || curve.hasFailed) return;
-    if (curve.splines.length > 0) this.draw(curve);
+    if (curve.splines.length > 0) this.draw(curve.splines);
     else this.complain('emptyCurve', 'the curve is empty. Call gluNurbsCurve before it.');
   }
 
@@ -68,10 +69,13 @@ export class NurbsRenderer extends GluObject {
     if (!surface) return this.complain('surfaceNotBegun', 'it has no matching gluBeginSurface.');
     this.surface = undefined;
     if (surface.hasFailed) return;
-    const fault = trimFaultOf(surface.loops);
-    if (!fault) return this.draw(surface);
-    this.stage.state.report(`The surface is not drawn, since ${fault.message}`, fault.place);
-    this.tellError(fault.code);
+    const { trims, faults } = reviewLoops(surface.loops);
+    for (const { loop, message, error, isMended } of faults) {
+      const subject = isMended ? 'Trim loop' : 'The surface is not drawn, since trim loop';
+      this.stage.state.report(`${subject} ${loop + 1} ${message}`, surface.loops[loop].place);
+      if (error) this.tellError(nurbsError(error));
+    }
+    if (faults.every(({ isMended }) => isMended)) this.draw(surface.splines, trims);
   }
 
   beginTrim(): void {
@@ -83,7 +87,7 @@ export class NurbsRenderer extends GluObject {
       this.complain('trimOpen', 'the last trim loop is still open. Call gluEndTrim first.');
       this.endTrim();
     }
-    this.loop = { curves: [], place: this.stage.state.place };
+    this.loop = { pieces: [], place: this.stage.state.place };
   }
 
   endTrim(): void {
@@ -91,7 +95,7 @@ export class NurbsRenderer extends GluObject {
     if (!loop || !surface) return this.complain('trimNotBegun', 'it has no matching gluBeginTrim.');
     this.loop = undefined;
     surface.loops.push(loop);
-    if (loop.curves.length > 0 || surface.hasFailed) return;
+    if (loop.pieces.length > 0 || surface.hasFailed) return;
     surface.hasFailed = true;
     this.complain('emptyTrim', `trim loop ${surface.loops.length} is empty. Call gluPwlCurve or gluNurbsCurve in it.`);
   }
@@ -99,12 +103,12 @@ export class NurbsRenderer extends GluObject {
   addPolyline(read: () => Spline | undefined): void {
     const spline = this.orFail(read);
     if (!this.loop) this.complain('pwlOutsideTrim', 'it belongs between gluBeginTrim and gluEndTrim.');
-    else if (spline) this.loop.curves.push(trimCurveOf(spline));
+    else if (spline) this.loop.pieces.push({ curve: trimCurveOf(spline), isPolyline: true });
   }
 
   addCurve(read: () => Spline): void {
     const spline = this.orFail(() => this.checkedCurve(read()));
-    if (this.loop) return void this.loop.curves.push(trimCurveOf(spline));
+    if (this.loop) return void this.loop.pieces.push({ curve: trimCurveOf(spline), isPolyline: false });
     if (this.curve) return void this.curve.splines.push(spline);
     this.drawAlone(spline);
   }
@@ -151,33 +155,32 @@ export class NurbsRenderer extends GluObject {
 
   private drawAlone(spline: Spline): void {
     this.loadView();
-    this.draw({ splines: [spline], loops: [] });
+    this.draw([spline]);
   }
 
-  private draw(block: Block): void {
+  private draw(splines: readonly Spline[], trims: readonly TrimLoop[] = []): void {
     const { properties, stage } = this;
-    const vertices = splineFor(block.splines, 'VERTEX');
+    const vertices = splineFor(splines, 'VERTEX');
     if (!vertices)
       return stage.state.report(`${stage.state.call}: nothing is drawn, since no spline is of a VERTEX type.`);
-    if (block.splines.filter(({ type }) => type.includes('VERTEX')).length > 1)
+    if (splines.filter(({ type }) => type.includes('VERTEX')).length > 1)
       stage.state.report(
         `${stage.state.call}: only one of the VERTEX splines is drawn. Give each its own begin and end.`,
       );
     if (properties.GLU_CULLING && isOutOfView(vertices, this.view)) return;
-    const shape = this.shapeOf(block, vertices);
+    const shape = this.shapeOf(splines, vertices, trims);
     const { GLU_DISPLAY_MODE: mode } = properties;
     if (properties.GLU_NURBS_MODE === GL.GLU_NURBS_RENDERER) stage.state.run(() => drawShape(stage, shape, mode));
     else emitVertices(this, shape);
   }
 
-  private shapeOf({ splines, loops }: Block, vertices: Spline): NurbsShape {
+  private shapeOf(splines: readonly Spline[], vertices: Spline, trims: readonly TrimLoop[]): NurbsShape {
     const range = commonDomain(splines);
     if (range.some(([from, to]) => from >= to))
       throw new GluFault(nurbsError('noDomain'), 'nothing is drawn, since the domains of its splines do not overlap.');
     const isWhole = range.every((ends, direction) => ends.join() === domainOf(vertices.bases[direction]).join());
     const isSurface = range.length === 2;
     const isOutline = isSurface && this.properties.GLU_DISPLAY_MODE === GL.GLU_OUTLINE_PATCH;
-    const trims = loops.map(({ curves }) => curves);
     return {
       name: isSurface ? 'NURBS surface' : 'NURBS curve',
       geometry: geometryOf(vertices, trims),
@@ -186,7 +189,7 @@ export class NurbsRenderer extends GluObject {
         kind: 'grid',
         steps: stepsOf(vertices, range, this.properties, this.view),
         ...(!isWhole && { range }),
-        ...(isOutline && { draw: 'outline' }),
+        ...(isOutline && { draw: 'outline', knotLines: true }),
       },
     };
   }

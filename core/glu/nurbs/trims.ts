@@ -2,24 +2,37 @@
 import type { Place } from '../../errors.ts';
 import { breaksOf } from '../../geometry/basis.ts';
 import { curveFunction } from '../../geometry/parametric.ts';
-import type { NurbsCurve } from '../../geometry/types.ts';
-import { nurbsError, shown, type NurbsError } from '../errors.ts';
-import { findCrossing, signedArea, windingAround, type Point } from './polygons.ts';
+import type { NurbsCurve, TrimLoop } from '../../geometry/types.ts';
+import { shown, type NurbsError } from '../errors.ts';
+import { findCrossing, pointInside, signedArea, windingAround, type Point } from './polygons.ts';
 
 export interface Loop {
-  readonly curves: NurbsCurve[];
+  readonly pieces: { readonly curve: NurbsCurve; readonly isPolyline: boolean }[];
   /** Of its gluBeginTrim. */
   readonly place: Place;
 }
 
-export interface TrimFault {
-  readonly code: number;
+interface TrimFault {
+  /** Counted from 0. */
+  readonly loop: number;
   readonly message: string;
-  readonly place: Place;
+  /** For the error callback, if it is to hear. */
+  readonly error?: NurbsError;
+  /** The surface can be drawn all the same. */
+  readonly isMended?: boolean;
+}
+
+/** A loop with its gaps bridged. */
+interface Closed {
+  readonly curves: NurbsCurve[];
+  readonly corners: Point[];
+  readonly faults: TrimFault[];
 }
 
 /** GLU joins ends that are this close. */
 const JOIN_TOLERANCE = 1e-5;
+/** A gap below this share of its loop's length is a rounding slip, as from a short value of π. */
+const SLIGHT_GAP = 0.01;
 const STEPS_PER_CURVED_SPAN = 16;
 
 const shownPoint = ([u, v]: Point): string => `(${shown(u)}, ${shown(v)})`;
@@ -37,30 +50,44 @@ function polylineOf(curve: NurbsCurve): Point[] {
   });
 }
 
-function gapIn(pieces: readonly Point[][]): string | undefined {
-  const after = (index: number): number => (index + 1) % pieces.length;
-  const index = pieces.findIndex((piece, i) => !areJoined(piece.at(-1)!, pieces[after(i)][0]));
-  if (index < 0) return undefined;
-  const [end, start] = [pieces[index].at(-1)!, pieces[after(index)][0]].map(shownPoint);
-  return pieces.length === 1
-    ? `it starts at ${start} and ends at ${end}. Repeat the first point at the end.`
-    : `curve ${index + 1} ends at ${end}, and curve ${after(index) + 1} starts at ${start}. Make them meet.`;
+const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+function segment(...ends: Point[]): NurbsCurve {
+  return { kind: 'nurbs-curve', order: 2, knots: [0, 0, 1, 1], points: ends.map(([u, v]) => [u, v, 0]) };
 }
 
-/** Each corner once. */
-function polygonOf(pieces: readonly Point[][]): Point[] {
-  const points = pieces.flatMap((piece) => piece.slice(0, -1));
-  return points.filter((point, i) => !areJoined(point, points[(i + 1) % points.length]));
+/** GLU bridges a gap between polylines, and programs rely on that. It refuses one beside a NURBS curve. */
+function close({ pieces }: Loop, loop: number): Closed {
+  const lines = pieces.map(({ curve }) => polylineOf(curve));
+  const points = lines.flat();
+  if (!points.every(([u, v]) => Number.isFinite(u + v))) {
+    const message = 'passes through infinity. Keep its weights above 0.';
+    return { curves: [], corners: [], faults: [{ loop, message, error: 'emptyTrim' }] };
+  }
+  const length = points.reduce((sum, point, i) => sum + distance(point, points.at(i - 1)!), 0);
+  const faults: TrimFault[] = [];
+  const curves = pieces.flatMap(({ curve, isPolyline }, i) => {
+    const next = (i + 1) % pieces.length;
+    const [end, start] = [lines[i].at(-1)!, lines[next][0]];
+    if (areJoined(end, start)) return [curve];
+    const message =
+      next === i
+        ? `is open: it starts at ${shownPoint(start)} and ends at ${shownPoint(end)}. End it where it starts.`
+        : `is open: curve ${i + 1} ends at ${shownPoint(end)}, and curve ${next + 1} starts at ${shownPoint(start)}. Make them meet.`;
+    const isMended = isPolyline && pieces[next].isPolyline;
+    const isSlight = isMended && distance(end, start) < SLIGHT_GAP * length;
+    faults.push({ loop, message, isMended, error: isSlight ? undefined : 'unconnected' });
+    return [curve, segment(end, start)];
+  });
+  const corners = points.filter((point, i) => !areJoined(point, points.at(i - 1)!));
+  return { curves, corners, faults };
 }
 
 function wrongWay(polygons: readonly Point[][], index: number): string | undefined {
   const area = signedArea(polygons[index]);
   if (area === 0) return undefined;
-  // Loops may touch, so most of a loop's corners decide what it lies in.
-  const probes = [0, 1, 2].map((third) => polygons[index][Math.floor((third * polygons[index].length) / 3)]);
-  const around = polygons.reduce((sum, other, i) => {
-    return i === index ? sum : sum + probes.map((probe) => windingAround(other, probe)).sort((a, b) => a - b)[1];
-  }, 0);
+  const probe = pointInside(polygons[index]);
+  const around = polygons.reduce((sum, other, i) => (i === index ? sum : sum + windingAround(other, probe)), 0);
   if (area < 0 && around < 1)
     return 'runs clockwise, so it cuts a hole, but no loop keeps the region around it. Reverse it, or add an anticlockwise loop along the border.';
   if (area > 0 && around > 0)
@@ -68,32 +95,27 @@ function wrongWay(polygons: readonly Point[][], index: number): string | undefin
   return undefined;
 }
 
-/** The first thing wrong with a surface's loops, which are counted from 1. */
-export function trimFaultOf(loops: readonly Loop[]): TrimFault | undefined {
-  const fault = (index: number, error: NurbsError, message: string): TrimFault => ({
-    code: nurbsError(error),
-    message: `trim loop ${index + 1} ${message}`,
-    place: loops[index].place,
-  });
-  const pieces = loops.map(({ curves }) => curves.map(polylineOf));
-  for (const [index, loop] of pieces.entries()) {
-    if (!loop.every((piece) => piece.every(([u, v]) => Number.isFinite(u + v))))
-      return fault(index, 'emptyTrim', 'passes through infinity. Keep its weights above 0.');
-    const gap = gapIn(loop);
-    if (gap) return fault(index, 'unconnected', `is open: ${gap}`);
-  }
-  const polygons = pieces.map(polygonOf);
+function layoutFaults(polygons: readonly Point[][]): TrimFault[] {
   const crossing = findCrossing(polygons);
   if (crossing) {
-    const [first, second] = crossing.polygons;
-    const other = first === second ? 'itself' : `loop ${first + 1}`;
-    return fault(second, 'crossing', `crosses ${other} near ${shownPoint(crossing.point)}. Loops must stay apart.`);
+    const [first, loop] = crossing.polygons;
+    const other = first === loop ? 'itself' : `loop ${first + 1}`;
+    const message = `crosses ${other} near ${shownPoint(crossing.point)}. Loops must stay apart.`;
+    return [{ loop, message, error: 'crossing' }];
   }
   // The outermost first, since a wrong one makes all within it seem wrong.
   const sizes = polygons.map((polygon) => Math.abs(signedArea(polygon)));
-  for (const index of [...polygons.keys()].sort((a, b) => sizes[b] - sizes[a])) {
-    const message = wrongWay(polygons, index);
-    if (message) return fault(index, 'misoriented', message);
+  for (const loop of [...polygons.keys()].sort((a, b) => sizes[b] - sizes[a])) {
+    const message = wrongWay(polygons, loop);
+    if (message) return [{ loop, message, error: 'misoriented' }];
   }
-  return undefined;
+  return [];
+}
+
+/** A surface's loops, closed, and what is wrong with them. */
+export function reviewLoops(loops: readonly Loop[]): { trims: TrimLoop[]; faults: TrimFault[] } {
+  const closed = loops.map(close);
+  const faults = closed.flatMap((loop) => loop.faults);
+  if (faults.every(({ isMended }) => isMended)) faults.push(...layoutFaults(closed.map(({ corners }) => corners)));
+  return { trims: closed.map(({ curves }) => curves), faults };
 }

@@ -57,6 +57,7 @@ export const sampling = checked(
         .max(2),
       range: z.array(vec2).max(2).optional(),
       draw,
+      knotLines: flag,
       clockwise: flag,
     }),
     record<Sampling.ToleranceSampling>({
