@@ -34,8 +34,9 @@ function goblet(): Scene {
 }
 
 function gear(): Scene {
-  const profile = form.bSplineCurve({ order: 3, points: rosette(72, [3, 3, 3, 2.3, 2.3, 2.3]), ends: 'closed' });
-  return stage([part('Gear', form.extrudedSurface({ profile, vector: [0, 1.2, 0] }), CORAL, grid(6, 1))]);
+  const points = rosette(72, [3, 3, 3, 2.3, 2.3, 2.3]).map(([x, , z]): Vec3 => [x, -z, 0]);
+  const profile = form.bSplineCurve({ order: 3, points, ends: 'closed' });
+  return stage([part('Gear', form.extrudedSurface({ profile, vector: [0, 0, 2] }), CORAL, grid(6, 1))]);
 }
 
 function roof(): Scene {

@@ -17,7 +17,7 @@ function polylines(): Scene {
 
 function hermite(): Scene {
   const curves = [3, 6, 9, 12, 15].map((k, i) => {
-    const curve = form.hermiteCurve({ points: flat([-3, 0], [3, 0]), tangents: flat([k / 4, k], [-k / 2, k / 3]) });
+    const curve = form.hermiteCurve({ points: flat([-3, 0], [3, 0]), tangents: flat([k / 4, k], [k / 8, k / 2]) });
     return part(`Tangents × ${k}`, curve, PALETTE[i]);
   });
   return stage(curves, WITH_NET);

@@ -152,11 +152,8 @@ export function setWeights<T extends { readonly kind: string }>(geometry: T, wei
   const all = handlesOf(geometry).map(({ key, weight }) => weights.get(key) ?? weight!);
   if (all.every((weight) => weight === 1)) return plain as unknown as T;
   const directions = atInfinity?.filter((i) => all[i] === 0);
-  return {
-    ...plain,
-    weights: inRows(all, rowsOf(geometry)[0].length).flat(isNet(geometry) ? 0 : 1),
-    ...(directions?.length && { atInfinity: directions }),
-  } as unknown as T;
+  const laidOut = isNet(geometry) ? inRows(all, rowsOf(geometry)[0].length) : all;
+  return { ...plain, weights: laidOut, ...(directions?.length && { atInfinity: directions }) } as unknown as T;
 }
 
 const isNet = (shape: Shape): boolean => Array.isArray(valueAt(shape, ['points', 0, 0]));

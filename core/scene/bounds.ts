@@ -6,7 +6,7 @@ import { toNurbsSurface } from '../geometry/operations/convert.ts';
 import { refineKnots } from '../geometry/operations/reshape.ts';
 import { curveFunction, surfaceFunction } from '../geometry/parametric.ts';
 import { rangesOf } from '../geometry/procedural/formulas.ts';
-import { surveyOf } from '../geometry/procedural/mapping.ts';
+import { surveyOf } from '../geometry/procedural/survey.ts';
 import type { CurveSpline, SurfaceSpline } from '../geometry/spline.ts';
 import type { Curve, Surface } from '../geometry/types.ts';
 import { scale, type Vec3, vec3At } from '../geometry/vector.ts';

@@ -1,7 +1,7 @@
 import { dimensionOf, isImplicit, isProcedural } from '../kinds.ts';
 import { IDENTITY, type Mat4, transformPoint, transformVector } from '../matrix.ts';
 import { type CurveFunction, curveFunction, type SurfaceFunction, surfaceFunction } from '../parametric.ts';
-import { surveyOf } from '../procedural/mapping.ts';
+import { surveyOf } from '../procedural/survey.ts';
 import type { Curve, ProceduralCurve, ProceduralSurface, Surface, TrimLoop } from '../types.ts';
 import type { Interval } from '../vector.ts';
 

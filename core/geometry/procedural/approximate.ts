@@ -9,7 +9,8 @@ import { CUBIC, interpolated } from '../forms/fitting.ts';
 import { MOST_FITTED_POINTS } from '../limits.ts';
 import type { ProceduralCurve } from '../types.ts';
 import { distance, type Vec3, vec3At } from '../vector.ts';
-import { type Mapped, mappingOf, surveyOf } from './mapping.ts';
+import { type Mapped, mappingOf } from './mapping.ts';
+import { surveyOf } from './survey.ts';
 
 /** As a share of the shape's size, for a curve and for a surface. */
 const DEFAULT_ACCURACY = [1e-6, 1e-4];

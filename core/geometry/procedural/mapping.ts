@@ -1,5 +1,4 @@
 // A formula or a Gaussian surface as a function of its parameters, which may have holes and jumps.
-import { subdivide } from '../analysis/quadrature.ts';
 import { remembered } from '../remembered.ts';
 import type { ProceduralCurve, ProceduralSurface } from '../types.ts';
 import { distance, type Interval, length, lerp, type Vec3 } from '../vector.ts';
@@ -78,21 +77,3 @@ export function isUnbroken(mapping: Mapping, from: Sample, to: Sample): boolean 
   }
   return false;
 }
-
-const SURVEY_STEPS = [512, 48];
-
-/** A coarse look at the whole shape: its points, and whether it has no hole or jump between them. */
-export const surveyOf = remembered((shape: Mapped): { readonly points: Vec3[]; readonly whole: () => boolean } => {
-  const mapping = mappingOf(shape);
-  const [us, vs] = mapping.ranges.map((range) => subdivide(range, SURVEY_STEPS[mapping.ranges.length - 1]));
-  const rows = us.map((u) => (vs ? vs.map((v) => mapping.sample([u, v])) : [mapping.sample([u])]));
-  const reaches = (a: Sample, b?: Sample): boolean => !b || isUnbroken(mapping, a, b);
-  let whole: boolean | undefined;
-  return {
-    points: rows.flat().flatMap(({ point }) => (point ? [point] : [])),
-    whole: () =>
-      (whole ??= rows.every((row, i) =>
-        row.every((own, j) => reaches(own, row[j + 1]) && reaches(own, rows[i + 1]?.[j])),
-      )),
-  };
-});

@@ -3,19 +3,23 @@ import { isUnbroken, type Mapping, type Sample, sampleBetween } from '../../geom
 import { cross, length, lerp, normalize, type Vec3 } from '../../geometry/vector.ts';
 import type { Pieces } from './pieces.ts';
 
-export type Placed = Required<Sample>;
+type Placed = Required<Sample>;
 
-export const isPlaced = (sample: Sample): sample is Placed => sample.point !== undefined;
+const isPlaced = (sample: Sample): sample is Placed => sample.point !== undefined;
+
+/** A rim this many times as far out as the point beside it is a pole's. */
+const STEEPEST_RIM = 1e3;
 
 /** The last point before a hole. Undefined if the shape runs off to infinity there. */
-function rimBetween(mapping: Mapping, inside: Sample, hole: Sample): Placed | undefined {
+export function rimBetween(mapping: Mapping, inside: Sample, hole: Sample): Placed | undefined {
   let [last, beyond] = [inside, hole];
   for (let halvings = 0; halvings < 40; halvings++) {
     const middle = sampleBetween(mapping, last, beyond);
     if (middle.point) last = middle;
     else beyond = middle;
   }
-  return isUnbroken(mapping, inside, last) ? (last as Placed) : undefined;
+  const bounded = length(last.point!) < STEEPEST_RIM * (1 + length(inside.point!));
+  return bounded && isUnbroken(mapping, inside, last) ? (last as Placed) : undefined;
 }
 
 /** What there is of the way from one sample to the next, with its ends. Undefined if the shape jumps on it. */

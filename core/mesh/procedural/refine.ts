@@ -3,6 +3,7 @@ import { subdivide } from '../../geometry/analysis/quadrature.ts';
 import { isUnbroken, type Mapping, type Sample, sampleBetween } from '../../geometry/procedural/mapping.ts';
 import { clamp, distance, dot, lerp, subtract } from '../../geometry/vector.ts';
 import { checkCellCount } from '../limits.ts';
+import { rimBetween } from './lattice.ts';
 
 /** For a curve and for a surface: fine enough to see an ordinary formula's features. */
 const FIRST_STEPS = [128, 24];
@@ -10,7 +11,7 @@ const MOST_HALVINGS = 16;
 /** The middle of a side is seldom its worst place, and a cell strays farther than its sides. */
 const MARGIN = 0.4;
 
-/** How far the shape's middle lies from the chord. 0 next to a hole. */
+/** How far the shape's middle lies from the chord. 0 across a hole. */
 function sagOf(mapping: Mapping, a: Sample, b: Sample): number {
   const middle = a.point && b.point && sampleBetween(mapping, a, b).point;
   if (!a.point || !b.point || !middle) return 0;
@@ -36,10 +37,12 @@ export function linesWithin(mapping: Mapping, tolerance: number): number[][] {
     for (const i of ranges.length > 1 ? [-1, 0, 1] : [0])
       for (const j of [-1, 0, 1]) abandoned.add(cellOf(sample) + i * (steps + 4) + j);
   };
-  const sags = (a: Sample, b: Sample): boolean => {
-    if (abandoned.has(cellOf(a)) || sagOf(mapping, a, b) <= allowed) return false;
+  const sags = (from: Sample, to: Sample): boolean => {
+    if (abandoned.has(cellOf(from)) || !(from.point || to.point)) return false;
+    const [a, b] = [from.point ? from : rimBetween(mapping, to, from), to.point ? to : rimBetween(mapping, from, to)];
+    if (!a || !b || sagOf(mapping, a, b) <= allowed) return false;
     if (isUnbroken(mapping, a, b)) return true;
-    abandonAround(a);
+    abandonAround(from);
     return false;
   };
 

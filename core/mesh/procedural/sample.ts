@@ -1,7 +1,8 @@
 import { InputError } from '../../errors.ts';
 import { subdivide } from '../../geometry/analysis/quadrature.ts';
 import { dimensionOf, isImplicit } from '../../geometry/kinds.ts';
-import { type Mapping, mappingOf } from '../../geometry/procedural/mapping.ts';
+import type { Mapping } from '../../geometry/procedural/mapping.ts';
+import { surveyOf } from '../../geometry/procedural/survey.ts';
 import type { Procedural } from '../../geometry/types.ts';
 import type { Interval } from '../../geometry/vector.ts';
 import type { GridSampling, IsoparametricSampling, Sampling } from '../../scene/sampling.ts';
@@ -65,7 +66,7 @@ export function sampleProcedural(
   const grid = sampling.kind === 'grid' ? sampling : proceduralGridOf(shape);
   if (isImplicit(shape))
     return sampleImplicit(shape, stepsOf(grid, 0), sampling.kind === 'isoparametric' ? 'lines' : draw, within);
-  const mapping = mappingOf(shape);
+  const mapping = surveyOf(shape).shown;
   if (sampling.kind === 'isoparametric' && !within) return wireframeOf(mapping, sampling);
   const ranges = mapping.ranges.map((range, k) => grid.range?.[k] ?? range);
   const [us, vs] = within ? linesWithin({ ...mapping, ranges }, within) : gridLinesOf(mapping, grid);

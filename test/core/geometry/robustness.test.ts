@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createContext } from '../../../core/context.ts';
-import { InputError } from '../../../core/errors.ts';
 import * as G from '../../../core/geometry/index.ts';
+import { formulaError } from '../../../core/geometry/procedural/formulas.ts';
 import { indices, length, vec3At } from '../../../core/geometry/vector.ts';
 import { meshOf, tessellate } from '../../../core/mesh/tessellate.ts';
 import { createObject, createScene } from '../../../core/scene/create.ts';
@@ -46,14 +46,11 @@ test('any text is a formula or a mistake with a column', { timeout: 60_000 }, ()
   );
   holds(
     fc.property(fc.array(anyToken, { maxLength: 9 }), (tokens) => {
-      try {
-        const { positions } = meshOf(
-          createObject(G.explicitCurve({ y: tokens.join(''), x: [-2, 2] }), { sampling: COARSE }),
-        );
-        return positions.every(Number.isFinite);
-      } catch (error) {
-        return error instanceof InputError && error.place.column! <= tokens.join('').length + 1;
-      }
+      const curve = { kind: 'explicit-curve', y: tokens.join(''), x: [-2, 2] } as const;
+      const error = formulaError(curve);
+      const positions = error ? [] : meshOf(createObject(curve, { sampling: COARSE })).positions;
+      expect([...positions].filter((x) => !Number.isFinite(x))).toEqual([]);
+      expect(error ? error.place.column : 1).toBeLessThanOrEqual(curve.y.length + 1);
     }),
     3000,
   );

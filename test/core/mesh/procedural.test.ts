@@ -99,6 +99,21 @@ describe('formulas', { timeout: 60_000 }, () => {
     },
   );
 
+  test('a tolerance holds up to the rim of a hole', () => {
+    const segments = primitivesOf(G.explicitCurve({ y: 'sqrt(1 - x^2)', x: [-2, 1.7] }), {
+      kind: 'tolerance',
+      tolerance: 1e-4,
+    });
+    expect(largest(segments.map(([a, b]) => 1 - length(scale(add(a, b), 0.5))))).toBeLessThan(1e-4);
+  });
+
+  test('a pole is cut off near the rest, and a tall peak is not', () => {
+    const top = (shape: G.Shape) => Math.max(...measured(shape).bounds!.max);
+    expect(top(G.explicitCurve({ y: 'tan(x)', x: [-5, 5] }))).toBeLessThan(15);
+    expect(top(G.explicitSurface({ z: '0.05 / (x^2 + y^2)', ...SQUARE }))).toBeLessThan(5);
+    expect(largest([...meshed(G.explicitCurve({ y: '1 / (x^2 + 0.01)', x: [-5, 5] })).positions])).toBeCloseTo(100, 3);
+  });
+
   test('a steep or kinked curve stays in one piece', () => {
     for (const y of ['cbrt(x - 0.3)', 'abs(x - 0.3)', 'tanh(300x - 1)', 'sin(x)/x'])
       expect(primitivesOf(G.explicitCurve({ y, x: [-1, 1] })).length, y).toBe(256);
