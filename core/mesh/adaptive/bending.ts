@@ -14,35 +14,61 @@ export interface Bending {
 /** The most that a mesh's edge turns through, in radians, so that no tolerance flattens a tube into a ribbon. */
 const WIDEST_TURN = 1.5;
 
-function withWeights(net: Net, weightAt: (index: number) => number): Net {
-  const values = net.values.slice();
-  for (let at = 3; at < values.length; at += 4) values[at] = weightAt(at);
-  return { rows: net.rows, columns: net.columns, width: 4, values };
+/** The weights, of degree 0 in any direction in which they do not vary. That keeps the products below small. */
+function weightsOf({ rows, columns, values }: Net): Net {
+  const weightAt = (i: number, j: number): number => values[4 * (i * columns + j) + 3];
+  const differ = (a: number, b: number): boolean => Math.abs(a - b) > 1e-13 * Math.abs(a);
+  let [usedRows, usedColumns] = [1, 1];
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      if (differ(weightAt(i, j), weightAt(0, j))) usedRows = rows;
+      if (differ(weightAt(i, j), weightAt(i, 0))) usedColumns = columns;
+    }
+  }
+  const weights: number[] = [];
+  for (let i = 0; i < usedRows; i++) for (let j = 0; j < usedColumns; j++) weights.push(weightAt(i, j));
+  return { rows: usedRows, columns: usedColumns, width: 1, values: weights };
 }
 
-function polynomialDerivatives(net: Net): Net[] {
-  const [u, v] = [derivative(net, 0), derivative(net, 1)];
-  return [u, v, derivative(u, 0), derivative(u, 1), derivative(v, 1)].map((it) => withWeights(it, () => net.values[3]));
+/** The same polynomial with more coefficients. */
+function raised(net: Net, rows: number, columns: number): Net {
+  if (net.rows === rows && net.columns === columns) return net;
+  const [moreRows, moreColumns] = [rows - net.rows + 1, columns - net.columns + 1];
+  return sumOfProducts([
+    1,
+    net,
+    { rows: moreRows, columns: moreColumns, width: 1, values: Array<number>(moreRows * moreColumns).fill(1) },
+  ]);
 }
 
-/** The quotient rule, kept exact: first derivatives are polynomials over w², and second ones over w³. */
-function rationalDerivatives(net: Net): Net[] {
-  const { rows, columns } = net;
-  const weights = { rows, columns, width: 1, values: net.values.filter((_, at) => at % 4 === 3) };
-  const squared = sumOfProducts([1, weights, weights]);
-  const cubed = sumOfProducts([1, squared, weights]);
+/** A rational net: the first three numbers of `top`, and `bottom` for their weight. */
+function over(top: Net, bottom: Net): Net {
+  if (top.values.length === 0) return top;
+  const [rows, columns] = [Math.max(top.rows, bottom.rows), Math.max(top.columns, bottom.columns)];
+  const values = raised(top, rows, columns).values.slice();
+  const weights = bottom.values.length > 1 ? raised(bottom, rows, columns).values : undefined;
+  for (let at = 3; at < values.length; at += 4) values[at] = weights ? weights[at >> 2] : bottom.values[0];
+  return { rows, columns, width: 4, values };
+}
+
+/** By the quotient rule, kept exact: first derivatives are polynomials over w², and second ones over w³. */
+function derivativesOf(net: Net): Net[] {
+  const weights = weightsOf(net);
+  const polynomial = weights.values.length === 1;
+  const squared = polynomial ? weights : sumOfProducts([1, weights, weights]);
+  const cubed = polynomial ? weights : sumOfProducts([1, squared, weights]);
   const slope = (top: Net, power: number, direction: Direction): Net =>
-    sumOfProducts([1, derivative(top, direction), weights], [-power, top, derivative(weights, direction)]);
-  const over = (top: Net, bottom: Net): Net => withWeights(raised(top, bottom), (at) => bottom.values[at >> 2]);
+    polynomial
+      ? derivative(top, direction)
+      : sumOfProducts([1, derivative(top, direction), weights], [-power, top, derivative(weights, direction)]);
   const [u, v] = [slope(net, 1, 0), slope(net, 1, 1)];
-  const seconds = [slope(u, 2, 0), slope(u, 2, 1), slope(v, 2, 1)];
-  return [over(u, squared), over(v, squared), ...seconds.map((top) => over(top, cubed))];
-}
-
-/** The same polynomial with the degrees of another. */
-function raised(net: Net, like: Net): Net {
-  const [rows, columns] = [like.rows - net.rows + 1, like.columns - net.columns + 1];
-  return sumOfProducts([1, net, { rows, columns, width: 1, values: Array<number>(rows * columns).fill(1) }]);
+  return [
+    over(u, squared),
+    over(v, squared),
+    over(slope(u, 2, 0), cubed),
+    over(slope(u, 2, 1), cubed),
+    over(slope(v, 2, 1), cubed),
+  ];
 }
 
 /** Infinite if the weights differ in sign, since the net then bounds nothing. */
@@ -61,10 +87,7 @@ function measured(nets: readonly Net[], u: number, v: number): Bending {
   return { nets, size: [u, v], bounds: nets.map((net, i) => longest(net) * factors[i]) };
 }
 
-export function bendingOf(net: Net): Bending {
-  const polynomial = net.values.every((value, at) => at % 4 < 3 || value === net.values[3]);
-  return measured(polynomial ? polynomialDerivatives(net) : rationalDerivatives(net), 1, 1);
-}
+export const bendingOf = (net: Net): Bending => measured(derivativesOf(net), 1, 1);
 
 export function halveBending({ nets, size: [u, v] }: Bending, direction: Direction): Bending[] {
   const parts = nets.map((net) => (net.values.length ? splitNet(net, direction) : [net, net]));

@@ -14,20 +14,29 @@ export interface Net {
   readonly values: readonly number[];
 }
 
+/** Copying from this is quicker than filling, and gives an array that already holds doubles. */
+let blank = [-0];
+
 function zeros(count: number): number[] {
-  const values: number[] = [];
-  for (let i = 0; i < count; i++) values.push(0);
-  return values;
+  while (blank.length < count) blank = blank.concat(blank);
+  return blank.slice(0, count);
 }
 
 /** Rewrites one span's control points, `stride` apart, as the Bézier points of an interval, by blossoming. */
-function toBezier(values: number[], start: number, stride: number, basis: Basis, [from, to]: Interval): void {
-  const { order, knots } = basis;
-  const span = findSpan(basis, (from + to) / 2);
+function toBezier(
+  values: number[],
+  start: number,
+  stride: number,
+  { order, knots }: Basis,
+  span: number,
+  from: number,
+  to: number,
+): void {
   const degree = order - 1;
   for (let round = 1; round <= degree; round++) {
     for (let i = 0; i <= degree - round; i++) {
-      const [low, at] = [knots[span - degree + i + round], start + i * stride];
+      const low = knots[span - degree + i + round];
+      const at = start + i * stride;
       values[at] += ((values[at + stride] - values[at]) * (from - low)) / (knots[span + 1 + i] - low);
     }
   }
@@ -42,17 +51,18 @@ function toBezier(values: number[], start: number, stride: number, basis: Basis,
 /** The part of a spline over intervals with no knot inside, as weighted points and their weights. */
 export function bezierNet({ bases, coefficients, dimension, rational }: SurfaceSpline, u: Interval, v: Interval): Net {
   const [rows, columns] = [bases[0].order, bases[1].order];
-  const firstRow = findSpan(bases[0], (u[0] + u[1]) / 2) - rows + 1;
-  const firstColumn = findSpan(bases[1], (v[0] + v[1]) / 2) - columns + 1;
+  const spanU = findSpan(bases[0], (u[0] + u[1]) / 2);
+  const spanV = findSpan(bases[1], (v[0] + v[1]) / 2);
   const values: number[] = [];
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {
-      const at = ((firstRow + i) * countOf(bases[1]) + firstColumn + j) * dimension;
+      const at = ((spanU - rows + 1 + i) * countOf(bases[1]) + spanV - columns + 1 + j) * dimension;
       values.push(coefficients[at], coefficients[at + 1], coefficients[at + 2], rational ? coefficients[at + 3] : 1);
     }
   }
-  for (let at = 0; at < 4 * columns; at++) toBezier(values, at, 4 * columns, bases[0], u);
-  for (let at = 0; at < 4 * rows; at++) toBezier(values, (at >> 2) * 4 * columns + (at & 3), 4, bases[1], v);
+  for (let at = 0; at < 4 * columns; at++) toBezier(values, at, 4 * columns, bases[0], spanU, u[0], u[1]);
+  for (let at = 0; at < 4 * rows; at++)
+    toBezier(values, (at >> 2) * 4 * columns + (at & 3), 4, bases[1], spanV, v[0], v[1]);
   return { rows, columns, width: 4, values };
 }
 
@@ -77,7 +87,7 @@ export function splitNet(net: Net, direction: Direction, t = 0.5): [Net, Net] {
 
 /** Where a direction has degree 0, the result has no coefficients, which stands for zero. */
 export function derivative({ rows, columns, width, values }: Net, direction: Direction): Net {
-  const [newRows, newColumns] = [rows - 1 + direction, columns - direction];
+  const [newRows, newColumns] = [Math.max(rows - 1 + direction, 0), Math.max(columns - direction, 0)];
   const [degree, stride] = direction ? [newColumns, width] : [newRows, columns * width];
   const slopes: number[] = [];
   for (let i = 0; i < newRows; i++) {
@@ -99,14 +109,18 @@ export function sumOfProducts(...terms: (readonly [factor: number, Net, Net])[])
   const values = zeros(rows * columns * width);
   for (const [factor, a, b] of terms) {
     if (a.values.length === 0 || b.values.length === 0) continue;
-    const [aRows, aColumns, bRows, bColumns] = [a.rows, a.columns, b.rows, b.columns].map(binomials);
+    const aRows = binomials(a.rows);
+    const aColumns = binomials(a.columns);
+    const bRows = binomials(b.rows);
+    const bColumns = binomials(b.columns);
+    const numbers = a.values;
     for (let k = 0; k < b.rows; k++) {
       for (let l = 0; l < b.columns; l++) {
         const scalar = factor * bRows[k] * bColumns[l] * b.values[(k * b.columns + l + 1) * b.width - 1];
         for (let i = 0, from = 0; i < a.rows; i++) {
           for (let j = 0, to = ((i + k) * columns + l) * width; j < a.columns; j++) {
             const share = scalar * aRows[i] * aColumns[j];
-            for (let axis = 0; axis < width; axis++) values[to++] += share * a.values[from++];
+            for (let axis = 0; axis < width; axis++) values[to++] += share * numbers[from++];
           }
         }
       }
@@ -115,7 +129,8 @@ export function sumOfProducts(...terms: (readonly [factor: number, Net, Net])[])
   const [byRow, byColumn] = [binomials(rows), binomials(columns)];
   for (let i = 0, at = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {
-      for (let axis = 0; axis < width; axis++) values[at++] /= byRow[i] * byColumn[j];
+      const share = 1 / (byRow[i] * byColumn[j]);
+      for (let axis = 0; axis < width; axis++) values[at++] *= share;
     }
   }
   return { rows, columns, width, values };

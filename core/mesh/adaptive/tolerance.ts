@@ -8,7 +8,7 @@ import type { ToleranceSampling } from '../../scene/sampling.ts';
 import type { SceneObject } from '../../scene/types.ts';
 import type { MatrixCamera } from '../../scene/view.ts';
 import { FINEST_PIXEL, FINEST_TOLERANCE } from '../limits.ts';
-import { WELD_SHARE } from '../stitch/seams.ts';
+import { WELD_SHARE } from '../stitch/rims.ts';
 
 /** What gives a pixel its length. */
 export interface Viewing {

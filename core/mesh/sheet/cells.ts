@@ -11,8 +11,12 @@ const TRIM_SHARE = 0.25;
 
 const widthOf = ([from, to]: Interval): number => to - from;
 
-export const evenSteps = ([from, to]: Interval, steps: number): number[] =>
-  Array.from({ length: steps + 1 }, (_, i) => (i === steps ? to : from + ((to - from) * i) / steps));
+export function evenSteps([from, to]: Interval, steps: number): number[] {
+  const values: number[] = [];
+  for (let i = 0; i < steps; i++) values.push(from + ((to - from) * i) / steps);
+  values.push(to);
+  return values;
+}
 
 /** The cells of a grid whose lines rise. */
 export function gridLayout({ trims = [] }: SurfaceSpline, lines: Lines): Layout {

@@ -1,11 +1,11 @@
 // From a sheet and its seams to vertices and indices.
 import { type Basis, breaksOf, domainOf } from '../../geometry/basis.ts';
 import type { SurfaceSpline } from '../../geometry/spline.ts';
-import { distance, dot, length, type Vec3 } from '../../geometry/vector.ts';
+import { distance, dot, length, type Vec3, vec3At } from '../../geometry/vector.ts';
 import type { Attributes, GridSampling } from '../../scene/sampling.ts';
 import { meshStats } from '../kernel.ts';
 import type { Sampled } from '../samplers.ts';
-import { type Seams, sewn } from '../stitch/sew.ts';
+import { type Seams, type Sewn, sewn } from '../stitch/sew.ts';
 import { topology } from '../topology.ts';
 import { mappedVertices } from '../vertices.ts';
 import { Probe } from '../probe.ts';
@@ -42,11 +42,9 @@ class Builder {
     const { point, normal } = this.#probe.moveTo(u, v);
     let position = welded ?? point;
     for (const sibling of siblings) {
-      const [at, facing] = [this.positions, this.normals].map((list) =>
-        list.slice(3 * sibling, 3 * sibling + 3),
-      ) as unknown as Vec3[];
+      const at = vec3At(this.positions, 3 * sibling);
       if (distance(at, position) > 1e-7 * length(at) + 1e-12) continue;
-      if (dot(facing, normal) > 1 - 1e-8) return sibling;
+      if (dot(vec3At(this.normals, 3 * sibling), normal) > 1 - 1e-8) return sibling;
       position = at;
     }
     this.positions.push(position[0], position[1], position[2]);
@@ -56,11 +54,7 @@ class Builder {
 }
 
 /** The vertex for each corner of each triangle. */
-function buildVertices(
-  builder: Builder,
-  spline: SurfaceSpline,
-  { parameters, corners, welds }: ReturnType<typeof sewn>,
-): number[] {
+function buildVertices(builder: Builder, spline: SurfaceSpline, { parameters, corners, welds }: Sewn): number[] {
   const creases = spline.bases.map((basis) => new Set(creasesOf(basis)));
   const nudges = spline.bases.map(domainOf).map(([from, to]) => 1e-13 * (to - from) + 1e-15 * Math.max(-from, to));
   // Four entries a point, by whether the triangle lies before a crease in u and in v.

@@ -17,6 +17,9 @@ export interface Cell {
   readonly arcs: readonly Arc[];
 }
 
+/** Each halving quarters the sag, so this many take it below the rounding of parameters. */
+const DEEPEST_HALVING = 16;
+
 /** Rounds to about a billionth of the range, or to one of `lines` if that is as near. */
 function snapTo(lines: readonly number[]): Snap[0] {
   const quantum = 2 ** (Math.floor(Math.log2(lines[lines.length - 1] - lines[0])) - 30);
@@ -57,7 +60,8 @@ export class Layout {
   }
 
   split({ box: [u, v], arcs }: Cell, direction: Direction, at: number): [Cell, Cell] {
-    const [before, after]: Arc[][] = [[], []];
+    const before: Arc[] = [];
+    const after: Arc[] = [];
     const place = (arc: Arc): void => {
       const side = arc.from[direction] - at + (arc.to[direction] - at);
       if (hasLength(arc)) (side < 0 ? before : side > 0 ? after : this.asides).push(arc);
@@ -118,11 +122,10 @@ export class Layout {
 
   /** Whether a point is kept, by the chords of the finished cells. */
   keeper(): (u: number, v: number) => boolean {
-    const arcs = [...this.asides, ...this.cells.flatMap((cell) => cell.arcs)];
-    const winding = windingOf(arcs.map(({ from, to }) => ({ from, to })));
+    const chords: Arc[] = [];
+    for (const { arcs } of [{ arcs: this.asides }, ...this.cells])
+      for (const { from, to } of arcs) chords.push({ from, to });
+    const winding = windingOf(chords);
     return (u, v) => winding(u, v) + this.#outside > 0;
   }
 }
-
-/** Each halving quarters the sag, so this many take it below the rounding of parameters. */
-const DEEPEST_HALVING = 16;

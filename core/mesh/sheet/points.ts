@@ -1,44 +1,62 @@
-import type { Interval } from '../../geometry/vector.ts';
 import type { Direction } from '../adaptive/bernstein.ts';
 
-/** The distinct points of a mesh in the parameter plane, found by the lines that they lie on. */
+const pair = new Float64Array(2);
+const words = new Int32Array(pair.buffer);
+
+function hashOf(u: number, v: number): number {
+  // Adding 0 makes -0 the same as 0.
+  pair[0] = u + 0;
+  pair[1] = v + 0;
+  let hash = 0;
+  for (let i = 0; i < 4; i++) {
+    hash = Math.imul(hash ^ words[i], 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return hash;
+}
+
+/** The distinct points of a mesh in the parameter plane, and the order in which they lie along each line. */
 export class Points {
   /** u v for each point. */
   readonly parameters: number[] = [];
-  /** By the value that is constant along a line of u, or of v: the other value of each point on it, and its index. */
-  readonly #lines = [new Map<number, Map<number, number>>(), new Map<number, Map<number, number>>()];
-  readonly #sorted = new Map<Map<number, number>, number[]>();
+  /** An open hash table of indices, each plus 1. A `Map` would allocate for every key. */
+  readonly #table: Int32Array;
+  /** For each point, the next one up its line of constant u, and of constant v. */
+  readonly #next: Int32Array[] = [];
+
+  constructor(most: number) {
+    this.#table = new Int32Array(2 ** Math.ceil(Math.log2(1.25 * most + 1)));
+  }
 
   indexOf(u: number, v: number): number {
-    const line = this.#line(0, u);
-    let index = line.get(v);
-    if (index === undefined) {
-      index = this.parameters.push(u, v) / 2 - 1;
-      line.set(v, index);
-      this.#line(1, v).set(u, index);
+    const { parameters } = this;
+    const table = this.#table;
+    for (let at = hashOf(u, v); ; at++) {
+      const slot = at & (table.length - 1);
+      const index = table[slot] - 1;
+      if (index < 0) return (table[slot] = parameters.push(u, v) / 2) - 1;
+      if (parameters[2 * index] === u && parameters[2 * index + 1] === v) return index;
     }
-    return index;
   }
 
-  /** The points strictly inside one side of a cell, in rising order. Every point must have been added by now. */
-  between(direction: Direction, at: number, [from, to]: Interval): number[] {
-    const line = this.#line(direction, at);
-    let values = this.#sorted.get(line);
-    if (!values) this.#sorted.set(line, (values = [...line.keys()].sort((a, b) => a - b)));
-    let low = 0;
-    for (let high = values.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (values[middle] <= from) low = middle + 1;
-      else high = middle;
-    }
-    const found: number[] = [];
-    for (; values[low] < to; low++) found.push(line.get(values[low])!);
-    return found;
+  /** Extends a path from its last point, with one parameter constant, up to `end`. All points must be in by now. */
+  follow(path: number[], constant: Direction, end: number): void {
+    const next = (this.#next[constant] ??= this.#linked(constant));
+    for (let point = path[path.length - 1]; this.parameters[2 * point + 1 - constant] < end;)
+      path.push((point = next[point]));
   }
 
-  #line(direction: Direction, at: number): Map<number, number> {
-    let line = this.#lines[direction].get(at);
-    if (!line) this.#lines[direction].set(at, (line = new Map()));
-    return line;
+  #linked(constant: Direction): Int32Array {
+    const { parameters } = this;
+    const order: number[] = [];
+    for (let at = 0; at < parameters.length; at += 2) order.push(at);
+    order.sort(
+      (a, b) =>
+        parameters[a + constant] - parameters[b + constant] ||
+        parameters[a + 1 - constant] - parameters[b + 1 - constant],
+    );
+    const next = new Int32Array(order.length);
+    for (let i = 1; i < order.length; i++) next[order[i - 1] >> 1] = order[i] >> 1;
+    return next;
   }
 }

@@ -21,11 +21,14 @@ export const edgeKey = (from: number, to: number): number => from * 2 ** 26 + to
 
 /** The two ways round a box from its least corner to its greatest: first along u, and first along v. */
 function pathsRound(points: Points, [u, v]: Box): [number[], number[]] {
-  const [start, end] = [points.indexOf(u[0], v[0]), points.indexOf(u[1], v[1])];
-  return [
-    [start, ...points.between(1, v[0], u), points.indexOf(u[1], v[0]), ...points.between(0, u[1], v), end],
-    [start, ...points.between(0, u[0], v), points.indexOf(u[0], v[1]), ...points.between(1, v[1], u), end],
-  ];
+  const start = points.indexOf(u[0], v[0]);
+  const right = [start];
+  const left = [start];
+  points.follow(right, 1, u[1]);
+  points.follow(right, 0, v[1]);
+  points.follow(left, 0, v[1]);
+  points.follow(left, 1, u[1]);
+  return [right, left];
 }
 
 /** Zips the two paths together. A plain box is split as `glEvalMesh2` splits it. */
@@ -43,6 +46,27 @@ function fillWhole(points: Points, box: Box, corners: number[]): void {
   corners.push(left[j], right[i], right[i + 1]);
 }
 
+/** By their number of points. Making a triangulator costs more than running it on the few points of a typical cell. */
+const triangulators: Delaunator<Float64Array>[] = [];
+const MOST_POINTS_REUSED = 64;
+/** Three more points keep a box's sides off the hull, where Delaunator drops collinear points. */
+const FRAME = [-7, -5, 11, -4, 1, 13];
+
+function framedDelaunay(points: readonly number[], parameters: readonly number[], box: Box): Delaunator<Float64Array> {
+  const known = triangulators[points.length];
+  const coordinates = (known?.coords as Float64Array | undefined) ?? new Float64Array(2 * points.length + FRAME.length);
+  for (let axis = 0; axis < 2; axis++) {
+    // Scaling by a power of two is exact, so what was collinear stays so.
+    const scale = 2 ** -Math.round(Math.log2(box[axis][1] - box[axis][0]));
+    for (let i = 0; i < points.length; i++) coordinates[2 * i + axis] = parameters[2 * points[i] + axis] * scale;
+    for (let at = axis; at < FRAME.length; at += 2) coordinates[2 * points.length + at] = coordinates[axis] + FRAME[at];
+  }
+  known?.update();
+  const delaunay = known ?? new Delaunator(coordinates);
+  if (points.length <= MOST_POINTS_REUSED) triangulators[points.length] = delaunay;
+  return delaunay;
+}
+
 /** The constrained Delaunay triangles of a cell that arcs pass through, of which `keeps` picks some. */
 function fillCut(
   points: Points,
@@ -51,35 +75,35 @@ function fillCut(
   corners: number[],
 ): void {
   const { parameters } = points;
+  const globals: number[] = [];
   const locals = new Map<number, number>();
-  const local = (point: number): number => locals.get(point) ?? locals.set(point, locals.size).size - 1;
-  const edges = [
-    ...pathsRound(points, box).flatMap((path) => path.slice(1).map((to, i) => [path[i], to])),
-    ...arcs.map(({ from, to }) => [points.indexOf(...from), points.indexOf(...to)]),
-  ].map(([from, to]): [number, number] => [local(from), local(to)]);
-  const globals = [...locals.keys()];
-  // Scaling by powers of two is exact, so what was collinear stays so.
-  const [scaleU, scaleV] = box.map(([from, to]) => 2 ** -Math.round(Math.log2(to - from)));
-  const coordinates = globals.flatMap((point) => [parameters[2 * point] * scaleU, parameters[2 * point + 1] * scaleV]);
-  // A frame keeps the box's sides off the hull, where Delaunator drops collinear points.
-  const [x, y] = coordinates;
-  coordinates.push(x - 7, y - 5, x + 11, y - 4, x + 1, y + 13);
-  const delaunay = new Delaunator(Float64Array.from(coordinates));
+  const local = (point: number): number => locals.get(point) ?? locals.set(point, globals.push(point) - 1).size - 1;
+  const edges: [number, number][] = [];
+  for (const path of pathsRound(points, box)) {
+    for (let i = 1; i < path.length; i++) edges.push([local(path[i - 1]), local(path[i])]);
+  }
+  for (const { from, to } of arcs)
+    edges.push([local(points.indexOf(from[0], from[1])), local(points.indexOf(to[0], to[1]))]);
+  const delaunay = framedDelaunay(globals, parameters, box);
   const { triangles } = new Constrainautor(delaunay, edges).del;
   for (let at = 0; at < triangles.length; at += 3) {
     if (Math.max(triangles[at], triangles[at + 1], triangles[at + 2]) >= globals.length) continue;
-    const [a, b, c] = [globals[triangles[at]], globals[triangles[at + 2]], globals[triangles[at + 1]]];
-    const centre = (axis: number): number =>
-      (parameters[2 * a + axis] + parameters[2 * b + axis] + parameters[2 * c + axis]) / 3;
-    if (keeps(centre(0), centre(1))) corners.push(a, b, c);
+    const a = globals[triangles[at]];
+    const b = globals[triangles[at + 2]];
+    const c = globals[triangles[at + 1]];
+    const u = parameters[2 * a] + parameters[2 * b] + parameters[2 * c];
+    const v = parameters[2 * a + 1] + parameters[2 * b + 1] + parameters[2 * c + 1];
+    if (keeps(u / 3, v / 3)) corners.push(a, b, c);
   }
 }
 
 export function triangulate(layout: Layout): Triangulation {
-  const points = new Points();
+  const points = new Points(
+    layout.cells.reduce((most, cell) => most + 4 + 2 * cell.arcs.length, 2 * layout.asides.length),
+  );
   const arcs = new Map<number, Arc>();
   const register = (arc: Arc): void => {
-    const key = edgeKey(points.indexOf(...arc.from), points.indexOf(...arc.to));
+    const key = edgeKey(points.indexOf(arc.from[0], arc.from[1]), points.indexOf(arc.to[0], arc.to[1]));
     if (arc.net) arcs.set(key, arc);
   };
   for (const cell of layout.cells) {

@@ -1,5 +1,5 @@
 import { type Bounds, boundsOf } from '../../geometry/bounds.ts';
-import { type Mat4, transformPoint } from '../../geometry/matrix.ts';
+import { IDENTITY, invert, type Mat4, transformPoint } from '../../geometry/matrix.ts';
 import type { Vec3 } from '../../geometry/vector.ts';
 import { Probe } from '../probe.ts';
 import type { Sheet } from '../sheet/sheet.ts';
@@ -8,6 +8,7 @@ import type { Sheet } from '../sheet/sheet.ts';
 export interface PlacedSheet {
   readonly sheet: Sheet;
   readonly transform: Mat4;
+  readonly toObject: Mat4;
   readonly tolerance: number;
   /** The start of each rim edge, in object space and in world space. */
   readonly local: readonly Vec3[];
@@ -16,10 +17,13 @@ export interface PlacedSheet {
 }
 
 export function placeSheet(sheet: Sheet, transform: Mat4, tolerance: number): PlacedSheet {
+  const toObject = invert(transform);
+  // A transform that flattens, as for a shadow, leaves no way back from world space. Such a sheet keeps to its own.
+  if (!toObject) return placeSheet(sheet, IDENTITY, tolerance);
   const probe = new Probe(sheet.spline);
   const local = sheet.rim.map(({ arc }) => probe.moveTo(arc.from[0], arc.from[1]).point);
-  const world = local.map((point) => transformPoint(transform, point));
-  return { sheet, transform, tolerance, local, world, bounds: boundsOf(world) };
+  const world = transform === IDENTITY ? local : local.map((point) => transformPoint(transform, point));
+  return { sheet, transform, toObject, tolerance, local, world, bounds: boundsOf(world) };
 }
 
 /** Whether their rims come near enough to affect each other. */

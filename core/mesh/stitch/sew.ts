@@ -9,6 +9,8 @@ export interface Seams {
   readonly guests: readonly (readonly Guest[])[];
   /** Inner edges to halve once the guests are in, each as its two slots. */
   readonly shortcuts: readonly Vec2[];
+  /** Triangles across slits, as three positions each. They take their other values from a point beside the slit. */
+  readonly bridges: readonly { readonly point: number; readonly positions: readonly Vec3[] }[];
 }
 
 export interface Guest {
@@ -80,5 +82,12 @@ export function sewn(sheet: Sheet, seams?: Seams): Sewn {
     const middle = [add((parameters[from] + parameters[to]) / 2, (parameters[from + 1] + parameters[to + 1]) / 2)];
     middles.set(slot, middle).set(twin, middle);
   }
-  return { parameters, corners: splitEdges(corners, middles), welds };
+  const bridged = seams.bridges.flatMap(({ point, positions }) =>
+    positions.map((position) => {
+      const corner = add(parameters[2 * point], parameters[2 * point + 1]);
+      welds.set(corner, position);
+      return corner;
+    }),
+  );
+  return { parameters, corners: splitEdges(corners, middles).concat(bridged), welds };
 }

@@ -12,8 +12,8 @@ const FEW_CHANGES = 64;
 /** Seams that come out as before keep their identity, and so their finished mesh. */
 const distinct = latest<Seams>(4);
 
-function numbersOf({ starts, guests, shortcuts }: Seams): number[] {
-  const numbers = shortcuts.flat();
+function numbersOf({ starts, guests, shortcuts, bridges }: Seams): number[] {
+  const numbers = [...shortcuts.flat(), ...bridges.flatMap(({ positions }) => positions.flat())];
   starts.forEach((start, edge) => {
     numbers.push(start[0], start[1], start[2], guests[edge].length);
     for (const { position } of guests[edge]) numbers.push(position[0], position[1], position[2]);

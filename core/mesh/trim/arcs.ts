@@ -92,17 +92,22 @@ export function sagOf({ from, to, net }: Arc, scales: PerDirection<number>): num
 /** The parameters at which a coordinate turns back. */
 function turnsOf(net: Net, axis: Direction): number[] {
   const { values, columns } = net;
-  const points = Array.from({ length: columns }, (_, i) => values[4 * i + axis] / values[4 * i + 3]);
-  const steady = (sign: number): boolean =>
-    points.every((x, i) => values[4 * i + 3] > 0 && !(sign * (x - points[i - 1]) < -1e-13 * Math.abs(x)));
-  if (steady(1) || steady(-1)) return [];
+  let [ups, downs] = [false, false];
+  for (let at = 4; at < values.length; at += 4) {
+    const here = values[at + axis] / values[at + 3];
+    const step = here - values[at - 4 + axis] / values[at - 1];
+    const bounded = values[at + 3] * values[3] > 0;
+    ups ||= !bounded || step > 1e-13 * Math.abs(here);
+    downs ||= !bounded || step < -1e-13 * Math.abs(here);
+  }
+  if (!(ups && downs)) return [];
   const rises = (t: number): boolean => coordinateAt(net, axis, t)[1] > 0;
   const turns: number[] = [];
-  const samples = 16 * columns;
-  for (let i = 0; i < samples; i++) {
+  const samples = 8 * columns;
+  for (let i = 0, after = rises(0); i < samples; i++) {
     let [low, high] = [i / samples, (i + 1) / samples];
-    const before = rises(low);
-    if (before === rises(high)) continue;
+    const before = after;
+    if (before === (after = rises(high))) continue;
     while (high - low > 1e-10) {
       if (rises((low + high) / 2) === before) low = (low + high) / 2;
       else high = (low + high) / 2;

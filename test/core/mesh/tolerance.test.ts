@@ -205,3 +205,16 @@ test.each([
   },
   SLOW,
 );
+
+test('a slit too wide to weld is bridged, and one wider than the tolerance is left', () => {
+  const withSlit = (width) => {
+    const [first, ...others] = list(6, (face) => ({
+      kind: 'bezier-surface',
+      points: list(3, (i) => list(3, (j) => [i, j].toSpliced(face >> 1, 0, 2 * (face & 1)))),
+    }));
+    first.points[0][1][0] -= 2 * width;
+    return [first, ...others];
+  };
+  expectClosed(withSlit(0.0015), 0.002);
+  expect(edgeUses(tessellate(sceneOf(...withSlit(0.02)), { tolerance: 0.002 }))[1]).toBeGreaterThan(0);
+});
