@@ -15,7 +15,12 @@ export const MENUS: readonly CommandMenu[] = [
   {
     label: 'File',
     groups: [
-      [FILE.new, FILE.open, 'recent-files', { label: 'Open Example', groups: [OPEN_EXAMPLE, OPEN_EXAMPLE_PROGRAM] }],
+      [
+        FILE.new,
+        FILE.open,
+        'recent-files',
+        { ...EXAMPLE_MENU, groups: [...EXAMPLE_MENU.groups, OPEN_EXAMPLE_PROGRAM] },
+      ],
       [FILE.save, FILE.saveAs],
       [FILE.import, FILE.export],
     ],
