@@ -3,7 +3,7 @@ import { dirname, extname } from 'node:path';
 import { InputError } from '../core/errors.ts';
 import { writerFor, writeScene } from '../core/formats/files.ts';
 import type { WriteOptions } from '../core/formats/types.ts';
-import { joinFrames } from '../core/legacy/join-frames.ts';
+import { joinFrames } from '../core/gl/join-frames.ts';
 import { type Job, planJobs, runJobs } from './batch.ts';
 import { diskFault, writeAtomically } from './disk.ts';
 import { load, loadFrames } from './load.ts';

@@ -8,11 +8,18 @@ interface Pointed {
   readonly modifiers?: number;
 }
 
-export type GlutEvent =
+/** The wheel is two further buttons, as in X11. */
+export const [WHEEL_UP, WHEEL_DOWN] = [3, 4];
+
+export type PointedEvent =
   | (Pointed & { readonly type: 'key' | 'special'; readonly code: number; readonly down: boolean })
   | (Pointed & { readonly type: 'mouse'; readonly button: number; readonly down: boolean })
-  | (Pointed & { readonly type: 'motion'; readonly dragging: boolean })
-  | { readonly type: 'entry'; readonly inside: boolean }
+  | (Pointed & { readonly type: 'motion'; readonly dragging: boolean });
+
+export type GlutEvent =
+  | PointedEvent
+  | { readonly type: 'leave' }
+  | { readonly type: 'menu-status'; readonly inUse: boolean }
   | { readonly type: 'reshape'; readonly width: number; readonly height: number }
   | { readonly type: 'menu'; readonly menu: number; readonly value: number }
   /** The timers that are due fire, or all of them if `everyTimer`, and then the idle callback. */

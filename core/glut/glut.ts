@@ -1,27 +1,25 @@
 import { createRecorder, type Recorder } from '../context.ts';
 import type { Scene } from '../scene/types.ts';
+import { loopRows, menuRows } from './loop-rows.ts';
+import { GlutLoop } from './loop.ts';
 import { windowRows } from './window-rows.ts';
-import { GlutWindow } from './window.ts';
+import { Windows } from './windows.ts';
 
-/** A context with GLUT's functions too, whose frames go to `show`. */
-export function createGlut(
-  show: (scene: Scene) => void,
-  now: () => number = Date.now,
-): Recorder & { readonly window: GlutWindow } {
-  const recorder = createRecorder();
-  const { gl, frame } = recorder;
-  const window: GlutWindow = new GlutWindow(
-    {
-      resize: (width, height) => (frame.window = { width, height }),
-      viewport: (width, height) => gl.glViewport(0, 0, width, height),
-      present() {
-        if (frame.isEmpty) return;
-        show({ ...frame.scene(), window: { width: window.width, height: window.height, title: window.title } });
-        frame.next();
-      },
-    },
-    now,
-  );
-  recorder.add(windowRows(window));
-  return { ...recorder, window };
+export interface GlutHost {
+  show(frame: Scene): void;
+  /** Milliseconds. */
+  now(): number;
+  /** Answers glutMainLoop. Sending the loop no events starts it. */
+  run(loop: GlutLoop): void;
+}
+
+/** GL's and GLUT's functions are those of `windows.recorder.gl`, which changes with the current window. */
+export function createGlut({ show, now, run }: GlutHost): GlutLoop {
+  const loop = new GlutLoop(new Windows(withGlut, show), now);
+  function withGlut(): Recorder {
+    const recorder = createRecorder();
+    recorder.add([...windowRows(loop), ...loopRows(loop, run), ...menuRows(loop)]);
+    return recorder;
+  }
+  return loop;
 }

@@ -19,7 +19,6 @@ export type AttachedMenus = Readonly<Partial<Record<number, readonly PopUpItem[]
 /** GLUT's pop-up menus. The host shows them, and answers with a `menu` event. */
 export class Menus {
   current = 0;
-  readonly buttons = new Map<number, number>();
   private readonly all = new Map<number, { choose?: (value: number) => void; entries: Entry[] }>();
   private count = 0;
 
@@ -46,7 +45,7 @@ export class Menus {
     this.all.get(menu)?.choose?.(value);
   }
 
-  attached(): AttachedMenus {
+  unfolded(buttons: Iterable<[button: number, menu: number]>): AttachedMenus {
     // Each menu unfolds once for each button, so that menus which hold each other come to an end.
     const itemsOf = (menu: number, unfolded: Map<number, PopUpItem[]>): PopUpItem[] => {
       if (unfolded.has(menu)) return unfolded.get(menu)!;
@@ -57,6 +56,6 @@ export class Menus {
       unfolded.set(menu, items);
       return items;
     };
-    return Object.fromEntries([...this.buttons].map(([button, menu]) => [button, itemsOf(menu, new Map())]));
+    return Object.fromEntries([...buttons].map(([button, menu]) => [button, itemsOf(menu, new Map())]));
   }
 }

@@ -1,12 +1,12 @@
-// GLUT's windows, callbacks and menus, each function under its C prototype.
-import type { Row } from '../gl/table.ts';
+// GLUT's windows and their callbacks, each function under its C prototype.
+import { check, type Row } from '../gl/table.ts';
 import { GLUT_CONSTANTS as GLUT } from './constants.ts';
-import type { Entry } from './menus.ts';
+import type { GlutLoop } from './loop.ts';
 import type { Callbacks, GlutWindow } from './window.ts';
 
 const SCREEN = { width: 1920, height: 1080, widthMm: 508, heightMm: 286 };
 
-/** The host places, shows and decorates the window, and has no joystick. */
+/** The host places and decorates a top-level window, and chooses its context. */
 const HOST_DECIDES = [
   'void glutInit(int *count, char **arguments)',
   'void glutInitWindowPosition(int x, int y)',
@@ -15,14 +15,10 @@ const HOST_DECIDES = [
   'void glutInitContextProfile(int profile)',
   'void glutInitContextFlags(int flags)',
   'void glutSetOption(GLenum option, int value)',
-  'void glutPositionWindow(int x, int y)',
   'void glutSetIconTitle(const char *title)',
   'void glutCloseFunc(void (*callback)(void))',
-  'void glutMenuStateFunc(void (*callback)(int))',
-  'void glutMenuStatusFunc(void (*callback)(int, int, int))',
-  ...['FullScreen', 'ShowWindow', 'HideWindow', 'IconifyWindow', 'PopWindow', 'PushWindow'].map(
-    (name) => `void glut${name}(void)`,
-  ),
+  'void glutFullScreen(void)',
+  'void glutIconifyWindow(void)',
 ];
 
 const CALLBACK_PARAMETERS: Record<keyof Callbacks, string> = {
@@ -38,18 +34,28 @@ const CALLBACK_PARAMETERS: Record<keyof Callbacks, string> = {
   passiveMotion: 'int, int',
   entry: 'int',
   visibility: 'int',
-  idle: 'void',
 };
 
-function get(window: GlutWindow, what: number): number {
-  const has = (bit: number, value: number): number => (window.displayMode & bit ? value : 0);
-  const answers: Record<number, number> = {
-    [GLUT.GLUT_WINDOW_WIDTH]: window.width,
-    [GLUT.GLUT_WINDOW_HEIGHT]: window.height,
-    [GLUT.GLUT_INIT_WINDOW_WIDTH]: window.width,
-    [GLUT.GLUT_INIT_WINDOW_HEIGHT]: window.height,
-    [GLUT.GLUT_INIT_DISPLAY_MODE]: window.displayMode,
+function get(loop: GlutLoop, what: number): number {
+  if (what === GLUT.GLUT_ELAPSED_TIME) return Math.floor(loop.elapsed);
+  const { current, initial } = loop.windows;
+  const has = (bit: number, value: number): number => ((current ?? initial).displayMode & bit ? value : 0);
+  const answers: Record<number, number | undefined> = {
+    [GLUT.GLUT_WINDOW_X]: current?.origin.x,
+    [GLUT.GLUT_WINDOW_Y]: current?.origin.y,
+    [GLUT.GLUT_WINDOW_WIDTH]: current?.size.width,
+    [GLUT.GLUT_WINDOW_HEIGHT]: current?.size.height,
+    [GLUT.GLUT_WINDOW_PARENT]: current?.parent?.id,
+    [GLUT.GLUT_WINDOW_NUM_CHILDREN]: current?.children.length,
+    [GLUT.GLUT_WINDOW_CURSOR]: current?.cursor,
+    [GLUT.GLUT_INIT_WINDOW_WIDTH]: initial.width,
+    [GLUT.GLUT_INIT_WINDOW_HEIGHT]: initial.height,
+    [GLUT.GLUT_INIT_DISPLAY_MODE]: initial.displayMode,
     [GLUT.GLUT_WINDOW_BUFFER_SIZE]: 32,
+    [GLUT.GLUT_WINDOW_RED_SIZE]: 8,
+    [GLUT.GLUT_WINDOW_GREEN_SIZE]: 8,
+    [GLUT.GLUT_WINDOW_BLUE_SIZE]: 8,
+    [GLUT.GLUT_WINDOW_ALPHA_SIZE]: has(GLUT.GLUT_ALPHA, 8),
     [GLUT.GLUT_WINDOW_RGBA]: 1,
     [GLUT.GLUT_WINDOW_DEPTH_SIZE]: has(GLUT.GLUT_DEPTH, 24),
     [GLUT.GLUT_WINDOW_STENCIL_SIZE]: has(GLUT.GLUT_STENCIL, 8),
@@ -58,22 +64,36 @@ function get(window: GlutWindow, what: number): number {
     [GLUT.GLUT_SCREEN_HEIGHT]: SCREEN.height,
     [GLUT.GLUT_SCREEN_WIDTH_MM]: SCREEN.widthMm,
     [GLUT.GLUT_SCREEN_HEIGHT_MM]: SCREEN.heightMm,
-    [GLUT.GLUT_MENU_NUM_ITEMS]: window.menus.entries.length,
+    [GLUT.GLUT_MENU_NUM_ITEMS]: loop.menus.entries.length,
     [GLUT.GLUT_DISPLAY_MODE_POSSIBLE]: 1,
-    [GLUT.GLUT_ELAPSED_TIME]: Math.floor(window.elapsed),
   };
   return answers[what] ?? 0;
 }
 
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
-export function windowRows(window: GlutWindow): Row[] {
-  const { menus } = window;
-  // Only the first window is shown, so only its callbacks count.
-  const setter = (name: keyof Callbacks) => (callback?: () => void) => {
-    if (window.current <= 1 || name === 'idle') window.callbacks[name] = callback ?? undefined;
-  };
-  const entry = (label: string, value: number, opens = false): Entry => ({ label, value, opens });
+export function windowRows(loop: GlutLoop): Row[] {
+  const { windows } = loop;
+  function current(): GlutWindow {
+    check(windows.current, undefined, 'there is no current window. Call glutCreateWindow or glutSetWindow first.');
+    return windows.current;
+  }
+  const setter = (name: keyof Callbacks) => (callback?: () => void) => void (current().callbacks[name] = callback);
+  /** Only a subwindow is the program's to arrange. */
+  function arrange(change: Partial<GlutWindow>): void {
+    if (!current().parent) return;
+    Object.assign(current(), change);
+    windows.isRearranged = true;
+  }
+  function initSize(width: number, height: number): void {
+    if (width > 0 && height > 0) Object.assign(windows.initial, { width, height });
+  }
+  function reshape(width: number, height: number): void {
+    if (current() !== windows.main || !windows.fixedSize) current().resize(width, height);
+  }
+  function createSubwindow(parent: number, x: number, y: number, width: number, height: number): number {
+    return Object.assign(windows.open({ width, height }, windows.get(parent)), { position: { x, y } }).id;
+  }
   return [
     ...HOST_DECIDES.map((prototype): Row => [prototype, () => undefined]),
     ...Object.entries(CALLBACK_PARAMETERS).map(([name, parameters]): Row => [
@@ -81,62 +101,29 @@ export function windowRows(window: GlutWindow): Row[] {
       setter(name as keyof Callbacks),
     ]),
     ['void glutWindowStatusFunc(void (*callback)(int))', setter('visibility')],
+    ['void glutInitDisplayMode(unsigned int mode)', (mode: number) => void (windows.initial.displayMode = mode)],
+    ['void glutInitWindowSize(int width, int height)', initSize],
+    ['void glutReshapeWindow(int width, int height)', reshape],
     [
-      'void glutTimerFunc(unsigned int milliseconds, void (*callback)(int), int value)',
-      (milliseconds: number, callback: ((value: number) => void) | undefined, value: number) =>
-        window.addTimer(milliseconds, () => callback?.(value)),
+      'int glutCreateWindow(const char *title)',
+      (title: string) => Object.assign(windows.open(windows.initial), { title }).id,
     ],
-    ['void glutInitDisplayMode(unsigned int mode)', (mode: number) => void (window.displayMode = mode)],
-    [
-      'void glutInitWindowSize(int width, int height)',
-      (width: number, height: number) => window.created || window.requestSize(width, height),
-    ],
-    [
-      'void glutReshapeWindow(int width, int height)',
-      (width: number, height: number) => window.requestSize(width, height),
-    ],
-    ['int glutCreateWindow(const char *title)', (title: string) => window.open(title)],
-    ['int glutCreateSubWindow(int parent, int x, int y, int width, int height)', () => window.open('')],
-    ['void glutSetWindow(int window)', (number: number) => void (window.current = number)],
-    ['int glutGetWindow(void)', () => window.current],
-    ['void glutDestroyWindow(int window)', (number: number) => void (window.closed ||= number === 1)],
-    ['void glutLeaveMainLoop(void)', () => void (window.closed = true)],
-    ['void glutSetWindowTitle(const char *title)', (title: string) => void (window.title = title)],
-    ['void glutSetCursor(int cursor)', (cursor: number) => void (window.cursor = cursor)],
-    ['void glutIgnoreKeyRepeat(int ignore)', (ignore: number) => void (window.ignoresKeyRepeat = Boolean(ignore))],
-    [
-      'void glutSetKeyRepeat(int mode)',
-      (mode: number) => void (window.ignoresKeyRepeat = mode === GLUT.GLUT_KEY_REPEAT_OFF),
-    ],
-    ['void glutMainLoop(void)', () => window.start()],
-    ['void glutPostRedisplay(void)', () => window.postRedisplay()],
-    ['void glutPostWindowRedisplay(int window)', () => window.postRedisplay()],
-    ['void glutSwapBuffers(void)', () => window.present()],
-    ['int glutGet(GLenum what)', (what: number) => get(window, what)],
-    ['int glutGetModifiers(void)', () => window.modifiers],
+    ['int glutCreateSubWindow(int parent, int x, int y, int width, int height)', createSubwindow],
+    ['void glutSetWindow(int window)', (id: number) => void (windows.current = windows.get(id))],
+    ['int glutGetWindow(void)', () => windows.current?.id ?? 0],
+    ['void glutDestroyWindow(int window)', (id: number) => windows.close(windows.get(id))],
+    ['void glutPositionWindow(int x, int y)', (x: number, y: number) => arrange({ position: { x, y } })],
+    ['void glutShowWindow(void)', () => arrange({ isHidden: false, needsDisplay: true })],
+    ['void glutHideWindow(void)', () => arrange({ isHidden: true })],
+    ['void glutPopWindow(void)', () => windows.restack(current(), (others) => [...others, current()])],
+    ['void glutPushWindow(void)', () => windows.restack(current(), (others) => [current(), ...others])],
+    ['void glutSetWindowTitle(const char *title)', (title: string) => void (current().title = title)],
+    ['void glutSetCursor(int cursor)', (cursor: number) => void (current().cursor = cursor)],
+    ['void glutIgnoreKeyRepeat(int ignore)', (ignore: number) => void (current().ignoresKeyRepeat = Boolean(ignore))],
+    ['void glutPostRedisplay(void)', () => void (current().needsDisplay = true)],
+    ['void glutPostWindowRedisplay(int window)', (id: number) => void (windows.get(id).needsDisplay = true)],
+    ['void glutSwapBuffers(void)', () => windows.present([current()])],
+    ['int glutGet(GLenum what)', (what: number) => get(loop, what)],
     ['int glutExtensionSupported(const char *name)', () => 0],
-    ['int glutCreateMenu(void (*callback)(int))', (callback?: (value: number) => void) => menus.create(callback)],
-    ['void glutDestroyMenu(int menu)', (menu: number) => menus.destroy(menu)],
-    ['int glutGetMenu(void)', () => menus.current],
-    ['void glutSetMenu(int menu)', (menu: number) => void (menus.current = menu)],
-    [
-      'void glutAddMenuEntry(const char *label, int value)',
-      (label: string, value: number) => menus.entries.push(entry(label, value)),
-    ],
-    [
-      'void glutAddSubMenu(const char *label, int menu)',
-      (label: string, menu: number) => menus.entries.push(entry(label, menu, true)),
-    ],
-    [
-      'void glutChangeToMenuEntry(int item, const char *label, int value)',
-      (item: number, label: string, value: number) => menus.replace(item, entry(label, value)),
-    ],
-    [
-      'void glutChangeToSubMenu(int item, const char *label, int menu)',
-      (item: number, label: string, menu: number) => menus.replace(item, entry(label, menu, true)),
-    ],
-    ['void glutRemoveMenuItem(int item)', (item: number) => menus.replace(item)],
-    ['void glutAttachMenu(int button)', (button: number) => void menus.buttons.set(button, menus.current)],
-    ['void glutDetachMenu(int button)', (button: number) => void menus.buttons.delete(button)],
   ];
 }

@@ -1,6 +1,9 @@
+import type { Recorder } from '../context.ts';
+import { paintedOver } from '../gl/history.ts';
+import type { Scene } from '../scene/types.ts';
 import { GLUT_CONSTANTS as GLUT } from './constants.ts';
-import type { GlutEvent } from './events.ts';
-import { type AttachedMenus, Menus } from './menus.ts';
+import { type PointedEvent, WHEEL_UP } from './events.ts';
+import { MAX_FRAMES_KEPT } from './limits.ts';
 
 type KeyCallback = (key: number, x: number, y: number) => void;
 type PointCallback = (x: number, y: number) => void;
@@ -18,171 +21,107 @@ export interface Callbacks {
   passiveMotion?: PointCallback;
   entry?: (state: number) => void;
   visibility?: (state: number) => void;
-  idle?: () => void;
 }
 
-/** What the window asks of the GL that draws in it. */
-export interface Drawable {
-  resize(width: number, height: number): void;
-  viewport(width: number, height: number): void;
-  /** Shows whatever has been drawn since the last time. */
-  present(): void;
+export interface Size {
+  readonly width: number;
+  readonly height: number;
 }
 
-/** What the window asks of its host, after each batch of events. */
-export interface WindowStatus {
-  readonly closed: boolean;
-  /** Milliseconds until it needs a tick. Infinite while it only waits for the user. */
-  readonly nextTick: number;
-  readonly menus: AttachedMenus;
-  /** One of the GLUT_CURSOR constants. */
-  readonly cursor: number;
-  readonly ignoresKeyRepeat: boolean;
-}
-
-/** What a host needs of whatever it drives. */
-export interface EventLoop {
-  readonly status: WindowStatus;
-  send(events: readonly GlutEvent[]): void;
-}
-
-export const WHEEL_UP = 3;
-export const WHEEL_DOWN = 4;
-/** A display callback may ask for another size, which calls for another display. */
-const MAX_RESHAPES = 4;
-
-/** GLUT's window and event loop, turned inside out: the host owns the loop and sends the events. */
-export class GlutWindow implements EventLoop {
+/** A window or subwindow, with a GL context of its own. */
+export class GlutWindow {
   readonly callbacks: Callbacks = {};
-  readonly menus = new Menus();
-  width = 300;
-  height = 300;
+  /** The lowest first. */
+  children: GlutWindow[] = [];
+  /** The menu of each mouse button. */
+  readonly menus = new Map<number, number>();
+  /** What it shows: the last frame that cleared it, and those painted over that. */
+  frames: readonly Scene[] = [];
+  /** From its parent's upper left corner. */
+  position = { x: 0, y: 0 };
   title = '';
-  displayMode = 0;
-  modifiers = 0;
   cursor: number = GLUT.GLUT_CURSOR_INHERIT;
   ignoresKeyRepeat = false;
-  created = 0;
-  current = 0;
-  closed = false;
-  /** Set where the host decides the size, whatever the program asks for. */
-  sizeIsFixed = false;
-  private redisplay = true;
-  private reshape = true;
-  private timers: { due: number; fire: () => void }[] = [];
+  isHidden = false;
+  needsDisplay = true;
+  needsReshape = true;
+  private isNew = true;
 
-  private readonly startTime: number;
-
-  /** `now` gives milliseconds. */
   constructor(
-    private readonly drawable: Drawable,
-    private readonly now: () => number,
+    readonly id: number,
+    readonly recorder: Recorder,
+    readonly displayMode: number,
+    public size: Size,
+    readonly parent?: GlutWindow,
   ) {
-    this.startTime = now();
+    recorder.frame.window = size;
+    recorder.gl.glViewport(0, 0, size.width, size.height);
   }
 
-  get elapsed(): number {
-    return this.now() - this.startTime;
+  /** From the upper left corner of its top-level window. */
+  get origin(): { x: number; y: number } {
+    const outer = this.parent?.origin;
+    return outer ? { x: outer.x + this.position.x, y: outer.y + this.position.y } : { x: 0, y: 0 };
   }
 
-  get status(): WindowStatus {
-    const { closed, cursor, ignoresKeyRepeat } = this;
-    const due = this.timers.reduce((first, timer) => Math.min(first, timer.due), Infinity);
-    const nextTick = this.redisplay || this.callbacks.idle ? 0 : Math.max(due - this.elapsed, 0);
-    return { closed, nextTick, menus: this.menus.attached(), cursor, ignoresKeyRepeat };
+  /** Itself and all that shows inside it, the lowest first. */
+  get stack(): GlutWindow[] {
+    return [this, ...this.children.flatMap((child) => (child.isHidden ? [] : child.stack))];
   }
 
-  requestSize(width: number, height: number): void {
-    if (!this.sizeIsFixed) this.setSize(width, height);
+  /** The topmost of its stack at a point of its top-level window. */
+  at(x: number, y: number): GlutWindow {
+    const covers = ({ origin, size, isHidden }: GlutWindow): boolean =>
+      !isHidden && x >= origin.x && y >= origin.y && x < origin.x + size.width && y < origin.y + size.height;
+    return this.children.findLast(covers)?.at(x, y) ?? this;
   }
 
-  open(title: string): number {
-    if (this.created === 0) {
-      this.title = title;
-      this.drawable.resize(this.width, this.height);
-      this.drawable.viewport(this.width, this.height);
+  resize(width: number, height: number): void {
+    if (width < 1 || height < 1 || (width === this.size.width && height === this.size.height)) return;
+    this.size = { width, height };
+    this.needsReshape = true;
+  }
+
+  /** Calls the reshape and display callbacks, if they are due. */
+  refresh(): void {
+    const { callbacks, recorder, size } = this;
+    if (this.isNew) callbacks.visibility?.(GLUT.GLUT_VISIBLE);
+    this.isNew = false;
+    if (this.needsReshape) {
+      [this.needsReshape, this.needsDisplay] = [false, true];
+      recorder.frame.window = size;
+      if (callbacks.reshape) callbacks.reshape(size.width, size.height);
+      else recorder.gl.glViewport(0, 0, size.width, size.height);
     }
-    return (this.current = ++this.created);
+    if (!this.needsDisplay) return;
+    this.needsDisplay = false;
+    callbacks.display?.();
   }
 
-  postRedisplay(): void {
-    this.redisplay = true;
+  /** Whatever has been drawn since the last time. */
+  takeFrame(): Scene | undefined {
+    const { frame } = this.recorder;
+    if (frame.isEmpty) return undefined;
+    const scene = { ...frame.scene(), window: { ...this.size, ...frame.window, title: this.title } };
+    frame.next();
+    this.frames = paintedOver(this.frames, scene).slice(-MAX_FRAMES_KEPT);
+    return scene;
   }
 
-  addTimer(milliseconds: number, fire: () => void): void {
-    this.timers.push({ due: this.elapsed + milliseconds, fire });
-  }
-
-  present(): void {
-    this.drawable.present();
-  }
-
-  /** Gives the window its first reshape and display. */
-  start(): void {
-    this.current = 1;
-    this.callbacks.visibility?.(1);
-    this.send([]);
-  }
-
-  /** Delivers the events, then displays once if that was asked for. */
-  send(events: readonly GlutEvent[]): void {
-    for (const event of events) this.deliver(event);
-    for (let round = 0; round === 0 || (this.reshape && round < MAX_RESHAPES); round++) {
-      if (this.reshape) this.applySize();
-      if (!this.redisplay) break;
-      this.redisplay = false;
-      this.callbacks.display?.();
-    }
-    this.present();
-  }
-
-  private setSize(width: number, height: number): void {
-    if (width < 1 || height < 1 || (width === this.width && height === this.height)) return;
-    Object.assign(this, { width, height });
-    this.reshape = true;
-  }
-
-  private applySize(): void {
-    this.reshape = false;
-    this.redisplay = true;
-    this.drawable.resize(this.width, this.height);
-    if (this.callbacks.reshape) this.callbacks.reshape(this.width, this.height);
-    else this.drawable.viewport(this.width, this.height);
-  }
-
-  private deliver(event: GlutEvent): void {
-    const { callbacks } = this;
-    this.modifiers = ('modifiers' in event && event.modifiers) || 0;
+  deliver(event: PointedEvent): void {
+    const { callbacks, origin } = this;
+    const [x, y] = [event.x - origin.x, event.y - origin.y];
     switch (event.type) {
       case 'key':
-        return (event.down ? callbacks.keyboard : callbacks.keyboardUp)?.(event.code, event.x, event.y);
+        return (event.down ? callbacks.keyboard : callbacks.keyboardUp)?.(event.code, x, y);
       case 'special':
-        return (event.down ? callbacks.special : callbacks.specialUp)?.(event.code, event.x, event.y);
-      case 'mouse':
-        if (this.menus.buttons.has(event.button) && event.button !== 0) return;
-        if (event.button >= WHEEL_UP && callbacks.mouseWheel) {
-          return event.down ? callbacks.mouseWheel(0, event.button === WHEEL_UP ? 1 : -1, event.x, event.y) : undefined;
-        }
-        return callbacks.mouse?.(event.button, event.down ? 0 : 1, event.x, event.y);
+        return (event.down ? callbacks.special : callbacks.specialUp)?.(event.code, x, y);
       case 'motion':
-        return (event.dragging ? callbacks.motion : callbacks.passiveMotion)?.(event.x, event.y);
-      case 'entry':
-        return callbacks.entry?.(event.inside ? GLUT.GLUT_ENTERED : GLUT.GLUT_LEFT);
-      case 'reshape':
-        return this.setSize(event.width, event.height);
-      case 'menu':
-        return this.menus.choose(event.menu, event.value);
-      case 'tick':
-        return this.tick(event.everyTimer);
+        return (event.dragging ? callbacks.motion : callbacks.passiveMotion)?.(x, y);
+      case 'mouse':
+        if (event.button < WHEEL_UP || !callbacks.mouseWheel)
+          return callbacks.mouse?.(event.button, event.down ? GLUT.GLUT_DOWN : GLUT.GLUT_UP, x, y);
+        if (event.down) callbacks.mouseWheel(0, event.button === WHEEL_UP ? 1 : -1, x, y);
     }
-  }
-
-  private tick(everyTimer = false): void {
-    const { elapsed } = this;
-    const isDue = ({ due }: { due: number }): boolean => everyTimer || due <= elapsed;
-    const due = this.timers.filter(isDue);
-    this.timers = this.timers.filter((timer) => !isDue(timer));
-    for (const { fire } of due) fire();
-    this.callbacks.idle?.();
   }
 }

@@ -5,4 +5,7 @@ import { createGlut } from '../glut/glut.ts';
 import { parsePrototype } from '../gl/prototype.ts';
 
 export const CONSTANTS = { ...GL, ...GLUT_CONSTANTS };
-export const PROTOTYPES = createGlut(() => undefined).prototypes.map(parsePrototype);
+const unused = (): number => 0;
+export const PROTOTYPES = createGlut({ show: unused, now: unused, run: unused }).windows.recorder.prototypes.map(
+  parsePrototype,
+);

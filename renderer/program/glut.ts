@@ -1,5 +1,6 @@
 // The entry point `evalmesh/glut`.
 import type { Context } from '../../core/context.ts';
+import { joinFrames } from '../../core/gl/join-frames.ts';
 import type { WindowFunctions } from '../../core/gl/table.ts';
 import { GLUT_CONSTANTS, GLUT_FONTS } from '../../core/glut/constants.ts';
 import { createGlut } from '../../core/glut/glut.ts';
@@ -21,34 +22,42 @@ export type GlutContext = Context &
  * until `glutLeaveMainLoop`, which also frees the canvas.
  */
 export function createGlutContext(canvas: HTMLCanvasElement): GlutContext {
-  let shown: Scene | undefined;
-  const loop = new LocalLoop(canvas, (error) => error && reportError(error));
-  const { gl, window } = createGlut((frame) => loop.screen.show((shown = frame)));
-  window.requestSize(canvas.width, canvas.height);
-  const context = Object.assign(gl, GLUT_CONSTANTS, GLUT_FONTS, {
-    frame: () => shown,
-    glutMainLoop() {
-      window.start();
-      loop.screen.followLayout(true);
-      loop.run(window);
+  const host = new LocalLoop(canvas, (error) => error && reportError(error));
+  const { screen } = host;
+  const { windows } = createGlut({
+    show: (frame) => screen.show(frame),
+    now: () => performance.now(),
+    run(loop) {
+      loop.send([]);
+      screen.followLayout(true);
+      host.run(loop);
     },
   });
+  Object.assign(windows.initial, screen.size);
 
   // Unlike C, the page can call GLUT from outside any callback, as when a slider asks for a redisplay.
   let review: Promise<void> | undefined;
   function reviewSoon(): void {
     review ??= Promise.resolve().then(() => {
       review = undefined;
-      loop.review();
+      return host.review();
     });
   }
-  const functions = context as unknown as Record<string, (...values: unknown[]) => unknown>;
-  for (const name of Object.keys(functions).filter((key) => key.startsWith('glut'))) {
-    const call = functions[name];
-    functions[name] = (...values) => {
-      reviewSoon();
-      return call(...values);
+  const forward =
+    (name: string, isGlut = name.startsWith('glut')) =>
+    (...values: unknown[]) => {
+      if (isGlut) reviewSoon();
+      return (windows.recorder.gl[name as keyof Context] as (...values: unknown[]) => unknown)(...values);
     };
-  }
-  return context as unknown as GlutContext;
+  const members = Object.entries(windows.recorder.gl).map(([name, member]) => [
+    name,
+    typeof member === 'function' ? forward(name) : member,
+  ]);
+  return {
+    ...Object.fromEntries(members),
+    ...GLUT_CONSTANTS,
+    ...GLUT_FONTS,
+    diagnostics: () => windows.diagnostics(),
+    frame: () => (screen.frames.length > 0 ? joinFrames(screen.frames) : undefined),
+  };
 }

@@ -1,7 +1,7 @@
 // Turns a canvas's keys and pointer into GLUT's events.
 import { GLUT_CONSTANTS as GLUT } from '../../core/glut/constants.ts';
-import type { GlutEvent } from '../../core/glut/events.ts';
-import { WHEEL_DOWN, WHEEL_UP, type WindowStatus } from '../../core/glut/window.ts';
+import { type GlutEvent, WHEEL_DOWN, WHEEL_UP } from '../../core/glut/events.ts';
+import type { WindowStatus } from '../../core/glut/loop.ts';
 import { popUp } from './pop-up.ts';
 
 export interface InputTarget {
@@ -63,8 +63,13 @@ export function forwardInput(canvas: HTMLElement, target: InputTarget, signal: A
   /** False if the button has no menu. */
   function openMenu(button: number, x: number, y: number): boolean {
     const items = target.status?.menus[button];
-    if (items?.length) popUp(items, x, y, ({ menu, value }) => target.send({ type: 'menu', menu, value }), signal);
-    return Boolean(items);
+    if (!items?.length) return false;
+    target.send({ type: 'menu-status', inUse: true });
+    void popUp(items, x, y, signal).then((choice) => {
+      target.send({ type: 'menu-status', inUse: false });
+      return choice && target.send({ type: 'menu', menu: choice.menu, value: choice.value });
+    });
+    return true;
   }
 
   /** A second button makes no pointerdown, only a move whose `button` names it. */
@@ -105,8 +110,7 @@ export function forwardInput(canvas: HTMLElement, target: InputTarget, signal: A
   // The press that opens a menu must not take the focus back from it.
   on('mousedown', (event) => event.preventDefault());
   on('contextmenu', (event) => event.preventDefault());
-  on('pointerenter', () => target.send({ type: 'entry', inside: true }));
-  on('pointerleave', () => target.send({ type: 'entry', inside: false }));
+  on('pointerleave', () => target.send({ type: 'leave' }));
   on('wheel', (event) => {
     event.preventDefault();
     scrolled += event.deltaY * (event.deltaMode ? NOTCH_PIXELS : 1);

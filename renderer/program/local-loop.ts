@@ -1,4 +1,4 @@
-import type { EventLoop } from '../../core/glut/window.ts';
+import type { EventLoop } from '../../core/glut/loop.ts';
 import { Screen } from './screen.ts';
 
 /** Drives a main loop that runs on the page's own thread. An error thrown by a callback ends it. */

@@ -26,13 +26,15 @@ function place(menu: HTMLElement, { left, right, top }: DOMRect): void {
   menu.style.top = `${Math.max(Math.min(top, innerHeight - height), 0)}px`;
 }
 
+/** Gives nothing if the menu is dismissed. */
 export function popUp(
   items: readonly PopUpItem[],
   x: number,
   y: number,
-  choose: (choice: Choice) => void,
   signal: AbortSignal,
-): void {
+): Promise<Choice | undefined> {
+  let settle: (choice?: Choice) => void;
+  const chosen = new Promise<Choice | undefined>((resolve) => (settle = resolve));
   const dialog = element('dialog', { class: 'glut-menus', 'aria-label': "The program's menu" }) as HTMLDialogElement;
   const close = (): void => dialog.close();
 
@@ -58,9 +60,8 @@ export function popUp(
     // The button that opened the menu may be released on an entry, as in GLUT.
     row.onclick = row.onpointerup = () => {
       if (opens) return unfold()?.querySelector('button')?.focus();
-      if (!dialog.open) return;
       close();
-      choose(item);
+      settle(item);
     };
     return row;
   }
@@ -90,6 +91,7 @@ export function popUp(
   dialog.onclose = () => {
     dialog.remove();
     signal.removeEventListener('abort', close);
+    settle();
   };
   signal.addEventListener('abort', close);
   dialog.append(element('style', {}, STYLE));
@@ -97,4 +99,5 @@ export function popUp(
   dialog.showModal();
   // Clear of the pointer, so that a plain click chooses nothing.
   show(items, new DOMRect(x - 2, y, 4, 0)).focus();
+  return chosen;
 }

@@ -1,6 +1,6 @@
 // Runs one program, and ends by being terminated.
 import type { GlutEvent } from '../../core/glut/events.ts';
-import type { WindowStatus } from '../../core/glut/window.ts';
+import type { WindowStatus } from '../../core/glut/loop.ts';
 import { startProgram, type RunningProgram } from '../../core/legacy/host/start.ts';
 import { findingsOfError, type Executable, type ProgramFinding } from '../../core/legacy/program.ts';
 import { createFramePacker, type PackedFrame } from './frame-link.ts';

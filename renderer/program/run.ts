@@ -1,5 +1,5 @@
 import type { GlutEvent } from '../../core/glut/events.ts';
-import type { WindowStatus } from '../../core/glut/window.ts';
+import type { WindowStatus } from '../../core/glut/loop.ts';
 import { BUSY_MESSAGE, MAX_BUSY_SECONDS } from '../../core/legacy/limits.ts';
 import { findingsOfError, type Executable, type ProgramFinding } from '../../core/legacy/program.ts';
 import type { Scene } from '../../core/scene/types.ts';

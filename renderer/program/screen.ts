@@ -1,12 +1,12 @@
-import { IDENTITY } from '../../core/geometry/matrix.ts';
 import { paintedOver } from '../../core/gl/history.ts';
+import { BLANK_FRAME } from '../../core/glut/compose.ts';
 import { GLUT_CONSTANTS as GLUT } from '../../core/glut/constants.ts';
 import type { GlutEvent } from '../../core/glut/events.ts';
-import type { WindowStatus } from '../../core/glut/window.ts';
+import { MAX_FRAMES_KEPT } from '../../core/glut/limits.ts';
+import type { WindowStatus } from '../../core/glut/loop.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import { createRenderer, type Renderer } from '../draw/renderer.ts';
 import { forwardInput, type InputTarget } from './input.ts';
-import { MAX_FRAMES_KEPT } from './limits.ts';
 
 const CURSORS: Readonly<Record<number, string>> = {
   [GLUT.GLUT_CURSOR_INFO]: 'pointer',
@@ -21,16 +21,6 @@ const CURSORS: Readonly<Record<number, string>> = {
   [GLUT.GLUT_CURSOR_UP_DOWN]: 'ns-resize',
   [GLUT.GLUT_CURSOR_LEFT_RIGHT]: 'ew-resize',
   [GLUT.GLUT_CURSOR_NONE]: 'none',
-};
-const BLANK: Scene = {
-  objects: [],
-  lights: [],
-  views: [
-    {
-      camera: { kind: 'matrices', view: IDENTITY, projection: IDENTITY },
-      clear: { color: [0, 0, 0, 1], depth: 1, stencil: 0 },
-    },
-  ],
 };
 /** A longer delay overflows setTimeout, which then fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -77,7 +67,7 @@ export class Screen implements InputTarget {
 
   erase(): void {
     this.frames = [];
-    this.renderer.draw(BLANK);
+    this.renderer.draw(BLANK_FRAME);
   }
 
   /** Call it after each batch of events, and with nothing when the program stops. */
@@ -107,7 +97,7 @@ export class Screen implements InputTarget {
   private resized(): void {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     // A canvas loses its pixels with its size, and the renderer draws only the last frame again.
-    if (this.frames.length > 1) for (const frame of [BLANK, ...this.frames]) this.renderer.draw(frame);
+    if (this.frames.length > 1) for (const frame of [BLANK_FRAME, ...this.frames]) this.renderer.draw(frame);
     if (this.follows) this.send({ type: 'reshape', width, height });
   }
 

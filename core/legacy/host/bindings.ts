@@ -1,5 +1,5 @@
 // Turns a program's calls, all numbers, into the context's.
-import type { Recorder } from '../../context.ts';
+import type { Windows } from '../../glut/windows.ts';
 import { PROTOTYPES } from '../api.ts';
 import { measuresArrays, type Parameter, type Prototype } from '../../gl/prototype.ts';
 import { gluCallbackAt } from './callbacks.ts';
@@ -36,11 +36,12 @@ function readerOf(
     address ? machine.view(Type, address >>> 0, size === UNKNOWN_SIZE ? Infinity : size) : undefined;
 }
 
-function bind(machine: Machine, { gl }: Recorder, { name, parameters }: Prototype): Import {
+function bind(machine: Machine, windows: Windows, { name, parameters }: Prototype): Import {
   const readers = parameters.map((parameter) => readerOf(machine, parameter));
   let sizes = parameters.length;
   const sizeAt = parameters.map(({ kind }) => (kind === 'pointer' && measuresArrays(name) ? sizes++ : -1));
   return (...values) => {
+    const { gl } = windows.recorder;
     const result = (gl[name as keyof typeof gl] as (...values: unknown[]) => unknown)(
       ...readers.map((read, i) => read(values[i], values[sizeAt[i]])),
     );
@@ -50,14 +51,14 @@ function bind(machine: Machine, { gl }: Recorder, { name, parameters }: Prototyp
 }
 
 /** Each function twice: plain, and with the caller's file and line in front. */
-export function glImports(machine: Machine, recorder: Recorder): Record<string, Import> {
+export function glImports(machine: Machine, windows: Windows): Record<string, Import> {
   const files = new Map<number, string>();
   const imports: Record<string, Import> = {};
   for (const prototype of PROTOTYPES) {
-    const call = (imports[prototype.name] = bind(machine, recorder, prototype));
+    const call = (imports[prototype.name] = bind(machine, windows, prototype));
     imports[`at_${prototype.name}`] = (file, line, ...values) => {
       if (!files.has(file)) files.set(file, machine.text(file));
-      recorder.state.place = { file: files.get(file), line };
+      windows.recorder.state.place = { file: files.get(file), line };
       return call(...values);
     };
   }

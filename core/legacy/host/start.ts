@@ -1,7 +1,8 @@
 import { WASIProcExit } from '@bjorn3/browser_wasi_shim';
 import { InputError } from '../../errors.ts';
+import { GLUT_CONSTANTS as GLUT } from '../../glut/constants.ts';
 import { createGlut } from '../../glut/glut.ts';
-import type { EventLoop } from '../../glut/window.ts';
+import type { EventLoop } from '../../glut/loop.ts';
 import type { Scene } from '../../scene/types.ts';
 import { framedFragment } from '../capture.ts';
 import { MAX_PROGRAM_MEMORY_BYTES } from '../limits.ts';
@@ -37,44 +38,57 @@ export async function startProgram(
   { wasm, files, fragment }: Executable,
   surroundings: Surroundings,
 ): Promise<RunningProgram> {
-  const glut = createGlut((scene) => surroundings.present(fragment ? framedFragment(scene) : scene), surroundings.now);
-  const { gl, state, window } = glut;
-  glut.frame.isFramedByHost = fragment;
-  if (surroundings.size) Object.assign(window, surroundings.size, { sizeIsFixed: true });
-  const glutMainLoop = (): never => {
-    if (window.created > 1)
-      state.report('Only the first window is shown. Further windows and subwindows are not supported.');
-    throw new EnteredLoop();
+  const loop = createGlut({
+    show: (scene) => surroundings.present(fragment ? framedFragment(scene) : scene),
+    now: surroundings.now,
+    run() {
+      throw new EnteredLoop();
+    },
+  });
+  const { windows } = loop;
+  windows.fixedSize = surroundings.size;
+  windows.recorder.frame.isFramedByHost = fragment;
+
+  /** A single-buffered window shows what has been drawn so far while the program waits. */
+  function afterShowing<Value, Result>(wait: (value: Value) => Result): (value: Value) => Result {
+    return (value) => {
+      windows.present([...windows.byId.values()].filter(({ displayMode }) => !(displayMode & GLUT.GLUT_DOUBLE)));
+      return wait(value);
+    };
+  }
+  const waiting = {
+    ...surroundings,
+    read: afterShowing<void, string>(surroundings.read),
+    sleep: afterShowing(surroundings.sleep),
   };
-  Object.assign(gl, { glutMainLoop });
 
   const machine = new Machine();
-  const system = createSystem(files, surroundings, surroundings);
+  const system = createSystem(files, waiting, waiting);
   function stop(reason: string): never {
-    throw new InputError(reason, state.place);
+    throw new InputError(reason, windows.recorder.state.place);
   }
   const host = {
     throw: () => stop('The program threw an exception, and catching is not supported.'),
     outOfMemory: () =>
       stop(`The program was stopped at the memory limit of ${MAX_PROGRAM_MEMORY_BYTES / 2 ** 20} MiB.`),
     unsupported: (file: number, line: number, name: number) =>
-      state.unsupported(machine.text(name), { file: machine.text(file), line }),
+      windows.recorder.state.unsupported(machine.text(name), { file: machine.text(file), line }),
   };
-  const imports = { wasi_snapshot_preview1: system.wasiImport, gl: glImports(machine, glut), host };
+  const imports = { wasi_snapshot_preview1: system.wasiImport, gl: glImports(machine, windows), host };
   const { instance } = await WebAssembly.instantiate(wasm as BufferSource, imports);
   machine.exports = instance.exports as unknown as Exports;
   system.inst = { exports: machine.exports };
 
   function guarded(action: () => void): void {
-    if (window.closed) return;
+    if (loop.closed) return;
     try {
       action();
     } catch (error) {
-      if (error instanceof EnteredLoop) return guarded(() => window.start());
-      window.closed = true;
-      if (error instanceof WASIProcExit) return window.present();
+      if (error instanceof EnteredLoop) return guarded(() => loop.send([]));
+      loop.hasLeft = true;
+      if (error instanceof WASIProcExit) return windows.present();
       const crash = describeCrash(error);
-      if (crash) stop(`The program crashed${state.place.line ? ' after this line' : ''}: ${crash}.`);
+      if (crash) stop(`The program crashed${windows.recorder.state.place.line ? ' after this line' : ''}: ${crash}.`);
       throw error;
     }
   }
@@ -84,12 +98,12 @@ export async function startProgram(
   });
 
   return {
-    send: (events) => guarded(() => window.send(events)),
+    send: (events) => guarded(() => loop.send(events)),
     get status() {
-      return window.status;
+      return loop.status;
     },
     get findings() {
-      return gl.diagnostics();
+      return windows.diagnostics();
     },
   };
 }

@@ -3,7 +3,7 @@ import { signal } from '@preact/signals';
 import { WRITERS } from '../../../core/formats/table.ts';
 import type { WriteOptions } from '../../../core/formats/types.ts';
 import { captureFrame } from '../../../core/legacy/capture.ts';
-import { joinFrames } from '../../../core/legacy/join-frames.ts';
+import { joinFrames } from '../../../core/gl/join-frames.ts';
 import { excerpt } from '../../../core/scene/edits/merge.ts';
 import type { Scene } from '../../../core/scene/types.ts';
 import { renderPng } from '../../draw/index.ts';

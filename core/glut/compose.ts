@@ -1,0 +1,44 @@
+import { NO_CAMERA } from '../gl/views.ts';
+import { joinFrames } from '../gl/join-frames.ts';
+import type { Scene } from '../scene/types.ts';
+import type { Rectangle } from '../scene/view.ts';
+import type { GlutWindow } from './window.ts';
+
+/** A window before anything is drawn in it. */
+export const BLANK_FRAME: Scene = {
+  objects: [],
+  lights: [],
+  views: [{ camera: NO_CAMERA, clear: { color: [0, 0, 0, 1], depth: 1, stencil: 0 } }],
+};
+
+function overlap(a: Rectangle, b: Rectangle): Rectangle {
+  const [x, y] = [0, 1].map((axis) => Math.max(a[axis], b[axis]));
+  const [right, top] = [0, 1].map((axis) => Math.min(a[axis] + a[axis + 2], b[axis] + b[axis + 2]));
+  return [x, y, Math.max(right - x, 0), Math.max(top - y, 0)];
+}
+
+/** One frame for a window with its subwindows, each as a viewport that its parent clips. */
+export function compose(top: GlutWindow): Scene {
+  const boxOf = ({ origin, size }: GlutWindow): Rectangle => [
+    origin.x,
+    top.size.height - origin.y - size.height,
+    size.width,
+    size.height,
+  ];
+  const clipOf = (window: GlutWindow): Rectangle =>
+    window.parent ? overlap(boxOf(window), clipOf(window.parent)) : boxOf(window);
+
+  function placed(frame: Scene, window: GlutWindow): Scene {
+    const [box, clip] = [boxOf(window), clipOf(window)];
+    const moved = (part?: Rectangle): Rectangle =>
+      part ? [box[0] + part[0], box[1] + part[1], part[2], part[3]] : box;
+    const views = frame.views.map((view) => ({
+      ...view,
+      viewport: moved(view.viewport),
+      scissor: overlap(moved(view.scissor), clip),
+    }));
+    return { ...frame, views };
+  }
+  const layers = top.stack.flatMap((window) => [BLANK_FRAME, ...window.frames].map((frame) => placed(frame, window)));
+  return { ...joinFrames([BLANK_FRAME, ...layers]), window: { ...top.size, title: top.title } };
+}

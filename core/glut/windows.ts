@@ -1,0 +1,93 @@
+import type { Diagnostic, Recorder } from '../context.ts';
+import { check } from '../gl/table.ts';
+import type { Scene } from '../scene/types.ts';
+import { compose } from './compose.ts';
+import { MAX_WINDOWS } from './limits.ts';
+import { GlutWindow, type Size } from './window.ts';
+
+/** A program's windows. The host shows the first top-level one, with its subwindows. */
+export class Windows {
+  readonly byId = new Map<number, GlutWindow>();
+  current?: GlutWindow;
+  /** For the next window that is made. */
+  readonly initial = { width: 300, height: 300, displayMode: 0 };
+  /** Set where the host decides the size, whatever the program asks for. */
+  fixedSize?: Size;
+  /** Subwindows have changed, so that the picture has even if none was drawn in. */
+  isRearranged = false;
+  /** The first window's, which also takes what is called while there is no window. */
+  private first?: Recorder;
+  private count = 0;
+
+  constructor(
+    private readonly createRecorder: () => Recorder,
+    private readonly show: (frame: Scene) => void,
+  ) {}
+
+  /** Where GL's calls go. */
+  get recorder(): Recorder {
+    return this.current?.recorder ?? (this.first ??= this.createRecorder());
+  }
+
+  diagnostics(): Diagnostic[] {
+    const recorders = new Set([this.first, ...Array.from(this.byId.values(), ({ recorder }) => recorder)]);
+    return [...recorders].flatMap((recorder) => recorder?.gl.diagnostics() ?? []);
+  }
+
+  get main(): GlutWindow | undefined {
+    return this.byId.values().next().value;
+  }
+
+  get haveAllClosed(): boolean {
+    return this.count > 0 && !this.main;
+  }
+
+  get(id: number): GlutWindow {
+    const window = this.byId.get(id);
+    check(window, undefined, `there is no window ${id}. Pass what glutCreateWindow returned.`);
+    return window;
+  }
+
+  open(size: Size, parent?: GlutWindow): GlutWindow {
+    check(this.byId.size < MAX_WINDOWS, undefined, `the program is at its limit of ${MAX_WINDOWS} windows.`);
+    if (this.main && !parent)
+      this.recorder.state.report('Only the first top-level window is shown, with its subwindows.');
+    const { width, height } = (!this.main && this.fixedSize) || size;
+    const recorder = this.count === 0 ? this.recorder : this.createRecorder();
+    const ownSize = { width: Math.max(width, 1), height: Math.max(height, 1) };
+    const window = new GlutWindow(++this.count, recorder, this.initial.displayMode, ownSize, parent);
+    parent?.children.push(window);
+    this.byId.set(window.id, window);
+    return (this.current = window);
+  }
+
+  close(window: GlutWindow): void {
+    for (const child of window.children) this.close(child);
+    this.restack(window, (others) => others);
+    const wasMain = window === this.main;
+    this.byId.delete(window.id);
+    if (wasMain && this.main) this.main.needsDisplay = true;
+    if (this.current === window) this.current = undefined;
+  }
+
+  /** `arrange` is given the window's siblings, and gives its parent's children. */
+  restack(window: GlutWindow, arrange: (others: GlutWindow[]) => GlutWindow[]): void {
+    if (!window.parent) return;
+    window.parent.children = arrange(window.parent.children.filter((child) => child !== window));
+    this.isRearranged = true;
+  }
+
+  /** Shows whatever has been drawn in these windows since the last time. */
+  present(windows: Iterable<GlutWindow> = this.byId.values()): void {
+    const { main, isRearranged } = this;
+    if (!main) return;
+    const { stack } = main;
+    const drawn = Array.from(windows).flatMap((window) => {
+      const frame = window.takeFrame();
+      return frame && stack.includes(window) ? frame : [];
+    });
+    this.isRearranged = false;
+    if (isRearranged || (drawn.length > 0 && stack.length > 1)) this.show(compose(main));
+    else if (drawn.length > 0) this.show(drawn[0]);
+  }
+}
