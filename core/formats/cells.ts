@@ -73,12 +73,17 @@ function unbracketed(line: string): string[] {
 
 /** Without blank lines and comments. */
 export function rowsOf(text: string): Row[] {
-  const pieces = text.split('\n').flatMap((line, at) => {
-    // A title row often starts with #, as a comment or as the name of the column that numbers the rows.
-    const titled = /^\s*#[\s,;]*x\b/i.test(line) ? line.replace(/^\s*#\s*/, '') : line;
-    const bare = titled.replace(QUOTED_OR_COMMENT, (match, comment) => (comment ? '' : match));
-    return unbracketed(bare).map((piece) => ({ piece, line: at + 1 }));
-  });
+  // Normalising turns full-width digits and unbreakable spaces into plain ones.
+  const pieces = text
+    .normalize('NFKC')
+    .replace(/^```.*/gm, '')
+    .split('\n')
+    .flatMap((line, at) => {
+      // A title row often starts with #, as a comment or as the name of the column that numbers the rows.
+      const titled = /^\s*#[\s,;]*x\b/i.test(line) ? line.replace(/^\s*#\s*/, '') : line;
+      const bare = titled.replace(QUOTED_OR_COMMENT, (match, comment) => (comment ? '' : match));
+      return unbracketed(bare).map((piece) => ({ piece, line: at + 1 }));
+    });
   const separator = separatorOf(pieces.map(({ piece }) => piece));
   return pieces
     .map(({ piece, line }) => ({ cells: split(piece, separator), line }))

@@ -4,13 +4,12 @@ import { isFace, isPath } from '../geometry/analysis/placed.ts';
 import { type Basis, breaksOf, domainOf } from '../geometry/basis.ts';
 import { isCurve, isShape, isSurface } from '../geometry/kinds.ts';
 import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
-import { toNurbsCurve, toNurbsSurface } from '../geometry/operations/convert.ts';
+import { approximate, toNurbsCurve, toNurbsSurface } from '../geometry/operations/convert.ts';
 import { refineKnots, reverse } from '../geometry/operations/reshape.ts';
 import { transformGeometry } from '../geometry/operations/transform.ts';
 import type { Curve, NurbsCurve, NurbsSurface, Surface } from '../geometry/types.ts';
 import { cross, dot, vec3At } from '../geometry/vector.ts';
 import type { Geometry, Scene, SceneObject } from '../scene/types.ts';
-import { approximateCurve, approximateSurface } from './approximate.ts';
 import { basesOf } from './nurbs.ts';
 import type { Job } from './types.ts';
 
@@ -78,18 +77,19 @@ function isDrawnInPart({ sampling }: SceneObject, shape: Nurbs): boolean {
 /** Undefined, and reported, for what has no such form. */
 function splineFor(geometry: Geometry, { report }: Job): Curve | Surface | undefined {
   if (isCurve(geometry) || isSurface(geometry)) return geometry;
-  const near = isPath(geometry)
-    ? approximateCurve(geometry)
-    : isFace(geometry)
-      ? approximateSurface(geometry)
-      : undefined;
-  if (!near || Number.isNaN(near.error)) {
+  if (!isPath(geometry) && !isFace(geometry)) {
     report.leaveOut(isShape(geometry) ? 'implicit shapes and formulas with gaps' : 'bitmaps and pixel images');
     return undefined;
   }
-  const bound = `1e${Math.max(-5, Math.ceil(Math.log10(near.error)))}`;
-  report.note(`approximated by B-splines, to ${bound} of their size: formulas and Gaussian surfaces`);
-  return near.shape;
+  try {
+    const near = approximate(geometry);
+    report.note('approximated by B-splines: formulas and Gaussian surfaces');
+    return near;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    report.leaveOut('formulas that no B-spline comes close to');
+    return undefined;
+  }
 }
 
 function exactOf(object: SceneObject, job: Job): Exact[] {

@@ -1,13 +1,14 @@
 // Files give trim loops in any direction and with gaps, and group them into an outline and its holes.
 import { breaksOf, piecewiseBasis } from '../geometry/basis.ts';
 import { nurbsCurveOf } from '../geometry/coefficients.ts';
-import { boundsOf, diagonalOf } from '../geometry/bounds.ts';
+import { boundsOf, diagonalOf, unite } from '../geometry/bounds.ts';
 import { subdivide } from '../geometry/analysis/quadrature.ts';
 import { clamped, reversed } from '../geometry/operations/knots.ts';
-import { curveFunction } from '../geometry/parametric.ts';
 import { curveSpline } from '../geometry/spline.ts';
 import type { NurbsCurve, NurbsSurface, TrimLoop } from '../geometry/types.ts';
 import { distance, indices, type Vec3 } from '../geometry/vector.ts';
+import { Probe } from '../mesh/probe.ts';
+import { splineOf } from '../mesh/vertices.ts';
 import { domainsOf } from './nurbs.ts';
 
 /** Without an outline, the domain's border is the outline. */
@@ -40,13 +41,13 @@ export const startOf = (curve: NurbsCurve): Vec3 => curve.points[0];
 export const endOf = (curve: NurbsCurve): Vec3 => curve.points.at(-1)!;
 
 export function sizeOf(curves: readonly NurbsCurve[]): number {
-  const bounds = boundsOf(curves.flatMap(({ points }) => points));
+  const bounds = unite(curves.map(({ points }) => boundsOf(points)));
   return bounds ? diagonalOf(bounds) : 0;
 }
 
 /** Turns round each clamped curve that meets its neighbour only the other way. */
-export function headToTail(curves: readonly NurbsCurve[]): NurbsCurve[] {
-  const touching = SMALL_GAP * sizeOf(curves);
+export function headToTail(curves: readonly NurbsCurve[], size = sizeOf(curves)): NurbsCurve[] {
+  const touching = SMALL_GAP * size;
   const turnsFor = (wanted: number, other: number): boolean => wanted > touching && other < wanted / 100;
   const chain: NurbsCurve[] = [];
   for (const curve of curves) {
@@ -62,7 +63,12 @@ export function headToTail(curves: readonly NurbsCurve[]): NurbsCurve[] {
 
 function closed(curves: readonly NurbsCurve[]): TrimLoop {
   const size = sizeOf(curves);
-  const chain = headToTail(curves.filter((curve) => sizeOf([curve]) > 1e-12 * size).map(withClampedEnds));
+  const chain = headToTail(
+    curves
+      .filter(({ points }) => points.some((point) => distance(point, points[0]) > 1e-12 * size))
+      .map(withClampedEnds),
+    size,
+  );
   return chain.flatMap((curve, at) => {
     const from = endOf(chain.at(at - 1)!);
     if (distance(from, startOf(curve)) > SMALL_GAP * size) return [polyline([from, startOf(curve)]), curve];
@@ -70,12 +76,15 @@ function closed(curves: readonly NurbsCurve[]): TrimLoop {
   });
 }
 
-function cornersOf(loop: TrimLoop): Vec3[] {
-  return loop.flatMap((curve) => {
-    const path = curveFunction(curve);
-    return subdivide(breaksOf(curve), curve.order > 2 ? 8 : 1).map((t) => path.derivatives(t, 0)[0]);
-  });
+/** At least this many points along a curve, and one on every knot. */
+export function samplesOf(curve: NurbsCurve, least: number): Vec3[] {
+  const probe = new Probe(splineOf(curve));
+  const breaks = breaksOf(curve);
+  return subdivide(breaks, Math.ceil(least / (breaks.length - 1))).map((t) => probe.moveTo(0, t).point);
 }
+
+const cornersOf = (loop: TrimLoop): Vec3[] =>
+  loop.flatMap((curve) => (curve.order === 2 ? curve.points : samplesOf(curve, 32)));
 
 /** Positive anticlockwise. */
 function areaOf(corners: readonly Vec3[]): number {
@@ -150,6 +159,7 @@ export function regionsOf(trims: readonly TrimLoop[]): Region[] {
 
 /** For loops whose file does not say which is the outline: it is the largest. */
 export function regionAround(loops: readonly TrimLoop[]): Region {
+  if (loops.length === 1) return { outline: loops[0], holes: [] };
   const sizes = loops.map((loop) => Math.abs(signedAreaOf(closed(loop))));
   const largest = sizes.indexOf(Math.max(...sizes));
   return { outline: loops[largest], holes: loops.filter((_, at) => at !== largest) };

@@ -4,21 +4,26 @@ import type { Vec3 } from '../geometry/vector.ts';
 import { MAX_MAGNITUDE } from './limits.ts';
 import { quoted } from './text.ts';
 
+const PLAIN_WHOLE = /^-?\d+\.?$/;
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([ed][-+]?\d+)?$/i;
 
 /** Takes Fortran's exponents and a word processor's minus. NaN for anything else, and for what overflows. */
 export function parseNumber(word: string): number {
+  const quick = Number(word);
+  // JavaScript also takes blanks for 0, and has other bases, which are whole.
+  if (Number.isFinite(quick) && (!Number.isInteger(quick) || PLAIN_WHOLE.test(word))) return quick;
   const plain = word.replaceAll('−', '-');
   const value = NUMBER.test(plain) ? Number(plain.replace(/d/i, 'e')) : NaN;
   return Number.isFinite(value) ? value : NaN;
 }
 
-export function withinLimit(value: number, fail: (reason: string) => never): number {
-  return Math.abs(value) <= MAX_MAGNITUDE ? value : fail(`${value} is past the limit of ${MAX_MAGNITUDE}`);
-}
+export const tooLarge = (value: number): string => `${value} is past the limit of ${MAX_MAGNITUDE}`;
 
-export const times = <T>(count: number, make: (index: number) => T): T[] =>
-  Array.from({ length: count }, (_, index) => make(index));
+export const times = <T>(count: number, make: (index: number) => T): T[] => {
+  const list: T[] = [];
+  for (let index = 0; index < count; index++) list.push(make(index));
+  return list;
+};
 
 /** Takes words in turn as numbers. `what` names the number that is due, for the message if it is not there. */
 export class Numbers {
@@ -47,9 +52,8 @@ export class Numbers {
   read(what: string): number {
     const word = this.word(what);
     const value = this.parse(word);
-    return Number.isNaN(value)
-      ? this.fail(`${quoted(word)} stands where ${what} should be`)
-      : withinLimit(value, (reason) => this.fail(reason));
+    if (Math.abs(value) <= MAX_MAGNITUDE) return value;
+    return this.fail(Number.isNaN(value) ? `${quoted(word)} stands where ${what} should be` : tooLarge(value));
   }
 
   protected parse(word: string): number {

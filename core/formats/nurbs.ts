@@ -1,11 +1,11 @@
 // From the flat lists that files hold to NURBS that are known to be sound.
 import { type Basis, countOf, domainOf } from '../geometry/basis.ts';
 import { inRows, nurbsCurveOf, nurbsSurfaceOf, changeAlong, transposed } from '../geometry/coefficients.ts';
+import { basisFault } from '../geometry/faults.ts';
 import { clamped } from '../geometry/operations/knots.ts';
 import { curveSpline, surfaceSpline } from '../geometry/spline.ts';
 import type { ControlPolygon, Grid, NurbsCurve, NurbsSurface } from '../geometry/types.ts';
 import { clamp, type Direction, type Interval, type PerDirection } from '../geometry/vector.ts';
-import { geometryFault } from '../scene/faults.ts';
 import { MAX_CONTROL_POINTS } from './limits.ts';
 
 export type Fail = (reason: string) => never;
@@ -32,14 +32,15 @@ function tellingWeights({ points, weights }: ControlPolygon, fail: Fail): readon
   return bad === undefined ? weights : fail(`a weight is ${bad}, and must be positive`);
 }
 
-function sound<T extends NurbsCurve | NurbsSurface>(shape: T, fail: Fail): T {
-  const fault = geometryFault(shape);
-  return fault ? fail(fault) : shape;
+function check(basis: Basis, count: number, fail: Fail): void {
+  const fault = basisFault(count, basis);
+  if (fault) fail(fault);
 }
 
 export function curveFrom({ order, knots }: Basis, polygon: ControlPolygon, fail: Fail): NurbsCurve {
   const weights = tellingWeights(polygon, fail);
-  return sound({ kind: 'nurbs-curve', order, knots, points: polygon.points, ...(weights && { weights }) }, fail);
+  check({ order, knots }, polygon.points.length, fail);
+  return { kind: 'nurbs-curve', order, knots, points: polygon.points, ...(weights && { weights }) };
 }
 
 /** `fastest` is the direction along which the file lists its points. */
@@ -57,16 +58,14 @@ export function surfaceFrom(
     fastest === 'v' ? inRows(cells, alongV) : transposed(inRows(cells, alongU));
   const weights = tellingWeights(net, fail);
   const [u, v] = bases;
-  return sound(
-    {
-      kind: 'nurbs-surface',
-      orders: [u.order, v.order],
-      knots: [u.knots, v.knots],
-      points: gridOf(net.points),
-      ...(weights && { weights: gridOf(weights) }),
-    },
-    fail,
-  );
+  for (const basis of bases) check(basis, countOf(basis), fail);
+  return {
+    kind: 'nurbs-surface',
+    orders: [u.order, v.order],
+    knots: [u.knots, v.knots],
+    points: gridOf(net.points),
+    ...(weights && { weights: gridOf(weights) }),
+  };
 }
 
 /** The part of a range that is in the domain. Undefined if that is all of the domain, or nothing. */

@@ -4,7 +4,8 @@ import type { Vec3 } from '../geometry/vector.ts';
 import { createObject, createScene } from '../scene/create.ts';
 import type { Scene } from '../scene/types.ts';
 import { cellReader, isNumeric, type Row, rowsOf } from './cells.ts';
-import { withinLimit } from './numbers.ts';
+import { MAX_MAGNITUDE } from './limits.ts';
+import { tooLarge } from './numbers.ts';
 import { openingLines, quoted } from './text.ts';
 import type { Job } from './types.ts';
 
@@ -47,13 +48,19 @@ function typicalOf(rows: readonly Row[]): Row | undefined {
   return candidates.sort((a, b) => votes(b) - votes(a) || b.columns.length - a.columns.length)[0]?.row;
 }
 
-/** Titles end at the first row that is more numbers than words, or that has all the numbers of a typical one. */
+/** Titles end at the first row that is more numbers than words, or that has a number where a typical one has and is as wide. */
 function dataStart(rows: readonly Row[], typical: Row): number {
   const wanted = numericColumns(typical);
   return rows.findIndex((row) => {
     const columns = numericColumns(row);
+    const alike =
+      row.cells.length === typical.cells.length &&
+      !titledColumns(row) &&
+      wanted.some((column) => columns.includes(column));
     return (
-      wanted.every((column) => columns.includes(column)) || (holdsPoint(row) && 2 * columns.length > row.cells.length)
+      alike ||
+      wanted.every((column) => columns.includes(column)) ||
+      (holdsPoint(row) && 2 * columns.length > row.cells.length)
     );
   });
 }
@@ -65,7 +72,9 @@ function readTable(text: string, { file, report }: Job): { points: Vec3[]; unit:
   const start = dataStart(rows, typical);
   const [data, width, numbers] = [rows.slice(start), typical.cells.length, numericColumns(typical).length];
   const header = rows.slice(0, start).findLast((row) => row.cells.length >= width && titledColumns(row));
-  const columns = (header && titledColumns(header)) ?? plainColumns(typical, data);
+  // A z column with nothing in it is a plane.
+  const isFilled = (column: number, axis: number): boolean => axis < 2 || data.some(({ cells }) => cells[column]);
+  const columns = (header && titledColumns(header)?.filter(isFilled)) ?? plainColumns(typical, data);
   const read = cellReader(data.flatMap(({ cells }) => columns.map((column) => cells[column] ?? '')));
 
   const points = data.map((row): Vec3 => {
@@ -76,9 +85,8 @@ function readTable(text: string, { file, report }: Job): { points: Vec3[]; unit:
       fail(`this row has ${numericColumns(row).length} numbers, and line ${typical.line} has ${numbers}`);
     const [x, y, z = 0] = columns.map((column, axis) => {
       const cell = row.cells[column] || fail(`the row has no ${AXES[axis]}`);
-      return isNumeric(cell)
-        ? withinLimit(read(cell, fail), fail)
-        : fail(`${quoted(cell)} stands where ${AXES[axis]} should be`);
+      const value = isNumeric(cell) ? read(cell, fail) : fail(`${quoted(cell)} stands where ${AXES[axis]} should be`);
+      return Math.abs(value) <= MAX_MAGNITUDE ? value : fail(tooLarge(value));
     });
     return [x, y, z];
   });

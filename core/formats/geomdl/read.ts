@@ -1,5 +1,5 @@
 // The JSON of geomdl (NURBS-Python). Points are plain, and v varies fastest.
-import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import { findNodeAtLocation, parseTree, stripComments } from 'jsonc-parser';
 import * as z from 'zod';
 import { InputError } from '../../errors.ts';
 import { type Basis, countOf } from '../../geometry/basis.ts';
@@ -89,7 +89,14 @@ export function normalised(shape: NurbsSurface): NurbsSurface {
   return { ...shape, knots: [u, v] };
 }
 
-export const isGeomdl = (text: string): boolean => /^\s*\{[^{]*"shape"\s*:\s*\{/.test(text.slice(0, 4096));
+/** People write these files by hand. Comments and trailing commas become blanks, so that every place stays. */
+const asPlainJson = (text: string): string =>
+  (text.includes('/') ? stripComments(text, ' ') : text).replace(/"(?:[^"\\\n]|\\.)*"|,(?=\s*[\]}])/g, (match) =>
+    match === ',' ? ' ' : match,
+  );
+
+export const isGeomdl = (text: string): boolean =>
+  /^\s*\{[^{]*"shape"\s*:\s*\{/.test(stripComments(text.slice(0, 4096)));
 
 export function readGeomdl(text: string, job: Job): Scene {
   const failAt =
@@ -100,7 +107,7 @@ export function readGeomdl(text: string, job: Job): Scene {
       const line = text.slice(0, nodes.findLast(Boolean)?.offset ?? 0).split('\n').length;
       throw new InputError(`${z.core.toDotPath(path) || 'the file'}: ${reason}`, { file: job.file, line });
     };
-  const result = layout.safeParse(parseJson(text, job.file));
+  const result = layout.safeParse(parseJson(asPlainJson(text), job.file));
   const { shape } = result.success ? result.data : failAt(result.error.issues[0].path)(result.error.issues[0].message);
   if (shape.type === 'volume') job.report.leaveOut('volumes', shape.data.length);
   const objects = (shape.type === 'volume' ? [] : shape.data).map((data, at) => {

@@ -3,8 +3,10 @@ import { closestOnPath } from '../../geometry/analysis/closest.ts';
 import { faceOf, parameterAt, pathOf } from '../../geometry/analysis/placed.ts';
 import { breaksOf } from '../../geometry/basis.ts';
 import type { NurbsCurve, NurbsSurface, TrimLoop } from '../../geometry/types.ts';
-import { clamp, type Vec3 } from '../../geometry/vector.ts';
-import { headToTail, regionAround, sizeOf, trimmed } from '../loops.ts';
+import { clamp, distance, type Vec3 } from '../../geometry/vector.ts';
+import { Probe } from '../../mesh/probe.ts';
+import { splineOf } from '../../mesh/vertices.ts';
+import { headToTail, regionAround, samplesOf, sizeOf, trimmed } from '../loops.ts';
 import { domainsOf } from '../nurbs.ts';
 import { analyticSurface, isAnalytic } from './analytic.ts';
 import { type Boundary, boundariesOf } from './boundaries.ts';
@@ -21,10 +23,13 @@ const AGREEMENT = 1e-2;
 
 /** A curve of the file's parameter space, in that of the NURBS. */
 function inOwnParameters(curve: NurbsCurve, { surface, warps }: Sheet): NurbsCurve {
-  if (!warps) return { ...curve, points: curve.points.map(([u, v]) => [u, v, 0]) };
-  const path = pathOf(curve);
+  if (!warps)
+    return curve.points.every((point) => point[2] === 0)
+      ? curve
+      : { ...curve, points: curve.points.map(([u, v]) => [u, v, 0]) };
+  const probe = new Probe(splineOf(curve));
   const warped = (t: number): Vec3 => {
-    const [[u, v]] = path.derivatives(t, 0);
+    const [u, v] = probe.moveTo(0, t).point;
     return [warps[0](u), warps[1](v), 0];
   };
   const [u, v] = domainsOf(surface).map(([from, to]) => WARP_TOLERANCE * (to - from));
@@ -34,17 +39,19 @@ function inOwnParameters(curve: NurbsCurve, { surface, warps }: Sheet): NurbsCur
 /** CAD systems differ on the parameters of every surface but the B-spline, so the curve in space is the judge. */
 function agree(surface: NurbsSurface, loop: TrimLoop, inSpace: readonly NurbsCurve[]): boolean {
   const [face, domains] = [faceOf(surface), domainsOf(surface)];
-  const paths = inSpace.map((curve) => pathOf(curve));
+  const samples = inSpace.flatMap((curve) => samplesOf(curve, 40));
   const slack = AGREEMENT * sizeOf(inSpace);
-  const onBoundary = loop.filter((curve, at) => {
+  return loop.every((curve) => {
     const path = pathOf(curve);
     const [parameters] = path.derivatives(parameterAt(path.breaks, 0.4), 0);
     const [u, v] = domains.map((domain, axis) => clamp(parameters[axis], ...domain));
     if (Math.abs(u - parameters[0]) + Math.abs(v - parameters[1]) > AGREEMENT) return false;
     const [[point]] = face.derivatives(u, v, 0);
-    return [paths[at % paths.length], ...paths].some((one) => closestOnPath(one, point).distance <= slack);
+    return (
+      samples.some((sample) => distance(sample, point) <= slack) ||
+      inSpace.some((one) => closestOnPath(pathOf(one), point).distance <= slack)
+    );
   });
-  return onBoundary.length === loop.length;
 }
 
 function fromParameters(sheet: Sheet, boundaries: readonly Boundary[]): TrimLoop[] | undefined {

@@ -35,11 +35,12 @@ export interface Fields {
 
 export function fieldsOf(cards: readonly Card[], width: number, delimiters: Delimiters, file: string): Fields {
   const text = cards.map((card) => card.text.slice(0, width).padEnd(width)).join('');
+  const hasStrings = /h/i.test(text);
   const words: string[] = [];
   const lines: number[] = [];
   for (let at = 0; text[at - 1] !== delimiters.record || at === 0; at++) {
     HOLLERITH.lastIndex = at;
-    const string = HOLLERITH.exec(text);
+    const string = hasStrings && HOLLERITH.exec(text);
     const start = at;
     if (string) at = stringEnd(text, HOLLERITH.lastIndex, Number(string[1]), delimiters);
     while (at < text.length && text[at] !== delimiters.field && text[at] !== delimiters.record) at++;
@@ -63,7 +64,7 @@ export class Parameters extends Numbers {
   }
 
   protected override parse(word: string): number {
-    return word === '' ? 0 : parseNumber(word.replaceAll(' ', ''));
+    return word === '' ? 0 : parseNumber(word.includes(' ') ? word.replaceAll(' ', '') : word);
   }
 
   skip(count: number): this {

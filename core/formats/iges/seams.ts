@@ -1,6 +1,4 @@
 // On a closed surface a boundary may cross the seam, or go right round. Trim loops must close in the plane.
-import { pathOf } from '../../geometry/analysis/placed.ts';
-import { subdivide } from '../../geometry/analysis/quadrature.ts';
 import { domainOf } from '../../geometry/basis.ts';
 import { boundsOf, centreOf, type Bounds } from '../../geometry/bounds.ts';
 import { changeAlong, nurbsSurfaceOf } from '../../geometry/coefficients.ts';
@@ -8,7 +6,7 @@ import { clamped } from '../../geometry/operations/knots.ts';
 import { surfaceSpline } from '../../geometry/spline.ts';
 import type { NurbsCurve, NurbsSurface, TrimLoop } from '../../geometry/types.ts';
 import { add, subtract, type Vec3 } from '../../geometry/vector.ts';
-import { backwards, endOf, polyline, regionAround, signedAreaOf, startOf, trimmed } from '../loops.ts';
+import { backwards, endOf, polyline, regionAround, samplesOf, signedAreaOf, startOf, trimmed } from '../loops.ts';
 import { overRange } from '../nurbs.ts';
 import { concatenated } from './curves.ts';
 import type { Chart } from './projection.ts';
@@ -31,8 +29,7 @@ function periodsIn(step: Vec3, { periods }: Chart): Vec3 {
 const gapOf = (loop: TrimLoop): Vec3 => subtract(endOf(loop.at(-1)!), startOf(loop[0]));
 
 function extentOf(loop: TrimLoop): Bounds {
-  const paths = loop.map((curve) => pathOf(curve));
-  return boundsOf(paths.flatMap((path) => subdivide(path.breaks, 4).map((t) => path.derivatives(t, 0)[0])))!;
+  return boundsOf(loop.flatMap((curve) => samplesOf(curve, 64)))!;
 }
 
 /** Moves each curve by whole periods to where the last one ends. At a pole any jump is possible, so a loop starts there. */

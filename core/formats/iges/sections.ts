@@ -26,14 +26,12 @@ function cardsOf(text: string): Card[] {
   const lines = text.trimEnd().includes('\n')
     ? text.split('\n')
     : (text.match(new RegExp(`.{1,${CARD_WIDTH}}`, 'g')) ?? []);
-  return lines
-    .map((one, at) => ({ text: one.replaceAll('\0', ' ').trimEnd(), line: at + 1 }))
-    .filter((card) => card.text);
+  return lines.map((one, at) => ({ text: one.trimEnd(), line: at + 1 })).filter((card) => card.text);
 }
 
 export function sectionsOf(text: string, file: string): Sections {
   const sections: Sections = { S: [], G: [], D: [], P: [], T: [] };
-  const cards = cardsOf(text);
+  const cards = cardsOf(text.replaceAll('\0', ' '));
   const fail = (reason: string, line?: number): never => {
     throw new InputError(reason, { file, line });
   };

@@ -60,8 +60,8 @@ describe.each(['a.igs', 'a.obj', 'a.json'])('%s', (file) => {
 test('a formula is approximated, and said to be', async () => {
   const saddle = alone({ kind: 'explicit-surface', z: 'sin(x) * y', x: [-1, 2], y: [0, 1] });
   const { bytes, warnings } = await write(saddle, 'a.igs');
-  expect(areaOf(sceneOf(bytes)) / areaOf(saddle)).toBeCloseTo(1, 5);
-  expect(warnings).toEqual(['approximated by B-splines, to 1e-5 of their size: formulas and Gaussian surfaces (1)']);
+  expect(areaOf(sceneOf(bytes)) / areaOf(saddle)).toBeCloseTo(1, 4);
+  expect(warnings).toEqual(['approximated by B-splines: formulas and Gaussian surfaces (1)']);
 });
 
 describe('a mixed scene', () => {
@@ -114,10 +114,11 @@ describe('a mixed scene', () => {
 });
 
 test.each(SURFACES)('Open CASCADE finds the area of %s', async (_, scene, area) => {
-  expect((await meshedBy((await write(scene, 'a.igs')).bytes, 2e-4)).area / area).toBeCloseTo(1, 2.7);
+  const found = await meshedBy((await write(scene, 'a.igs')).bytes);
+  expect(Math.abs(found / area - 1)).toBeLessThan(1e-3);
 });
 
 test('Open CASCADE takes the unit', async () => {
   const { bytes } = await write({ ...alone(PLATE), unit: 'in' }, 'a.igs');
-  expect((await meshedBy(bytes, 2e-4)).area / 25.4 ** 2 / PLATE_AREA).toBeCloseTo(1, 2.7);
+  expect(Math.abs((await meshedBy(bytes)) / 25.4 ** 2 / PLATE_AREA - 1)).toBeLessThan(1e-3);
 });

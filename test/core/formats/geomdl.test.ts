@@ -36,3 +36,8 @@ test.each([
   [GEOMDL.slice(0, 90), /^a\.json:8:\d+: the file is damaged/],
   ['{"shape": {"type": "volume", "data": [{}]}}', 'there is no geometry to read; left out: volumes (1)'],
 ])('fault %# names its line and cause', (text, message) => expect(() => read(text, 'a.json')).toThrow(message));
+
+test('comments and trailing commas are passed over, but not inside a name', () => {
+  const text = `// By hand\n${GEOMDL.replace('"size_u"', '"name": "a, ] // b", /* c */ "size_u"').replace(/\}$/, ',}')}`;
+  expect(sceneOf(text).objects).toEqual([{ ...sceneOf(GEOMDL).objects[0], name: 'a, ] // b' }]);
+});

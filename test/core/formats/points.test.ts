@@ -19,12 +19,14 @@ test.each([
   'P1;1,5;2;-3\nP2;4;5,25;6',
   '2\n1.5 2 -3\n4 5.25 6',
   '[[1.5, 2, -3], [4, 5.25, 6]]',
+  '```csv\n１.５,2,-3\n4,5.25,6\n```',
   '(1.5, 2, -3)\n(4, 5.25, 6)',
   'GLfloat points[2][3] = {\n  {1.5f, 2, -3},\n  {4.f, 5.25, 6}\n};',
   '| x | y | z |\n|---|---|---|\n| 1.5 | 2 | -3 |\n| 4 | 5.25 | 6 |',
 ])('%j', (text) => expect(positionsOf(text)).toEqual([1.5, 2, -3, 4, 5.25, 6]));
 
 test.each([
+  ['x,y,z\n1,2,\n3,4,', [1, 2, 0, 3, 4, 0]],
   ['1,2\n3,4', [1, 2, 0, 3, 4, 0]],
   ['1,5 2,5\n3,5 4,5', [1.5, 2.5, 0, 3.5, 4.5, 0]],
   ['1,5;2,5;3,5', [1.5, 2.5, 3.5]],
@@ -44,6 +46,7 @@ test.each([
   ['1,2\n3,4\n4,5,6', 'a.csv:3: this row has 3 numbers, and line 1 has 2'],
   ['x,y,z\n1,2,3\n4,n/a,6', 'a.csv:3: "n/a" stands where y should be'],
   ['x,y,z\n1,n/a,3\n4,5,6', 'a.csv:2: "n/a" stands where y should be'],
+  ['name,x,y,z\nA,NaN,2,3\nB,4,5,6', 'a.csv:2: "NaN" stands where x should be'],
   ['1,,3\n4,5,6', 'a.csv:1: the row has no y'],
   ['1,2,1e999\n4,5,6', 'a.csv:1: "1e999" stands where z should be'],
   ['1.234;0,5\n1;2', 'a.csv:1: "1.234" has another decimal mark'],

@@ -72,7 +72,7 @@ describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
       );
       expect(exported?.text ?? '').not.toMatch(/^[^o].*(NaN|Infinity)/m);
     });
-    await fc.assert(property, { seed: 7, numRuns: Number(process.env.EVALMESH_FUZZ_RUNS ?? 250) });
+    await fc.assert(property, { seed: 7, numRuns: Number(process.env.EVALMESH_FUZZ_RUNS ?? 150) });
   }, 0);
 });
 

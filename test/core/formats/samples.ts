@@ -75,11 +75,28 @@ export const GEOMDL = JSON.stringify(
   1,
 );
 
-/** One for each reader. */
+/** At least one for each reader. */
 export const SAMPLES = {
   'cube.obj': OBJ_CUBE,
   'trimmed.obj': OBJ_TRIMMED,
   'shell.igs': iges(SHELL),
+  'solid.igs': iges([
+    '116,0,0,0',
+    '123,0,0,1',
+    '192,$0,$1,2',
+    '100,1,0,0,0,2,0,2',
+    '104,1,0,1,0,0,-4,4,0,2,0,2',
+    '504,2,$3,0,0,0,0,$4,0,0,0,0',
+    '508,1,0,$5,1,1,0',
+    '508,1,0,$5,2,0,0',
+    '510,$2,2,0,$6,$7',
+    '514,1,$8,0',
+    '186,$9,1,0',
+    '122,$3,0,2,3',
+    '118,$3,$4,0,0',
+    '308,0,4HPart,3,$10,$11,$12',
+    '408,$13,1,2,3,2',
+  ]),
   'frame.json': GEOMDL,
   'patch.bpt': '1\n1 2\n0 0 0\n1 0 0.5\n2 0 0\n0 1 0\n1 1 -0.5\n2 1 0\n',
   'points.csv': 'name,x,y,z\nA,0.5,1,2\nB,3,4.25,5\nC,-6,7,8e-1\n',
