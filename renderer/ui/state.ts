@@ -74,7 +74,7 @@ export const program = signal<Draft | undefined>(undefined);
 export const hasProgram = computed(() => program.value !== undefined);
 export const dirty = computed(() => (program.value ? program.value.edits.size > 0 : scene.value !== baseline.value));
 
-/** Shown over the viewport until it is dismissed. */
+/** Shown over the viewport until it is dismissed, or until the next edit. */
 export const notice = signal<string | undefined>(undefined);
 
 /** The one way to change the scene. If `change` throws, nothing happens. `label` follows "Undo" in the menu. */
@@ -87,6 +87,7 @@ export function edit(label: string, change: (scene: Scene) => Scene, options: Ed
     holds: options.holds ?? holds.value,
   };
   const kept = Math.min(Math.ceil(MAX_OBJECTS_IN_HISTORY / edited.objects.length), MAX_UNDO_STEPS);
+  notice.value = undefined;
   history.value = record(history.value, label, next, options.gesture, kept);
 }
 

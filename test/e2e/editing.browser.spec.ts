@@ -99,7 +99,7 @@ test('objects are renamed, copied, hidden and deleted, and all of it is undone',
   expect(stl.length).toBe(84 + 50 * stl.readUint32LE(80));
 });
 
-test('the menus are worked by keyboard alone', async ({ app: { page }, editor }) => {
+test('the menus and drawing are worked by keyboard alone', async ({ app: { page }, editor }) => {
   await editor.press('Tab', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowDown');
   for (const [menu, ...keys] of [
     ['Add', 's', 'ArrowRight'],
@@ -109,4 +109,16 @@ test('the menus are worked by keyboard alone', async ({ app: { page }, editor })
     await editor.press(...keys);
   }
   await expect(editor.rows).toHaveText(['Torus']);
+  await editor.press('7', 'd');
+  await page.keyboard.type('0 0\n1,5 -2\n3;4;5\n\n');
+  const { scene } = await editor.save();
+  expect(scene.objects[1].geometry).toMatchObject({
+    points: [
+      [0, 0, 0],
+      [1.5, 0, -2],
+      [3, 4, 5],
+    ],
+  });
+  // Saved from above, the scene still knows which way is up.
+  expect(scene.views[0].camera).toMatchObject({ up: [0, 1, expect.closeTo(0)] });
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { findJoins } from '../../core/analysis/joins.ts';
 import { test } from './editor.ts';
+import { programPage } from './program-page.ts';
 
 test('draw a profile, revolve it, drag a point, undo, redo, save and reopen', async ({ app, editor }) => {
   await app.page.getByRole('button', { name: 'New scene' }).click();
@@ -61,7 +62,8 @@ test('join two patches, see C⁰, enforce C¹, drag, and see it hold', async ({ 
 test('open a C program, capture it, move a control point, and see the call change', async ({ app, editor }) => {
   test.slow();
   await app.open(join(import.meta.dirname, '../fixtures/programs/wireframe-patch/main.c'));
-  await app.page.getByRole('button', { name: 'Capture' }).click({ timeout: 200_000 });
+  await programPage(app.page).reaches('Running');
+  await app.menu('Program', 'Capture Frame');
   await editor.rows.first().click();
   await app.page.getByRole('tab', { name: 'OpenGL call' }).click();
   const code = app.page.getByRole('region', { name: 'C code' });

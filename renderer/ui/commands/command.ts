@@ -1,6 +1,7 @@
 import type { Signal } from '@preact/signals';
 import type { LucideIcon } from 'lucide-preact';
 import { attempt, hasProgram } from '../state.ts';
+import { settleOperation } from '../viewport/operation.ts';
 
 export interface Command {
   /** Fit to be searched for without its menu. */
@@ -35,6 +36,7 @@ export function runCommand(command: Command): void {
   void attempt(() => {
     const need = needOf(command);
     if (need) throw new Error(`${command.label.replace('…', '')}: ${need[0].toLowerCase()}${need.slice(1)}.`);
+    settleOperation();
     return command.run();
   });
 }

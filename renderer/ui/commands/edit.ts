@@ -8,8 +8,10 @@ import type { SceneObject } from '../../../core/scene/types.ts';
 import { copySelection, pasteClipboard } from '../editing/clipboard.ts';
 import { selectedHandles } from '../editing/handles.ts';
 import { add, needsSelection, removeSelected, renaming, setHidden } from '../editing/objects.ts';
+import { grab } from '../editing/transform.ts';
 import { outlinerPanel } from '../layout/panels.ts';
 import { activeObject, editSelected, history, scene, selectedObjects, selection } from '../state.ts';
+import { pointer } from '../viewport/pane.ts';
 import type { Command } from './command.ts';
 
 function withoutSelectedPoints(object: SceneObject): SceneObject {
@@ -33,6 +35,12 @@ function deleteSelection(): void {
 function cut(): void {
   copySelection();
   removeSelected('Cut');
+}
+
+/** As in Blender, the copies then follow the pointer. */
+function duplicate(): void {
+  add('Duplicate', selectedObjects.value);
+  if (pointer.value) grab('Move');
 }
 
 function startRenaming(): void {
@@ -73,7 +81,7 @@ export const EDIT = {
     icon: CopyPlus,
     shortcut: 'CmdOrCtrl+D',
     needs: needsSelection,
-    run: () => add('Duplicate', selectedObjects.value),
+    run: duplicate,
   },
   delete: { label: 'Delete', icon: Trash2, shortcut: 'Delete', needs: needsSelection, run: deleteSelection },
   rename: { label: 'Rename', icon: Pencil, shortcut: 'F2', needs: needsSelection, run: startRenaming },

@@ -3,6 +3,7 @@ import { EXAMPLES } from '../../../assets/examples/index.ts';
 import { createScene } from '../../../core/scene/create.ts';
 import { chooseAndImport, chooseAndOpen, replaceWith, save } from '../files.ts';
 import { dialog } from '../layout/panels.ts';
+import { host } from '../state.ts';
 import type { Command, CommandMenu } from './command.ts';
 
 export const FILE = {
@@ -10,7 +11,8 @@ export const FILE = {
     label: 'New',
     sceneless: true,
     icon: FilePlus,
-    shortcut: 'CmdOrCtrl+N',
+    // A browser keeps Ctrl+N for itself.
+    shortcut: host.nativeMenus ? 'CmdOrCtrl+N' : 'Alt+N',
     run: () => replaceWith(createScene(), 'Untitled'),
   },
   open: { label: 'Open…', sceneless: true, icon: FolderOpen, shortcut: 'CmdOrCtrl+O', run: chooseAndOpen },

@@ -7,6 +7,13 @@ const TEXT_SHORTCUT = /^CmdOrCtrl\+(Shift\+)?([ACVXYZ]|Left|Right|Up|Down|Home|E
 
 const MOVING_KEY = /^(Shift\+)?(Left|Right|Up|Down|Home|End|Page\w+)$/;
 
+const ALIASES: Readonly<Record<string, string>> = {
+  'CmdOrCtrl+Y': 'CmdOrCtrl+Shift+Z',
+  'CmdOrCtrl+Shift+P': 'CmdOrCtrl+K',
+  '+': '=',
+  'Shift++': '=',
+};
+
 export function shortcutText(shortcut: string): string {
   return ON_MAC ? shortcut.replace(/\w+\+/g, (key) => MAC_KEYS[key]) : shortcut.replace('CmdOrCtrl', 'Ctrl');
 }
@@ -19,7 +26,7 @@ function keyName({ key, code }: KeyboardEvent): string {
   return /^(?:Key|Digit|Numpad)(.)$/.exec(code)?.[1] ?? key.replace('Arrow', '');
 }
 
-export function shortcutOf(event: KeyboardEvent): string {
+function shortcutOf(event: KeyboardEvent): string {
   const { ctrlKey, metaKey, altKey, shiftKey } = event;
   return [(ctrlKey || metaKey) && 'CmdOrCtrl', altKey && 'Alt', shiftKey && 'Shift', keyName(event)]
     .filter(Boolean)
@@ -34,7 +41,7 @@ export function isTyping(target: EventTarget | null): boolean {
 /** Of commands that share a shortcut, the first that can run. */
 export function commandForKey(event: KeyboardEvent, commands: readonly Command[]): Command | undefined {
   if (event.defaultPrevented || document.querySelector('dialog[open]')) return undefined;
-  const pressed = shortcutOf(event);
+  const pressed = ALIASES[shortcutOf(event)] ?? shortcutOf(event);
   if (isTyping(event.target) && (!/^(CmdOrCtrl|F\d)/.test(pressed) || TEXT_SHORTCUT.test(pressed))) return undefined;
   if (pressed === 'CmdOrCtrl+C' && getSelection()?.toString()) return undefined;
   // A control or a list that has the focus needs the keys that move about in it.

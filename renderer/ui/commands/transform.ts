@@ -1,11 +1,11 @@
 import { Magnet, MousePointer2, Move, Rotate3d, Scaling, Weight } from 'lucide-preact';
-import { scale, type Vec2 } from '../../../core/geometry/vector.ts';
+import { scale } from '../../../core/geometry/vector.ts';
 import { cameraAxes } from '../../../core/scene/camera.ts';
 import { type MotionKind, translation } from '../editing/motion.ts';
 import { sharingPoints, transformSelection } from '../editing/mover.ts';
 import { needsSelection } from '../editing/objects.ts';
 import { snapping } from '../editing/snapping.ts';
-import { selectionCentre, transform } from '../editing/transform.ts';
+import { grab } from '../editing/transform.ts';
 import { dragWeights, weightedHandles } from '../editing/weights.ts';
 import { activePane, AXES, cameraOf, nearestAxis } from '../viewport/cameras.ts';
 import { gizmoKind } from '../viewport/Gizmo.tsx';
@@ -17,17 +17,13 @@ import { choice, type Command, type CommandMenu, toggle } from './command.ts';
 /** Shares of a grid cell. */
 const [NUDGE, LARGE_NUDGE] = [0.1, 1];
 
-function grab(kind: MotionKind, look: Omit<Command, 'run'>): Command {
-  return {
-    ...look,
-    needs: needsSelection,
-    run() {
-      const pivot = selectionCentre.value;
-      const from: Vec2 | undefined = pointer.value?.at;
-      if (pivot) startOperation(transform(kind, { pane: paneAt(activePane.value), from, pivot }));
-    },
-  };
-}
+const grabCommand = (label: MotionKind, icon: Command['icon'], shortcut: string): Command => ({
+  label,
+  icon,
+  shortcut,
+  needs: needsSelection,
+  run: () => grab(label),
+});
 
 /** Along the world's axis that is nearest to a direction on the screen. */
 function nudge(name: string, direction: 'right' | 'up' | 'back', sign: number): Command[] {
@@ -69,9 +65,9 @@ export const TRANSFORM_MENU: CommandMenu = {
   label: 'Transform',
   groups: [
     [
-      grab('Move', { label: 'Move', icon: Move, shortcut: 'G' }),
-      grab('Rotate', { label: 'Rotate', icon: Rotate3d, shortcut: 'R' }),
-      grab('Scale', { label: 'Scale', icon: Scaling, shortcut: 'S' }),
+      grabCommand('Move', Move, 'G'),
+      grabCommand('Rotate', Rotate3d, 'R'),
+      grabCommand('Scale', Scaling, 'S'),
       {
         label: 'Change Weight',
         icon: Weight,

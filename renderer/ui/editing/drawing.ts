@@ -2,15 +2,16 @@
 import { computed, signal } from '@preact/signals';
 import { InputError } from '../../../core/errors.ts';
 import type { Curve } from '../../../core/geometry/types.ts';
-import { addScaled, ORIGIN, type Vec3 } from '../../../core/geometry/vector.ts';
+import { addScaled, ORIGIN, type Vec3, vec3At } from '../../../core/geometry/vector.ts';
 import { cameraAxes } from '../../../core/scene/camera.ts';
 import { createObject } from '../../../core/scene/create.ts';
 import type { Sketch } from '../../../core/scene/edits/sketches.ts';
-import { formatNumber } from '../fields/numbers.ts';
-import { AXES } from '../viewport/cameras.ts';
+import { formatNumber, parseNumber } from '../fields/numbers.ts';
+import { attempt } from '../state.ts';
+import { activePane, AXES, cameraOf } from '../viewport/cameras.ts';
 import { editedObjects } from '../viewport/edited-view.ts';
 import { constructionAxis } from '../viewport/grid.ts';
-import { endOperation, operation, type PointerState, startOperation } from '../viewport/operation.ts';
+import { endOperation, operation, type PointerState, startOperation, typedNumber } from '../viewport/operation.ts';
 import { pixelsApart, pointOnPlane } from '../viewport/pane.ts';
 import { add } from './objects.ts';
 import { snaps, snapToGrid, snapToPoint } from './snapping.ts';
@@ -48,41 +49,67 @@ function placeAt(pointer: PointerState): Vec3 {
   return snaps(pointer) ? snapToGrid(pane, point) : point;
 }
 
+/** Three coordinates, or two on the construction plane, apart by spaces or semicolons. */
+function typedPoint(text: string, axis: number): Vec3 {
+  const numbers = text
+    .trim()
+    .split(/[ ;]+/)
+    .map((part) => parseNumber(part));
+  if (numbers.length === 2) numbers.splice(axis, 0, 0);
+  if (numbers.length !== 3)
+    throw new InputError('Type two or three coordinates with spaces between them, such as 1,5 2.');
+  return vec3At(numbers, 0);
+}
+
 export function draw(sketch: Sketch): void {
+  const typed = signal('');
   let points: readonly Vec3[] = [];
   let closed = false;
-  let normal = ORIGIN;
+  const planeAxis = (): number => constructionAxis(cameraOf(activePane.value));
   const isAt = (point: Vec3 | undefined, { pane, at }: PointerState): boolean => {
     const seen = point && pane.project(point);
     return !!seen && pixelsApart(seen, at) < SAME_PIXELS;
   };
-  const showDraft = (next?: Vec3): void => {
-    draft.value = { points, next, curve: sketch.through(next ? [...points, next] : points, false, normal) };
-  };
+
+  function showDraft(next?: Vec3): void {
+    draft.value = { points, next, curve: sketch.through(next ? [...points, next] : points, false, AXES[planeAxis()]) };
+  }
+
+  function addPoint(point: Vec3): void {
+    points = [...points, point];
+    typed.value = '';
+    showDraft();
+    if (points.length === sketch.most) endOperation('finish');
+  }
 
   startOperation({
     hint() {
-      const place = draft.value?.next?.map((value) => formatNumber(value, 4)).join(', ');
-      return `${sketch.name}: ${sketch.prompt} · Enter: finish · Backspace: take back · Esc: cancel${place ? ` · (${place})` : ''}`;
+      if (typed.value) return `${sketch.name}: next point at [${typed.value}] · Enter: place it`;
+      const place = draft.value?.next?.map((value) => formatNumber(value, 3)).join(', ');
+      return `${sketch.name}: ${sketch.prompt}, or type x y z · Enter: finish · Backspace: take back · Esc: cancel${place ? ` · (${place})` : ''}`;
     },
     move: (pointer) => showDraft(isAt(points.at(-1), pointer) ? undefined : placeAt(pointer)),
     click(pointer) {
       closed = !!sketch.closes && points.length > 2 && isAt(points[0], pointer);
       // The second click of a double click falls on the last point.
-      if (closed || isAt(points.at(-1), pointer)) return endOperation('finish');
-      normal = AXES[constructionAxis(pointer.pane.camera)];
-      points = [...points, placeAt(pointer)];
-      showDraft();
-      if (points.length === sketch.most) endOperation('finish');
+      if (closed || isAt(points.at(-1), pointer)) endOperation('finish');
+      else addPoint(placeAt(pointer));
     },
-    key({ key, ctrlKey, metaKey }) {
-      if (key !== 'Backspace' && key !== 'Delete' && !(key === 'z' && (ctrlKey || metaKey))) return false;
-      points = points.slice(0, -1);
-      showDraft(draft.value?.next);
+    key(event) {
+      const { key, ctrlKey, metaKey } = event;
+      const takesBack = ctrlKey || metaKey ? key === 'z' : !typed.value && /^(Backspace|Delete)$/.test(key);
+      if (takesBack) {
+        points = points.slice(0, -1);
+        showDraft(draft.value?.next);
+      } else if (typed.value && key === 'Enter') {
+        // A slip of the keys is reported without the loss of the curve so far.
+        void attempt(() => addPoint(typedPoint(typed.value, planeAxis())));
+      } else if (typed.value && /^[ ;]$/.test(key)) typed.value += key;
+      else return typedNumber(typed, event);
       return true;
     },
     finish() {
-      const curve = sketch.through(points, closed, normal);
+      const curve = sketch.through(points, closed, AXES[planeAxis()]);
       if (curve) add(`Draw ${sketch.name}`, [createObject(curve, { name: sketch.name })]);
       else if (points.length > 1) throw new InputError(`Those points make no ${sketch.name.toLowerCase()}.`);
     },

@@ -48,23 +48,23 @@ export const selectedHandles = computed(() =>
   selection.value.handles.flatMap(({ object, key }) => handleOf(objectWithId(object), key) ?? []),
 );
 
-/** The last of the objects, for as long as their handles stay within the limit. */
-function withinLimit(objects: readonly SceneObject[]): SceneObject[] {
-  let [first, count] = [objects.length, 0];
-  while (first > 0 && count < MAX_SHOWN_HANDLES) count += placedHandles(objects[--first]).length;
-  return objects.slice(first).filter(({ hidden }) => !hidden);
+function isWithinLimit(objects: readonly SceneObject[]): boolean {
+  let count = 0;
+  return objects.every((object) => (count += placedHandles(object).length) <= MAX_SHOWN_HANDLES);
 }
 
-export const objectsWithHandles = computed(() =>
-  editingPoints.value && trimHandles.value.length === 0 ? withinLimit(selectedObjects.value) : [],
-);
+export const objectsWithHandles = computed(() => {
+  if (!editingPoints.value || trimHandles.value.length > 0) return [];
+  const shown = selectedObjects.value.filter(({ hidden }) => !hidden);
+  return isWithinLimit(shown) ? shown : shown.slice(-1);
+});
 export const shownHandles = computed(() => objectsWithHandles.value.flatMap(placedHandles));
 
 /** While every control net is on show, any of their points can be taken hold of. */
 export const reachableHandles = computed(() => {
   if (!display.value.controlNet || !editingPoints.value) return shownHandles.value;
-  const others = editedObjects.value.filter(({ geometry }) => geometry.kind !== 'primitives');
-  return withinLimit(others).flatMap(placedHandles).concat(shownHandles.value);
+  const others = editedObjects.value.filter(({ geometry, hidden }) => !hidden && geometry.kind !== 'primitives');
+  return isWithinLimit(others) ? others.flatMap(placedHandles).concat(shownHandles.value) : shownHandles.value;
 });
 
 /** Of handles that show at one place, the one nearest the eye, and of those at one point, the last. */

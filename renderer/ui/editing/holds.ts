@@ -1,5 +1,6 @@
 // Keeps held joins at their class as their sides move.
 import { enforceJoin, type Join } from '../../../core/analysis/joins.ts';
+import { InputError, messageOf } from '../../../core/errors.ts';
 import { distance } from '../../../core/geometry/vector.ts';
 import type { Scene } from '../../../core/scene/types.ts';
 import { type HandleRef, type Hold, objectWithId } from '../state.ts';
@@ -44,7 +45,11 @@ export function keepHolds(
       if (hold.a.object !== leader && hold.b.object !== leader) continue;
       waiting.delete(hold);
       const led = hold.a.object === leader ? hold : flipped(hold);
-      result = restore(result, led, pinned);
+      try {
+        result = restore(result, led, pinned);
+      } catch (error) {
+        throw new InputError(`A held join cannot follow. ${messageOf(error)} Or choose Shape › Join › Release Joins.`);
+      }
       leaders.add(led.b.object);
     }
   }

@@ -1,6 +1,7 @@
 // Editing whole objects.
 import { signal } from '@preact/signals';
 import { InputError } from '../../../core/errors.ts';
+import { createScene } from '../../../core/scene/create.ts';
 import { addObjects, changeObjects, removeObjects } from '../../../core/scene/edits/objects.ts';
 import type { Scene, SceneObject } from '../../../core/scene/types.ts';
 import { edit, NOTHING, select, selection } from '../state.ts';
@@ -11,11 +12,17 @@ export const renaming = signal<string | undefined>(undefined);
 
 export const needsSelection = (): string | false => selection.value.objects.length === 0 && 'Select an object first';
 
+/** A program that used no lighting leaves a scene in which a new surface would be black. */
+function litFor(objects: readonly SceneObject[], scene: Scene): Scene {
+  const wantsLight = scene.lights.length === 0 && objects.some(({ appearance }) => appearance.lighting);
+  return wantsLight ? { ...scene, lights: createScene().lights } : scene;
+}
+
 /** Adds objects to the view that shows, after any change that `prepare` makes, and selects them. */
 export function add(label: string, objects: readonly SceneObject[], prepare = (scene: Scene): Scene => scene): void {
   const view = editedView.value || undefined;
   const placed = objects.map((object) => (object.view === view ? object : { ...object, view }));
-  edit(label, (scene) => addObjects(prepare(scene), placed), {
+  edit(label, (scene) => addObjects(litFor(placed, prepare(scene)), placed), {
     select: (edited) => ({ objects: edited.objects.slice(-objects.length).map(({ id }) => id), handles: [] }),
   });
 }

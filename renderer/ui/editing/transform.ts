@@ -5,10 +5,10 @@ import { add, scale, subtract, type Vec2, type Vec3 } from '../../../core/geomet
 import { sceneBounds } from '../../../core/scene/bounds.ts';
 import { parseNumber } from '../fields/numbers.ts';
 import { edit, history, selectedObjects } from '../state.ts';
-import { AXES } from '../viewport/cameras.ts';
+import { activePane, AXES } from '../viewport/cameras.ts';
 import { editedObjects } from '../viewport/edited-view.ts';
-import { type Operation, type PointerState, typedNumber } from '../viewport/operation.ts';
-import type { Pane } from '../viewport/pane.ts';
+import { type Operation, startOperation, typedNumber } from '../viewport/operation.ts';
+import { type Pane, paneAt, pointer } from '../viewport/pane.ts';
 import { selectedHandles } from './handles.ts';
 import { type Drag, draggedAngle, draggedFactor, draggedOffset, isFree, type Lock } from './motion.ts';
 import { type Motion, type MotionKind, moveBy, rotateBy, scaleBy } from './motion.ts';
@@ -91,9 +91,9 @@ export function transform(kind: MotionKind, start: Start): Operation {
   return {
     pane: start.pane.index,
     hint: () => `${kind}  ${status.value} · X, Y, Z: lock · Ctrl: snap · Type an amount · Esc: cancel`,
-    move(pointer: PointerState) {
-      from ??= pointer.at;
-      [drag, snapped] = [{ ...drag, from, to: pointer.at }, snaps(pointer)];
+    move(state) {
+      from ??= state.at;
+      [drag, snapped] = [{ ...drag, from, to: state.at }, snaps(state)];
       update();
     },
     key(event) {
@@ -111,4 +111,10 @@ export function transform(kind: MotionKind, start: Start): Operation {
       history.value = before;
     },
   };
+}
+
+/** Follows the pointer with no button held, until a click. */
+export function grab(kind: MotionKind): void {
+  const pivot = selectionCentre.value;
+  if (pivot) startOperation(transform(kind, { pane: paneAt(activePane.value), from: pointer.value?.at, pivot }));
 }

@@ -60,7 +60,7 @@ export function StatusBar(): JSX.Element {
           </button>
         </span>
       ))}
-      {selected.value && <span>{selected} selected</span>}
+      <span aria-live="polite">{selected.value && `${selected.value} selected`}</span>
       <span>{summary}</span>
     </footer>
   );

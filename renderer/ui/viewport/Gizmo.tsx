@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { addScaled, dot, type Vec3 } from '../../../core/geometry/vector.ts';
 import { isFree, type Lock, type MotionKind } from '../editing/motion.ts';
 import { guide, selectionCentre } from '../editing/transform.ts';
+import { trimHandles } from '../trims/handles.ts';
 import { AXES } from './cameras.ts';
 import { operation } from './operation.ts';
 import { type Pane, pathThrough } from './pane.ts';
@@ -96,7 +97,7 @@ function Guide({ pane, pivot, lock }: { pane: Pane; pivot: Vec3; lock: Lock }): 
 export function Gizmo({ pane }: { pane: Pane }): JSX.Element | null {
   if (operation.value) return guide.value ? <Guide pane={pane} {...guide.value} /> : null;
   const [kind, centre] = [gizmoKind.value, selectionCentre.value];
-  const seen = kind && centre && pane.project(centre);
+  const seen = kind && trimHandles.value.length === 0 && centre && pane.project(centre);
   if (!seen) return null;
   const arm = ARM_PIXELS * pane.pixelSize(centre);
   const sight = pane.ray([seen[0], seen[1]]).direction;

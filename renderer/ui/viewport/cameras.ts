@@ -59,7 +59,9 @@ export function sideOf(seen: OrbitCamera): Side | undefined {
 
 export function lookFrom(from: OrbitCamera, side: Side): OrbitCamera {
   const eye = addScaled(from.target, directionOf(side), distance(from.eye, from.target));
-  const up = directionOf(side === 'Top' ? 'Back' : side === 'Bottom' ? 'Front' : 'Top');
+  // From above or below, a slight lean turns the picture, and still tells a saved file's reader which axis is upright.
+  const lean = side === 'Top' ? 1 : side === 'Bottom' ? -1 : 0;
+  const up = addScaled(vertical.value, directionOf('Back'), lean / 1024);
   return { ...from, eye, up, orthographic: true };
 }
 

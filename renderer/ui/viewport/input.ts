@@ -7,13 +7,20 @@ import { handleAt } from '../editing/handles.ts';
 import { boxSelect, clickSelect, hitAt, isSelected, selectHandles } from '../editing/selecting.ts';
 import { selectionCentre, transform } from '../editing/transform.ts';
 import { dragWeights } from '../editing/weights.ts';
-import { attempt, documentNumber, selection } from '../state.ts';
+import { attempt, selection } from '../state.ts';
 import { trimHandleAt } from '../trims/handles.ts';
 import { chooseTrimPoint, dragTrimPoint } from '../trims/trimming.ts';
 import { activePane } from './cameras.ts';
 import { gizmoKind, gizmoPartOf } from './Gizmo.tsx';
 import { navigate, scroll } from './navigation.ts';
-import { endOperation, type Operation, operation, type PointerState, startOperation } from './operation.ts';
+import {
+  endOperation,
+  type Operation,
+  operation,
+  type PointerState,
+  settleOperation,
+  startOperation,
+} from './operation.ts';
 import { paneAt, pixelsApart, pointer } from './pane.ts';
 
 const [LEFT, RIGHT] = [0, 2];
@@ -54,7 +61,7 @@ function beginDrag(pressed: Press): Operation | undefined {
   const { start, event } = pressed;
   const looksAround = event.button !== LEFT || event.altKey;
   // Looking around leaves a curve that is being drawn as it is.
-  if (looksAround || (event.pointerType === 'touch' && !handleAt(start.pane, start.at)))
+  if (looksAround || (event.pointerType === 'touch' && !handleAt(start.pane, start.at) && !gizmoPartOf(pressed.target)))
     return navigate(start.pane, start.at);
   if (operation.value) return undefined;
   startOperation(editingDrag(pressed));
@@ -111,9 +118,10 @@ function end(how: 'finish' | 'cancel'): void {
 function onKey(event: KeyboardEvent): void {
   const current = operation.value;
   if (!current || isTyping(event.target) || document.querySelector('dialog[open], [role=menu]')) return;
+  if (current.key?.(event)) return event.preventDefault();
   if (event.key === 'Escape' || event.key === 'Enter') end(event.key === 'Enter' ? 'finish' : 'cancel');
   // Only an operation that spans clicks lets other keys reach the commands, such as those for the views.
-  else if (!current.key?.(event) && current.click) return;
+  else if (current.click) return;
   event.preventDefault();
 }
 
@@ -155,9 +163,7 @@ export function connectInput(signal: AbortSignal): void {
   addEventListener('pointerup', guarded(onUp), { signal });
   addEventListener('pointercancel', () => end('cancel'), { signal });
   addEventListener('keydown', guarded(onKey), { signal, capture: true });
-  // What is done elsewhere, such as in a menu, comes after the transform that was following the pointer.
-  addEventListener('pointerdown', () => !press && !operation.value?.click && endOperation('finish'), { signal });
+
+  addEventListener('pointerdown', () => !press && settleOperation(), { signal });
   signal.addEventListener('abort', () => end('finish'));
 }
-
-documentNumber.subscribe(() => (operation.value = undefined));

@@ -1,6 +1,7 @@
 // What the pointer and the keys are busy with, from a drag to a curve being drawn.
 import { type Signal, signal } from '@preact/signals';
 import type { Vec2 } from '../../../core/geometry/vector.ts';
+import { documentNumber, history } from '../state.ts';
 import type { Pane } from './pane.ts';
 
 export interface PointerState {
@@ -19,7 +20,7 @@ export interface Operation {
   move(pointer: PointerState): void;
   /** If absent, a click finishes it. */
   click?(pointer: PointerState): void;
-  /** Says whether it used the key. Enter finishes and Escape cancels in any case. */
+  /** Says whether it used the key. If not, Enter finishes it and Escape cancels it. */
   key?(event: KeyboardEvent): boolean;
   finish?(): void;
   cancel?(): void;
@@ -28,7 +29,8 @@ export interface Operation {
 export const operation = signal<Operation | undefined>(undefined);
 
 /** Adds a key to a number that is being typed. False if it is no part of one. */
-export function typedNumber(text: Signal<string>, { key }: KeyboardEvent): boolean {
+export function typedNumber(text: Signal<string>, { key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  if (ctrlKey || metaKey) return false;
   if (key === 'Backspace') text.value = text.value.slice(0, -1);
   else if (/^[\d.,/-]$/.test(key)) text.value += key;
   else return false;
@@ -40,6 +42,15 @@ export function endOperation(how: 'finish' | 'cancel'): void {
   operation.value = undefined;
   ended?.[how]?.();
 }
+
+/** Whatever is done elsewhere comes after the transform that was following the pointer. */
+export function settleOperation(): void {
+  if (!operation.peek()?.click) endOperation('finish');
+}
+
+// An operation that spans clicks was begun on a scene and a selection that are now no more.
+history.subscribe(() => operation.peek()?.click && endOperation('cancel'));
+documentNumber.subscribe(() => (operation.value = undefined));
 
 export function startOperation(next: Operation): void {
   endOperation('cancel');
