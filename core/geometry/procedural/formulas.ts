@@ -9,7 +9,7 @@ import { type Evaluator, Tape } from './tape.ts';
 export type Formulas = Exclude<Procedural, GaussianSurface>;
 
 /** For each form, the fields that hold its variables' ranges, and those that hold formulas. */
-export const FORMULA_FIELDS = {
+const FORMULA_FIELDS = {
   'explicit-curve': { variables: ['x'], formulas: ['y'] },
   'parametric-curve': { variables: ['t'], formulas: ['x', 'y', 'z'] },
   'implicit-curve': { variables: ['x', 'y'], formulas: ['equation'] },

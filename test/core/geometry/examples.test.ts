@@ -9,8 +9,12 @@ test('every form of the file format has an example', () => {
   expect(kinds.filter((kind) => !shown.has(kind))).toEqual([]);
 });
 
-test.each(EXAMPLES)('$title has something to draw, and no NaN', { timeout: 60_000 }, ({ scene }) => {
+test.each(EXAMPLES)('$title has something to draw, and no NaN', ({ scene }) => {
   for (const { indices, positions, normals } of tessellate(scene())) {
-    expect([indices.length > 0, positions.every(Number.isFinite), normals.every(Number.isFinite)]).toEqual([true, true, true]);
+    expect([indices.length > 0, positions.every(Number.isFinite), normals.every(Number.isFinite)]).toEqual([
+      true,
+      true,
+      true,
+    ]);
   }
 });

@@ -37,7 +37,7 @@ function expectSmooth(curve: G.Curve, highest: number, closed: boolean) {
     expectNear(G.curveDerivatives(curve, a, highest, 'before'), G.curveDerivatives(curve, b, highest, 'after'), 1e-9);
 }
 
-describe('curves', { timeout: 60_000 }, () => {
+describe('curves', () => {
   test('natural splines are C² and Catmull-Rom splines C¹, through their points', () =>
     holds(
       fc.property(anyPoints(2), fc.boolean(), anySpacing, (points, closed, spacing) => {
@@ -157,7 +157,7 @@ describe('curves', { timeout: 60_000 }, () => {
     ));
 });
 
-describe('surfaces', { timeout: 60_000 }, () => {
+describe('surfaces', () => {
   test('ruled surfaces and translational sweeps follow their formulas, whatever the weights', () =>
     holds(
       fc.property(anyCurve(4), anyCurve(4), (a, b) => {

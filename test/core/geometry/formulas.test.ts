@@ -89,7 +89,7 @@ describe('derivatives', () => {
   });
 });
 
-describe('as splines', { timeout: 60_000 }, () => {
+describe('as splines', () => {
   test('formulas are met within a tolerance, at the same parameters', () => {
     const wave = G.explicitCurve({ y: 'sin(x^2) + abs(x)', x: [-2, 5] });
     const hill = G.explicitSurface({ z: 'exp(-x^2 - 3y^2)', x: [-2, 5], y: [-2, 5] });

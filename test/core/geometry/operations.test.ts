@@ -19,7 +19,7 @@ const domainOf = (shape: G.Curve | G.Surface, direction: G.Direction) =>
 describe.each([
   ['curves up to order 29', anyCurve(29) as fc.Arbitrary<G.NurbsCurve | G.NurbsSurface>],
   ['surfaces', anySurface(6)],
-])('the shape of %s stays', { timeout: 60_000 }, (_, anyShape) => {
+])('the shape of %s stays', (_, anyShape) => {
   const always = (
     check: (shape: G.NurbsCurve | G.NurbsSurface, at: number, along: { direction: G.Direction }) => void,
   ) =>
@@ -73,7 +73,7 @@ describe.each([
     }));
 });
 
-describe('Bézier decomposition', { timeout: 60_000 }, () => {
+describe('Bézier decomposition', () => {
   const spansOf = (basis: G.Basis) =>
     breaksOf(basis)
       .slice(1)
@@ -155,7 +155,7 @@ test('what cannot be done is refused by name', () => {
   expect(() => G.elevateDegree(curve, { times: 27 })).toThrow('limit of 30');
 });
 
-describe('trims', { timeout: 60_000 }, () => {
+describe('trims', () => {
   const sheet = G.toNurbsSurface(
     G.bilinearSurface({
       corners: [

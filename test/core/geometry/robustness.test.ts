@@ -22,7 +22,7 @@ function damaged(shape: G.Shape, every: number, value: number, cut: number) {
   });
 }
 
-test.each(EACH_FORM)('a damaged %s is refused or drawn, and never crashes', { timeout: 60_000 }, (_, shape) =>
+test.each(EACH_FORM)('a damaged %s is refused or drawn, and never crashes', (_, shape) =>
   holds(
     fc.property(
       fc.integer({ min: 1, max: 30 }),
@@ -39,7 +39,7 @@ test.each(EACH_FORM)('a damaged %s is refused or drawn, and never crashes', { ti
   ),
 );
 
-test('any text is a formula or a mistake with a column', { timeout: 60_000 }, () => {
+test('any text is a formula or a mistake with a column', () => {
   const anyToken = fc.constantFrom(
     ...'x x 1 2.5 0 e pi sin max ( ( ) ) , + - * / ^ ? : < == && ! [ . "'.split(' '),
     ' ',

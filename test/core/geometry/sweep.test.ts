@@ -7,7 +7,7 @@ import { expectNear, pointsOf, SHARES } from './kit.ts';
 
 const measured = (shape: G.Shape) => measure([createObject(shape)]);
 
-describe('a turning sweep', { timeout: 60_000 }, () => {
+describe('a turning sweep', () => {
   const tube = (path: G.Curve, radius: number) => {
     const [centre, normal] = G.curveDerivatives(path, G.curveDomain(path)[0], 1);
     return G.sweptSurface({ profile: G.circle({ centre, normal, radius }), path, turning: true });

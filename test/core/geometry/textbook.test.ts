@@ -37,7 +37,7 @@ const cubicAt = (form: G.CubicForm, rows: readonly Vec3[], t: number) =>
 const joinOf = (...shapes: G.Shape[]) =>
   findJoins(createScene(shapes.map((shape) => createObject(shape))).objects).map(({ continuity }) => continuity);
 
-describe('cubics in matrix form', { timeout: 60_000 }, () => {
+describe('cubics in matrix form', () => {
   test('each form evaluates as T · M · G, and converts to each other', () =>
     holds(
       fc.property(listOf(anyPoint, 4), anyForm, anyForm, (rows, from, to) => {
@@ -213,7 +213,7 @@ describe('B-splines', () => {
   });
 });
 
-describe('evaluation agrees to 1e-12', { timeout: 60_000 }, () => {
+describe('evaluation agrees to 1e-12', () => {
   const { Eval } = verb.eval;
   const weighted = (points: readonly Vec3[], weights?: readonly number[]) =>
     points.map((point, i) => [...scale(point, weights?.[i] ?? 1), weights?.[i] ?? 1]);

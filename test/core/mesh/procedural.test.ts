@@ -33,7 +33,7 @@ function primitivesOf(shape: G.Shape, sampling?: Sampling): Vec3[][] {
   );
 }
 
-describe('formulas', { timeout: 60_000 }, () => {
+describe('formulas', () => {
   test.each([ball, globe, dome])(
     'a sphere as an $kind has unit normals that point out, even at poles and rims',
     (shape) => {
