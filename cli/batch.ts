@@ -36,15 +36,42 @@ export function planJobs(inputs: readonly string[], output: string, extension?: 
   });
 }
 
+/** The file itself, by whichever name or link. Undefined if there is none. */
+function identityOf(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return ino ? `${dev} ${ino}` : resolve(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A conversion loses something, be it only a program's source. Only a scene may be written over itself. */
+function checkInputsSurvive({ input, output }: Job, inputs: ReadonlySet<string | undefined>): void {
+  const target = identityOf(output);
+  const isSameScene = extname(output).toLowerCase() === '.evalmesh' && target === identityOf(input);
+  if (target && inputs.has(target) && !isSameScene) {
+    throw new InputError('is an input, and would be overwritten. Name another output', { file: output });
+  }
+}
+
+/** A fault that names no file is the input's. */
+const blamed = (error: unknown, file: string): unknown =>
+  error instanceof InputError && !error.place.file ? new InputError(error.reason, { ...error.place, file }) : error;
+
 /** Goes on past a job that fails, and leaves the failure in the exit code. */
 export async function runJobs(jobs: readonly Job[], work: (job: Job) => Promise<void>): Promise<void> {
+  const inputs = new Set(jobs.map(({ input }) => identityOf(input)));
   let failures = 0;
   for (const [index, job] of jobs.entries()) {
     if (jobs.length > 1) console.error(`[${index + 1}/${jobs.length}] ${job.input} → ${job.output}`);
-    await work(job).catch((error) => {
+    try {
+      checkInputsSurvive(job, inputs);
+      await work(job);
+    } catch (error) {
       failures++;
-      reportFailure(error);
-    });
+      reportFailure(blamed(error, job.input));
+    }
   }
   if (jobs.length > 1) console.error(`${jobs.length - failures} written, ${failures} failed`);
 }

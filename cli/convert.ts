@@ -15,6 +15,8 @@ interface ConvertOptions extends WriteOptions {
   readonly events?: string;
 }
 
+const NEED_A_RENDERER = { name: 'Pictures and pages', extensions: ['png', 'html'] };
+
 const isPicture = (path: string): boolean => extname(path).toLowerCase() === '.png';
 
 async function save(path: string, bytes: Uint8Array): Promise<void> {
@@ -24,16 +26,17 @@ async function save(path: string, bytes: Uint8Array): Promise<void> {
 
 async function contentOf(input: string, output: string, options: ConvertOptions): ReturnType<typeof writeScene> {
   if (/\.html?$/i.test(output)) return (await import('./page.ts')).pageOf(input, output, options);
-  const scene = writerFor(output).keepsViews
+  const scene = writerFor(output, [NEED_A_RENDERER]).keepsViews
     ? joinFrames(await loadFrames(input, options))
     : await load(input, options);
   return writeScene(scene, output, options);
 }
 
 async function convertOne({ input, output }: Job, options: ConvertOptions, painter: Painter): Promise<void> {
-  if (isPicture(output)) await painter.prepare();
-  if (isPicture(output))
+  if (isPicture(output)) {
+    await painter.prepare();
     return save(output, await painter.paint({ frames: [...(await loadFrames(input, options))], size: options.size }));
+  }
   const { files, warnings } = await contentOf(input, output, options);
   for (const { name, bytes } of files) await save(name, bytes);
   reportWarnings({ file: output }, warnings);

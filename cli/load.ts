@@ -3,6 +3,7 @@ import { dirname, join, win32 } from 'node:path';
 import { InputError, withPlace } from '../core/errors.ts';
 import { readScene } from '../core/formats/index.ts';
 import { MAX_FILE_BYTES } from '../core/formats/limits.ts';
+import { Report } from '../core/formats/report.ts';
 import { captureFrame } from '../core/legacy/capture.ts';
 import type { Scene } from '../core/scene/types.ts';
 import { readInput } from './disk.ts';
@@ -37,5 +38,11 @@ export async function loadFrames(input: string, options: RunOptions): Promise<re
 
 export async function load(input: string, options: RunOptions): Promise<Scene> {
   const frames = await loadFrames(input, options);
-  return (await isProgram(input)) ? captureFrame(frames) : frames[0];
+  if (!(await isProgram(input))) return frames[0];
+  const scene = captureFrame(frames);
+  const report = new Report();
+  const drawn = frames.reduce((sum, { objects }) => sum + objects.length, 0);
+  report.leaveOut('captions and other objects outside the main view', drawn - scene.objects.length);
+  reportWarnings({ file: input }, report.warnings);
+  return scene;
 }

@@ -5,10 +5,8 @@ import { readInput, writeAtomically } from '../cli/disk.ts';
 import { readProgram } from '../cli/read-program.ts';
 import { InputError } from '../core/errors.ts';
 import { isProgramSource } from '../core/legacy/program.ts';
+import { isCompanionOf } from '../core/formats/meshes/companions.ts';
 import type { FileRef, NamedBytes, OpenedFile } from '../renderer/host.ts';
-
-/** What an export may put beside the chosen file: its materials and textures. */
-const COMPANION_NAME = /^[^/\\:]+\.(mtl|png)$/;
 
 /** Differs whenever the file does. Undefined if there is no file. */
 export async function stampOf(path: string): Promise<string | undefined> {
@@ -80,7 +78,9 @@ export class ChosenFiles {
     const targets = new Map<string, Uint8Array>();
     for (const companion of companions) {
       const target = join(folder, companion.name);
-      if (!this.stamps.has(target) && !COMPANION_NAME.test(companion.name)) this.require(target);
+      // An export under a name with another extension is written as if that name ended in .obj.
+      const belongs = [path, `${path}.obj`].some((file) => isCompanionOf(file, companion.name));
+      if (!this.stamps.has(target) && !belongs) this.require(target);
       targets.set(target, companion.bytes);
     }
     if (bytes) targets.set(path, bytes);

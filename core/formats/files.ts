@@ -33,9 +33,11 @@ export function readScene(
   return { scene, warnings: report.warnings };
 }
 
-export function writerFor(file: string): Writer {
+/** `others` are what the caller can write by itself, for the message. */
+export function writerFor(file: string, others: readonly Format[] = []): Writer {
   const writer = byExtension(WRITERS, file);
-  if (!writer) throw new InputError(`this is no format that EvalMesh writes: ${listed(WRITERS)}`, { file });
+  if (!writer)
+    throw new InputError(`this is no format that EvalMesh writes: ${listed([...WRITERS, ...others])}`, { file });
   return writer;
 }
 

@@ -7,7 +7,7 @@ export interface ReadOptions {
 }
 
 export interface WriteOptions {
-  /** How far a mesh may lie from its surface, in model units. If absent, each object is sampled as it is drawn. */
+  /** How far a mesh may lie from its surface, in model units. If absent, an object's own sampling holds. */
   readonly tolerance?: number;
   /** Writes OBJ as curves and surfaces, not polygons. */
   readonly freeForm?: boolean;

@@ -1,36 +1,29 @@
-import type { Appearance } from '../scene/appearance.ts';
+import type { Image, Light } from '../scene/appearance.ts';
 import type { Scene, SceneObject } from '../scene/types.ts';
-
-/** The object as it would be in a scene that starts with all that `earlier` holds. */
-function after(
-  earlier: Scene,
-  { geometry, appearance, view = 0, ...object }: SceneObject,
-  lightCount: number,
-): SceneObject {
-  const imageCount = earlier.images?.length ?? 0;
-  const { lighting, texture } = appearance;
-  const lights = lighting?.lights ?? Array.from({ length: lightCount }, (_, index) => index);
-  const renumbered: Appearance = {
-    ...appearance,
-    lighting: lighting && { ...lighting, lights: lights.map((index) => index + earlier.lights.length) },
-    texture: texture && { ...texture, levels: texture.levels.map((index) => index + imageCount) },
-  };
-  return {
-    ...object,
-    id: `${earlier.views.length}-${object.id}`,
-    geometry: geometry.kind === 'raster' ? { ...geometry, image: geometry.image + imageCount } : geometry,
-    appearance: renumbered,
-    view: view + earlier.views.length,
-  };
-}
+import type { View } from '../scene/view.ts';
 
 /** One scene for the frames that a program paints over each other when it does not clear its window. */
 export function joinFrames(frames: readonly Scene[]): Scene {
-  return frames.reduce((earlier, frame) => ({
-    ...frame,
-    objects: [...earlier.objects, ...frame.objects.map((object) => after(earlier, object, frame.lights.length))],
-    views: [...earlier.views, ...frame.views],
-    lights: [...earlier.lights, ...frame.lights],
-    images: [...(earlier.images ?? []), ...(frame.images ?? [])],
-  }));
+  if (frames.length === 1) return frames[0];
+  const all = { objects: [] as SceneObject[], views: [] as View[], lights: [] as Light[], images: [] as Image[] };
+  for (const { objects, views, lights, images = [] } of frames) {
+    for (const { view = 0, appearance, geometry, ...object } of objects) {
+      const { lighting, texture } = appearance;
+      all.objects.push({
+        ...object,
+        id: `object-${all.objects.length + 1}`,
+        view: all.views.length + view,
+        geometry: geometry.kind === 'raster' ? { ...geometry, image: all.images.length + geometry.image } : geometry,
+        appearance: {
+          ...appearance,
+          lighting: lighting && { ...lighting, lights: lighting.lights?.map((index) => all.lights.length + index) },
+          texture: texture && { ...texture, levels: texture.levels.map((index) => all.images.length + index) },
+        },
+      });
+    }
+    all.views.push(...views);
+    all.lights.push(...lights);
+    all.images.push(...images);
+  }
+  return { ...frames.at(-1), ...all };
 }

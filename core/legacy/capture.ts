@@ -1,41 +1,14 @@
 // From a program's frame to a document that can be orbited and edited.
 import { IDENTITY } from '../geometry/matrix.ts';
-import type { Image, Light } from '../scene/appearance.ts';
 import { sceneBounds } from '../scene/bounds.ts';
 import { toOrbitCamera } from '../scene/camera.ts';
 import { createScene } from '../scene/create.ts';
 import type { Scene, SceneObject } from '../scene/types.ts';
-import type { View } from '../scene/view.ts';
-
-/** One frame of all that several show, each painted over the last. */
-function merged(frames: readonly Scene[]): Scene {
-  const all = { objects: [] as SceneObject[], views: [] as View[], lights: [] as Light[], images: [] as Image[] };
-  for (const { objects, views, lights, images = [] } of frames) {
-    for (const { view = 0, appearance, geometry, ...object } of objects) {
-      const { lighting, texture } = appearance;
-      all.objects.push({
-        ...object,
-        id: `object-${all.objects.length + 1}`,
-        view: all.views.length + view,
-        geometry: geometry.kind === 'raster' ? { ...geometry, image: all.images.length + geometry.image } : geometry,
-        appearance: {
-          ...appearance,
-          lighting: lighting && { ...lighting, lights: lighting.lights?.map((index) => all.lights.length + index) },
-          texture: texture && { ...texture, levels: texture.levels.map((index) => all.images.length + index) },
-        },
-      });
-    }
-    all.views.push(...views);
-    all.lights.push(...lights);
-    all.images.push(...images);
-  }
-  return all;
-}
+import { joinFrames } from './join-frames.ts';
 
 /** A document has one view, so this keeps the one with the most to edit, and leaves out captions and other overlays. */
 export function captureFrame(shown: Scene | readonly Scene[]): Scene {
-  const frames = [shown].flat();
-  const { window: _window, ...frame } = frames.length === 1 ? frames[0] : merged(frames);
+  const { window: _window, ...frame } = joinFrames([shown].flat());
   const isCurved = ({ geometry }: SceneObject): boolean => geometry.kind !== 'primitives' && geometry.kind !== 'raster';
   const scores = frame.views.map(() => 0);
   for (const object of frame.objects) scores[object.view ?? 0] += isCurved(object) ? frame.objects.length : 1;

@@ -30,6 +30,26 @@ test('info measures a patch, before and after conversion', () => {
   expect(described.bounds.max).toEqual([3, 2, 0].map((x) => expect.closeTo(x, 9)));
 });
 
+test('convert goes on past a bad input, heeds a tolerance, and warns of what it leaves out', () => {
+  const { at, evalmesh } = setUp({
+    'path.csv': '0,0,0\n1,1,0\n2,0,0\n',
+    'dome.bpt': '1\n2 1\n0 0 0\n1 0 1\n2 0 0\n0 1 0\n1 1 1\n2 1 0\n',
+  });
+  const { status, stderr } = evalmesh('convert path.csv flat.bpt -o out/{name}.stl');
+  expect([status, readdirSync(at('out'))]).toEqual([1, ['flat.stl']]);
+  expect(stderr).toMatch(/STL holds only faces[^]*1 written, 1 failed/);
+  const [coarse, fine] = [0.1, 0.001].map((tolerance) => {
+    evalmesh(`convert dome.bpt -o dome.stl --tolerance ${tolerance}`);
+    return readFileSync(at('dome.stl')).readUInt32LE(80);
+  });
+  expect(fine).toBeGreaterThan(5 * coarse);
+  expect(evalmesh('convert flat.bpt -o flat.svg').stderr).toBe(
+    'flat.svg: warning: filled objects, drawn as wireframes (1)\n',
+  );
+  expect(evalmesh('convert flat.bpt -o deep/flat.obj').status).toBe(0);
+  expect(readdirSync(at('deep'))).toEqual(['flat.mtl', 'flat.obj']);
+});
+
 test('render goes on past a bad input', () => {
   const { at, evalmesh } = setUp({ 'bad.bpt': '1\n3 3\n0 0\n' });
   const { status, stderr } = evalmesh('render flat.bpt bad.bpt flat.bpt -o out --size 300x200');
@@ -44,6 +64,9 @@ test.each([
   ['open missing.bpt', 'missing.bpt: cannot be read'],
   ['info billion.bpt', 'billion.bpt:1: the patch count'],
   ['convert flat.bpt -o flat.xyz', '.evalmesh'],
+  ['convert flat.bpt -o flat.jpg', '.png, .html'],
+  ['convert flat.bpt -o ./flat.bpt', 'would be overwritten'],
+  ['convert flat.bpt -o flat.stl --tolerance 0', 'above 0'],
   ['render flat.bpt -o flat.jpg', 'PNG'],
   ['render flat.bpt -o flat.png --size big', '800x600'],
   ['render flat.bpt -o flat.png', 'EVALMESH_BROWSER'],

@@ -6,6 +6,7 @@ import type { Mesh } from '../../mesh/types.ts';
 import { cameraMatrices } from '../../scene/camera.ts';
 import type { Scene } from '../../scene/types.ts';
 import type { WriteJob } from '../types.ts';
+import { withoutFlats } from './flats.ts';
 import { orient } from './orient.ts';
 import { paintOf } from './paint.ts';
 import { buildPart, type Part } from './part.ts';
@@ -77,7 +78,7 @@ export function modelOf(scene: Scene, job: WriteJob): Model {
   const pieces = withoutRepeats(
     meshes.map((mesh, i) => ({ mesh, indices: inWorld[i].indices, pointOf: pointOf[i] })),
     job.report,
-  );
+  ).map((piece) => withoutFlats(piece, points));
   if (pieces.length === 0) throw new InputError('the scene has no faces, lines or points to write', { file: job.file });
 
   const signs = orientAll(pieces, points);

@@ -3,11 +3,12 @@ import { vec3At } from '../../geometry/vector.ts';
 import type { Color, Image } from '../../scene/appearance.ts';
 import type { Scene } from '../../scene/types.ts';
 import type { Content, WriteJob } from '../types.ts';
+import { materialFileOf, objText, textureFileOf } from './companions.ts';
 import { modelOf } from './model.ts';
 import type { Paint } from './paint.ts';
 import type { Part, Vertex } from './part.ts';
 import { encodePng } from './png.ts';
-import { float32Text, nameGiver, Numbering, oneLine, stemOf, unitText } from './words.ts';
+import { float32Text, nameGiver, Numbering, unitText } from './words.ts';
 
 const rgb = (color: Color): string => color.slice(0, 3).map(unitText).join(' ');
 
@@ -46,12 +47,10 @@ function elementLines({ primitive, indices }: Part, references: readonly string[
 
 export function writeObjMesh(scene: Scene, job: WriteJob): { main: string; beside: Map<string, Content> } {
   const { points, parts } = modelOf(scene, job);
-  // Most readers split the names of the files beside this one at spaces.
-  const stem = objText(stemOf(job.file)).replaceAll(' ', '_');
   const folder = job.file.replace(/[^/\\]*$/, '');
   const [positions, texCoords, normals, materials] = [0, 1, 2, 3].map(() => new Numbering<string>());
   const images = new Numbering<Image>();
-  const imageFile = (image: Image): string => `${stem}-texture-${images.numberOf(image) + 1}.png`;
+  const imageFile = (image: Image): string => textureFileOf(job.file, images.numberOf(image) + 1);
   const nameOf = nameGiver(' ');
   const colored = parts.some(({ vertices }) => vertices[0].color);
 
@@ -76,14 +75,14 @@ export function writeObjMesh(scene: Scene, job: WriteJob): { main: string; besid
   ]);
   const main = [
     objHeading(scene),
-    [`mtllib ${stem}.mtl`, ''],
+    [`mtllib ${materialFileOf(job.file)}`, ''],
     positions.values.map((text) => `v ${text}`),
     texCoords.values.map((text) => `vt ${text}`),
     normals.values.map((text) => `vn ${text}`),
     ...objects,
   ];
   const library = materials.values.map((text, i) => `newmtl material_${i + 1}\n${text}\n`).join('\n');
-  const beside = new Map<string, Content>([[`${folder}${stem}.mtl`, library]]);
+  const beside = new Map<string, Content>([[folder + materialFileOf(job.file), library]]);
   for (const image of images.values) beside.set(folder + imageFile(image), encodePng(image));
   return { main: `${main.flat().join('\n')}\n`, beside };
 }

@@ -1,7 +1,7 @@
 // Decides which way each triangle faces: outward on a closed shell, and as its normals say on an open one.
 import { type Bounds, boundsOf } from '../../geometry/bounds.ts';
 import { add, cross, dot, length, ORIGIN, scale, subtract, type Vec3, vec3At } from '../../geometry/vector.ts';
-import { findShells, type Shell } from './shells.ts';
+import { findShells, nextCorner, type Shell } from './shells.ts';
 
 export interface Triangles {
   readonly points: Float64Array;
@@ -19,6 +19,9 @@ interface Solid {
   readonly givenOutward: boolean;
 }
 
+/** A shell counts as closed if no more than this share of it is missing, as CAD faces leave cracks. */
+const MOST_OPEN = 0.01;
+
 function cornersOf({ points, corners }: Triangles, triangle: number, origin: Vec3): Vec3[] {
   return [0, 1, 2].map((k) => subtract(vec3At(points, 3 * corners[3 * triangle + k]), origin));
 }
@@ -35,16 +38,47 @@ function windingNumber(mesh: Triangles, { triangles }: Shell, signs: Int8Array, 
   return angle / (4 * Math.PI);
 }
 
-function measure(mesh: Triangles, { triangles }: Shell, signs: Int8Array): { volume: number; leaning: number } {
+/** The area that a shell's border spans, loop by loop. A crack spans next to none. */
+function openingsOf({ points, corners }: Triangles, { border }: Shell, signs: Int8Array): number {
+  const onward = new Map<number, number[]>();
+  for (const side of border) {
+    const ends = [corners[side], corners[nextCorner(side)]];
+    const [from, to] = signs[Math.floor(side / 3)] > 0 ? ends : ends.reverse();
+    onward.set(from, [...(onward.get(from) ?? []), to]);
+  }
+  let area = 0;
+  for (const [start, unwalked] of onward) {
+    const spoke = (point: number): Vec3 => subtract(vec3At(points, 3 * point), vec3At(points, 3 * start));
+    while (unwalked.length > 0) {
+      let sum = ORIGIN;
+      for (
+        let from = start, to = unwalked.pop();
+        to !== undefined && to !== start;
+        [from, to] = [to, onward.get(to)?.pop()]
+      ) {
+        sum = add(sum, cross(spoke(from), spoke(to)));
+      }
+      area += length(sum) / 2;
+    }
+  }
+  return area;
+}
+
+function measure(
+  mesh: Triangles,
+  { triangles }: Shell,
+  signs: Int8Array,
+): Record<'area' | 'volume' | 'leaning', number> {
   const origin = vec3At(mesh.points, 3 * mesh.corners[3 * triangles[0]]);
-  let [volume, leaning] = [0, 0];
+  let [area, volume, leaning] = [0, 0, 0];
   for (const triangle of triangles) {
     const [a, b, c] = cornersOf(mesh, triangle, origin);
     const twiceArea = scale(cross(subtract(b, a), subtract(c, a)), signs[triangle]);
+    area += length(twiceArea) / 2;
     volume += dot(a, twiceArea) / 6;
     leaning += length(twiceArea) * signs[triangle] * mesh.leanings[triangle];
   }
-  return { volume, leaning };
+  return { area, volume, leaning };
 }
 
 function* pointsOf(mesh: Triangles, { triangles }: Shell): Iterable<Vec3> {
@@ -68,8 +102,8 @@ export function orient(mesh: Triangles): Int8Array {
   const turned: Shell[] = [];
   const solids: Solid[] = [];
   for (const shell of shells) {
-    const { volume, leaning } = measure(mesh, shell, signs);
-    if (shell.border.length === 0 && volume !== 0) {
+    const { area, volume, leaning } = measure(mesh, shell, signs);
+    if (volume !== 0 && openingsOf(mesh, shell, signs) <= MOST_OPEN * area) {
       const bounds = boundsOf(pointsOf(mesh, shell))!;
       solids.push({ shell, bounds, outward: Math.sign(volume), givenOutward: volume * leaning >= 0 });
     } else if (leaning < 0) turned.push(shell);

@@ -34,7 +34,7 @@ interface Setting {
 }
 
 /** A normal that is nearer than this to lying in its face belongs to another face. */
-const LEAST_FACING = 0.01;
+export const LEAST_FACING = 0.01;
 
 const alike = (a: readonly number[] | undefined, b: readonly number[] | undefined, gap: number): boolean =>
   !a || !b || a.every((value, k) => Math.abs(value - b[k]) <= gap);

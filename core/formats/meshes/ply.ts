@@ -1,20 +1,24 @@
 // Binary PLY. Its faces are joined only by sharing vertices, so each point has one vertex for each of its colours.
-import { add, clamp, dot, length, normalize, ORIGIN, type Vec3, vec3At } from '../../geometry/vector.ts';
+import { add, addScaled, clamp, dot, length, normalize, ORIGIN, type Vec3, vec3At } from '../../geometry/vector.ts';
 import type { Scene } from '../../scene/types.ts';
 import type { WriteJob } from '../types.ts';
 import { modelOf } from './model.ts';
-import type { Part } from './part.ts';
+import { LEAST_FACING, type Part } from './part.ts';
+import { faceNormal } from './piece.ts';
 import { oneLine } from './words.ts';
 
 interface PlyVertex {
   readonly point: number;
   readonly color: readonly number[];
   readonly normals: Vec3[];
+  /** The normals of the faces around it. */
+  readonly faces: Vec3[];
 }
 
 const [VERTEX_BYTES, FACE_BYTES, EDGE_BYTES] = [28, 13, 8];
 /** The cosine of the angle between two normals at a point, below which the point lies on a crease. */
 const CREASE = Math.cos(Math.PI / 18);
+const MOST_LEANINGS = 32;
 
 function merge(parts: readonly Part[]): { vertices: PlyVertex[]; triangles: number[]; lines: number[] } {
   const vertices: PlyVertex[] = [];
@@ -24,7 +28,7 @@ function merge(parts: readonly Part[]): { vertices: PlyVertex[]; triangles: numb
     const renumbered = part.vertices.map(({ point, normal, color = part.paint.diffuse }) => {
       const bytes = color.map((value) => Math.round(255 * clamp(value, 0, 1)));
       const key = `${point} ${bytes.join()}`;
-      if (!numbers.has(key)) numbers.set(key, vertices.push({ point, color: bytes, normals: [] }) - 1);
+      if (!numbers.has(key)) numbers.set(key, vertices.push({ point, color: bytes, normals: [], faces: [] }) - 1);
       if (normal) vertices[numbers.get(key)!].normals.push(normal);
       return numbers.get(key)!;
     });
@@ -33,14 +37,27 @@ function merge(parts: readonly Part[]): { vertices: PlyVertex[]; triangles: numb
   return { vertices, ...elements };
 }
 
-function meanNormal({ normals }: PlyVertex): Vec3 {
+/** The mean of its normals, leaned if need be until it is in front of all its faces. */
+function commonNormal({ normals, faces }: PlyVertex): Vec3 {
   const sum = normals.reduce(add, ORIGIN);
-  return length(sum) > 1e-6 ? normalize(sum) : (normals[0] ?? [0, 0, 1]);
+  const mean: Vec3 = length(sum) > 1e-6 ? normalize(sum) : (normals[0] ?? [0, 0, 1]);
+  let normal = mean;
+  for (let turn = 0; turn < MOST_LEANINGS; turn++) {
+    const behind = faces.find((face) => dot(face, normal) < LEAST_FACING && length(face) > 0);
+    if (!behind) return normal;
+    normal = normalize(addScaled(normal, behind, 2 * LEAST_FACING - dot(behind, normal)));
+  }
+  return mean;
 }
 
 export function writePly(scene: Scene, job: WriteJob): Uint8Array {
   const { points, parts } = modelOf(scene, job);
   const { vertices, triangles, lines } = merge(parts);
+  for (let first = 0; first < triangles.length; first += 3) {
+    const [a, b, c] = vec3At(triangles, first).map((index) => vertices[index]);
+    const face = faceNormal(points, a.point, b.point, c.point);
+    for (const { faces } of [a, b, c]) faces.push(face);
+  }
   const creased = vertices.filter(({ normals }) => normals.some((normal) => dot(normal, normals[0]) < CREASE));
   job.report.leaveOut('textures', parts.filter(({ paint }) => paint.texture).length);
   job.report.note('vertices on creases, given the mean of their normals', creased.length);
@@ -74,7 +91,7 @@ export function writePly(scene: Scene, job: WriteJob): Uint8Array {
   bytes.set(header);
   let at = header.length;
   for (const vertex of vertices) {
-    [...vec3At(points, 3 * vertex.point), ...meanNormal(vertex)].forEach((x, k) =>
+    [...vec3At(points, 3 * vertex.point), ...commonNormal(vertex)].forEach((x, k) =>
       data.setFloat32(at + 4 * k, x, true),
     );
     bytes.set(vertex.color, at + 24);

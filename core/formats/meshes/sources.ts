@@ -1,10 +1,16 @@
 // Chooses what a mesh file is made from, and reports the rest.
-import { dimensionOf } from '../../geometry/kinds.ts';
+import { diagonalOf } from '../../geometry/bounds.ts';
+import { dimensionOf, isSurface } from '../../geometry/kinds.ts';
 import { tessellate } from '../../mesh/tessellate.ts';
 import type { Mesh } from '../../mesh/types.ts';
 import { isMap } from '../../mesh/vertices.ts';
+import { objectBounds, sceneBounds } from '../../scene/bounds.ts';
 import type { Geometry, Scene, SceneObject } from '../../scene/types.ts';
+import { shapesShown } from '../displayed.ts';
 import type { WriteJob } from '../types.ts';
+
+/** The tolerance for a surface with no sampling of its own is the smaller of these shares of the two sizes. */
+const [SHARE_OF_SCENE, SHARE_OF_OBJECT] = [2e-4, 5e-3];
 
 /** One normal for a whole surface is only GL's state without GL_AUTO_NORMAL. */
 function withOwnNormals(object: SceneObject): SceneObject {
@@ -36,15 +42,23 @@ function withFaces(objects: readonly SceneObject[]): SceneObject[] {
   return [...objects, ...surfaces.filter(isNewPlace).map(filled)];
 }
 
+/** Grids on neighbouring surfaces need not meet, whereas meshes to a tolerance share their common edges. */
+function withSeamsClosed(object: SceneObject, sceneSize: number): SceneObject {
+  const { geometry, sampling, attributes = {} } = object;
+  const bounds = objectBounds(object);
+  if (sampling || !isSurface(geometry) || !bounds || Object.values(attributes).some(isMap)) return object;
+  const tolerance = Math.min(SHARE_OF_SCENE * sceneSize, SHARE_OF_OBJECT * diagonalOf(bounds));
+  return tolerance > 0 && tolerance < Infinity ? { ...object, sampling: { kind: 'tolerance', tolerance } } : object;
+}
+
 /** The scene's display mode is a way of looking, and has no say. */
 export function meshesToWrite(scene: Scene, { report, tolerance }: WriteJob): Mesh[] {
-  const shown = scene.objects.filter(({ hidden }) => !hidden);
-  const shapes = shown.filter(({ geometry }) => geometry.kind !== 'raster');
-  report.leaveOut('hidden objects', scene.objects.length - shown.length);
-  report.leaveOut('bitmaps and pixel images', shown.length - shapes.length);
-  report.note(
-    'objects written whole, without their clip planes',
-    shapes.filter(({ appearance }) => appearance.clipPlanes?.length).length,
+  const shapes = shapesShown(scene, report);
+  const clipped = shapes.filter(({ appearance }) => appearance.clipPlanes?.length);
+  report.note('objects written whole, without their clip planes', clipped.length);
+  const bounds = sceneBounds(scene);
+  const objects = withFaces(shapes).map((object) =>
+    withSeamsClosed(withOwnNormals(object), bounds ? diagonalOf(bounds) : 0),
   );
-  return tessellate({ ...scene, display: undefined, objects: withFaces(shapes).map(withOwnNormals) }, { tolerance });
+  return tessellate({ ...scene, display: undefined, objects }, { tolerance });
 }

@@ -8,7 +8,7 @@ import { cameraMatrices } from '../../scene/camera.ts';
 import { pictureSize } from '../../scene/display.ts';
 import type { Scene } from '../../scene/types.ts';
 import type { Rectangle } from '../../scene/view.ts';
-import { wiresOf, withDisplayApplied } from '../displayed.ts';
+import { shapesShown, wiresOf, withDisplayApplied } from '../displayed.ts';
 import { paintOf } from '../meshes/paint.ts';
 import { oneLine } from '../meshes/words.ts';
 import type { WriteJob } from '../types.ts';
@@ -74,11 +74,8 @@ function groupOf(mesh: Mesh, projection: Projection): string[] {
 export function writeSvg(given: Scene, { report, tolerance, size = pictureSize(given) }: WriteJob): string {
   const mode = given.display?.mode === 'shaded-wireframe' ? 'shaded' : given.display?.mode;
   const scene = withDisplayApplied({ ...given, display: { ...given.display, mode } });
-  const shown = scene.objects.filter(({ hidden }) => !hidden);
-  const shapes = shown.filter(({ geometry }) => geometry.kind !== 'raster');
+  const shapes = shapesShown(scene, report);
   const objects = shapes.map((object) => (meshOf(object).primitive === 'triangles' ? wiresOf(object) : object));
-  report.leaveOut('hidden objects', scene.objects.length - shown.length);
-  report.leaveOut('bitmaps and pixel images', shown.length - shapes.length);
   report.note('filled objects, drawn as wireframes', objects.filter((object, i) => object !== shapes[i]).length);
   const meshes = tessellate({ ...scene, objects }, { tolerance, size: [size.width, size.height] });
 

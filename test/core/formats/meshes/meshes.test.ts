@@ -9,6 +9,14 @@ import { WebIO } from '@gltf-transform/core';
 import { describe, expect, test } from 'vitest';
 import teapot from '../../../../assets/examples/teapot.txt?raw';
 import { readScene } from '../../../../core/formats/index.ts';
+import {
+  circle,
+  extrudedSurface,
+  insertKnot,
+  polylineCurve,
+  revolvedSurface,
+  toNurbsCurve,
+} from '../../../../core/geometry/index.ts';
 import { createObject, createScene, surfaceAppearance } from '../../../../core/scene/create.ts';
 import { cubeFaces, inspect, sphere, written } from './kit.ts';
 
@@ -27,6 +35,7 @@ const READERS = {
   glb: async (file) => (await readGlb(file)).getObjectsByProperty('isMesh', true),
 };
 
+const TEAPOT = readScene(new TextEncoder().encode(teapot), 'teapot').scene.objects;
 const MIRROR = [-2, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 3, 0, 0, 1];
 const SHEAR = [1, 0, 0, 0, 1, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 const square = (fields) => cubeFaces(1, fields)[5];
@@ -52,7 +61,28 @@ describe.each(Object.keys(READERS))('%s, read by three.js', (extension) => {
   });
 
   test('a sphere closes at its seam and poles', async () => {
-    expect(await read([sphere()])).toMatchObject({ ...solid((4 * Math.PI) / 3, 1), triangles: 2 * 64 * 31 });
+    expect(await read([sphere({ sampling: { kind: 'grid', steps: [16, 16] } })])).toMatchObject({
+      ...solid((4 * Math.PI) / 3, 1),
+      triangles: 2 * 64 * 31,
+    });
+  });
+
+  test('surfaces whose grids would not meet are joined, by default and at any tolerance', async () => {
+    const cap = (z) =>
+      revolvedSurface({
+        profile: polylineCurve({
+          points: [
+            [0, 0, z],
+            [1, 0, z],
+          ],
+        }),
+        origin: [0, 0, 0],
+        axis: [0, 0, 1],
+      });
+    const wall = extrudedSurface({ profile: insertKnot(toNurbsCurve(circle()), 0.1), vector: [0, 0, 2] });
+    const can = [wall, cap(0), cap(2)].map((shape) => createObject(shape));
+    expect(await read(can)).toMatchObject(solid(2 * Math.PI, 1));
+    expect(await read(can, { tolerance: 0.02 })).toMatchObject(solid(2 * Math.PI, 0));
   });
 
   test('a mirrored or sheared solid still faces outward', async () => {
@@ -68,7 +98,7 @@ describe.each(Object.keys(READERS))('%s, read by three.js', (extension) => {
           .map((face, i) =>
             i % 2 ? face : { ...face, geometry: { ...face.geometry, points: face.geometry.points.toReversed() } },
           ),
-        sphere(),
+        sphere({ sampling: { kind: 'grid', steps: [12, 12] } }),
       ]),
     ).toMatchObject(solid(64 - (4 * Math.PI) / 3, 1));
   });
@@ -87,9 +117,7 @@ describe.each(Object.keys(READERS))('%s, read by three.js', (extension) => {
   });
 
   test('the teapot has its area, and faces outward', async () => {
-    const { area, volume, againstNormals } = await read(
-      readScene(new TextEncoder().encode(teapot), 'teapot').scene.objects,
-    );
+    const { area, volume, againstNormals } = await read(TEAPOT, { tolerance: 0.004 });
     expect(Math.abs(area / 52.883303 - 1)).toBeLessThan(0.002);
     expect(volume).toBeGreaterThan(20);
     expect(againstNormals).toBe(0);
@@ -106,6 +134,22 @@ describe.each(Object.keys(READERS))('%s, read by three.js', (extension) => {
   test('an empty scene is refused', async () => {
     await expect(written(createScene(), `none.${extension}`)).rejects.toThrow(/none\.\w+: the scene has no faces/);
   });
+});
+
+test('a shell with a crack or a pinhole still faces outward', async () => {
+  const cracked = sphere({
+    sampling: {
+      kind: 'grid',
+      steps: [8, 8],
+      range: [
+        [0, 3.999],
+        [0.02, 2],
+      ],
+    },
+  });
+  const { openSides, volume } = inspect(READERS.stl(await written(createScene([cracked]), 'cracked.stl')));
+  expect(openSides).toBeGreaterThan(0);
+  expect(volume).toBeGreaterThan(4);
 });
 
 test('a small part beside a vast one keeps its faces', async () => {
