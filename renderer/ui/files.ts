@@ -5,7 +5,7 @@ import { isProgramSource } from '../../core/legacy/program.ts';
 import { carry } from '../../core/scene/edits/merge.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import type { Backup, NamedBytes, OpenedFile } from '../host.ts';
-import { readInWorker, writeInWorker } from '../jobs/index.ts';
+import { type JobControl, readInWorker, writeInWorker } from '../jobs/index.ts';
 import { add } from './editing/objects.ts';
 import { welcoming } from './layout/panels.ts';
 import {
@@ -35,7 +35,8 @@ const SCENE_TYPE = { name: 'EvalMesh scene', extensions: ['evalmesh'] };
 
 export const documentStem = (): string => source.value.name.replace(/\.[^.]*$/, '');
 const sceneName = (): string => `${documentStem()}.evalmesh`;
-const serialise = async (value: Scene): Promise<NamedBytes> => (await writeInWorker(value, sceneName())).files[0];
+const serialise = async (value: Scene, control?: JobControl): Promise<NamedBytes> =>
+  (await writeInWorker(value, sceneName(), {}, control)).files[0];
 
 /** Tells what a format could not hold. */
 export function warn(file: string, warnings: readonly string[]): void {
@@ -51,7 +52,8 @@ export async function save(askWhere: boolean): Promise<boolean> {
   const { name, path } = source.value;
   const target = path && !askWhere ? { name, path } : await host.chooseDestination(sceneName(), [SCENE_TYPE]);
   const written = scene.value;
-  if (!target || !(await host.write(target.path, (await serialise(sceneAsSeen.value)).bytes))) return false;
+  const file = target && (await runTask(`Saving ${target.name}`, (signal) => serialise(sceneAsSeen.value, { signal })));
+  if (!target || !file || !(await host.write(target.path, file.bytes))) return false;
   if (scene.value === written) await attempt(() => host.backUp(undefined));
   batch(() => {
     baseline.value = written;
@@ -107,7 +109,11 @@ const backupOfDocument = async (): Promise<Backup> =>
 function keepBackup(): void {
   effect(() => {
     const unsaved = dirty.value ? (program.value ?? scene.value) : undefined;
-    const store = async (): Promise<void> => host.backUp(unsaved && (await backupOfDocument()));
+    async function store(): Promise<void> {
+      const backup = unsaved && (await backupOfDocument());
+      // It may have been saved, or given up, while the backup was being made.
+      await host.backUp(dirty.value ? backup : undefined);
+    }
     const timer = setTimeout(() => void attempt(store), unsaved ? BACKUP_DELAY : 0);
     return () => clearTimeout(timer);
   });
