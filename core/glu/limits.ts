@@ -3,6 +3,8 @@ export const HIGHEST_NURBS_ORDER = 24;
 export const MOST_NURBS_POINTS = 2 ** 20;
 /** In one direction of one knot span. Finer sampling is coarsened to this. */
 export const MOST_STEPS_PER_SPAN = 1024;
+/** The same where pixels are measured, since a piece beside the eye is enormous on the screen. */
+export const MOST_PIXEL_STEPS_PER_SPAN = 256;
 /** Over a whole curve or surface. Finer sampling is coarsened to this. */
 export const MOST_NURBS_CELLS = 2 ** 21;
 /** Slices times stacks, in a quadric or one of GLUT's solids. */

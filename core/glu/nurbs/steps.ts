@@ -6,7 +6,7 @@ import type { Interval } from '../../geometry/vector.ts';
 import type { Net } from '../../gl/nets.ts';
 import { timesVector } from '../../gl/homogeneous.ts';
 import { GL } from '../../gl/table.ts';
-import { MOST_NURBS_CELLS, MOST_STEPS_PER_SPAN } from '../limits.ts';
+import { MOST_NURBS_CELLS, MOST_PIXEL_STEPS_PER_SPAN, MOST_STEPS_PER_SPAN } from '../limits.ts';
 import { patchesOf, piecesAlongRows, transposed } from './pieces.ts';
 import type { Properties } from './properties.ts';
 import type { Spline } from './splines.ts';
@@ -18,7 +18,7 @@ export interface SamplingView {
   readonly viewport: readonly number[];
 }
 
-const OBJECT_METHODS: number[] = [GL.GLU_OBJECT_PATH_LENGTH, GL.GLU_OBJECT_PARAMETRIC_ERROR];
+const PIXEL_METHODS: number[] = [GL.GLU_PATH_LENGTH, GL.GLU_PARAMETRIC_ERROR];
 const ERROR_METHODS: number[] = [GL.GLU_PARAMETRIC_ERROR, GL.GLU_OBJECT_PARAMETRIC_ERROR];
 
 const mapped = (net: Net, change: (point: readonly number[]) => number[]): Net => net.map((row) => row.map(change));
@@ -29,7 +29,7 @@ const lengthsOf = (basis: Basis): number[] =>
 
 /** Homogeneous points in the space where the tolerance is measured. */
 function measuredNet(net: Net, { GLU_SAMPLING_METHOD: method }: Properties, { matrix, viewport }: SamplingView): Net {
-  if (OBJECT_METHODS.includes(method)) return mapped(net, ([x, y, z, w = 1]) => [x, y, z, w]);
+  if (!PIXEL_METHODS.includes(method)) return mapped(net, ([x, y, z, w = 1]) => [x, y, z, w]);
   return mapped(net, (point) => {
     const [x, y, , w] = timesVector(matrix, point);
     return [(x * viewport[2]) / 2, (y * viewport[3]) / 2, 0, w];
@@ -78,8 +78,9 @@ function patchRates(patch: Net, properties: Properties): number[] {
 
 const stepsFor = (rate: number): number => 1 + Math.floor(Math.max(1, rate));
 
-function withinLimits(steps: number[][]): number[][] {
-  const bounded = steps.map((spans) => spans.map((count) => Math.min(MOST_STEPS_PER_SPAN, count || 1)));
+function withinLimits(steps: number[][], method: number): number[][] {
+  const most = PIXEL_METHODS.includes(method) ? MOST_PIXEL_STEPS_PER_SPAN : MOST_STEPS_PER_SPAN;
+  const bounded = steps.map((spans) => spans.map((count) => Math.min(most, count || 1)));
   const cells = bounded.reduce((product, spans) => product * spans.reduce((sum, count) => sum + count), 1);
   const scale = Math.min(1, MOST_NURBS_CELLS / cells) ** (1 / steps.length);
   return bounded.map((spans) => spans.map((count) => Math.floor(count * scale) || 1));
@@ -130,6 +131,7 @@ export function stepsOf(
         return share > 0 ? [Math.ceil(count * share)] : [];
       });
     }),
+    properties.GLU_SAMPLING_METHOD,
   );
 }
 
