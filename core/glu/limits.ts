@@ -1,6 +1,10 @@
 /** GLU's own limit, below the 30 of evaluators. */
 export const HIGHEST_NURBS_ORDER = 24;
-export const MOST_NURBS_POINTS = 2 ** 20;
+export const MOST_NURBS_POINTS = 2 ** 18;
+/** The control points of all of a surface's trim curves. */
+export const MOST_TRIM_POINTS = 2 ** 15;
+/** The control points of a spline's Bézier pieces. With more, its spans are not measured, and take the fewest steps. */
+export const MOST_MEASURED_POINTS = 2 ** 18;
 /** In one direction of one knot span. Finer sampling is coarsened to this. */
 export const MOST_STEPS_PER_SPAN = 1024;
 /** The same where pixels are measured, since a piece beside the eye is enormous on the screen. */

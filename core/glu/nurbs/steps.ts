@@ -6,7 +6,7 @@ import type { Interval } from '../../geometry/vector.ts';
 import type { Net } from '../../gl/nets.ts';
 import { timesVector } from '../../gl/homogeneous.ts';
 import { GL } from '../../gl/table.ts';
-import { MOST_NURBS_CELLS, MOST_PIXEL_STEPS_PER_SPAN, MOST_STEPS_PER_SPAN } from '../limits.ts';
+import { MOST_MEASURED_POINTS, MOST_NURBS_CELLS, MOST_PIXEL_STEPS_PER_SPAN, MOST_STEPS_PER_SPAN } from '../limits.ts';
 import { patchesOf, piecesAlongRows, transposed } from './pieces.ts';
 import type { Properties } from './properties.ts';
 import type { Spline } from './splines.ts';
@@ -122,7 +122,12 @@ export function stepsOf(
   view: SamplingView,
 ): number[][] {
   const measured = { ...vertices, net: measuredNet(vertices.net, properties, view) };
-  const steps = (vertices.bases.length === 1 ? curveSteps : surfaceSteps)(measured, properties);
+  const spans = vertices.bases.map(lengthsOf);
+  const points = spans.reduce((product, { length }, i) => product * length * vertices.bases[i].order, 1);
+  const steps =
+    points > MOST_MEASURED_POINTS && properties.GLU_SAMPLING_METHOD !== GL.GLU_DOMAIN_DISTANCE
+      ? spans.map((lengths) => lengths.map(() => stepsFor(0)))
+      : (spans.length === 1 ? curveSteps : surfaceSteps)(measured, properties);
   return withinLimits(
     range.map(([from, to], direction) => {
       const breaks = breaksOf(vertices.bases[direction]);
