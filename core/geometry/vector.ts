@@ -11,6 +11,11 @@ export type PerDirection<T> = readonly [u: T, v: T];
 export type Direction = 'u' | 'v';
 
 export const ORIGIN: Vec3 = [0, 0, 0];
+export const AXES: readonly Vec3[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
 
 export const add = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 export const subtract = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];

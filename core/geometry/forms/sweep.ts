@@ -7,6 +7,7 @@ import { checkDerivedPoints } from '../limits.ts';
 import {
   add,
   addScaled,
+  AXES,
   cross,
   distance,
   dot,
@@ -38,12 +39,6 @@ type Stretch = readonly [from: Station, to: Station];
 
 /** Where the x, y and z axes have turned to. */
 type Frame = readonly Vec3[];
-
-const AXES: Frame = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 
 function stationAt(path: CurveSpline, at: number, side: Side, size: number): Station {
   const [point, velocity, ...higher] = curveSplineDerivatives(path, at, 3, side).map((value) => vec3At(value, 0));
