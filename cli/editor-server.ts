@@ -1,7 +1,8 @@
-import { basename, resolve } from 'node:path';
+import { stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import { isProgramSource } from '../core/legacy/program.ts';
 import type { NamedBytes } from '../renderer/host.ts';
-import type { ServedInput } from '../renderer/hosts/browser.ts';
+import type { ServedInput } from '../renderer/hosts/served-input.ts';
 import { readInput } from './disk.ts';
 import { APP_FOLDER } from './installation.ts';
 import { readProgram } from './read-program.ts';
@@ -10,15 +11,25 @@ import { type PageServer, servePages } from './server.ts';
 /** A browser keeps its storage, and with it any unsaved work, by port. */
 const USUAL_PORT = 41730;
 
+/** Differs whenever one of the files does. */
+async function stampOf(paths: readonly string[]): Promise<string> {
+  const statuses = await Promise.all(paths.map((path) => stat(path).catch(() => undefined)));
+  return statuses.map((status) => `${status?.mtimeMs} ${status?.size}`).join();
+}
+
 /** Serves the editor to a browser, with `path` to open. It is read again each time that the page loads. */
 export function serveEditor(path: string | undefined, port = USUAL_PORT): Promise<PageServer> {
   let files: readonly NamedBytes[] = [];
+  let hasChanged = async (): Promise<boolean> => false;
 
   async function describeInput(): Promise<ServedInput | null> {
     if (!path) return null;
     const name = basename(resolve(path));
     const bytes = await readInput(path);
     files = bytes && !isProgramSource(name) ? [{ name, bytes }] : await readProgram(path);
+    const paths = files.map((file) => join(bytes ? dirname(path) : path, file.name));
+    const stamp = await stampOf(paths);
+    hasChanged = async () => (await stampOf(paths)) !== stamp;
     return { name, isFolder: !bytes, files: files.map((file) => file.name) };
   }
 
@@ -26,6 +37,7 @@ export function serveEditor(path: string | undefined, port = USUAL_PORT): Promis
     APP_FOLDER,
     async (name) => {
       if (name === 'input.json') return { body: JSON.stringify(await describeInput()) };
+      if (name === 'input.changed') return { body: JSON.stringify(await hasChanged()) };
       const file = files.find((candidate) => `input/${candidate.name}` === name);
       return file && { body: file.bytes };
     },

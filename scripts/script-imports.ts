@@ -5,6 +5,13 @@ import { build, type Plugin, type Rolldown } from 'vite';
 const PREFIX = 'script:';
 const RESOLVED = '\0script:';
 
+/** The module's exports are the members of a global, `page`. */
+export async function scriptOf(entry: string): Promise<string> {
+  const lib = { entry, name: 'page', formats: ['iife' as const] };
+  const built = await build({ configFile: false, logLevel: 'warn', build: { lib, target: 'chrome114', write: false } });
+  return (built as Rolldown.RolldownOutput[])[0].output[0].code;
+}
+
 export const scriptImports = (): Plugin => ({
   name: 'script-imports',
   enforce: 'pre',
@@ -12,14 +19,8 @@ export const scriptImports = (): Plugin => ({
     id.startsWith(PREFIX) ? RESOLVED + join(dirname(importer), id.slice(PREFIX.length)) : undefined,
   async load(id) {
     if (!id.startsWith(RESOLVED)) return undefined;
-    const lib = { entry: id.slice(RESOLVED.length), name: 'page', formats: ['iife' as const] };
-    const [{ output }] = (await build({
-      configFile: false,
-      logLevel: 'warn',
-      build: { lib, target: 'chrome114', write: false },
-    })) as Rolldown.RolldownOutput[];
     // Either would change where an HTML parser takes the script to end.
-    const text = output[0].code.replace(/<(?=\/script|!--)/gi, '\\x3c');
+    const text = (await scriptOf(id.slice(RESOLVED.length))).replace(/<(?=\/script|!--)/gi, '\\x3c');
     return `export const text = ${JSON.stringify(text)};`;
   },
 });

@@ -1,42 +1,21 @@
 // The host in a plain browser. Files come from pickers and leave as downloads; the server only hands over the
 // file named on the command line, so nothing that reaches its port can write to the disk.
 import { InputError, messageOf } from '../../core/errors.ts';
-import type { Host, Launch, NamedBytes, OpenedFile } from '../host.ts';
+import type { FileRef, Host, Launch, NamedBytes, OpenedFile } from '../host.ts';
 import { BrowserBackups } from './browser-backup.ts';
 import { ask, download, pickFiles } from './browser-dialogs.ts';
+import { type Chosen, servedInput, watchServedInput } from './served-input.ts';
 import { SAVE_ANSWERS, saveQuestion, titleOf } from './wording.ts';
 
-/** What the server says of the command line's input. Each file is at `input/NAME`. */
-export interface ServedInput {
-  readonly name: string;
-  readonly isFolder: boolean;
-  readonly files: readonly string[];
-}
-
-interface Chosen {
-  readonly name: string;
-  readonly isFolder: boolean;
-  readonly files: ReadonlyMap<string, Blob>;
-}
-
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
-
-async function servedInput(): Promise<Chosen | undefined> {
-  const response = await fetch('input.json');
-  // The development server knows of no input.
-  if (response.status === 404) return undefined;
-  if (!response.ok) throw new InputError(await response.text());
-  const input: ServedInput | null = await response.json();
-  if (!input) return undefined;
-  const { name, isFolder, files } = input;
-  const fetchFile = async (file: string) =>
-    [file, await (await fetch(`input/${encodeURIComponent(file)}`)).blob()] as const;
-  return { name, isFolder, files: new Map(await Promise.all(files.map(fetchFile))) };
-}
 
 export function browserHost(): Host {
   const chosen = new Map<string, Chosen>();
   const backups = new BrowserBackups();
+  const changeListeners = new Set<(file: FileRef) => void>();
+  /** The name of the command line's input, until a chosen file takes it. Only that input can be watched. */
+  let served: string | undefined;
+  let stopWatching: (() => void) | undefined;
   let dirty = false;
   addEventListener('beforeunload', (event) => dirty && event.preventDefault());
 
@@ -52,7 +31,8 @@ export function browserHost(): Host {
     return { path, name, bytes: file && (await bytesOf(file)) };
   }
 
-  function admit(choice: Chosen): Promise<OpenedFile> {
+  function admit(choice: Chosen, isServed = false): Promise<OpenedFile> {
+    if (isServed || served === choice.name) served = isServed ? choice.name : undefined;
     chosen.set(choice.name, choice);
     return read(choice.name);
   }
@@ -68,7 +48,7 @@ export function browserHost(): Host {
       // A private window may have no storage, and so no backups.
       const backup = await backups.adoptOrphan().catch(() => undefined);
       return servedInput().then(
-        async (input) => ({ file: input && (await admit(input)), backup }),
+        async (input) => ({ file: input && (await admit(input, true)), backup }),
         (error) => ({ fault: messageOf(error), backup }),
       );
     },
@@ -101,10 +81,22 @@ export function browserHost(): Host {
       document.title = titleOf(state);
     },
     backUp: (backup) => backups.keep(backup),
-    // A page has no native menus, cannot watch the disk, and is closed by its browser.
+    async watch(path) {
+      stopWatching?.();
+      if (!path || path !== served) return;
+      stopWatching = watchServedInput((input) => {
+        if (input.name !== served) return;
+        chosen.set(path, input);
+        for (const listener of changeListeners) listener({ path, name: path });
+      });
+    },
+    on(name, listener) {
+      const onChange = listener as (file: FileRef) => void;
+      if (name === 'changed') changeListeners.add(onChange);
+      return () => void changeListeners.delete(onChange);
+    },
+    // A page has no native menus, and is closed by its browser.
     setMenus: async () => {},
-    watch: async () => {},
     close: async () => {},
-    on: () => () => {},
   };
 }

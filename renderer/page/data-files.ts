@@ -1,24 +1,24 @@
 // A program may lie in a folder full of other things, and its page is made to be handed on.
 import type { ProgramFile } from '../../core/legacy/program.ts';
 
-/** A name may be a printf format, such as `face%d.bmp`. */
-const NAME = /[^\s\p{C}"/\\:]*\.[a-z]\w*/gu;
 const LONGEST_PATH = 260;
 const CONVERSION = /%[\d.]*l*[a-z]/;
+/** A printf format that numbers files, such as `face%d.bmp`. One with `%s` could stand for any file. */
+const NUMBERED_NAME = /[\w-]*%[\d.]*l*[diu][\w%.-]*\.\w+/g;
 
 const leafOf = ({ name }: ProgramFile): string => name.replace(/.*\//, '').toLowerCase();
-const escaped = (text: string): string => text.replace(/[^\w]/g, '\\$&');
+const escaped = (text: string): string => text.replace(/\W/g, '\\$&');
 const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes).toLowerCase();
 
 function namesIn(text: string): (leaf: string) => boolean {
-  const words = text.split(/[\0\n]/).filter((word) => word.length < LONGEST_PATH && CONVERSION.test(word));
-  const formats = words
-    .flatMap((word) => word.match(NAME) ?? [])
-    .filter((name) => CONVERSION.test(name))
-    .map((format) => new RegExp(`^${format.split(CONVERSION).map(escaped).join('.+')}$`));
-  return (leaf) =>
-    (text.includes(leaf) && new RegExp(`(?<![\\w.-])${escaped(leaf)}(?![\\w.-])`).test(text)) ||
-    formats.some((format) => format.test(leaf));
+  const formats = text
+    .split(/[\0\n]/)
+    .flatMap((line) => (line.length < LONGEST_PATH && line.match(NUMBERED_NAME)) || [])
+    .map((format) => new RegExp(`^${format.split(CONVERSION).map(escaped).join('\\d+')}$`));
+  // A name with no extension is also a plain word, so it must be the whole of a string or the end of a path.
+  const mention = (leaf: string): RegExp =>
+    new RegExp(leaf.includes('.') ? `(?<![\\w.-])${escaped(leaf)}(?![\\w.-])` : `[\\0/\\\\]${escaped(leaf)}\\0`);
+  return (leaf) => (text.includes(leaf) && mention(leaf).test(text)) || formats.some((format) => format.test(leaf));
 }
 
 /** The files that the program names, and those that they name in turn, as a model does its materials. */

@@ -1,8 +1,10 @@
 // Outlives the programs that it compiles, so that the compiler loads once.
+import { loadCompiler } from '../../core/legacy/compile/clang.ts';
 import { compileProgram, type CompileCache } from '../../core/legacy/compile/compile.ts';
 import { MAX_CACHED_PROGRAMS } from '../../core/legacy/limits.ts';
 import { findingsOfError, type Executable, type Program, type ProgramFinding } from '../../core/legacy/program.ts';
 
+export type CompileRequest = Program | 'load';
 export type CompileReply = { detail: string } | { executable: Executable } | { errors: readonly ProgramFinding[] };
 
 // The Cache API keys by web address. This one is only a name, and is never requested.
@@ -20,8 +22,11 @@ const cache: CompileCache = {
   },
 };
 
-addEventListener('message', ({ data, ports: [port] }: MessageEvent<Program>) => {
-  const reply = (message: CompileReply): void => port.postMessage(message);
+const reply = (message: CompileReply): void => postMessage(message);
+
+addEventListener('message', ({ data }: MessageEvent<CompileRequest>) => {
+  // Should loading fail, the next build says so.
+  if (data === 'load') return void loadCompiler().catch(() => undefined);
   compileProgram(data, cache, (detail) => reply({ detail })).then(
     (executable) => reply({ executable }),
     (error: unknown) => reply({ errors: findingsOfError(error) }),

@@ -31,6 +31,7 @@ export class Run {
   private readonly events: GlutEvent[] = [];
   private readonly typed: string[] = [];
   private state: 'busy' | 'reading' | 'idle' | 'stopped' = 'busy';
+  private readonly stopping = new AbortController();
   private watchdog?: ReturnType<typeof setTimeout>;
 
   /** The worker loads at once, while the program is still being compiled. */
@@ -45,8 +46,9 @@ export class Run {
     this.worker.onerror = ({ message }) => this.fail([{ message: `The program was stopped: ${message}` }]);
   }
 
-  get isStopped(): boolean {
-    return this.state === 'stopped';
+  /** Aborts when the run stops. */
+  get signal(): AbortSignal {
+    return this.stopping.signal;
   }
 
   start(executable: Executable): void {
@@ -54,7 +56,7 @@ export class Run {
   }
 
   send(event: GlutEvent): void {
-    if (this.isStopped) return;
+    if (this.state === 'stopped') return;
     const supersedes = ['motion', 'reshape', 'tick'].includes(event.type) && this.events.at(-1)?.type === event.type;
     if (supersedes) this.events.pop();
     this.events.push(event);
@@ -69,6 +71,7 @@ export class Run {
 
   stop(): void {
     this.state = 'stopped';
+    this.stopping.abort();
     this.worker.terminate();
     clearTimeout(this.watchdog);
   }

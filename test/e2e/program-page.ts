@@ -1,10 +1,11 @@
 // The parts of the app that a program shows in.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, type Page } from '@playwright/test';
+import { expect as promptly, type Page } from '@playwright/test';
 import { measure } from '../samples.ts';
 
-const COMPILE_TIMEOUT = 90_000;
+/** Any step may have to load the compiler. */
+export const expect = promptly.configure({ timeout: 90_000 });
 
 export function writeSource(folder: string, name: string, content: string | Uint8Array) {
   writeFileSync(join(folder, name), content);
@@ -20,13 +21,11 @@ export function programPage(page: Page) {
     source,
     log: page.getByRole('log'),
     findings: page.getByRole('tabpanel', { name: 'Findings' }),
-    reaches: (phase: string) => expect(status).toHaveText(phase, { timeout: COMPILE_TIMEOUT }),
+    reaches: (phase: string) => expect(status).toHaveText(phase),
     /** Waits until more than `share` of the window passes the test. */
     shows: (test: Parameters<typeof measure>[1], share: number) =>
       expect
-        .poll(async () => (await canvas.isVisible()) && measure(await canvas.screenshot(), test).share > share, {
-          timeout: COMPILE_TIMEOUT,
-        })
+        .poll(async () => (await canvas.isVisible()) && measure(await canvas.screenshot(), test).share > share)
         .toBe(true),
     async replaceSource(text: string) {
       await source.press('ControlOrMeta+a');

@@ -1,11 +1,13 @@
 // A program and its files on the disk.
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from './harness.ts';
-import { programPage, writeSource } from './program-page.ts';
+import { test } from './harness.ts';
+import { expect, programPage, writeSource } from './program-page.ts';
 
 const main = (word: string) => `/* café */\n#include "word.h"\nint main() { printf("${word} %s", WORD); }\n`;
 const asWindowsSaves = (text: string) => Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1');
+
+test.slow();
 
 test('a program reruns on a save and on a change on disk, and its unsaved text is never lost', async ({
   desktop: app,

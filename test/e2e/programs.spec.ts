@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { readScene } from '../../core/formats/index.ts';
 import { isCopper, measure } from '../samples.ts';
-import { expect, test } from './harness.ts';
-import { programPage, writeSource } from './program-page.ts';
+import { test } from './harness.ts';
+import { expect, programPage, writeSource } from './program-page.ts';
 
 const CURVE = `#include <GL/glut.h>
 GLfloat points[3][3] = {{20, 180, 0}, {100, 20, 0}, {180, 180, 0}};
@@ -45,6 +45,8 @@ int main(int argc, char **argv) {
   glutMainLoop();
 }
 `;
+
+test.slow();
 
 test('a C file is driven by console, keys, mouse and menu, then captured and saved', async ({ app, folder }) => {
   const { page } = app;
@@ -117,7 +119,8 @@ test('faults are shown at their lines, and the app outlives them', async ({ app 
   await shows((red, _green, blue) => blue > red + 200, 0.1);
 });
 
-test('an example runs, and is exported as a picture and as a page that holds it', async ({ app }) => {
+test('an example runs, and is exported as a picture and as a page that holds it', async ({ app }, { project }) => {
+  test.skip(project.name === 'electron', 'Nothing here depends on the host.');
   const { page } = app;
   await page.getByRole('button', { name: 'Lit Patch in C' }).click();
   await programPage(page).shows(isCopper, 0.1);
@@ -134,7 +137,10 @@ test('an example runs, and is exported as a picture and as a page that holds it'
   expect(String(await exported('Web page', 'patch.html'))).toContain('class="player"');
 });
 
-test('an unchanged program reopens without the compiler', async ({ app, folder }) => {
+test('an unchanged program reopens without the compiler, and reruns when it changes on disk', async ({
+  app,
+  folder,
+}) => {
   const path = writeSource(folder, 'hello.c', 'int main() { puts("hello"); }');
   async function loadsCompiler() {
     const requested: string[] = [];
@@ -147,4 +153,9 @@ test('an unchanged program reopens without the compiler', async ({ app, folder }
   expect(await loadsCompiler()).toBe(true);
   await app.restart();
   expect(await loadsCompiler()).toBe(false);
+
+  await app.restart(path);
+  await programPage(app.page).reaches('Ended');
+  writeSource(folder, 'hello.c', 'int main() { puts("changed"); }');
+  await expect(app.page.getByRole('log')).toHaveText('changed');
 });

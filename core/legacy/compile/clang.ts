@@ -1,4 +1,5 @@
 // Runs Clang and its linker, which are loaded on first use.
+import type * as Clang from '@yowasp/clang';
 import type { Tree } from '@yowasp/clang';
 import { MAX_PROGRAM_MEMORY_BYTES, PROGRAM_STACK_BYTES } from '../limits.ts';
 import type { ProgramFinding } from '../program.ts';
@@ -54,9 +55,18 @@ function errorsIn(log: string): ProgramFinding[] {
   return errors.length > 0 ? errors : [{ message: `The compiler failed: ${log.trim().split('\n')[0]}` }];
 }
 
+let loading: Promise<typeof Clang> | undefined;
+
+export function loadCompiler(progress?: Progress): Promise<typeof Clang> {
+  return (loading ??= import('@yowasp/clang').then(async (module) => {
+    progress?.('Loading the compiler');
+    await module.commands.clang(undefined, undefined, { fetchProgress: () => undefined });
+    return module;
+  }));
+}
+
 async function clang(driver: 'clang' | 'clang++', flags: string[], files: Tree, progress: Progress): Promise<Outcome> {
-  const { commands, Exit } = await import('@yowasp/clang');
-  await commands.clang(undefined, undefined, { fetchProgress: () => progress('Loading the compiler') });
+  const { commands, Exit } = await loadCompiler(progress);
   const decoder = new TextDecoder();
   let log = '';
   const stderr = (bytes: Uint8Array | null): void => {

@@ -2,6 +2,7 @@ import './program.css';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { CommandButton } from '../commands/CommandButton.tsx';
+import { bottomPanel } from '../layout/panels.ts';
 import { attempt, program } from '../state.ts';
 import { PROGRAM } from './commands.ts';
 import { connectCanvas, fillsPane, type Phase, phase, progress, shownWindow } from './session.ts';
@@ -24,6 +25,10 @@ function LivePane(): JSX.Element {
     return disconnect;
   }, []);
   const window = shownWindow.value;
+  const takesKeys = phase.value === 'running' && window !== undefined;
+  useLayoutEffect(() => {
+    if (takesKeys && !document.activeElement?.closest('.source, dialog')) canvas.current!.focus();
+  }, [takesKeys]);
   const words = (phase.value === 'compiling' && progress.value) || WORDS[phase.value];
   return (
     <section class="panel live" aria-label="Program" data-phase={phase.value}>
@@ -47,6 +52,12 @@ function LivePane(): JSX.Element {
 }
 
 export function ProgramView(): JSX.Element {
+  // Were the console to open with the first output, the window would move under the pointer.
+  useLayoutEffect(() => {
+    const wasOpen = bottomPanel.open.peek();
+    bottomPanel.open.value = true;
+    return () => void (bottomPanel.open.value = wasOpen);
+  }, []);
   return (
     <div class="program">
       {program.value && <SourcePane draft={program.value} />}

@@ -2,6 +2,7 @@ import { computed, effect, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Place } from '../../../core/errors.ts';
+import { preloadCompiler } from '../../program/compiler.ts';
 import { runCommand } from '../commands/command.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { type Panel, remembered } from '../layout/panels.ts';
@@ -24,7 +25,9 @@ export function goTo(place: Place): void {
 
 function setText(name: string, text?: string): void {
   const draft = program.peek();
-  if (draft && text !== textOf(draft, name)) program.value = withText(draft, name, text);
+  if (!draft || text === textOf(draft, name)) return;
+  if (draft.edits.size === 0) preloadCompiler();
+  program.value = withText(draft, name, text);
 }
 
 async function connect(parent: HTMLElement, removed: AbortSignal): Promise<void> {

@@ -2,11 +2,11 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import { findingsOfError, type Executable, type ProgramFinding } from '../../../core/legacy/program.ts';
 import type { Scene } from '../../../core/scene/types.ts';
-import { buildProgram } from '../../program/compiler.ts';
+import { type BuildControl, buildProgram } from '../../program/compiler.ts';
 import { MAX_CONSOLE_CHARACTERS } from '../../program/limits.ts';
 import { Run, type RunListener } from '../../program/run.ts';
 import { Screen } from '../../program/screen.ts';
-import { showTab } from '../layout/panels.ts';
+import { bottomTab, showTab } from '../layout/panels.ts';
 import { program } from '../state.ts';
 import { type Draft, editedFiles } from './draft.ts';
 
@@ -30,8 +30,8 @@ let unprinted = '';
 
 export const shownFrames = (): readonly Scene[] => screen?.frames ?? [];
 
-export const build = (draft: Draft, onProgress?: (detail: string) => void): Promise<Executable> =>
-  buildProgram({ files: editedFiles(draft), entry: draft.entry }, onProgress);
+export const build = (draft: Draft, control?: BuildControl): Promise<Executable> =>
+  buildProgram({ files: editedFiles(draft), entry: draft.entry }, control);
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -69,7 +69,7 @@ function listener(): RunListener {
       if (!isSame(scene.window, shownWindow.value)) shownWindow.value = scene.window;
     },
     output(text) {
-      if (!hasPrinted && findings.value.length === 0) showTab('Console');
+      if (!hasPrinted && findings.value.length === 0) bottomTab.value = 'Console';
       hasPrinted = true;
       print(text);
     },
@@ -79,7 +79,7 @@ function listener(): RunListener {
     },
     findings(found) {
       if (isSame(found, findings.value)) return;
-      if (findings.value.length === 0) showTab('Findings');
+      if (findings.value.length === 0) bottomTab.value = 'Findings';
       findings.value = found;
     },
     done(status) {
@@ -106,14 +106,16 @@ export async function run(): Promise<void> {
     findings.value = [];
   });
   const started = (current = new Run(listener()));
+  const { signal: stopped } = started;
+  const onProgress = (detail: string): void => void (stopped.aborted || (progress.value = detail));
   try {
-    const executable = await build(draft, (detail) => void (started.isStopped || (progress.value = detail)));
-    if (started.isStopped) return;
+    const executable = await build(draft, { signal: stopped, onProgress });
+    if (stopped.aborted) return;
     phase.value = 'running';
     started.start(executable);
     screen?.followLayout(fillsPane.value);
   } catch (error) {
-    if (!started.isStopped) fail(findingsOfError(error));
+    if (!stopped.aborted) fail(findingsOfError(error));
   }
 }
 
@@ -134,6 +136,7 @@ export function connectCanvas(canvas: HTMLCanvasElement): () => void {
     if (fillsPane.value) ownSize = shownWindow.peek();
     else if (ownSize) connected.send({ type: 'reshape', width: ownSize.width, height: ownSize.height });
   });
+  if (phase.peek() === 'stopped') void run();
   return () => {
     stop();
     blank();

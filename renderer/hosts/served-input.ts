@@ -1,0 +1,46 @@
+// The file or folder that was named on the command line, which the server hands over.
+import { InputError } from '../../core/errors.ts';
+
+/** Each file is at `input/NAME`. */
+export interface ServedInput {
+  readonly name: string;
+  readonly isFolder: boolean;
+  readonly files: readonly string[];
+}
+
+export interface Chosen {
+  readonly name: string;
+  readonly isFolder: boolean;
+  readonly files: ReadonlyMap<string, Blob>;
+}
+
+const POLL_MILLISECONDS = 500;
+
+export async function servedInput(): Promise<Chosen | undefined> {
+  const response = await fetch('input.json');
+  // The development server knows of no input.
+  if (response.status === 404) return undefined;
+  if (!response.ok) throw new InputError(await response.text());
+  const input: ServedInput | null = await response.json();
+  if (!input) return undefined;
+  const { name, isFolder, files } = input;
+  const fetchFile = async (file: string) =>
+    [file, await (await fetch(`input/${encodeURIComponent(file)}`)).blob()] as const;
+  return { name, isFolder, files: new Map(await Promise.all(files.map(fetchFile))) };
+}
+
+/** Fetches the input anew whenever its files have changed on the disk. Returns the function that stops watching. */
+export function watchServedInput(onChange: (input: Chosen) => void): () => void {
+  let isWatching = true;
+  async function poll(): Promise<void> {
+    // A file may be missing for a moment while an editor saves it. The next poll tries again.
+    const input = await fetch('input.changed')
+      .then(async (response) => ((await response.json()) ? servedInput() : undefined))
+      .catch(() => undefined);
+    if (!isWatching) return;
+    if (input) onChange(input);
+    setTimeout(poll, POLL_MILLISECONDS);
+  }
+  void poll();
+  return () => void (isWatching = false);
+}
