@@ -12,9 +12,6 @@ import { float32Text, nameGiver, Numbering, unitText } from './words.ts';
 
 const rgb = (color: Color): string => color.slice(0, 3).map(unitText).join(' ');
 
-/** A backslash would continue the line, and # would start a comment. */
-export const objText = (text: string): string => oneLine(text).replace(/[\\#]/g, '_');
-
 export const objHeading = ({ credit, unit }: Scene): string[] => [
   '# Written by EvalMesh',
   ...(credit ? [`# Model: ${objText(credit)}`] : []),

@@ -5,7 +5,8 @@ import type { Scene } from '../../scene/types.ts';
 import { isCurve, isSurface } from '../../geometry/kinds.ts';
 import { exactShapes, type Nurbs, reportPlainness, requireSome, shownIn } from '../exact.ts';
 import { borderOf, regionsOf } from '../loops.ts';
-import { objHeading, objText, writeObjMesh } from '../meshes/obj.ts';
+import { objText } from '../meshes/companions.ts';
+import { objHeading, writeObjMesh } from '../meshes/obj.ts';
 import { domainsOf } from '../nurbs.ts';
 import type { Output, WriteJob } from '../types.ts';
 
