@@ -1,10 +1,10 @@
 // From a program's frame to a document that can be orbited and edited.
 import { IDENTITY } from '../geometry/matrix.ts';
+import { joinFrames } from '../gl/join-frames.ts';
 import { sceneBounds } from '../scene/bounds.ts';
 import { toOrbitCamera } from '../scene/camera.ts';
 import { createScene } from '../scene/create.ts';
 import type { Scene, SceneObject } from '../scene/types.ts';
-import { joinFrames } from './join-frames.ts';
 
 /** A document has one view, so this keeps the one with the most to edit, and leaves out captions and other overlays. */
 export function captureFrame(shown: Scene | readonly Scene[]): Scene {
