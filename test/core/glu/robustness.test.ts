@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readEvalMesh, writeEvalMesh } from '../../../core/formats/evalmesh.ts';
 import { patchesOf } from '../../../core/glu/nurbs/pieces.ts';
-import { evaluateSurface, tessellate } from '../../../core/index.ts';
+import { pointOnSurface, tessellate } from '../../../core/index.ts';
 import { withNurbs } from './kit.ts';
 
 const SLOW = { timeout: 120_000 };
@@ -46,7 +46,7 @@ it('measures pieces that are the surface', () => {
   const surface = { kind: 'nurbs-surface', orders: [5, 3], knots, points };
   const [[, piece]] = patchesOf([{ order: 5, knots: knots[0] }, { order: 3, knots: knots[1] }], points);
   for (const [s, t] of [[0, 0], [0.3, 0.6], [0.8, 1]]) {
-    const expected = evaluateSurface(surface, 2.5 + s / 2, 1 + 2 * t).map((value) => expect.closeTo(value, 10));
-    expect(evaluateSurface({ kind: 'bezier-surface', points: piece }, s, t)).toEqual(expected);
+    const expected = pointOnSurface(surface, 2.5 + s / 2, 1 + 2 * t).map((value) => expect.closeTo(value, 10));
+    expect(pointOnSurface({ kind: 'bezier-surface', points: piece }, s, t)).toEqual(expected);
   }
 });
