@@ -21,6 +21,7 @@ import { vertexRows } from './gl/vertices.ts';
 import { nurbsRows } from './glu/nurbs/rows.ts';
 import { quadricRows } from './glu/quadrics.ts';
 import { tessellatorRows } from './glu/tessellator-rows.ts';
+import { GLUT_FONTS } from './glut/constants.ts';
 import { solidRows } from './glut/solids.ts';
 import { textRows } from './glut/text.ts';
 import type { Scene } from './scene/types.ts';
@@ -28,7 +29,7 @@ import type { Scene } from './scene/types.ts';
 export type { Diagnostic };
 
 /** OpenGL and GLU under their C names. Members can be destructured. */
-export type Context = Readonly<typeof GL> &
+export type Context = Readonly<typeof GL & typeof GLUT_FONTS> &
   Functions & {
     /** All that has been drawn since the colour buffer was last cleared. */
     scene(): Scene;
@@ -73,7 +74,7 @@ const SECTIONS: Readonly<Record<string, (parts: Parts) => Row[]>> = {
   'GLUT text': ({ gl }) => textRows(gl),
 };
 
-const ENUMS = Object.entries(GL);
+const ENUMS = Object.entries({ ...GL, ...GLUT_FONTS });
 const nameIn = (prototype: string): string => /(\w+)\(/.exec(prototype)![1];
 
 function createParts(): Parts {

@@ -1,5 +1,5 @@
 import type { State } from '../gl/state.ts';
-import { GL, take, type Numbers, type Output, type Row } from '../gl/table.ts';
+import { GL, put, take, type Numbers, type Output, type Row } from '../gl/table.ts';
 import { GluFault } from './errors.ts';
 import { choiceOf, methodsOf, type GluCallback } from './object.ts';
 import { Tessellator } from './tessellator.ts';
@@ -49,7 +49,7 @@ export const tessellatorRows = (state: State): Row[] => [
   ),
   row('TessProperty', ['GLenum property', 'GLdouble value'], setProperty),
   row('GetTessProperty', ['GLenum property', 'GLdouble *value'], ({ properties }, which: number, out: Output) => {
-    out[0] = properties[choiceOf(which, PROPERTIES, GL.GLU_INVALID_ENUM)];
+    put(out, [properties[choiceOf(which, PROPERTIES, GL.GLU_INVALID_ENUM)]]);
   }),
   row('TessNormal', ['GLdouble x', 'GLdouble y', 'GLdouble z'], (tess, ...normal: [number, number, number]) => {
     tess.normal = normal;

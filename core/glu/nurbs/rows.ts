@@ -1,5 +1,5 @@
 import { multiply } from '../../geometry/matrix.ts';
-import { GL, take, type Numbers, type Output, type Row } from '../../gl/table.ts';
+import { GL, put, take, type Numbers, type Output, type Row } from '../../gl/table.ts';
 import { errorString } from '../errors.ts';
 import { methodsOf, type GluCallback } from '../object.ts';
 import type { Stage } from '../stage.ts';
@@ -24,7 +24,7 @@ const SETTING_ROWS: Row[] = [
   ],
   [
     'void gluGetNurbsProperty(GLUnurbs *nurbs, GLenum property, GLfloat *value)',
-    method(({ properties }, name: number, out: Output) => (out[0] = properties[propertyOf(name)])),
+    method(({ properties }, name: number, out: Output) => put(out, [properties[propertyOf(name)]])),
   ],
   [
     'void gluLoadSamplingMatrices(GLUnurbs *nurbs, const GLfloat *model, const GLfloat *projection, const GLint *viewport)',

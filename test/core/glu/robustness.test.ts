@@ -26,7 +26,19 @@ it('turns any block into a scene that meshes and saves, or into a finding', SLOW
     const { gl, nurbs } = withNurbs({ GLU_DISPLAY_MODE: mode, GLU_U_STEP: 3, GLU_V_STEP: 3 });
     gl.glViewport(0, 0, 20, 20);
     gl.gluBeginSurface(nurbs);
-    gl.gluNurbsSurface(nurbs, u.knots.length, u.knots, v.knots.length, v.knots, 32, 4, points, u.order, v.order, gl[type]);
+    gl.gluNurbsSurface(
+      nurbs,
+      u.knots.length,
+      u.knots,
+      v.knots.length,
+      v.knots,
+      32,
+      4,
+      points,
+      u.order,
+      v.order,
+      gl[type],
+    );
     for (const loop of loops) {
       gl.gluBeginTrim(nurbs);
       gl.gluPwlCurve(nurbs, loop.length, loop, 2, gl.GLU_MAP1_TRIM_2);
@@ -41,11 +53,24 @@ it('turns any block into a scene that meshes and saves, or into a finding', SLOW
 });
 
 it('measures pieces that are the surface', () => {
-  const knots = [[0, 0.5, 1, 1.5, 2.5, 3, 3, 4.5, 6, 7], [0, 0, 0, 1, 3, 3, 3]];
+  const knots = [
+    [0, 0.5, 1, 1.5, 2.5, 3, 3, 4.5, 6, 7],
+    [0, 0, 0, 1, 3, 3, 3],
+  ];
   const points = [0, 1, 2, 3, 4].map((i) => [0, 1, 2, 3].map((j) => [i, j * j, Math.sin(i + 2 * j)]));
   const surface = { kind: 'nurbs-surface', orders: [5, 3], knots, points };
-  const [[, piece]] = patchesOf([{ order: 5, knots: knots[0] }, { order: 3, knots: knots[1] }], points);
-  for (const [s, t] of [[0, 0], [0.3, 0.6], [0.8, 1]]) {
+  const [[, piece]] = patchesOf(
+    [
+      { order: 5, knots: knots[0] },
+      { order: 3, knots: knots[1] },
+    ],
+    points,
+  );
+  for (const [s, t] of [
+    [0, 0],
+    [0.3, 0.6],
+    [0.8, 1],
+  ]) {
     const expected = pointOnSurface(surface, 2.5 + s / 2, 1 + 2 * t).map((value) => expect.closeTo(value, 10));
     expect(pointOnSurface({ kind: 'bezier-surface', points: piece }, s, t)).toEqual(expected);
   }

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { cross, dot, subtract } from '../../../core/geometry/vector.ts';
-import { GLUT_FONTS } from '../../../core/glut/constants.ts';
 import { createContext, tessellate } from '../../../core/index.ts';
 import { areaOf, findingsOf, trianglesOf, vertexAt } from './kit.ts';
 
@@ -93,15 +92,15 @@ describe('text', () => {
   it('moves on by its length, and back for a new line', () => {
     const gl = createContext();
     const matrix = [];
-    gl.glutStrokeString(GLUT_FONTS.GLUT_STROKE_MONO_ROMAN, 'abc\nd');
+    gl.glutStrokeString(gl.GLUT_STROKE_MONO_ROMAN, 'abc\nd');
     gl.glGetDoublev(gl.GL_MODELVIEW_MATRIX, matrix);
     expect(matrix.slice(12, 14)).toEqual([expect.closeTo(104.76), expect.closeTo(-152.38)]);
   });
 
   it('gives an accented letter the room of its plain one, and names a font of the wrong kind', () => {
     const gl = createContext();
-    expect(gl.glutBitmapLength(GLUT_FONTS.GLUT_BITMAP_HELVETICA_18, 'Bézier')).toBe(52);
-    gl.glutBitmapCharacter(GLUT_FONTS.GLUT_STROKE_ROMAN, 65);
+    expect(gl.glutBitmapLength(gl.GLUT_BITMAP_HELVETICA_18, 'Bézier')).toBe(52);
+    gl.glutBitmapCharacter(gl.GLUT_STROKE_ROMAN, 65);
     expect(findingsOf(gl)).toEqual([expect.stringContaining('GLUT_BITMAP_')]);
   });
 });
