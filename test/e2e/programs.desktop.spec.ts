@@ -45,3 +45,22 @@ test('a program reruns on a save and on a change on disk, and its unsaved text i
   await expect(view.log).toHaveText('saved two');
   await expect(view.source).toContainText('theirs');
 });
+
+test('a folder opens, and its other files are edited and run', async ({ desktop: app, folder: home }) => {
+  const folder = join(home, 'course');
+  mkdirSync(folder);
+  const header = writeSource(folder, 'word.h', '#define WORD "one"');
+  for (const name of ['a', 'b']) writeSource(folder, `${name}.c`, main(name));
+  await app.open(folder, () => app.menu('Program', 'Open Program Folder'));
+  const { log, source, replaceSource } = programPage(app.page);
+  const chooser = app.page.getByLabel('Source file');
+  await expect(log).toHaveText('a one');
+  await chooser.selectOption('word.h');
+  await replaceSource('#define WORD "two"');
+  await source.press('ControlOrMeta+s');
+  await expect(log).toHaveText('a two');
+  expect(readFileSync(header, 'utf8')).toBe('#define WORD "two"');
+  await chooser.selectOption('b.c');
+  await source.press('ControlOrMeta+Enter');
+  await expect(log).toHaveText('b two');
+});
