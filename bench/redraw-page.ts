@@ -49,6 +49,6 @@ export function redraw(side: number, steps: number, frames: number, nets: number
     times,
     evaluationsAndUploads: work() - workOfFirst,
     device,
-    reds: [...pixels.filter((_, at) => at % 4 === 0)],
+    reds: Array.from({ length: side * side }, (_, at) => pixels[4 * at]),
   };
 }
