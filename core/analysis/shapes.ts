@@ -1,7 +1,8 @@
 import { type Face, faceOf, isFace, isPath, type Path, pathOf } from '../geometry/analysis/placed.ts';
 import { isProcedural } from '../geometry/kinds.ts';
 import type { Sampling } from '../scene/sampling.ts';
-import type { Geometry, SceneObject } from '../scene/types.ts';
+import { newPlaces } from '../scene/places.ts';
+import type { SceneObject } from '../scene/types.ts';
 
 export interface Shapes {
   readonly curves: readonly { readonly object: SceneObject; readonly path: Path }[];
@@ -12,13 +13,7 @@ export interface Shapes {
 
 /** Programs often draw one shape twice, filled and then as a wireframe. It is still one shape. */
 export function distinctShown(objects: readonly SceneObject[]): SceneObject[] {
-  const seen = new Map<Geometry, Set<string>>();
-  return objects.filter(({ geometry, transform, hidden }) => {
-    const places = seen.get(geometry) ?? new Set();
-    if (hidden || geometry.kind === 'raster' || places.has(transform.join())) return false;
-    seen.set(geometry, places.add(transform.join()));
-    return true;
-  });
+  return objects.filter(({ geometry, hidden }) => !hidden && geometry.kind !== 'raster').filter(newPlaces());
 }
 
 const fills = (sampling?: Sampling): boolean =>

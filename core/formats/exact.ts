@@ -9,6 +9,7 @@ import { refineKnots, reverse } from '../geometry/operations/reshape.ts';
 import { transformGeometry } from '../geometry/operations/transform.ts';
 import type { Curve, NurbsCurve, NurbsSurface, Surface } from '../geometry/types.ts';
 import { cross, dot, vec3At } from '../geometry/vector.ts';
+import { newPlaces } from '../scene/places.ts';
 import type { Geometry, Scene, SceneObject } from '../scene/types.ts';
 import { basesOf } from './nurbs.ts';
 import type { Job } from './types.ts';
@@ -51,16 +52,6 @@ function placed(geometry: Curve | Surface, transform: Mat4): Nurbs | undefined {
   const surface = toNurbsSurface(isMirror(transform) ? reverse(moved) : moved);
   const trims = surface.trims?.map((loop) => loop.map((curve) => withPositiveWeights(curve) ?? curve));
   return withPositiveWeights(trims ? { ...surface, trims } : surface);
-}
-
-/** Programs often draw one shape twice, filled and then as a wireframe. */
-function withoutRepeats(objects: readonly SceneObject[]): SceneObject[] {
-  const places = new Map<Geometry, Set<string>>();
-  return objects.filter(({ geometry, transform }) => {
-    const known = places.get(geometry) ?? new Set();
-    places.set(geometry, known);
-    return known.size < known.add(transform.join()).size;
-  });
 }
 
 function isDrawnInPart({ sampling }: SceneObject, shape: Nurbs): boolean {
@@ -115,7 +106,7 @@ function exactOf(object: SceneObject, job: Job): Exact[] {
 
 /** `others` are the objects made of vertices. Whatever is neither is reported. */
 export function exactShapes(objects: readonly SceneObject[], job: Job): { shapes: Exact[]; others: SceneObject[] } {
-  const distinct = withoutRepeats(objects);
+  const distinct = objects.filter(newPlaces());
   job.report.note('written once: objects that are drawn again in the same place', objects.length - distinct.length);
   return {
     shapes: distinct.flatMap((object) => (object.geometry.kind === 'primitives' ? [] : exactOf(object, job))),

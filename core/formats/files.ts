@@ -24,9 +24,10 @@ export function readScene(
     throw new InputError(`the file is past the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`, { file });
   const text = decodeText(bytes);
   if (text.trim() === '') throw new InputError('the file is empty', { file });
-  // A table of numbers is what any damaged file looks like, so it yields to the extension.
+  // A table of numbers is what any damaged file looks like, so it yields to the extension. An array does not.
   const [named, recognised] = [byExtension(READERS, file), READERS.find((one) => one.recognises(text))];
-  const reader = recognised === READERS.at(-1) ? (named ?? recognised) : (recognised ?? named);
+  const reader =
+    recognised === READERS.at(-1) && !text.trimStart().startsWith('[') ? (named ?? recognised) : (recognised ?? named);
   if (!reader) throw new InputError(`this is no format that EvalMesh reads: ${listed(READERS)}`, { file });
   const report = new Report();
   const scene = reader.read(text, { ...options, file, report });

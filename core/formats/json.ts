@@ -1,16 +1,29 @@
-import { parseTree, type ParseError, printParseErrorCode } from 'jsonc-parser';
+import {
+  findNodeAtLocation,
+  type JSONPath,
+  type Node,
+  parseTree,
+  type ParseError,
+  printParseErrorCode,
+} from 'jsonc-parser';
 import * as z from 'zod';
 import { InputError } from '../errors.ts';
 
 /** Undefined if the text nests too deeply to be searched. */
-function firstFault(text: string): ParseError | undefined {
-  const errors: ParseError[] = [];
+function treeOf(text: string, errors?: ParseError[]): Node | undefined {
   try {
-    parseTree(text, errors, { disallowComments: true });
+    return parseTree(text, errors, { disallowComments: true });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
+    return undefined;
   }
-  return errors[0];
+}
+
+/** The line of the value at a path, or of the nearest one that holds it. */
+export function lineAt(text: string, path: readonly PropertyKey[]): number | undefined {
+  const tree = treeOf(text);
+  const nodes = path.map((_, at) => tree && findNodeAtLocation(tree, path.slice(0, at + 1) as JSONPath));
+  return tree && text.slice(0, (nodes.findLast(Boolean) ?? tree).offset).split('\n').length;
 }
 
 /** Like `JSON.parse`, but a fault has its line and column: engines do not agree on how to say them. */
@@ -18,7 +31,9 @@ export function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const fault = firstFault(text);
+    const faults: ParseError[] = [];
+    treeOf(text, faults);
+    const [fault] = faults;
     if (!fault) throw new InputError('the file is damaged: it is not JSON', { file });
     const before = text.slice(0, fault.offset).split('\n');
     const cause = printParseErrorCode(fault.error).replace(/\B[A-Z]/g, ' $&');

@@ -1,5 +1,5 @@
 // The JSON of geomdl (NURBS-Python). Points are plain, and v varies fastest.
-import { findNodeAtLocation, parseTree, stripComments } from 'jsonc-parser';
+import { stripComments } from 'jsonc-parser';
 import * as z from 'zod';
 import { InputError } from '../../errors.ts';
 import { type Basis, countOf } from '../../geometry/basis.ts';
@@ -8,7 +8,7 @@ import type { NurbsCurve, NurbsSurface, TrimLoop } from '../../geometry/types.ts
 import type { Vec3 } from '../../geometry/vector.ts';
 import type { Scene } from '../../scene/types.ts';
 import { importedObject, importedScene } from '../imported.ts';
-import { parseJson } from '../json.ts';
+import { lineAt, parseJson } from '../json.ts';
 import { MAX_MAGNITUDE } from '../limits.ts';
 import { polyline, trimmed } from '../loops.ts';
 import { curveFrom, type Fail, overRange, surfaceFrom } from '../nurbs.ts';
@@ -102,10 +102,10 @@ export function readGeomdl(text: string, job: Job): Scene {
   const failAt =
     (path: readonly PropertyKey[]): Fail =>
     (reason) => {
-      const tree = parseTree(text);
-      const nodes = path.map((_, at) => tree && findNodeAtLocation(tree, path.slice(0, at + 1) as (string | number)[]));
-      const line = text.slice(0, nodes.findLast(Boolean)?.offset ?? 0).split('\n').length;
-      throw new InputError(`${z.core.toDotPath(path) || 'the file'}: ${reason}`, { file: job.file, line });
+      throw new InputError(`${z.core.toDotPath(path) || 'the file'}: ${reason}`, {
+        file: job.file,
+        line: lineAt(text, path),
+      });
     };
   const result = layout.safeParse(parseJson(asPlainJson(text), job.file));
   const { shape } = result.success ? result.data : failAt(result.error.issues[0].path)(result.error.issues[0].message);

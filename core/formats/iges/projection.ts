@@ -5,6 +5,7 @@ import { subdivide } from '../../geometry/analysis/quadrature.ts';
 import { boundsOf, diagonalOf } from '../../geometry/bounds.ts';
 import type { NurbsCurve, NurbsSurface } from '../../geometry/types.ts';
 import {
+  add,
   clamp,
   distance,
   dot,
@@ -22,6 +23,13 @@ import { fitted } from './fit.ts';
 const COINCIDENT = 1e-6;
 const FIT_TOLERANCE = 1e-6;
 const MOST_STEPS = 12;
+const MOST_HALVINGS = 6;
+
+/** A curve's parameter, and the surface's parameters there. */
+interface Station {
+  readonly t: number;
+  readonly at: Vec3;
+}
 
 /** A surface's parameters, which run on past the seam where it is closed. */
 export class Chart {
@@ -92,28 +100,49 @@ export class Chart {
     }
   }
 
+  /** The whole periods nearest to a step. */
+  periodsIn(step: Vec3): Vec3 {
+    const [u, v] = this.periods.map((period, axis) => (period ? period * Math.round(step[axis] / period) : 0));
+    return [u, v, 0];
+  }
+
   private locate(target: Vec3, near?: Vec3): Vec3 {
     const local = near && this.descend(target, near);
-    if (local && local.miss < 1e-3 * this.size) return local.at;
+    if (local && local.miss < 1e-4 * this.size) return local.at;
     const { parameters, distance: miss } = closestOnFace(this.face, target);
-    return local && local.miss < 2 * miss ? local.at : this.descend(target, [...parameters, 0]).at;
+    if (local && local.miss < 2 * miss) return local.at;
+    const { at } = this.descend(target, [...parameters, 0]);
+    return near ? add(at, this.periodsIn(subtract(near, at))) : at;
   }
 
   /** The curve in the parameters. It is followed outward from its middle, since its ends may be poles. */
   project(curve: NurbsCurve): NurbsCurve {
     const path = pathOf(curve);
     const pointAt = (t: number): Vec3 => path.derivatives(t, 0)[0];
-    const stations = subdivide(path.breaks, Math.max(2, Math.ceil(24 / path.breaks.length)));
-    const found: Vec3[] = [];
-    const middle = stations.length >> 1;
-    for (let at = middle; at < stations.length; at++) found[at] = this.locate(pointAt(stations[at]), found[at - 1]);
-    for (let at = middle - 1; at >= 0; at--) found[at] = this.locate(pointAt(stations[at]), found[at + 1]);
-    let last = 1;
+    // Close to a pole the parameters change fast, so the steps shorten there.
+    const march = (from: Station, t: number, halvings: number): Station[] => {
+      const at = this.locate(pointAt(t), from.at);
+      const short = this.widths.every((width, axis) => Math.abs(at[axis] - from.at[axis]) < width / 12);
+      if (short || halvings === 0) return [{ t, at }];
+      const half = march(from, (from.t + t) / 2, halvings - 1);
+      return [...half, ...march(half.at(-1)!, t, halvings - 1)];
+    };
+    const marks = subdivide(path.breaks, Math.max(2, Math.ceil(24 / path.breaks.length)));
+    const middle = marks.length >> 1;
+    const start = { t: marks[middle], at: this.locate(pointAt(marks[middle])) };
+    const [back, on] = [marks.slice(0, middle).reverse(), marks.slice(middle + 1)].map((way) => {
+      const passed = [start];
+      for (const t of way) passed.push(...march(passed.at(-1)!, t, MOST_HALVINGS));
+      return passed;
+    });
+    const stations = [...back.reverse(), ...on.slice(1)];
+
+    let next = 1;
     const parametersAt = (t: number): Vec3 => {
-      while (last > 1 && stations[last - 1] > t) last--;
-      while (last < stations.length - 1 && stations[last] < t) last++;
-      const share = (t - stations[last - 1]) / (stations[last] - stations[last - 1]);
-      return this.descend(pointAt(t), lerp(found[last - 1], found[last], share)).at;
+      while (next > 1 && stations[next - 1].t > t) next--;
+      while (next < stations.length - 1 && stations[next].t < t) next++;
+      const [before, after] = [stations[next - 1], stations[next]];
+      return this.descend(pointAt(t), lerp(before.at, after.at, (t - before.t) / (after.t - before.t))).at;
     };
     return fitted(parametersAt, path.breaks, [FIT_TOLERANCE * this.widths[0], FIT_TOLERANCE * this.widths[1]]);
   }

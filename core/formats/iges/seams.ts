@@ -20,12 +20,6 @@ const moved = (curve: NurbsCurve, by: Vec3): NurbsCurve => ({
   points: curve.points.map((point) => add(point, by)),
 });
 
-/** The whole periods nearest to a step. */
-function periodsIn(step: Vec3, { periods }: Chart): Vec3 {
-  const [u, v] = periods.map((period, axis) => (period ? period * Math.round(step[axis] / period) : 0));
-  return [u, v, 0];
-}
-
 const gapOf = (loop: TrimLoop): Vec3 => subtract(endOf(loop.at(-1)!), startOf(loop[0]));
 
 function extentOf(loop: TrimLoop): Bounds {
@@ -39,10 +33,10 @@ function unrolled(loop: TrimLoop, chart: Chart): { loop: TrimLoop; winds: boolea
   const chain: NurbsCurve[] = [];
   for (const curve of [...loop.slice(first), ...loop.slice(0, first)]) {
     chain.push(
-      chain.length === 0 ? curve : moved(curve, periodsIn(subtract(endOf(chain.at(-1)!), startOf(curve)), chart)),
+      chain.length === 0 ? curve : moved(curve, chart.periodsIn(subtract(endOf(chain.at(-1)!), startOf(curve)))),
     );
   }
-  if (!atPole[first]) return { loop: chain, winds: periodsIn(gapOf(chain), chart).some(Boolean) };
+  if (!atPole[first]) return { loop: chain, winds: chart.periodsIn(gapOf(chain)).some(Boolean) };
   // Meridians from pole to pole bound two faces, and the one on their left is meant.
   const second = atPole.indexOf(true, first + 1) - first;
   const [u, v] = chart.periods;
@@ -55,13 +49,13 @@ function unrolled(loop: TrimLoop, chart: Chart): { loop: TrimLoop; winds: boolea
 
 /** Two boundaries that go round enclose the band between them. One alone encloses what lies between it and a pole. */
 function band([first, second]: readonly TrimLoop[], chart: Chart): TrimLoop {
-  const turn = periodsIn(gapOf(first), chart);
+  const turn = chart.periodsIn(gapOf(first));
   const [start, end] = [startOf(first[0]), endOf(first.at(-1)!)];
   if (second) {
     const opposed = gapOf(second).some((step, axis) => step * turn[axis] > 0)
       ? second.map(backwards).reverse()
       : second;
-    const shift = periodsIn(subtract(end, startOf(opposed[0])), chart);
+    const shift = chart.periodsIn(subtract(end, startOf(opposed[0])));
     return [...first, ...opposed.map((curve) => moved(curve, shift))];
   }
   const across = turn[0] ? 1 : 0;
@@ -110,7 +104,7 @@ export function faceWithin(
         : { holes: closed };
 
   const centred = (loop: TrimLoop, centre: Vec3): TrimLoop => {
-    const shift = periodsIn(subtract(centre, centreOf(extentOf(loop))), chart);
+    const shift = chart.periodsIn(subtract(centre, centreOf(extentOf(loop))));
     return loop.map((curve) => moved(curve, shift));
   };
   const [u, v] = chart.domains.map(([from, to]) => (from + to) / 2);

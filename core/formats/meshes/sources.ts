@@ -5,7 +5,8 @@ import { tessellate } from '../../mesh/tessellate.ts';
 import type { Mesh } from '../../mesh/types.ts';
 import { isMap } from '../../mesh/vertices.ts';
 import { objectBounds, sceneBounds } from '../../scene/bounds.ts';
-import type { Geometry, Scene, SceneObject } from '../../scene/types.ts';
+import { newPlaces } from '../../scene/places.ts';
+import type { Scene, SceneObject } from '../../scene/types.ts';
 import { shapesShown } from '../displayed.ts';
 import type { WriteJob } from '../types.ts';
 
@@ -31,12 +32,7 @@ function filled({ sampling, ...object }: SceneObject): SceneObject {
 
 /** Adds the faces of each surface that is drawn only as lines or points. */
 function withFaces(objects: readonly SceneObject[]): SceneObject[] {
-  const places = new Map<Geometry, Set<string>>();
-  const isNewPlace = ({ geometry, transform }: SceneObject): boolean => {
-    const known = places.get(geometry) ?? new Set();
-    places.set(geometry, known);
-    return known.size < known.add(transform.join()).size;
-  };
+  const isNewPlace = newPlaces();
   const surfaces = objects.filter(({ geometry }) => dimensionOf(geometry) === 2);
   surfaces.filter(isFilled).forEach(isNewPlace);
   return [...objects, ...surfaces.filter(isNewPlace).map(filled)];

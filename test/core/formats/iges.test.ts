@@ -121,6 +121,18 @@ test.each([
     ],
     3 * PI,
   ],
+  [
+    'a cap whose rim passes close to a pole',
+    [
+      '116,0,0,0',
+      '196,$0,5',
+      '124,1,0,0,0,0,.6,-.8,0,0,.8,.6,0',
+      'matrix=$2 | 100,3.05,0,0,3.96200706713,0,3.96200706713,0',
+      '142,0,$1,0,$3,2',
+      '144,$1,1,0,$4',
+    ],
+    10 * PI * 1.95,
+  ],
   ['a whole torus', [...ORIGIN_AND_AXIS, '198,$0,$1,3,1', '144,$2,0,0,0'], 12 * PI * PI],
 ])('%s has its area', (_, entities, area) => {
   const { scene, warnings } = read(iges(entities));

@@ -52,3 +52,7 @@ test.each([
   ['1.234;0,5\n1;2', 'a.csv:1: "1.234" has another decimal mark'],
   ['x,y,z\n', 'there is no row of two or three numbers'],
 ])('%j is refused', (text, message) => expect(() => read(text, 'a.csv')).toThrow(message));
+
+test('an array of points may be named .json', () => {
+  expect(sceneOf('[[1, 2, 3]]', 'a.json').objects[0].geometry.positions).toEqual([1, 2, 3]);
+});

@@ -70,7 +70,7 @@ describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
       const exported = await written(scene, 'a.obj', { freeForm: true }).catch((error) =>
         error instanceof InputError ? undefined : Promise.reject(error),
       );
-      expect(exported?.text ?? '').not.toMatch(/^[^o].*(NaN|Infinity)/m);
+      expect(exported?.text ?? '').not.toMatch(/^(?!o ).*(NaN|Infinity)/m);
     });
     await fc.assert(property, { seed: 7, numRuns: Number(process.env.EVALMESH_FUZZ_RUNS ?? 150) });
   }, 0);
