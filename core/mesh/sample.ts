@@ -1,5 +1,6 @@
 // Chooses how one object is sampled, and remembers the result for as long as its geometry lives.
 import { dimensionOf, isCurve, isProcedural, isShape } from '../geometry/kinds.ts';
+import type { Mat4 } from '../geometry/matrix.ts';
 import type { Attributes, GridSampling, Sampling, ToleranceSampling } from '../scene/sampling.ts';
 import type { DisplayMode, SceneObject } from '../scene/types.ts';
 import { adaptiveCurve, adaptiveSheet } from './adaptive/sample.ts';
@@ -30,7 +31,7 @@ const MESHES_PER_GEOMETRY = 4;
 
 const remembered = latest<Sampled>(MESHES_PER_GEOMETRY);
 const sheets = latest<Sheet>(MESHES_PER_GEOMETRY);
-const placings = new WeakMap<SceneObject, PlacedSheet>();
+const placings = new WeakMap<Sheet, WeakMap<Mat4, PlacedSheet>>();
 const finished = latest<Sampled>(2);
 
 /** An object's own sampling, or the default that applies. */
@@ -66,7 +67,16 @@ function sampleFixed(
 
 /** Whether a sampling gives the shape itself, and not chosen points or lines on it. */
 function coversShape(sampling: Sampling): boolean {
-  return sampling.kind === 'grid' ? !sampling.steps.includes(0) : sampling.kind !== 'list';
+  if (sampling.kind !== 'grid') return sampling.kind !== 'list';
+  return !sampling.steps.includes(0) && !sampling.range?.some(([from, to]) => from === to);
+}
+
+function placedSheet(sheet: Sheet, transform: Mat4, tolerance: number): PlacedSheet {
+  const known = placings.get(sheet) ?? new WeakMap<Mat4, PlacedSheet>();
+  let placed = known.get(transform);
+  if (placed?.tolerance !== tolerance)
+    placings.set(sheet, known.set(transform, (placed = placeSheet(sheet, transform, tolerance))));
+  return placed;
 }
 
 export function sample(
@@ -96,8 +106,7 @@ export function sample(
       adaptiveCurve(geometry, attributes, within, { range, draw }),
     );
   const sheet = sheets(geometry, [within, range], () => adaptiveSheet(geometry, within, range));
-  let placed = placings.get(object);
-  if (placed?.sheet !== sheet) placings.set(object, (placed = placeSheet(sheet, transform, inWorld)));
+  const placed = placedSheet(sheet, transform, inWorld);
   const clockwise = own.kind === 'grid' && windsClockwise(own);
   return {
     placed,

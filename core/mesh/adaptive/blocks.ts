@@ -18,6 +18,8 @@ export interface UniformBlock {
 
 /** A grid with no more cells than this is not worth halving. */
 const FEW_CELLS = 8;
+/** Nor is one of high order, unless it has a cell for about every so many steps of arithmetic that halving takes. */
+const STEPS_PER_CELL = 500;
 /** Halves must save this share of the cells, since the triangles along their seam cost something too. */
 const WORTHWHILE = 0.9;
 /** Levels at which halving is tried even though the level above gained nothing: the gain may lie deeper. */
@@ -31,7 +33,8 @@ function planned(bending: Bending, tolerance: number, patience: number): { block
   const { size, bounds, nets } = bending;
   const whole = { block: { steps, speeds: [bounds[0], bounds[1]] } as const, cells: cellsIn(steps) };
   const bounded = whole.cells < Infinity;
-  if (whole.cells <= FEW_CELLS || (bounded && patience < 0)) return whole;
+  const effort = (nets[0].values.length * (nets[0].rows + nets[0].columns)) / STEPS_PER_CELL;
+  if (whole.cells <= FEW_CELLS + effort || (bounded && patience < 0)) return whole;
   const direction = (bounded ? steps[1] > steps[0] : nets[1].rows === 1 || size[1] > size[0]) ? 1 : 0;
   if (size[direction] < SMALLEST_SHARE) {
     if (bounded) return whole;

@@ -1,7 +1,7 @@
 import type { SurfaceSpline } from '../../geometry/spline.ts';
 import type { Interval } from '../../geometry/vector.ts';
 import { checkVertexCount } from '../limits.ts';
-import { evenSteps } from '../sheet/cells.ts';
+import { evenSteps } from '../sheet/layout.ts';
 import { type Block, blockFor } from './blocks.ts';
 
 /** Parameters whose chords meet the tolerance, for a curve held as a surface of one row. They include `breaks`. */

@@ -3,9 +3,11 @@ import { type Basis, breaksOf, domainOf } from '../../geometry/basis.ts';
 import type { Curve, Surface } from '../../geometry/types.ts';
 import type { Interval } from '../../geometry/vector.ts';
 import type { Attributes, GridSampling } from '../../scene/sampling.ts';
+import { jumpsOf, nudgeOf } from '../creases.ts';
 import { sampleCurveAt, type Sampled } from '../samplers.ts';
 import { toleranceLayout } from '../sheet/cells.ts';
 import { type Sheet, sheetOf } from '../sheet/sheet.ts';
+import { topology } from '../topology.ts';
 import { splineOf } from '../vertices.ts';
 import { curveParameters } from './curves.ts';
 
@@ -20,8 +22,15 @@ export function adaptiveCurve(
   { range, draw }: Pick<GridSampling, 'range' | 'draw'>,
 ): Sampled {
   const spline = splineOf(curve);
-  const parameters = curveParameters(spline, risingBreaks(spline.bases[1], range?.[0]), tolerance);
-  return sampleCurveAt(curve, attributes, parameters, draw);
+  const [, basis] = spline.bases;
+  const jumps = new Set(jumpsOf(basis));
+  const parameters = curveParameters(spline, risingBreaks(basis, range?.[0]), tolerance).flatMap((u, i) =>
+    i > 0 && jumps.has(u) ? [u - nudgeOf(basis), u] : [u],
+  );
+  const sampled = sampleCurveAt(curve, attributes, parameters, draw);
+  if (jumps.size === 0 || draw === 'points') return sampled;
+  const ends = parameters.flatMap((u, i) => (i > 0 && !jumps.has(u) ? [i - 1, i] : []));
+  return { vertices: sampled.vertices, topology: topology('lines', parameters.length, ends) };
 }
 
 export function adaptiveSheet(surface: Surface, tolerance: number, range?: readonly Interval[]): Sheet {

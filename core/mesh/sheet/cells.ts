@@ -2,7 +2,7 @@ import type { SurfaceSpline } from '../../geometry/spline.ts';
 import type { Interval, PerDirection } from '../../geometry/vector.ts';
 import { type Block, blockFor } from '../adaptive/blocks.ts';
 import { checkCellCount } from '../limits.ts';
-import { type Cell, Layout, type Lines } from './layout.ts';
+import { type Cell, evenSteps, Layout, type Lines } from './layout.ts';
 
 /** On a grid, the most that a trim edge sags, as a share of its cell and of the whole grid. */
 const GRID_SAG = { cell: 1 / 64, whole: 1 / 2048 };
@@ -10,13 +10,6 @@ const GRID_SAG = { cell: 1 / 64, whole: 1 / 2048 };
 const TRIM_SHARE = 0.25;
 
 const widthOf = ([from, to]: Interval): number => to - from;
-
-export function evenSteps([from, to]: Interval, steps: number): number[] {
-  const values: number[] = [];
-  for (let i = 0; i < steps; i++) values.push(from + ((to - from) * i) / steps);
-  values.push(to);
-  return values;
-}
 
 /** The cells of a grid whose lines rise. */
 export function gridLayout({ trims = [] }: SurfaceSpline, lines: Lines): Layout {

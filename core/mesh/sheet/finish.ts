@@ -1,8 +1,8 @@
 // From a sheet and its seams to vertices and indices.
-import { type Basis, breaksOf, domainOf } from '../../geometry/basis.ts';
 import type { SurfaceSpline } from '../../geometry/spline.ts';
 import { distance, dot, length, type Vec3, vec3At } from '../../geometry/vector.ts';
 import type { Attributes, GridSampling } from '../../scene/sampling.ts';
+import { creasesOf, jumpsOf, nudgeOf } from '../creases.ts';
 import { meshStats } from '../kernel.ts';
 import type { Sampled } from '../samplers.ts';
 import { type Seams, type Sewn, sewn } from '../stitch/sew.ts';
@@ -16,14 +16,6 @@ export interface Style extends Pick<GridSampling, 'draw' | 'clockwise'> {
   readonly shows?: (from: number, to: number, parameters: readonly number[]) => boolean;
   /** Whether a wireframe shows the rim. It does if absent. */
   readonly rim?: boolean;
-}
-
-/** The knots at which the first derivative may jump. */
-export function creasesOf(basis: Basis): number[] {
-  const { order, knots } = basis;
-  return breaksOf(basis)
-    .slice(1, -1)
-    .filter((knot) => order < 2 || knots[knots.indexOf(knot) + order - 2] === knot);
 }
 
 /** Vertices in the making. A point on a crease has one for each side on which its normal differs. */
@@ -56,7 +48,8 @@ class Builder {
 /** The vertex for each corner of each triangle. */
 function buildVertices(builder: Builder, spline: SurfaceSpline, { parameters, corners, welds }: Sewn): number[] {
   const creases = spline.bases.map((basis) => new Set(creasesOf(basis)));
-  const nudges = spline.bases.map(domainOf).map(([from, to]) => 1e-13 * (to - from) + 1e-15 * Math.max(-from, to));
+  const nudges = spline.bases.map(nudgeOf);
+  const jumps = spline.bases.map((basis) => new Set(jumpsOf(basis)));
   // Four entries a point, by whether the triangle lies before a crease in u and in v.
   const made = new Int32Array(2 * parameters.length).fill(-1);
   const isBefore = (slot: number, axis: number): number => {
@@ -75,7 +68,10 @@ function buildVertices(builder: Builder, spline: SurfaceSpline, { parameters, co
       const siblings: number[] = [];
       for (let at = 4 * point; at < 4 * point + 4; at++) if (made[at] >= 0) siblings.push(made[at]);
       const [u, v] = [parameters[2 * point] - beforeU * nudges[0], parameters[2 * point + 1] - beforeV * nudges[1]];
-      made[entry] = builder.add(u, v, welds.get(point), siblings);
+      // Seams are found on the far side of a jump.
+      const jumped =
+        (beforeU && jumps[0].has(parameters[2 * point])) || (beforeV && jumps[1].has(parameters[2 * point + 1]));
+      made[entry] = builder.add(u, v, jumped ? undefined : welds.get(point), siblings);
     }
     return made[entry];
   });

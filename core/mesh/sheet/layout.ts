@@ -1,7 +1,7 @@
 // Cuts the parameter plane into boxes, and the trim curves along with it.
 import { findSpan } from '../../geometry/basis.ts';
 import type { TrimLoop } from '../../geometry/types.ts';
-import type { PerDirection } from '../../geometry/vector.ts';
+import type { Interval, PerDirection } from '../../geometry/vector.ts';
 import type { Direction } from '../adaptive/bernstein.ts';
 import type { Box } from '../adaptive/blocks.ts';
 import { checkCellCount } from '../limits.ts';
@@ -19,6 +19,16 @@ export interface Cell {
 
 /** Each halving quarters the sag, so this many take it below the rounding of parameters. */
 const DEEPEST_HALVING = 16;
+/** Triangulating a cell takes time as the square of its chords, so one with more than this is quartered. */
+const CROWD = 256;
+const DEEPEST_QUARTERING = 8;
+
+export function evenSteps([from, to]: Interval, steps: number): number[] {
+  const values: number[] = [];
+  for (let i = 0; i < steps; i++) values.push(from + ((to - from) * i) / steps);
+  values.push(to);
+  return values;
+}
 
 /** Rounds to about a billionth of the range, or to one of `lines` if that is as near. */
 function snapTo(lines: readonly number[]): Snap[0] {
@@ -40,6 +50,8 @@ export class Layout {
   readonly asides: Arc[] = [];
   /** The range that `lines` span. */
   readonly whole: Cell;
+  /** Cells and chords so far. */
+  #count = 0;
   readonly #outside: number;
   readonly #winding: (u: number, v: number) => number;
 
@@ -106,18 +118,24 @@ export class Layout {
   }
 
   /** Finishes a cell. Its arcs are halved until they sag by less than 1, once u and v are multiplied by `scales`. */
-  add(cell: Cell, scales: PerDirection<number>): void {
+  add(cell: Cell, scales: PerDirection<number>, depth = 0): void {
     const [u, v] = cell.box;
     if (u[0] === u[1] || v[0] === v[1]) return;
-    checkCellCount(this.cells.length + 1);
+    checkCellCount(++this.#count);
     if (cell.arcs.length === 0) return void this.cells.push(cell);
     const flat: Arc[] = [];
-    const flatten = (arc: Arc, depth: number): void => {
-      if (depth === 0 || sagOf(arc, scales) < 1) return void (hasLength(arc) && flat.push(arc));
-      for (const half of splitArc(arc, 0.5, snappedPoint(arc, 0.5, this.snap))) flatten(half, depth - 1);
+    const flatten = (arc: Arc, halvings: number): void => {
+      if (halvings === 0 || sagOf(arc, scales) < 1) return void (hasLength(arc) && flat.push(arc));
+      for (const half of splitArc(arc, 0.5, snappedPoint(arc, 0.5, this.snap))) flatten(half, halvings - 1);
     };
     for (const arc of cell.arcs) flatten(arc, DEEPEST_HALVING);
-    this.cells.push({ box: cell.box, arcs: untangled(flat, this.snap) });
+    if (flat.length > CROWD && depth < DEEPEST_QUARTERING) {
+      const lines = (direction: Direction): number[] => evenSteps(cell.box[direction], 2).map(this.snap[direction]);
+      return this.grid(cell, [lines(0), lines(1)], (part) => this.add(part, scales, depth + 1));
+    }
+    const arcs = untangled(flat, this.snap);
+    checkCellCount((this.#count += arcs.length));
+    this.cells.push({ box: cell.box, arcs });
   }
 
   /** Whether a point is kept, by the chords of the finished cells. */

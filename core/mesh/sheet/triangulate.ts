@@ -82,10 +82,21 @@ function fillCut(
   for (const path of pathsRound(points, box)) {
     for (let i = 1; i < path.length; i++) edges.push([local(path[i - 1]), local(path[i])]);
   }
-  for (const { from, to } of arcs)
+  for (const { from, to } of arcs) {
+    // A chord of a curve that grazes a side may lie on it, and the side has its edges already.
+    if (box.some((ends, axis) => from[axis] === to[axis] && ends.includes(from[axis]))) continue;
     edges.push([local(points.indexOf(from[0], from[1])), local(points.indexOf(to[0], to[1]))]);
+  }
   const delaunay = framedDelaunay(globals, parameters, box);
-  const { triangles } = new Constrainautor(delaunay, edges).del;
+  const constrainer = new Constrainautor(delaunay);
+  for (const [from, to] of edges) {
+    try {
+      constrainer.constrainOne(from, to);
+    } catch {
+      // Chords within a rounding step of each other may still cross after untangling. One of them serves for both.
+    }
+  }
+  const { triangles } = delaunay;
   for (let at = 0; at < triangles.length; at += 3) {
     if (Math.max(triangles[at], triangles[at + 1], triangles[at + 2]) >= globals.length) continue;
     const a = globals[triangles[at]];

@@ -1,5 +1,6 @@
 import { orient2d } from 'robust-predicates';
 import type { Vec2 } from '../../geometry/vector.ts';
+import { checkCrossingCount } from '../limits.ts';
 import { type Arc, hasLength, type Snap, snappedPoint } from './arcs.ts';
 
 /** Rounding a crossing can make new ones, but a few rounds settle them. */
@@ -22,6 +23,7 @@ function meetings(arcs: readonly Arc[], snap: Snap): Map<Arc, Vec2[]> {
     if (side === 0 && Math.abs(shareAlong(arc, point) - 0.5) < 0.5) cut(arc, point);
     return side;
   };
+  let crossings = 0;
   const sorted = [...arcs].sort((a, b) => leftOf(a) - leftOf(b));
   sorted.forEach((a, i) => {
     for (let j = i + 1; j < sorted.length && leftOf(sorted[j]) <= Math.max(a.from[0], a.to[0]); j++) {
@@ -29,6 +31,7 @@ function meetings(arcs: readonly Arc[], snap: Snap): Map<Arc, Vec2[]> {
       const [start, end] = [touch(b, a.from), touch(b, a.to)];
       if (touch(a, b.from) * touch(a, b.to) >= 0 || start * end >= 0) continue;
       const point = snappedPoint({ from: a.from, to: a.to }, start / (start - end), snap);
+      checkCrossingCount(++crossings);
       cut(a, point);
       cut(b, point);
     }

@@ -6,7 +6,7 @@ import { Stitcher } from '../../../core/mesh/stitch/stitcher.ts';
 import { meshesOf, meshesUntil, meshOf, tessellate } from '../../../core/mesh/tessellate.ts';
 import { cameraMatrices, toScreen } from '../../../core/scene/camera.ts';
 import { createObject, createScene } from '../../../core/scene/create.ts';
-import { areaVector, deviationOf, edgeUses, list, parameterMap, sceneOf, trianglesOf } from './checks.ts';
+import { areaOf, areaVector, deviationOf, edgeUses, list, parameterMap, sceneOf, trianglesOf } from './checks.ts';
 import { can, circle, forRandom, plane, polyline, randomBox, randomSurface, SPHERE, TORUS } from './models.ts';
 
 const SLOW = 120_000;
@@ -217,4 +217,20 @@ test('a slit too wide to weld is bridged, and one wider than the tolerance is le
   };
   expectClosed(withSlit(0.0015), 0.002);
   expect(edgeUses(tessellate(sceneOf(...withSlit(0.02)), { tolerance: 0.002 }))[1]).toBeGreaterThan(0);
+});
+
+test('a shape that jumps at a knot is left in two pieces', () => {
+  const knots = [0, 0, 1, 1, 2, 2];
+  const curve = { kind: 'nurbs-curve', order: 2, knots, points: [0, 1, 5, 6].map((x) => [x, 0, 0]) };
+  const surface = {
+    ...plane(),
+    knots: [knots, [0, 0, 1, 1]],
+    points: curve.points.map(([x]) => [
+      [x, 0, 0],
+      [x, 1, 0],
+    ]),
+  };
+  const [line, sheet] = tessellate(sceneOf(curve, surface), { tolerance: 0.1 });
+  expect(Array.from(line.indices, (vertex) => line.positions[3 * vertex])).toEqual([0, 1, 5, 6]);
+  expect(areaOf([sheet])).toBeCloseTo(2, 6);
 });

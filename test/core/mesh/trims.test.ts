@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { nextSlot } from '../../../core/mesh/sheet/sheet.ts';
 import { meshOf } from '../../../core/mesh/tessellate.ts';
 import { createObject } from '../../../core/scene/create.ts';
 import { areaOf, areaVector, list, trianglesOf } from './checks.ts';
@@ -98,3 +99,35 @@ test('a scribble and its reverse divide the domain between them', () => {
     expect(areaOf([inside, outside])).toBeCloseTo(1, 5);
   });
 }, 60_000);
+
+test('curves that graze, cross and nearly coincide give triangles that do not overlap', () => {
+  forRandom(600, (random) => {
+    const place = () => between(random, 0, 4) / 4 + (random() < 0.2 ? (random() - 0.5) * 10 ** (-6 - 8 * random()) : 0);
+    const loop = () =>
+      random() < 0.5
+        ? circle(place(), place(), place() / 2, random() < 0.5 ? 1 : -1)
+        : {
+            kind: 'nurbs-curve',
+            order: 4,
+            knots: [0, 0, 0, 0, 1, 2, 2, 2, 2],
+            points: list(5, () => [place(), place(), 0]),
+          };
+    const mesh = trimmed(
+      list(between(random, 1, 3), () => [loop()]),
+      grid(between(random, 1, 8), between(random, 1, 4)),
+    );
+    expect(areaOf([mesh])).toBeLessThan(1 + 1e-5);
+    const edges = Array.from(mesh.indices, (from, slot) => `${from} ${mesh.indices[nextSlot(slot)]}`);
+    expect(new Set(edges).size).toBe(edges.length);
+  });
+}, 60_000);
+
+test('a cell crowded with holes keeps its area', () => {
+  const holes = list(100, (i) => [circle(0.05 + (i % 10) / 10, 0.05 + Math.floor(i / 10) / 10, 0.04, -1)]);
+  expect(areaOf([trimmed(holes, { kind: 'tolerance', tolerance: 1e-4 })])).toBeCloseTo(1 - 100 * disc(0.04), 2);
+}, 60_000);
+
+test('a tangle is refused by name', () => {
+  const tangle = polygon(...list(200, (i) => [0.5 + Math.cos(3 * i) / 2, 0.5 + Math.sin(3 * i) / 2]));
+  expect(() => trimmed([[tangle]], grid(1))).toThrow(/cross each other past the limit of 1024/);
+});
