@@ -47,10 +47,10 @@ test('join two patches, see C⁰, enforce C¹, drag, and see it hold', async ({ 
   for (const index of [9, 22, 12]) {
     const before = await editor.handles();
     await editor.drag(before[index], [0, -40]);
-    const after = await editor.handles();
-    expect(after[index][1]).toBeCloseTo(before[index][1] - 40, 0);
+    const [moved] = await editor.handles('chosen');
+    expect(moved[1]).toBeCloseTo(before[index][1] - 40, 0);
     expect(findJoins(await editor.objects())).toMatchObject([{ continuity: 'C1' }]);
-    await editor.run('Deselect');
+    await editor.press('ControlOrMeta+a');
   }
   await expect(shownClass).toHaveText('C¹');
 

@@ -1,8 +1,7 @@
-// A captured frame may have several views, such as a model and the text over it, each in a space of its own.
-// The viewport shows those that share one camera: the active object's, or else the one with the most splines.
+// A scene file may have several views, such as a model and the text over it, each in a space of its own.
+// The viewport shows those that share one camera: the active object's, or else the first object's.
 import { computed, effect, signal } from '@preact/signals';
 import type { Color } from '../../../core/scene/appearance.ts';
-import type { SceneObject } from '../../../core/scene/types.ts';
 import { activeObject, camera, documentNumber, scene } from '../state.ts';
 
 const views = computed(() => scene.value.views);
@@ -31,16 +30,7 @@ export const onLightBackground = computed(() => {
   return 0.2126 * r + 0.7152 * g + 0.0722 * b > 0.5;
 });
 
-function busiestView(objects: readonly SceneObject[]): number {
-  const scores: number[] = [];
-  for (const { view = 0, geometry } of objects) {
-    const score = geometry.kind === 'raster' ? 0 : geometry.kind === 'primitives' ? 1 : objects.length;
-    scores[view] = (scores[view] ?? 0) + score;
-  }
-  return scores.reduce((best, score, view) => (score > (scores[best] ?? -1) ? view : best), 0);
-}
-
-documentNumber.subscribe(() => (chosen.value = busiestView(scene.value.objects)));
+documentNumber.subscribe(() => (chosen.value = scene.value.objects[0]?.view ?? 0));
 
 effect(() => {
   const view = activeObject.value && (activeObject.value.view ?? 0);

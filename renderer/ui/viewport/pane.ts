@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { Ray } from '../../../core/geometry/analysis/rays.ts';
 import { addScaled, dot, subtract, type Vec2, type Vec3 } from '../../../core/geometry/vector.ts';
 import { cameraMatrices, pickRay, pixelSize, toScreen } from '../../../core/scene/camera.ts';
-import type { OrbitCamera } from '../../../core/scene/view.ts';
+import type { MatrixCamera, OrbitCamera } from '../../../core/scene/view.ts';
 import { bounds, cameraOf } from './cameras.ts';
 
 /** One view of the scene at one moment. Pixels are CSS pixels from its upper left corner. */
@@ -25,13 +25,16 @@ export function paneAt(index: number): Pane {
   const [size, camera] = [paneSizes[index].value, cameraOf(index)];
   const aspect = size[0] / size[1];
   const matrices = cameraMatrices(camera, aspect);
+  // Finding the scene's bounds visits every object, so a drag does it only once.
+  let enclosing: MatrixCamera | undefined;
   return {
     index,
     size,
     camera,
     project: (point) => toScreen(matrices, point, size),
     ray(pixel) {
-      if (camera.orthographic) return pickRay(cameraMatrices(camera, aspect, bounds.peek()), pixel, size);
+      if (camera.orthographic)
+        return pickRay((enclosing ??= cameraMatrices(camera, aspect, bounds.peek())), pixel, size);
       return { ...pickRay(matrices, pixel, size), origin: camera.eye };
     },
     pixelSize: (at) => pixelSize(camera, size, at),
