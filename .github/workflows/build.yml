@@ -30,6 +30,8 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm test
+      - run: npm run test:installed
+        if: runner.os == 'Linux'
       - run: npm run dist
       - uses: actions/upload-artifact@v4
         with:

@@ -1,7 +1,7 @@
 // Runs the built command, with no display.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, test } from 'vitest';
@@ -15,7 +15,11 @@ const NO_DISPLAY = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' };
 function setUp(files = {}, env = {}) {
   const at = scratchFolder(files);
   writeFlatPatch(at());
-  const options = { cwd: at(), env: { ...NO_DISPLAY, ...env }, encoding: 'utf8' } as const;
+  const options = {
+    cwd: at(),
+    env: { ...NO_DISPLAY, XDG_CACHE_HOME: at('.cache'), ...env },
+    encoding: 'utf8',
+  } as const;
   const evalmesh = (line: string) =>
     spawnSync(process.execPath, ['--max-old-space-size=512', MAIN, ...line.split(' ')], options);
   return { at, evalmesh };
@@ -58,6 +62,26 @@ test('render goes on past a bad input', () => {
   expect(measure(readFileSync(at('out/flat.png')), isCopper).share).toBeGreaterThan(0.05);
   expect(measure(readFileSync(at('out/flat-2.png')), isCopper)).toMatchObject({ width: 300, height: 200 });
 });
+
+test.runIf(process.platform !== 'win32')(
+  'a program reaches nothing outside its folder',
+  () => {
+    const { at, evalmesh } = setUp({ 'private.h': 'int secret;', 'demo/own.h': 'int own;' });
+    symlinkSync(at('private.h'), at('demo/link.h'));
+    symlinkSync(at(), at('demo/up'));
+    const names = ['own.h', '../private.h', at('private.h'), 'link.h', 'up/private.h'].map((name) =>
+      JSON.stringify(name),
+    );
+    writeFileSync(
+      at('demo/main.c'),
+      `#include <stdio.h>
+    ${names.map((name, i) => `#if __has_include(${name})\n#include ${name}\n#define SEEN_${i} 1\n#else\n#define SEEN_${i} 0\n#endif`).join('\n')}
+    int main(void) { ${names.map((name, i) => `printf("%d%d ", SEEN_${i}, !!fopen(${name}, "r"));`).join(' ')} }`,
+    );
+    expect(evalmesh('check demo/main.c').stderr).toContain('11 00 00 00 00 ');
+  },
+  180_000,
+);
 
 test.each([
   ['info missing.bpt', 'missing.bpt: cannot be read'],

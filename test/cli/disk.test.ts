@@ -62,6 +62,25 @@ test.runIf(posix)('a write that runs out of room leaves the old file and nothing
   expect([readdirSync(at()), readFileSync(at('scene'), 'latin1').slice(0, 9)]).toEqual([['scene'], 'old']);
 });
 
+test.runIf(posix)('a read-only folder, or file, is reported and left as it was', () => {
+  const at = scratchFolder({ 'locked/a': 'old', 'open/b': 'old' });
+  for (const [name, mode] of Object.entries({
+    '': 0o755,
+    locked: 0o555,
+    'locked/a': 0o666,
+    open: 0o777,
+    'open/b': 0o444,
+  }))
+    chmodSync(at(name), mode);
+  // Root may write anywhere.
+  const code = `if (process.getuid() === 0) process.setuid(65534);
+    for (const path of process.argv.slice(1)) await writeAtomically(path, 'new').catch((e) => console.log(e.reason));`;
+  const { stdout } = spawnSync(process.execPath, [...nodeWith(code), at('locked/a'), at('open/b')]);
+  chmodSync(at('locked'), 0o755);
+  expect(String(stdout)).toBe('cannot be written: permission is denied\n'.repeat(2));
+  expect(['locked/a', 'open/b'].map((name) => readFileSync(at(name), 'utf8'))).toEqual(['old', 'old']);
+});
+
 test('a kill during a save leaves the old file or the new', async () => {
   const at = scratchFolder({ scene: 'old' });
   const watcher = watch(at());

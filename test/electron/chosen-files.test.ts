@@ -25,10 +25,14 @@ test('only what the user chose is within reach', async () => {
   await expect(files.write(at('other.txt'), bytes)).rejects.toThrow('out of reach');
   await expect(files.readProgram(at('demo'))).rejects.toThrow('out of reach');
   await expect(files.readProgram(path)).rejects.toThrow('not a program');
-  for (const name of ['other.txt', 'demo/a.png', '../a.mtl']) {
+  for (const name of ['other.txt', 'photo.png', 'other.mtl', 'demo/scene.mtl', '../scene.mtl']) {
     await expect(files.write(path, bytes, [{ name, bytes }])).rejects.toThrow('out of reach');
   }
-  await files.write(path, bytes, [{ name: 'scene.mtl', bytes }]);
+  await files.write(
+    path,
+    bytes,
+    ['scene.mtl', 'scene-texture-2.png'].map((name) => ({ name, bytes })),
+  );
   expect(existsSync(at('scene.mtl'))).toBe(true);
 });
 

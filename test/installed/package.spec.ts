@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PACKAGE_FOLDER } from '../../cli/installation.ts';
@@ -20,7 +20,12 @@ console.log(String(positions[3]), typeof createRenderer);
 `;
 
 const shell = (commandLine: string, cwd: string) =>
-  execSync(commandLine, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+  execSync(commandLine, {
+    cwd,
+    env: { ...process.env, XDG_CACHE_HOME: join(cwd, '.cache') },
+    encoding: 'utf8',
+    stdio: 'pipe',
+  }).trim();
 
 const SOURCES: Record<string, (folder: string) => string> = {
   'npm pack': (folder) =>
@@ -29,7 +34,9 @@ const SOURCES: Record<string, (folder: string) => string> = {
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, the library imports with its types and the command renders`, ({ folder }) => {
+  test(`installed from ${name}, the library imports with its types and the command renders a scene and a program`, ({
+    folder,
+  }) => {
     const patch = writeFlatPatch(folder);
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     writeFileSync(join(folder, 'consumer.ts'), CONSUMER);
@@ -42,5 +49,10 @@ for (const [name, source] of Object.entries(SOURCES)) {
     shell(`npx --no evalmesh convert "${patch}" -o flat.evalmesh`, folder);
     shell(`npx --no evalmesh render flat.evalmesh -o .`, folder);
     expect(measure(readFileSync(join(folder, 'flat.png')), isCopper).share).toBeGreaterThan(0.05);
+    copyFileSync(join(PACKAGE_FOLDER, 'assets', 'programs', 'lit-patch.c'), join(folder, 'lit-patch.c'));
+    shell(`npx --no evalmesh render lit-patch.c -o .`, folder);
+    expect(measure(readFileSync(join(folder, 'lit-patch.png')), isCopper).share).toBeGreaterThan(0.05);
+    shell(`npx --no evalmesh convert flat.evalmesh -o flat.html`, folder);
+    expect(readFileSync(join(folder, 'flat.html'), 'utf8')).toContain('<script');
   });
 }

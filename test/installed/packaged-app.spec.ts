@@ -7,6 +7,7 @@ import { build, Platform } from 'electron-builder';
 import { PACKAGE_FOLDER } from '../../cli/installation.ts';
 import { electronEnvironment, SANDBOX_FLAGS } from '../../cli/runtimes.ts';
 import { expect, test } from '../e2e/harness.ts';
+import { programPage } from '../e2e/program-page.ts';
 import { isCopper, measure, writeFlatPatch } from '../samples.ts';
 
 const electron = process.env.EVALMESH_TEST_ELECTRON;
@@ -28,7 +29,7 @@ async function packageApp(folder: string) {
   return join(folder, 'linux-unpacked', 'evalmesh-app');
 }
 
-test('the packaged app opens a scene, and a file handed over by a second launch', async ({ folder }) => {
+test('the packaged app opens a scene, and runs a C program that a second launch hands over', async ({ folder }) => {
   const patch = writeFlatPatch(folder);
   const scene = join(folder, 'flat.evalmesh');
   spawnSync(process.execPath, [join(PACKAGE_FOLDER, 'dist', 'cli', 'main.js'), 'convert', patch, '-o', scene]);
@@ -36,7 +37,11 @@ test('the packaged app opens a scene, and a file handed over by a second launch'
   const flags = [...SANDBOX_FLAGS, '--ignore-gpu-blocklist', `--user-data-dir=${join(folder, 'profile')}`];
   // The fuses shut Node's inspector, by which Playwright drives Electron, and must make it ignore this variable.
   const env = { ...electronEnvironment(), ELECTRON_RUN_AS_NODE: '1' };
-  const app = spawn(executable, [...flags, '--remote-debugging-port=0', scene], { env, stdio: 'ignore' });
+  const app = spawn(executable, [...flags, '--remote-debugging-port=0', scene], {
+    env,
+    stdio: 'ignore',
+    detached: true,
+  });
   const exited = once(app, 'exit');
   try {
     const portFile = join(folder, 'profile', 'DevToolsActivePort');
@@ -49,11 +54,13 @@ test('the packaged app opens a scene, and a file handed over by a second launch'
 
     await expect(page.getByText('1 surface')).toBeVisible();
     await expect.poll(async () => measure(await page.screenshot(), isCopper).share).toBeGreaterThan(0.02);
-    writeFileSync(patch, readFileSync(patch, 'utf8').replace(/^1\n([^]*)/, '2\n$1$1'));
-    expect(spawnSync(executable, [...flags, patch], { env }).status).toBe(0);
-    await expect(page.getByText('2 surfaces')).toBeVisible();
+    const program = join(PACKAGE_FOLDER, 'assets', 'programs', 'lit-patch.c');
+    expect(spawnSync(executable, [...flags, program], { env }).status).toBe(0);
+    await programPage(page).reaches('Running');
+    await programPage(page).shows(isCopper, 0.1);
   } finally {
-    app.kill('SIGKILL');
+    // The whole group: helpers that outlive the main process would go on writing to the profile.
+    process.kill(-app.pid!, 'SIGKILL');
     await exited;
   }
 });

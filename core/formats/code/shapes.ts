@@ -54,7 +54,8 @@ function exactSketch(
   if (!isWhole) return undefined;
 
   const { draw = 'fill' } = sampling;
-  const isGluStyle = draw === 'fill' || draw === (isCurve(shape) ? 'lines' : 'outline');
+  const followsKnots = isBezier(maps[0]) || (sampling.kind === 'grid' && sampling.knotLines);
+  const isGluStyle = draw === 'fill' || (isCurve(shape) ? draw === 'lines' : draw === 'outline' && followsKnots);
   if (isGluStyle && maps.every(({ bases }) => bases.every(({ order }) => order > 1 && order <= HIGHEST_GLU_ORDER))) {
     return nurbsSketch(
       name,

@@ -1,6 +1,7 @@
 // Chooses what a mesh file is made from, and reports the rest.
 import { diagonalOf } from '../../geometry/bounds.ts';
 import { dimensionOf, isSurface } from '../../geometry/kinds.ts';
+import { toNurbsSurface } from '../../geometry/operations/convert.ts';
 import { tessellate } from '../../mesh/tessellate.ts';
 import type { Mesh } from '../../mesh/types.ts';
 import { isMap } from '../../mesh/vertices.ts';
@@ -43,6 +44,8 @@ function withSeamsClosed(object: SceneObject, sceneSize: number): SceneObject {
   const { geometry, sampling, attributes = {} } = object;
   const bounds = objectBounds(object);
   if (sampling || !isSurface(geometry) || !bounds || Object.values(attributes).some(isMap)) return object;
+  // Such a surface may run to infinity, where no tolerance can be met.
+  if (toNurbsSurface(geometry).weights?.some((row) => row.some((weight) => weight <= 0))) return object;
   const tolerance = Math.min(SHARE_OF_SCENE * sceneSize, SHARE_OF_OBJECT * diagonalOf(bounds));
   return tolerance > 0 && tolerance < Infinity ? { ...object, sampling: { kind: 'tolerance', tolerance } } : object;
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PACKAGE_FOLDER } from '../../../../cli/installation.ts';
 import { findCommand } from '../../../../cli/runtimes.ts';
+import { measure } from '../../../../core/analysis/index.ts';
 import { encodePng } from '../../../../core/formats/meshes/png.ts';
 import { createScene } from '../../../../core/scene/create.ts';
 import { likeness } from '../../../likeness.ts';
@@ -112,3 +113,16 @@ test.runIf(hasCompiler)('the arrays of a header enclose the model’s volume', a
   run(at(), 'gcc', '-std=c99', ...STRICT, 'main.c');
   expect(run(at(), './a.out')).toBe('96 8.0000 108.0000');
 });
+
+test(
+  'our own compiler takes exported C back, with the same area and no finding',
+  async () => {
+    const at = scratchFolder({ 'trims.c': (await written(SCENES.trims, 'trims.c')).bytes });
+    const words = [join(PACKAGE_FOLDER, 'dist/cli/main.js'), 'info', 'trims.c', '--json'];
+    const env = { ...process.env, XDG_CACHE_HOME: at('.cache') };
+    const { stdout, stderr } = spawnSync(process.execPath, words, { cwd: at(), env, encoding: 'utf8' });
+    expect(stderr).toBe('');
+    expect(JSON.parse(stdout).area).toBeCloseTo(measure(SCENES.trims.objects).area, 1);
+  },
+  SLOW,
+);
