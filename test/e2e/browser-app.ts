@@ -17,6 +17,8 @@ export class BrowserApp extends App {
   protected async start(file?: string) {
     this.server = await serveEditor(file, this.server ? Number(new URL(this.server.url).port) : 0);
     const page = await this.context.newPage();
+    // Playwright starts to intercept file pickers some time after the first listener comes, so one must come early.
+    page.on('filechooser', () => {});
     await page.goto(this.server.url);
     return page;
   }
