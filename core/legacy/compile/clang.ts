@@ -72,9 +72,14 @@ async function clang(driver: 'clang' | 'clang++', flags: string[], files: Tree, 
   const stderr = (bytes: Uint8Array | null): void => {
     if (bytes) log += decoder.decode(bytes, { stream: true });
   };
+  // The compiler's file system copies a whole file at each write, which takes minutes with a large static array.
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const stdout = (bytes: Uint8Array | null): void => {
+    if (bytes) chunks.push(new Uint8Array(bytes));
+  };
   try {
-    const result = await commands[driver]([...flags, '-o', 'output'], files, { stderr, decodeASCII: false });
-    return { output: result!.output as Uint8Array };
+    await commands[driver]([...flags, '-o', '-'], files, { stdout, stderr, decodeASCII: false });
+    return { output: new Uint8Array(await new Blob(chunks).arrayBuffer()) };
   } catch (error) {
     if (error instanceof Exit) return { errors: errorsIn(log) };
     throw error;
