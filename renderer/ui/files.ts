@@ -20,6 +20,7 @@ import {
 import { attempt, baseline, dirty, host, notice, program, scene, show, source } from './state.ts';
 import { runTask } from './tasks.ts';
 import { bounds, frame, sceneAsSeen } from './viewport/cameras.ts';
+import { isDragging } from './viewport/operation.ts';
 
 const BACKUP_DELAY = 400;
 const READABLE = [
@@ -103,19 +104,30 @@ export async function chooseAndImport(): Promise<void> {
   if (file?.bytes) await importBytes('Import', file.bytes, file.name);
 }
 
-const backupOfDocument = async (): Promise<Backup> =>
-  program.value ? backupOfProgram(program.value) : { ...(await serialise(sceneAsSeen.value)), path: source.value.path };
+async function backupOfDocument(signal: AbortSignal): Promise<Backup> {
+  if (program.value) return backupOfProgram(program.value);
+  return { ...(await serialise(sceneAsSeen.value, { signal })), path: source.value.path };
+}
 
+/** Any change gives up the backup that is being made, and none is made during a drag, which it would slow. */
 function keepBackup(): void {
   effect(() => {
     const unsaved = dirty.value ? (program.value ?? scene.value) : undefined;
+    if (isDragging.value) return undefined;
+    const controller = new AbortController();
+    const { signal } = controller;
     async function store(): Promise<void> {
-      const backup = unsaved && (await backupOfDocument());
-      // It may have been saved, or given up, while the backup was being made.
-      await host.backUp(dirty.value ? backup : undefined);
+      const backup = unsaved && (await backupOfDocument(signal));
+      if (!signal.aborted) await host.backUp(backup);
     }
-    const timer = setTimeout(() => void attempt(store), unsaved ? BACKUP_DELAY : 0);
-    return () => clearTimeout(timer);
+    const timer = setTimeout(
+      () => void attempt(() => store().catch((error) => signal.aborted || Promise.reject(error))),
+      unsaved ? BACKUP_DELAY : 0,
+    );
+    return () => {
+      clearTimeout(timer);
+      controller.abort();
+    };
   });
 }
 

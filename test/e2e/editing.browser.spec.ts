@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import type { NurbsCurve, NurbsSurface } from '../../core/geometry/types.ts';
+import { writeFlatPatch } from '../samples.ts';
 import { type Pixel, test } from './editor.ts';
 
 test('transforms take locks, typed amounts, snaps and nudges, and can be cancelled', async ({
@@ -121,4 +122,16 @@ test('the menus and drawing are worked by keyboard alone', async ({ app: { page 
   });
   // Saved from above, the scene still knows which way is up.
   expect(scene.views[0].camera).toMatchObject({ up: [0, 1, expect.closeTo(0)] });
+});
+
+test('work that does not end shows progress, and is cancelled', async ({ app, editor, folder }) => {
+  // The worker's script is held back, so the reading cannot finish.
+  await app.page.route('**/assets/worker-*.js', () => {});
+  await app.open(writeFlatPatch(folder));
+  const progress = editor.status.getByRole('progressbar', { name: /^Reading flat/ });
+  await expect(progress).toBeVisible();
+  await editor.status.getByRole('button', { name: 'Cancel' }).click();
+  await expect(progress).toBeHidden();
+  await expect(app.page.getByRole('region', { name: 'Welcome' })).toBeVisible();
+  await expect(app.page.getByRole('alert')).toBeHidden();
 });

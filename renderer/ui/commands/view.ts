@@ -31,7 +31,7 @@ import {
   turn,
 } from '../viewport/cameras.ts';
 import { gridShown } from '../viewport/grid.ts';
-import { turnBy, zoomBy } from '../viewport/navigation.ts';
+import { panBy, turnBy, zoomBy } from '../viewport/navigation.ts';
 import { paneAt } from '../viewport/pane.ts';
 import { type Command, type CommandMenu, toggle } from './command.ts';
 
@@ -95,8 +95,21 @@ const sideCommand = ([side, shortcut]: [string, string]): Command => ({
   run: () => moveCamera((from) => lookFrom(from, side as Side)),
 });
 
-function orbitCommand(name: string, by: Vec2): Command {
-  return { label: `Orbit ${name}`, shortcut: `Alt+${name}`, run: () => turnBy(paneAt(activePane.value), by) };
+/** The drag that takes the camera each way. */
+const KEY_DRAGS: Readonly<Record<string, Vec2>> = {
+  Left: [KEY_PIXELS, 0],
+  Right: [-KEY_PIXELS, 0],
+  Up: [0, KEY_PIXELS],
+  Down: [0, -KEY_PIXELS],
+};
+
+function arrowMenu(label: string, held: string, move: typeof turnBy): CommandMenu {
+  const commands = Object.entries(KEY_DRAGS).map(([way, by]) => ({
+    label: `${label} ${way}`,
+    shortcut: `${held}+${way}`,
+    run: () => move(paneAt(activePane.value), by),
+  }));
+  return { label, groups: [commands] };
 }
 
 export const VIEWPOINT_MENU: CommandMenu = {
@@ -119,10 +132,8 @@ export const VIEWPOINT_MENU: CommandMenu = {
       },
     ],
     [
-      orbitCommand('Left', [KEY_PIXELS, 0]),
-      orbitCommand('Right', [-KEY_PIXELS, 0]),
-      orbitCommand('Up', [0, KEY_PIXELS]),
-      orbitCommand('Down', [0, -KEY_PIXELS]),
+      arrowMenu('Orbit', 'Alt', turnBy),
+      arrowMenu('Pan', 'Alt+Shift', panBy),
       { label: 'Zoom In', shortcut: '=', run: () => zoomBy(paneAt(activePane.value), -4 * KEY_PIXELS) },
       { label: 'Zoom Out', shortcut: '-', run: () => zoomBy(paneAt(activePane.value), 4 * KEY_PIXELS) },
     ],

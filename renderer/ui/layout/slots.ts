@@ -49,9 +49,7 @@ export const BOTTOM_TABS: readonly Tab[] = [
 ];
 
 /** The first that is shown takes the place of the viewport, the outliner and the inspector. */
-export const MAIN_VIEWS: readonly Required<Pick<Tab, 'Content' | 'shown'>>[] = [
-  { Content: ProgramView, shown: forProgram },
-];
+const MAIN_VIEWS: readonly Required<Pick<Tab, 'Content' | 'shown'>>[] = [{ Content: ProgramView, shown: forProgram }];
 
 export const mainViewShown = computed(() => MAIN_VIEWS.find(({ shown }) => shown()));
 

@@ -17,9 +17,11 @@ export function turnBy(pane: Pane, [dx, dy]: Vec2): void {
   moveCamera((camera) => turn(camera, -dx * RADIANS_PER_PIXEL, dy * RADIANS_PER_PIXEL), pane.index);
 }
 
+export const panBy = (pane: Pane, by: Vec2): void => moveCamera((from) => pan(from, by, pane.size), pane.index);
+
 /** As in Rhino, the side panes keep their direction: there a drag pans. */
 function slide(pane: Pane, by: Vec2, panning: boolean): void {
-  if (panning || (pane.index > 0 && sideOf(pane.camera))) moveCamera((from) => pan(from, by, pane.size), pane.index);
+  if (panning || (pane.index > 0 && sideOf(pane.camera))) panBy(pane, by);
   else turnBy(pane, by);
 }
 

@@ -1,5 +1,5 @@
 // What the pointer and the keys are busy with, from a drag to a curve being drawn.
-import { type Signal, signal } from '@preact/signals';
+import { computed, type Signal, signal } from '@preact/signals';
 import type { Vec2 } from '../../../core/geometry/vector.ts';
 import { documentNumber, history } from '../state.ts';
 import type { Pane } from './pane.ts';
@@ -28,6 +28,8 @@ export interface Operation {
 
 export const operation = signal<Operation | undefined>(undefined);
 
+export const isDragging = computed(() => operation.value !== undefined && !operation.value.click);
+
 /** Adds a key to a number that is being typed. False if it is no part of one. */
 export function typedNumber(text: Signal<string>, { key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   if (ctrlKey || metaKey) return false;
@@ -45,7 +47,7 @@ export function endOperation(how: 'finish' | 'cancel'): void {
 
 /** Whatever is done elsewhere comes after the transform that was following the pointer. */
 export function settleOperation(): void {
-  if (!operation.peek()?.click) endOperation('finish');
+  if (isDragging.peek()) endOperation('finish');
 }
 
 // An operation that spans clicks was begun on a scene and a selection that are now no more.

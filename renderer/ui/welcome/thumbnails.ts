@@ -1,5 +1,4 @@
 // Paints thumbnails as they come into sight, one at a time, so that the window stays alive.
-import { zoom } from '../../../core/scene/camera.ts';
 import type { Scene } from '../../../core/scene/types.ts';
 import { createRenderer, type Renderer } from '../../draw/index.ts';
 import { attempt } from '../state.ts';
@@ -7,17 +6,8 @@ import { attempt } from '../state.ts';
 export const THUMBNAIL_SIZE = { width: 360, height: 240 };
 
 const PAUSE_MS = 30;
-/** A thumbnail needs less margin than a viewport. */
-const CLOSENESS = 0.88;
 
 const painted = new Map<() => Scene, ImageBitmap>();
-
-function closer(scene: Scene): Scene {
-  const views = scene.views.map((view) =>
-    view.camera.kind === 'orbit' ? { ...view, camera: zoom(view.camera, CLOSENESS) } : view,
-  );
-  return { ...scene, views };
-}
 
 /** Gives the function that stops it. */
 export function paintThumbnails(scenes: ReadonlyMap<Element, () => Scene>): () => void {
@@ -29,7 +19,7 @@ export function paintThumbnails(scenes: ReadonlyMap<Element, () => Scene>): () =
   async function paint(canvas: HTMLCanvasElement): Promise<void> {
     const scene = scenes.get(canvas)!;
     if (!painted.has(scene)) {
-      (renderer ??= createRenderer(easel)).draw(closer(scene()));
+      (renderer ??= createRenderer(easel)).draw(scene());
       painted.set(scene, await createImageBitmap(easel));
     }
     canvas.getContext('2d')!.drawImage(painted.get(scene)!, 0, 0);
