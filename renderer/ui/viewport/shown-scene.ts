@@ -4,7 +4,7 @@ import type { Scene, SceneObject } from '../../../core/scene/types.ts';
 import type { View } from '../../../core/scene/view.ts';
 import { draftObjects } from '../editing/drawing.ts';
 import { SCENE_OVERLAYS } from '../layout/slots.ts';
-import { display, scene, selectedObjects } from '../state.ts';
+import { display, scene, selectedObjects, selection } from '../state.ts';
 import { cameraOf } from './cameras.ts';
 import { background, editedObjects, onLightBackground, ownCamera } from './edited-view.ts';
 import { gridObject, gridShown, planGrid } from './grid.ts';
@@ -22,7 +22,9 @@ const overlaid = computed((): Scene => {
   const view: View = { camera: ownCamera.value, clear: { color: background.value, depth: 1, stencil: 0 } };
   const plain = { ...scene.value, objects: editedObjects.value, window: undefined, display: display.value };
   const shown = SCENE_OVERLAYS.reduce<Scene>((sofar, overlay) => overlay(sofar), plain);
-  const objects = shown.objects.concat(silhouetteOf(selectedObjects.value), draftObjects.value);
+  // While points are being edited their net marks the object, and an outline would treble the work of each step.
+  const outlined = selection.value.handles.length > 0 ? [] : selectedObjects.value;
+  const objects = shown.objects.concat(silhouetteOf(outlined), draftObjects.value);
   return { ...shown, views: [view], objects: plain.views.length > 1 ? objects.map(inFirstView) : objects };
 });
 
