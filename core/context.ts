@@ -12,6 +12,7 @@ import { rasterRows } from './gl/pixels/raster.ts';
 import { readingRows } from './gl/pixels/reading.ts';
 import { textureImageRows } from './gl/pixels/texture-images.ts';
 import { textureRows } from './gl/pixels/textures.ts';
+import { parsePrototype, type Prototype } from './gl/prototype.ts';
 import { queryRows } from './gl/queries.ts';
 import { renderModeRows } from './gl/render-modes.ts';
 import { settingRows, switchRows } from './gl/settings.ts';
@@ -42,7 +43,8 @@ export interface Recorder {
   readonly gl: Context;
   readonly state: State;
   readonly frame: Frame;
-  readonly prototypes: string[];
+  /** The prototypes of the rows that were added to the table's. */
+  readonly added: readonly string[];
   add(rows: readonly Row[]): void;
 }
 
@@ -75,7 +77,19 @@ const SECTIONS: Readonly<Record<string, (parts: Parts) => Row[]>> = {
 };
 
 const ENUMS = Object.entries({ ...GL, ...GLUT_FONTS });
-const nameIn = (prototype: string): string => /(\w+)\(/.exec(prototype)![1];
+
+interface Entry extends Prototype {
+  /** Which arguments lose their fractions, as they would in C. */
+  readonly integers: readonly number[];
+}
+
+function entryOf(text: string): Entry {
+  const prototype = parsePrototype(text);
+  const integers = prototype.parameters.flatMap(({ kind, base }, at) =>
+    kind === 'value' && /int|short|byte|sizei|boolean/.test(base) ? at : [],
+  );
+  return { ...prototype, integers };
+}
 
 function createParts(): Parts {
   const state = new State();
@@ -87,33 +101,33 @@ function createParts(): Parts {
   return { gl: Object.setPrototypeOf(gl, Object.prototype), state, frame, maps: new Maps(state) };
 }
 
-export const TABLE = Object.entries(SECTIONS).map(([title, section]) => {
-  const prototypes = section(createParts()).map(([prototype]) => prototype);
-  return { title, prototypes, names: prototypes.map(nameIn) };
-});
-
-export const isInContext = (name: string): boolean => TABLE.some(({ names }) => names.includes(name));
+export const TABLE = Object.entries(SECTIONS).map(([title, section]) => ({
+  title,
+  entries: section(createParts()).map(([prototype]) => entryOf(prototype)),
+}));
 
 export function createRecorder(): Recorder {
   const parts = createParts();
-  const { state } = parts;
-  const members = parts.gl as unknown as Record<string, Row[1]>;
-  for (const { title, names } of TABLE) {
+  const { gl, state } = parts;
+  function bind({ name, integers }: Entry, find: () => Row[1]): void {
+    (gl as unknown as Record<string, unknown>)[name] = (...values: number[]) => {
+      for (const at of integers) values[at] = Math.trunc(values[at]) || 0;
+      return state.attempt(name, () => find()(...(values as never[])));
+    };
+  }
+  for (const { title, entries } of TABLE) {
     // A section's rows are made on its first call, so that a context is cheap to make.
     let rows: Row[] | undefined;
-    names.forEach((name, index) => {
-      members[name] = (...values) => state.attempt(name, () => (rows ??= SECTIONS[title](parts))[index][1](...values));
-    });
+    entries.forEach((entry, index) => bind(entry, () => (rows ??= SECTIONS[title](parts))[index][1]));
   }
-  const prototypes = TABLE.flatMap((section) => section.prototypes);
+  const added: string[] = [];
   function add(rows: readonly Row[]): void {
     for (const [prototype, call] of rows) {
-      const name = nameIn(prototype);
-      members[name] = (...values) => state.attempt(name, () => call(...values));
-      prototypes.push(prototype);
+      bind(entryOf(prototype), () => call);
+      added.push(prototype);
     }
   }
-  return { ...parts, prototypes, add };
+  return { ...parts, added, add };
 }
 
 /** An OpenGL context that records a scene. It needs no canvas. */

@@ -3,22 +3,21 @@ import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
 import { clamp, type Vec4 } from '../geometry/vector.ts';
 import type {
   Appearance,
-  Blend,
-  ColorMask,
   Image,
   Light,
   Lighting,
   Material,
   PolygonMode,
-  StencilAction,
   TexGen,
   Texture,
 } from '../scene/appearance.ts';
+import { fragmentOperationsOf } from './fragment-operations.ts';
 import { planeThrough } from './homogeneous.ts';
 import { CLIP_PLANES, LIGHTS } from './initial.ts';
 import { baseFormatOf, usedLevels, type BaseFormat } from './pixels/texture-object.ts';
 import type { State } from './state.ts';
-import { GL, nameOf, wordOf } from './table.ts';
+import { GL } from './table.ts';
+import { word } from './words.ts';
 
 /** All of an appearance but the colour. */
 export type Look = Omit<Appearance, 'color'>;
@@ -29,66 +28,12 @@ export interface Registry {
   image(image: Image): number;
 }
 
-const WORDS: Record<number, string> = {
-  [GL.GL_ZERO]: 'zero',
-  [GL.GL_ONE]: 'one',
-  [GL.GL_FRONT_AND_BACK]: 'both',
-  [GL.GL_LINE]: 'lines',
-  [GL.GL_POINT]: 'points',
-  [GL.GL_INCR]: 'increment',
-  [GL.GL_DECR]: 'decrement',
-  [GL.GL_INCR_WRAP]: 'increment-wrap',
-  [GL.GL_DECR_WRAP]: 'decrement-wrap',
-  [GL.GL_OBJECT_LINEAR]: 'object',
-  [GL.GL_EYE_LINEAR]: 'eye',
-  [GL.GL_SPHERE_MAP]: 'sphere',
-  [GL.GL_NORMAL_MAP]: 'normal',
-  [GL.GL_REFLECTION_MAP]: 'reflection',
-  [GL.GL_FRONT]: 'front',
-  [GL.GL_BACK]: 'back',
-};
-const word = <Word extends string>(value: number): Word => (WORDS[value] as Word) ?? wordOf(nameOf(value));
-
 const CHANNELS: Partial<Record<BaseFormat, Texture['channels']>> = {
   ALPHA: 'alpha',
   INTENSITY: 'intensity',
   LUMINANCE: 'rgb',
   RGB: 'rgb',
 };
-
-/** WebGL has no logic operations. These blends are the same wherever the new colour's channels are 0 or 1. */
-const LOGIC_BLENDS: Record<number, Blend | undefined> = {
-  [GL.GL_COPY]: undefined,
-  [GL.GL_CLEAR]: { source: 'zero', destination: 'zero' },
-  [GL.GL_NOOP]: { source: 'zero', destination: 'one' },
-  [GL.GL_AND]: { source: 'dst-color', destination: 'zero' },
-  [GL.GL_AND_REVERSE]: { source: 'one-minus-dst-color', destination: 'zero' },
-  [GL.GL_AND_INVERTED]: { source: 'zero', destination: 'one-minus-src-color' },
-  [GL.GL_OR]: { source: 'one', destination: 'one-minus-src-color' },
-  [GL.GL_XOR]: { source: 'one-minus-dst-color', destination: 'one-minus-src-color' },
-};
-
-export function colorMaskOf(s: State): ColorMask | undefined {
-  const [r, g, b, a] = s.get('GL_COLOR_WRITEMASK').map((on) => on !== 0 && s.on('GL_DRAW_BUFFER'));
-  return r && g && b && a ? undefined : [r, g, b, a];
-}
-
-function blendOf(s: State): Blend | undefined {
-  if (s.on('GL_COLOR_LOGIC_OP')) {
-    const operation = s.number('GL_LOGIC_OP_MODE');
-    if (!(operation in LOGIC_BLENDS))
-      s.unsupported(`glLogicOp(${nameOf(operation)})`, s.switchedAt.get('GL_COLOR_LOGIC_OP'));
-    return LOGIC_BLENDS[operation];
-  }
-  if (!s.on('GL_BLEND')) return undefined;
-  const equation = s.number('GL_BLEND_EQUATION');
-  return {
-    source: word(s.number('GL_BLEND_SRC')),
-    destination: word(s.number('GL_BLEND_DST')),
-    ...(equation !== GL.GL_FUNC_ADD && { equation: word(equation).replace('func-', '') as Blend['equation'] }),
-    ...(s.get('GL_BLEND_COLOR').some(Boolean) && { constant: s.get<Vec4>('GL_BLEND_COLOR') }),
-  };
-}
 
 function lightOf(s: State, name: string): Light {
   const cutoff = s.number(`${name}.GL_SPOT_CUTOFF`);
@@ -191,7 +136,7 @@ export function lookOf(s: State, registry: Registry): Look {
     smoothPoints: s.on('GL_POINT_SMOOTH') || undefined,
     smoothLines: s.on('GL_LINE_SMOOTH') || undefined,
     lineStipple: when('GL_LINE_STIPPLE', () => ({
-      factor: clamp(Math.trunc(s.number('GL_LINE_STIPPLE_REPEAT')), 1, 256),
+      factor: clamp(s.number('GL_LINE_STIPPLE_REPEAT'), 1, 256),
       pattern: s.number('GL_LINE_STIPPLE_PATTERN') & 0xffff,
     })),
     polygonStipple: when('GL_POLYGON_STIPPLE', () => s.get('GL_POLYGON_STIPPLE.rows')),
@@ -209,24 +154,6 @@ export function lookOf(s: State, registry: Registry): Look {
         : { color, mode: named<'exp'>('GL_FOG_MODE'), density: s.number('GL_FOG_DENSITY') },
     ),
     clipPlanes: planes.length > 0 ? planes : undefined,
-    alphaTest: when<Appearance['alphaTest']>('GL_ALPHA_TEST', () => ({
-      compare: named('GL_ALPHA_TEST_FUNC'),
-      reference: s.number('GL_ALPHA_TEST_REF'),
-    })),
-    stencilTest: when<Appearance['stencilTest']>('GL_STENCIL_TEST', () => ({
-      compare: named('GL_STENCIL_FUNC'),
-      reference: clamp(Math.trunc(s.number('GL_STENCIL_REF')), 0, 255),
-      readMask: s.number('GL_STENCIL_VALUE_MASK') & 255,
-      writeMask: s.number('GL_STENCIL_WRITEMASK') & 255,
-      onFail: named<StencilAction>('GL_STENCIL_FAIL'),
-      onDepthFail: named<StencilAction>('GL_STENCIL_PASS_DEPTH_FAIL'),
-      onPass: named<StencilAction>('GL_STENCIL_PASS_DEPTH_PASS'),
-    })),
-    depthTest: when<Appearance['depthTest']>('GL_DEPTH_TEST', () => ({
-      compare: named('GL_DEPTH_FUNC'),
-      write: s.on('GL_DEPTH_WRITEMASK'),
-    })),
-    blend: blendOf(s),
-    colorMask: colorMaskOf(s),
+    ...fragmentOperationsOf(s),
   };
 }

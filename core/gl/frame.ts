@@ -6,7 +6,8 @@ import type { Appearance, Color, Image, Light } from '../scene/appearance.ts';
 import type { Raster, Scene, SceneObject } from '../scene/types.ts';
 import type { Rectangle } from '../scene/view.ts';
 import { Accumulation } from './accumulation.ts';
-import { colorMaskOf, lookOf, type Look } from './appearance.ts';
+import { lookOf, type Look } from './appearance.ts';
+import { colorMaskOf, isTested } from './fragment-operations.ts';
 import { paintedOver } from './history.ts';
 import { equal, Interner } from './interner.ts';
 import { MAX_FRAME_OBJECTS, MAX_READ_FRAMES } from './limits.ts';
@@ -64,7 +65,7 @@ export class Frame {
   /** With no window, the picture reaches as far as the viewport does. */
   get size(): { readonly width: number; readonly height: number } {
     const [x, y, width, height] = this.s.get('GL_VIEWPORT');
-    return this.window ?? { width: Math.max(Math.floor(x + width), 1), height: Math.max(Math.floor(y + height), 1) };
+    return this.window ?? { width: Math.max(x + width, 1), height: Math.max(y + height, 1) };
   }
 
   /** The frame being drawn, or else the last one. */
@@ -86,7 +87,7 @@ export class Frame {
         s.on('GL_STENCIL_WRITEMASK') && { stencil: s.number('GL_STENCIL_CLEAR_VALUE') & 255 }),
     };
     const remains =
-      (clear.depth === undefined && s.on('GL_DEPTH_TEST')) || (clear.stencil === undefined && s.on('GL_STENCIL_TEST'));
+      (clear.depth === undefined && isTested(s, 'DEPTH')) || (clear.stencil === undefined && isTested(s, 'STENCIL'));
     if (clear.color && !clear.colorMask && !scissor && !remains) this.next();
     this.sheet.views.clear(clear);
   }

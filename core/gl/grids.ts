@@ -27,16 +27,15 @@ export function onGrid(s: State, dimension: number, direction: number, step: num
 
 export function gridRows(s: State, frame: Frame, maps: Maps): Row[] {
   function setGrid(...directions: number[][]): void {
-    const segments = directions.map(([steps]) => Math.trunc(steps));
+    const segments = directions.map(([steps]) => steps);
     check(Math.min(...segments) >= 1, 'GL_INVALID_VALUE', 'a grid needs at least one step.');
     s.values[SEGMENTS[directions.length - 1]] = segments;
     s.values[DOMAINS[directions.length - 1]] = directions.flatMap(([, from, to]) => [from, to]);
   }
-  function mesh(mode: number, ...given: number[][]): void {
-    const dimension = given.length;
+  function mesh(mode: number, ...spans: number[][]): void {
+    const dimension = spans.length;
     const draw = DRAWS[oneOf(mode, MODES[dimension - 1])];
     const shape = maps.shape(dimension);
-    const spans = given.map((span) => span.map(Math.trunc));
     const steps = spans.map(([from, to]) => to - from);
     if (!shape) return;
     check(Math.min(...steps) >= 0, undefined, 'its last step comes before its first, so nothing is drawn. Swap them.');

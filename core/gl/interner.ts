@@ -34,8 +34,12 @@ export class Interner {
   private current = new Map<number, unknown[]>();
   private previous = new Map<number, unknown[]>();
 
-  intern<Value>(value: Value): Value {
-    const hash = hashOf(value);
+  /** Large shapes, such as GLUT's solids, come back as the same object every frame. */
+  private readonly hashes = new WeakMap<object, number>();
+
+  intern<Value extends object>(value: Value): Value {
+    const hash = this.hashes.get(value) ?? hashOf(value);
+    if ('indices' in value) this.hashes.set(value, hash);
     const find = (candidates?: unknown[]): Value | undefined => candidates?.find((each) => equal(each, value)) as Value;
     const candidates = this.current.get(hash) ?? [];
     let known = find(candidates);

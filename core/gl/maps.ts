@@ -190,7 +190,7 @@ export class Maps {
         `the stride is ${stride}, but each point of ${name} has ${size} numbers.`,
       );
     }
-    const [rows, columns] = [[1, 0], ...directions.map(([, , stride, order]) => [order, stride].map(Math.trunc))].slice(
+    const [rows, columns] = [[1, 0], ...directions.map(([, , stride, order]) => [order, stride])].slice(
       -2,
     );
     const map = {

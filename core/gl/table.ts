@@ -46,10 +46,6 @@ export function oneOf<Name extends string>(value: number, allowed: readonly Name
   return name;
 }
 
-/** `GL_LINE_STRIP` is `line-strip` in a scene. */
-export const wordOf = <Word extends string>(name: string): Word =>
-  name.slice(3).toLowerCase().replaceAll('_', '-') as Word;
-
 export function flatten(values: Numbers): ArrayLike<number> {
   check(values, 'GL_INVALID_VALUE', 'the array is null.');
   if (typeof values[0] !== 'object') return values as ArrayLike<number>;

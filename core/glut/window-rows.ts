@@ -1,6 +1,7 @@
 // GLUT's windows and their callbacks, each function under its C prototype.
 import { check, type Row } from '../gl/table.ts';
 import { GLUT_CONSTANTS as GLUT } from './constants.ts';
+import { displayModeOf } from './display-mode.ts';
 import type { GlutLoop } from './loop.ts';
 import type { Callbacks, GlutWindow } from './window.ts';
 
@@ -10,7 +11,6 @@ const SCREEN = { width: 1920, height: 1080, widthMm: 508, heightMm: 286 };
 const HOST_DECIDES = [
   'void glutInit(int *count, char **arguments)',
   'void glutInitWindowPosition(int x, int y)',
-  'void glutInitDisplayString(const char *mode)',
   'void glutInitContextVersion(int major, int minor)',
   'void glutInitContextProfile(int profile)',
   'void glutInitContextFlags(int flags)',
@@ -101,6 +101,7 @@ export function windowRows(loop: GlutLoop): Row[] {
       setter(name as keyof Callbacks),
     ]),
     ['void glutWindowStatusFunc(void (*callback)(int))', setter('visibility')],
+    ['void glutInitDisplayString(const char *mode)', (mode: string) => void (windows.initial.displayMode = displayModeOf(mode))],
     ['void glutInitDisplayMode(unsigned int mode)', (mode: number) => void (windows.initial.displayMode = mode)],
     ['void glutInitWindowSize(int width, int height)', initSize],
     ['void glutReshapeWindow(int width, int height)', reshape],

@@ -55,6 +55,7 @@ export class GlutWindow {
     readonly parent?: GlutWindow,
   ) {
     recorder.frame.window = size;
+    Object.assign(recorder.state.values, buffersOf(displayMode, recorder.state));
     recorder.gl.glViewport(0, 0, size.width, size.height);
   }
 
@@ -100,9 +101,10 @@ export class GlutWindow {
 
   /** Whatever has been drawn since the last time. */
   takeFrame(): Scene | undefined {
-    const { frame } = this.recorder;
+    const { frame, state } = this.recorder;
     if (frame.isEmpty) return undefined;
-    const scene = { ...frame.scene(), window: { ...this.size, ...frame.window, title: this.title } };
+    const multisample = state.on('GL_SAMPLES') && state.on('GL_MULTISAMPLE');
+    const scene = { ...frame.scene(), window: { ...this.size, ...frame.window, title: this.title, ...(multisample && { multisample }) } };
     frame.next();
     this.frames = paintedOver(this.frames, scene).slice(-MAX_FRAMES_KEPT);
     return scene;

@@ -2,6 +2,7 @@ import type { Diagnostic, Recorder } from '../context.ts';
 import { check } from '../gl/table.ts';
 import type { Scene } from '../scene/types.ts';
 import { compose } from './compose.ts';
+import { GLUT_CONSTANTS as GLUT } from './constants.ts';
 import { MAX_WINDOWS } from './limits.ts';
 import { GlutWindow, type Size } from './window.ts';
 
@@ -10,7 +11,7 @@ export class Windows {
   readonly byId = new Map<number, GlutWindow>();
   current?: GlutWindow;
   /** For the next window that is made. */
-  readonly initial = { width: 300, height: 300, displayMode: 0 };
+  readonly initial = { width: 300, height: 300, displayMode: GLUT.GLUT_DEPTH as number };
   /** Set where the host decides the size, whatever the program asks for. */
   fixedSize?: Size;
   /** Subwindows have changed, so that the picture has even if none was drawn in. */

@@ -1,11 +1,14 @@
-export { isInContext } from '../context.ts';
+// All that a program's headers declare.
+import { TABLE } from '../context.ts';
+import { parsePrototype, type Prototype } from '../gl/prototype.ts';
 import { GL } from '../gl/table.ts';
 import { GLUT_CONSTANTS } from '../glut/constants.ts';
 import { createGlut } from '../glut/glut.ts';
-import { parsePrototype } from '../gl/prototype.ts';
+
+const unused = (): number => 0;
+const { recorder } = createGlut({ show: unused, now: unused, run: unused }).windows;
 
 export const CONSTANTS = { ...GL, ...GLUT_CONSTANTS };
-const unused = (): number => 0;
-export const PROTOTYPES = createGlut({ show: unused, now: unused, run: unused }).windows.recorder.prototypes.map(
-  parsePrototype,
-);
+export const CONTEXT_PROTOTYPES: readonly Prototype[] = TABLE.flatMap(({ entries }) => entries);
+export const WINDOW_PROTOTYPES = recorder.added.map(parsePrototype);
+export const PROTOTYPES = [...CONTEXT_PROTOTYPES, ...WINDOW_PROTOTYPES];

@@ -15,7 +15,12 @@ export interface Scene {
   readonly lights: readonly Light[];
   readonly images?: readonly Image[];
   /** The window of the program that drew the scene. Viewports and scissor boxes are in its pixels. */
-  readonly window?: { readonly width: number; readonly height: number; readonly title?: string };
+  readonly window?: {
+    readonly width: number;
+    readonly height: number;
+    readonly title?: string;
+    readonly multisample?: boolean;
+  };
   readonly display?: Display;
   /** What one unit of length is, where the source said. */
   readonly unit?: 'mm' | 'cm' | 'm' | 'km' | 'in' | 'ft';

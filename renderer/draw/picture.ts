@@ -33,7 +33,9 @@ export function renderPicture(scenes: Scene | readonly Scene[], options: Picture
   const size = sizeOf(last, options);
   const [width, height] = size.map((side) => Math.min(side, TILE_SIDE));
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const device = new Device(canvas, { antialias: options.antialias ?? !last.window });
+  const device = new Device(canvas, {
+    antialias: options.antialias ?? (!last.window || last.window.multisample === true),
+  });
   const picture = new OffscreenCanvas(...size);
   const context = picture.getContext('2d', { willReadFrequently: true })!;
   // Lines keep their weight in a large picture.

@@ -10,15 +10,18 @@ import { GL, names, oneOf, type Output, type Row } from '../table.ts';
 import { scissorOf } from '../views.ts';
 import { checkSize, imageOf, pack, packNumbers, transferOf } from './transfer.ts';
 
-function readBuffers(frame: Frame, [x, y, width, height]: Rectangle): Framebuffer {
-  checkSize({ width, height });
-  return paint(frame.picture(), [Math.floor(x), Math.floor(y), Math.floor(width), Math.floor(height)]);
+function readBuffers(frame: Frame, area: Rectangle): Framebuffer {
+  checkSize({ width: area[2], height: area[3] });
+  return paint(frame.picture(), area);
 }
 
 export function readColors(s: State, frame: Frame, area: Rectangle): Image {
   const buffers = readBuffers(frame, area);
   const [transfer, [, , width, height]] = [transferOf(s), buffers.area];
-  return imageOf({ width, height }, (x, y, c) => 255 * transfer(buffers.color[4 * (y * width + x) + c] / 255, c));
+  return imageOf(
+    { width, height },
+    (x, y, c) => 255 * transfer(c === 3 ? 1 : buffers.color[4 * (y * width + x) + c] / 255, c),
+  );
 }
 
 function accumulate(s: State, frame: Frame, operation: string, value: number): void {

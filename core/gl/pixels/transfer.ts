@@ -48,7 +48,7 @@ export function checkSize({ width, height }: Size): void {
 /** `valueAt` gives 0 to 255. */
 export function imageOf(size: Size, valueAt: (x: number, y: number, channel: number) => number): Image {
   checkSize(size);
-  const [width, height] = [Math.floor(size.width), Math.floor(size.height)];
+  const { width, height } = size;
   const pixels = new Uint8ClampedArray(4 * width * height);
   for (let y = 0, at = 0; y < height; y++) {
     for (let x = 0; x < width; x++) for (let channel = 0; channel < 4; channel++) pixels[at++] = valueAt(x, y, channel);

@@ -33,7 +33,6 @@ function blended(
 ): Channels {
   function factor(name: string, c: number): number {
     if (name === 'zero' || name === 'one') return Number(name === 'one');
-    if (name === 'src-alpha-saturate') return c === 3 ? 1 : Math.min(src[3], 1 - dst[3]);
     const value = (name.includes('src') ? src : name.includes('dst') ? dst : constant)[name.endsWith('alpha') ? 3 : c];
     return name.startsWith('one') ? 1 - value : value;
   }

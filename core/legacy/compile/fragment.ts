@@ -36,7 +36,7 @@ static void evalmesh_display(void) { glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFF
 ${part(true)}
 ${calls(painters.length > 0 ? painters : plain.filter((name) => !isSetUp(name)))} } glPopMatrix(); glFlush(); }
 int main(void) {
-  glutInitDisplayMode(GLUT_RGB | GLUT_DEPTH);
+  glutInitDisplayMode(GLUT_RGB | GLUT_DEPTH | GLUT_STENCIL);
   glutInitWindowSize(600, 600);
   glutCreateWindow("Fragment");
   ${calls(plain.filter(isSetUp))}

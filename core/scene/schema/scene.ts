@@ -46,7 +46,7 @@ const object = record<StoredObject>({
 export const SCENE_FIELDS = {
   credit: z.string().optional(),
   unit: z.enum(['mm', 'cm', 'm', 'km', 'in', 'ft']).optional(),
-  window: z.strictObject({ width: index, height: index, title: z.string().optional() }).optional(),
+  window: z.strictObject({ width: index, height: index, title: z.string().optional(), multisample: flag }).optional(),
   display: record<Display>({
     mode: z.enum(['shaded', 'shaded-wireframe', 'wireframe', 'points']).optional(),
     controlNet: flag,

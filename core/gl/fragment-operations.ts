@@ -1,0 +1,90 @@
+// Reads GL's state as the tests, blending and masks of a scene's appearance.
+import { clamp, type Vec4 } from '../geometry/vector.ts';
+import type { Appearance, Blend, BlendFactor, ColorMask, StencilAction } from '../scene/appearance.ts';
+import type { State } from './state.ts';
+import { GL, nameOf } from './table.ts';
+import { word } from './words.ts';
+
+/** WebGL has no logic operations. These blends are the same wherever the new colour's channels are 0 or 1. */
+const LOGIC_BLENDS: Record<number, Blend | undefined> = {
+  [GL.GL_COPY]: undefined,
+  [GL.GL_CLEAR]: { source: 'zero', destination: 'zero' },
+  [GL.GL_NOOP]: { source: 'zero', destination: 'one' },
+  [GL.GL_AND]: { source: 'dst-color', destination: 'zero' },
+  [GL.GL_AND_REVERSE]: { source: 'one-minus-dst-color', destination: 'zero' },
+  [GL.GL_AND_INVERTED]: { source: 'zero', destination: 'one-minus-src-color' },
+  [GL.GL_OR]: { source: 'one', destination: 'one-minus-src-color' },
+  [GL.GL_XOR]: { source: 'one-minus-dst-color', destination: 'one-minus-src-color' },
+};
+
+/** The picture keeps no alpha: it reads as 1. */
+const WITH_OPAQUE_PICTURE: Record<number, BlendFactor> = {
+  [GL.GL_DST_ALPHA]: 'one',
+  [GL.GL_ONE_MINUS_DST_ALPHA]: 'zero',
+  [GL.GL_SRC_ALPHA_SATURATE]: 'zero',
+};
+
+/** A test passes everything if the window lacks its buffer. */
+export const isTested = (s: State, buffer: 'DEPTH' | 'STENCIL'): boolean =>
+  s.on(`GL_${buffer}_TEST`) && s.on(`GL_${buffer}_BITS`);
+
+function test<Value>(s: State, buffer: 'DEPTH' | 'STENCIL', make: () => Value): Value | undefined {
+  const name = `GL_${buffer}_TEST`;
+  if (isTested(s, buffer)) return make();
+  // Flat, unlit drawings often enable a depth test that they do not need.
+  if (s.on(name) && (buffer === 'STENCIL' || s.on('GL_LIGHTING'))) {
+    const remedy = `Add GLUT_${buffer} to glutInitDisplayMode.`;
+    s.report(`${name} has no effect, since the window has no such buffer. ${remedy}`, s.switchedAt.get(name));
+  }
+  return undefined;
+}
+
+export function colorMaskOf(s: State): ColorMask | undefined {
+  const [r, g, b, a] = s.get('GL_COLOR_WRITEMASK').map((on) => on !== 0 && s.on('GL_DRAW_BUFFER'));
+  return r && g && b && a ? undefined : [r, g, b, a];
+}
+
+function blendOf(s: State): Blend | undefined {
+  if (s.on('GL_COLOR_LOGIC_OP')) {
+    const operation = s.number('GL_LOGIC_OP_MODE');
+    if (!(operation in LOGIC_BLENDS))
+      s.unsupported(`glLogicOp(${nameOf(operation)})`, s.switchedAt.get('GL_COLOR_LOGIC_OP'));
+    return LOGIC_BLENDS[operation];
+  }
+  if (!s.on('GL_BLEND')) return undefined;
+  const equation = s.number('GL_BLEND_EQUATION');
+  const [source, destination] = [s.number('GL_BLEND_SRC'), s.number('GL_BLEND_DST')].map((factor) => {
+    if (factor in WITH_OPAQUE_PICTURE && s.on('GL_ALPHA_BITS')) s.unsupported("Keeping alpha in the window's picture");
+    return WITH_OPAQUE_PICTURE[factor] ?? word<BlendFactor>(factor);
+  });
+  return {
+    source,
+    destination,
+    ...(equation !== GL.GL_FUNC_ADD && { equation: word(equation).replace('func-', '') as Blend['equation'] }),
+    ...(s.get('GL_BLEND_COLOR').some(Boolean) && { constant: s.get<Vec4>('GL_BLEND_COLOR') }),
+  };
+}
+
+export function fragmentOperationsOf(s: State): Partial<Appearance> {
+  const named = <Word extends string>(key: string): Word => word(s.number(key));
+  return {
+    alphaTest: s.on('GL_ALPHA_TEST')
+      ? { compare: named('GL_ALPHA_TEST_FUNC'), reference: s.number('GL_ALPHA_TEST_REF') }
+      : undefined,
+    stencilTest: test<Appearance['stencilTest']>(s, 'STENCIL', () => ({
+      compare: named('GL_STENCIL_FUNC'),
+      reference: clamp(s.number('GL_STENCIL_REF'), 0, 255),
+      readMask: s.number('GL_STENCIL_VALUE_MASK') & 255,
+      writeMask: s.number('GL_STENCIL_WRITEMASK') & 255,
+      onFail: named<StencilAction>('GL_STENCIL_FAIL'),
+      onDepthFail: named<StencilAction>('GL_STENCIL_PASS_DEPTH_FAIL'),
+      onPass: named<StencilAction>('GL_STENCIL_PASS_DEPTH_PASS'),
+    })),
+    depthTest: test<Appearance['depthTest']>(s, 'DEPTH', () => ({
+      compare: named('GL_DEPTH_FUNC'),
+      write: s.on('GL_DEPTH_WRITEMASK'),
+    })),
+    blend: blendOf(s),
+    colorMask: colorMaskOf(s),
+  };
+}

@@ -1,0 +1,61 @@
+// Each program draws a feature in each cell of its window. The picture beside it is Mesa 22.3's.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PNG } from 'pngjs';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { PACKAGE_FOLDER } from '../../cli/installation.ts';
+import { readProgram } from '../../cli/read-program.ts';
+import { paint } from '../../core/gl/software/paint.ts';
+import { compileProgram } from '../../core/legacy/compile/compile.ts';
+import { playScript } from '../../core/legacy/host/script.ts';
+import { likenessWithin } from '../likeness.ts';
+import { evalmesh } from './evalmesh.ts';
+
+const FEATURES = join(PACKAGE_FOLDER, 'test', 'fixtures', 'features');
+const PROGRAMS = ['lighting', 'textures', 'fragments', 'transfers'];
+const [SIDE, ACROSS] = [128, 4];
+const SLOW = 400_000;
+
+const sourceOf = (name) => join(FEATURES, `${name}.c`);
+const cellsOf = (name) => /CELLS\(([^]*)\)/.exec(readFileSync(sourceOf(name), 'utf8'))[1].match(/\w+/g);
+const readPng = (folder, name) => PNG.sync.read(readFileSync(join(folder, `${name}.png`)));
+
+let folder;
+let rendered;
+beforeAll(() => {
+  folder = mkdtempSync(join(tmpdir(), 'evalmesh-test-'));
+  rendered = evalmesh(folder, 'render', ...PROGRAMS.map(sourceOf), '-o', '{name}.png');
+}, SLOW);
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+/** The picture that glReadPixels sees. The command's cache spares compiling again. */
+async function paintedInSoftware(name) {
+  const cache = { get: (key) => readFile(join(folder, '.cache/evalmesh/programs', `${key}.wasm`)), async set() {} };
+  const executable = await compileProgram({ files: await readProgram(sourceOf(name)), entry: `${name}.c` }, cache);
+  const { frames } = await playScript(executable, { events: [] }, String);
+  const { width, height } = frames[0].window;
+  const { color } = paint(frames, [0, 0, width, height]);
+  const rows = Array.from({ length: height }, (_, y) => color.subarray(4 * width * y, 4 * width * (y + 1)));
+  return { width, data: Buffer.concat(rows.reverse().map((row) => Uint8Array.from(row))) };
+}
+
+test('the programs run with no finding', () => {
+  expect(rendered.status, rendered.stderr).toBe(0);
+  expect(rendered.stderr).not.toContain('warning');
+});
+
+describe.each(PROGRAMS)('%s', (name) => {
+  let pictures;
+  beforeAll(async () => {
+    pictures = [readPng(FEATURES, name), readPng(folder, name), await paintedInSoftware(name)];
+  }, SLOW);
+
+  test.each(cellsOf(name).map((cell, index) => [cell, index]))('%s looks as Mesa draws it', (_, index) => {
+    const [mesa, drawn, read] = pictures;
+    const box = [SIDE * (index % ACROSS), SIDE * Math.floor(index / ACROSS), SIDE, SIDE];
+    expect(likenessWithin(mesa, drawn, box), 'drawn').toBeGreaterThanOrEqual(0.95);
+    expect(likenessWithin(mesa, read, box), 'read back').toBeGreaterThanOrEqual(0.95);
+  });
+});
