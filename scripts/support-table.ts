@@ -1,4 +1,4 @@
-// The manual's list of functions, from the table that implements them. `npx vitest run -u test/support` rewrites it.
+// The manual's list of functions, from the table that implements them. `npx vitest run test/support -u` rewrites it.
 import { TABLE } from '../core/context.ts';
 import type { Prototype } from '../core/gl/prototype.ts';
 import { PROTOTYPES, WINDOW_PROTOTYPES } from '../core/legacy/api.ts';
@@ -18,7 +18,9 @@ function families(prototypes: readonly Prototype[]): string[] {
     const suffixes = /^([1-4]?)(.*?)(v?)$/.exec(name.slice(stem.length))!.slice(1);
     stems.set(stem, [...(stems.get(stem) ?? []), suffixes]);
   }
-  return [...stems].map(([stem, all]) => `\`${stem}${[0, 1, 2].map((i) => choice(all.map((one) => one[i]))).join('')}\``);
+  return [...stems].map(
+    ([stem, all]) => `\`${stem}${[0, 1, 2].map((i) => choice(all.map((one) => one[i]))).join('')}\``,
+  );
 }
 
 export function supportTable(): string {

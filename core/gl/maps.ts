@@ -190,9 +190,7 @@ export class Maps {
         `the stride is ${stride}, but each point of ${name} has ${size} numbers.`,
       );
     }
-    const [rows, columns] = [[1, 0], ...directions.map(([, , stride, order]) => [order, stride])].slice(
-      -2,
-    );
+    const [rows, columns] = [[1, 0], ...directions.map(([, , stride, order]) => [order, stride])].slice(-2);
     const map = {
       net: readNet(points, size, rows, columns),
       domains: directions.map(([from, to]): Interval => [from, to]),

@@ -57,8 +57,8 @@ function argument(prototype, position) {
 const callIn = ({ entries }) =>
   fc.oneof(
     ...entries.map((prototype) =>
-        fc.tuple(fc.constant(prototype.name), ...prototype.parameters.map((_, at) => argument(prototype, at))),
-      ),
+      fc.tuple(fc.constant(prototype.name), ...prototype.parameters.map((_, at) => argument(prototype, at))),
+    ),
   );
 const anyCall = fc.oneof(...TABLE.filter(({ title }) => !title.startsWith('GLU')).map(callIn));
 const drawing = fc
