@@ -15,17 +15,22 @@ function offsetsOf(count: number, type: number, data: Numbers): number[] {
 export function listRows(s: State): Row[] {
   const lists = new Map<number, readonly (() => void)[]>();
   let [highest, depth, played] = [0, 0, 0];
+  let isRunaway = false;
 
   function play(name: number): void {
+    if (depth === 0) [played, isRunaway] = [0, false];
+    // Once a limit is met, the lists that are open finish without calling others.
+    if (isRunaway) return;
+    isRunaway = depth >= MAX_LIST_NESTING || played > MAX_PLAYED_CALLS;
     if (depth >= MAX_LIST_NESTING)
       throw new Fault(
         undefined,
         `display lists are at their nesting limit of ${MAX_LIST_NESTING}. Does one call itself?`,
       );
     const [commands, { place }] = [lists.get(name) ?? [], s];
-    played = (depth && played) + commands.length;
     if (played > MAX_PLAYED_CALLS)
       throw new Fault(undefined, `one list may play at most ${MAX_PLAYED_CALLS} calls, with the lists that it calls.`);
+    played += commands.length;
     depth++;
     try {
       for (const command of commands) command();

@@ -70,12 +70,10 @@ function feedback(s: State, tape: Tape, type: FeedbackType): Mode {
   return {
     tape,
     shape(scene) {
-      let lastEnd: Corner['eye'] | undefined;
-      for (const { corners } of primitivesOf(scene, scene.objects[0])) {
-        const line = corners[0].eye === lastEnd ? GL.GL_LINE_TOKEN : GL.GL_LINE_RESET_TOKEN;
+      for (const { corners, continues } of primitivesOf(scene, scene.objects[0])) {
+        const line = continues ? GL.GL_LINE_TOKEN : GL.GL_LINE_RESET_TOKEN;
         tape.write([[GL.GL_POINT_TOKEN], [line]][corners.length - 1] ?? [GL.GL_POLYGON_TOKEN, corners.length]);
         corners.forEach(writeVertex);
-        lastEnd = corners.at(-1)!.eye;
       }
     },
     raster(token) {

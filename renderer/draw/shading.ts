@@ -105,6 +105,7 @@ export function textured(texture: Texture, image: Image, view: Mat4): Shading {
     defines: {
       TEXTURE: true,
       GENERATED: generators.some(Boolean),
+      SEAMS: !byDevice,
       NEAREST: texture.magFilter === 'nearest',
       [`ENVIRONMENT_${texture.environment}`]: true,
       [`CHANNELS_${texture.channels}`]: true,

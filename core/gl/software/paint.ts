@@ -78,10 +78,13 @@ function shader(job: Job, corners: readonly Corner[]): Visit {
 
 function paintShape(job: Job, object: SceneObject): void {
   const { appearance, box } = job;
-  for (const { corners } of primitivesOf(job.scene, object)) {
+  let run = 0;
+  for (const { corners, continues } of primitivesOf(job.scene, object)) {
     const [first, second] = corners;
     if (corners.length === 1) scanPoint(first.window, appearance, box, shader(job, corners));
-    if (corners.length === 2) scanLine(first.window, second.window, appearance, box, shader(job, corners));
+    if (!continues) run = 0;
+    if (corners.length === 2)
+      run += scanLine([first.window, second.window], run, appearance, box, shader(job, corners));
     for (let i = 2; i < corners.length; i++) {
       const triangle = [first, corners[i - 1], corners[i]];
       scanTriangle(

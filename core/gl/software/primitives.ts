@@ -16,6 +16,8 @@ export interface Corner extends Pick<Vertex, 'eye' | 'normal' | 'texCoord'> {
 export interface Primitive {
   readonly corners: readonly Corner[];
   readonly isBack: boolean;
+  /** It is a segment that starts where the last one of its strip ended. */
+  readonly continues?: boolean;
 }
 
 type Distance = (vertex: Vertex) => number;
@@ -98,7 +100,8 @@ export function* primitivesOf(scene: Recorded, object: SceneObject): Generator<P
     const face = isBack ? 'back' : 'front';
     if (size === 3 && (appearance.cull === face || appearance.cull === 'both')) continue;
     const mode = (size === 3 && appearance.polygonMode?.[face]) || 'fill';
-    if (mode === 'fill') yield finished(inside, whole[size - 1], isBack);
+    const continues = size === 2 && mesh.indices[at - 1] === indices[0];
+    if (mode === 'fill') yield { ...finished(inside, whole[size - 1], isBack), continues };
     for (let i = 0; mode !== 'fill' && i < size; i++) {
       if (!outline.has(edgeKey(indices[i], indices[(i + 1) % size]))) continue;
       const part = clipped(mode === 'lines' ? [whole[i], whole[(i + 1) % size]] : [whole[i]], sides);

@@ -20,8 +20,14 @@ export function scanPoint([x, y]: Point, { pointSize, smoothPoints }: Appearance
   });
 }
 
-/** A column of pixels, swept along the line's longer axis. */
-export function scanLine(a: Point, b: Point, appearance: Appearance, box: Rectangle, visit: Visit): void {
+/** A column of pixels, swept along the line's longer axis. `before` is how many its strip has had; the result, how many it adds. */
+export function scanLine(
+  [a, b]: readonly Point[],
+  before: number,
+  appearance: Appearance,
+  box: Rectangle,
+  visit: Visit,
+): number {
   const { lineWidth, lineStipple } = appearance;
   const width = pixelsOf(lineWidth);
   const [along, across] = Math.abs(b[0] - a[0]) >= Math.abs(b[1] - a[1]) ? [0, 1] : [1, 0];
@@ -29,12 +35,13 @@ export function scanLine(a: Point, b: Point, appearance: Appearance, box: Rectan
   const to = Math.min(Math.round(Math.max(a[along], b[along])), box[along] + box[along + 2]);
   for (let step = from; step < to; step++) {
     const run = step + 0.5 - a[along];
-    if (lineStipple && !((lineStipple.pattern >> ((Math.abs(run) / lineStipple.factor) & 15)) & 1)) continue;
+    if (lineStipple && !((lineStipple.pattern >> (((before + Math.abs(run)) / lineStipple.factor) & 15)) & 1)) continue;
     const share = run / (b[along] - a[along]);
     const start = firstPixel(a[across] + share * (b[across] - a[across]), width);
     const column: Rectangle = along ? [start, step, width, 1] : [step, start, 1, width];
     eachPixel(intersection(column, box), (x, y) => visit(x, y, [1 - share, share]));
   }
+  return Math.abs(b[along] - a[along]);
 }
 
 export const doubledArea = (a: Point, b: Point, c: Point): number =>

@@ -16,7 +16,14 @@ vec4 texel() {
     inside = step(0.5, inside);
   #endif
   inside = mix(vec2(1.0), inside, borders);
-  return mix(borderColor, texture2D(image, st), inside.s * inside.t);
+  vec4 sampled = texture2D(image, st);
+  #if defined(SEAMS) && !defined(NEAREST)
+    // Within half a texel of a side that repeats, the opposite side has its share.
+    vec2 across = repeats * max(0.5 - min(st, 1.0 - st) * imageSize, 0.0);
+    vec4 opposite = mix(texture2D(image, vec2(st.s, 1.0 - st.t)), texture2D(image, 1.0 - st), across.s);
+    sampled = mix(mix(sampled, texture2D(image, vec2(1.0 - st.s, st.t)), across.s), opposite, across.t);
+  #endif
+  return mix(borderColor, sampled, inside.s * inside.t);
 }
 
 // Tables 3.10 and 3.11 of OpenGL 1.1.
