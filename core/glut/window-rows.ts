@@ -101,7 +101,10 @@ export function windowRows(loop: GlutLoop): Row[] {
       setter(name as keyof Callbacks),
     ]),
     ['void glutWindowStatusFunc(void (*callback)(int))', setter('visibility')],
-    ['void glutInitDisplayString(const char *mode)', (mode: string) => void (windows.initial.displayMode = displayModeOf(mode))],
+    [
+      'void glutInitDisplayString(const char *mode)',
+      (mode: string) => void (windows.initial.displayMode = displayModeOf(mode)),
+    ],
     ['void glutInitDisplayMode(unsigned int mode)', (mode: number) => void (windows.initial.displayMode = mode)],
     ['void glutInitWindowSize(int width, int height)', initSize],
     ['void glutReshapeWindow(int width, int height)', reshape],

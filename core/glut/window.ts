@@ -104,7 +104,10 @@ export class GlutWindow {
     const { frame, state } = this.recorder;
     if (frame.isEmpty) return undefined;
     const multisample = state.on('GL_SAMPLES') && state.on('GL_MULTISAMPLE');
-    const scene = { ...frame.scene(), window: { ...this.size, ...frame.window, title: this.title, ...(multisample && { multisample }) } };
+    const scene = {
+      ...frame.scene(),
+      window: { ...this.size, ...frame.window, title: this.title, ...(multisample && { multisample }) },
+    };
     frame.next();
     this.frames = paintedOver(this.frames, scene).slice(-MAX_FRAMES_KEPT);
     return scene;
