@@ -2,6 +2,7 @@ import type { Recorder } from '../context.ts';
 import { paintedOver } from '../gl/history.ts';
 import type { Scene } from '../scene/types.ts';
 import { GLUT_CONSTANTS as GLUT } from './constants.ts';
+import { buffersOf } from './display-mode.ts';
 import { type PointedEvent, WHEEL_UP } from './events.ts';
 import { MAX_FRAMES_KEPT } from './limits.ts';
 
