@@ -54,8 +54,11 @@ function blendOf(s: State): Blend | undefined {
   if (!s.on('GL_BLEND')) return undefined;
   const equation = s.number('GL_BLEND_EQUATION');
   const [source, destination] = [s.number('GL_BLEND_SRC'), s.number('GL_BLEND_DST')].map((factor) => {
-    if (factor in WITH_OPAQUE_PICTURE && s.on('GL_ALPHA_BITS')) s.unsupported("Keeping alpha in the window's picture");
-    return WITH_OPAQUE_PICTURE[factor] ?? word<BlendFactor>(factor);
+    if (!(factor in WITH_OPAQUE_PICTURE)) return word<BlendFactor>(factor);
+    if (!s.on('GL_ALPHA_BITS')) return WITH_OPAQUE_PICTURE[factor];
+    s.unsupported("Keeping alpha in the window's picture");
+    // Over a clear picture it is the source's alpha, which at least shows something.
+    return factor === GL.GL_SRC_ALPHA_SATURATE ? 'src-alpha' : WITH_OPAQUE_PICTURE[factor];
   });
   return {
     source,

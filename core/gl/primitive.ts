@@ -14,7 +14,7 @@ import { checkNormals } from './normals.ts';
 import { litColor } from './software/lighting.ts';
 import { texCoordAt, valueAt, vertexStage } from './software/vertices.ts';
 import type { State } from './state.ts';
-import { Fault } from './table.ts';
+import { Fault, GL } from './table.ts';
 
 type Materials = Pick<Lighting, 'material' | 'backMaterial'>;
 
@@ -118,12 +118,22 @@ export class Primitive {
   private plain(): Drawn {
     const [{ normal, texCoord }] = this.vertices;
     const positions = gathered(this.vertices, 'at');
-    const geometry: Primitives = { kind: 'primitives', mode: this.mode, positions, ...this.values() };
+    const geometry: Primitives = { kind: 'primitives', mode: this.mode, positions, ...this.values(), ...this.order() };
     return {
       name: capitalised(this.mode),
       geometry: positions.every(Number.isFinite) ? geometry : this.finitePartOf(geometry),
       attributes: { normal: normal as Vec3, texCoord: texCoord as Vec4 },
     };
+  }
+
+  /** A mesh splits a quad at its last corner, which flat shading needs. Otherwise GL devices split at the first. */
+  private order(): Pick<Primitives, 'indices'> {
+    const { s, mode, vertices } = this;
+    const [first] = vertices;
+    const varies =
+      first.materials ?? vertices.some(({ color, texCoord }) => color !== first.color || texCoord !== first.texCoord);
+    if (mode !== 'quads' || !varies || s.number('GL_SHADE_MODEL') === GL.GL_FLAT) return {};
+    return { indices: Array.from({ length: vertices.length & ~3 }, (_, i) => (i & ~3) + ((i + 1) & 3)) };
   }
 
   private finitePartOf(geometry: Primitives): Primitives {

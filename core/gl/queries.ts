@@ -4,12 +4,15 @@ import { asIntegers } from './parameters.ts';
 import type { State } from './state.ts';
 import { check, GL, nameOf, names, oneOf, put, type EnumName, type Output, type Row } from './table.ts';
 
+export const EXTENSIONS = names(
+  'EXT_bgra EXT_blend_color EXT_blend_minmax EXT_blend_subtract EXT_separate_specular_color EXT_texture_env_add',
+);
+
 const STRINGS: Record<string, string> = {
   GL_VENDOR: 'EvalMesh',
   GL_RENDERER: 'EvalMesh',
   GL_VERSION: '1.1',
-  GL_EXTENSIONS:
-    'GL_EXT_bgra GL_EXT_blend_color GL_EXT_blend_minmax GL_EXT_blend_subtract GL_EXT_separate_specular_color',
+  GL_EXTENSIONS: EXTENSIONS.join(' '),
   GL_SHADING_LANGUAGE_VERSION: '',
 };
 const STACKS = names('MODELVIEW PROJECTION TEXTURE');

@@ -1,4 +1,5 @@
 // GLUT's windows and their callbacks, each function under its C prototype.
+import { EXTENSIONS } from '../gl/queries.ts';
 import { check, type Row } from '../gl/table.ts';
 import { GLUT_CONSTANTS as GLUT } from './constants.ts';
 import { displayModeOf } from './display-mode.ts';
@@ -128,6 +129,6 @@ export function windowRows(loop: GlutLoop): Row[] {
     ['void glutPostWindowRedisplay(int window)', (id: number) => void (windows.get(id).needsDisplay = true)],
     ['void glutSwapBuffers(void)', () => windows.present([current()])],
     ['int glutGet(GLenum what)', (what: number) => get(loop, what)],
-    ['int glutExtensionSupported(const char *name)', () => 0],
+    ['int glutExtensionSupported(const char *name)', (name: string) => Number(EXTENSIONS.includes(name))],
   ];
 }

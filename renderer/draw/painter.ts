@@ -42,6 +42,8 @@ function widening(pass: Pass, points: boolean, stage: Stage): Shading | undefine
       WIDE: true,
       LINES: !points,
       SMOOTH: smooth,
+      // In a program's window, a smooth point is round and no more, as Mesa draws it.
+      SOFT_POINTS: !stage.scene.window,
       SQUARE_ENDS: !asOpenGL,
       LINE_STIPPLE: stipple !== undefined,
       OUTLINE: outline,

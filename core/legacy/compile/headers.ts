@@ -1,4 +1,5 @@
 // The headers that programs find. GL's, GLU's and GLUT's are written from the tables that implement them.
+import { EXTENSIONS } from '../../gl/queries.ts';
 import { GLUT_FONTS } from '../../glut/constants.ts';
 import { CONSTANTS, PROTOTYPES } from '../api.ts';
 import { measuresArrays, type Prototype } from '../../gl/prototype.ts';
@@ -49,6 +50,7 @@ function glHeader(): string {
     '#pragma once',
     types,
     ...Object.entries(CONSTANTS).map(([name, value]) => `#define ${name} 0x${(value >>> 0).toString(16)}`),
+    ...EXTENSIONS.map((name) => `#define ${name} 1`),
     ...Object.entries(GLUT_FONTS).map(([name, value]) => `#define ${name} ((void *)${value})`),
     '#define EVALMESH_GL(name) __attribute__((import_module("gl"), import_name(#name)))',
     '#ifdef __cplusplus\nextern "C" {\n#endif',

@@ -1,4 +1,5 @@
 // Old compilers let some things pass that no flag makes Clang accept. Each is known by the error it gives.
+import { CONSTANTS, PROTOTYPES } from '../api.ts';
 import type { ProgramFinding } from '../program.ts';
 import { blanked, codeOf, functionOf, topLevelItems } from './c-text.ts';
 import { WINDOWS_HEADER } from './headers.ts';
@@ -10,6 +11,8 @@ export interface Attempt {
 }
 
 type Repair = (name: string, error: ProgramFinding, attempt: Attempt) => void;
+
+const unsupported = (name: string): string => `evalmesh_unsupported(__FILE__, __LINE__, "${name}")`;
 
 /** The program's own `y1`, `round` or `count` steps aside, once the library has declared its own. */
 const rename: Repair = (name, _, { texts, preamble }) => {
@@ -30,7 +33,8 @@ const declareOrRename: Repair = (name, error, attempt) => {
   else rename(name, error, attempt);
 };
 
-const supply: Repair = (name, { file = '', line }, { texts, preamble }) => {
+const supply: Repair = (name, { file = '', line, message }, { texts, preamble }) => {
+  const promoted = name.replace(/_?(?:EXT|ARB|SGIS?)$/, '');
   const before = texts[file]?.split('\n').slice(0, line).join('\n') ?? '';
   const loop = [...codeOf(before).matchAll(new RegExp(`(\\bfor\\s*\\(\\s*)((?:\\w+\\s+)+)${name}\\s*=`, 'g'))].at(-1);
   if (loop) {
@@ -38,8 +42,13 @@ const supply: Repair = (name, { file = '', line }, { texts, preamble }) => {
     const at = loop.index + loop[1].length;
     texts[file] = texts[file].slice(0, at) + blanked(loop[2]) + texts[file].slice(at + loop[2].length);
     preamble.add(`static ${loop[2]}${name};`);
-  } else if (/^(?:gl|glu|glut|wgl|aux)[A-Z]/.test(name)) {
-    preamble.add(`#define ${name}(...) evalmesh_unsupported(__FILE__, __LINE__, "${name}")`);
+  } else if (promoted !== name && (promoted in CONSTANTS || PROTOTYPES.some((each) => each.name === promoted))) {
+    preamble.add(`#define ${name} ${promoted}`);
+  } else if (/^GL(?:U|UT|EW)?_[A-Z\d]/.test(name)) {
+    // One that is nearly a known name is a slip, and stays an error.
+    if (!message.includes('did you mean')) preamble.add(`#define ${name} ${unsupported(name)}`);
+  } else if (/^(?:gl|glu|glut|glew|wgl|aux)[A-Z]/.test(name)) {
+    preamble.add(`#define ${name}(...) ${unsupported(name)}`);
   } else if (name === 'min' || name === 'max') {
     preamble.add(`#include <windows.h>\n#define ${name} __${name}`);
   } else if (name.length > 2 && new RegExp(`\\b${name}\\b`).test(WINDOWS_HEADER)) {

@@ -110,7 +110,9 @@ void main() {
     result.a *= clamp(0.5 * width + FRINGE - abs(offset.y), 0.0, 1.0);
   #elif defined(SMOOTH)
     if (length(offset) > 0.5 * width) discard;
-    result.a *= min(0.5 * width - length(offset) + FRINGE, 1.0);
+    #ifdef SOFT_POINTS
+      result.a *= min(0.5 * width - length(offset) + FRINGE, 1.0);
+    #endif
   #endif
   #ifdef ALPHA_TEST
     float alpha = floor(result.a * 255.0 + 0.5);

@@ -5,6 +5,7 @@ typedef char GLchar;
 typedef short GLshort;
 typedef unsigned short GLushort;
 typedef int GLint, GLsizei;
+typedef long GLintptr, GLsizeiptr;
 typedef float GLfloat, GLclampf;
 typedef double GLdouble, GLclampd;
 typedef void GLvoid, *GLUTfont;
