@@ -27,7 +27,7 @@ const LINES = Object.keys(PROGRAM);
 
 /** Each finding as `line: message`. */
 function findings(changes) {
-  const { gl, state } = createGlut({}).windows.recorder;
+  const { gl, state } = createGlut({ now: Date.now }).windows.recorder;
   for (const [index, line] of Object.values({ ...PROGRAM, ...changes }).entries()) {
     state.place = { line: index + 1 };
     line?.({ ...gl, GLUT_DEPTH: 16 });

@@ -112,7 +112,7 @@ describe('pixels', () => {
 
   test('frames that are painted over each other are read and captured together', () => {
     const frames = [];
-    ({ gl } = createGlut({ show: (scene) => frames.push(scene) }).windows.recorder);
+    ({ gl } = createGlut({ now: Date.now, show: (scene) => frames.push(scene) }).windows.recorder);
     gl.glutCreateWindow('');
     gl.glClear(gl.GL_COLOR_BUFFER_BIT);
     for (const x of [-1, 0]) {
