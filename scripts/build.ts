@@ -19,6 +19,7 @@ function bundle(folder: string, options: BuildEnvironmentOptions, rest: InlineCo
     target: ['chrome114', 'node18'],
     minify: false,
     reportCompressedSize: false,
+    license: { fileName: 'licences.md' },
   };
   return build({ configFile: false, logLevel: 'warn', build: { ...common, ...options }, ...rest });
 }
@@ -29,7 +30,7 @@ function electronBundle(name: string): Promise<unknown> {
   const rolldownOptions = { external: ['electron'], output };
   return bundle(
     'electron',
-    { ssr: `electron/${name}.ts`, emptyOutDir: false, rolldownOptions },
+    { ssr: `electron/${name}.ts`, emptyOutDir: false, license: { fileName: `${name}-licences.md` }, rolldownOptions },
     { ssr: { noExternal: true } },
   );
 }

@@ -15,17 +15,24 @@ export function forget(owner: object): void {
   for (const known of owned) known.delete(owner);
 }
 
+interface Latest<T> {
+  (owner: object, key: readonly unknown[], make: () => T): T;
+  has(owner: object, key: readonly unknown[]): boolean;
+}
+
 /** The few latest results for each owner. Keys are compared part by part, by identity. */
-export function latest<T>(most: number): (owner: object, key: readonly unknown[], make: () => T) => T {
+export function latest<T>(most: number): Latest<T> {
   const known = new WeakMap<object, { key: readonly unknown[]; value: T }[]>();
   owned.push(known);
-  return (owner, key, make) => {
+  const recall: Latest<T> = (owner, key, make) => {
     const entries = known.get(owner);
     for (const entry of entries ?? NONE) if (sameParts(entry.key, key)) return entry.value;
     const made = { key, value: make() };
     known.set(owner, entries ? [made, ...entries.slice(0, most - 1)] : [made]);
     return made.value;
   };
+  recall.has = (owner, key) => !!known.get(owner)?.some((entry) => sameParts(entry.key, key));
+  return recall;
 }
 
 /** Results by name. It starts afresh once their sizes add up to more than `budget`. */

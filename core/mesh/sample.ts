@@ -29,7 +29,7 @@ const NO_ATTRIBUTES: Attributes = {};
 export const DRAWS = { shaded: 'fill', 'shaded-wireframe': 'fill', wireframe: 'lines', points: 'points' } as const;
 const MESHES_PER_GEOMETRY = 4;
 
-const remembered = latest<Sampled>(MESHES_PER_GEOMETRY);
+export const samples = latest<Sampled>(MESHES_PER_GEOMETRY);
 const sheets = latest<Sheet>(MESHES_PER_GEOMETRY);
 const placings = new WeakMap<Sheet, WeakMap<Mat4, PlacedSheet>>();
 const finished = latest<Sampled>(2);
@@ -37,6 +37,11 @@ const finished = latest<Sampled>(2);
 /** An object's own sampling, or the default that applies. */
 export function samplingOf({ geometry, sampling }: SceneObject): Sampling {
   return sampling ?? defaultGridOf(geometry);
+}
+
+/** What a mesh depends on beside its geometry, unless it is made to a tolerance. */
+export function fixedKeyOf(object: SceneObject, mode?: DisplayMode, sampling = samplingOf(object)): unknown[] {
+  return [sampling, object.attributes, mode];
 }
 
 const drawOf = (sampling: Sampling, mode?: DisplayMode): GridSampling['draw'] =>
@@ -89,7 +94,7 @@ export function sample(
   const sampling: Sampling = tolerance !== undefined && coversShape(own) ? { kind: 'tolerance', tolerance, unit } : own;
   if (sampling.kind !== 'tolerance' || !isShape(geometry)) {
     const fixed = sampling.kind === 'tolerance' ? DEFAULT_SURFACE_GRID : sampling;
-    return remembered(geometry, [fixed, attributes, mode], () => sampleFixed(object, fixed, attributes, mode));
+    return samples(geometry, fixedKeyOf(object, mode, fixed), () => sampleFixed(object, fixed, attributes, mode));
   }
   const inWorld = worldTolerance(
     object,
@@ -100,9 +105,9 @@ export function sample(
   const range = own.kind === 'grid' ? own.range : undefined;
   const draw = drawOf(own, mode);
   if (isProcedural(geometry))
-    return remembered(geometry, [within, own, draw], () => sampleProcedural(geometry, own, draw, within));
+    return samples(geometry, [within, own, draw], () => sampleProcedural(geometry, own, draw, within));
   if (isCurve(geometry))
-    return remembered(geometry, [within, attributes, range, draw], () =>
+    return samples(geometry, [within, attributes, range, draw], () =>
       adaptiveCurve(geometry, attributes, within, { range, draw }),
     );
   const sheet = sheets(geometry, [within, range], () => adaptiveSheet(geometry, within, range));

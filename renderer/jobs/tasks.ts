@@ -2,7 +2,8 @@
 import { findJoins, type Join } from '../../core/analysis/joins.ts';
 import { measure, type Measures } from '../../core/analysis/measure.ts';
 import { readScene, type WriteOptions, writeScene } from '../../core/formats/index.ts';
-import type { Scene, SceneObject } from '../../core/scene/types.ts';
+import { type PackedMesh, packMesh } from '../../core/mesh/handover.ts';
+import type { DisplayMode, Scene, SceneObject } from '../../core/scene/types.ts';
 
 export type Objects = readonly SceneObject[];
 export type Setting = Omit<Scene, 'objects'>;
@@ -29,6 +30,13 @@ export const TASKS = {
   ): Promise<Outcome<Awaited<ReturnType<typeof writeScene>>>> {
     const result = await writeScene({ ...setting, objects }, file, options);
     return { result, buffers: [...new Set(result.files.map(({ bytes }) => bytes.buffer as ArrayBuffer))] };
+  },
+  mesh(objects: Objects, mode?: DisplayMode): Outcome<{ mesh: PackedMesh; time: number }[]> {
+    const result = objects.map((object) => {
+      const start = performance.now();
+      return { mesh: packMesh(object, mode), time: performance.now() - start };
+    });
+    return { result };
   },
   measure: (objects: Objects, density?: number): Outcome<Measures> => ({ result: measure(objects, { density }) }),
   joins: (objects: Objects): Outcome<Join[]> => ({ result: findJoins(objects) }),

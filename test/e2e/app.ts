@@ -36,6 +36,11 @@ export abstract class App {
       createHash('sha1')
         .update(await this.page.locator('canvas').first().screenshot())
         .digest('hex');
+    const framesPass = () =>
+      this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await framesPass();
+    await expect(this.page.getByRole('progressbar')).toHaveCount(0);
+    await framesPass();
     let last = '';
     await expect.poll(async () => last === (last = await shoot())).toBe(true);
     return last;

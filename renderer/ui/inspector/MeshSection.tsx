@@ -2,7 +2,8 @@
 import type { JSX } from 'preact';
 import { diagonalOf } from '../../../core/geometry/bounds.ts';
 import { dimensionOf, isImplicit } from '../../../core/geometry/kinds.ts';
-import { meshOf } from '../../../core/mesh/tessellate.ts';
+import { mayBeSlow } from '../../../core/mesh/handover.ts';
+import { meshOf, samplingOf } from '../../../core/mesh/tessellate.ts';
 import type { GridSampling, IsoparametricSampling, Sampling, ToleranceSampling } from '../../../core/scene/sampling.ts';
 import type { SceneObject } from '../../../core/scene/types.ts';
 import { SelectField } from '../fields/controls.tsx';
@@ -29,7 +30,7 @@ function GridFields({
       {steps.map((count, direction) => (
         <NumberField
           key={direction}
-          label={steps.length > 1 ? `Steps in ${'uv'[direction]}` : 'Steps'}
+          label={steps.length > 1 ? `Steps in ${(steps.length > 2 ? 'xyz' : 'uv')[direction]}` : 'Steps'}
           value={typeof count === 'number' ? count : undefined}
           integer
           min={1}
@@ -101,7 +102,7 @@ function IsoparametricFields({
 export function MeshSection({ object }: { object: SceneObject }): JSX.Element | null {
   const dimension = dimensionOf(object.geometry);
   if (dimension === 0) return null;
-  const sampling = object.sampling ?? { kind: 'grid', steps: dimension === 1 ? [64] : [16, 16] };
+  const sampling = samplingOf(object);
   const methods = {
     grid: 'Fixed grid',
     ...(!isImplicit(object.geometry) && { tolerance: 'To a tolerance' }),
@@ -111,7 +112,8 @@ export function MeshSection({ object }: { object: SceneObject }): JSX.Element | 
 
   function set(label: string, next: Sampling | undefined): void {
     // Meshing now refuses what is past a limit here, at the field.
-    if (selectedObjects.value.length === 1 && next?.kind === 'grid') meshOf({ ...object, sampling: next });
+    if (selectedObjects.value.length === 1 && next?.kind === 'grid' && !mayBeSlow(object))
+      meshOf({ ...object, sampling: next });
     editSelected(`Set ${label}`, (one) => (dimensionOf(one.geometry) === dimension ? { ...one, sampling: next } : one));
   }
   const change = (label: string, fields: object): void => set(label, { ...sampling, ...fields });
@@ -120,7 +122,7 @@ export function MeshSection({ object }: { object: SceneObject }): JSX.Element | 
       ? { kind, tolerance: modelTolerance() }
       : kind === 'isoparametric'
         ? { kind, spacing: [1 / 8, 1 / 8], step: 1 / 64 }
-        : { kind: 'grid', steps: dimension === 1 ? [32] : [16, 16] };
+        : samplingOf({ ...object, sampling: undefined });
 
   return (
     <Section title="Mesh">

@@ -37,10 +37,18 @@ function SettingField({ shape, setting, change }: { shape: Shape; setting: Setti
     case 'flag':
       return <CheckField label={label} value={held ?? false} onCommit={onCommit} />;
     case 'formula':
-      return <TextField label={label} value={held ?? ''} onCommit={onCommit} />;
+      return (
+        <div class="long-text">
+          <TextField label={label} value={held ?? ''} onCommit={onCommit} />
+        </div>
+      );
     case 'knots': {
       const text = (held ?? []).map((knot: number) => formatNumber(knot)).join(' ');
-      return <TextField label={label} value={text} onCommit={(typed) => onCommit(parseNumbers(typed))} />;
+      return (
+        <div class="long-text">
+          <TextField label={label} value={text} onCommit={(typed) => onCommit(parseNumbers(typed))} />
+        </div>
+      );
     }
   }
 }

@@ -9,6 +9,7 @@ import { cameraOf } from './cameras.ts';
 import { background, editedObjects, onLightBackground, ownCamera } from './edited-view.ts';
 import { gridObject, gridShown, planGrid } from './grid.ts';
 import { silhouetteOf } from './silhouette.ts';
+import { standInsFor } from './slow-shapes.ts';
 
 const rehomed = new WeakMap<SceneObject, SceneObject>();
 
@@ -20,11 +21,14 @@ function inFirstView(object: SceneObject): SceneObject {
 
 const overlaid = computed((): Scene => {
   const view: View = { camera: ownCamera.value, clear: { color: background.value, depth: 1, stencil: 0 } };
-  const plain = { ...scene.value, objects: editedObjects.value, window: undefined, display: display.value };
+  const standIns = standInsFor(editedObjects.value, display.value.mode);
+  const ready = (all: readonly SceneObject[]): readonly SceneObject[] =>
+    standIns.size > 0 ? all.map((object) => standIns.get(object) ?? object) : all;
+  const plain = { ...scene.value, objects: ready(editedObjects.value), window: undefined, display: display.value };
   const shown = SCENE_OVERLAYS.reduce<Scene>((sofar, overlay) => overlay(sofar), plain);
   // While points are being edited their net marks the object, and an outline would treble the work of each step.
   const outlined = selection.value.handles.length > 0 ? [] : selectedObjects.value;
-  const objects = shown.objects.concat(silhouetteOf(outlined), draftObjects.value);
+  const objects = shown.objects.concat(silhouetteOf(ready(outlined)), draftObjects.value);
   return { ...shown, views: [view], objects: plain.views.length > 1 ? objects.map(inFirstView) : objects };
 });
 
