@@ -20,7 +20,6 @@ export default defineConfig({
     outDir: inProject('dist/app'),
     emptyOutDir: true,
     reportCompressedSize: false,
-    license: { fileName: 'licences.md' },
     chunkSizeWarningLimit: 2000,
     rolldownOptions: { input: ['renderer/index.html', 'renderer/picture.html'].map(inProject) },
   },

@@ -5,6 +5,7 @@ import { build, type BuildEnvironmentOptions, type InlineConfig } from 'vite';
 import { PACKAGE_FOLDER } from '../cli/installation.ts';
 import { buildKernel } from './build-kernel.ts';
 import { buildSignatures } from './build-signatures.ts';
+import { notingPackages, writeLicences } from './licences.ts';
 import { run } from './run.ts';
 import { scriptImports } from './script-imports.ts';
 
@@ -19,9 +20,14 @@ function bundle(folder: string, options: BuildEnvironmentOptions, rest: InlineCo
     target: ['chrome114', 'node18'],
     minify: false,
     reportCompressedSize: false,
-    license: { fileName: 'licences.md' },
   };
-  return build({ configFile: false, logLevel: 'warn', build: { ...common, ...options }, ...rest });
+  return build({
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [notingPackages()],
+    build: { ...common, ...options },
+    ...rest,
+  });
 }
 
 /** One file with all that it needs: a sandboxed preload script cannot load another, and the app ships no node_modules. */
@@ -30,7 +36,7 @@ function electronBundle(name: string): Promise<unknown> {
   const rolldownOptions = { external: ['electron'], output };
   return bundle(
     'electron',
-    { ssr: `electron/${name}.ts`, emptyOutDir: false, license: { fileName: `${name}-licences.md` }, rolldownOptions },
+    { ssr: `electron/${name}.ts`, emptyOutDir: false, rolldownOptions },
     { ssr: { noExternal: true } },
   );
 }
@@ -52,7 +58,7 @@ const PARTS: Record<string, () => unknown> = {
     rmSync('dist/types', { recursive: true, force: true });
     run('tsc -p tsconfig.types.json');
   },
-  app: () => build({ logLevel: 'warn' }),
+  app: () => build({ logLevel: 'warn', plugins: [notingPackages()], worker: { plugins: () => [notingPackages()] } }),
   electron: () => Promise.all(['main', 'preload', 'picture'].map(electronBundle)),
   async cli() {
     const workers = readdirSync('cli', { recursive: true, encoding: 'utf8' }).filter((name) =>
@@ -73,3 +79,4 @@ for (const name of new Set(['generated', ...wanted])) {
   if (!(name in PARTS)) throw new Error(`There is no part "${name}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
   await PARTS[name]();
 }
+if (wanted.includes('app')) writeLicences('dist/app/licences.txt');
