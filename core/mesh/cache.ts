@@ -15,7 +15,7 @@ export function forget(owner: object): void {
   for (const known of owned) known.delete(owner);
 }
 
-interface Latest<T> {
+export interface Latest<T> {
   (owner: object, key: readonly unknown[], make: () => T): T;
   has(owner: object, key: readonly unknown[]): boolean;
 }
