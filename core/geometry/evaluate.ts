@@ -9,55 +9,75 @@ export function binomial(n: number, k: number): number {
   return result;
 }
 
-function accumulate(sum: number[], values: ArrayLike<number>, offset: number, factor: number): void {
-  for (let axis = 0; axis < sum.length; axis++) sum[axis] += factor * values[offset + axis];
+const pads: Float64Array[] = [0, 1, 2, 3].map(() => new Float64Array(64));
+const [TABLE_U, TABLE_V, ROW, SUMS] = pads.keys();
+
+/** Room to work in. Allocating it would cost more than the evaluation. */
+function pad(which: number, size: number): Float64Array {
+  if (pads[which].length < size) pads[which] = new Float64Array(size);
+  return pads[which];
 }
 
-const scratch = [new Float64Array(0), new Float64Array(0)];
-
-/** Room for one direction's basis values. Allocating it would cost more than the evaluation. */
-function scratchFor(direction: 0 | 1, { order }: Basis, highest: number): Float64Array {
-  const size = order * (highest + 1);
-  if (scratch[direction].length < size) scratch[direction] = new Float64Array(size);
-  return scratch[direction];
+function tableOf(which: number, basis: Basis, span: number, u: number, highest: number): Float64Array {
+  return basisDerivatives(basis, span, u, highest, pad(which, basis.order * (highest + 1)));
 }
 
-function zeros(count: number): number[] {
-  return Array<number>(count).fill(0);
+/** Sums `order` runs of `size` values, `stride` apart, by one row of a table of basis values. */
+function blend(
+  out: Float64Array,
+  to: number,
+  size: number,
+  values: Float64Array,
+  from: number,
+  stride: number,
+  table: Float64Array,
+  row: number,
+  order: number,
+): void {
+  for (let n = 0; n < size; n++) {
+    let sum = 0;
+    for (let i = 0; i < order; i++) sum += table[row * order + i] * values[from + i * stride + n];
+    out[to + n] = sum;
+  }
 }
 
-/** From the derivatives of (wP, w) to those of P, by Leibniz's rule. */
-export function divideByWeight(weighted: number[][][]): number[][][] {
-  const last = weighted[0][0].length - 1;
-  const plain = weighted.map((row) => row.map((value) => value.slice(0, last)));
-  plain.forEach((row, k) =>
-    row.forEach((value, l) => {
-      for (let i = 0; i <= k; i++) {
-        for (let j = i === 0 ? 1 : 0; j <= l; j++) {
-          accumulate(value, plain[k - i][l - j], 0, -binomial(k, i) * binomial(l, j) * weighted[i][j][last]);
-        }
-      }
-      for (let axis = 0; axis < last; axis++) value[axis] /= weighted[0][0][last];
-    }),
-  );
-  return plain;
+/**
+ * Derivative (k, l) of the shape, from those of its coefficients in `sums`, which has `width` of them to a row.
+ * If it is rational that is by Leibniz's rule, and in place, so the lower derivatives must be taken first.
+ */
+export function derivativeFrom(
+  sums: Float64Array,
+  width: number,
+  k: number,
+  l: number,
+  { dimension, rational }: Pick<CurveSpline, 'dimension' | 'rational'>,
+): number[] {
+  const at = (k * width + l) * dimension;
+  const size = rational ? dimension - 1 : dimension;
+  for (let i = 0; rational && i <= k; i++) {
+    for (let j = i === 0 ? 1 : 0; j <= l; j++) {
+      const step = (i * width + j) * dimension;
+      const factor = binomial(k, i) * binomial(l, j) * sums[step + size];
+      for (let axis = 0; axis < size; axis++) sums[at + axis] -= factor * sums[at - step + axis];
+    }
+  }
+  for (let axis = 0; rational && axis < size; axis++) sums[at + axis] /= sums[size];
+  return size === 3 ? [sums[at], sums[at + 1], sums[at + 2]] : [...sums.subarray(at, at + size)];
 }
 
 /** `result[k]` is the k-th derivative at u, for k up to `highest`. */
 export function curveSplineDerivatives(spline: CurveSpline, u: number, highest: number, side?: Side): number[][] {
   const { basis, dimension, coefficients } = spline;
   const span = findSpan(basis, u, side);
-  const table = basisDerivatives(basis, span, u, highest, scratchFor(0, basis, highest));
-  const first = span - basis.order + 1;
+  const table = tableOf(TABLE_U, basis, span, u, highest);
+  const sums = pad(SUMS, (highest + 1) * dimension);
+  const first = (span - basis.order + 1) * dimension;
   const result: number[][] = [];
   for (let k = 0; k <= highest; k++) {
-    const sum = zeros(dimension);
-    for (let i = 0; i < basis.order; i++) {
-      accumulate(sum, coefficients, (first + i) * dimension, table[k * basis.order + i]);
-    }
-    result.push(sum);
+    blend(sums, k * dimension, dimension, coefficients, first, dimension, table, k, basis.order);
+    result.push(derivativeFrom(sums, 1, k, 0, spline));
   }
-  return spline.rational ? divideByWeight([result])[0] : result;
+  return result;
 }
 
 /** `result[k][l]` is the derivative taken k times along u and l times along v, for k + l up to `highest`. */
@@ -72,22 +92,21 @@ export function surfaceSplineDerivatives(
   const [alongU, alongV] = spline.bases;
   const spanU = findSpan(alongU, u, sides?.[0]);
   const spanV = findSpan(alongV, v, sides?.[1]);
-  const tableU = basisDerivatives(alongU, spanU, u, highest, scratchFor(0, alongU, highest));
-  const tableV = basisDerivatives(alongV, spanV, v, highest, scratchFor(1, alongV, highest));
+  const tableU = tableOf(TABLE_U, alongU, spanU, u, highest);
+  const tableV = tableOf(TABLE_V, alongV, spanV, v, highest);
   const rowLength = countOf(alongV) * dimension;
   const first = (spanU - alongU.order + 1) * rowLength + (spanV - alongV.order + 1) * dimension;
+  const width = highest + 1;
+  const row = pad(ROW, alongV.order * dimension);
+  const sums = pad(SUMS, width * width * dimension);
   const result: number[][][] = [];
   for (let k = 0; k <= highest; k++) {
-    const curve = zeros(alongV.order * dimension);
-    for (let i = 0; i < alongU.order; i++) {
-      accumulate(curve, coefficients, first + i * rowLength, tableU[k * alongU.order + i]);
-    }
+    blend(row, 0, alongV.order * dimension, coefficients, first, rowLength, tableU, k, alongU.order);
     result.push([]);
     for (let l = 0; k + l <= highest; l++) {
-      const sum = zeros(dimension);
-      for (let j = 0; j < alongV.order; j++) accumulate(sum, curve, j * dimension, tableV[l * alongV.order + j]);
-      result[k].push(sum);
+      blend(sums, (k * width + l) * dimension, dimension, row, 0, dimension, tableV, l, alongV.order);
+      result[k].push(derivativeFrom(sums, width, k, l, spline));
     }
   }
-  return spline.rational ? divideByWeight(result) : result;
+  return result;
 }

@@ -8,7 +8,7 @@ import { mappingOf } from './procedural/mapping.ts';
 import { remembered } from './remembered.ts';
 import { curveSpline, type CurveSpline, surfaceSpline, type SurfaceSpline } from './spline.ts';
 import type { Curve, ProceduralCurve, ProceduralSurface, Surface } from './types.ts';
-import { type Interval, type PerDirection, type Vec3, vec3At } from './vector.ts';
+import { type Interval, type PerDirection, type Vec3 } from './vector.ts';
 
 export interface CurveFunction {
   /** The ends of its smooth pieces, in increasing order. The first and last bound the domain. */
@@ -28,8 +28,6 @@ export interface SurfaceFunction {
 /** A formula has no knots. Searches and quadrature start from this many equal pieces, to notice its features. */
 const FORMULA_PIECES = { curve: 32, surface: 8 };
 
-const toVec3 = (values: number[]): Vec3 => vec3At(values, 0);
-
 export function curveFunction(curve: Curve | ProceduralCurve): CurveFunction {
   if (isProcedural(curve)) {
     const { ranges, derivatives } = mappingOf(curve);
@@ -42,7 +40,7 @@ export function curveFunction(curve: Curve | ProceduralCurve): CurveFunction {
   return {
     spline,
     breaks: breaksOf(spline.basis),
-    derivatives: (u, highest, side) => curveSplineDerivatives(spline, u, highest, side).map(toVec3),
+    derivatives: (u, highest, side) => curveSplineDerivatives(spline, u, highest, side) as unknown as Vec3[],
   };
 }
 
@@ -57,7 +55,7 @@ export function surfaceFunction(surface: Surface | ProceduralSurface): SurfaceFu
     spline,
     breaks: [breaksOf(spline.bases[0]), breaksOf(spline.bases[1])],
     derivatives: (u, v, highest, sides) =>
-      surfaceSplineDerivatives(spline, u, v, highest, sides).map((row) => row.map(toVec3)),
+      surfaceSplineDerivatives(spline, u, v, highest, sides) as unknown as Vec3[][],
   };
 }
 

@@ -1,7 +1,9 @@
-import { divideByWeight } from '../evaluate.ts';
+import { derivativeFrom } from '../evaluate.ts';
 import type { GaussianSurface } from '../types.ts';
 import { indices, vec3At } from '../vector.ts';
 import type { Derivatives } from './formulas.ts';
+
+const WEIGHTED = { dimension: 4, rational: true };
 
 /** A Gaussian's derivatives over its value, by the recurrence of the Hermite polynomials. */
 function writeFactors(out: Float64Array, offset: number, variance: number): void {
@@ -18,7 +20,7 @@ export function gaussianDerivatives({ points, nodes, weights, sigma }: GaussianS
     );
     // The quotient does not notice a common factor, and without it every term could underflow to 0.
     const largest = exponents.reduce((a, b) => Math.max(a, b));
-    const sums = indices(highest + 1).map((k) => indices(highest + 1 - k).map(() => [0, 0, 0, 0]));
+    const sums = new Float64Array(4 * (highest + 1) ** 2);
     const [alongU, alongV] = [new Float64Array(highest + 1), new Float64Array(highest + 1)];
     nodes.forEach((node, i) => {
       const height = Math.exp(exponents[i] - largest);
@@ -27,11 +29,14 @@ export function gaussianDerivatives({ points, nodes, weights, sigma }: GaussianS
       for (let k = 0; k <= highest; k++) {
         for (let l = 0; k + l <= highest; l++) {
           const term = height * alongU[k] * alongV[l];
-          for (let axis = 0; axis < 3; axis++) sums[k][l][axis] += term * points[i][axis];
-          sums[k][l][3] += term;
+          const at = 4 * (k * (highest + 1) + l);
+          for (let axis = 0; axis < 3; axis++) sums[at + axis] += term * points[i][axis];
+          sums[at + 3] += term;
         }
       }
     });
-    return divideByWeight(sums).map((row) => row.map((value) => vec3At(value, 0)));
+    return indices(highest + 1).map((k) =>
+      indices(highest + 1 - k).map((l) => vec3At(derivativeFrom(sums, highest + 1, k, l, WEIGHTED), 0)),
+    );
   };
 }
