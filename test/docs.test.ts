@@ -17,3 +17,17 @@ test.each(samples)('a sample in $page', ({ code }) => {
   const printed = execFileSync(process.execPath, ['--input-type=module'], { input: code, encoding: 'utf8' });
   expect(printed).toBe([...code.matchAll(/console\.log.*\/\/ (.*\n)/g)].map(([, line]) => line).join(''));
 });
+
+test('the limits that the manual states are those of the code', () => {
+  const constants = Object.assign(
+    {},
+    ...Object.values(import.meta.glob('../{cli,core,renderer}/**/limits.ts', { eager: true })),
+  );
+  const rows = [...readFileSync('docs/limits.md', 'utf8').matchAll(/\| ([\d,e]+)( MB)? \| `(\w+)` \|/g)];
+  const stated = rows.map(([, number, megabytes, name]) => [
+    name,
+    Number(number.replaceAll(',', '')) * (megabytes ? 2 ** 20 : 1),
+  ]);
+  expect(stated.length).toBeGreaterThan(30);
+  expect(stated).toEqual(stated.map(([name]) => [name, constants[name]]));
+});

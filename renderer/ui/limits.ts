@@ -5,3 +5,6 @@ export const MAX_SHOWN_HANDLES = 4096;
 
 /** Each step of undo has its own list of the objects, so a very large scene keeps fewer steps. */
 export const MAX_OBJECTS_IN_HISTORY = 20_000_000;
+
+/** By the aids to seeing. Each takes a millisecond or so, and more could not be told apart. */
+export const MAX_DESCRIBED_OBJECTS = 300;

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { formatNumber } from '../fields/numbers.ts';
+import { MAX_DESCRIBED_OBJECTS } from '../limits.ts';
 import type { Pane } from '../viewport/pane.ts';
 import { AIDS, paint } from './aids.ts';
 import './seeing.css';
-import { isAbridged, MOST_DESCRIBED, paintedRange } from './overlay.ts';
+import { isAbridged, paintedRange } from './overlay.ts';
 import { JOIN_STYLES } from './overlays/joins.ts';
 import { CURVATURE_COLORS } from './overlays/shading.ts';
 
@@ -34,7 +35,7 @@ export function Legend({ pane }: { pane: Pane }): JSX.Element | null {
           ))}
         </div>
       )}
-      {isAbridged.value && <p>Aids show on the first {MOST_DESCRIBED} objects. Select the ones to see.</p>}
+      {isAbridged.value && <p>Aids show on the first {MAX_DESCRIBED_OBJECTS} objects. Select the ones to see.</p>}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { computed } from '@preact/signals';
 import { dimensionOf } from '../../../core/geometry/kinds.ts';
 import { remembered } from '../../../core/geometry/remembered.ts';
 import type { Scene, SceneObject } from '../../../core/scene/types.ts';
+import { MAX_DESCRIBED_OBJECTS } from '../limits.ts';
 import { activeObject, scene } from '../state.ts';
 import { AIDS, constructionShare, paint, subjects } from './aids.ts';
 import { joins } from './findings.ts';
@@ -10,9 +11,6 @@ import { constructionOverlay } from './overlays/construction.ts';
 import { joinOverlay } from './overlays/joins.ts';
 import { curvatureField, curvatureRange, withCurvatureColors, withZebra, ZEBRA } from './overlays/shading.ts';
 import { combOverlay, hullOverlay, isolineOverlay, normalOverlay } from './overlays/shape.ts';
-
-/** Each takes a millisecond or so to describe, and more than this many could not be told apart. */
-export const MOST_DESCRIBED = 300;
 
 const inViewOf = (object: SceneObject, marks: readonly SceneObject[]): SceneObject[] =>
   marks.map((mark) => ({ ...mark, view: object.view }));
@@ -27,11 +25,13 @@ const PER_OBJECT = Object.entries({
   marksOf: remembered((object: SceneObject) => inViewOf(object, marksOf(object))),
 }));
 
-const described = computed(() => subjects.value.slice(0, MOST_DESCRIBED));
+const described = computed(() => subjects.value.slice(0, MAX_DESCRIBED_OBJECTS));
 
 /** Whether some aid that is on leaves objects out. */
 export const isAbridged = computed(
-  () => (paint.value !== undefined || PER_OBJECT.some(({ on }) => on.value)) && subjects.value.length > MOST_DESCRIBED,
+  () =>
+    (paint.value !== undefined || PER_OBJECT.some(({ on }) => on.value)) &&
+    subjects.value.length > MAX_DESCRIBED_OBJECTS,
 );
 
 const FIELDS = {
