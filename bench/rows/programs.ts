@@ -1,11 +1,12 @@
 // C programs in the desktop app: editing one, reopening it, and what its animation costs.
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { runnerImport } from 'vite';
-import type * as Compile from '../../core/legacy/compile/compile.ts';
+import { parse } from 'devalue';
+import type { Executable } from '../../core/legacy/program.ts';
 import { scriptOf } from '../../scripts/script-imports.ts';
 import { EMPTY_WINDOW, inElectron, NO_DESKTOP, provideDesktop } from '../desktop.ts';
 import { median, milliseconds, type Row, type Rows } from '../measure.ts';
@@ -25,7 +26,8 @@ function source(edit: number): string {
 
 /** Resolves, at the page's own time, when that edit's first frame is drawn. */
 function drawn(edit: number): Promise<number> {
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error('The program drew nothing for two minutes.')), 120_000);
     const timer = setInterval(() => {
       if (!document.querySelector('.live .caption')?.textContent.startsWith(`Edit ${edit} `)) return;
       clearInterval(timer);
@@ -55,17 +57,11 @@ async function reopening(page: Page, file: string): Promise<Row> {
   const requested: string[] = [];
   page.on('request', (request) => requested.push(request.url()));
   await page.getByRole('contentinfo').waitFor({ timeout: PATIENCE });
-  // Only a file input can make a File that stands for one on disk.
-  const input = await page.evaluateHandle(() =>
-    document.body.appendChild(Object.assign(document.createElement('input'), { type: 'file' })),
-  );
-  await input.setInputFiles(file);
-  const start = await input.evaluate(({ files }) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(files![0]);
-    dispatchEvent(new DragEvent('drop', { dataTransfer }));
-    return Date.now();
-  });
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [file], dragOperationsMask: 1 };
+  const start = Date.now();
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
   const time = (await page.evaluate(drawn, EDITS)) - start;
   if (requested.length === 0) throw new Error('The requests of the page were not seen.');
   const loaded = requested.some((url) => url.includes('llvm'));
@@ -77,10 +73,13 @@ async function reopening(page: Page, file: string): Promise<Row> {
   };
 }
 
-async function redrawing(): Promise<Row> {
-  const { module } = await runnerImport<typeof Compile>('./core/legacy/compile/compile.ts', { logLevel: 'warn' });
-  const noCache = { get: async () => undefined, set: async () => undefined };
-  const { wasm } = await module.compileProgram({ files: [{ name: 'main.c', bytes: Buffer.from(source(0)) }] }, noCache);
+/** As the command compiles it into a web page. */
+function compiled(file: string): Executable {
+  execFileSync(process.execPath, ['dist/cli/main.js', 'convert', file, '-o', `${file}.html`]);
+  return parse(/id="content">(.*?)<\/script>/s.exec(readFileSync(`${file}.html`, 'utf8'))![1]);
+}
+
+async function redrawing({ wasm }: Executable): Promise<Row> {
   const script = `${await scriptOf('bench/program-page.ts')}; page.drag([${wasm}], ${FRAMES})`;
   const totals = await inElectron([EMPTY_WINDOW], (page) => page.evaluate<Cost[]>(script));
   const [first, last] = [totals[0], totals[FRAMES]];
@@ -101,7 +100,7 @@ export const rows: Rows = async function* () {
     writeFileSync(file, source(0));
     yield await inElectron(['.', file], editing, { profile });
     yield await inElectron(['.'], (page) => reopening(page, file), { profile });
-    yield await redrawing();
+    yield await redrawing(compiled(file));
   } finally {
     for (const path of [folder, profile]) await rm(path, { recursive: true, force: true, maxRetries: 10 });
   }
