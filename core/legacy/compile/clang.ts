@@ -65,8 +65,27 @@ export function loadCompiler(progress?: Progress): Promise<typeof Clang> {
   }));
 }
 
+const commands = new Map<string, string[]>();
+
+/** The one command that the driver would run. Asking costs a fifth of a small build, so each answer is kept. */
+async function commandFor(words: string[], files: Tree): Promise<string[]> {
+  const key = words.join('\0');
+  if (!commands.has(key)) {
+    const { runLLVM } = await loadCompiler();
+    const decoder = new TextDecoder();
+    let answer = '';
+    const stderr = (bytes: Uint8Array | null): void =>
+      void (answer += bytes ? decoder.decode(bytes, { stream: true }) : '');
+    await runLLVM([...words, '-###'], files, { stderr });
+    const quoted = /^ ".*/m.exec(answer)![0].match(/"(?:[^"\\]|\\.)*"/g)!;
+    const command = quoted.map((word) => word.slice(1, -1).replace(/\\(.)/g, '$1'));
+    commands.set(key, command[0] ? command : command.slice(1));
+  }
+  return commands.get(key)!;
+}
+
 async function clang(driver: 'clang' | 'clang++', flags: string[], files: Tree, progress: Progress): Promise<Outcome> {
-  const { commands, Exit } = await loadCompiler(progress);
+  const { runLLVM, Exit } = await loadCompiler(progress);
   const decoder = new TextDecoder();
   let log = '';
   const stderr = (bytes: Uint8Array | null): void => {
@@ -78,7 +97,11 @@ async function clang(driver: 'clang' | 'clang++', flags: string[], files: Tree, 
     if (bytes) chunks.push(new Uint8Array(bytes));
   };
   try {
-    await commands[driver]([...flags, '-o', '-'], files, { stdout, stderr, decodeASCII: false });
+    await runLLVM(await commandFor([driver, ...flags, '-o', '-'], files), files, {
+      stdout,
+      stderr,
+      decodeASCII: false,
+    });
     return { output: new Uint8Array(await new Blob(chunks).arrayBuffer()) };
   } catch (error) {
     if (error instanceof Exit) return { errors: errorsIn(log) };

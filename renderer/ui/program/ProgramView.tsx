@@ -25,9 +25,10 @@ function LivePane(): JSX.Element {
     return disconnect;
   }, []);
   const window = shownWindow.value;
-  const takesKeys = phase.value === 'running' && window !== undefined;
+  const takesKeys = ['running', 'reading'].includes(phase.value) && window !== undefined;
   useLayoutEffect(() => {
-    if (takesKeys && !document.activeElement?.closest('.source, dialog')) canvas.current!.focus();
+    if (takesKeys && phase.peek() === 'running' && !document.activeElement?.closest('.source, dialog'))
+      canvas.current!.focus();
   }, [takesKeys]);
   const words = (phase.value === 'compiling' && progress.value) || WORDS[phase.value];
   return (

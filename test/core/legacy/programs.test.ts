@@ -122,3 +122,15 @@ int main(void) { glutInitWindowSize(320, 200); glutCreateWindow("Title"); glutDi
   await compileProgram(programOf({ 'a.c': source }), cache, progress);
   expect(progress).not.toHaveBeenCalled();
 });
+
+it('compiles a large static array, in a file with an awkward name', async () => {
+  const source = withDisplay('printf("%g", image[1999][1999] += 2);', 'static float image[2000][2000];');
+  expect((await run({ 'my "$1" é.c': source })).output).toBe('2');
+});
+
+it('shows a single-buffered window whenever the program sleeps', async () => {
+  const { frames } = await run({
+    'a.c': withDisplay('glRectf(0, 0, 1, 1); usleep(1000); glRectf(-1, -1, 0, 0);', '#include <unistd.h>'),
+  });
+  expect(frames.map(({ objects }) => objects.length)).toEqual([1, 1]);
+});
