@@ -42,7 +42,7 @@ function List(): JSX.Element {
 
   useLayoutEffect(() => {
     const box = list.current!;
-    if (active >= 0)
+    if (active >= 0 && selectedIds.value.size < objects.length)
       box.scrollTop = clamp(box.scrollTop, (active + 1) * ROW_HEIGHT - box.clientHeight, active * ROW_HEIGHT);
   }, [activeId, renaming.value]);
 

@@ -1,55 +1,43 @@
 // The outline around selected objects: each marks its pixels in the stencil buffer, and is drawn again in wide lines
 // wherever there is no mark.
 import { cornersOf } from '../../../core/geometry/bounds.ts';
+import { remembered } from '../../../core/geometry/remembered.ts';
 import type { Appearance, Color, StencilTest } from '../../../core/scene/appearance.ts';
 import { sceneBounds } from '../../../core/scene/bounds.ts';
-import { createObject } from '../../../core/scene/create.ts';
+import { createObject, hasFaces } from '../../../core/scene/create.ts';
 import type { SceneObject } from '../../../core/scene/types.ts';
 import { MAX_OUTLINED_OBJECTS } from '../limits.ts';
 
 const COLOR: Color = [1, 0.66, 0.18, 1];
-const WIDTH = 3;
+const GLOW_PIXELS = 7;
 /** The stencil's highest bit, which programs seldom use. */
 const BIT = 128;
-const STENCIL = { reference: BIT, readMask: BIT, writeMask: BIT, onFail: 'keep', onDepthFail: 'keep' } as const;
-const MARK: StencilTest = { ...STENCIL, compare: 'always', onPass: 'replace' };
-const UNMARKED: StencilTest = { ...STENCIL, compare: 'notequal', onPass: 'keep' };
+const STENCIL = { reference: BIT, readMask: BIT, writeMask: BIT, onFail: 'keep', onDepthFail: 'keep', onPass: 'replace' } as const;
+const MARK: StencilTest = { ...STENCIL, compare: 'always'};
+const UNMARKED: StencilTest = { ...STENCIL, compare: 'notequal'};
 const BOX_EDGES = [0, 1, 2, 3, 4, 5, 6, 7, 0, 2, 1, 3, 4, 6, 5, 7, 0, 4, 1, 5, 2, 6, 3, 7];
 
-const knownLooks = new WeakMap<Appearance, Appearance[]>();
-const knownPasses = new WeakMap<SceneObject, SceneObject[]>();
+const marking = remembered(({ lineWidth, pointSize, smoothPoints }: Appearance): Appearance => ({
+  color: COLOR, lineWidth, pointSize, smoothPoints, colorMask: [false, false, false, false], stencilTest: MARK,
+}));
 
-function looksFor(own: Appearance): Appearance[] {
-  const { lineWidth = 1, pointSize = 1, smoothPoints } = own;
-  const looks = knownLooks.get(own) ?? [
-    { color: COLOR, lineWidth, pointSize, smoothPoints, colorMask: [false, false, false, false], stencilTest: MARK },
-    {
-      color: COLOR,
-      lineWidth: lineWidth + WIDTH,
-      pointSize: pointSize + WIDTH,
-      smoothPoints,
-      polygonMode: { front: 'lines', back: 'lines' },
-      stencilTest: UNMARKED,
-    },
-  ];
-  knownLooks.set(own, looks);
-  return looks;
-}
+const RIM: Appearance = { color: COLOR, lineWidth: 4, pointSize: 5, polygonMode: { front: 'lines', back: 'lines' }, stencilTest: UNMARKED };
 
-function passesFor(object: SceneObject): SceneObject[] {
-  const { geometry } = object;
+/** A thin rim would blur into a curve's own colour, so curves and points get a wide, faint glow. */
+const glow = remembered(({ lineWidth = 1, pointSize = 1 }: Appearance): Appearance => ({
+  color: [COLOR[0], COLOR[1], COLOR[2], 0.45],
+  lineWidth: lineWidth + GLOW_PIXELS,
+  pointSize: pointSize + GLOW_PIXELS,
+  smoothPoints: true,
+  blend: { source: 'src-alpha', destination: 'one-minus-src-alpha' },
+  stencilTest: UNMARKED,
+}));
+
+const passesFor = remembered((object: SceneObject): SceneObject[] => {
+  const { geometry, appearance: own } = object;
   const plain = geometry.kind === 'primitives' && geometry.colors ? { ...geometry, colors: undefined } : geometry;
-  const passes =
-    knownPasses.get(object) ??
-    looksFor(object.appearance).map((appearance) => ({
-      ...object,
-      geometry: plain,
-      appearance,
-      attributes: undefined,
-    }));
-  knownPasses.set(object, passes);
-  return passes;
-}
+  return [marking(own), hasFaces(geometry) ? RIM : glow(own)].map((appearance) => ({ ...object, geometry: plain, appearance, attributes: undefined }));
+});
 
 /** A large selection gets a box. */
 export function silhouetteOf(selected: readonly SceneObject[]): SceneObject[] {
@@ -59,6 +47,6 @@ export function silhouetteOf(selected: readonly SceneObject[]): SceneObject[] {
     const edges = { kind: 'primitives', mode: 'lines', positions: cornersOf(box).flat(), indices: BOX_EDGES } as const;
     return [createObject(edges, { appearance: { color: COLOR, lineWidth: 2 } })];
   }
-  const passes = selected.filter(({ hidden, geometry }) => !hidden && geometry.kind !== 'raster').map(passesFor);
+  const passes = selected.filter(({ hidden, geometry }) => !hidden && geometry.kind !== 'raster').map((object) => passesFor(object));
   return [...passes.map(([mark]) => mark), ...passes.map(([, rim]) => rim)];
 }
