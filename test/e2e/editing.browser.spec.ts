@@ -25,13 +25,13 @@ test('transforms take locks, typed amounts, snaps and nudges, and can be cancell
   await editor.drag([arrow.x + arrow.width / 2, arrow.y + arrow.height / 2], [170, -83]);
   expect(await placement()).toEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0.5, 1, 0, 1]);
 
-await editor.press('Shift+R');
-const ring = page.locator('.gizmo [data-lock=Z] .line');
-await expect(page.locator('.gizmo .solid')).toHaveCount(0);
-const { x, y, width, height } = (await ring.boundingBox())!;
-const lever = width / 2 / Math.SQRT2;
-await editor.drag([x + width / 2 + lever, y + height / 2 - lever], [-2 * lever, 3]);
-expect((await placement()).slice(0, 8)).toEqual([0, 1, 0, 0, -1, 0, 0, 0]);
+  await editor.press('Shift+R');
+  const ring = page.locator('.gizmo [data-lock=Z] .line');
+  await expect(page.locator('.gizmo .solid')).toHaveCount(0);
+  const { x, y, width, height } = (await ring.boundingBox())!;
+  const lever = width / 2 / Math.SQRT2;
+  await editor.drag([x + width / 2 + lever, y + height / 2 - lever], [-2 * lever, 3]);
+  expect((await placement()).slice(0, 8)).toEqual([0, 1, 0, 0, -1, 0, 0, 0]);
 });
 
 test('points are selected by box and by row, and tangents and weights are dragged', async ({

@@ -12,20 +12,38 @@ const COLOR: Color = [1, 0.66, 0.18, 1];
 const GLOW_PIXELS = 7;
 /** The stencil's highest bit, which programs seldom use. */
 const BIT = 128;
-const STENCIL = { reference: BIT, readMask: BIT, writeMask: BIT, onFail: 'keep', onDepthFail: 'keep', onPass: 'replace' } as const;
-const MARK: StencilTest = { ...STENCIL, compare: 'always'};
-const UNMARKED: StencilTest = { ...STENCIL, compare: 'notequal'};
+const STENCIL = {
+  reference: BIT,
+  readMask: BIT,
+  writeMask: BIT,
+  onFail: 'keep',
+  onDepthFail: 'keep',
+  onPass: 'replace',
+} as const;
+const MARK: StencilTest = { ...STENCIL, compare: 'always' };
+const UNMARKED: StencilTest = { ...STENCIL, compare: 'notequal' };
 const BOX_EDGES = [0, 1, 2, 3, 4, 5, 6, 7, 0, 2, 1, 3, 4, 6, 5, 7, 0, 4, 1, 5, 2, 6, 3, 7];
 
 const marking = remembered(({ lineWidth, pointSize, smoothPoints }: Appearance): Appearance => ({
-  color: COLOR, lineWidth, pointSize, smoothPoints, colorMask: [false, false, false, false], stencilTest: MARK,
+  color: COLOR,
+  lineWidth,
+  pointSize,
+  smoothPoints,
+  colorMask: [false, false, false, false],
+  stencilTest: MARK,
 }));
 
-const RIM: Appearance = { color: COLOR, lineWidth: 4, pointSize: 5, polygonMode: { front: 'lines', back: 'lines' }, stencilTest: UNMARKED };
+const RIM: Appearance = {
+  color: COLOR,
+  lineWidth: 4,
+  pointSize: 5,
+  polygonMode: { front: 'lines', back: 'lines' },
+  stencilTest: UNMARKED,
+};
 
-/** A thin rim would blur into a curve's own colour, so curves and points get a wide, faint glow. */
-const glow = remembered(({ lineWidth = 1, pointSize = 1 }: Appearance): Appearance => ({
-  color: [COLOR[0], COLOR[1], COLOR[2], 0.45],
+/** A thin rim would blur into a curve's own colour, so curves and points get a wide, faint glow of that colour. */
+const glow = remembered(({ color: [r, g, b], lineWidth = 1, pointSize = 1 }: Appearance): Appearance => ({
+  color: [r, g, b, 0.3],
   lineWidth: lineWidth + GLOW_PIXELS,
   pointSize: pointSize + GLOW_PIXELS,
   smoothPoints: true,
@@ -36,7 +54,12 @@ const glow = remembered(({ lineWidth = 1, pointSize = 1 }: Appearance): Appearan
 const passesFor = remembered((object: SceneObject): SceneObject[] => {
   const { geometry, appearance: own } = object;
   const plain = geometry.kind === 'primitives' && geometry.colors ? { ...geometry, colors: undefined } : geometry;
-  return [marking(own), hasFaces(geometry) ? RIM : glow(own)].map((appearance) => ({ ...object, geometry: plain, appearance, attributes: undefined }));
+  return [marking(own), hasFaces(geometry) ? RIM : glow(own)].map((appearance) => ({
+    ...object,
+    geometry: plain,
+    appearance,
+    attributes: undefined,
+  }));
 });
 
 /** A large selection gets a box. */
@@ -47,6 +70,8 @@ export function silhouetteOf(selected: readonly SceneObject[]): SceneObject[] {
     const edges = { kind: 'primitives', mode: 'lines', positions: cornersOf(box).flat(), indices: BOX_EDGES } as const;
     return [createObject(edges, { appearance: { color: COLOR, lineWidth: 2 } })];
   }
-  const passes = selected.filter(({ hidden, geometry }) => !hidden && geometry.kind !== 'raster').map((object) => passesFor(object));
+  const passes = selected
+    .filter(({ hidden, geometry }) => !hidden && geometry.kind !== 'raster')
+    .map((object) => passesFor(object));
   return [...passes.map(([mark]) => mark), ...passes.map(([, rim]) => rim)];
 }
