@@ -26,6 +26,7 @@ const PRINTABLE = 95;
 const [RAISED_MARKS, RAISED_BASELINE] = ['.,:;', 19];
 /** How much wider than its height suggests a letter may be drawn, to fill its cell. */
 const MOST_STRETCH = 1.1;
+const NARROWEST_SPAN = 2;
 
 /** Counted from the space. An accented letter is its plain one, and anything else unknown is a space. */
 function indexOf(code: number): number {
@@ -77,8 +78,10 @@ function bitmap({ advances, lineHeight, rows, margin, hasSerifs, isHeavy }: Bitm
   const extra = isHeavy ? 1 : 0;
   const penRows = rows.map((row) => (row > 0 ? row - extra : row));
   const room = Math.max(0, advance - 2 - margin - extra);
-  const span = Math.min(room, Math.round((MOST_STRETCH * width * rows[2]) / CAPITAL));
-  const left = Math.min(margin + Math.floor((room - span) / 2), advance - 1);
+  const natural = Math.round((MOST_STRETCH * width * rows[2]) / CAPITAL);
+  // A t or an f takes its margins rather than lose its bar.
+  const span = Math.min(natural, natural > NARROWEST_SPAN ? Math.max(room, NARROWEST_SPAN) : room);
+  const left = Math.max(0, margin + Math.floor((room - span) / 2));
   const [rowBytes, baseline] = [Math.ceil((advance + 1) / 8), -rows[0]];
   const bits = new Uint8Array(rowBytes * lineHeight);
   for (const strip of strips) {
