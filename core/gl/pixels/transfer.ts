@@ -119,6 +119,21 @@ export function unpack(s: State, layout: Layout, data?: Numbers | null): Image {
   if (parts === 'i') return fromIndices(s, layout, (x, y) => values[at(x, y)]);
   const places = [...'rgba'].map((name) => parts.indexOf(name !== 'a' && parts.includes('l') ? 'l' : name));
   const transfer = transferOf(s);
+  if (layout.type === GL.GL_UNSIGNED_BYTE) {
+    // Photographs come as bytes, which have few enough values to convert ahead.
+    const tables = places.map((place, c) =>
+      new Uint8ClampedArray(256).map((_, byte) => 255 * transfer(place < 0 ? Number(c === 3) : byte / 255, c)),
+    );
+    const { width, height } = layout;
+    const pixels = new Uint8Array(4 * width * height);
+    for (const [c, table] of tables.entries()) {
+      for (let y = 0, to = c; y < height; y++) {
+        const row = at(0, y) + Math.max(places[c], 0);
+        for (let x = 0; x < width; x++, to += 4) pixels[to] = table[values[row + x * parts.length] & 255];
+      }
+    }
+    return { width, height, pixels };
+  }
   return imageOf(
     layout,
     (x, y, c) => 255 * transfer(places[c] < 0 ? Number(c === 3) : values[at(x, y) + places[c]] / unit, c),

@@ -3,6 +3,7 @@ import type * as Clang from '@yowasp/clang';
 import type { Tree } from '@yowasp/clang';
 import { MAX_PROGRAM_MEMORY_BYTES, PROGRAM_STACK_BYTES } from '../limits.ts';
 import type { ProgramFinding } from '../program.ts';
+import { withVariables } from '../variables.ts';
 import { headerFiles } from './headers.ts';
 import type { Attempt } from './repairs.ts';
 import { PROGRAM_FOLDER } from './sources.ts';
@@ -23,7 +24,9 @@ const COMPILE_FLAGS = [
   ...TOLERATED.split(' ').map((warning) => `-Wno-${warning}`),
 ];
 
+const LINKER_MAP = 'linker.map';
 const LINK_FLAGS = [
+  `-Wl,-Map=${LINKER_MAP}`,
   ...'-lwasi-emulated-process-clocks -lwasi-emulated-signal -lc-printscan-long-double'.split(' '),
   '-Wl,--export-table,--export=malloc,--stack-first,--allow-multiple-definition,--strip-debug',
   // Memory that never grows keeps valid the views that GL holds on vertex arrays. Untouched pages cost nothing.
@@ -97,12 +100,14 @@ async function clang(driver: 'clang' | 'clang++', flags: string[], files: Tree, 
     if (bytes) chunks.push(new Uint8Array(bytes));
   };
   try {
-    await runLLVM(await commandFor([driver, ...flags, '-o', '-'], files), files, {
+    const written = await runLLVM(await commandFor([driver, ...flags, '-o', '-'], files), files, {
       stdout,
       stderr,
       decodeASCII: false,
     });
-    return { output: new Uint8Array(await new Blob(chunks).arrayBuffer()) };
+    const output = new Uint8Array(await new Blob(chunks).arrayBuffer());
+    const map = written?.[LINKER_MAP] as Uint8Array | undefined;
+    return { output: map ? withVariables(output, decoder.decode(map)) : output };
   } catch (error) {
     if (error instanceof Exit) return { errors: errorsIn(log) };
     throw error;

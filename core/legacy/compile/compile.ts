@@ -14,7 +14,7 @@ export interface CompileCache {
 }
 
 /** Raise this when the same sources and headers would compile to something else. */
-const RECIPE_VERSION = 1;
+const RECIPE_VERSION = 2;
 const MAX_REPAIR_ROUNDS = 6;
 const MAX_ERRORS_SHOWN = 10;
 const LOOKS_LIKE_CPP = /\b(?:class\s+\w+\s*[{:]|using\s+namespace\b|template\s*<)|\w::\w|#\s*include\s*<\w+>/;
@@ -50,13 +50,18 @@ async function buildOnce(
   return link(objects, progress);
 }
 
-async function build(units: readonly string[], texts: Attempt['texts'], progress: Progress): Promise<Uint8Array> {
+async function build(
+  units: readonly string[],
+  texts: Attempt['texts'],
+  fragment: boolean,
+  progress: Progress,
+): Promise<Uint8Array> {
   const cUnits = units.filter((unit) => /\.c$/i.test(unit));
   const isCpp = cUnits.some((unit) => LOOKS_LIKE_CPP.test(codeOf(texts[unit])));
   let firstErrors: ProgramFinding[] | undefined;
   // C++ in a .c file does not always show, so it gets a try as that too.
   for (const allCpp of isCpp || cUnits.length === 0 ? [true] : [false, true]) {
-    const attempt = { texts: { ...texts }, preamble: new Set<string>() };
+    const attempt = { fragment, texts: { ...texts }, preamble: new Set<string>() };
     for (let round = 1; ; round++) {
       const outcome = await buildOnce(units, allCpp, attempt, progress);
       if ('output' in outcome) return outcome.output;
@@ -82,7 +87,7 @@ export async function compileProgram(
   const key = await hashOf([RECIPE_VERSION, units, texts, headerFiles()]);
   let wasm = await cache.get(key).catch(() => undefined);
   if (!wasm || !WebAssembly.validate(wasm as BufferSource)) {
-    wasm = await build(units, texts, progress);
+    wasm = await build(units, texts, fragment, progress);
     await cache.set(key, wasm).catch(() => undefined);
   }
   return { wasm, files: program.files, fragment };

@@ -4,8 +4,17 @@ import { blanked, functionOf, topLevelItems } from './c-text.ts';
 const STATEMENT = /^(?:(?:for|while|if|else|do|switch)\b|\{|[\w.]+\s*(?:[([]|[-+*/]?=|\+\+|--))/;
 const SIZE_PARAMETERS = /^[^,]*\b(?:int|GLsizei|GLint)\b[^,]*,[^,]*\b(?:int|GLsizei|GLint)\b[^,]*$/;
 
+/** Undoes what slides and word processors do to code: dashes, quotes, spaces, and dots for what is left out. */
+const retyped = (text: string): string =>
+  text
+    .replace(/[\u2012-\u2014\u2212]/g, '-')
+    .replace(/[\u201c\u201d]/g, '"')
+    .replace(/[\u2018\u2019]/g, "'")
+    .replaceAll('\u00a0', ' ')
+    .replace(/^[ \t]*[.\u2026][. \t\u2026]*$/gm, '');
+
 export function programOfFragment(source: string): string {
-  const text = source.replace(/^([\w \t*]+[ \t*])\w+::(?=\w+\s*\()/gm, '$1');
+  const text = retyped(source).replace(/^([\w \t*]+[ \t*])\w+::(?=\w+\s*\()/gm, '$1');
   const items = topLevelItems(text);
   const functions = items.flatMap((item) => functionOf(item) ?? []);
   const firstStatement = items.findIndex((item) => !functionOf(item) && STATEMENT.test(item.code));

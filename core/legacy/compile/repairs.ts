@@ -5,12 +5,19 @@ import { blanked, codeOf, functionOf, topLevelItems } from './c-text.ts';
 import { WINDOWS_HEADER } from './headers.ts';
 
 export interface Attempt {
+  /** It was cut from something larger, which declared its loops' variables. */
+  readonly fragment: boolean;
   readonly texts: Record<string, string>;
   /** Lines that go before every unit. */
   readonly preamble: Set<string>;
 }
 
 type Repair = (name: string, error: ProgramFinding, attempt: Attempt) => void;
+
+/** What code from a Win32 or Qt window calls to show its picture. */
+const HOST_DOES = /^(?:SwapBuffers|swapBuffers|wglMakeCurrent|makeCurrent|updateGL|initializeOpenGLFunctions)$/;
+const WINDOWS_CALLS =
+  /^(?:(?:Message)?Beep|(?:snd)?PlaySound|mciSendString|Get(?:Async)?KeyState|[GS]etCursorPos|Show(?:Cursor|Window)|(?:Free|Alloc)Console|SetConsole\w+|OutputDebugString)[AW]?$/;
 
 const unsupported = (name: string): string => `evalmesh_unsupported(__FILE__, __LINE__, "${name}")`;
 
@@ -33,21 +40,26 @@ const declareOrRename: Repair = (name, error, attempt) => {
   else rename(name, error, attempt);
 };
 
-const supply: Repair = (name, { file = '', line, message }, { texts, preamble }) => {
+const supply: Repair = (name, { file = '', line, message }, { texts, preamble, fragment }) => {
   const promoted = name.replace(/_?(?:EXT|ARB|SGIS?)$/, '');
   const before = texts[file]?.split('\n').slice(0, line).join('\n') ?? '';
   const loop = [...codeOf(before).matchAll(new RegExp(`(\\bfor\\s*\\(\\s*)((?:\\w+\\s+)+)${name}\\s*=`, 'g'))].at(-1);
+  const counted = new RegExp(`\\bfor\\s*\\(\\s*${name}\\s*=[^;]*;[^;]*;.*?(?=\\))`).exec(codeOf(texts[file] ?? ''));
   if (loop) {
     // In Visual C++ 6 a loop's variable outlives the loop.
     const at = loop.index + loop[1].length;
     texts[file] = texts[file].slice(0, at) + blanked(loop[2]) + texts[file].slice(at + loop[2].length);
     preamble.add(`static ${loop[2]}${name};`);
+  } else if (fragment && counted) {
+    preamble.add(`static ${/\d\.|\.\d/.test(counted[0]) ? 'double' : 'int'} ${name};`);
+  } else if (HOST_DOES.test(name)) {
+    preamble.add(`#define ${name}(...) 0`);
   } else if (promoted !== name && (promoted in CONSTANTS || PROTOTYPES.some((each) => each.name === promoted))) {
     preamble.add(`#define ${name} ${promoted}`);
   } else if (/^GL(?:U|UT|EW)?_[A-Z\d]/.test(name)) {
     // One that is nearly a known name is a slip, and stays an error.
     if (!message.includes('did you mean')) preamble.add(`#define ${name} ${unsupported(name)}`);
-  } else if (/^(?:gl|glu|glut|glew|wgl|aux)[A-Z]/.test(name)) {
+  } else if (/^(?:q?gl|glu|glut|glew|wgl|aux)[A-Z]/.test(name) || WINDOWS_CALLS.test(name)) {
     preamble.add(`#define ${name}(...) ${unsupported(name)}`);
   } else if (name === 'min' || name === 'max') {
     preamble.add(`#include <windows.h>\n#define ${name} __${name}`);
@@ -64,10 +76,33 @@ const supply: Repair = (name, { file = '', line, message }, { texts, preamble })
   }
 };
 
+/** Puts text in where the error points. Errors come from right to left, so the columns of the others still hold. */
+const insert =
+  (addition: string): Repair =>
+  (_, { file = '', line = 0, column }, { texts }) => {
+    const lines = texts[file]?.split('\n') ?? [];
+    if (!column || !lines[line - 1]) return;
+    // Clang counts bytes.
+    const before = new TextDecoder().decode(new TextEncoder().encode(lines[line - 1]).subarray(0, column - 1));
+    lines[line - 1] = before + addition + lines[line - 1].slice(before.length);
+    texts[file] = lines.join('\n');
+  };
+
+/** On Windows, min and max are macros, which take arguments of different types. */
+const useWindowsMacro: Repair = (name, error, attempt) => {
+  const { file = '', line = 0 } = error;
+  if (attempt.texts[file]?.split('\n')[line - 1].includes(`::${name}`)) return;
+  attempt.preamble.add('#include <windows.h>');
+  insert('__')(name, error, attempt);
+};
+
 const REPAIRS: readonly (readonly [RegExp, Repair])[] = [
   [/^(?:use of undeclared identifier|unknown type name|undefined symbol:|no template named) '?(\w+)/, supply],
   [/^(?:conflicting types for|static declaration of) '(\w+)'/, declareOrRename],
   [/^redefinition of '(\w+)' as different kind/, rename],
+  [/^a type specifier is required for all declarations()/, insert('int ')],
+  [/^missing 'typename' prior to dependent type()/, insert('typename ')],
+  [/^no matching function for call to '(min|max)'/, useWindowsMacro],
   [/^(?:reference|call) to '(\w+)' is ambiguous/, rename],
   [/^(?:functions that differ only in their return type|declaration conflicts with target of using)()/, renameAtError],
 ];
@@ -82,7 +117,8 @@ function renameAtError(_: string, error: ProgramFinding, attempt: Attempt): void
 export function repair(errors: readonly ProgramFinding[], attempt: Attempt): boolean {
   const state = (): string => JSON.stringify([attempt.texts, attempt.preamble.size]);
   const before = state();
-  for (const error of errors) {
+  const distinct = new Map(errors.map((error) => [JSON.stringify(error), error]));
+  for (const error of [...distinct.values()].sort((a, b) => (b.column ?? 0) - (a.column ?? 0))) {
     for (const [pattern, mend] of REPAIRS) {
       const match = pattern.exec(error.message);
       if (match) mend(match[1], error, attempt);

@@ -32,8 +32,10 @@ function readerOf(
   if (base.startsWith('GLU')) return (handle) => machine.objectAt(handle);
   if (isConst && base.endsWith('char')) return (address) => machine.text(address >>> 0);
   const Type = ARRAYS[base as keyof typeof ARRAYS] ?? Uint8Array;
-  return (address, size = UNKNOWN_SIZE) =>
-    address ? machine.view(Type, address >>> 0, size === UNKNOWN_SIZE ? Infinity : size) : undefined;
+  return (address, size = Infinity) =>
+    address
+      ? machine.view(Type, address >>> 0, size === UNKNOWN_SIZE ? machine.restOfVariable(address) : size)
+      : undefined;
 }
 
 function bind(machine: Machine, windows: Windows, { name, parameters }: Prototype): Import {

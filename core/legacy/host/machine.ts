@@ -18,6 +18,8 @@ const MAX_STRING_BYTES = 65536;
 /** A program's memory and functions, as seen from JavaScript. */
 export class Machine {
   exports!: Exports;
+  /** The bytes from an address to the end of its static variable, or Infinity. */
+  restOfVariable!: (address: number) => number;
   private readonly strings = new Map<string, number>();
   private readonly objects: object[] = [];
   private spare = { address: 0, bytes: 0 };

@@ -7,6 +7,7 @@ import type { Scene } from '../../scene/types.ts';
 import { framedFragment } from '../capture.ts';
 import { MAX_PROGRAM_MEMORY_BYTES } from '../limits.ts';
 import type { Executable, ProgramFinding } from '../program.ts';
+import { variablesOf } from '../variables.ts';
 import { glImports } from './bindings.ts';
 import { Machine, type Exports } from './machine.ts';
 import { createSystem, type Clock, type Console } from './system.ts';
@@ -75,8 +76,9 @@ export async function startProgram(
       windows.recorder.state.unsupported(machine.text(name), { file: machine.text(file), line }),
   };
   const imports = { wasi_snapshot_preview1: system.wasiImport, gl: glImports(machine, windows), host };
-  const { instance } = await WebAssembly.instantiate(wasm as BufferSource, imports);
+  const { instance, module } = await WebAssembly.instantiate(wasm as BufferSource, imports);
   machine.exports = instance.exports as unknown as Exports;
+  machine.restOfVariable = variablesOf(module);
   system.inst = { exports: machine.exports };
 
   function guarded(action: () => void): void {

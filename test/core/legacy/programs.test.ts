@@ -34,9 +34,11 @@ describe('old dialects', () => {
       'a.cpp': `#include "StdAfx.h"
 #include <gl\\GLUT.H>
 float y1 = 2;
+const THREE = 3;
+template <class T> int first(T list) { T::item item = 0; return item; }
 int round(double x) { return 7; }
-void display() { glClear(GL_COLOR_BUFFER_BIT); for (int i = 0; i < 3; i++); BYTE b[] = {y1};
-  printf("%d %d %d %d", i, b[0], round(0.5), max(1, 4)); }
+void display() { glClear(GL_COLOR_BUFFER_BIT); for (int i = 0; i < THREE; i++); BYTE b[] = {y1};
+  printf("%d %d %d %d", i, b[0], round(0.5), max(1, 4)); Beep(440, 1); }
 void main() { glutCreateWindow("t"); glutDisplayFunc(display); ::glutMainLoop(); return; }`,
     });
     expect(output).toBe('3 2 7 4');
@@ -61,7 +63,8 @@ void later(int k) { printf("%c%d", k, twice(shared + 2)); }`.replace('int shared
     const { scene, findings } = await run({
       'slide.c': `GLfloat p[2][3] = {{10,10,0},{30,20,0}};
 glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 2, &p[0][0]); glEnable(GL_MAP1_VERTEX_3);
-glMapGrid1f(8, 0, 1); glEvalMesh1(GL_LINE, 0, 8);`,
+…
+glBegin(GL_LINE_STRIP); for (i = 0; i <= 8; i++) glEvalCoord1f(1 – i / 8.0); glEnd(); SwapBuffers(hDC);`,
     });
     expect(findings).toEqual([]);
     expect(captureFrame(scene).views[0].camera.target).toEqual([20, 15, 0]);
@@ -81,10 +84,17 @@ describe('messages', () => {
   });
 
   it('places an unsupported call, and an array that is too short', async () => {
-    const body = 'glBlendBarrier();\nglMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 5, &p[0][0]);';
+    const body = `glBlendBarrier(); glBlendEquationEXT(GL_FUNC_ADD_EXT);
+glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 5, &p[0][0]);
+glBlendBarrier(); int later = GL_SHADER_STORAGE_BUFFER;
+GLfloat *second = p[1]; glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 4, second);`;
     const { findings } = await run({ 'a.c': withDisplay(body, CURVE) });
-    expect(findings).toContainEqual({ file: 'a.c', line: 4, message: expect.stringContaining('glBlendBarrier') });
-    expect(findings).toContainEqual({ file: 'a.c', line: 5, message: expect.stringContaining('glMap1f') });
+    expect(findings.map(({ file, line, message }) => `${file}:${line}: ${message}`)).toEqual([
+      'a.c:4: glBlendBarrier is not supported, and does nothing.',
+      expect.stringMatching(/^a\.c:5: glMap1f: .* reads 15 numbers, and the array has 12/),
+      'a.c:6: GL_SHADER_STORAGE_BUFFER is not supported, and does nothing.',
+      expect.stringMatching(/^a\.c:7: glMap1f: .* reads 12 numbers, and the array has 9/),
+    ]);
   });
 });
 
