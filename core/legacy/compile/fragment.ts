@@ -2,6 +2,9 @@
 import { blanked, functionOf, topLevelItems } from './c-text.ts';
 
 const STATEMENT = /^(?:(?:for|while|if|else|do|switch)\b|\{|[\w.]+\s*(?:[([]|[-+*/]?=|\+\+|--))/;
+/** What code from a Win32 or Qt window calls to show its picture. */
+const WINDOW_CALL =
+  /\b(?:[Ss]wapBuffers|wglMakeCurrent|makeCurrent|updateGL|initializeOpenGLFunctions)\([^()\n]*\)(?=\s*;)/g;
 const SIZE_PARAMETERS = /^[^,]*\b(?:int|GLsizei|GLint)\b[^,]*,[^,]*\b(?:int|GLsizei|GLint)\b[^,]*$/;
 
 /** Undoes what slides and word processors do to code: dashes, quotes, spaces, and dots for what is left out. */
@@ -14,7 +17,9 @@ const retyped = (text: string): string =>
     .replace(/^[ \t]*[.\u2026][. \t\u2026]*$/gm, '');
 
 export function programOfFragment(source: string): string {
-  const text = retyped(source).replace(/^([\w \t*]+[ \t*])\w+::(?=\w+\s*\()/gm, '$1');
+  const text = retyped(source)
+    .replace(WINDOW_CALL, '0')
+    .replace(/^([\w \t*]+[ \t*])\w+::(?=\w+\s*\()/gm, '$1');
   const items = topLevelItems(text);
   const functions = items.flatMap((item) => functionOf(item) ?? []);
   const firstStatement = items.findIndex((item) => !functionOf(item) && STATEMENT.test(item.code));

@@ -14,8 +14,6 @@ export interface Attempt {
 
 type Repair = (name: string, error: ProgramFinding, attempt: Attempt) => void;
 
-/** What code from a Win32 or Qt window calls to show its picture. */
-const HOST_DOES = /^(?:SwapBuffers|swapBuffers|wglMakeCurrent|makeCurrent|updateGL|initializeOpenGLFunctions)$/;
 const WINDOWS_CALLS =
   /^(?:(?:Message)?Beep|(?:snd)?PlaySound|mciSendString|Get(?:Async)?KeyState|[GS]etCursorPos|Show(?:Cursor|Window)|(?:Free|Alloc)Console|SetConsole\w+|OutputDebugString)[AW]?$/;
 
@@ -52,8 +50,6 @@ const supply: Repair = (name, { file = '', line, message }, { texts, preamble, f
     preamble.add(`static ${loop[2]}${name};`);
   } else if (fragment && counted) {
     preamble.add(`static ${/\d\.|\.\d/.test(counted[0]) ? 'double' : 'int'} ${name};`);
-  } else if (HOST_DOES.test(name)) {
-    preamble.add(`#define ${name}(...) 0`);
   } else if (promoted !== name && (promoted in CONSTANTS || PROTOTYPES.some((each) => each.name === promoted))) {
     preamble.add(`#define ${name} ${promoted}`);
   } else if (/^GL(?:U|UT|EW)?_[A-Z\d]/.test(name)) {
