@@ -53,10 +53,10 @@ describe.each(PROGRAMS)('%s', (name) => {
   }, SLOW);
 
   test.each(cellsOf(name).map((cell, index) => [cell, index]))('%s looks as Mesa draws it', (cell, index) => {
-    const [mesa, drawn, read] = pictures;
+    const [mesa, ...ours] = pictures;
     const box = [SIDE * (index % ACROSS), SIDE * Math.floor(index / ACROSS), SIDE, SIDE];
-    expect(likenessWithin(mesa, drawn, box), 'drawn').toBeGreaterThanOrEqual(0.95);
     // What is read back is not smoothed.
-    if (!cell.startsWith('smooth')) expect(likenessWithin(mesa, read, box), 'read back').toBeGreaterThanOrEqual(0.95);
+    for (const picture of cell.startsWith('smooth') ? ours.slice(0, 1) : ours)
+      expect(likenessWithin(mesa, picture, box)).toBeGreaterThanOrEqual(0.95);
   });
 });

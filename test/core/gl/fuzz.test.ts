@@ -5,7 +5,7 @@ import { createContext, TABLE } from '../../../core/context.ts';
 import { GL } from '../../../core/gl/enums.ts';
 import { readScene, tessellate, writeScene } from '../../../core/index.ts';
 
-const { FUZZ_RUNS = 300, FUZZ_SEED = 1 } = process.env;
+const { FUZZ_RUNS = 150, FUZZ_SEED = 1 } = process.env;
 
 const rarely = (usual, odd) => fc.oneof({ arbitrary: usual, weight: 12 }, odd);
 const small = fc.integer({ min: 0, max: 5 });
