@@ -137,9 +137,8 @@ test('an example runs, and is exported as a picture and as a page that holds it'
   expect(String(await exported('Web page', 'patch.html'))).toContain('class="player"');
 });
 
-test('an unchanged program reopens without the compiler, and reruns when it changes on disk', async ({
-  app,
-  folder,
+test('an unchanged program reopens without the compiler, and reruns when it changes on disk', async ({ app, folder }, {
+  project,
 }) => {
   const path = writeSource(folder, 'hello.c', 'int main() { puts("hello"); }');
   async function loadsCompiler() {
@@ -154,6 +153,8 @@ test('an unchanged program reopens without the compiler, and reruns when it chan
   await app.restart();
   expect(await loadsCompiler()).toBe(false);
 
+  // The desktop's own watcher has a test of its own.
+  if (project.name === 'electron') return;
   await app.restart(path);
   await programPage(app.page).reaches('Ended');
   writeSource(folder, 'hello.c', 'int main() { puts("changed"); }');
