@@ -69,7 +69,7 @@ export function gridVertices(
   };
 }
 
-function mapValues(map: AttributeMap, parameters: readonly number[], width: 3 | 4): Float32Array {
+function mapValues(map: AttributeMap, parameters: ArrayLike<number>, width: 3 | 4): Float32Array {
   const probe = new Probe(mapSpline(map));
   probe.found[3] = 1;
   const values = new Float32Array((width * parameters.length) / 2);
@@ -85,7 +85,7 @@ export function mappedVertices(
   positions: Float32Array,
   ownNormals: Float32Array | undefined,
   { normal, color, texCoord }: Attributes,
-  parameters: readonly number[],
+  parameters: ArrayLike<number>,
 ): Vertices {
   return {
     positions,

@@ -39,11 +39,11 @@ export class Points {
     }
   }
 
-  /** Extends a path from its last point, with one parameter constant, up to `end`. All points must be in by now. */
-  follow(path: number[], constant: Direction, end: number): void {
+  /** Extends a path, with one parameter constant, up to `end`, and gives its new length. All points must be in by now. */
+  follow(path: number[], length: number, constant: Direction, end: number): number {
     const next = (this.#next[constant] ??= this.#linked(constant));
-    for (let point = path[path.length - 1]; this.parameters[2 * point + 1 - constant] < end;)
-      path.push((point = next[point]));
+    for (; this.parameters[2 * path[length - 1] + 1 - constant] < end; length++) path[length] = next[path[length - 1]];
+    return length;
   }
 
   #linked(constant: Direction): Int32Array {

@@ -19,31 +19,35 @@ export interface Triangulation {
 
 export const edgeKey = (from: number, to: number): number => from * 2 ** 26 + to;
 
-/** The two ways round a box from its least corner to its greatest: first along u, and first along v. */
-function pathsRound(points: Points, [u, v]: Box): [number[], number[]] {
-  const start = points.indexOf(u[0], v[0]);
-  const right = [start];
-  const left = [start];
-  points.follow(right, 1, u[1]);
-  points.follow(right, 0, v[1]);
-  points.follow(left, 0, v[1]);
-  points.follow(left, 1, u[1]);
-  return [right, left];
+/** The two ways round the latest box from its least corner to its greatest: first along u, and first along v. */
+const right = { points: [0], length: 0 };
+const left = { points: [0], length: 0 };
+
+function walkRound(points: Points, box: Box): void {
+  right.points[0] = left.points[0] = points.indexOf(box[0][0], box[1][0]);
+  right.length = points.follow(right.points, points.follow(right.points, 1, 1, box[0][1]), 0, box[1][1]);
+  left.length = points.follow(left.points, points.follow(left.points, 1, 0, box[1][1]), 1, box[0][1]);
 }
 
 /** Zips the two paths together. A plain box is split as `glEvalMesh2` splits it. */
 function fillWhole(points: Points, box: Box, corners: number[]): void {
-  const [right, left] = pathsRound(points, box);
+  walkRound(points, box);
   const { parameters } = points;
-  const progress = (point: number): number =>
-    parameters[2 * point] / (box[0][1] - box[0][0]) + parameters[2 * point + 1] / (box[1][1] - box[1][0]);
-  let [i, j] = [1, 1];
-  corners.push(left[1], left[0], right[1]);
+  const ratio = (box[0][1] - box[0][0]) / (box[1][1] - box[1][0]);
+  const a = right.points;
+  const b = left.points;
+  let i = 1;
+  let j = 1;
+  corners.push(b[1], b[0], a[1]);
   while (i < right.length - 2 || j < left.length - 2) {
-    const onRight = j === left.length - 2 || (i < right.length - 2 && progress(right[i + 1]) < progress(left[j + 1]));
-    corners.push(left[j], right[i], onRight ? right[++i] : left[++j]);
+    const lead =
+      parameters[2 * a[i + 1]] -
+      parameters[2 * b[j + 1]] +
+      ratio * (parameters[2 * a[i + 1] + 1] - parameters[2 * b[j + 1] + 1]);
+    const onRight = j === left.length - 2 || (i < right.length - 2 && lead < 0);
+    corners.push(b[j], a[i], onRight ? a[++i] : b[++j]);
   }
-  corners.push(left[j], right[i], right[i + 1]);
+  corners.push(b[j], a[i], a[i + 1]);
 }
 
 /** By their number of points. Making a triangulator costs more than running it on the few points of a typical cell. */
@@ -79,8 +83,9 @@ function fillCut(
   const locals = new Map<number, number>();
   const local = (point: number): number => locals.get(point) ?? locals.set(point, globals.push(point) - 1).size - 1;
   const edges: [number, number][] = [];
-  for (const path of pathsRound(points, box)) {
-    for (let i = 1; i < path.length; i++) edges.push([local(path[i - 1]), local(path[i])]);
+  walkRound(points, box);
+  for (const { points: path, length } of [right, left]) {
+    for (let i = 1; i < length; i++) edges.push([local(path[i - 1]), local(path[i])]);
   }
   for (const { from, to } of arcs) {
     // A chord of a curve that grazes a side may lie on it, and the side has its edges already.
@@ -118,7 +123,7 @@ export function triangulate(layout: Layout): Triangulation {
     if (arc.net) arcs.set(key, arc);
   };
   for (const cell of layout.cells) {
-    for (const u of cell.box[0]) for (const v of cell.box[1]) points.indexOf(u, v);
+    for (let corner = 0; corner < 4; corner++) points.indexOf(cell.box[0][corner >> 1], cell.box[1][corner & 1]);
     cell.arcs.forEach(register);
   }
   for (const { from, to } of layout.asides) register({ from, to });
