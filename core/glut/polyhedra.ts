@@ -67,11 +67,12 @@ export function sponge(levels: number, size: number, offset: Vec3): Face[] {
 export function primitivesOfFaces(faces: readonly Face[], isWire: boolean): Primitives {
   const sides = faces[0].corners.length;
   const fan = upTo(sides - 2).flatMap((i) => [0, i + 1, i + 2]);
-  // Two faces run along each edge, in opposite ways. Drawing it for both would make their shades fight.
+  // As in freeglut, each face draws its edges. Both run the same way, so that their depths tie and do not fight.
   const edgesOf = ({ corners }: Face): number[] =>
-    upTo(sides).flatMap((i) =>
-      dot(subtract(corners[(i + 1) % sides], corners[i]), SLANT) > 0 ? [i, (i + 1) % sides] : [],
-    );
+    upTo(sides).flatMap((from) => {
+      const to = (from + 1) % sides;
+      return dot(subtract(corners[to], corners[from]), SLANT) > 0 ? [from, to] : [to, from];
+    });
   return {
     kind: 'primitives',
     mode: isWire ? 'lines' : 'triangles',

@@ -11,18 +11,26 @@ import { drawTeapot } from './teapot.ts';
 type Make = (isWire: boolean, ...sizes: number[]) => Primitives[];
 
 const SMOOTH = { normals: 'smooth' } as const;
-const HALVES = [0, 1, 2, 0, 2, 3];
+/** A quad as a strip splits it. The last corner of each half gives its flat shade. */
+const HALVES = [1, 2, 0, 0, 2, 3];
 const DIVISIONS = 'GLint slices, GLint stacks';
 
 const torusProfile =
   (tube: number, ring: number): Profile =>
   (share) => {
-    const [cos, sin] = [Math.cos(TURN * (share % 1)), Math.sin(TURN * (share % 1))];
+    const [cos, sin] = [Math.cos(TURN * (share % 1)), -Math.sin(TURN * (share % 1))];
     return [ring + tube * cos, tube * sin, cos, sin];
   };
 
-function round(isWire: boolean, profile: Profile, slices: number, stacks: number, isReversed = false): Primitives {
-  const lathe: Lathe = { profile, slices, stacks, angles: [0, -TURN] };
+function round(
+  isWire: boolean,
+  profile: Profile,
+  slices: number,
+  stacks: number,
+  isReversed = false,
+  turn = -TURN,
+): Primitives {
+  const lathe: Lathe = { profile, slices, stacks, angles: [0, turn] };
   lathes.checkDivisions(lathe, 1);
   if (isWire) return lathes.wired(lathe, SMOOTH, upTo(stacks + 1), upTo(slices));
   // freeglut's are triangles, which shows when polygons are drawn as lines.
@@ -52,7 +60,7 @@ const SOLIDS: readonly (readonly [name: string, parameters: string, make: Make])
   [
     'Torus',
     'GLdouble tubeRadius, GLdouble ringRadius, GLint sides, GLint rings',
-    (isWire, tube, ring, sides, rings) => [round(isWire, torusProfile(tube, ring), rings, sides)],
+    (isWire, tube, ring, sides, rings) => [round(isWire, torusProfile(tube, ring), rings, sides, false, TURN)],
   ],
   ...Object.entries(POLYHEDRA).map(
     ([name, corners]) => [name, 'void', (isWire: boolean) => [primitivesOfFaces(facesOf(corners), isWire)]] as const,

@@ -36,11 +36,11 @@ describe('solids', () => {
     expect(shareAgreeing(gl)).toBe(1);
   });
 
-  it('draws each edge of a wire polyhedron once', () => {
+  it('draws each edge of a wire polyhedron for both of its faces', () => {
     const gl = createContext();
     gl.glutWireCube(1);
     gl.glutWireDodecahedron();
-    expect(tessellate(gl.scene()).map(({ indices }) => indices.length / 2)).toEqual([12, 30]);
+    expect(tessellate(gl.scene()).map(({ indices }) => indices.length / 2)).toEqual([24, 60]);
   });
 
   it("has GLUT's teapot: patches with outward normals, wound clockwise", () => {
