@@ -7,7 +7,7 @@ import { meshOf } from '../../core/mesh/tessellate.ts';
 import { withControlNets } from '../../core/scene/control-net.ts';
 import type { DisplayMode, Scene, SceneObject } from '../../core/scene/types.ts';
 import { AdaptiveMeshes, isAdaptive } from './adaptive.ts';
-import { type Frustum, frustumOf, isOutOfView, placeOf } from './culling.ts';
+import { allStayInHulls, type Frustum, frustumOf, isOutOfView, placeOf } from './culling.ts';
 import { groupsOf, sameKind } from './groups.ts';
 import { Painter } from './painter.ts';
 import { drawnAlike, type Group, type Run, Runs } from './runs.ts';
@@ -133,15 +133,16 @@ export class Device {
       }
     }
     flush();
-    this.#culled += culled.size;
     return waiting;
   }
 
   /** Meshes what has come into view, and adds the rest to `culled`. Undefined if time ran out first. */
   #groupsInView(run: Run, frustum: Frustum, culled: Set<SceneObject>, deadline: number): readonly Group[] | undefined {
     const { objects, bounds, meshes } = run;
-    const allInView = bounds && placeOf(bounds, frustum) === 'inside';
-    const inView = allInView ? objects : objects.filter((one) => !(isOutOfView(one, frustum) && culled.add(one)));
+    const place = bounds && placeOf(bounds, frustum);
+    let inView = place === 'outside' && allStayInHulls(objects) ? [] : objects;
+    if (place !== 'inside') inView = inView.filter((one) => !(isOutOfView(one, frustum) && culled.add(one)));
+    this.#culled += objects.length - inView.length;
     if (inView.length === 0) {
       for (const { key } of run.groups ?? []) this.#painter.pool.keep(key);
       return [];

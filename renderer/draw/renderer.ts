@@ -33,8 +33,12 @@ export function createRenderer(canvas: HTMLCanvasElement, options: RendererOptio
   let nextFrame = 0;
   const device = new Device(canvas, options, paint);
 
+  /** As last measured: asking the page at every frame would make it lay itself out each time. */
+  let layout: Vec2 = [0, 0];
+  const measure = (): Vec2 => (layout = [canvas.clientWidth, canvas.clientHeight]);
+
   function wantedSize(): Vec2 {
-    const { clientWidth, clientHeight } = canvas;
+    const [clientWidth, clientHeight] = layout[0] > 0 ? layout : measure();
     if (clientWidth === 0 || clientHeight === 0) return [canvas.width, canvas.height];
     return [Math.round(clientWidth * devicePixelRatio), Math.round(clientHeight * devicePixelRatio)];
   }
@@ -48,7 +52,7 @@ export function createRenderer(canvas: HTMLCanvasElement, options: RendererOptio
     if (!shown) return;
     if (isStale()) resizeBuffer(canvas, wantedSize());
     const [width, height] = device.size;
-    const pixelRatio = width / (canvas.clientWidth || width);
+    const pixelRatio = width / (layout[0] || width);
     const target: Target = { size: [width, height], tile: { x: 0, y: 0, width, height }, pixelRatio };
     cancelAnimationFrame(nextFrame);
     const before = drawnShare;
@@ -58,7 +62,10 @@ export function createRenderer(canvas: HTMLCanvasElement, options: RendererOptio
   }
 
   // Device pixels change with the layout, with zoom and on moving to another screen. Safari reports only the first.
-  const observer = new ResizeObserver(() => isStale() && paint());
+  const observer = new ResizeObserver(() => {
+    measure();
+    if (isStale()) paint();
+  });
   const seesDensity = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
   observer.observe(canvas, { box: seesDensity ? 'device-pixel-content-box' : 'content-box' });
 

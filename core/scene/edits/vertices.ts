@@ -1,10 +1,8 @@
 // The vertices of a small mesh as handles, so that a program's polygons and lines can be edited too.
 import type { Handle } from '../../geometry/handles.ts';
 import { indices, type Vec3, vec3At } from '../../geometry/vector.ts';
+import { MAX_EDITED_VERTICES } from '../limits.ts';
 import type { Primitives } from '../types.ts';
-
-/** A larger mesh is moved only as a whole. */
-export const MAX_EDITED_VERTICES = 1024;
 
 export function vertexHandles({ positions }: Primitives): Handle[] {
   const count = positions.length / 3;
