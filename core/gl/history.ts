@@ -2,7 +2,7 @@
 import type { Scene } from '../scene/types.ts';
 
 /** Whether a frame looks the same whatever was there before it. */
-export function clearsWindow({ views, objects }: Scene): boolean {
+function clearsWindow({ views, objects }: Scene): boolean {
   const clears = views.flatMap(({ clear, scissor }) => (clear && !scissor ? clear : []));
   const inherits = (buffer: 'depth' | 'stencil'): boolean =>
     clears.every((clear) => clear[buffer] === undefined) &&
