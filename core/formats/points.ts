@@ -65,6 +65,7 @@ function dataStart(rows: readonly Row[], typical: Row): number {
   });
 }
 
+/** Two columns lie in the plane z = 0. */
 function readTable(text: string, { file, report }: Job): { points: Vec3[]; unit: Scene['unit'] } {
   const rows = rowsOf(text);
   const typical = typicalOf(rows);
@@ -92,11 +93,6 @@ function readTable(text: string, { file, report }: Job): { points: Vec3[]; unit:
   });
   report.leaveOut('columns beside x, y and z', (header?.cells.length ?? width) - columns.length);
   return { points, unit: UNITS.find((unit) => header && wordsOf(header.cells[columns[0]]).includes(unit)) };
-}
-
-/** Two columns lie in the plane z = 0. */
-export function readPoints(text: string, job: Job): Vec3[] {
-  return readTable(text, job).points;
 }
 
 export function readPointList(text: string, job: Job): Scene {

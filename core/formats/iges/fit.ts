@@ -10,7 +10,12 @@ const combination = (points: readonly Vec3[], shares: readonly number[], divisor
   points.reduce((sum, point, at) => addScaled(sum, point, shares[at] / divisor), ORIGIN);
 
 /** Cubics that follow a path in a surface's parameters or in space, to a tolerance along each axis. A straight path gives a line. */
-export function fitted(path: (t: number) => Vec3, breaks: readonly number[], tolerance: Vec2 | Vec3): NurbsCurve {
+export function fitted(
+  path: (t: number) => Vec3,
+  breaks: readonly number[],
+  tolerance: Vec2 | Vec3,
+  mostPieces = Infinity,
+): NurbsCurve {
   const near = (a: Vec3, b: Vec3): boolean => tolerance.every((most, axis) => !(Math.abs(a[axis] - b[axis]) > most));
   const points = [path(breaks[0])];
   const knots = [breaks[0]];
@@ -22,7 +27,7 @@ export function fitted(path: (t: number) => Vec3, breaks: readonly number[], tol
       near(middle, combination(through, [-1, 9, 9, -1], 16)) &&
       near(at(1 / 6), combination(through, [5, 15, -5, 1], 16)) &&
       near(at(5 / 6), combination(through, [1, -5, 15, 5], 16));
-    if (!close && depth < DEEPEST) {
+    if (!close && depth < DEEPEST && knots.length < mostPieces) {
       follow(from, (from + to) / 2, middle, depth + 1);
       follow((from + to) / 2, to, end, depth + 1);
       return;

@@ -24,6 +24,8 @@ const COINCIDENT = 1e-6;
 const FIT_TOLERANCE = 1e-6;
 const MOST_STEPS = 12;
 const MOST_HALVINGS = 6;
+/** A curve that lies far off its surface projects as noise, which no number of pieces would follow. */
+const MOST_PIECES_A_STATION = 8;
 
 /** A curve's parameter, and the surface's parameters there. */
 interface Station {
@@ -144,6 +146,7 @@ export class Chart {
       const [before, after] = [stations[next - 1], stations[next]];
       return this.descend(pointAt(t), lerp(before.at, after.at, (t - before.t) / (after.t - before.t))).at;
     };
-    return fitted(parametersAt, path.breaks, [FIT_TOLERANCE * this.widths[0], FIT_TOLERANCE * this.widths[1]]);
+    const tolerance: Vec2 = [FIT_TOLERANCE * this.widths[0], FIT_TOLERANCE * this.widths[1]];
+    return fitted(parametersAt, path.breaks, tolerance, MOST_PIECES_A_STATION * stations.length);
   }
 }
