@@ -27,10 +27,15 @@ const MOST_HALVINGS = 6;
 /** A curve that lies far off its surface projects as noise, which no number of pieces would follow. */
 const MOST_PIECES_A_STATION = 8;
 
-/** A curve's parameter, and the surface's parameters there. */
-interface Station {
-  readonly t: number;
+/** The parameters nearest a point, and how far off the surface it is. */
+interface Foot {
   readonly at: Vec3;
+  readonly miss: number;
+}
+
+/** The foot of a curve's point. */
+interface Station extends Foot {
+  readonly t: number;
 }
 
 /** A surface's parameters, which run on past the seam where it is closed. */
@@ -82,7 +87,7 @@ export class Chart {
   }
 
   /** By Gauss–Newton steps. The damping leaves alone a parameter that has no effect, as at a pole. */
-  private descend(target: Vec3, start: Vec3): { at: Vec3; miss: number } {
+  private descend(target: Vec3, start: Vec3): Foot {
     const { widths, periods } = this;
     let at = start;
     for (let step = 0; ; step++) {
@@ -108,13 +113,14 @@ export class Chart {
     return [u, v, 0];
   }
 
-  private locate(target: Vec3, near?: Vec3): Vec3 {
-    const local = near && this.descend(target, near);
-    if (local && local.miss < 1e-4 * this.size) return local.at;
-    const { parameters, distance: miss } = closestOnFace(this.face, target);
-    if (local && local.miss < 2 * miss) return local.at;
-    const { at } = this.descend(target, [...parameters, 0]);
-    return near ? add(at, this.periodsIn(subtract(near, at))) : at;
+  /** Searches the whole surface only if the way from `near` ends much farther off than `near` was. */
+  private locate(target: Vec3, near?: Foot): Foot {
+    const local = near && this.descend(target, near.at);
+    if (local && local.miss < 1e-4 * this.size + 2 * near.miss) return local;
+    const { parameters, distance: least } = closestOnFace(this.face, target);
+    if (local && local.miss < 2 * least) return local;
+    const { at, miss } = this.descend(target, [...parameters, 0]);
+    return { at: near ? add(at, this.periodsIn(subtract(near.at, at))) : at, miss };
   }
 
   /** The curve in the parameters. It is followed outward from its middle, since its ends may be poles. */
@@ -123,15 +129,15 @@ export class Chart {
     const pointAt = (t: number): Vec3 => path.derivatives(t, 0)[0];
     // Close to a pole the parameters change fast, so the steps shorten there.
     const march = (from: Station, t: number, halvings: number): Station[] => {
-      const at = this.locate(pointAt(t), from.at);
-      const short = this.widths.every((width, axis) => Math.abs(at[axis] - from.at[axis]) < width / 12);
-      if (short || halvings === 0) return [{ t, at }];
+      const to = { t, ...this.locate(pointAt(t), from) };
+      const short = this.widths.every((width, axis) => Math.abs(to.at[axis] - from.at[axis]) < width / 12);
+      if (short || halvings === 0) return [to];
       const half = march(from, (from.t + t) / 2, halvings - 1);
       return [...half, ...march(half.at(-1)!, t, halvings - 1)];
     };
     const marks = subdivide(path.breaks, Math.max(2, Math.ceil(24 / path.breaks.length)));
     const middle = marks.length >> 1;
-    const start = { t: marks[middle], at: this.locate(pointAt(marks[middle])) };
+    const start = { t: marks[middle], ...this.locate(pointAt(marks[middle])) };
     const [back, on] = [marks.slice(0, middle).reverse(), marks.slice(middle + 1)].map((way) => {
       const passed = [start];
       for (const t of way) passed.push(...march(passed.at(-1)!, t, MOST_HALVINGS));
