@@ -26,7 +26,7 @@ const C: Language = {
 
 /** Windows still ships the headers of OpenGL 1.1 and GLU 1.2. */
 const NEWER_ENUMS =
-  /\b(GL_(CLAMP_TO_\w+|MIRRORED_REPEAT|\w+_WRAP|\w+_MAP|\w+_COLOR_CONTROL|(SINGLE|SEPARATE_SPECULAR)_COLOR)|GLU_OBJECT_\w+)\b/g;
+  /\b(GL_(CLAMP_TO_\w+|MIRRORED_REPEAT|MULTISAMPLE|\w+_WRAP|\w+_MAP|\w+_COLOR_CONTROL|(SINGLE|SEPARATE_SPECULAR)_COLOR)|GLU_OBJECT_\w+)\b/g;
 
 const DRAW_SMOOTHLY = `
 /* Software Mesa gives jagged pixels back from a multisampled window, so on Linux this draws off screen and copies. */
@@ -71,7 +71,9 @@ function stringLiteral(text: string): string {
 }
 
 export function writeC(scene: Scene, { file, report, size = pictureSize(scene) }: WriteJob): string {
-  const listing = listingOf(withDisplayApplied(scene), size, report);
+  // A document is drawn antialiased, and a program's frame as OpenGL drew it.
+  const smooth = !scene.window;
+  const listing = listingOf(withDisplayApplied(scene), size, report, smooth);
   const printer = new Printer(C);
   const [setup, frame] = [listing.setup, listing.frame].map((statements) => printer.print(statements).join('\n'));
   const code = `${setup}\n${frame}`.replace(/^ *\/\*.*/gm, '');
@@ -80,8 +82,6 @@ export function writeC(scene: Scene, { file, report, size = pictureSize(scene) }
   const fallbacks = newer.map(
     (name) => `#ifndef ${name}\n#define ${name} 0x${GL[name as keyof typeof GL].toString(16)}\n#endif\n`,
   );
-  // A document is drawn antialiased, and a program's frame as OpenGL drew it.
-  const smooth = !scene.window;
   const modes = `GLUT_DOUBLE | GLUT_RGB | GLUT_DEPTH${where(/STENCIL/, ' | GLUT_STENCIL')}${where(/DST_ALPHA/, ' | GLUT_ALPHA')}${smooth ? ' | WINDOW_SAMPLES' : ''}`;
   const locals =
     where(/\baspect\b/, '    double aspect = (double)width / height;\n') + where(/\bfor \(/, '    int i;\n');

@@ -1,6 +1,7 @@
 // A scene as the GL calls that draw it.
 import type { Bounds } from '../../geometry/bounds.ts';
 import { clamp } from '../../geometry/vector.ts';
+import { meshOf } from '../../mesh/tessellate.ts';
 import { sceneBounds } from '../../scene/bounds.ts';
 import type { Scene, SceneObject } from '../../scene/types.ts';
 import type { Clear, Rectangle, View } from '../../scene/view.ts';
@@ -45,6 +46,7 @@ class Lister {
     private readonly scene: Scene,
     private readonly size: Size,
     private readonly report: Report,
+    private readonly multisampled: boolean,
   ) {
     this.textures = new Textures(scene.images);
     this.sidesDiffer = scene.objects.some(({ appearance: { lighting } }) => lighting && hasTwoMaterials(lighting));
@@ -125,20 +127,28 @@ class Lister {
     ]);
     this.settings.forget([...overwrites, ...(lighting ? trackedKeys(lighting) : [])]);
     const placing = transformCalls(transform);
+    const placed =
+      placing.length > 0 ? [call('glPushMatrix'), ...placing, ...statements, call('glPopMatrix')] : statements;
+    // With multisampling, Mesa draws round points square.
+    const isRound =
+      this.multisampled &&
+      appearance.smoothPoints &&
+      run[0].geometry.kind !== 'raster' &&
+      meshOf(run[0]).primitive === 'points';
     return [
       { heading: run.length > 1 ? `${name} and ${run.length - 1} more` : name },
       ...changes,
-      ...(placing.length > 0 ? [call('glPushMatrix'), ...placing, ...statements, call('glPopMatrix')] : statements),
+      ...(isRound ? [call('glDisable', 'GL_MULTISAMPLE'), ...placed, call('glEnable', 'GL_MULTISAMPLE')] : placed),
     ];
   }
 }
 
-export function listingOf(scene: Scene, size: Size, report: Report): Listing {
+export function listingOf(scene: Scene, size: Size, report: Report, multisampled = false): Listing {
   const shown = scene.objects.filter(({ hidden }) => !hidden);
   report.leaveOut('hidden objects', scene.objects.length - shown.length);
   const byView = scene.views.map((): SceneObject[] => []);
   for (const object of shown) byView[object.view ?? 0].push(object);
-  const lister = new Lister(scene, size, report);
+  const lister = new Lister(scene, size, report, multisampled);
   const bounds = sceneBounds(scene);
   const frame = scene.views.flatMap((view, index) => lister.view(view, byView[index], bounds));
   return { setup: lister.textures.setup, frame };

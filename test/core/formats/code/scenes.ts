@@ -132,6 +132,7 @@ export const SCENES = {
     ...createScene([createObject(hill, { attributes, ...look({ texture }) })]),
     images: [{ width: 4, height: 4, pixels: checks }],
   },
+  points: createScene([createObject(zigzag, { sampling: { kind: 'grid', steps: [5], draw: 'points' } })]),
   effects: effects(),
 };
 

@@ -1,6 +1,7 @@
 import { Vector3 } from 'three';
 import { writeScene } from '../../../../core/formats/index.ts';
 import { createObject } from '../../../../core/scene/create.ts';
+import { sphere as exactSphere } from '../../analysis/shapes.ts';
 
 export async function written(scene, file, options?) {
   const { files, warnings } = await writeScene(scene, file, options);
@@ -22,36 +23,8 @@ export function cubeFaces(half = 1, fields = {}) {
 
 /** A unit sphere, with a seam and two collapsed edges. Its own normals point inward. */
 export function sphere(fields = {}) {
-  const circle = [
-    [1, 0],
-    [1, 1],
-    [0, 1],
-    [-1, 1],
-    [-1, 0],
-    [-1, -1],
-    [0, -1],
-    [1, -1],
-    [1, 0],
-  ];
-  const meridian = [
-    [0, 1],
-    [1, 1],
-    [1, 0],
-    [1, -1],
-    [0, -1],
-  ];
-  const weight = (i) => (i % 2 ? Math.SQRT1_2 : 1);
-  const geometry = {
-    kind: 'nurbs-surface',
-    orders: [3, 3],
-    knots: [
-      [0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4],
-      [0, 0, 0, 1, 1, 2, 2, 2],
-    ],
-    points: circle.map(([x, y]) => meridian.map(([r, z]) => [r * x, r * y, z])),
-    weights: circle.map((_, i) => meridian.map((_, j) => weight(i) * weight(j))),
-  };
-  return createObject(geometry, fields);
+  const outward = exactSphere(1);
+  return createObject({ ...outward, points: outward.points.map((row) => row.toReversed()) }, fields);
 }
 
 /** What a three.js reader found, in world space. Sides pair up only if their ends are exactly equal. */

@@ -142,8 +142,8 @@ test('a shell with a crack or a pinhole still faces outward', async () => {
       kind: 'grid',
       steps: [8, 8],
       range: [
-        [0, 3.999],
-        [0.02, 2],
+        [0, 0.9997],
+        [0.01, 1],
       ],
     },
   });
