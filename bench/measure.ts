@@ -26,10 +26,13 @@ export function timed(work: () => unknown): number {
   return performance.now() - start;
 }
 
-/** The median time of work repeated for about `budget` milliseconds, and at least three times. */
-export function medianTime(work: () => unknown, budget = 1500): number {
+/** The median time of work repeated for about `budget` milliseconds, and at least three times. `prepare` is not timed. */
+export function medianTime<Given>(work: (given: Given) => unknown, budget = 1500, prepare?: () => Given): number {
   const times: number[] = [];
-  for (const end = performance.now() + budget; times.length < 3 || performance.now() < end;) times.push(timed(work));
+  for (const end = performance.now() + budget; times.length < 3 || performance.now() < end;) {
+    const given = prepare?.() as Given;
+    times.push(timed(() => work(given)));
+  }
   return median(times);
 }
 

@@ -1,7 +1,7 @@
 // Points and normals on grids, through the public API, with no mesh cached.
 import { readFileSync } from 'node:fs';
 import { TeapotGeometry } from 'three/examples/jsm/geometries/TeapotGeometry.js';
-import type { Mesh, NurbsSurface, Vec3 } from '../../core/index.ts';
+import type { Context, Mesh, NurbsSurface, Vec3 } from '../../core/index.ts';
 import { library, medianTime, milliseconds, type Row, type Rows, versus } from '../measure.ts';
 import { type Evaluator, withNurbs, withThree, withVerb } from '../peers/evaluators.ts';
 import { NO_MESA, runMesa } from '../peers/mesa.ts';
@@ -49,7 +49,7 @@ function peerTimes(
   return Object.fromEntries(times);
 }
 
-/** Bézier patches, from `glMap2f` in a new context to finished meshes. */
+/** Bézier patches, from `glMap2f` in a new context to finished meshes. As for Mesa, making the context is not timed. */
 function maps(
   work: string,
   patches: readonly NurbsSurface[],
@@ -64,8 +64,7 @@ function maps(
     ),
   );
   const arrays = nets.map((net) => Float32Array.from(net));
-  const ours = (): Mesh[] => {
-    const gl = createContext();
+  const ours = (gl: Context): Mesh[] => {
     const target = width === 4 ? gl.GL_MAP2_VERTEX_4 : gl.GL_MAP2_VERTEX_3;
     gl.glEnable(target);
     gl.glEnable(gl.GL_AUTO_NORMAL);
@@ -76,8 +75,8 @@ function maps(
     }
     return tessellate(gl.scene());
   };
-  const time = medianTime(ours, 2500);
-  const meshes = ours();
+  const time = medianTime(ours, 2500, createContext);
+  const meshes = ours(createContext());
   const mesa = runMesa(['grid', nets.length, order, width, steps, ...nets.flat()]);
   if (mesa) checkEqual('Mesa', meshes[0].positions, mesa.output);
   return versus(

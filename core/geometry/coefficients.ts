@@ -1,5 +1,6 @@
 // The form that every exact shape reduces to, and the ways in and out of it.
 import { type Basis, countOf } from './basis.ts';
+import { slabsOf } from './slabs.ts';
 import type { ControlNet, ControlPolygon, Grid, NurbsCurve, NurbsSurface, TrimLoop } from './types.ts';
 import { type Direction, indices, type PerDirection, type Vec3 } from './vector.ts';
 
@@ -24,15 +25,18 @@ export interface SurfaceSpline extends Spline {
 export const coefficientAt = ({ coefficients, dimension }: Spline, i: number): Float64Array =>
   coefficients.subarray(i * dimension, (i + 1) * dimension);
 
+const doubles = slabsOf(Float64Array);
+
 export function weighted({ points, weights, atInfinity }: ControlPolygon): Spline {
   const rational = weights !== undefined;
   const dimension = rational ? 4 : 3;
-  const coefficients = new Float64Array(points.length * dimension);
-  points.forEach((point, i) => {
+  const coefficients = doubles(points.length * dimension);
+  for (let i = 0; i < points.length; i++) {
+    const point = points[i];
     const factor = !weights || atInfinity?.includes(i) ? 1 : weights[i];
     for (let axis = 0; axis < 3; axis++) coefficients[i * dimension + axis] = point[axis] * factor;
     if (weights) coefficients[i * 4 + 3] = weights[i];
-  });
+  }
   return { dimension, rational, coefficients };
 }
 

@@ -4,19 +4,24 @@ type Fields = Record<string, unknown>;
 
 const SCALE = 1048573;
 
+function hashOfNumber(value: number): number {
+  check(
+    Number.isFinite(value),
+    undefined,
+    'a value is NaN or infinite, so nothing is drawn. Look for a division by zero.',
+  );
+  return (value * SCALE) | 0;
+}
+
 function hashOf(value: unknown): number {
-  if (typeof value === 'number') {
-    check(
-      Number.isFinite(value),
-      undefined,
-      'a value is NaN or infinite, so nothing is drawn. Look for a division by zero.',
-    );
-    return (value * SCALE) | 0;
-  }
+  if (typeof value === 'number') return hashOfNumber(value);
   if (typeof value !== 'object') return typeof value === 'string' ? value.length : value ? 1 : 0;
   let hash = 7;
-  if (Array.isArray(value)) for (let i = 0; i < value.length; i++) hash = (Math.imul(hash, 31) + hashOf(value[i])) | 0;
-  else for (const key in value) hash = (Math.imul(hash, 31) + hashOf((value as Fields)[key])) | 0;
+  if (Array.isArray(value)) {
+    // A number passed to the recursive call would be boxed.
+    for (const item of value)
+      hash = (Math.imul(hash, 31) + (typeof item === 'number' ? hashOfNumber(item) : hashOf(item))) | 0;
+  } else for (const key in value) hash = (Math.imul(hash, 31) + hashOf((value as Fields)[key])) | 0;
   return hash;
 }
 

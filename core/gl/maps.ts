@@ -1,6 +1,7 @@
 // Evaluator maps, and the curve or surface that the enabled ones describe.
 import type { Place } from '../errors.ts';
 import type { Basis } from '../geometry/basis.ts';
+import { remembered } from '../geometry/remembered.ts';
 import type { BezierCurve, BezierSurface } from '../geometry/types.ts';
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
 import type { AttributeMap, Attributes } from '../scene/sampling.ts';
@@ -31,8 +32,12 @@ const TARGETS = [1, 2].map((dimension) =>
 
 const VERTEX_KINDS = ['VERTEX_4', 'VERTEX_3'];
 const TEXTURE_KINDS = [4, 3, 2, 1].map((size) => `TEXTURE_COORD_${size}`);
-const targetsOf = (dimension: number, kinds: readonly string[]): string[] =>
-  kinds.map((kind) => TARGETS[dimension - 1][kind]);
+const [NORMAL_KINDS, COLOR_KINDS] = [['NORMAL'], ['COLOR_4']];
+const targetsByKinds = remembered((kinds: readonly string[]) =>
+  TARGETS.map((byKind) => kinds.map((kind) => byKind[kind])),
+);
+const targetsOf = (dimension: number, kinds: readonly string[]): string[] => targetsByKinds(kinds)[dimension - 1];
+const ALL_TARGETS = TARGETS.map((byKind) => Object.values(byKind));
 
 export const initialValueOf = (target: string): readonly number[] =>
   MAP_KINDS[target.slice('GL_MAP1_'.length) as keyof typeof MAP_KINDS];
@@ -98,8 +103,8 @@ export class Maps {
       normal:
         dimension === 2 && s.on('GL_AUTO_NORMAL')
           ? undefined
-          : (given.normal ?? mapped(['NORMAL'], s.on('GL_LIGHTING')) ?? s.get<Vec3>('GL_CURRENT_NORMAL')),
-      color: given.color ?? mapped(['COLOR_4'], true),
+          : (given.normal ?? mapped(NORMAL_KINDS, s.on('GL_LIGHTING')) ?? s.get<Vec3>('GL_CURRENT_NORMAL')),
+      color: given.color ?? mapped(COLOR_KINDS, true),
       texCoord:
         given.texCoord ??
         mapped(TEXTURE_KINDS, s.on('GL_TEXTURE_1D') || s.on('GL_TEXTURE_2D')) ??
@@ -173,7 +178,7 @@ export class Maps {
 
   private define(target: number, directions: number[][], points: Numbers): void {
     const { s } = this;
-    const name = oneOf(target, Object.values(TARGETS[directions.length - 1]));
+    const name = oneOf(target, ALL_TARGETS[directions.length - 1]);
     const size = initialValueOf(name).length;
     for (const [from, to, stride, order] of directions) {
       // Spares the common case the making of messages.

@@ -22,8 +22,9 @@ export function readNet(
   }
   const net: number[][][] = [];
   for (let i = 0; i < rows; i++) {
-    net.push([]);
-    for (let j = 0; j < columns; j++) net[i].push(take(flat, size, i * rowStride + j * stride));
+    const row = (net[i] = Array<number[]>(columns));
+    for (let j = 0, at = i * rowStride; j < columns; j++, at += stride)
+      row[j] = size === 3 ? [flat[at], flat[at + 1], flat[at + 2]] : take(flat, size, at);
   }
   return net;
 }
@@ -40,11 +41,12 @@ export function polygonOf(row: Net[number]): ControlPolygon {
 }
 
 export function controlNetOf(net: Net): ControlNet {
+  if (net[0][0].length === 3) return { points: net as Grid<Vec3> };
   const rows = net.map(polygonOf);
   const atInfinity = rows.flatMap((row, i) => row.atInfinity?.map((j) => i * row.points.length + j) ?? []);
   return {
     points: rows.map((row) => row.points),
-    ...(rows[0].weights && { weights: rows.map((row) => row.weights!) }),
+    weights: rows.map((row) => row.weights!),
     ...(atInfinity.length > 0 && { atInfinity }),
   };
 }

@@ -1,5 +1,6 @@
 import { countOf } from '../geometry/basis.ts';
 import { surfaceNormal } from '../geometry/normal.ts';
+import { LONGEST_SHARED, slabsOf } from '../geometry/slabs.ts';
 import type { SurfaceSpline } from '../geometry/spline.ts';
 import { KERNEL } from './kernel.generated.ts';
 import { tableOf } from './tables.ts';
@@ -30,6 +31,16 @@ function reserve(memory: WebAssembly.Memory, sizes: readonly number[]): number[]
     heap = new Float32Array(memory.buffer);
   }
   return starts;
+}
+
+const floats = slabsOf(Float32Array);
+
+function copyOf(values: Float32Array): Float32Array {
+  // This constructor skips zeroing the buffer.
+  if (values.length > LONGEST_SHARED) return new Float32Array(values);
+  const copy = floats(values.length);
+  copy.set(values);
+  return copy;
 }
 
 /** Takes the normals that the kernel left as NaN from the float64 evaluator. */
@@ -84,8 +95,8 @@ export function evaluateGrid(
     4 * net, countV, 4 * rowsAt, us.length, bases[0].order, 4 * groupsAt, groupCount, bases[1].order,
     Number(rational), 4 * curve, 4 * valuesAt, withNormals ? 4 * normalsAt : 0,
   );
-  // Allocating is the larger part of the cost. So both share a buffer, made by a constructor that skips zeroing it.
-  const both = new Float32Array(heap.subarray(valuesAt, normalsAt + normalSize));
+  // Allocating is the larger part of the cost, so both share a buffer.
+  const both = copyOf(heap.subarray(valuesAt, normalsAt + normalSize));
   const normals = both.subarray(normalsAt - valuesAt);
   if (unsettled) settleNormals(normals, spline, us, vs);
   // WebAssembly memory never shrinks, so after a huge grid the next call starts a new kernel.

@@ -8,6 +8,7 @@ import { checkVertexCount } from './limits.ts';
 import { gridLayout } from './sheet/cells.ts';
 import { finishSheet, type Style } from './sheet/finish.ts';
 import { sheetOf } from './sheet/sheet.ts';
+import { keyOf } from './tables.ts';
 import { assemble, gridLines, gridTriangles, type Topology, topology } from './topology.ts';
 import { gridVertices, ONE_ROW, splineOf, type Vertices } from './vertices.ts';
 
@@ -36,7 +37,7 @@ function stepsBetween(breaks: readonly number[], steps: Steps): readonly number[
 
 /** `direction` picks the grid's entries: a curve has only the first. */
 function gridParameters(grid: GridSampling, direction: 0 | 1, basis: Basis): readonly number[] {
-  return parametersOfGrid(grid, [direction, basis.order, ...basis.knots], () => {
+  return parametersOfGrid(grid, keyOf(basis, direction), () => {
     const steps = grid.steps[direction] ?? grid.steps[0];
     const breaks = breaksBetween(breaksOf(basis).slice(1, -1), ...(grid.range?.[direction] ?? domainOf(basis)));
     return parameterLists(`${breaks.join()} ${String(steps)}`, () => stepsBetween(breaks, steps));

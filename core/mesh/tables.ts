@@ -1,4 +1,4 @@
-import { type Basis, basisDerivatives, domainOf, findSpan } from '../geometry/basis.ts';
+import { type Basis, basisDerivatives, bezierBasis, domainOf, findSpan } from '../geometry/basis.ts';
 import { latest } from './cache.ts';
 
 /** A basis at a list of parameters, as the kernel reads it. */
@@ -12,6 +12,10 @@ export interface Table {
 
 /** One grid may serve a shape and its maps of normals, colours and texture coordinates, in both directions. */
 const tables = latest<Table>(8);
+
+/** Bézier shapes of one order share a basis, which spares comparing its knots. */
+export const keyOf = (basis: Basis, ...more: number[]): unknown[] =>
+  basis === bezierBasis(basis.order) ? [basis, ...more] : [basis.order, ...more, ...basis.knots];
 
 function makeTable(basis: Basis, parameters: readonly number[]): Table {
   const { order, knots } = basis;
@@ -48,5 +52,5 @@ function makeTable(basis: Basis, parameters: readonly number[]): Table {
 }
 
 export function tableOf(basis: Basis, parameters: readonly number[]): Table {
-  return tables(parameters, [basis.order, ...basis.knots], () => makeTable(basis, parameters));
+  return tables(parameters, keyOf(basis), () => makeTable(basis, parameters));
 }

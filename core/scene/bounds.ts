@@ -1,15 +1,17 @@
 import { subdivide } from '../geometry/analysis/quadrature.ts';
-import { breaksOf } from '../geometry/basis.ts';
+import { breaksOf, domainOf } from '../geometry/basis.ts';
 import { type Bounds, boundsOf, cornersOf, transformBounds, unite } from '../geometry/bounds.ts';
+import { changeAlong, nurbsSurfaceOf } from '../geometry/coefficients.ts';
 import { isCurve, isImplicit, isProcedural } from '../geometry/kinds.ts';
 import { toNurbsSurface } from '../geometry/operations/convert.ts';
+import { clamped } from '../geometry/operations/knots.ts';
 import { refineKnots } from '../geometry/operations/reshape.ts';
 import { curveFunction, surfaceFunction } from '../geometry/parametric.ts';
 import { rangesOf } from '../geometry/procedural/formulas.ts';
 import { surveyOf } from '../geometry/procedural/survey.ts';
-import type { CurveSpline, SurfaceSpline } from '../geometry/spline.ts';
-import type { Curve, Surface } from '../geometry/types.ts';
-import { scale, type Vec3, vec3At } from '../geometry/vector.ts';
+import { type CurveSpline, type SurfaceSpline, surfaceSpline } from '../geometry/spline.ts';
+import type { Curve, NurbsSurface, Surface, TrimLoop } from '../geometry/types.ts';
+import { clamp, cross, type Direction, scale, type Vec3, vec3At } from '../geometry/vector.ts';
 import type { Geometry, Scene, SceneObject } from './types.ts';
 
 export type { Bounds };
@@ -62,6 +64,7 @@ export function outerPoints(geometry: Geometry): readonly Vec3[] {
 
 /** The control points of a surface that passes through its points can lie far outside it. More knots draw them in. */
 function tightened(geometry: Geometry): Geometry {
+  if (geometry.kind === 'nurbs-surface' && geometry.trims?.length) return withinTrims(geometry, geometry.trims);
   if (
     geometry.kind !== 'hermite-surface' &&
     geometry.kind !== 'interpolated-surface' &&
@@ -74,6 +77,23 @@ function tightened(geometry: Geometry): Geometry {
     return order < 3 || breaks.length > SAMPLES / 4 ? [] : subdivide(breaks, 4).filter((_, i) => i % 4 > 0);
   });
   return refineKnots(refineKnots(geometry, us), vs, { direction: 'v' });
+}
+
+/** The part of a surface that its trims reach. CAD programs often keep a small face of a large plane or cylinder. */
+function withinTrims(surface: NurbsSurface, loops: readonly TrimLoop[]): Surface {
+  const rings = loops.map((loop) => loop.flatMap(({ points }) => points));
+  const area = rings.reduce(
+    (sum, ring) => ring.reduce((sofar, point, i) => sofar + cross(ring.at(i - 1)!, point)[2], sum),
+    0,
+  );
+  const box = boundsOf(rings.flat());
+  if (!box || !(area > 0) || loops.flat().some(({ weights }) => weights?.some((weight) => !(weight > 0))))
+    return surface;
+  const cut = (spline: SurfaceSpline, direction: Direction, axis: number): SurfaceSpline => {
+    const [from, to] = [box.min, box.max].map((corner) => clamp(corner[axis], ...domainOf(spline.bases[axis])));
+    return from < to ? changeAlong(spline, direction, (curve) => clamped(curve, [from, to])) : spline;
+  };
+  return nurbsSurfaceOf((['u', 'v'] as const).reduce(cut, surfaceSpline(surface)));
 }
 
 /** The box of the control points, in object space. A shape with no such hull is sampled. */
