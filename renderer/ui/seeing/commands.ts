@@ -38,7 +38,7 @@ function flight(looking: 'ahead' | 'around', label: string): Command {
   };
 }
 
-export const hasSpline = (): boolean => {
+const hasSpline = (): boolean => {
   const geometry = activeObject.value?.geometry;
   return !!geometry && (isCurve(geometry) || isSurface(geometry));
 };

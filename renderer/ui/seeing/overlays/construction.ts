@@ -8,7 +8,7 @@ import type { Vec3 } from '../../../../core/geometry/vector.ts';
 import type { SceneObject } from '../../../../core/scene/types.ts';
 import { colorOf, dots, segments, strip } from './marks.ts';
 
-export const LEVEL_COLORS = ['#94a3b8', '#4ade80', '#38bdf8', '#c084fc', '#f472b6', '#fb923c'];
+const LEVEL_COLORS = ['#94a3b8', '#4ade80', '#38bdf8', '#c084fc', '#f472b6', '#fb923c'];
 
 const levelsAt = (spline: CurveSpline, share: number): Float64Array[][] =>
   deBoorLevels(spline, parameterAt(breaksOf(spline.basis), share));
