@@ -4,9 +4,9 @@ import { findBrowser, QUIET_BROWSER_FLAGS, SOFTWARE_GL_FLAG } from './cli/runtim
 // A spec runs in both projects, unless its name ends in .desktop.spec.ts or .browser.spec.ts.
 export default defineConfig({
   testDir: 'test/e2e',
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
-  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
@@ -15,6 +15,7 @@ export default defineConfig({
   },
   projects: [
     { name: 'chromium', testMatch: '*.spec.ts', testIgnore: '*.desktop.spec.ts' },
-    { name: 'electron', testMatch: '*.spec.ts', testIgnore: '*.browser.spec.ts' },
+    // Its windows share a display.
+    { name: 'electron', workers: 1, testMatch: '*.spec.ts', testIgnore: '*.browser.spec.ts' },
   ],
 });

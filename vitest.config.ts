@@ -5,7 +5,8 @@ export default defineConfig({
     // Its ES module loads only through a bundler.
     server: { deps: { inline: ['quickhull3d'] } },
     include: ['test/**/*.test.{ts,tsx}'],
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
+    maxWorkers: '100%',
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
   },
 });

@@ -1,6 +1,7 @@
 // Runs each sample of the manual against the built library. What it prints must be what its comments say.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { transformWithOxc } from 'vite';
 import { expect, test } from 'vitest';
 
 const pages = [
@@ -13,8 +14,9 @@ const samples = pages.flatMap((page) =>
   [...readFileSync(page, 'utf8').matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => ({ page, code })),
 );
 
-test.each(samples)('a sample in $page', ({ code }) => {
-  const printed = execFileSync(process.execPath, ['--input-type=module'], { input: code, encoding: 'utf8' });
+test.each(samples)('a sample in $page', async ({ code }) => {
+  const { code: input } = await transformWithOxc(code, 'sample.ts');
+  const printed = execFileSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' });
   expect(printed).toBe([...code.matchAll(/console\.log.*\/\/ (.*\n)/g)].map(([, line]) => line).join(''));
 });
 

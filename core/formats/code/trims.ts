@@ -87,8 +87,19 @@ export function trimCalls(
   const written = loops.map((loop, i) => (exact[i] ? loop : [polyline(closedPolyline(samples[i], domain))]));
   const outermost = samples.map(twiceArea).reduce((most, area) => (Math.abs(area) > Math.abs(most) ? area : most), 0);
   const [[u0, u1], [v0, v1]] = domain;
-  if (outermost < 0) written.unshift([polyline([[u0, v0], [u1, v0], [u1, v1], [u0, v1], [u0, v0]])]);
-  const curves = written.filter(([first]) => first.points.length > 1).map((loop) => loop.map((curve) => curveCall(name, curve)));
+  if (outermost < 0)
+    written.unshift([
+      polyline([
+        [u0, v0],
+        [u1, v0],
+        [u1, v1],
+        [u0, v1],
+        [u0, v0],
+      ]),
+    ]);
+  const curves = written
+    .filter(([first]) => first.points.length > 1)
+    .map((loop) => loop.map((curve) => curveCall(name, curve)));
   return {
     calls: curves.flatMap((calls) => [call('gluBeginTrim', NURBS), ...calls, call('gluEndTrim', NURBS)]),
     flattened: exact.filter((suits) => !suits).length,
