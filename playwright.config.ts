@@ -10,7 +10,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
-    viewport: { width: 1440, height: 860 },
+    viewport: { width: 1280, height: 720 },
     launchOptions: { executablePath: findBrowser(), args: [...QUIET_BROWSER_FLAGS, SOFTWARE_GL_FLAG] },
   },
   projects: [

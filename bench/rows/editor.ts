@@ -36,7 +36,7 @@ async function shown(page: Page, surfaces: number): Promise<void> {
 
 /** From starting the process to a mark on the page's timeline. The first start only fills the profile's caches. */
 async function startTime(words: readonly string[], mark: string): Promise<number> {
-  const launch = { profile: mkdtempSync(join(folder, 'profile-')), undisturbed: 5000 };
+  const launch = { profile: mkdtempSync(join(folder, 'profile-')), undisturbed: 3500 };
   const markedAt = (name: string): number => performance.timeOrigin + performance.getEntriesByName(name)[0].startTime;
   const times: number[] = [];
   while (times.length <= STARTS)

@@ -29,7 +29,7 @@ const shell = (commandLine: string, cwd: string) =>
 
 const SOURCES: Record<string, (folder: string) => string> = {
   'npm pack': (folder) =>
-    `./${shell(`npm pack --silent --pack-destination "${folder}"`, PACKAGE_FOLDER).split('\n').pop()}`,
+    `./${shell(`npm pack --silent --ignore-scripts --pack-destination "${folder}"`, PACKAGE_FOLDER).split('\n').pop()}`,
   'a git URL': () => `git+${pathToFileURL(PACKAGE_FOLDER)}`,
 };
 
