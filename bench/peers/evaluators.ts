@@ -1,7 +1,8 @@
 // The JavaScript peers. Each fills arrays with the points and unit normals of a grid, by its own quickest route.
 import { createRequire } from 'node:module';
-import { Vector3, Vector4 } from 'three';
+import { Vector4 } from 'three';
 import { NURBSSurface } from 'three/examples/jsm/curves/NURBSSurface.js';
+import { ParametricGeometry } from 'three/examples/jsm/geometries/ParametricGeometry.js';
 import type { NurbsSurface } from '../../core/index.ts';
 
 const load = createRequire(import.meta.url);
@@ -60,17 +61,11 @@ export const withVerb: Evaluator = ({ points, weights, knots, orders }, steps) =
   });
 };
 
-/** It has no derivatives, so it is timed for the points alone. */
+/** It has no derivatives. ParametricGeometry gives it normals by differences, which are too rough to compare. */
 export const withThree: Evaluator = ({ points, weights, knots, orders }, steps) => {
   const controls = points.map((row, i) => row.map((point, j) => new Vector4(...point, weights?.[i][j] ?? 1)));
   const surface = new NURBSSurface(orders[0] - 1, orders[1] - 1, [...knots[0]], [...knots[1]], controls);
-  const positions = new Float32Array(3 * (steps + 1) ** 2);
-  const point = new Vector3();
-  for (let i = 0; i <= steps; i++) {
-    for (let j = 0; j <= steps; j++) {
-      surface.getPoint(i / steps, j / steps, point);
-      point.toArray(positions, 3 * (i * (steps + 1) + j));
-    }
-  }
-  return { positions };
+  // Its first parameter varies fastest.
+  const { attributes } = new ParametricGeometry((v, u, point) => surface.getPoint(u, v, point), steps, steps);
+  return { positions: attributes.position.array as Float32Array };
 };
