@@ -14,8 +14,8 @@ export default defineConfig({
     launchOptions: { executablePath: findBrowser(), args: [...QUIET_BROWSER_FLAGS, SOFTWARE_GL_FLAG] },
   },
   projects: [
-    { name: 'chromium', testMatch: '*.spec.ts', testIgnore: '*.desktop.spec.ts' },
-    // Its windows share a display.
+    // One at a time, since its windows share a display; and first, so that the other project runs beside it.
     { name: 'electron', workers: 1, testMatch: '*.spec.ts', testIgnore: '*.browser.spec.ts' },
+    { name: 'chromium', testMatch: '*.spec.ts', testIgnore: '*.desktop.spec.ts' },
   ],
 });

@@ -48,7 +48,10 @@ int main(int argc, char **argv) {
 
 test.slow();
 
-test('a C file is driven by console, keys, mouse and menu, then captured and saved', async ({ app, folder }) => {
+test('a C file is driven by console, keys, mouse and menu, then captured and saved', async ({ app, folder }, {
+  project,
+}) => {
+  test.skip(project.name === 'chromium' && !!process.env.EVALMESH_TEST_ELECTRON, 'The desktop runs it.');
   const { page } = app;
   const { canvas, log, reaches, drag } = programPage(page);
   await app.open(writeSource(folder, 'arch.c', CURVE));

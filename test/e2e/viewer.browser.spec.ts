@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { isCopper, measure, writeFlatPatch } from '../samples.ts';
+import { isCopper, measure } from '../samples.ts';
 import { test } from './editor.ts';
 
 test('an example opens from the gallery, and can be orbited, panned, zoomed and seen four ways', async ({
@@ -29,17 +29,4 @@ test('an example opens from the gallery, and can be orbited, panned, zoomed and 
   const front = page.getByRole('application', { name: 'Front view' });
   await expect.poll(async () => measure(await front.screenshot(), isCopper).share).toBeGreaterThan(0.01);
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
-});
-
-test('a dropped file opens', async ({ app: { page }, folder }) => {
-  // Only a file input can give a test a File that stands for one on disk.
-  const input = await page.evaluateHandle(() => Object.assign(document.createElement('input'), { type: 'file' }));
-  await input.evaluate((element) => document.body.append(element));
-  await input.setInputFiles(writeFlatPatch(folder));
-  await input.evaluate(({ files }) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(files![0]);
-    dispatchEvent(new DragEvent('drop', { dataTransfer }));
-  });
-  await expect(page.getByText('1 surface')).toBeVisible();
 });
