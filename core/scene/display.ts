@@ -11,7 +11,8 @@ export function pictureSize({ window }: Scene): { width: number; height: number 
   return window ? { width: window.width, height: window.height } : DEFAULT_PICTURE_SIZE;
 }
 
-function mainColor({ color, lighting }: Appearance): Color {
+/** What the eye takes for the colour: under OpenGL's lighting that is the material's, unless the material follows it. */
+export function mainColor({ color, lighting }: Appearance): Color {
   return lighting && !lighting.colorMaterial ? lighting.material.diffuse : color;
 }
 

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { dimensionOf } from '../../../core/geometry/kinds.ts';
 import type { Appearance, Color, Material } from '../../../core/scene/appearance.ts';
 import { surfaceAppearance } from '../../../core/scene/create.ts';
+import { mainColor } from '../../../core/scene/display.ts';
 import type { SceneObject } from '../../../core/scene/types.ts';
 import { CheckField, ColorField, SliderField } from '../fields/controls.tsx';
 import { Section } from '../fields/Section.tsx';
@@ -29,15 +30,11 @@ function withMaterial(appearance: Appearance, fields: Partial<Material>): Appear
     : appearance;
 }
 
-/** What the eye takes for the colour: under OpenGL's lighting that is the material's, unless the material follows it. */
-const colorSeen = ({ color, lighting }: Appearance): Color =>
-  lighting && !lighting.colorMaterial ? lighting.material.diffuse : color;
-
 const withColor = (appearance: Appearance, color: Color): Appearance =>
   withMaterial({ ...appearance, color }, { diffuse: color });
 
 function withOpacity(appearance: Appearance, alpha: number): Appearance {
-  const [r, g, b] = colorSeen(appearance);
+  const [r, g, b] = mainColor(appearance);
   return { ...withColor(appearance, [r, g, b, alpha]), blend: alpha < 1 ? SEE_THROUGH : undefined };
 }
 
@@ -71,13 +68,13 @@ function LitFields({ lighting }: { lighting: NonNullable<Appearance['lighting']>
 
 export function MaterialSection({ object: { appearance, geometry } }: { object: SceneObject }): JSX.Element {
   const { lighting, lineWidth = 1, pointSize = 1, flatShading = false } = appearance;
-  const color = colorSeen(appearance);
+  const color = mainColor(appearance);
   const set = (label: string, field: keyof Appearance) => (value: unknown, gesture: unknown) =>
     restyle(label, (one) => ({ ...one, [field]: value }), gesture);
   const setLit = (lit: boolean): void =>
     restyle('Lighting', (one) => ({
       ...one,
-      color: colorSeen(one),
+      color: mainColor(one),
       lighting: lit ? (one.lighting ?? surfaceAppearance(one.color).lighting) : undefined,
     }));
   const solid = dimensionOf(geometry) !== 1;
