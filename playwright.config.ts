@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser, QUIET_BROWSER_FLAGS, SOFTWARE_GL_FLAG } from './cli/runtimes.ts';
+import { findBrowser, QUIET_BROWSER_FLAGS, SOFTWARE_GL_FLAG } from './platform/runtimes.ts';
 
 // A spec runs in both projects, unless its name ends in .desktop.spec.ts or .browser.spec.ts.
 export default defineConfig({

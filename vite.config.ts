@@ -1,7 +1,7 @@
 // The app's pages. scripts/build.ts describes the other bundles.
 import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
-import { ISOLATION_HEADERS } from './cli/app-pages.ts';
+import { ISOLATION_HEADERS } from './platform/app-pages.ts';
 import { scriptImports } from './scripts/script-imports.ts';
 
 const inProject = (path: string): string => resolve(import.meta.dirname, path);

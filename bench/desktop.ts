@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import { chromium, type Page } from '@playwright/test';
-import { electronEnvironment, findCommand, findElectron, hasDisplay, SANDBOX_FLAGS } from '../cli/runtimes.ts';
+import { electronEnvironment, findCommand, findElectron, hasDisplay, SANDBOX_FLAGS } from '../platform/runtimes.ts';
 
 export const EMPTY_WINDOW = 'bench/peers/empty-window.cjs';
 export const NO_DESKTOP = 'not measured (it needs Electron, and a display or Xvfb)';

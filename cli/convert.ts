@@ -5,7 +5,7 @@ import { writerFor, writeScene } from '../core/formats/files.ts';
 import type { WriteOptions } from '../core/formats/types.ts';
 import { joinFrames } from '../core/gl/join-frames.ts';
 import { type Job, planJobs, runJobs } from './batch.ts';
-import { diskFault, writeAtomically } from './disk.ts';
+import { fileError, writeAtomically } from '../platform/disk.ts';
 import { load, loadFrames } from './load.ts';
 import { Painter } from './painter.ts';
 import { reportWarnings } from './report.ts';
@@ -20,7 +20,7 @@ const NEED_A_RENDERER = { name: 'Pictures and pages', extensions: ['png', 'html'
 const isPicture = (path: string): boolean => extname(path).toLowerCase() === '.png';
 
 async function save(path: string, bytes: Uint8Array): Promise<void> {
-  await mkdir(dirname(path), { recursive: true }).catch((error) => Promise.reject(diskFault(error, 'written', path)));
+  await mkdir(dirname(path), { recursive: true }).catch((error) => Promise.reject(fileError(error, 'written', path)));
   await writeAtomically(path, bytes);
 }
 

@@ -3,11 +3,11 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { isProgramSource } from '../core/legacy/program.ts';
 import type { NamedBytes } from '../renderer/host.ts';
 import type { ServedInput } from '../renderer/hosts/served-input.ts';
-import { readInput } from './disk.ts';
-import { APP_FOLDER } from './installation.ts';
-import { readMaterials } from './read-materials.ts';
-import { readProgram } from './read-program.ts';
-import { type PageServer, servePages } from './server.ts';
+import { readInput } from '../platform/disk.ts';
+import { APP_FOLDER } from '../platform/installation.ts';
+import { readMaterials } from '../platform/read-materials.ts';
+import { readProgram } from '../platform/read-program.ts';
+import { type PageServer, servePages } from '../platform/server.ts';
 
 /** A browser keeps its storage, and with it any unsaved work, by port. */
 const USUAL_PORT = 41730;

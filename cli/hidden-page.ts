@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { InputError } from '../core/errors.ts';
-import { PACKAGE_FOLDER } from './installation.ts';
+import { PACKAGE_FOLDER } from '../platform/installation.ts';
 import {
   electronEnvironment,
   findBrowser,
@@ -14,7 +14,7 @@ import {
   QUIET_BROWSER_FLAGS,
   SANDBOX_FLAGS,
   SOFTWARE_GL_FLAG,
-} from './runtimes.ts';
+} from '../platform/runtimes.ts';
 
 export interface HiddenPage {
   /** Rejects, saying why, when the browser ends. */

@@ -6,7 +6,7 @@ import { MAX_FILE_BYTES } from '../core/formats/limits.ts';
 import { Report } from '../core/formats/report.ts';
 import { captureFrame } from '../core/legacy/capture.ts';
 import type { Scene } from '../core/scene/types.ts';
-import { readInput } from './disk.ts';
+import { readInput } from '../platform/disk.ts';
 import { isProgram, record } from './program/from-path.ts';
 import type { RunOptions } from './program/run.ts';
 import { reportWarnings } from './report.ts';

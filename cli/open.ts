@@ -2,10 +2,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import openInBrowser from 'open';
-import { readInput } from './disk.ts';
+import { readInput } from '../platform/disk.ts';
 import { serveEditor } from './editor-server.ts';
-import { PACKAGE_FOLDER } from './installation.ts';
-import { electronEnvironment, findElectron, hasDisplay, SANDBOX_FLAGS } from './runtimes.ts';
+import { PACKAGE_FOLDER } from '../platform/installation.ts';
+import { electronEnvironment, findElectron, hasDisplay, SANDBOX_FLAGS } from '../platform/runtimes.ts';
 
 /** An app that fails sooner than this never started: it lacks a library, say, or the right to make its sandbox. */
 const START_UP_MS = 5000;

@@ -5,9 +5,9 @@ import { stringify } from 'devalue';
 import { InputError } from '../core/errors.ts';
 import type { PictureJob } from '../renderer/picture.ts';
 import { type HiddenPage, showHidden } from './hidden-page.ts';
-import { APP_FOLDER } from './installation.ts';
+import { APP_FOLDER } from '../platform/installation.ts';
 import { MAX_DRAWING_SECONDS } from './limits.ts';
-import { type PageServer, type Route, servePages } from './server.ts';
+import { type PageServer, type Route, servePages } from '../platform/server.ts';
 
 export class Painter {
   private readonly mail = new EventEmitter();

@@ -7,7 +7,7 @@ export interface Calls extends HostCalls {
   drop(path: string): Promise<OpenedFile>;
 }
 
-/** The gateway answers the calls for slices itself. */
+/** The IPC handler answers the calls for slices itself. */
 export type AllCalls = Calls & SliceCalls;
 
 /** Electron would wrap a thrown error's message in words of its own. */

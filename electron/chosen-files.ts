@@ -1,9 +1,9 @@
 // The files that the user chose: the only ones that the page can reach.
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { readInput, writeAtomically } from '../cli/disk.ts';
-import { readMaterials } from '../cli/read-materials.ts';
-import { readProgram } from '../cli/read-program.ts';
+import { readInput, writeAtomically } from '../platform/disk.ts';
+import { readMaterials } from '../platform/read-materials.ts';
+import { readProgram } from '../platform/read-program.ts';
 import { InputError } from '../core/errors.ts';
 import { isProgramSource } from '../core/legacy/program.ts';
 import { isCompanionOf } from '../core/formats/obj/companions.ts';

@@ -2,7 +2,7 @@ import type { PlatformPath } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The input among a process's arguments. Unpackaged, Electron's first operand is the app itself. */
-export function inputAmong(
+export function inputFromArguments(
   argv: readonly string[],
   { packaged, folder, paths }: { packaged: boolean; folder: string; paths: PlatformPath },
 ): string | undefined {

@@ -16,11 +16,11 @@ import { SAVE_ANSWERS, saveQuestion, titleOf } from '../renderer/hosts/wording.t
 import { CALL_CHANNEL, type Calls, eventChannel } from './channels.ts';
 import { ChosenFiles, stampOf } from './chosen-files.ts';
 import { Dialogs } from './dialogs.ts';
-import { APP_URL, gateway } from './gateway.ts';
+import { APP_URL, createIpcHandler } from './ipc-handler.ts';
 import { menuTemplate } from './menus.ts';
 import { RecentFiles } from './recent-files.ts';
 import { Recovery } from './recovery.ts';
-import { ProgramWatcher } from './watcher.ts';
+import { DocumentWatcher } from './watcher.ts';
 import { createWindow } from './window.ts';
 
 /** A page that dies sooner than this after a reload would only die again. */
@@ -33,7 +33,7 @@ export class EditorWindow {
   private readonly recovery = new Recovery(join(app.getPath('userData'), 'unsaved-work'));
   private readonly dialogs = new Dialogs(this.window);
   private readonly files = new ChosenFiles((name) => this.mayOverwrite(name));
-  private readonly watcher = new ProgramWatcher(this.files);
+  private readonly watcher = new DocumentWatcher(this.files);
   private document: DocumentState = { name: '', dirty: false };
   private menus: readonly Menu[] = [];
   private listening = false;
@@ -42,7 +42,7 @@ export class EditorWindow {
 
   constructor(private waitingPath?: string) {
     this.dialogs.startBeside(this.recent.paths[0]);
-    this.page.ipc.handle(CALL_CHANNEL, gateway(this.page, this.calls()));
+    this.page.ipc.handle(CALL_CHANNEL, createIpcHandler(this.page, this.calls()));
     this.page.on('render-process-gone', () => this.revive());
     this.window.on('page-title-updated', (event) => event.preventDefault());
     this.window.on('unresponsive', () => (this.responsive = false));

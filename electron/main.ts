@@ -1,6 +1,6 @@
 import paths from 'node:path';
 import { app, Menu } from 'electron';
-import { inputAmong } from './command-line.ts';
+import { inputFromArguments } from './command-line.ts';
 import { EditorWindow } from './editor-window.ts';
 import { confinePages, serveApp } from './security.ts';
 
@@ -17,7 +17,7 @@ async function start(input: string | undefined): Promise<EditorWindow> {
   return new EditorWindow(input);
 }
 
-const input = inputAmong(process.argv, { packaged: !process.defaultApp, folder: process.cwd(), paths });
+const input = inputFromArguments(process.argv, { packaged: !process.defaultApp, folder: process.cwd(), paths });
 
 if (app.requestSingleInstanceLock({ input })) {
   const started = start(input);

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { writeAtomically } from '../cli/disk.ts';
+import { writeAtomically } from '../platform/disk.ts';
 
 const MAX_RECENT_FILES = 10;
 

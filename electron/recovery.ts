@@ -1,6 +1,6 @@
 import { readFile, rm } from 'node:fs/promises';
 import { deserialize, serialize } from 'node:v8';
-import { writeAtomically } from '../cli/disk.ts';
+import { writeAtomically } from '../platform/disk.ts';
 import type { Backup } from '../renderer/host.ts';
 
 export interface StoredBackup extends Backup {

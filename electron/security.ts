@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { app, protocol, session } from 'electron';
-import { headersFor, readPage } from '../cli/app-pages.ts';
-import { APP_URL } from './gateway.ts';
+import { headersFor, readPage } from '../platform/app-pages.ts';
+import { APP_URL } from './ipc-handler.ts';
 
 const SCHEME = 'app';
 const ALLOWED_PERMISSIONS = ['clipboard-read', 'clipboard-sanitized-write'];

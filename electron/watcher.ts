@@ -1,38 +1,36 @@
-import { type FSWatcher, watch } from 'node:fs';
-import { join } from 'node:path';
+import { isProgramSource } from '../core/legacy/program.ts';
+import { MAX_PROGRAM_DEPTH } from '../platform/limits.ts';
+import { type Watcher, watchPath } from '../platform/watch.ts';
 import { type ChosenFiles, folderOf } from './chosen-files.ts';
 
-/** Editors save in several steps. */
-const SETTLING_MS = 80;
-
-/** Watches one program's folder, not its files, because editors save by replacing them. Our own saves do not count. */
-export class ProgramWatcher {
-  private watcher?: FSWatcher;
-  private timer?: NodeJS.Timeout;
+/** Tells when another program changes the open scene, or a file of the open program. Our own saves do not count. */
+export class DocumentWatcher {
+  private watcher?: Watcher;
+  /** Counts calls, so that a start that has been overtaken gives up. */
+  private generation = 0;
 
   constructor(private readonly files: ChosenFiles) {}
 
   async start(path: string, onChange: () => void): Promise<void> {
     this.files.require(path);
-    const folder = await folderOf(path);
-    const touched = new Set<string>();
-    const review = async (): Promise<void> => {
-      const checks = [...touched].map((file) => this.files.isStale(file));
-      touched.clear();
-      if ((await Promise.all(checks)).includes(true)) onChange();
-    };
     this.stop();
-    // Node before 20 cannot watch a tree on Linux.
-    const recursive = process.platform !== 'linux' || Number.parseInt(process.versions.node) >= 20;
-    this.watcher = watch(folder, { recursive: recursive && folder === path }, (_kind, name) => {
-      touched.add(name ? join(folder, name) : path);
-      clearTimeout(this.timer);
-      this.timer = setTimeout(review, SETTLING_MS);
-    }).on('error', () => this.stop());
+    const generation = this.generation;
+    const folder = await folderOf(path);
+    if (generation !== this.generation) return;
+
+    const review = async (paths: readonly string[]): Promise<void> => {
+      const stale = await Promise.all(paths.map((changed) => this.files.isStale(changed)));
+      if (stale.includes(true) && generation === this.generation) onChange();
+    };
+    if (folder === path) this.watcher = watchPath(folder, review, MAX_PROGRAM_DEPTH);
+    // A lone source may lie in a home folder, which is too large to watch in depth.
+    else this.watcher = watchPath(isProgramSource(path) ? folder : path, review);
+    await this.watcher.ready;
   }
 
   stop(): void {
-    clearTimeout(this.timer);
+    this.generation++;
     this.watcher?.close();
+    this.watcher = undefined;
   }
 }

@@ -2,7 +2,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type BuildEnvironmentOptions, type InlineConfig } from 'vite';
-import { PACKAGE_FOLDER } from '../cli/installation.ts';
+import { PACKAGE_FOLDER } from '../platform/installation.ts';
 import { buildKernel } from './build-kernel.ts';
 import { buildSignatures } from './build-signatures.ts';
 import { notingPackages, writeLicences } from './licences.ts';

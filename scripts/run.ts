@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { delimiter, join } from 'node:path';
-import { PACKAGE_FOLDER } from '../cli/installation.ts';
+import { PACKAGE_FOLDER } from '../platform/installation.ts';
 
 /** Runs a command line in the project's root, with its tools on the path. If it fails, so does this process. */
 export function run(commandLine: string): void {

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { CompileCache } from '../../core/legacy/compile/compile.ts';
 import { MAX_CACHED_PROGRAMS } from '../../core/legacy/limits.ts';
-import { writeAtomically } from '../disk.ts';
+import { writeAtomically } from '../../platform/disk.ts';
 
 const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
 const USUAL_HOME = join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');

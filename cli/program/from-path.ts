@@ -10,7 +10,7 @@ import {
   type Executable,
   type Program,
 } from '../../core/legacy/program.ts';
-import { readProgram } from '../read-program.ts';
+import { readProgram } from '../../platform/read-program.ts';
 import { buildProgram, runProgram, type RunOptions } from './run.ts';
 
 const isFolder = async (path: string): Promise<boolean> =>

@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } fro
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, test } from 'vitest';
-import { PACKAGE_FOLDER } from '../../cli/installation.ts';
+import { PACKAGE_FOLDER } from '../../platform/installation.ts';
 import { isCopper, measure, writeFlatPatch } from '../samples.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { PACKAGE_FOLDER } from '../../cli/installation.ts';
+import { PACKAGE_FOLDER } from '../../platform/installation.ts';
 
 /** Runs the built command in a folder, which also takes its cache. */
 export const evalmesh = (cwd, ...words) =>

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_FOLDER } from '../../cli/installation.ts';
+import { PACKAGE_FOLDER } from '../../platform/installation.ts';
 import { likeness } from '../likeness.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import { evalmesh } from './evalmesh.ts';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { BrowserContext } from '@playwright/test';
 import { serveEditor } from '../../cli/editor-server.ts';
-import type { PageServer } from '../../cli/server.ts';
+import type { PageServer } from '../../platform/server.ts';
 import { App, labelPattern, type Trigger } from './app.ts';
 
 export class BrowserApp extends App {

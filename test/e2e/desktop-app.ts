@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron, type ElectronApplication, expect } from '@playwright/test';
-import { PACKAGE_FOLDER } from '../../cli/installation.ts';
-import { electronEnvironment, SANDBOX_FLAGS } from '../../cli/runtimes.ts';
+import { PACKAGE_FOLDER } from '../../platform/installation.ts';
+import { electronEnvironment, SANDBOX_FLAGS } from '../../platform/runtimes.ts';
 import { App, labelPattern, type Trigger } from './app.ts';
 
 export class DesktopApp extends App {

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { build } from 'vite';
-import { PACKAGE_FOLDER } from '../../cli/installation.ts';
+import { PACKAGE_FOLDER } from '../../platform/installation.ts';
 import { isCopper, measure, writeFlatPatch } from '../samples.ts';
 import { expect, test } from './harness.ts';
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { ChosenFiles } from '../../electron/chosen-files.ts';
 import { Recovery } from '../../electron/recovery.ts';
-import { ProgramWatcher } from '../../electron/watcher.ts';
+import { DocumentWatcher } from '../../electron/watcher.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 
 const bytes = Buffer.from('ours');
@@ -59,7 +59,7 @@ test('a change to a program’s header is announced', async () => {
   const { at, files } = setUp();
   const { path } = files.choose(at('demo/main.c'));
   await files.readProgram(path);
-  const [watcher, changed] = [new ProgramWatcher(files), vi.fn()];
+  const [watcher, changed] = [new DocumentWatcher(files), vi.fn()];
   onTestFinished(() => watcher.stop());
   await watcher.start(path, changed);
   writeFileSync(at('demo/net.h'), 'int y;');

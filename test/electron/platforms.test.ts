@@ -1,6 +1,6 @@
 import { posix, win32 } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { inputAmong } from '../../electron/command-line.ts';
+import { inputFromArguments } from '../../electron/command-line.ts';
 import { menuTemplate } from '../../electron/menus.ts';
 
 function menusOn(platform: NodeJS.Platform) {
@@ -45,16 +45,16 @@ test.each([
   [['EvalMesh.exe', '--flag', '\\\\server\\share\\a.igs'], '\\\\server\\share\\a.igs'],
   [['EvalMesh.exe'], undefined],
 ])('on Windows, %j opens %s', (argv, path) => {
-  expect(inputAmong(argv, { packaged: true, folder: 'C:\\Users\\me', paths: win32 })).toBe(path);
+  expect(inputFromArguments(argv, { packaged: true, folder: 'C:\\Users\\me', paths: win32 })).toBe(path);
 });
 
 test('unpackaged, the first operand is the app', () => {
-  expect(inputAmong(['electron', '--no-sandbox', '.', 'a.c'], { packaged: false, folder: '/home', paths: posix })).toBe(
-    '/home/a.c',
-  );
+  expect(
+    inputFromArguments(['electron', '--no-sandbox', '.', 'a.c'], { packaged: false, folder: '/home', paths: posix }),
+  ).toBe('/home/a.c');
 });
 
 test.runIf(process.platform !== 'win32')('a Linux desktop may name a file by its URL', () => {
   const argv = ['evalmesh-app', 'file:///home/My%20Pot.evalmesh'];
-  expect(inputAmong(argv, { packaged: true, folder: '/', paths: posix })).toBe('/home/My Pot.evalmesh');
+  expect(inputFromArguments(argv, { packaged: true, folder: '/', paths: posix })).toBe('/home/My Pot.evalmesh');
 });

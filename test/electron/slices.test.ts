@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { APP_URL, gateway } from '../../electron/gateway.ts';
+import { APP_URL, createIpcHandler } from '../../electron/ipc-handler.ts';
 import { desktopHost } from '../../renderer/hosts/desktop.ts';
 import { SLICE_BYTES } from '../../renderer/hosts/slices.ts';
 
 const LARGE = Buffer.alloc(2 * SLICE_BYTES + 5, 'some text that repeats. ');
 
-/** The page's host, wired to the gateway as the preload script wires it. */
+/** The page's host, wired to the IPC handler as the preload script wires it. */
 function connected(calls) {
   const mainFrame = { url: APP_URL };
-  const handle = gateway({ mainFrame }, calls);
+  const handle = createIpcHandler({ mainFrame }, calls);
   const sizes = [];
   const call =
     (name) =>

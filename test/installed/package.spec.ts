@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PACKAGE_FOLDER } from '../../cli/installation.ts';
+import { PACKAGE_FOLDER } from '../../platform/installation.ts';
 import { expect, test } from '../e2e/harness.ts';
 import { isCopper, measure, writeFlatPatch } from '../samples.ts';
 

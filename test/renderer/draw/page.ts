@@ -3,7 +3,7 @@ import { PNG } from 'pngjs';
 import { stringify } from 'devalue';
 import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { findBrowser, QUIET_BROWSER_FLAGS } from '../../../cli/runtimes.ts';
+import { findBrowser, QUIET_BROWSER_FLAGS } from '../../../platform/runtimes.ts';
 
 /** A Chromium page whose global `kit` holds the exports of kit.ts. Any error or WebGL warning fails the test. */
 export function usePage() {

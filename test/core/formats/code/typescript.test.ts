@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_FOLDER } from '../../../../cli/installation.ts';
+import { PACKAGE_FOLDER } from '../../../../platform/installation.ts';
 import { likeness } from '../../../likeness.ts';
 import { scratchFolder } from '../../../scratch-folder.ts';
 import { written } from '../meshes/kit.ts';

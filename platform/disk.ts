@@ -1,4 +1,4 @@
-// Reading and writing for the command and the desktop app, with faults put in a user's words.
+// Reading and writing for the command and the desktop app, with errors put in a user's words.
 import { randomUUID } from 'node:crypto';
 import { constants } from 'node:fs';
 import { access, open, readFile, realpath, rename, stat, unlink } from 'node:fs/promises';
@@ -27,7 +27,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ESTALE: GONE,
 };
 
-export function diskFault(error: unknown, verb: 'read' | 'written', file: string): InputError {
+export function fileError(error: unknown, verb: 'read' | 'written', file: string): InputError {
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
   return new InputError(`cannot be ${verb}: ${cause}`, { file });
 }
@@ -42,7 +42,7 @@ export async function readInput(path: string): Promise<Uint8Array | undefined> {
       throw new Error(`it is over the file size limit of ${MAX_FILE_BYTES / 2 ** 20} MB`);
     return await readFile(path);
   } catch (error) {
-    throw diskFault(error, 'read', path);
+    throw fileError(error, 'read', path);
   }
 }
 
@@ -78,6 +78,9 @@ export async function writeAtomically(path: string, bytes: Uint8Array | string):
     await renamePatiently(draft, target);
   } catch (error) {
     await unlink(draft).catch(() => {});
-    throw diskFault(error, 'written', path);
+    throw fileError(error, 'written', path);
   }
 }
+
+/** Hidden files and installed packages are no part of a program. */
+export const isIgnoredName = (name: string): boolean => name.startsWith('.') || name === 'node_modules';

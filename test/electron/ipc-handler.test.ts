@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
-import { APP_URL, gateway } from '../../electron/gateway.ts';
+import { APP_URL, createIpcHandler } from '../../electron/ipc-handler.ts';
 
 test('only well-formed calls from the app’s own main frame get through', async () => {
   const [mainFrame, read] = [{ url: APP_URL }, vi.fn(async () => 'contents')];
-  const handle = gateway({ mainFrame }, { read });
+  const handle = createIpcHandler({ mainFrame }, { read });
   const own = { senderFrame: mainFrame };
   expect(await handle({ senderFrame: { url: APP_URL } }, 'read', ['a'])).toEqual({ fault: 'Unknown sender.' });
   expect(await handle(own, 'constructor', [])).toEqual({ fault: 'Unknown request.' });

@@ -5,7 +5,7 @@ import { messageOf } from '../core/errors.ts';
 import type { Menu } from '../renderer/host.ts';
 import { isLarge, isTicket, swapped } from '../renderer/hosts/slices.ts';
 import type { AllCalls, Calls, Reply } from './channels.ts';
-import { Locker } from './locker.ts';
+import { SliceStore } from './slice-store.ts';
 
 export const APP_URL = 'app://evalmesh/';
 
@@ -44,13 +44,13 @@ const PAYLOADS: { [Name in keyof AllCalls]: z.ZodMiniType<Partial<Parameters<All
 
 type Handler = (event: IpcMainInvokeEvent, name: unknown, values: unknown) => Promise<Reply>;
 
-export function gateway(page: WebContents, calls: Calls): Handler {
-  const locker = new Locker();
+export function createIpcHandler(page: WebContents, calls: Calls): Handler {
+  const slices = new SliceStore();
   async function answer(name: keyof AllCalls, values: unknown[]): Promise<unknown> {
-    if (name === 'putSlice' || name === 'takeSlice') return Reflect.apply(locker[name], locker, values);
-    if (name === 'launch') locker.clear();
-    const whole = (await swapped(values, isTicket, (one) => locker.redeem(one))) as unknown[];
-    return swapped(await Reflect.apply(calls[name], calls, whole), isLarge, (large) => locker.issue(large));
+    if (name === 'putSlice' || name === 'takeSlice') return Reflect.apply(slices[name], slices, values);
+    if (name === 'launch') slices.clear();
+    const whole = (await swapped(values, isTicket, (one) => slices.takeReceived(one))) as unknown[];
+    return swapped(await Reflect.apply(calls[name], calls, whole), isLarge, (large) => slices.holdForSending(large));
   }
   return async ({ senderFrame }, name, values) => {
     if (senderFrame !== page.mainFrame || !senderFrame.url.startsWith(APP_URL)) return { fault: 'Unknown sender.' };

@@ -2,7 +2,7 @@
 import { InputError } from '../core/errors.ts';
 import { SLICE_BYTES, type SliceCalls, type Ticket } from '../renderer/hosts/slices.ts';
 
-export class Locker implements SliceCalls {
+export class SliceStore implements SliceCalls {
   private readonly arriving = new Map<number, { bytes: Uint8Array; filled: number }>();
   private readonly leaving = new Map<number, Uint8Array>();
   private tickets = 0;
@@ -24,14 +24,14 @@ export class Locker implements SliceCalls {
   }
 
   /** Refuses what has not come whole, so that half a file is never written. */
-  redeem({ ticket }: Ticket): Uint8Array {
+  takeReceived({ ticket }: Ticket): Uint8Array {
     const held = this.arriving.get(ticket);
     this.arriving.delete(ticket);
     if (!held || held.filled !== held.bytes.length) throw new InputError('Only a part of the file arrived.');
     return held.bytes;
   }
 
-  issue(bytes: Uint8Array): Ticket {
+  holdForSending(bytes: Uint8Array): Ticket {
     this.leaving.set(++this.tickets, bytes);
     return { ticket: this.tickets, length: bytes.length };
   }

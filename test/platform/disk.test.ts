@@ -12,11 +12,11 @@ import {
   watch,
 } from 'node:fs';
 import { expect, test } from 'vitest';
-import { diskFault, readInput, writeAtomically } from '../../cli/disk.ts';
+import { fileError, readInput, writeAtomically } from '../../platform/disk.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 
 const posix = process.platform !== 'win32';
-const DISK = JSON.stringify(new URL('../../cli/disk.ts', import.meta.url).href);
+const DISK = JSON.stringify(new URL('../../platform/disk.ts', import.meta.url).href);
 const nodeWith = (code: string) => [
   '--import',
   'tsx',
@@ -101,5 +101,5 @@ test.each([
   ['EROFS', 'the drive is read-only'],
   ['EACCES', 'permission is denied'],
 ])('%s is put in plain words', (code, words) => {
-  expect(diskFault({ code }, 'written', 'a.obj').message).toBe(`a.obj: cannot be written: ${words}`);
+  expect(fileError({ code }, 'written', 'a.obj').message).toBe(`a.obj: cannot be written: ${words}`);
 });

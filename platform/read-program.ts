@@ -3,7 +3,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { isCode } from '../core/legacy/program.ts';
 import type { NamedBytes } from '../renderer/host.ts';
-import { diskFault } from './disk.ts';
+import { fileError, isIgnoredName } from './disk.ts';
 import { MAX_PROGRAM_BYTES, MAX_PROGRAM_DEPTH, MAX_PROGRAM_FILES } from './limits.ts';
 
 /** The nearest first. Links are left out, since they may lead anywhere; so is whatever is hidden. */
@@ -14,7 +14,7 @@ async function namesUnder(folder: string): Promise<string[]> {
     const deeper: string[] = [];
     for (const prefix of level.slice(0, MAX_PROGRAM_FILES)) {
       for (const entry of await readdir(join(folder, prefix), { withFileTypes: true }).catch(() => [])) {
-        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+        if (isIgnoredName(entry.name)) continue;
         if (entry.isFile()) names.push(prefix + entry.name);
         else if (entry.isDirectory()) deeper.push(`${prefix}${entry.name}/`);
       }
@@ -46,6 +46,6 @@ export async function readProgram(path: string): Promise<NamedBytes[]> {
     }
     return files;
   } catch (error) {
-    throw diskFault(error, 'read', path);
+    throw fileError(error, 'read', path);
   }
 }

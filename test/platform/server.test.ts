@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { servePages } from '../../cli/server.ts';
+import { servePages } from '../../platform/server.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 
 async function serve(port?: number) {
