@@ -38,7 +38,7 @@ test('modules pass a strict tsc, draw with no finding, and rebuild scenes that l
     '--module',
     'nodenext',
   ];
-  const tsc = join(PACKAGE_FOLDER, 'node_modules/typescript/bin/tsc');
+  const tsc = join(PACKAGE_FOLDER, 'node_modules/@typescript/native/bin/tsc');
   expect(node(tsc, ...strict, ...names.map((name) => `${name}.ts`))).toMatchObject({ stdout: '', status: 0 });
   expect(node('save.js', ...names)).toMatchObject({ stdout: '', stderr: '', status: 0 });
 
