@@ -23,7 +23,7 @@ test.each(samples)('a sample in $page', async ({ code }) => {
 test('the limits that the manual states are those of the code', () => {
   const constants = Object.assign(
     {},
-    ...Object.values(import.meta.glob('../{cli,core,renderer}/**/limits.ts', { eager: true })),
+    ...Object.values(import.meta.glob('../{cli,core,platform,renderer}/**/limits.ts', { eager: true })),
   );
   const rows = [...readFileSync('docs/limits.md', 'utf8').matchAll(/\| ([\d,e]+)( MB)? \| `(\w+)` \|/g)];
   const stated = rows.map(([, number, megabytes, name]) => [
