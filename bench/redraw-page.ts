@@ -1,5 +1,5 @@
 // Runs in a window: what peers/mesa-redraw.c does, by the library and its renderer.
-import { createContext } from '../core/context.ts';
+import { createContext } from '../core/context/context.ts';
 import { meshStats } from '../core/mesh/kernel.ts';
 import { createRenderer } from '../renderer/draw/index.ts';
 

@@ -4,4 +4,4 @@ export * from './scene/index.ts';
 export * from './analysis/index.ts';
 export * from './mesh/index.ts';
 export * from './formats/index.ts';
-export { type Context, createContext, type Diagnostic } from './context.ts';
+export { type Context, createContext, type Diagnostic } from './context/context.ts';

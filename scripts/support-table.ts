@@ -1,5 +1,5 @@
 // The manual's list of functions, from the table that implements them. `npx vitest run test/support -u` rewrites it.
-import { TABLE } from '../core/context.ts';
+import { TABLE } from '../core/context/context.ts';
 import type { Prototype } from '../core/gl/prototype.ts';
 import { PROTOTYPES, WINDOW_PROTOTYPES } from '../core/legacy/api.ts';
 

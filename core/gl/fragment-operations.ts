@@ -2,8 +2,8 @@
 import { clamp, type Vec4 } from '../geometry/vector.ts';
 import type { Appearance, Blend, BlendFactor, ColorMask, StencilAction } from '../scene/appearance.ts';
 import type { State } from './state.ts';
-import { GL, nameOf } from './table.ts';
-import { word } from './words.ts';
+import { GL, enumName } from './table.ts';
+import { sceneName } from './scene-names.ts';
 
 /** WebGL has no logic operations. These blends are the same wherever the new colour's channels are 0 or 1. */
 const LOGIC_BLENDS: Record<number, Blend | undefined> = {
@@ -25,69 +25,69 @@ const WITH_OPAQUE_PICTURE: Record<number, BlendFactor> = {
 };
 
 /** A test passes everything if the window lacks its buffer. */
-export const isTested = (s: State, buffer: 'DEPTH' | 'STENCIL'): boolean =>
-  s.on(`GL_${buffer}_TEST`) && s.on(`GL_${buffer}_BITS`);
+export const isTested = (state: State, buffer: 'DEPTH' | 'STENCIL'): boolean =>
+  state.isEnabled(`GL_${buffer}_TEST`) && state.isEnabled(`GL_${buffer}_BITS`);
 
-function test<Value>(s: State, buffer: 'DEPTH' | 'STENCIL', make: () => Value): Value | undefined {
+function test<Value>(state: State, buffer: 'DEPTH' | 'STENCIL', make: () => Value): Value | undefined {
   const name = `GL_${buffer}_TEST`;
-  if (isTested(s, buffer)) return make();
+  if (isTested(state, buffer)) return make();
   // Flat, unlit drawings often enable a depth test that they do not need.
-  if (s.on(name) && (buffer === 'STENCIL' || s.on('GL_LIGHTING'))) {
+  if (state.isEnabled(name) && (buffer === 'STENCIL' || state.isEnabled('GL_LIGHTING'))) {
     const remedy = `Add GLUT_${buffer} to glutInitDisplayMode.`;
-    s.report(`${name} has no effect, since the window has no such buffer. ${remedy}`, s.switchedAt.get(name));
+    state.report(`${name} has no effect, since the window has no such buffer. ${remedy}`, state.enabledAt.get(name));
   }
   return undefined;
 }
 
-export function colorMaskOf(s: State): ColorMask | undefined {
-  const [r, g, b, a] = s.get('GL_COLOR_WRITEMASK').map((on) => on !== 0 && s.on('GL_DRAW_BUFFER'));
+export function colorMaskOf(state: State): ColorMask | undefined {
+  const [r, g, b, a] = state.get('GL_COLOR_WRITEMASK').map((on) => on !== 0 && state.isEnabled('GL_DRAW_BUFFER'));
   return r && g && b && a ? undefined : [r, g, b, a];
 }
 
-function blendOf(s: State): Blend | undefined {
-  if (s.on('GL_COLOR_LOGIC_OP')) {
-    const operation = s.number('GL_LOGIC_OP_MODE');
+function blendOf(state: State): Blend | undefined {
+  if (state.isEnabled('GL_COLOR_LOGIC_OP')) {
+    const operation = state.number('GL_LOGIC_OP_MODE');
     if (!(operation in LOGIC_BLENDS))
-      s.unsupported(`glLogicOp(${nameOf(operation)})`, s.switchedAt.get('GL_COLOR_LOGIC_OP'));
+      state.unsupported(`glLogicOp(${enumName(operation)})`, state.enabledAt.get('GL_COLOR_LOGIC_OP'));
     return LOGIC_BLENDS[operation];
   }
-  if (!s.on('GL_BLEND')) return undefined;
-  const equation = s.number('GL_BLEND_EQUATION');
-  const [source, destination] = [s.number('GL_BLEND_SRC'), s.number('GL_BLEND_DST')].map((factor) => {
-    if (!(factor in WITH_OPAQUE_PICTURE)) return word<BlendFactor>(factor);
-    if (!s.on('GL_ALPHA_BITS')) return WITH_OPAQUE_PICTURE[factor];
-    s.unsupported("Keeping alpha in the window's picture");
+  if (!state.isEnabled('GL_BLEND')) return undefined;
+  const equation = state.number('GL_BLEND_EQUATION');
+  const [source, destination] = [state.number('GL_BLEND_SRC'), state.number('GL_BLEND_DST')].map((factor) => {
+    if (!(factor in WITH_OPAQUE_PICTURE)) return sceneName<BlendFactor>(factor);
+    if (!state.isEnabled('GL_ALPHA_BITS')) return WITH_OPAQUE_PICTURE[factor];
+    state.unsupported("Keeping alpha in the window's picture");
     // Over a clear picture it is the source's alpha, which at least shows something.
     return factor === GL.GL_SRC_ALPHA_SATURATE ? 'src-alpha' : WITH_OPAQUE_PICTURE[factor];
   });
   return {
     source,
     destination,
-    ...(equation !== GL.GL_FUNC_ADD && { equation: word(equation).replace('func-', '') as Blend['equation'] }),
-    ...(s.get('GL_BLEND_COLOR').some(Boolean) && { constant: s.get<Vec4>('GL_BLEND_COLOR') }),
+    ...(equation !== GL.GL_FUNC_ADD && { equation: sceneName(equation).replace('func-', '') as Blend['equation'] }),
+    ...(state.get('GL_BLEND_COLOR').some(Boolean) && { constant: state.get<Vec4>('GL_BLEND_COLOR') }),
   };
 }
 
-export function fragmentOperationsOf(s: State): Partial<Appearance> {
-  const named = <Word extends string>(key: string): Word => word(s.number(key));
+export function fragmentOperationsOf(state: State): Partial<Appearance> {
+  const named = <Word extends string>(key: string): Word => sceneName(state.number(key));
   return {
-    alphaTest: s.on('GL_ALPHA_TEST')
-      ? { compare: named('GL_ALPHA_TEST_FUNC'), reference: s.number('GL_ALPHA_TEST_REF') }
+    alphaTest: state.isEnabled('GL_ALPHA_TEST')
+      ? { compare: named('GL_ALPHA_TEST_FUNC'), reference: state.number('GL_ALPHA_TEST_REF') }
       : undefined,
-    stencilTest: test<Appearance['stencilTest']>(s, 'STENCIL', () => ({
+    stencilTest: test<Appearance['stencilTest']>(state, 'STENCIL', () => ({
       compare: named('GL_STENCIL_FUNC'),
-      reference: clamp(s.number('GL_STENCIL_REF'), 0, 255),
-      readMask: s.number('GL_STENCIL_VALUE_MASK') & 255,
-      writeMask: s.number('GL_STENCIL_WRITEMASK') & 255,
+      reference: clamp(state.number('GL_STENCIL_REF'), 0, 255),
+      readMask: state.number('GL_STENCIL_VALUE_MASK') & 255,
+      writeMask: state.number('GL_STENCIL_WRITEMASK') & 255,
       onFail: named<StencilAction>('GL_STENCIL_FAIL'),
       onDepthFail: named<StencilAction>('GL_STENCIL_PASS_DEPTH_FAIL'),
       onPass: named<StencilAction>('GL_STENCIL_PASS_DEPTH_PASS'),
     })),
-    depthTest: test<Appearance['depthTest']>(s, 'DEPTH', () => ({
+    depthTest: test<Appearance['depthTest']>(state, 'DEPTH', () => ({
       compare: named('GL_DEPTH_FUNC'),
-      write: s.on('GL_DEPTH_WRITEMASK'),
+      write: state.isEnabled('GL_DEPTH_WRITEMASK'),
     })),
-    blend: blendOf(s),
-    colorMask: colorMaskOf(s),
+    blend: blendOf(state),
+    colorMask: colorMaskOf(state),
   };
 }

@@ -9,21 +9,21 @@ import type { Attributes, Sampling } from '../scene/sampling.ts';
 import type { Geometry, Raster, Scene, SceneObject } from '../scene/types.ts';
 import type { Rectangle } from '../scene/view.ts';
 import { Accumulation } from './accumulation.ts';
-import { lookOf, type Look } from './appearance.ts';
+import { renderStateOf, type RenderState } from './appearance.ts';
 import { colorMaskOf, isTested } from './fragment-operations.ts';
-import { paintedOver } from './history.ts';
+import { visibleFrames } from './visible-frames.ts';
 import { Interner } from './interner.ts';
 import { MAX_FRAME_OBJECTS, MAX_READ_FRAMES } from './limits.ts';
-import type { Recorded } from './software/vertices.ts';
+import type { RecordedScene } from './software/vertices.ts';
 import type { State } from './state.ts';
-import { check, Fault, GL } from './table.ts';
-import { framingOf, NO_CAMERA, scissorOf, Views } from './views.ts';
+import { check, GlError, GL } from './table.ts';
+import { viewportStateOf, NO_CAMERA, scissorOf, Views } from './views.ts';
 
-export type Drawn = Pick<SceneObject, 'name' | 'geometry' | 'sampling' | 'attributes'>;
+export type Drawable = Pick<SceneObject, 'name' | 'geometry' | 'sampling' | 'attributes'>;
 
 /** A frame, and the call that drew each of its objects. */
 export interface Traced {
-  readonly scene: Recorded;
+  readonly scene: RecordedScene;
   readonly places: readonly Place[];
 }
 
@@ -34,7 +34,7 @@ class Sheet {
   readonly lights = new Numbering<Light>();
   readonly images = new Numbering<Image>();
   /** The appearance of the state as it last was. */
-  look?: { version: number; view: Mat4; value: Look; color?: Color; appearance?: Appearance };
+  look?: { version: number; view: Mat4; value: RenderState; color?: Color; appearance?: Appearance };
   placing?: { modelview: Mat4; view: Mat4; transform: Mat4 };
 
   constructor(readonly views: Views) {}
@@ -49,7 +49,7 @@ export class Frame {
   private last?: Traced;
   /** The matrices that were last found finite. */
   private sound: readonly Mat4[] = [];
-  private shown: readonly Recorded[] = [];
+  private shown: readonly RecordedScene[] = [];
   private readonly parts = {
     geometries: new Interner<Geometry>(),
     samplings: new Interner<Sampling>(),
@@ -57,8 +57,8 @@ export class Frame {
     looks: new Interner<Appearance | Light>(),
   };
 
-  constructor(private readonly s: State) {
-    this.sheet = new Sheet(new Views(s));
+  constructor(private readonly state: State) {
+    this.sheet = new Sheet(new Views(state));
   }
 
   get isEmpty(): boolean {
@@ -67,7 +67,7 @@ export class Frame {
 
   /** With no window, the picture reaches as far as the viewport does. */
   get size(): { readonly width: number; readonly height: number } {
-    const [x, y, width, height] = this.s.get('GL_VIEWPORT');
+    const [x, y, width, height] = this.state.get('GL_VIEWPORT');
     return this.window ?? { width: Math.max(x + width, 1), height: Math.max(y + height, 1) };
   }
 
@@ -77,31 +77,33 @@ export class Frame {
   }
 
   clear(mask: number): void {
-    const { s } = this;
-    const scissor: Rectangle | undefined = scissorOf(s);
-    if (mask & GL.GL_ACCUM_BUFFER_BIT) this.accumulation.clear(this.size, s.get('GL_ACCUM_CLEAR_VALUE'), scissor);
-    const colorMask = colorMaskOf(s);
+    const { state } = this;
+    const scissor: Rectangle | undefined = scissorOf(state);
+    if (mask & GL.GL_ACCUM_BUFFER_BIT) this.accumulation.clear(this.size, state.get('GL_ACCUM_CLEAR_VALUE'), scissor);
+    const colorMask = colorMaskOf(state);
     const clearsColor = mask & GL.GL_COLOR_BUFFER_BIT;
     const clear = {
       ...(!colorMask && this.sheet.views.takeClear()),
-      ...(clearsColor && { color: s.get<Color>('GL_COLOR_CLEAR_VALUE'), colorMask }),
-      ...(mask & GL.GL_DEPTH_BUFFER_BIT && s.on('GL_DEPTH_WRITEMASK') && { depth: s.number('GL_DEPTH_CLEAR_VALUE') }),
+      ...(clearsColor && { color: state.get<Color>('GL_COLOR_CLEAR_VALUE'), colorMask }),
+      ...(mask & GL.GL_DEPTH_BUFFER_BIT &&
+        state.isEnabled('GL_DEPTH_WRITEMASK') && { depth: state.number('GL_DEPTH_CLEAR_VALUE') }),
       ...(mask & GL.GL_STENCIL_BUFFER_BIT &&
-        s.on('GL_STENCIL_WRITEMASK') && { stencil: s.number('GL_STENCIL_CLEAR_VALUE') & 255 }),
+        state.isEnabled('GL_STENCIL_WRITEMASK') && { stencil: state.number('GL_STENCIL_CLEAR_VALUE') & 255 }),
     };
     const remains =
-      (clear.depth === undefined && isTested(s, 'DEPTH')) || (clear.stencil === undefined && isTested(s, 'STENCIL'));
+      (clear.depth === undefined && isTested(state, 'DEPTH')) ||
+      (clear.stencil === undefined && isTested(state, 'STENCIL'));
     if (clear.color && !clear.colorMask && !scissor && !remains) this.next();
     this.sheet.views.clear(clear);
   }
 
   /** Draws in the state's appearance, or in what `restyle` makes of that. */
-  add(drawn: Drawn, restyle?: (appearance: Appearance) => Appearance): void {
-    const { s } = this;
-    if (s.divert) return s.divert.shape(this.alone(drawn, restyle));
+  add(drawable: Drawable, restyle?: (appearance: Appearance) => Appearance): void {
+    const { state } = this;
+    if (state.sink) return state.sink.shape(this.alone(drawable, restyle));
     this.checkMatrices();
-    const parts = this.interned(drawn);
-    const view = this.sheet.views.enter(false, drawn.geometry.kind !== 'primitives');
+    const parts = this.interned(drawable);
+    const view = this.sheet.views.enter(false, drawable.geometry.kind !== 'primitives');
     this.push(parts, this.transform(view), this.appearance(view, restyle));
   }
 
@@ -122,22 +124,22 @@ export class Frame {
   }
 
   /** A scene of just this, as the state would draw it. The frame stays as it is. */
-  alone(drawn: Drawn, restyle = (appearance: Appearance) => appearance): Recorded {
-    const { s, window } = this;
+  alone(drawable: Drawable, restyle = (appearance: Appearance) => appearance): RecordedScene {
+    const { state, window } = this;
     this.checkMatrices();
     const [lights, images] = [new Numbering<Light>(), new Numbering<Image>()];
-    const look = lookOf(s, { view: IDENTITY, light: lights.numberOf, image: images.numberOf });
-    const appearance = restyle({ color: s.get('GL_CURRENT_COLOR'), ...look });
+    const look = renderStateOf(state, { view: IDENTITY, light: lights.numberOf, image: images.numberOf });
+    const appearance = restyle({ color: state.get('GL_CURRENT_COLOR'), ...look });
     return {
-      objects: [{ ...this.interned(drawn), id: 'object', transform: s.modelview, appearance }],
-      views: [{ camera: { ...NO_CAMERA, projection: s.projection }, ...framingOf(s) }],
+      objects: [{ ...this.interned(drawable), id: 'object', transform: state.modelview, appearance }],
+      views: [{ camera: { ...NO_CAMERA, projection: state.projection }, ...viewportStateOf(state) }],
       lights: lights.values,
       images: images.values,
       window,
     };
   }
 
-  scene(): Recorded {
+  scene(): RecordedScene {
     const { objects, views, lights, images } = this.sheet;
     return {
       objects: [...objects],
@@ -149,21 +151,21 @@ export class Frame {
   }
 
   /** The frames that make up the window's picture. */
-  picture(): Recorded[] {
-    return paintedOver(this.shown, this.scene()).map((scene) => ({ ...scene, window: scene.window ?? this.size }));
+  picture(): RecordedScene[] {
+    return visibleFrames(this.shown, this.scene()).map((scene) => ({ ...scene, window: scene.window ?? this.size }));
   }
 
   next(): void {
     if (this.isEmpty) return;
     const { objects, places } = this.sheet;
     this.last = { scene: this.scene(), places };
-    this.shown = paintedOver(this.shown, this.last.scene).slice(-MAX_READ_FRAMES);
+    this.shown = visibleFrames(this.shown, this.last.scene).slice(-MAX_READ_FRAMES);
     if (objects.length > 0) for (const part of Object.values(this.parts)) part.age();
-    this.sheet = new Sheet(new Views(this.s));
+    this.sheet = new Sheet(new Views(this.state));
   }
 
   private checkMatrices(): void {
-    const { modelview, projection } = this.s;
+    const { modelview, projection } = this.state;
     if (modelview === this.sound[0] && projection === this.sound[1]) return;
     check(
       modelview.every(Number.isFinite) && projection.every(Number.isFinite),
@@ -176,14 +178,14 @@ export class Frame {
   /** Objects drawn under one matrix share their transform. */
   private transform(view: Mat4): Mat4 {
     const { sheet } = this;
-    const { modelview } = this.s;
+    const { modelview } = this.state;
     if (modelview === view) return IDENTITY;
     if (sheet.placing?.modelview !== modelview || sheet.placing.view !== view)
       sheet.placing = { modelview, view, transform: multiply(sheet.views.toWorld, modelview) };
     return sheet.placing.transform;
   }
 
-  private interned({ name, geometry, sampling, attributes }: Drawn): Drawn {
+  private interned({ name, geometry, sampling, attributes }: Drawable): Drawable {
     return {
       name,
       geometry: this.parts.geometries.intern(geometry),
@@ -192,27 +194,31 @@ export class Frame {
     };
   }
 
-  private push(parts: Drawn, transform: Mat4, appearance: Appearance): void {
+  private push(parts: Drawable, transform: Mat4, appearance: Appearance): void {
     const { objects, places, views } = this.sheet;
     if (objects.length >= MAX_FRAME_OBJECTS)
-      throw new Fault('GL_OUT_OF_MEMORY', `the frame is at its limit of ${MAX_FRAME_OBJECTS} objects.`);
+      throw new GlError('GL_OUT_OF_MEMORY', `the frame is at its limit of ${MAX_FRAME_OBJECTS} objects.`);
     const { name, geometry, sampling, attributes } = parts;
     const id = `object-${objects.length + 1}`;
     const object = { id, name, geometry, sampling, attributes, transform, view: views.list.length - 1, appearance };
     const before = this.last?.scene.objects[objects.length];
     const isAsBefore = before?.geometry === geometry && before.appearance === appearance && equal(before, object);
     objects.push(isAsBefore ? before : object);
-    places.push(this.s.place);
+    places.push(this.state.location);
   }
 
   private appearance(view: Mat4, restyle?: (appearance: Appearance) => Appearance): Appearance {
-    const { s, sheet } = this;
+    const { state, sheet } = this;
     const { looks } = this.parts;
-    if (sheet.look?.version !== s.version || sheet.look.view !== view) {
+    if (sheet.look?.version !== state.version || sheet.look.view !== view) {
       const light = (value: Light): number => sheet.lights.numberOf(looks.intern(value));
-      sheet.look = { version: s.version, view, value: lookOf(s, { view, light, image: sheet.images.numberOf }) };
+      sheet.look = {
+        version: state.version,
+        view,
+        value: renderStateOf(state, { view, light, image: sheet.images.numberOf }),
+      };
     }
-    const color = s.get<Color>('GL_CURRENT_COLOR');
+    const color = state.get<Color>('GL_CURRENT_COLOR');
     if (restyle) return looks.intern(restyle({ color, ...sheet.look.value }));
     if (sheet.look.color !== color)
       Object.assign(sheet.look, { color, appearance: looks.intern({ color, ...sheet.look.value }) });

@@ -4,11 +4,11 @@ import { latest } from '../mesh/cache.ts';
 import { MAX_VERTICES } from '../mesh/limits.ts';
 import type { GridSampling } from '../scene/sampling.ts';
 import type { Frame } from './frame.ts';
-import { INITIAL } from './initial.ts';
-import type { Maps, Shape } from './maps.ts';
+import { INITIAL } from './state-tables.ts';
+import type { Maps, EvaluatedShape } from './maps.ts';
 import { checkNormals } from './normals.ts';
 import type { State } from './state.ts';
-import { check, Fault, oneOf, TYPES, type Row } from './table.ts';
+import { check, GlError, expectEnum, TYPES, type GlFunction } from './table.ts';
 
 const DOMAINS = ['GL_MAP1_GRID_DOMAIN', 'GL_MAP2_GRID_DOMAIN'];
 const SEGMENTS = ['GL_MAP1_GRID_SEGMENTS', 'GL_MAP2_GRID_SEGMENTS'];
@@ -22,69 +22,78 @@ const MODES = [
 /** By a shape's `parameter`, which stays the same from patch to patch. */
 const samplings = latest<GridSampling>(2);
 
-function checkGrid(s: State, dimension: number): void {
-  if (s.get(SEGMENTS[dimension - 1]) === NO_GRID[dimension - 1])
-    s.report(`${s.call} has no grid, so each step spans the whole domain. Call glMapGrid${dimension}f first.`);
+function checkGrid(state: State, dimension: number): void {
+  if (state.get(SEGMENTS[dimension - 1]) === NO_GRID[dimension - 1])
+    state.report(`${state.call} has no grid, so each step spans the whole domain. Call glMapGrid${dimension}f first.`);
 }
 
 /** GL's parameter at a step of the grid. The last step is exactly the grid's end. */
-export function onGrid(s: State, dimension: number, direction: number, step: number): number {
-  const [from, to] = s.get(DOMAINS[dimension - 1]).slice(2 * direction);
-  const segments = s.get(SEGMENTS[dimension - 1])[direction];
-  checkGrid(s, dimension);
+export function onGrid(state: State, dimension: number, direction: number, step: number): number {
+  const [from, to] = state.get(DOMAINS[dimension - 1]).slice(2 * direction);
+  const segments = state.get(SEGMENTS[dimension - 1])[direction];
+  checkGrid(state, dimension);
   return step === segments ? to : from + (step * (to - from)) / segments;
 }
 
-function samplingOf(s: State, { parameter }: Shape, draw: GridSampling['draw'], spans: Interval[]): GridSampling {
+function samplingOf(
+  state: State,
+  { parameter }: EvaluatedShape,
+  draw: GridSampling['draw'],
+  spans: Interval[],
+): GridSampling {
   const steps = spans.map(([from, to]) => to - from);
   check(Math.min(...steps) >= 0, undefined, 'its last step comes before its first, so nothing is drawn. Swap them.');
   if (steps.reduce((count, each) => count * (each + 1), 1) > MAX_VERTICES)
-    throw new Fault('GL_OUT_OF_MEMORY', `the grid is past the limit of ${MAX_VERTICES} vertices.`);
+    throw new GlError('GL_OUT_OF_MEMORY', `the grid is past the limit of ${MAX_VERTICES} vertices.`);
   const range = spans.map((span, direction): Interval => {
-    const [from, to] = span.map((step) => parameter(direction, onGrid(s, spans.length, direction, step)));
+    const [from, to] = span.map((step) => parameter(direction, onGrid(state, spans.length, direction, step)));
     return [from, to];
   });
   return { kind: 'grid', steps, range, draw, clockwise: true };
 }
 
-export function gridRows(s: State, frame: Frame, maps: Maps): Row[] {
+export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunction[] {
   function setGrid(...directions: number[][]): void {
     const segments = directions.map(([steps]) => steps);
     check(Math.min(...segments) >= 1, 'GL_INVALID_VALUE', 'a grid needs at least one step.');
-    s.values[SEGMENTS[directions.length - 1]] = segments;
-    s.values[DOMAINS[directions.length - 1]] = directions.flatMap(([, from, to]) => [from, to]);
+    state.values[SEGMENTS[directions.length - 1]] = segments;
+    state.values[DOMAINS[directions.length - 1]] = directions.flatMap(([, from, to]) => [from, to]);
   }
   function mesh(dimension: number, mode: number, i1: number, i2: number, j1 = 0, j2 = 0): void {
-    const draw = DRAWS[oneOf(mode, MODES[dimension - 1])];
+    const draw = DRAWS[expectEnum(mode, MODES[dimension - 1])];
     const shape = maps.shape(dimension);
     if (!shape) return;
     const { name, geometry, attributes, parameter } = shape;
-    const key = [draw, i1, i2, j1, j2, s.get(SEGMENTS[dimension - 1]), s.get(DOMAINS[dimension - 1])];
+    const key = [draw, i1, i2, j1, j2, state.get(SEGMENTS[dimension - 1]), state.get(DOMAINS[dimension - 1])];
     const sampling = samplings(parameter, key, () => {
       const spans: Interval[] = [
         [i1, i2],
         [j1, j2],
       ];
-      return samplingOf(s, shape, draw, spans.slice(0, dimension));
+      return samplingOf(state, shape, draw, spans.slice(0, dimension));
     });
-    checkGrid(s, dimension);
-    if (draw === 'fill') checkNormals(s, attributes, geometry.points);
+    checkGrid(state, dimension);
+    if (draw === 'fill') checkNormals(state, attributes, geometry.points);
     frame.add({ name, geometry, attributes, sampling });
   }
   return [
     [
       'void glEvalMesh1(GLenum mode, GLint i1, GLint i2)',
-      (mode: number, i1: number, i2: number) => s.run(() => mesh(1, mode, i1, i2)),
+      (mode: number, i1: number, i2: number) => state.execute(() => mesh(1, mode, i1, i2)),
     ],
     [
       'void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2)',
-      (mode: number, i1: number, i2: number, j1: number, j2: number) => s.run(() => mesh(2, mode, i1, i2, j1, j2)),
+      (mode: number, i1: number, i2: number, j1: number, j2: number) =>
+        state.execute(() => mesh(2, mode, i1, i2, j1, j2)),
     ],
-    ...['f', 'd'].flatMap((suffix): Row[] => {
+    ...['f', 'd'].flatMap((suffix): GlFunction[] => {
       const [u, v] = ['u', 'v'].map((x) => `GLint ${x}Steps, ${TYPES[suffix][0]} ${x}1, ${TYPES[suffix][0]} ${x}2`);
       return [
-        [`void glMapGrid1${suffix}(${u})`, s.listed((steps, from, to) => setGrid([steps, from, to]))],
-        [`void glMapGrid2${suffix}(${u}, ${v})`, s.listed((...all) => setGrid(all.slice(0, 3), all.slice(3, 6)))],
+        [`void glMapGrid1${suffix}(${u})`, state.compilable((steps, from, to) => setGrid([steps, from, to]))],
+        [
+          `void glMapGrid2${suffix}(${u}, ${v})`,
+          state.compilable((...all) => setGrid(all.slice(0, 3), all.slice(3, 6))),
+        ],
       ];
     }),
   ];

@@ -1,7 +1,7 @@
 import { equal } from '../equal.ts';
 import { remembered } from '../geometry/remembered.ts';
 import type { BezierSurface } from '../geometry/types.ts';
-import { Fault } from './table.ts';
+import { GlError } from './table.ts';
 
 const float = new Float64Array(1);
 const halves = new Int32Array(float.buffer);
@@ -13,7 +13,7 @@ const mixed = (hash: number, more: number): number => (Math.imul(hash ^ (hash >>
 
 function bitsOf(value: number): number {
   if (!Number.isFinite(value))
-    throw new Fault(undefined, 'a value is NaN or infinite, so nothing is drawn. Look for a division by zero.');
+    throw new GlError(undefined, 'a value is NaN or infinite, so nothing is drawn. Look for a division by zero.');
   // Adding 0 makes -0 the same as 0.
   float[0] = value + 0;
   return halves[0] ^ halves[1];
@@ -52,8 +52,8 @@ const lastingHashOf = remembered(hashOf);
 
 const isPatch = (value: object): value is BezierSurface => 'kind' in value && value.kind === 'bezier-surface';
 
-/** Where a value is in a table, or else would go: at its hash, or in the first free place after that. */
-function placeIn(table: ReadonlyMap<number, object>, hash: number, value: object): number {
+/** Where a value is in a table, or else would go: at its hash, or in the first free slot after that. */
+function slotIn(table: ReadonlyMap<number, object>, hash: number, value: object): number {
   for (let known; (known = table.get(hash)) && !equal(known, value);) hash++;
   return hash;
 }
@@ -79,10 +79,10 @@ export class Interner<Value extends object> {
   private find(value: Value): Value {
     const { current, previous } = this;
     const hash = isPatch(value) ? hashOfPatch(value) : 'indices' in value ? lastingHashOf(value) : hashOf(value);
-    const place = placeIn(current, hash, value);
-    let known = current.get(place);
+    const slot = slotIn(current, hash, value);
+    let known = current.get(slot);
     if (!known)
-      current.set(place, (known = (previous.size > 0 && previous.get(placeIn(previous, hash, value))) || value));
+      current.set(slot, (known = (previous.size > 0 && previous.get(slotIn(previous, hash, value))) || value));
     return known;
   }
 }

@@ -2,7 +2,7 @@
 import type { Interval } from '../geometry/vector.ts';
 import { MAX_EVAL_ORDER } from './limits.ts';
 import type { Layout } from './nets.ts';
-import { Fault } from './table.ts';
+import { GlError } from './table.ts';
 
 export interface Direction extends Layout {
   readonly from: number;
@@ -25,12 +25,13 @@ export function domainsOf(u: Direction | undefined, v: Direction, known?: readon
 }
 
 export function checkDirection({ from, to, stride, order }: Direction, target: string, size: number): void {
-  if (from === to) throw new Fault('GL_INVALID_VALUE', `the domain ${from} to ${to} is empty. Use one such as 0 to 1.`);
+  if (from === to)
+    throw new GlError('GL_INVALID_VALUE', `the domain ${from} to ${to} is empty. Use one such as 0 to 1.`);
   if (order < 1 || order > MAX_EVAL_ORDER)
-    throw new Fault(
+    throw new GlError(
       'GL_INVALID_VALUE',
       `the order is ${order}, and must be 1 to ${MAX_EVAL_ORDER}. It counts control points.`,
     );
   if (stride < size)
-    throw new Fault('GL_INVALID_VALUE', `the stride is ${stride}, but each point of ${target} has ${size} numbers.`);
+    throw new GlError('GL_INVALID_VALUE', `the stride is ${stride}, but each point of ${target} has ${size} numbers.`);
 }

@@ -6,20 +6,20 @@ import type { BezierCurve, BezierSurface, ControlNet } from '../geometry/types.t
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
 import { latest } from '../mesh/cache.ts';
 import type { AttributeMap, Attributes } from '../scene/sampling.ts';
-import { MAP_KINDS, mapTargets } from './initial.ts';
+import { MAP_KINDS, mapTargets } from './state-tables.ts';
 import { checkDirection, type Direction, directionAt, domainsOf } from './map-directions.ts';
 import { controlNetOf, type Net, ONE_ROW, polygonOf, readNet } from './nets.ts';
 import type { State } from './state.ts';
-import { GL, oneOf, put, TYPES, type Numbers, type Output, type Row } from './table.ts';
+import { GL, expectEnum, writeNumbers, TYPES, type Numbers, type Output, type GlFunction } from './table.ts';
 
 interface EvaluatorMap {
   /** A curve's is one row. */
   readonly net: Net;
   readonly domains: readonly Interval[];
-  readonly place?: Place;
+  readonly location?: Place;
 }
 
-export interface Shape {
+export interface EvaluatedShape {
   readonly name: string;
   readonly geometry: BezierCurve | BezierSurface;
   readonly attributes: Attributes;
@@ -28,7 +28,7 @@ export interface Shape {
 }
 
 /** All of a shape that does not depend on its points, and the vertex map that holds those. */
-interface Setting extends Pick<Shape, 'attributes' | 'parameter'> {
+interface EvaluatorSetup extends Pick<EvaluatedShape, 'attributes' | 'parameter'> {
   readonly target: string;
 }
 
@@ -53,13 +53,13 @@ const INITIAL_VALUES = new Map(
 export const initialValueOf = (target: string): readonly number[] => INITIAL_VALUES.get(target)!;
 
 /** Patch after patch is drawn in one setting, which then need not be worked out or compared again. */
-const settings = latest<Setting | undefined>(2);
+const setups = latest<EvaluatorSetup | undefined>(2);
 
 const patchOf = (net: ControlNet): BezierSurface =>
   // Spreading takes as long as reading a small net does.
   net.weights ? { kind: 'bezier-surface', ...net } : { kind: 'bezier-surface', points: net.points };
 
-function attributeMapOf({ net, domains }: EvaluatorMap, parameter: Shape['parameter']): AttributeMap {
+function attributeMapOf({ net, domains }: EvaluatorMap, parameter: EvaluatedShape['parameter']): AttributeMap {
   const ends = domains.map((domain, direction) => domain.map((value) => parameter(direction, value)));
   const rising = <Item>(items: readonly Item[], [from, to]: number[]): Item[] =>
     from < to ? [...items] : [...items].reverse();
@@ -81,22 +81,20 @@ export class Maps {
   /** Rises whenever anything changes but the points of a vertex map. */
   private version = 0;
 
-  constructor(private readonly s: State) {}
+  constructor(private readonly state: State) {}
 
-  shape(dimension: number): Shape | undefined {
-    const { s } = this;
-    const { GL_CURRENT_NORMAL: normal, GL_CURRENT_TEXTURE_COORDS: texCoord } = s.values;
-    const setting = settings(this, [dimension, s.version, this.version, normal, texCoord], () =>
-      this.setting(dimension),
-    );
-    if (!setting) {
+  shape(dimension: number): EvaluatedShape | undefined {
+    const { state } = this;
+    const { GL_CURRENT_NORMAL: normal, GL_CURRENT_TEXTURE_COORDS: texCoord } = state.values;
+    const setup = setups(this, [dimension, state.version, this.version, normal, texCoord], () => this.setup(dimension));
+    if (!setup) {
       if (!this.reportDisabled(dimension, VERTEX_KINDS, 'nothing is drawn'))
-        s.report(
-          `${s.call} draws nothing without a vertex map. Call glMap${dimension}f and glEnable with GL_MAP${dimension}_VERTEX_3.`,
+        state.report(
+          `${state.call} draws nothing without a vertex map. Call glMap${dimension}f and glEnable with GL_MAP${dimension}_VERTEX_3.`,
         );
       return undefined;
     }
-    const { target, parameter, attributes } = setting;
+    const { target, parameter, attributes } = setup;
     const { net } = this.get(target);
     return dimension === 1
       ? { name: 'Curve', geometry: { kind: 'bezier-curve', ...polygonOf(net[0]) }, parameter, attributes }
@@ -104,36 +102,38 @@ export class Maps {
   }
 
   /** From the enabled maps and the current values. Those `given`, as by a NURBS block, stand in for the maps. */
-  attributes(dimension: number, parameter: Shape['parameter'], given: Attributes = {}): Attributes {
-    const { s } = this;
+  attributes(dimension: number, parameter: EvaluatedShape['parameter'], given: Attributes = {}): Attributes {
+    const { state } = this;
     const mapped = (kinds: readonly string[], wouldShow: boolean): AttributeMap | undefined => {
       const enabled = this.enabled(dimension, kinds);
       // A program that has disabled a map means to.
-      if (!enabled && wouldShow && !targetsOf(dimension, kinds).some((target) => s.switchedAt.has(target)))
+      if (!enabled && wouldShow && !targetsOf(dimension, kinds).some((target) => state.enabledAt.has(target)))
         this.reportDisabled(dimension, kinds, 'it has no effect');
       return enabled ? attributeMapOf(this.get(enabled), parameter) : undefined;
     };
     return {
       normal:
-        dimension === 2 && s.on('GL_AUTO_NORMAL')
+        dimension === 2 && state.isEnabled('GL_AUTO_NORMAL')
           ? undefined
-          : (given.normal ?? mapped(NORMAL_KINDS, s.on('GL_LIGHTING')) ?? s.get<Vec3>('GL_CURRENT_NORMAL')),
+          : (given.normal ??
+            mapped(NORMAL_KINDS, state.isEnabled('GL_LIGHTING')) ??
+            state.get<Vec3>('GL_CURRENT_NORMAL')),
       color: given.color ?? mapped(COLOR_KINDS, true),
       texCoord:
         given.texCoord ??
-        mapped(TEXTURE_KINDS, s.on('GL_TEXTURE_1D') || s.on('GL_TEXTURE_2D')) ??
-        s.get<Vec4>('GL_CURRENT_TEXTURE_COORDS'),
+        mapped(TEXTURE_KINDS, state.isEnabled('GL_TEXTURE_1D') || state.isEnabled('GL_TEXTURE_2D')) ??
+        state.get<Vec4>('GL_CURRENT_TEXTURE_COORDS'),
     };
   }
 
-  rows(): Row[] {
-    return ['f', 'd', 'i'].flatMap((suffix): Row[] => {
+  functions(): GlFunction[] {
+    return ['f', 'd', 'i'].flatMap((suffix): GlFunction[] => {
       const [type] = TYPES[suffix];
       const [u, v] = ['u', 'v'].map((x) => `${type} ${x}1, ${type} ${x}2, GLint ${x}Stride, GLint ${x}Order`);
-      const get: Row = [
+      const get: GlFunction = [
         `void glGetMap${suffix}v(GLenum target, GLenum query, ${type} *values)`,
-        this.s.immediate((target: number, query: number, out: Output) =>
-          put(out, this.query(target, query).map(suffix === 'i' ? Math.round : Number)),
+        this.state.notCompiled((target: number, query: number, out: Output) =>
+          writeNumbers(out, this.query(target, query).map(suffix === 'i' ? Math.round : Number)),
         ),
       ];
       if (suffix === 'i') return [get];
@@ -153,7 +153,7 @@ export class Maps {
     });
   }
 
-  private setting(dimension: number): Setting | undefined {
+  private setup(dimension: number): EvaluatorSetup | undefined {
     const target = this.enabled(dimension, VERTEX_KINDS);
     if (!target) return undefined;
     const { domains } = this.get(target);
@@ -166,14 +166,14 @@ export class Maps {
 
   /** Of several that are enabled, the first counts. */
   private enabled(dimension: number, kinds: readonly string[]): string | undefined {
-    const { s } = this;
-    const target = targetsOf(dimension, kinds).find((each) => s.on(each));
+    const { state } = this;
+    const target = targetsOf(dimension, kinds).find((each) => state.isEnabled(each));
     if (target && !this.maps.has(target)) {
       const other = targetsOf(dimension, kinds).find((each) => this.maps.has(each));
       const remedy = other
         ? `Enable ${other}, which is, in its place`
         : `Call glMap${dimension}f with it, or disable it`;
-      s.report(`${target} is enabled but never defined. ${remedy}.`, s.switchedAt.get(target));
+      state.report(`${target} is enabled but never defined. ${remedy}.`, state.enabledAt.get(target));
     }
     return target;
   }
@@ -182,7 +182,7 @@ export class Maps {
   private reportDisabled(dimension: number, kinds: readonly string[], outcome: string): boolean {
     const target = targetsOf(dimension, kinds).find((each) => this.maps.has(each));
     const message = `${target} is defined but not enabled, so ${outcome}. Call glEnable(${target}).`;
-    if (target) this.s.report(message, this.get(target).place);
+    if (target) this.state.report(message, this.get(target).location);
     return target !== undefined;
   }
 
@@ -196,21 +196,21 @@ export class Maps {
   }
 
   private query(target: number, query: number): number[] {
-    const { net, domains } = this.get(oneOf(target, [...mapTargets(1), ...mapTargets(2)]));
-    oneOf(query, ['GL_COEFF', 'GL_ORDER', 'GL_DOMAIN']);
+    const { net, domains } = this.get(expectEnum(target, [...mapTargets(1), ...mapTargets(2)]));
+    expectEnum(query, ['GL_COEFF', 'GL_ORDER', 'GL_DOMAIN']);
     if (query === GL.GL_ORDER) return [net.length, net[0].length].slice(-domains.length);
     return query === GL.GL_COEFF ? net.flat(2) : domains.flat();
   }
 
   private define(target: number, u: Direction | undefined, v: Direction, points: Numbers): void {
-    const { s } = this;
-    const name = oneOf(target, ALL_TARGETS[u ? 1 : 0]);
+    const { state } = this;
+    const name = expectEnum(target, ALL_TARGETS[u ? 1 : 0]);
     const size = initialValueOf(name).length;
     if (u) checkDirection(u, name, size);
     checkDirection(v, name, size);
     const domains = domainsOf(u, v, this.maps.get(name)?.domains);
-    const map = { net: readNet(points, size, u ?? ONE_ROW, v), domains, place: s.place };
-    s.run(() => {
+    const map = { net: readNet(points, size, u ?? ONE_ROW, v), domains, location: state.location };
+    state.execute(() => {
       if (this.maps.get(name)?.domains !== domains || !VERTEX_TARGETS.has(name)) this.version++;
       this.maps.set(name, map);
     });

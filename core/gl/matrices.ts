@@ -2,14 +2,24 @@
 import { mat4 } from 'gl-matrix';
 import { IDENTITY, invert, matrixFrom, multiply, transformPoint, type Mat4 } from '../geometry/matrix.ts';
 import { cross, length, radians, subtract, type Vec3 } from '../geometry/vector.ts';
-import { toWindow } from './homogeneous.ts';
+import { viewportMatrix } from './homogeneous.ts';
 import { MAX_MATRIX_STACK_DEPTH } from './limits.ts';
 import type { State } from './state.ts';
-import { check, GL, parameters, put, take, TYPES, type Numbers, type Output, type Row } from './table.ts';
+import {
+  check,
+  GL,
+  parameterList,
+  writeNumbers,
+  readNumbers,
+  TYPES,
+  type Numbers,
+  type Output,
+  type GlFunction,
+} from './table.ts';
 
-const doubles = (list: string): string => parameters('GLdouble', list);
+const doubles = (list: string): string => parameterList('GLdouble', list);
 
-function projector(name: string, orient: (matrix: Mat4) => Mat4 | undefined): Row {
+function projector(name: string, orient: (matrix: Mat4) => Mat4 | undefined): GlFunction {
   const project = (
     x: number,
     y: number,
@@ -19,10 +29,12 @@ function projector(name: string, orient: (matrix: Mat4) => Mat4 | undefined): Ro
     viewport: Numbers,
     ...outs: Output[]
   ): number => {
-    const matrix = orient(multiply(toWindow(take(viewport, 4)), multiply(take(projection, 16), take(model, 16))));
+    const matrix = orient(
+      multiply(viewportMatrix(readNumbers(viewport, 4)), multiply(readNumbers(projection, 16), readNumbers(model, 16))),
+    );
     const point = matrix && transformPoint(matrix, [x, y, z]);
     if (!point?.every(Number.isFinite)) return 0;
-    point.forEach((value, i) => put(outs[i], [value]));
+    point.forEach((value, i) => writeNumbers(outs[i], [value]));
     return 1;
   };
   return [
@@ -31,25 +43,25 @@ function projector(name: string, orient: (matrix: Mat4) => Mat4 | undefined): Ro
   ];
 }
 
-export function matrixRows(s: State): Row[] {
-  const stack = (): Mat4[] => s.stacks[s.number('GL_MATRIX_MODE')];
+export function matrixFunctions(state: State): GlFunction[] {
+  const stack = (): Mat4[] => state.stacks[state.number('GL_MATRIX_MODE')];
   function load(matrix: Mat4): void {
     stack()[stack().length - 1] = matrix;
-    if (s.number('GL_MATRIX_MODE') === GL.GL_TEXTURE) s.version++;
+    if (state.number('GL_MATRIX_MODE') === GL.GL_TEXTURE) state.version++;
   }
   function forgetLookAt(depth: number): void {
-    if (stack() === s.modelviews && depth <= (s.lookAt?.depth ?? 0)) s.lookAt = undefined;
+    if (stack() === state.modelviews && depth <= (state.lookAt?.depth ?? 0)) state.lookAt = undefined;
   }
   function replace(matrix: Mat4): void {
     forgetLookAt(stack().length);
     load(matrix);
   }
   const apply = (matrix: Mat4): void => load(multiply(stack().at(-1)!, matrix));
-  const by = (write: (out: mat4, ...values: number[]) => unknown): Row[1] =>
-    s.listed((...values) => apply(matrixFrom((out) => write(out, ...values))));
+  const by = (write: (out: mat4, ...values: number[]) => unknown): GlFunction[1] =>
+    state.compilable((...values) => apply(matrixFrom((out) => write(out, ...values))));
   const given = (use: (matrix: Mat4) => void) => (values: Numbers) => {
-    const matrix = take(values, 16);
-    s.run(() => use(matrix));
+    const matrix = readNumbers(values, 16);
+    state.execute(() => use(matrix));
   };
   function ortho(out: mat4, left: number, right: number, bottom: number, top: number, near = -1, far = 1): void {
     check(
@@ -60,26 +72,29 @@ export function matrixRows(s: State): Row[] {
     mat4.ortho(out, left, right, bottom, top, near, far);
   }
   return [
-    ...['f', 'd'].flatMap((suffix): Row[] => {
+    ...['f', 'd'].flatMap((suffix): GlFunction[] => {
       const [type] = TYPES[suffix];
       return [
         [`void glLoadMatrix${suffix}(const ${type} *matrix)`, given(replace)],
         [`void glMultMatrix${suffix}(const ${type} *matrix)`, given(apply)],
         [
-          `void glTranslate${suffix}(${parameters(type, 'x y z')})`,
+          `void glTranslate${suffix}(${parameterList(type, 'x y z')})`,
           by((out, x, y, z) => mat4.fromTranslation(out, [x, y, z])),
         ],
-        [`void glScale${suffix}(${parameters(type, 'x y z')})`, by((out, x, y, z) => mat4.fromScaling(out, [x, y, z]))],
         [
-          `void glRotate${suffix}(${parameters(type, 'angle x y z')})`,
+          `void glScale${suffix}(${parameterList(type, 'x y z')})`,
+          by((out, x, y, z) => mat4.fromScaling(out, [x, y, z])),
+        ],
+        [
+          `void glRotate${suffix}(${parameterList(type, 'angle x y z')})`,
           by((out, angle, x, y, z) => mat4.fromRotation(out, radians(angle), [x, y, z])),
         ],
       ];
     }),
-    ['void glLoadIdentity(void)', s.listed(() => replace(IDENTITY))],
+    ['void glLoadIdentity(void)', state.compilable(() => replace(IDENTITY))],
     [
       'void glPushMatrix(void)',
-      s.listed(() => {
+      state.compilable(() => {
         check(
           stack().length < MAX_MATRIX_STACK_DEPTH,
           'GL_STACK_OVERFLOW',
@@ -90,7 +105,7 @@ export function matrixRows(s: State): Row[] {
     ],
     [
       'void glPopMatrix(void)',
-      s.listed(() => {
+      state.compilable(() => {
         check(stack().length > 1, 'GL_STACK_UNDERFLOW', 'it has no matching glPushMatrix.');
         forgetLookAt(stack().length);
         stack().pop();
@@ -123,21 +138,23 @@ export function matrixRows(s: State): Row[] {
     ],
     [
       `void gluLookAt(${doubles('eyeX eyeY eyeZ centerX centerY centerZ upX upY upZ')})`,
-      s.listed((...values) => {
+      state.compilable((...values) => {
         const [eye, target, up] = [0, 3, 6].map((at) => values.slice(at, at + 3) as unknown as Vec3);
         if (length(cross(subtract(target, eye), up)) === 0)
-          s.report('gluLookAt: the eye is at the centre, or looks along the up vector, so nothing shows. Move one.');
+          state.report(
+            'gluLookAt: the eye is at the centre, or looks along the up vector, so nothing shows. Move one.',
+          );
         apply(matrixFrom((out) => mat4.lookAt(out, eye, target, up)));
-        if (stack() === s.modelviews) s.lookAt = { matrix: s.modelview, depth: stack().length };
+        if (stack() === state.modelviews) state.lookAt = { matrix: state.modelview, depth: stack().length };
       }),
     ],
     [
       `void gluPickMatrix(${doubles('x y width height')}, const GLint *viewport)`,
       (x: number, y: number, width: number, height: number, viewport: Numbers) => {
-        const [left, bottom, across, up] = take(viewport, 4);
+        const [left, bottom, across, up] = readNumbers(viewport, 4);
         const shift = [(across - 2 * (x - left)) / width, (up - 2 * (y - bottom)) / height];
         if (width > 0 && height > 0)
-          s.run(() => apply([across / width, 0, 0, 0, 0, up / height, 0, 0, 0, 0, 1, 0, ...shift, 0, 1]));
+          state.execute(() => apply([across / width, 0, 0, 0, 0, up / height, 0, 0, 0, 0, 1, 0, ...shift, 0, 1]));
       },
     ],
     projector('gluProject', (matrix) => matrix),

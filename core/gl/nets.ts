@@ -1,7 +1,7 @@
 // Control points, from the caller's array to a scene's.
 import type { ControlNet, ControlPolygon, Grid } from '../geometry/types.ts';
 import type { Vec3 } from '../geometry/vector.ts';
-import { Fault, flatten, take, type Numbers } from './table.ts';
+import { GlError, flatten, readNumbers, type Numbers } from './table.ts';
 
 export type Net = Grid<readonly number[]>;
 
@@ -23,7 +23,7 @@ export function readNet(
   const needed = (rows - 1) * rowStride + (columns - 1) * stride + size;
   if (needed > flat.length) {
     const layout = `${rowStride ? `order ${rows} at stride ${rowStride} by ` : ''}order ${columns} at stride ${stride}`;
-    throw new Fault(
+    throw new GlError(
       'GL_INVALID_VALUE',
       `${layout} reads ${needed} numbers, and the array has ${flat.length}. A stride counts numbers, not points or bytes.`,
     );
@@ -34,7 +34,7 @@ export function readNet(
     for (let j = 0, at = i * rowStride; j < columns; j++, at += stride) {
       // Literals are several times as quick to make.
       if (size === 3) row[j] = [flat[at], flat[at + 1], flat[at + 2]];
-      else row[j] = size === 4 ? [flat[at], flat[at + 1], flat[at + 2], flat[at + 3]] : take(flat, size, at);
+      else row[j] = size === 4 ? [flat[at], flat[at + 1], flat[at + 2], flat[at + 3]] : readNumbers(flat, size, at);
     }
   }
   return net;

@@ -1,11 +1,21 @@
 // The calls that set or read a named parameter: of a light, a material, fog, or texturing.
 import { invert } from '../geometry/matrix.ts';
 import { clamp } from '../geometry/vector.ts';
-import { planeThrough, timesVector } from './homogeneous.ts';
-import { CLIP_PLANES, fieldsOf, INITIAL, LIGHTS } from './initial.ts';
-import { keepFollowedColor, materialKeys } from './material.ts';
+import { transformPlane, transformVec4 } from './homogeneous.ts';
+import { CLIP_PLANES, fieldsOf, INITIAL, LIGHTS } from './state-tables.ts';
+import { applyColorMaterial, materialKeys } from './color-material.ts';
 import type { State } from './state.ts';
-import { check, names, oneOf, put, take, TYPES, type Numbers, type Output, type Row } from './table.ts';
+import {
+  check,
+  enumNames,
+  expectEnum,
+  writeNumbers,
+  readNumbers,
+  TYPES,
+  type Numbers,
+  type Output,
+  type GlFunction,
+} from './table.ts';
 import { validated } from './validation.ts';
 
 /** Takes as many of the caller's values as the parameter has. */
@@ -15,14 +25,14 @@ const isColor = (name: string): boolean => /(AMBIENT|DIFFUSE|SPECULAR|EMISSION|_
 const enumList = (enums: readonly string[]): string => enums.map((name) => `GLenum ${name}, `).join('');
 
 /** `glLightf`, `glLightiv` and their kin. */
-export function parameterRows(
+export function parameterFunctions(
   stem: string,
   enums: readonly string[],
   suffixes: string,
   set: (which: number[], read: Read) => void,
-): Row[] {
+): GlFunction[] {
   return suffixes.split(' ').flatMap((suffix) =>
-    ['', 'v'].map((vector): Row => {
+    ['', 'v'].map((vector): GlFunction => {
       const [type, unit] = TYPES[suffix];
       function call(...values: (number | Numbers)[]): void {
         const given = vector ? (values[enums.length] as Numbers) : [Number(values[enums.length])];
@@ -31,7 +41,7 @@ export function parameterRows(
           const scale = count === 4 && isColor(name) ? unit : 1;
           return validated(
             name,
-            take(given, count).map((value) => value / scale),
+            readNumbers(given, count).map((value) => value / scale),
           );
         });
       }
@@ -48,86 +58,86 @@ export function asIntegers(name: string, values: readonly number[]): number[] {
 }
 
 /** `glGetLightfv` and its kin. `find` gives the parameter's name and values. */
-export function getterRows(
-  s: State,
+export function getterFunctions(
+  state: State,
   stem: string,
   enums: readonly string[],
   suffixes: string,
   find: (...which: number[]) => readonly [name: string, values: readonly number[]],
-): Row[] {
-  return suffixes.split(' ').map((suffix): Row => {
+): GlFunction[] {
+  return suffixes.split(' ').map((suffix): GlFunction => {
     const get = (...given: (number | Output)[]): void => {
       const [name, values] = find(...(given as number[]));
-      put(given[enums.length] as Output, suffix === 'i' ? asIntegers(name, values) : values);
+      writeNumbers(given[enums.length] as Output, suffix === 'i' ? asIntegers(name, values) : values);
     };
-    return [`void ${stem}${suffix}v(${enumList(enums)}${TYPES[suffix][0]} *values)`, s.immediate(get)];
+    return [`void ${stem}${suffix}v(${enumList(enums)}${TYPES[suffix][0]} *values)`, state.notCompiled(get)];
   });
 }
 
 /** GL keeps positions and planes as the modelview matrix left them at the call. */
 function inEyeSpace({ modelview }: State, name: string, value: number[]): readonly number[] {
-  if (name === 'GL_POSITION') return timesVector(modelview, value);
-  if (name === 'GL_SPOT_DIRECTION') return timesVector(modelview, [...value, 0]).slice(0, 3);
-  return name === 'GL_EYE_PLANE' ? planeThrough(value, invert(modelview) ?? modelview) : value;
+  if (name === 'GL_POSITION') return transformVec4(modelview, value);
+  if (name === 'GL_SPOT_DIRECTION') return transformVec4(modelview, [...value, 0]).slice(0, 3);
+  return name === 'GL_EYE_PLANE' ? transformPlane(value, invert(modelview) ?? modelview) : value;
 }
 
-function ownedGetters(s: State, stem: string, owner: string, owners: string[], suffixes: string): Row[] {
+function ownedGetters(state: State, stem: string, owner: string, owners: string[], suffixes: string): GlFunction[] {
   const fields = fieldsOf(owners[0]);
-  return getterRows(s, `glGet${stem}`, [owner, 'name'], suffixes, (which, field) => {
-    keepFollowedColor(s);
-    const name = oneOf(field, fields);
-    return [name, s.get(`${oneOf(which, owners)}.${name}`)];
+  return getterFunctions(state, `glGet${stem}`, [owner, 'name'], suffixes, (which, field) => {
+    applyColorMaterial(state);
+    const name = expectEnum(field, fields);
+    return [name, state.get(`${expectEnum(which, owners)}.${name}`)];
   });
 }
 
-function ownedRows(s: State, stem: string, owner: string, owners: string[], suffixes = 'f i'): Row[] {
+function ownedFunctions(state: State, stem: string, owner: string, owners: string[], suffixes = 'f i'): GlFunction[] {
   const fields = fieldsOf(owners[0]);
-  const setters = parameterRows(`gl${stem}`, [owner, 'name'], suffixes, ([which, field], read) => {
-    const name = oneOf(field, fields);
-    const key = `${oneOf(which, owners)}.${name}`;
+  const setters = parameterFunctions(`gl${stem}`, [owner, 'name'], suffixes, ([which, field], read) => {
+    const name = expectEnum(field, fields);
+    const key = `${expectEnum(which, owners)}.${name}`;
     const value = read(name, INITIAL[key].length);
-    s.run(() => s.set(key, inEyeSpace(s, name, value)));
+    state.execute(() => state.set(key, inEyeSpace(state, name, value)));
   });
-  return [...setters, ...ownedGetters(s, stem, owner, owners, suffixes)];
+  return [...setters, ...ownedGetters(state, stem, owner, owners, suffixes)];
 }
 
-function globalRows(s: State, stem: string, pattern: RegExp): Row[] {
+function globalFunctions(state: State, stem: string, pattern: RegExp): GlFunction[] {
   const keys = Object.keys(INITIAL).filter((key) => pattern.test(key));
-  return parameterRows(stem, ['name'], 'f i', ([field], read) => {
-    const name = oneOf(field, keys);
+  return parameterFunctions(stem, ['name'], 'f i', ([field], read) => {
+    const name = expectEnum(field, keys);
     const value = read(name, INITIAL[name].length);
-    s.run(() => s.set(name, value));
+    state.execute(() => state.set(name, value));
   });
 }
 
-function materialRows(s: State): Row[] {
+function materialFunctions(state: State): GlFunction[] {
   const fields = [...fieldsOf('GL_FRONT'), 'GL_AMBIENT_AND_DIFFUSE'];
-  const setters = parameterRows('glMaterial', ['face', 'name'], 'f i', ([face, field], read) => {
-    const name = oneOf(field, fields);
+  const setters = parameterFunctions('glMaterial', ['face', 'name'], 'f i', ([face, field], read) => {
+    const name = expectEnum(field, fields);
     const keys = materialKeys(face, name);
     const value = read(name, INITIAL[keys[0]].length);
-    s.runAnywhere(() => keys.forEach((key) => s.set(key, value)));
+    state.executeAnywhere(() => keys.forEach((key) => state.set(key, value)));
   });
-  return [...setters, ...ownedGetters(s, 'Material', 'face', names('FRONT BACK'), 'f i')];
+  return [...setters, ...ownedGetters(state, 'Material', 'face', enumNames('FRONT BACK'), 'f i')];
 }
 
-export function namedParameterRows(s: State): Row[] {
-  const planeKey = (plane: number): string => `${oneOf(plane, CLIP_PLANES)}.GL_EYE_PLANE`;
+export function namedParameterFunctions(state: State): GlFunction[] {
+  const planeKey = (plane: number): string => `${expectEnum(plane, CLIP_PLANES)}.GL_EYE_PLANE`;
   function clipPlane(plane: number, equation: Numbers): void {
-    const value = validated('GL_EYE_PLANE', take(equation, 4));
-    s.run(() => s.set(planeKey(plane), inEyeSpace(s, 'GL_EYE_PLANE', value)));
+    const value = validated('GL_EYE_PLANE', readNumbers(equation, 4));
+    state.execute(() => state.set(planeKey(plane), inEyeSpace(state, 'GL_EYE_PLANE', value)));
   }
   return [
-    ...ownedRows(s, 'Light', 'light', LIGHTS),
-    ...globalRows(s, 'glLightModel', /^GL_LIGHT_MODEL_/),
-    ...materialRows(s),
-    ...globalRows(s, 'glFog', /^GL_FOG_(?!HINT)/),
-    ...ownedRows(s, 'TexEnv', 'target', ['GL_TEXTURE_ENV']),
-    ...ownedRows(s, 'TexGen', 'coordinate', names('S T R Q'), 'f i d'),
+    ...ownedFunctions(state, 'Light', 'light', LIGHTS),
+    ...globalFunctions(state, 'glLightModel', /^GL_LIGHT_MODEL_/),
+    ...materialFunctions(state),
+    ...globalFunctions(state, 'glFog', /^GL_FOG_(?!HINT)/),
+    ...ownedFunctions(state, 'TexEnv', 'target', ['GL_TEXTURE_ENV']),
+    ...ownedFunctions(state, 'TexGen', 'coordinate', enumNames('S T R Q'), 'f i d'),
     ['void glClipPlane(GLenum plane, const GLdouble *equation)', clipPlane],
     [
       'void glGetClipPlane(GLenum plane, GLdouble *equation)',
-      s.immediate((plane: number, out: Output) => put(out, s.get(planeKey(plane)))),
+      state.notCompiled((plane: number, out: Output) => writeNumbers(out, state.get(planeKey(plane)))),
     ],
   ];
 }

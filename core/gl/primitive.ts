@@ -6,15 +6,15 @@ import type { Appearance, Lighting } from '../scene/appearance.ts';
 import type { ListSampling, PrimitiveMode, VertexValues } from '../scene/sampling.ts';
 import type { Primitives } from '../scene/types.ts';
 import { materialsOf } from './appearance.ts';
-import type { Drawn, Frame } from './frame.ts';
-import { INITIAL } from './initial.ts';
+import type { Drawable, Frame } from './frame.ts';
+import { INITIAL } from './state-tables.ts';
 import { MAX_PRIMITIVE_VERTICES } from './limits.ts';
-import type { Shape } from './maps.ts';
+import type { EvaluatedShape } from './maps.ts';
 import { checkNormals } from './normals.ts';
 import { litColor } from './software/lighting.ts';
 import { texCoordAt, valueAt, vertexStage } from './software/vertices.ts';
 import type { State } from './state.ts';
-import { Fault, GL } from './table.ts';
+import { GlError, GL } from './table.ts';
 
 type Materials = Pick<Lighting, 'material' | 'backMaterial'>;
 
@@ -39,54 +39,63 @@ function gathered(vertices: readonly Vertex[], name: 'at' | 'color' | 'normal' |
 
 export class Primitive {
   /** What its evaluated vertices lie on, by dimension. Undefined where no map is enabled. */
-  readonly shapes = new Map<number, Shape | undefined>();
+  readonly shapes = new Map<number, EvaluatedShape | undefined>();
   private readonly vertices: Vertex[] = [];
   private version = -1;
   private materials?: Materials;
 
   constructor(
-    private readonly s: State,
+    private readonly state: State,
     private readonly mode: PrimitiveMode,
   ) {}
 
   emit(at: readonly number[]): void {
-    const { s } = this;
+    const { state } = this;
     if (this.vertices.length >= MAX_PRIMITIVE_VERTICES)
-      throw new Fault('GL_OUT_OF_MEMORY', `one glBegin may have at most ${MAX_PRIMITIVE_VERTICES} vertices.`);
+      throw new GlError('GL_OUT_OF_MEMORY', `one glBegin may have at most ${MAX_PRIMITIVE_VERTICES} vertices.`);
     // Only glMaterial can raise the version here.
-    if (this.version !== s.version && s.on('GL_LIGHTING')) [this.version, this.materials] = [s.version, materialsOf(s)];
-    const { GL_CURRENT_COLOR: color, GL_CURRENT_NORMAL: normal, GL_CURRENT_TEXTURE_COORDS: texCoord } = s.values;
-    this.vertices.push({ at, color, normal, texCoord, edge: s.on('GL_EDGE_FLAG'), materials: this.materials });
+    if (this.version !== state.version && state.isEnabled('GL_LIGHTING'))
+      [this.version, this.materials] = [state.version, materialsOf(state)];
+    const { GL_CURRENT_COLOR: color, GL_CURRENT_NORMAL: normal, GL_CURRENT_TEXTURE_COORDS: texCoord } = state.values;
+    this.vertices.push({
+      at,
+      color,
+      normal,
+      texCoord,
+      edge: state.isEnabled('GL_EDGE_FLAG'),
+      materials: this.materials,
+    });
   }
 
   drawIn(frame: Frame): void {
-    const { s, vertices, shapes } = this;
+    const { state, vertices, shapes } = this;
     const [first] = vertices;
     if (!first) return;
-    if (shapes.get(1) && shapes.get(2)) return s.unsupported('Mixing glEvalCoord1 and glEvalCoord2 in one glBegin');
+    if (shapes.get(1) && shapes.get(2)) return state.unsupported('Mixing glEvalCoord1 and glEvalCoord2 in one glBegin');
     const shape = shapes.get(2) ?? shapes.get(1);
-    const drawn = shape ? this.onShape(shape) : this.plain();
+    const drawable = shape ? this.onShape(shape) : this.plain();
     if (first.materials) this.checkNormals(shape);
-    if (vertices.some(({ materials }) => materials !== first.materials)) return this.drawLit(frame, drawn);
-    const isAsState = first.color === s.get('GL_CURRENT_COLOR') && (!first.materials || this.version === s.version);
+    if (vertices.some(({ materials }) => materials !== first.materials)) return this.drawLit(frame, drawable);
+    const isAsState =
+      first.color === state.get('GL_CURRENT_COLOR') && (!first.materials || this.version === state.version);
     const asFirst = ({ lighting, ...rest }: Appearance): Appearance => ({
       ...rest,
       color: first.color as Vec4,
       lighting: lighting && { ...lighting, ...first.materials },
     });
-    frame.add(drawn, isAsState ? undefined : asFirst);
+    frame.add(drawable, isAsState ? undefined : asFirst);
   }
 
-  private checkNormals(shape?: Shape): void {
-    const { s, vertices, mode } = this;
+  private checkNormals(shape?: EvaluatedShape): void {
+    const { state, vertices, mode } = this;
     const [{ normal }] = vertices;
     if (/point|line/.test(mode) || vertices.some((vertex) => vertex.normal !== normal)) return;
     // A normal that the program gave to a few plain vertices, or to one strip of many, is its own choice.
     if (normal !== INITIAL.GL_CURRENT_NORMAL) return;
-    if (shape) checkNormals(s, shape.attributes, shape.geometry.points);
+    if (shape) checkNormals(state, shape.attributes, shape.geometry.points);
     else
       checkNormals(
-        s,
+        state,
         { normal: normal as Vec3 },
         vertices.map(({ at }) => at as Vec3),
         false,
@@ -107,14 +116,14 @@ export class Primitive {
     };
   }
 
-  private onShape({ name, geometry, attributes }: Shape): Drawn {
+  private onShape({ name, geometry, attributes }: EvaluatedShape): Drawable {
     const places = this.vertices.map(({ at }) => at) as unknown as ListSampling['vertices'];
     // Plain vertices among evaluated ones need their own values beside the maps.
     const values = this.values(places.some((at) => at.length === 3));
     return { name, geometry, attributes, sampling: { kind: 'list', mode: this.mode, vertices: places, ...values } };
   }
 
-  private plain(): Drawn {
+  private plain(): Drawable {
     const [{ normal, texCoord }] = this.vertices;
     const positions = gathered(this.vertices, 'at');
     const geometry: Primitives = { kind: 'primitives', mode: this.mode, positions, ...this.values(), ...this.order() };
@@ -127,16 +136,16 @@ export class Primitive {
 
   /** A mesh splits a quad at its last corner, which flat shading needs. Otherwise GL devices split at the first. */
   private order(): Pick<Primitives, 'indices'> {
-    const { s, mode, vertices } = this;
+    const { state, mode, vertices } = this;
     const [first] = vertices;
     const varies =
       first.materials ?? vertices.some(({ color, texCoord }) => color !== first.color || texCoord !== first.texCoord);
-    if (mode !== 'quads' || !varies || s.number('GL_SHADE_MODEL') === GL.GL_FLAT) return {};
+    if (mode !== 'quads' || !varies || state.number('GL_SHADE_MODEL') === GL.GL_FLAT) return {};
     return { indices: Array.from({ length: vertices.length & ~3 }, (_, i) => (i & ~3) + ((i + 1) & 3)) };
   }
 
   private finitePartOf(geometry: Primitives): Primitives {
-    this.s.report('A vertex is NaN or infinite, so what touches it is not drawn. Look for a division by zero.');
+    this.state.report('A vertex is NaN or infinite, so what touches it is not drawn. Look for a division by zero.');
     const { primitive, indices } = assemble(this.mode, this.vertices.length);
     const size = CORNERS[primitive];
     const isSound = (index: number): boolean => this.vertices[index].at.every(Number.isFinite);
@@ -151,8 +160,8 @@ export class Primitive {
   }
 
   /** An object has one material, so vertices that differ in theirs are lit here, for each side that shows. */
-  private drawLit(frame: Frame, drawn: Drawn): void {
-    const scene = frame.alone(drawn);
+  private drawLit(frame: Frame, drawable: Drawable): void {
+    const scene = frame.alone(drawable);
     const mesh = meshOf(scene.objects[0]);
     const { lighting, cull } = mesh.object.appearance;
     const vertexAt = vertexStage(scene, mesh);
@@ -167,14 +176,14 @@ export class Primitive {
         return litColor({ ...lighting!, ...materials }, scene.lights, face, vertex);
       });
       const geometry: Primitives = {
-        ...(drawn.geometry.kind === 'primitives' ? drawn.geometry : { kind: 'primitives', mode: this.mode }),
+        ...(drawable.geometry.kind === 'primitives' ? drawable.geometry : { kind: 'primitives', mode: this.mode }),
         positions: [...mesh.positions],
         normals: each((_, i) => valueAt(mesh.normals, 3, i)),
         texCoords: each((_, i) => texCoordAt(mesh, i)),
         colors,
       };
       const unlit = { lighting: undefined, cull: hasBack ? OTHER_FACE[face] : cull };
-      frame.add({ name: drawn.name, geometry }, (appearance) => ({ ...appearance, ...unlit }));
+      frame.add({ name: drawable.name, geometry }, (appearance) => ({ ...appearance, ...unlit }));
     }
   }
 }

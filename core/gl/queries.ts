@@ -1,10 +1,20 @@
 // glGet, glGetString and glGetError.
-import { INITIAL } from './initial.ts';
+import { INITIAL } from './state-tables.ts';
 import { asIntegers } from './parameters.ts';
 import type { State } from './state.ts';
-import { check, GL, nameOf, names, oneOf, put, type EnumName, type Output, type Row } from './table.ts';
+import {
+  check,
+  GL,
+  enumName,
+  enumNames,
+  expectEnum,
+  writeNumbers,
+  type EnumName,
+  type Output,
+  type GlFunction,
+} from './table.ts';
 
-export const EXTENSIONS = names(
+export const EXTENSIONS = enumNames(
   'EXT_bgra EXT_blend_color EXT_blend_minmax EXT_blend_subtract EXT_separate_specular_color EXT_texture_env_add',
 );
 
@@ -15,7 +25,7 @@ const STRINGS: Record<string, string> = {
   GL_EXTENSIONS: EXTENSIONS.join(' '),
   GL_SHADING_LANGUAGE_VERSION: '',
 };
-const STACKS = names('MODELVIEW PROJECTION TEXTURE');
+const STACKS = enumNames('MODELVIEW PROJECTION TEXTURE');
 const KEYS = new Map(
   [...Object.keys(INITIAL), ...STACKS.flatMap((stack) => [`${stack}_MATRIX`, `${stack}_STACK_DEPTH`])]
     .filter((key) => key in GL)
@@ -29,31 +39,31 @@ const FORMS: Record<string, readonly [type: string, convert: (key: string, value
   Double: ['GLdouble', (_, values) => [...values]],
 };
 
-function valueOf(s: State, key: string): readonly number[] {
-  if (key in INITIAL) return s.get(key);
-  const stack = s.stacks[GL[STACKS.find((name) => key.startsWith(name)) as EnumName]];
+function valueOf(state: State, key: string): readonly number[] {
+  if (key in INITIAL) return state.get(key);
+  const stack = state.stacks[GL[STACKS.find((name) => key.startsWith(name)) as EnumName]];
   return key.endsWith('_MATRIX') ? stack.at(-1)! : [stack.length];
 }
 
-export function queryRows(s: State): Row[] {
+export function queryFunctions(state: State): GlFunction[] {
   function takeError(): number {
-    const { error } = s;
-    s.error = GL.GL_NO_ERROR;
+    const { error } = state;
+    state.error = GL.GL_NO_ERROR;
     return error;
   }
   return [
-    ...Object.entries(FORMS).map(([form, [type, convert]]): Row => [
+    ...Object.entries(FORMS).map(([form, [type, convert]]): GlFunction => [
       `void glGet${form}v(GLenum name, ${type} *values)`,
-      s.immediate((name: number, out: Output) => {
+      state.notCompiled((name: number, out: Output) => {
         const key = KEYS.get(name);
-        check(key, 'GL_INVALID_ENUM', `${nameOf(name)} is no state of OpenGL 1.1, so nothing is read.`);
-        put(out, convert(key, valueOf(s, key)));
+        check(key, 'GL_INVALID_ENUM', `${enumName(name)} is no state of OpenGL 1.1, so nothing is read.`);
+        writeNumbers(out, convert(key, valueOf(state, key)));
       }),
     ]),
     [
       'const GLubyte *glGetString(GLenum name)',
-      s.immediate((name: number) => STRINGS[oneOf(name, Object.keys(STRINGS))]),
+      state.notCompiled((name: number) => STRINGS[expectEnum(name, Object.keys(STRINGS))]),
     ],
-    ['GLenum glGetError(void)', s.immediate(takeError)],
+    ['GLenum glGetError(void)', state.notCompiled(takeError)],
   ];
 }

@@ -2,11 +2,11 @@
 import { clamp } from '../geometry/vector.ts';
 import { MAX_NAME_STACK_DEPTH } from './limits.ts';
 import { primitivesOf, type Corner } from './software/primitives.ts';
-import type { Diversion, State } from './state.ts';
-import { check, GL, names, oneOf, type Output, type Row } from './table.ts';
+import type { PrimitiveSink, State } from './state.ts';
+import { check, GL, enumNames, expectEnum, type Output, type GlFunction } from './table.ts';
 
 /** The caller's array. It counts what did not fit too. */
-class Tape {
+class OutputBuffer {
   length = 0;
 
   constructor(
@@ -21,8 +21,8 @@ class Tape {
   }
 }
 
-interface Mode extends Diversion {
-  readonly tape: Tape;
+interface Mode extends PrimitiveSink {
+  readonly buffer: OutputBuffer;
   /** What glRenderMode returns, if all fitted. */
   finish(): number;
 }
@@ -32,9 +32,9 @@ class Selection implements Mode {
   private hits = 0;
   private depths: number[] = [];
 
-  constructor(readonly tape: Tape) {}
+  constructor(readonly buffer: OutputBuffer) {}
 
-  readonly shape: Diversion['shape'] = (scene) => {
+  readonly shape: PrimitiveSink['shape'] = (scene) => {
     for (const { corners } of primitivesOf(scene, scene.objects[0])) this.hit(corners.map(({ window }) => window[2]));
   };
 
@@ -49,7 +49,7 @@ class Selection implements Mode {
   finish(): number {
     if (this.depths.length === 0) return this.hits;
     const scaled = this.depths.map((z) => Math.round(clamp(z, 0, 1) * (2 ** 32 - 1)));
-    this.tape.write([this.names.length, ...scaled, ...this.names]);
+    this.buffer.write([this.names.length, ...scaled, ...this.names]);
     this.depths = [];
     return ++this.hits;
   }
@@ -65,36 +65,36 @@ const FEEDBACK_TYPES = {
 };
 type FeedbackType = keyof typeof FEEDBACK_TYPES;
 
-function feedback(s: State, tape: Tape, type: FeedbackType): Mode {
+function feedback(state: State, buffer: OutputBuffer, type: FeedbackType): Mode {
   const writeVertex = ({ window, color, texCoord }: Pick<Corner, 'window' | 'color' | 'texCoord'>): void =>
-    [window, color, texCoord].forEach((values, i) => tape.write(values.slice(0, FEEDBACK_TYPES[type][i])));
+    [window, color, texCoord].forEach((values, i) => buffer.write(values.slice(0, FEEDBACK_TYPES[type][i])));
   return {
-    tape,
+    buffer,
     shape(scene) {
       for (const { corners, continues } of primitivesOf(scene, scene.objects[0])) {
         const line = continues ? GL.GL_LINE_TOKEN : GL.GL_LINE_RESET_TOKEN;
-        tape.write([[GL.GL_POINT_TOKEN], [line]][corners.length - 1] ?? [GL.GL_POLYGON_TOKEN, corners.length]);
+        buffer.write([[GL.GL_POINT_TOKEN], [line]][corners.length - 1] ?? [GL.GL_POLYGON_TOKEN, corners.length]);
         corners.forEach(writeVertex);
       }
     },
     raster(token) {
       const [window, color, texCoord] = ['POSITION', 'COLOR', 'TEXTURE_COORDS'].map((name) =>
-        s.get(`GL_CURRENT_RASTER_${name}`),
+        state.get(`GL_CURRENT_RASTER_${name}`),
       );
-      tape.write([token]);
+      buffer.write([token]);
       writeVertex({ window, color, texCoord });
     },
-    finish: () => tape.length,
+    finish: () => buffer.length,
   };
 }
 
-function nameRows(s: State): Row[] {
-  const naming = (change: (stack: number[], name: number) => unknown): Row[1] =>
-    s.listed((name) => {
-      if (!(s.divert instanceof Selection)) return;
-      s.divert.finish();
-      change(s.divert.names, name);
-      s.values.GL_NAME_STACK_DEPTH = [s.divert.names.length];
+function nameFunctions(state: State): GlFunction[] {
+  const naming = (change: (stack: number[], name: number) => unknown): GlFunction[1] =>
+    state.compilable((name) => {
+      if (!(state.sink instanceof Selection)) return;
+      state.sink.finish();
+      change(state.sink.names, name);
+      state.values.GL_NAME_STACK_DEPTH = [state.sink.names.length];
     });
   function push(stack: number[], name: number): void {
     check(stack.length < MAX_NAME_STACK_DEPTH, 'GL_STACK_OVERFLOW', 'the name stack is full. A glPopName is missing.');
@@ -114,43 +114,46 @@ function nameRows(s: State): Row[] {
   ];
 }
 
-export function renderModeRows(s: State): Row[] {
+export function renderModeFunctions(state: State): GlFunction[] {
   const starters: Record<string, () => Mode> = {};
   let mode: Mode | undefined;
 
-  function prepare(name: 'GL_SELECT' | 'GL_FEEDBACK', tape: Tape, start: () => Mode): void {
-    check(s.number('GL_RENDER_MODE') !== GL[name], 'GL_INVALID_OPERATION', `call it before glRenderMode(${name}).`);
-    s.values[name === 'GL_SELECT' ? 'GL_SELECTION_BUFFER_SIZE' : 'GL_FEEDBACK_BUFFER_SIZE'] = [tape.size];
+  function prepare(name: 'GL_SELECT' | 'GL_FEEDBACK', buffer: OutputBuffer, start: () => Mode): void {
+    check(state.number('GL_RENDER_MODE') !== GL[name], 'GL_INVALID_OPERATION', `call it before glRenderMode(${name}).`);
+    state.values[name === 'GL_SELECT' ? 'GL_SELECTION_BUFFER_SIZE' : 'GL_FEEDBACK_BUFFER_SIZE'] = [buffer.size];
     starters[name] = start;
   }
   function selectBuffer(size: number, out: Output): void {
-    const tape = new Tape(out, size);
-    prepare('GL_SELECT', tape, () => new Selection(tape));
+    const buffer = new OutputBuffer(out, size);
+    prepare('GL_SELECT', buffer, () => new Selection(buffer));
   }
   function feedbackBuffer(size: number, which: number, out: Output): void {
-    const [tape, type] = [new Tape(out, size), oneOf(which, Object.keys(FEEDBACK_TYPES) as FeedbackType[])];
-    prepare('GL_FEEDBACK', tape, () => feedback(s, tape, type));
-    s.values.GL_FEEDBACK_BUFFER_TYPE = [which];
+    const [buffer, type] = [
+      new OutputBuffer(out, size),
+      expectEnum(which, Object.keys(FEEDBACK_TYPES) as FeedbackType[]),
+    ];
+    prepare('GL_FEEDBACK', buffer, () => feedback(state, buffer, type));
+    state.values.GL_FEEDBACK_BUFFER_TYPE = [which];
   }
   function renderMode(which: number): number {
-    const name = oneOf(which, names('RENDER SELECT FEEDBACK'));
+    const name = expectEnum(which, enumNames('RENDER SELECT FEEDBACK'));
     const remedy = `there is no buffer. Call gl${name === 'GL_SELECT' ? 'Select' : 'Feedback'}Buffer first.`;
     check(name === 'GL_RENDER' || name in starters, 'GL_INVALID_OPERATION', remedy);
     let result = mode?.finish() ?? 0;
-    if (mode && mode.tape.length > mode.tape.size) result = -1;
-    if (mode) mode.tape.length = 0;
-    s.divert = mode = starters[name]?.();
-    Object.assign(s.values, { GL_RENDER_MODE: [which], GL_NAME_STACK_DEPTH: [0] });
+    if (mode && mode.buffer.length > mode.buffer.size) result = -1;
+    if (mode) mode.buffer.length = 0;
+    state.sink = mode = starters[name]?.();
+    Object.assign(state.values, { GL_RENDER_MODE: [which], GL_NAME_STACK_DEPTH: [0] });
     return result;
   }
-  const passThrough = s.listed((token) => {
-    if (!(mode instanceof Selection)) mode?.tape.write([GL.GL_PASS_THROUGH_TOKEN, token]);
+  const passThrough = state.compilable((token) => {
+    if (!(mode instanceof Selection)) mode?.buffer.write([GL.GL_PASS_THROUGH_TOKEN, token]);
   });
   return [
-    ['GLint glRenderMode(GLenum mode)', s.immediate(renderMode)],
-    ['void glSelectBuffer(GLsizei size, GLuint *buffer)', s.immediate(selectBuffer)],
-    ...nameRows(s),
-    ['void glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer)', s.immediate(feedbackBuffer)],
+    ['GLint glRenderMode(GLenum mode)', state.notCompiled(renderMode)],
+    ['void glSelectBuffer(GLsizei size, GLuint *buffer)', state.notCompiled(selectBuffer)],
+    ...nameFunctions(state),
+    ['void glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer)', state.notCompiled(feedbackBuffer)],
     ['void glPassThrough(GLfloat token)', passThrough],
   ];
 }

@@ -1,10 +1,10 @@
 // The calls that set a piece of state to the values that they are given.
-import { attributeRows } from './attribute-stack.ts';
+import { attributeFunctions } from './attribute-stack.ts';
 import type { Frame } from './frame.ts';
-import { HINTS, INITIAL } from './initial.ts';
-import { facesOf, keepFollowedColor } from './material.ts';
+import { HINTS, INITIAL } from './state-tables.ts';
+import { facesOf, applyColorMaterial } from './color-material.ts';
 import type { State } from './state.ts';
-import { check, GL, names, oneOf, type Row } from './table.ts';
+import { check, GL, enumNames, expectEnum, type GlFunction } from './table.ts';
 import { validated } from './validation.ts';
 
 /** Each function, and the keys that its parameters go to: one each, or all to one. */
@@ -47,7 +47,7 @@ const SETTERS: Record<string, string> = {
 
 const BUFFER_BITS = GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT | GL.GL_STENCIL_BUFFER_BIT | GL.GL_ACCUM_BUFFER_BIT;
 
-function setterRow(s: State, prototype: string, keys: readonly string[]): Row {
+function setterFunction(state: State, prototype: string, keys: readonly string[]): GlFunction {
   function set(...given: number[]): void {
     const parts = keys.map((key, i) =>
       validated(
@@ -55,36 +55,36 @@ function setterRow(s: State, prototype: string, keys: readonly string[]): Row {
         INITIAL[key].map((_, k) => Number(given[i + k])),
       ),
     );
-    if (keys[0] === 'GL_COLOR_MATERIAL_FACE') keepFollowedColor(s);
-    keys.forEach((key, i) => s.set(key, parts[i]));
+    if (keys[0] === 'GL_COLOR_MATERIAL_FACE') applyColorMaterial(state);
+    keys.forEach((key, i) => state.set(key, parts[i]));
   }
-  return [`void ${prototype}`, s.listed(set)];
+  return [`void ${prototype}`, state.compilable(set)];
 }
 
-export function settingRows(s: State, frame: Frame): Row[] {
+export function settingFunctions(state: State, frame: Frame): GlFunction[] {
   function polygonMode(face: number, mode: number): void {
-    oneOf(mode, names('POINT LINE FILL'));
-    const modes = names('FRONT BACK').map((side, i) =>
-      facesOf(face).includes(side) ? mode : s.get('GL_POLYGON_MODE')[i],
+    expectEnum(mode, enumNames('POINT LINE FILL'));
+    const modes = enumNames('FRONT BACK').map((side, i) =>
+      facesOf(face).includes(side) ? mode : state.get('GL_POLYGON_MODE')[i],
     );
-    s.set('GL_POLYGON_MODE', modes);
+    state.set('GL_POLYGON_MODE', modes);
   }
   function hint(target: number, mode: number): void {
-    oneOf(mode, names('FASTEST NICEST DONT_CARE'));
-    s.values[oneOf(target, HINTS)] = [mode];
+    expectEnum(mode, enumNames('FASTEST NICEST DONT_CARE'));
+    state.values[expectEnum(target, HINTS)] = [mode];
   }
   function clear(mask: number): void {
     check((mask & ~BUFFER_BITS) === 0, 'GL_INVALID_VALUE', 'the mask may hold only the GL_…_BUFFER_BIT values.');
-    if (!s.divert) frame.clear(mask);
+    if (!state.sink) frame.clear(mask);
   }
   // Nothing is queued, so there is nothing to wait for.
-  const flush = s.immediate(() => undefined);
+  const flush = state.notCompiled(() => undefined);
   return [
-    ...Object.entries(SETTERS).map(([prototype, keys]) => setterRow(s, prototype, names(keys))),
-    ...attributeRows(s),
-    ['void glPolygonMode(GLenum face, GLenum mode)', s.listed(polygonMode)],
-    ['void glHint(GLenum target, GLenum mode)', s.listed(hint)],
-    ['void glClear(GLbitfield mask)', s.listed(clear)],
+    ...Object.entries(SETTERS).map(([prototype, keys]) => setterFunction(state, prototype, enumNames(keys))),
+    ...attributeFunctions(state),
+    ['void glPolygonMode(GLenum face, GLenum mode)', state.compilable(polygonMode)],
+    ['void glHint(GLenum target, GLenum mode)', state.compilable(hint)],
+    ['void glClear(GLbitfield mask)', state.compilable(clear)],
     ['void glFlush(void)', flush],
     ['void glFinish(void)', flush],
   ];

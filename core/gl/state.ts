@@ -1,19 +1,19 @@
 import type { Place } from '../errors.ts';
 import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
-import { INITIAL, type Values } from './initial.ts';
+import { INITIAL, type Values } from './state-tables.ts';
 import { MAX_DIAGNOSTICS, MAX_LISTED_CALLS } from './limits.ts';
 import type { TextureObject } from './pixels/texture-object.ts';
-import type { Recorded } from './software/vertices.ts';
-import { check, Fault, GL } from './table.ts';
+import type { RecordedScene } from './software/vertices.ts';
+import { check, GlError, GL } from './table.ts';
 
 export interface Diagnostic extends Place {
   readonly message: string;
 }
 
 /** Takes what is drawn in place of the frame, for selection or feedback. */
-export interface Diversion {
+export interface PrimitiveSink {
   /** Each object comes as a scene of its own. */
-  shape(scene: Recorded): void;
+  shape(scene: RecordedScene): void;
   /** The token is feedback's name for what is drawn at the raster position. */
   raster(token: number): void;
 }
@@ -22,7 +22,7 @@ interface OpenList {
   readonly name: number;
   readonly commands: (() => void)[];
   readonly execute: boolean;
-  readonly place: Place;
+  readonly location: Place;
 }
 
 export class State {
@@ -36,18 +36,18 @@ export class State {
   /** By target and name. */
   readonly textures = new Map<string, TextureObject>();
   /** Where each switch was last enabled or disabled. */
-  readonly switchedAt = new Map<string, Place>();
+  readonly enabledAt = new Map<string, Place>();
   readonly diagnostics = new Map<string, Diagnostic>();
   /** Rises whenever an appearance may have changed. */
   version = 0;
   error = 0;
   call = '';
-  place: Place = {};
+  location: Place = {};
   /** Where the glBegin is that has not ended yet. */
   begunAt?: Place;
   /** The modelview matrix that gluLookAt made, and its depth in the stack, for as long as later ones build on it. */
   lookAt?: { readonly matrix: Mat4; readonly depth: number };
-  divert?: Diversion;
+  sink?: PrimitiveSink;
   /** How many calls the display lists hold. */
   listedCalls = 0;
   compiling?: OpenList;
@@ -73,7 +73,7 @@ export class State {
     return this.values[key][0];
   }
 
-  on(key: string): boolean {
+  isEnabled(key: string): boolean {
     return this.values[key][0] !== 0;
   }
 
@@ -82,14 +82,14 @@ export class State {
     this.version++;
   }
 
-  report(message: string, place = this.place): void {
-    const key = place.line ? `${place.file}:${place.line}:${message.replace(/-?\b\d[\d.]*/g, '')}` : message;
-    this.keep(key, { ...place, message });
+  report(message: string, location = this.location): void {
+    const key = location.line ? `${location.file}:${location.line}:${message.replace(/-?\b\d[\d.]*/g, '')}` : message;
+    this.keep(key, { ...location, message });
   }
 
   /** Names what is not supported, once however many lines ask for it. */
-  unsupported(what: string, place = this.place): void {
-    this.keep(what, { ...place, message: `${what} is not supported, and does nothing.` });
+  unsupported(what: string, location = this.location): void {
+    this.keep(what, { ...location, message: `${what} is not supported, and does nothing.` });
   }
 
   private keep(key: string, diagnostic: Diagnostic): void {
@@ -97,13 +97,13 @@ export class State {
   }
 
   /** Makes a call, and turns its fault into GL's error and a diagnostic. */
-  attempt<Result>(call: string, action: () => Result): Result | undefined {
+  dispatch<Result>(call: string, action: () => Result): Result | undefined {
     const outer = this.call;
     this.call = call;
     try {
       return action();
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof GlError)) throw error;
       if (error.code) this.error ||= GL[error.code];
       this.report(`${call}: ${error.message}${error.code ? ` (${error.code})` : ''}`);
       return undefined;
@@ -117,15 +117,15 @@ export class State {
   }
 
   /** Runs a command that is allowed between glBegin and glEnd, or keeps it in the open display list. */
-  runAnywhere(command: () => void): void {
-    const { compiling, call, place } = this;
+  executeAnywhere(command: () => void): void {
+    const { compiling, call, location } = this;
     if (!compiling) return command();
     if (this.listedCalls >= MAX_LISTED_CALLS)
-      throw new Fault('GL_OUT_OF_MEMORY', `display lists are at their limit of ${MAX_LISTED_CALLS} calls.`);
+      throw new GlError('GL_OUT_OF_MEMORY', `display lists are at their limit of ${MAX_LISTED_CALLS} calls.`);
     this.listedCalls++;
     compiling.commands.push(() => {
-      this.place = place;
-      this.attempt(call, command);
+      this.location = location;
+      this.dispatch(call, command);
     });
     if (!compiling.execute) return;
     this.compiling = undefined;
@@ -136,14 +136,14 @@ export class State {
     }
   }
 
-  run(command: () => void): void {
-    if (this.compiling) return this.runAnywhere(() => this.immediate(command)());
+  execute(command: () => void): void {
+    if (this.compiling) return this.executeAnywhere(() => this.notCompiled(command)());
     this.checkOutsideBegin();
     command();
   }
 
   /** For a function that display lists do not keep. */
-  immediate<Given extends unknown[], Result>(call: (...values: Given) => Result): (...values: Given) => Result {
+  notCompiled<Given extends unknown[], Result>(call: (...values: Given) => Result): (...values: Given) => Result {
     return (...values) => {
       this.checkOutsideBegin();
       return call(...values);
@@ -151,7 +151,7 @@ export class State {
   }
 
   /** For a function of plain numbers, which a display list can keep as they are. */
-  listed(command: (...values: number[]) => void): (...values: number[]) => void {
-    return (...values) => this.run(() => command(...values));
+  compilable(command: (...values: number[]) => void): (...values: number[]) => void {
+    return (...values) => this.execute(() => command(...values));
   }
 }

@@ -1,10 +1,10 @@
-// Each function is a row: its C prototype and what it does. Headers, bindings and the context all come from the rows.
+// A GL function is its C prototype and its implementation. Headers, bindings and the context all come from these.
 import { GL } from './enums.ts';
 
 export { GL };
 export type { Functions, WindowFunctions } from './functions.generated.ts';
 export type EnumName = keyof typeof GL;
-export type Row = readonly [prototype: string, implementation: (...values: never[]) => unknown];
+export type GlFunction = readonly [prototype: string, implementation: (...values: never[]) => unknown];
 /** Where C takes a pointer to read: a typed, flat or nested array. */
 export type Numbers = ArrayLike<number> | readonly Numbers[];
 /** One of GLU's objects, which only GLU's functions look into. */
@@ -15,7 +15,7 @@ export interface Handle<Type extends string> {
 export type Output = { [index: number]: number };
 
 /** Abandons the call, as GL does. Without a code it is a finding that `glGetError` does not see. */
-export class Fault extends Error {
+export class GlError extends Error {
   constructor(
     readonly code: EnumName | undefined,
     message: string,
@@ -25,7 +25,7 @@ export class Fault extends Error {
 }
 
 export function check(holds: unknown, code: EnumName | undefined, message: string): asserts holds {
-  if (!holds) throw new Fault(code, message);
+  if (!holds) throw new GlError(code, message);
 }
 
 const NAMES = new Map(
@@ -33,17 +33,17 @@ const NAMES = new Map(
     .reverse()
     .map(([name, value]) => [value, name]),
 );
-export const nameOf = (value: number): string => NAMES.get(value) ?? `0x${Number(value).toString(16)}`;
+export const enumName = (value: number): string => NAMES.get(value) ?? `0x${Number(value).toString(16)}`;
 
 /** `names('FRONT BACK')` is GL_FRONT and GL_BACK. */
-export const names = (list: string, ending = ''): string[] => list.split(' ').map((name) => `GL_${name}${ending}`);
+export const enumNames = (list: string, ending = ''): string[] => list.split(' ').map((name) => `GL_${name}${ending}`);
 
 /** The one of the named enums that has the value. */
-export function oneOf<Name extends string>(value: number, allowed: readonly Name[]): Name {
+export function expectEnum<Name extends string>(value: number, allowed: readonly Name[]): Name {
   const usual = NAMES.get(value) as Name;
   const name = allowed.includes(usual) ? usual : allowed.find((each) => GL[each as EnumName] === value);
   if (!name)
-    throw new Fault('GL_INVALID_ENUM', `${nameOf(value)} is not allowed here. Use one of ${allowed.join(', ')}.`);
+    throw new GlError('GL_INVALID_ENUM', `${enumName(value)} is not allowed here. Use one of ${allowed.join(', ')}.`);
   return name;
 }
 
@@ -53,17 +53,17 @@ export function flatten(values: Numbers): ArrayLike<number> {
   return (values as Numbers[]).flatMap((each) => Array.from(flatten(each)));
 }
 
-export function take(values: Numbers, count: number, start = 0): number[] {
+export function readNumbers(values: Numbers, count: number, start = 0): number[] {
   const flat = flatten(values);
   if (flat.length < start + count)
-    throw new Fault('GL_INVALID_VALUE', `it reads ${start + count} numbers, and the array has ${flat.length}`);
+    throw new GlError('GL_INVALID_VALUE', `it reads ${start + count} numbers, and the array has ${flat.length}`);
   check(count >= 0, 'GL_INVALID_VALUE', 'the count is negative.');
   const taken = Array<number>(count);
   for (let i = 0; i < count; i++) taken[i] = flat[start + i];
   return taken;
 }
 
-export function put(out: Output, values: ArrayLike<number>): void {
+export function writeNumbers(out: Output, values: ArrayLike<number>): void {
   check(out, 'GL_INVALID_VALUE', 'the array to write to is null.');
   for (let i = 0; i < values.length; i++) out[i] = values[i];
 }
@@ -81,26 +81,29 @@ export const TYPES: Record<string, readonly [type: string, unit: number]> = {
 };
 
 /** `parameters('GLint', 'x y')` is `GLint x, GLint y`. */
-export const parameters = (type: string, list: string): string =>
+export const parameterList = (type: string, list: string): string =>
   list.replace(/\w+/g, `${type} $&`).replace(/(\w+ \w+) /g, '$1, ');
 
 /** `glVertex3f`, `glVertex3fv` and all their kin. `list` names the parameters of the largest size. */
-export function family(
+export function typedVariants(
   stem: string,
   list: string,
   sizes: readonly number[],
   suffixes: string,
   call: (values: number[], unit: number) => void,
-): Row[] {
+): GlFunction[] {
   return sizes.flatMap((size) =>
-    suffixes.split(' ').flatMap((suffix): Row[] => {
+    suffixes.split(' ').flatMap((suffix): GlFunction[] => {
       const [type, unit] = TYPES[suffix];
       return [
         [
-          `void ${stem}${size}${suffix}(${parameters(type, list.split(' ', size).join(' '))})`,
+          `void ${stem}${size}${suffix}(${parameterList(type, list.split(' ', size).join(' '))})`,
           (...values: number[]) => call(values.slice(0, size), unit),
         ],
-        [`void ${stem}${size}${suffix}v(const ${type} *values)`, (values: Numbers) => call(take(values, size), unit)],
+        [
+          `void ${stem}${size}${suffix}v(const ${type} *values)`,
+          (values: Numbers) => call(readNumbers(values, size), unit),
+        ],
       ];
     }),
   );

@@ -1,5 +1,5 @@
 // Arrays whose type is given by an enum. From C they arrive as bytes.
-import { check, flatten, oneOf, TYPES, type Numbers } from './table.ts';
+import { check, flatten, expectEnum, TYPES, type Numbers } from './table.ts';
 
 const ARRAYS = {
   GL_BYTE: [Int8Array, 'b'],
@@ -13,17 +13,17 @@ const ARRAYS = {
 } as const;
 const TYPE_NAMES = Object.keys(ARRAYS) as (keyof typeof ARRAYS)[];
 
-export interface Typed {
+export interface TypedView {
   readonly values: ArrayLike<number>;
   readonly bytes: number;
   /** The value that stands for 1. */
   readonly unit: number;
 }
 
-export const bytesIn = (type: number): number => ARRAYS[oneOf(type, TYPE_NAMES)][0].BYTES_PER_ELEMENT;
+export const bytesIn = (type: number): number => ARRAYS[expectEnum(type, TYPE_NAMES)][0].BYTES_PER_ELEMENT;
 
-export function typed(type: number, data: Numbers): Typed {
-  const [Type, suffix] = ARRAYS[oneOf(type, TYPE_NAMES)];
+export function typedView(type: number, data: Numbers): TypedView {
+  const [Type, suffix] = ARRAYS[expectEnum(type, TYPE_NAMES)];
   const bytes = Type.BYTES_PER_ELEMENT;
   const isBytes = ArrayBuffer.isView(data);
   check(!isBytes || data.byteOffset % bytes === 0, undefined, `the array must start at a multiple of ${bytes} bytes.`);

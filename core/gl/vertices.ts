@@ -5,26 +5,40 @@ import { onGrid } from './grids.ts';
 import type { Maps } from './maps.ts';
 import { Primitive } from './primitive.ts';
 import type { State } from './state.ts';
-import { check, family, Fault, GL, nameOf, parameters, take, TYPES, type Numbers, type Row } from './table.ts';
+import {
+  check,
+  typedVariants,
+  GlError,
+  GL,
+  enumName,
+  parameterList,
+  readNumbers,
+  TYPES,
+  type Numbers,
+  type GlFunction,
+} from './table.ts';
 
 /** Stands in for a w of 0, so that a point at infinity is one very far away. */
 const LEAST_W = 1e-6;
 
 export function checkPrimitiveMode(mode: number): void {
   if (!(mode in PRIMITIVE_MODES))
-    throw new Fault('GL_INVALID_ENUM', `${nameOf(mode)} is not a primitive. Use one such as GL_LINES or GL_POINTS.`);
+    throw new GlError(
+      'GL_INVALID_ENUM',
+      `${enumName(mode)} is not a primitive. Use one such as GL_LINES or GL_POINTS.`,
+    );
 }
 
-export function vertexRows(s: State, frame: Frame, maps: Maps): Row[] {
+export function vertexFunctions(state: State, frame: Frame, maps: Maps): GlFunction[] {
   let open: Primitive | undefined;
   function begin(mode: number): void {
     checkPrimitiveMode(mode);
-    [open, s.begunAt] = [new Primitive(s, PRIMITIVE_MODES[mode]), s.place];
+    [open, state.begunAt] = [new Primitive(state, PRIMITIVE_MODES[mode]), state.location];
   }
   function end(): void {
     check(open, 'GL_INVALID_OPERATION', 'it has no matching glBegin.');
     const primitive = open;
-    [open, s.begunAt] = [undefined, undefined];
+    [open, state.begunAt] = [undefined, undefined];
     primitive.drawIn(frame);
   }
   function current(): Primitive {
@@ -33,7 +47,7 @@ export function vertexRows(s: State, frame: Frame, maps: Maps): Row[] {
   }
   function vertex([x, y, z = 0, w = 1]: number[]): void {
     const at = w === 1 ? [x, y, z] : [x, y, z].map((value) => value / (w || LEAST_W));
-    s.runAnywhere(() => current().emit(at));
+    state.executeAnywhere(() => current().emit(at));
   }
   function evaluate(values: number[]): void {
     const primitive = current();
@@ -42,27 +56,27 @@ export function vertexRows(s: State, frame: Frame, maps: Maps): Row[] {
     if (shape) primitive.emit(values.map((value, direction) => shape.parameter(direction, value)));
   }
   const point = (...steps: number[]): void =>
-    s.runAnywhere(() => evaluate(steps.map((step, direction) => onGrid(s, steps.length, direction, step))));
-  const rectangle = s.listed((left, bottom, right, top) => {
+    state.executeAnywhere(() => evaluate(steps.map((step, direction) => onGrid(state, steps.length, direction, step))));
+  const rectangle = state.compilable((left, bottom, right, top) => {
     begin(GL.GL_POLYGON);
     for (const [i, x] of [left, right, right, left].entries()) current().emit([x, i < 2 ? bottom : top, 0]);
     end();
   });
 
   return [
-    ['void glBegin(GLenum mode)', s.listed(begin)],
-    ['void glEnd(void)', () => s.runAnywhere(end)],
-    ...family('glVertex', 'x y z w', [2, 3, 4], 's i f d', vertex),
-    ...family('glEvalCoord', 'u v', [1, 2], 'f d', (values) => s.runAnywhere(() => evaluate(values))),
+    ['void glBegin(GLenum mode)', state.compilable(begin)],
+    ['void glEnd(void)', () => state.executeAnywhere(end)],
+    ...typedVariants('glVertex', 'x y z w', [2, 3, 4], 's i f d', vertex),
+    ...typedVariants('glEvalCoord', 'u v', [1, 2], 'f d', (values) => state.executeAnywhere(() => evaluate(values))),
     ['void glEvalPoint1(GLint i)', (i: number) => point(i)],
     ['void glEvalPoint2(GLint i, GLint j)', (i: number, j: number) => point(i, j)],
-    ...['s', 'i', 'f', 'd'].flatMap((suffix): Row[] => {
+    ...['s', 'i', 'f', 'd'].flatMap((suffix): GlFunction[] => {
       const [type] = TYPES[suffix];
       return [
-        [`void glRect${suffix}(${parameters(type, 'left bottom right top')})`, rectangle],
+        [`void glRect${suffix}(${parameterList(type, 'left bottom right top')})`, rectangle],
         [
           `void glRect${suffix}v(const ${type} *corner, const ${type} *opposite)`,
-          (a: Numbers, b: Numbers) => rectangle(...take(a, 2), ...take(b, 2)),
+          (a: Numbers, b: Numbers) => rectangle(...readNumbers(a, 2), ...readNumbers(b, 2)),
         ],
       ];
     }),

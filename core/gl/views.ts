@@ -3,12 +3,12 @@ import { equal } from '../equal.ts';
 import { IDENTITY, invert, type Mat4 } from '../geometry/matrix.ts';
 import type { Interval } from '../geometry/vector.ts';
 import type { Clear, Rectangle } from '../scene/view.ts';
-import { INITIAL } from './initial.ts';
-import type { Recorded } from './software/vertices.ts';
+import { INITIAL } from './state-tables.ts';
+import type { RecordedScene } from './software/vertices.ts';
 import type { State } from './state.ts';
 
-export type RecordedView = Recorded['views'][number];
-type Framing = Omit<RecordedView, 'camera' | 'clear'>;
+export type RecordedView = RecordedScene['views'][number];
+type ViewportState = Omit<RecordedView, 'camera' | 'clear'>;
 
 export const NO_CAMERA = { kind: 'matrices', view: IDENTITY, projection: IDENTITY } as const;
 
@@ -21,16 +21,16 @@ function isRigid(m: Mat4): boolean {
   );
 }
 
-export const scissorOf = (s: State): Rectangle | undefined =>
-  s.on('GL_SCISSOR_TEST') ? s.get<Rectangle>('GL_SCISSOR_BOX') : undefined;
+export const scissorOf = (state: State): Rectangle | undefined =>
+  state.isEnabled('GL_SCISSOR_TEST') ? state.get<Rectangle>('GL_SCISSOR_BOX') : undefined;
 
 /** `inWindow` is for what is already in window coordinates, as a raster is. */
-export function framingOf(s: State, inWindow = false): Framing {
-  const [viewport, scissor] = [s.get<Rectangle>('GL_VIEWPORT'), scissorOf(s)];
+export function viewportStateOf(state: State, inWindow = false): ViewportState {
+  const [viewport, scissor] = [state.get<Rectangle>('GL_VIEWPORT'), scissorOf(state)];
   return {
     ...(!inWindow && viewport !== INITIAL.GL_VIEWPORT && { viewport }),
     ...(scissor && { scissor }),
-    ...(!inWindow && { depthRange: s.get<Interval>('GL_DEPTH_RANGE') }),
+    ...(!inWindow && { depthRange: state.get<Interval>('GL_DEPTH_RANGE') }),
   };
 }
 
@@ -38,9 +38,9 @@ export function framingOf(s: State, inWindow = false): Framing {
  * GL has no camera. What gluLookAt made is one. Under a projection, so is a rigid motion that the first object starts
  * from: all of it for a curve or surface, which then keeps its own coordinates, and else what no glPushMatrix guards.
  */
-function cameraMotion(s: State, isCurved: boolean): Mat4 {
-  const motion = s.projection === IDENTITY ? undefined : s.modelviews.at(isCurved ? -1 : 0);
-  return [s.lookAt?.matrix, motion].find((matrix) => matrix && isRigid(matrix)) ?? IDENTITY;
+function cameraMotion(state: State, isCurved: boolean): Mat4 {
+  const motion = state.projection === IDENTITY ? undefined : state.modelviews.at(isCurved ? -1 : 0);
+  return [state.lookAt?.matrix, motion].find((matrix) => matrix && isRigid(matrix)) ?? IDENTITY;
 }
 
 export class Views {
@@ -48,35 +48,39 @@ export class Views {
   /** The inverse of the last view's camera motion. */
   toWorld = IDENTITY;
   /** What the last view was made for. Absent while it has only cleared. */
-  private entered?: { version: number; projection: Mat4; inWindow: boolean; framing: Framing };
+  private entered?: { version: number; projection: Mat4; inWindow: boolean; viewportState: ViewportState };
 
-  constructor(private readonly s: State) {}
+  constructor(private readonly state: State) {}
 
   /** Takes back a clear that nothing has been drawn on, if it has the scissor box now in force. */
   takeClear(): Clear | undefined {
     const last = this.entered ? undefined : this.list.at(-1);
-    return last && last.scissor === scissorOf(this.s) ? this.list.pop()!.clear : undefined;
+    return last && last.scissor === scissorOf(this.state) ? this.list.pop()!.clear : undefined;
   }
 
   clear(clear: Clear): void {
-    const scissor = scissorOf(this.s);
+    const scissor = scissorOf(this.state);
     this.list.push({ camera: NO_CAMERA, clear, ...(scissor && { scissor }) });
     this.entered = undefined;
   }
 
   /** Makes the last view the one that the state describes, and gives its camera motion. */
   enter(inWindow: boolean, isCurved: boolean): Mat4 {
-    const { s, entered: last } = this;
-    const projection = inWindow ? IDENTITY : s.projection;
-    if (last?.version !== s.version || last.projection !== projection || last.inWindow !== inWindow) {
-      const framing = framingOf(s, inWindow);
-      if (last?.inWindow !== inWindow || !equal(last.projection, projection) || !equal(last.framing, framing)) {
-        const view = inWindow ? IDENTITY : cameraMotion(s, isCurved);
+    const { state, entered: last } = this;
+    const projection = inWindow ? IDENTITY : state.projection;
+    if (last?.version !== state.version || last.projection !== projection || last.inWindow !== inWindow) {
+      const viewportState = viewportStateOf(state, inWindow);
+      if (
+        last?.inWindow !== inWindow ||
+        !equal(last.projection, projection) ||
+        !equal(last.viewportState, viewportState)
+      ) {
+        const view = inWindow ? IDENTITY : cameraMotion(state, isCurved);
         const clear = this.takeClear();
-        this.list.push({ camera: { kind: 'matrices', view, projection }, ...framing, ...(clear && { clear }) });
+        this.list.push({ camera: { kind: 'matrices', view, projection }, ...viewportState, ...(clear && { clear }) });
         this.toWorld = view === IDENTITY ? IDENTITY : invert(view)!;
       }
-      this.entered = { version: s.version, projection, inWindow, framing };
+      this.entered = { version: state.version, projection, inWindow, viewportState };
     }
     return this.list.at(-1)!.camera.view;
   }

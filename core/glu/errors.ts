@@ -1,5 +1,5 @@
 // GLU has no error flag: an object tells its error callback, if it has one. Here each error is also a finding.
-import { Fault, GL } from '../gl/table.ts';
+import { GlError, GL } from '../gl/table.ts';
 
 /** Each NURBS error that can arise, with its distance from `GLU_NURBS_ERROR1`, counted from 1. */
 const NURBS_ERRORS = {
@@ -63,7 +63,7 @@ export function errorString(code: number): string | undefined {
 }
 
 /** A fault that the object's error callback hears of. */
-export class GluFault extends Fault {
+export class GluError extends GlError {
   constructor(
     readonly gluCode: number,
     message: string,
@@ -73,4 +73,4 @@ export class GluFault extends Fault {
 }
 
 /** A number as a finding shows it, without the noise of float32. */
-export const shown = (value: number): string => String(Number(value.toPrecision(6)));
+export const formatNumber = (value: number): string => String(Number(value.toPrecision(6)));

@@ -3,7 +3,7 @@ import { indices, type Vec2, type Vec3 } from '../geometry/vector.ts';
 import type { PrimitiveMode } from '../scene/sampling.ts';
 import type { Primitives } from '../scene/types.ts';
 import { GL } from '../gl/table.ts';
-import { GluFault } from './errors.ts';
+import { GluError } from './errors.ts';
 import { MAX_QUADRIC_CELLS } from './limits.ts';
 
 /** A point of the outline that turns about z, and its normal, by its share of the way along. */
@@ -17,7 +17,7 @@ export interface Lathe {
   readonly angles: Vec2;
 }
 
-export interface Finish {
+export interface LatheStyle {
   readonly normals: 'smooth' | 'flat' | 'none';
   readonly inside?: boolean;
   readonly texture?: (shares: Vec2, position: Vec3) => Vec2;
@@ -52,13 +52,13 @@ export const isFullTurn = ({ angles }: Lathe): boolean => Math.abs(angles[1] - a
 export function checkDivisions({ slices, stacks }: Lathe, fewestSlices: number): void {
   if (!(slices >= fewestSlices && stacks >= 1)) {
     const wanted = `at least ${fewestSlices} around and 1 along`;
-    throw new GluFault(GL.GLU_INVALID_VALUE, `its divisions are ${slices} and ${stacks}, and must be ${wanted}.`);
+    throw new GluError(GL.GLU_INVALID_VALUE, `its divisions are ${slices} and ${stacks}, and must be ${wanted}.`);
   }
   if (slices * stacks > MAX_QUADRIC_CELLS)
-    throw new GluFault(GL.GLU_OUT_OF_MEMORY, `${slices} by ${stacks} is past the limit of ${MAX_QUADRIC_CELLS} cells.`);
+    throw new GluError(GL.GLU_OUT_OF_MEMORY, `${slices} by ${stacks} is past the limit of ${MAX_QUADRIC_CELLS} cells.`);
 }
 
-function primitivesOf(lathe: Lathe, finish: Finish, mode: PrimitiveMode, corners: readonly Corner[]): Primitives {
+function primitivesOf(lathe: Lathe, style: LatheStyle, mode: PrimitiveMode, corners: readonly Corner[]): Primitives {
   const { profile, slices, stacks, angles } = lathe;
   function turned(slice: number, outward: number, z: number): Vec3 {
     // A full turn ends exactly where it began.
@@ -67,10 +67,10 @@ function primitivesOf(lathe: Lathe, finish: Finish, mode: PrimitiveMode, corners
     return [outward * Math.cos(angle), outward * Math.sin(angle), z];
   }
   const [positions, normals, texCoords]: number[][] = [[], [], []];
-  const side = finish.inside ? -1 : 1;
+  const side = style.inside ? -1 : 1;
   const known = new Map<number, number>();
   const order = corners.map(([slice, stack, faceSlice = slice, faceStack = stack]) => {
-    const isFlat = finish.normals === 'flat';
+    const isFlat = style.normals === 'flat';
     const key = stack * (slices + 1) + slice;
     if (!isFlat && known.has(key)) return known.get(key)!;
     known.set(key, positions.length / 3);
@@ -79,7 +79,7 @@ function primitivesOf(lathe: Lathe, finish: Finish, mode: PrimitiveMode, corners
     const position = turned(slice, radius, z);
     positions.push(...position);
     normals.push(...turned(isFlat ? faceSlice : slice, side * outward, side * upward));
-    if (finish.texture) texCoords.push(...finish.texture([slice / slices, stack / stacks], position), 0, 1);
+    if (style.texture) texCoords.push(...style.texture([slice / slices, stack / stacks], position), 0, 1);
     return known.get(key)!;
   });
   return {
@@ -87,15 +87,15 @@ function primitivesOf(lathe: Lathe, finish: Finish, mode: PrimitiveMode, corners
     mode,
     positions,
     indices: order,
-    ...(finish.normals !== 'none' && { normals }),
-    ...(finish.texture && { texCoords }),
+    ...(style.normals !== 'none' && { normals }),
+    ...(style.texture && { texCoords }),
   };
 }
 
 /** Quads as a strip around each stack would give them. Which way they face follows from the profile and the angles. */
-export function filled(lathe: Lathe, finish: Finish, isReversed = false): Primitives {
+export function filled(lathe: Lathe, style: LatheStyle, isReversed = false): Primitives {
   const corners = indices(lathe.stacks).flatMap((stack) => {
-    const [first, second] = isReversed === Boolean(finish.inside) ? [stack, stack + 1] : [stack + 1, stack];
+    const [first, second] = isReversed === Boolean(style.inside) ? [stack, stack + 1] : [stack + 1, stack];
     return indices(lathe.slices).flatMap((slice): Corner[] => {
       const face = [slice + 0.5, stack + 0.5] as const;
       return [
@@ -106,21 +106,21 @@ export function filled(lathe: Lathe, finish: Finish, isReversed = false): Primit
       ];
     });
   });
-  return primitivesOf(lathe, finish, 'quads', corners);
+  return primitivesOf(lathe, style, 'quads', corners);
 }
 
 /** The circles at some of the stacks' edges, and the lines along some of the slices' edges. */
-export function wired(lathe: Lathe, finish: Finish, circles: number[], lines: number[]): Primitives {
+export function wireframe(lathe: Lathe, style: LatheStyle, circles: number[], lines: number[]): Primitives {
   const around = circles.flatMap((stack) =>
     indices(lathe.slices).flatMap((slice) => [slice, slice + 1].map((end): Corner => [end, stack, slice + 0.5])),
   );
   const along = lines.flatMap((slice) =>
     indices(lathe.stacks).flatMap((stack) => [stack, stack + 1].map((end): Corner => [slice, end, slice, stack + 0.5])),
   );
-  return primitivesOf(lathe, finish, 'lines', [...around, ...along]);
+  return primitivesOf(lathe, style, 'lines', [...around, ...along]);
 }
 
-export function dotted(lathe: Lathe, finish: Finish, lines: number[]): Primitives {
+export function pointGrid(lathe: Lathe, style: LatheStyle, lines: number[]): Primitives {
   const corners = lines.flatMap((slice) => indices(lathe.stacks + 1).map((stack): Corner => [slice, stack]));
-  return primitivesOf(lathe, finish, 'points', corners);
+  return primitivesOf(lathe, style, 'points', corners);
 }

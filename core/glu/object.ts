@@ -1,6 +1,6 @@
 // What NURBS renderers, quadrics and polygon tessellators have in common.
-import { check, GL, nameOf, type EnumName } from '../gl/table.ts';
-import { GluFault } from './errors.ts';
+import { check, GL, enumName, type EnumName } from '../gl/table.ts';
+import { GluError } from './errors.ts';
 
 /** Its parameters depend on the event that it is registered for. */
 export type GluCallback = (...values: never[]) => unknown;
@@ -17,19 +17,19 @@ export class GluObject {
 
   setCallback(event: number, callback?: GluCallback | null): void {
     if (!this.events.flat().includes(event))
-      throw new GluFault(GL.GLU_INVALID_ENUM, `${nameOf(event)} is not a callback.`);
+      throw new GluError(GL.GLU_INVALID_ENUM, `${enumName(event)} is not a callback.`);
     if (callback) this.callbacks.set(event, callback);
     else this.callbacks.delete(event);
   }
 
-  tell([plain, twin]: GluEvent, ...values: unknown[]): void {
+  invoke([plain, twin]: GluEvent, ...values: unknown[]): void {
     const withData = this.callbacks.get(twin);
     if (withData) withData(...([...values, this.callbackData] as never[]));
     else this.callbacks.get(plain)?.(...(values as never[]));
   }
 
-  tellError(code: number): void {
-    this.tell([GL.GLU_ERROR, GL.GLU_TESS_ERROR_DATA], code);
+  invokeError(code: number): void {
+    this.invoke([GL.GLU_ERROR, GL.GLU_TESS_ERROR_DATA], code);
   }
 
   delete(): void {
@@ -46,7 +46,7 @@ export function methodsOf<Kind extends GluObject>(Kind: new (...values: never[])
       try {
         call(object, ...values);
       } catch (error) {
-        if (error instanceof GluFault) object.tellError(error.gluCode);
+        if (error instanceof GluError) object.invokeError(error.gluCode);
         throw error;
       }
     };
@@ -55,6 +55,6 @@ export function methodsOf<Kind extends GluObject>(Kind: new (...values: never[])
 /** As GL's `oneOf`, with an error of GLU's. */
 export function choiceOf<Name extends EnumName>(value: number, names: readonly Name[], code: number): Name {
   const name = names.find((each) => GL[each] === value);
-  if (!name) throw new GluFault(code, `${nameOf(value)} is not allowed here. Use one of ${names.join(', ')}.`);
+  if (!name) throw new GluError(code, `${enumName(value)} is not allowed here. Use one of ${names.join(', ')}.`);
   return name;
 }

@@ -1,19 +1,19 @@
 import { indices, type Vec2 } from '../geometry/vector.ts';
-import { GL, type Row } from '../gl/table.ts';
+import { GL, type GlFunction } from '../gl/table.ts';
 import type { Primitives } from '../scene/types.ts';
-import { GluFault } from './errors.ts';
+import { GluError } from './errors.ts';
 import * as lathes from './lathe.ts';
-import { TURN, type Finish, type Lathe } from './lathe.ts';
+import { TURN, type LatheStyle, type Lathe } from './lathe.ts';
 import { choiceOf, GluObject, methodsOf, type GluCallback } from './object.ts';
 import { solidDrawer } from './solid-drawer.ts';
-import type { Stage } from './stage.ts';
+import type { ContextParts } from '../gl/context-parts.ts';
 
 const STYLES = ['GLU_FILL', 'GLU_LINE', 'GLU_SILHOUETTE', 'GLU_POINT'] as const;
 const NORMALS = { GLU_SMOOTH: 'smooth', GLU_FLAT: 'flat', GLU_NONE: 'none' } as const;
 
 class Quadric extends GluObject {
   style: (typeof STYLES)[number] = 'GLU_FILL';
-  normals: Finish['normals'] = 'smooth';
+  normals: LatheStyle['normals'] = 'smooth';
   inside = false;
   isTextured = false;
 
@@ -23,7 +23,7 @@ class Quadric extends GluObject {
 }
 
 interface Shape extends Lathe {
-  readonly texture: Finish['texture'];
+  readonly texture: LatheStyle['texture'];
   readonly isReversed?: boolean;
   /** Whether the circles and the lines inside its border are creases, which a silhouette keeps. */
   readonly creases: readonly [circles: boolean, lines: boolean];
@@ -44,9 +44,9 @@ function primitivesOf({ style, normals, inside, isTextured }: Quadric, shape: Sh
   const isClosed = lathes.isFullTurn(shape);
   const [circles, lines] = [indices(stacks + 1), indices(isClosed ? slices : slices + 1)];
   if (style === 'GLU_FILL') return lathes.filled(shape, finish, shape.isReversed);
-  if (style === 'GLU_POINT') return lathes.dotted(shape, finish, lines);
-  if (style === 'GLU_LINE') return lathes.wired(shape, finish, circles, lines);
-  return lathes.wired(
+  if (style === 'GLU_POINT') return lathes.pointGrid(shape, finish, lines);
+  if (style === 'GLU_LINE') return lathes.wireframe(shape, finish, circles, lines);
+  return lathes.wireframe(
     shape,
     finish,
     creases[0] ? circles : [0, stacks],
@@ -56,12 +56,12 @@ function primitivesOf({ style, normals, inside, isTextured }: Quadric, shape: Sh
 
 function checkSizes(sizes: Record<string, number>): void {
   for (const [name, size] of Object.entries(sizes))
-    if (size < 0) throw new GluFault(GL.GLU_INVALID_VALUE, `the ${name} is ${size}, and cannot be negative.`);
+    if (size < 0) throw new GluError(GL.GLU_INVALID_VALUE, `the ${name} is ${size}, and cannot be negative.`);
 }
 
 function sphere(radius: number, slices: number, stacks: number): Shape {
   checkSizes({ radius });
-  const texture: Finish['texture'] = ([around, down]) => [1 - around, 1 - down];
+  const texture: LatheStyle['texture'] = ([around, down]) => [1 - around, 1 - down];
   const profile = lathes.sphereProfile(radius);
   return { profile, slices, stacks, angles: anglesOf(0, 360), texture, isReversed: true, creases: [true, true] };
 }
@@ -69,8 +69,8 @@ function sphere(radius: number, slices: number, stacks: number): Shape {
 function cylinder(base: number, top: number, height: number, slices: number, stacks: number): Shape {
   checkSizes({ 'base radius': base, 'top radius': top, height });
   if (height === 0 && base === top)
-    throw new GluFault(GL.GLU_INVALID_VALUE, 'the height is 0 and the radii are equal, so there is nothing to draw.');
-  const texture: Finish['texture'] = ([around, up]) => [1 - around, up];
+    throw new GluError(GL.GLU_INVALID_VALUE, 'the height is 0 and the radii are equal, so there is nothing to draw.');
+  const texture: LatheStyle['texture'] = ([around, up]) => [1 - around, up];
   const profile = lathes.coneProfile(base, top, height);
   return { profile, slices, stacks, angles: anglesOf(0, 360), texture, creases: [false, true] };
 }
@@ -84,7 +84,7 @@ function disk(
 ): Shape {
   checkSizes({ 'inner radius': inner });
   if (outer <= 0 || inner > outer)
-    throw new GluFault(
+    throw new GluError(
       GL.GLU_INVALID_VALUE,
       `the outer radius is ${outer}, and must be above 0 and at least ${inner}.`,
     );
@@ -99,7 +99,7 @@ function disk(
   };
 }
 
-const SETTING_ROWS: Row[] = [
+const SETTING_FUNCTIONS: GlFunction[] = [
   ['GLUquadric *gluNewQuadric(void)', () => new Quadric()],
   ['void gluDeleteQuadric(GLUquadric *quadric)', method((quadric) => quadric.delete())],
   [
@@ -129,9 +129,9 @@ const SETTING_ROWS: Row[] = [
   ],
 ];
 
-export function quadricRows(stage: Stage): Row[] {
-  const draw = solidDrawer(stage);
-  const row = (name: string, parameters: string, shapeOf: (...sizes: number[]) => Shape): Row => [
+export function quadricFunctions(context: ContextParts): GlFunction[] {
+  const draw = solidDrawer(context);
+  const row = (name: string, parameters: string, shapeOf: (...sizes: number[]) => Shape): GlFunction => [
     `void glu${name}(GLUquadric *quadric, ${parameters})`,
     method((quadric, ...sizes: number[]) => {
       const { style, normals, inside, isTextured } = quadric;
@@ -141,7 +141,7 @@ export function quadricRows(stage: Stage): Row[] {
   ];
   const DISK = 'GLdouble inner, GLdouble outer, GLint slices, GLint loops';
   return [
-    ...SETTING_ROWS,
+    ...SETTING_FUNCTIONS,
     row('Sphere', 'GLdouble radius, GLint slices, GLint stacks', sphere),
     row('Cylinder', 'GLdouble base, GLdouble top, GLdouble height, GLint slices, GLint stacks', cylinder),
     row('Disk', DISK, disk),

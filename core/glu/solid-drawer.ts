@@ -1,14 +1,14 @@
 import type { Vec3, Vec4 } from '../geometry/vector.ts';
 import { check } from '../gl/table.ts';
 import type { Primitives } from '../scene/types.ts';
-import type { Stage } from './stage.ts';
+import type { ContextParts } from '../gl/context-parts.ts';
 
 /** Draws a shape by name. It is made only if no recent call had the same name and settings. */
 export type DrawSolid = (name: string, settings: readonly unknown[], make: () => Primitives[]) => void;
 
-const REMEMBERED_SOLIDS = 64;
+const CACHED_SOLIDS = 64;
 
-export function solidDrawer({ state, frame }: Stage): DrawSolid {
+export function solidDrawer({ state, frame }: ContextParts): DrawSolid {
   const recent = new Map<string, Primitives[]>();
   function draw(name: string, geometry: Primitives): void {
     const normal = state.get<Vec3>('GL_CURRENT_NORMAL');
@@ -21,7 +21,7 @@ export function solidDrawer({ state, frame }: Stage): DrawSolid {
     const parts = recent.get(key) ?? make();
     recent.delete(key);
     recent.set(key, parts);
-    if (recent.size > REMEMBERED_SOLIDS) recent.delete(recent.keys().next().value!);
-    state.run(() => parts.forEach((part) => draw(name, part)));
+    if (recent.size > CACHED_SOLIDS) recent.delete(recent.keys().next().value!);
+    state.execute(() => parts.forEach((part) => draw(name, part)));
   };
 }

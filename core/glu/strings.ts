@@ -1,4 +1,4 @@
-import { GL, type Row } from '../gl/table.ts';
+import { GL, type GlFunction } from '../gl/table.ts';
 import { errorString } from './errors.ts';
 
 const STRINGS: Record<number, string> = {
@@ -8,7 +8,7 @@ const STRINGS: Record<number, string> = {
 
 const hasExtension = (name: string, extensions: string): number => Number(extensions.split(' ').includes(name));
 
-export const stringRows = (): Row[] => [
+export const stringFunctions = (): GlFunction[] => [
   ['const GLubyte *gluErrorString(GLenum error)', errorString],
   ['const GLubyte *gluGetString(GLenum name)', (name: number) => STRINGS[name]],
   ['GLboolean gluCheckExtension(const unsigned char *name, const unsigned char *extensions)', hasExtension],

@@ -42,7 +42,7 @@ export class Tessellator extends GluObject {
 
   beginPolygon(data: unknown): void {
     this.closeContour();
-    if (this.contours) this.complain(GL.GLU_TESS_MISSING_END_POLYGON);
+    if (this.contours) this.reportError(GL.GLU_TESS_MISSING_END_POLYGON);
     [this.contours, this.count, this.callbackData] = [[], 0, data];
   }
 
@@ -62,7 +62,7 @@ export class Tessellator extends GluObject {
     );
     const bounded = position.map((value) => clamp(value, -MAX_POLYGON_COORDINATE, MAX_POLYGON_COORDINATE));
     const contour = this.openContour();
-    if (bounded.some((value, axis) => value !== position[axis])) this.complain(GL.GLU_TESS_COORD_TOO_LARGE);
+    if (bounded.some((value, axis) => value !== position[axis])) this.reportError(GL.GLU_TESS_COORD_TOO_LARGE);
     contour.push({ position: bounded, data });
   }
 
@@ -90,15 +90,15 @@ export class Tessellator extends GluObject {
     sweep.gluTessProperty(GL.GLU_TESS_WINDING_RULE, this.properties.GLU_TESS_WINDING_RULE);
     sweep.gluTessProperty(GL.GLU_TESS_BOUNDARY_ONLY, this.properties.GLU_TESS_BOUNDARY_ONLY !== 0);
     sweep.gluTessNormal(...this.normal);
-    sweep.gluTessCallback(GL.GLU_TESS_BEGIN, (mode: number) => this.tell(EVENTS.begin, mode));
-    sweep.gluTessCallback(GL.GLU_TESS_EDGE_FLAG, (flag: boolean) => this.tell(EVENTS.edgeFlag, Number(flag)));
-    sweep.gluTessCallback(GL.GLU_TESS_VERTEX, ({ data }: Boxed) => this.tell(EVENTS.vertex, data));
-    sweep.gluTessCallback(GL.GLU_TESS_END, () => this.tell(EVENTS.end));
-    sweep.gluTessCallback(GL.GLU_TESS_ERROR, (code: number) => this.complain(code));
+    sweep.gluTessCallback(GL.GLU_TESS_BEGIN, (mode: number) => this.invoke(EVENTS.begin, mode));
+    sweep.gluTessCallback(GL.GLU_TESS_EDGE_FLAG, (flag: boolean) => this.invoke(EVENTS.edgeFlag, Number(flag)));
+    sweep.gluTessCallback(GL.GLU_TESS_VERTEX, ({ data }: Boxed) => this.invoke(EVENTS.vertex, data));
+    sweep.gluTessCallback(GL.GLU_TESS_END, () => this.invoke(EVENTS.end));
+    sweep.gluTessCallback(GL.GLU_TESS_ERROR, (code: number) => this.reportError(code));
     sweep.gluTessCallback(GL.GLU_TESS_COMBINE, (position: number[], sources: (Boxed | null)[], weights: number[]) => {
       const out: unknown[] = [null];
       const data = sources.map((source) => source?.data ?? null);
-      this.tell(EVENTS.combine, Float64Array.from(position), data, Float32Array.from(weights), out);
+      this.invoke(EVENTS.combine, Float64Array.from(position), data, Float32Array.from(weights), out);
       return out[0] === null ? null : { data: out[0] };
     });
     return sweep;
@@ -106,25 +106,25 @@ export class Tessellator extends GluObject {
 
   // As in GLU, a missing call is an error, and is then made for the program.
   private openPolygon(): Vertex[][] {
-    if (!this.contours) this.complain(GL.GLU_TESS_MISSING_BEGIN_POLYGON);
+    if (!this.contours) this.reportError(GL.GLU_TESS_MISSING_BEGIN_POLYGON);
     return (this.contours ??= []);
   }
 
   private openContour(): Vertex[] {
     if (this.contour) return this.contour;
     this.openPolygon();
-    this.complain(GL.GLU_TESS_MISSING_BEGIN_CONTOUR);
+    this.reportError(GL.GLU_TESS_MISSING_BEGIN_CONTOUR);
     return this.beginContour();
   }
 
   private closeContour(): void {
-    if (this.contour) this.complain(GL.GLU_TESS_MISSING_END_CONTOUR);
+    if (this.contour) this.reportError(GL.GLU_TESS_MISSING_END_CONTOUR);
     this.contour = undefined;
   }
 
-  private complain(code: number): void {
+  private reportError(code: number): void {
     const remedy = code === GL.GLU_TESS_NEED_COMBINE_CALLBACK ? ' Give gluTessCallback one as GLU_TESS_COMBINE.' : '';
     this.state.report(`${this.state.call}: ${errorString(code)}.${remedy}`);
-    this.tellError(code);
+    this.invokeError(code);
   }
 }

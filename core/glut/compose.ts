@@ -23,7 +23,7 @@ export function compose(top: GlutWindow): Scene {
   const clipOf = (window: GlutWindow): Rectangle =>
     window.parent ? intersection(boxOf(window), clipOf(window.parent)) : boxOf(window);
 
-  function placed(frame: Scene, window: GlutWindow): Scene {
+  function inSubwindow(frame: Scene, window: GlutWindow): Scene {
     const [box, clip] = [boxOf(window), clipOf(window)];
     const moved = (part?: Rectangle): Rectangle =>
       part ? [box[0] + part[0], box[1] + part[1], part[2], part[3]] : box;
@@ -34,6 +34,8 @@ export function compose(top: GlutWindow): Scene {
     }));
     return { ...frame, views };
   }
-  const layers = top.stack.flatMap((window) => [BLANK_FRAME, ...window.frames].map((frame) => placed(frame, window)));
+  const layers = top.stack.flatMap((window) =>
+    [BLANK_FRAME, ...window.frames].map((frame) => inSubwindow(frame, window)),
+  );
   return { ...joinFrames([BLANK_FRAME, ...layers]), window: { ...top.size, title: top.title } };
 }

@@ -45,18 +45,5 @@ export const GLUT_CONSTANTS = {
   GLUT_ACTION_CONTINUE_EXECUTION: 2,
 } as const;
 
-/** In C a font is a pointer, with these values, as on Windows. */
-export const GLUT_FONTS = {
-  GLUT_STROKE_ROMAN: 0,
-  GLUT_STROKE_MONO_ROMAN: 1,
-  GLUT_BITMAP_9_BY_15: 2,
-  GLUT_BITMAP_8_BY_13: 3,
-  GLUT_BITMAP_TIMES_ROMAN_10: 4,
-  GLUT_BITMAP_TIMES_ROMAN_24: 5,
-  GLUT_BITMAP_HELVETICA_10: 6,
-  GLUT_BITMAP_HELVETICA_12: 7,
-  GLUT_BITMAP_HELVETICA_18: 8,
-} as const;
-
 /** What programs are told of the screen, wherever they run. */
 export const SCREEN = { width: 1920, height: 1080, widthMm: 508, heightMm: 286 };

@@ -1,4 +1,4 @@
-import type { Values } from '../gl/initial.ts';
+import type { Values } from '../gl/state-tables.ts';
 import type { State } from '../gl/state.ts';
 import { GLUT_CONSTANTS as GLUT } from './constants.ts';
 
@@ -19,8 +19,8 @@ export const displayModeOf = (text: string): number =>
   );
 
 /** As with Mesa, a window has no more than it asks for. A stencil buffer comes with a depth buffer. */
-export function buffersOf(mode: number, s: State): Values {
-  for (const name of ['GLUT_INDEX', 'GLUT_STEREO'] as const) if (mode & GLUT[name]) s.unsupported(name);
+export function buffersOf(mode: number, state: State): Values {
+  for (const name of ['GLUT_INDEX', 'GLUT_STEREO'] as const) if (mode & GLUT[name]) state.unsupported(name);
   const has = (bits: number, value: number): number[] => [mode & bits ? value : 0];
   return {
     GL_DEPTH_BITS: has(GLUT.GLUT_DEPTH | GLUT.GLUT_STENCIL, 24),

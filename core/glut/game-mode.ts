@@ -1,5 +1,5 @@
 // Game mode: a window of the size that the program names, shown in place of its others.
-import type { Row } from '../gl/table.ts';
+import type { GlFunction } from '../gl/table.ts';
 import { GLUT_CONSTANTS as GLUT, SCREEN } from './constants.ts';
 import type { Windows } from './windows.ts';
 
@@ -8,7 +8,7 @@ export class GameMode {
 
   constructor(private readonly windows: Windows) {}
 
-  rows(): Row[] {
+  functions(): GlFunction[] {
     return [
       ['void glutGameModeString(const char *mode)', (mode: string) => this.ask(mode)],
       ['int glutEnterGameMode(void)', () => this.enter()],

@@ -1,11 +1,11 @@
-import { createRecorder, type Recorder } from '../context.ts';
+import { createRecorder, type Recorder } from '../context/context.ts';
 import type { Scene } from '../scene/types.ts';
 import { GameMode } from './game-mode.ts';
-import { loopRows } from './loop-rows.ts';
+import { loopFunctions } from './loop-functions.ts';
 import { GlutLoop } from './loop.ts';
-import { menuRows } from './menu-rows.ts';
-import { queryRows } from './query-rows.ts';
-import { windowRows } from './window-rows.ts';
+import { menuFunctions } from './menu-functions.ts';
+import { queryFunctions } from './query-functions.ts';
+import { windowFunctions } from './window-functions.ts';
 import { Windows } from './windows.ts';
 
 export interface GlutHost {
@@ -23,11 +23,11 @@ export function createGlut({ show, now, run }: GlutHost): GlutLoop {
   function withGlut(): Recorder {
     const recorder = createRecorder();
     recorder.add([
-      ...windowRows(loop.windows),
-      ...gameMode.rows(),
-      ...queryRows(loop),
-      ...loopRows(loop, run),
-      ...menuRows(loop),
+      ...windowFunctions(loop.windows),
+      ...gameMode.functions(),
+      ...queryFunctions(loop),
+      ...loopFunctions(loop, run),
+      ...menuFunctions(loop),
     ]);
     return recorder;
   }

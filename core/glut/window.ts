@@ -1,5 +1,5 @@
-import type { Recorder } from '../context.ts';
-import { paintedOver } from '../gl/history.ts';
+import type { Recorder } from '../context/context.ts';
+import { visibleFrames } from '../gl/visible-frames.ts';
 import type { Size } from '../gl/rectangles.ts';
 import type { Scene } from '../scene/types.ts';
 import { GLUT_CONSTANTS as GLUT } from './constants.ts';
@@ -100,13 +100,13 @@ export class GlutWindow {
   takeFrame(): Scene | undefined {
     const { frame, state } = this.recorder;
     if (frame.isEmpty) return undefined;
-    const multisample = state.on('GL_SAMPLES') && state.on('GL_MULTISAMPLE');
+    const multisample = state.isEnabled('GL_SAMPLES') && state.isEnabled('GL_MULTISAMPLE');
     const scene = {
       ...frame.scene(),
       window: { ...this.size, ...frame.window, title: this.title, ...(multisample && { multisample }) },
     };
     frame.next();
-    this.frames = paintedOver(this.frames, scene).slice(-MAX_FRAMES_KEPT);
+    this.frames = visibleFrames(this.frames, scene).slice(-MAX_FRAMES_KEPT);
     return scene;
   }
 

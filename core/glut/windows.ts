@@ -1,4 +1,4 @@
-import type { Diagnostic, Recorder } from '../context.ts';
+import type { Diagnostic, Recorder } from '../context/context.ts';
 import type { Size } from '../gl/rectangles.ts';
 import { check } from '../gl/table.ts';
 import type { Scene } from '../scene/types.ts';
@@ -84,13 +84,13 @@ export class Windows {
     const { main, isRearranged } = this;
     if (!main) return;
     const { stack } = main;
-    const drawn = Array.from(windows).flatMap((window) => {
+    const drawable = Array.from(windows).flatMap((window) => {
       const frame = window.takeFrame();
       return frame && stack.includes(window) ? frame : [];
     });
     this.isRearranged = false;
-    if (isRearranged || (drawn.length > 0 && stack.length > 1)) this.show(compose(main));
-    else if (drawn.length > 0) this.show(drawn[0]);
+    if (isRearranged || (drawable.length > 0 && stack.length > 1)) this.show(compose(main));
+    else if (drawable.length > 0) this.show(drawable[0]);
   }
 
   private create({ width, height }: Size, parent?: GlutWindow): GlutWindow {

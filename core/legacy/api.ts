@@ -1,5 +1,5 @@
 // All that a program's headers declare.
-import { TABLE } from '../context.ts';
+import { TABLE } from '../context/context.ts';
 import { parsePrototype, type Prototype } from '../gl/prototype.ts';
 import { GL } from '../gl/table.ts';
 import { GLUT_CONSTANTS } from '../glut/constants.ts';

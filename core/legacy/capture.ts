@@ -1,5 +1,5 @@
 // From a program's frame to a document that can be orbited and edited.
-import { isCurved } from '../gl/inspection.ts';
+import { isCurved } from '../gl/frame-findings.ts';
 import { joinFrames } from '../gl/join-frames.ts';
 import { sceneBounds } from '../scene/bounds.ts';
 import { toOrbitCamera } from '../scene/camera.ts';

@@ -3,15 +3,15 @@ import { Stitcher } from '../../core/mesh/stitch/stitcher.ts';
 import { meshesUntil, type MeshOptions } from '../../core/mesh/tessellate.ts';
 import type { SceneObject } from '../../core/scene/types.ts';
 import { type Frustum, isOutOfView } from './culling.ts';
-import type { Run } from './runs.ts';
+import type { ObjectRun } from './runs.ts';
 
 export const isAdaptive = ({ sampling }: SceneObject): boolean => sampling?.kind === 'tolerance';
 
 const inPixels = ({ sampling }: SceneObject): boolean => sampling?.kind === 'tolerance' && sampling.unit === 'pixels';
 
-const adaptiveParts = new WeakMap<Run, readonly SceneObject[]>();
+const adaptiveParts = new WeakMap<ObjectRun, readonly SceneObject[]>();
 
-function adaptiveIn(run: Run): readonly SceneObject[] {
+function adaptiveIn(run: ObjectRun): readonly SceneObject[] {
   if (!adaptiveParts.has(run)) adaptiveParts.set(run, run.objects.filter(isAdaptive));
   return adaptiveParts.get(run)!;
 }
@@ -19,12 +19,12 @@ function adaptiveIn(run: Run): readonly SceneObject[] {
 export class AdaptiveMeshes {
   readonly #stitcher = new Stitcher();
   /** The runs as they were when every mesh was last up to date. */
-  #settled: readonly Run[] = [];
+  #settled: readonly ObjectRun[] = [];
 
   /** Brings the runs' meshes up to date, and gives how many are still to do at the deadline. */
-  update(runs: readonly Run[], frustum: Frustum, options: MeshOptions, deadline: number): number {
+  update(runs: readonly ObjectRun[], frustum: Frustum, options: MeshOptions, deadline: number): number {
     const wanted: SceneObject[] = [];
-    const homes: Run[] = [];
+    const homes: ObjectRun[] = [];
     let stale = runs.length !== this.#settled.length || runs.some((run, i) => run !== this.#settled[i]);
     for (const run of runs) {
       for (const object of adaptiveIn(run)) {

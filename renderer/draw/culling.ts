@@ -24,7 +24,7 @@ export function frustumOf(toClip: Mat4): Frustum {
   );
 }
 
-export function placeOf({ min, max }: Bounds, frustum: Frustum): 'inside' | 'outside' | 'across' {
+export function classifyBounds({ min, max }: Bounds, frustum: Frustum): 'inside' | 'outside' | 'across' {
   let across = false;
   for (const plane of frustum) {
     let [least, most] = [plane[3], plane[3]];
@@ -57,5 +57,5 @@ export const allStayInHulls = remembered((objects: readonly SceneObject[]) => ob
 
 export function isOutOfView(object: SceneObject, frustum: Frustum): boolean {
   const hull = hullOf(object);
-  return hull !== undefined && placeOf(hull, frustum) === 'outside';
+  return hull !== undefined && classifyBounds(hull, frustum) === 'outside';
 }

@@ -7,13 +7,13 @@ import { meshOf } from '../../core/mesh/tessellate.ts';
 import { withControlNets } from '../../core/scene/control-net.ts';
 import type { DisplayMode, Scene, SceneObject } from '../../core/scene/types.ts';
 import { AdaptiveMeshes, isAdaptive } from './adaptive.ts';
-import { allStayInHulls, type Frustum, frustumOf, isOutOfView, placeOf } from './culling.ts';
+import { allStayInHulls, type Frustum, frustumOf, isOutOfView, classifyBounds } from './culling.ts';
 import { groupsOf, sameKind } from './groups.ts';
 import { paceSoftwareDrawing } from './pacing.ts';
-import { Painter } from './painter.ts';
-import { drawnAlike, type Group, type Run, Runs } from './runs.ts';
-import { type Stage, stageOf, type Target } from './stage.ts';
-import { unseenBendOf } from './thinning.ts';
+import { MeshRenderer } from './mesh-renderer.ts';
+import { drawnAlike, type MeshGroup, type ObjectRun, ObjectRuns } from './runs.ts';
+import { type ViewSetup, viewSetupOf, type Target } from './view-setup.ts';
+import { lodBendOf } from './grid-lod.ts';
 
 export interface DeviceOptions {
   /** Smooths edges. On by default; OpenGL's own pictures have none. */
@@ -38,9 +38,9 @@ export interface Statistics {
 export class Device {
   readonly #gl: WebGLRenderingContext;
   readonly #regl: Regl;
-  readonly #painter: Painter;
+  readonly #painter: MeshRenderer;
   readonly #exact: boolean;
-  #runs = new Runs();
+  #runs = new ObjectRuns();
   /** One for each view. */
   readonly #adaptive: AdaptiveMeshes[] = [];
   #mode?: DisplayMode;
@@ -61,11 +61,11 @@ export class Device {
     this.#gl = gl;
     this.#exact = exact;
     this.#regl = createRegl({ gl, extensions: ['oes_element_index_uint'], optionalExtensions: ['ext_blend_minmax'] });
-    this.#painter = new Painter(this.#regl);
+    this.#painter = new MeshRenderer(this.#regl);
     this.#regl.on('lost', () => {
       this.#lost = true;
       // regl would bring these back empty.
-      this.#painter.pool.clear();
+      this.#painter.resources.clear();
     });
     this.#regl.on('restore', () => {
       this.#lost = false;
@@ -84,12 +84,12 @@ export class Device {
 
   get stats(): Statistics {
     const {
-      pool,
+      resources,
       triangles,
       pipeline: { drawCalls },
     } = this.#painter;
     const buffers = this.#regl.stats.bufferCount;
-    return { frames: this.#frames, uploads: pool.uploads, drawCalls, triangles, culled: this.#culled, buffers };
+    return { frames: this.#frames, uploads: resources.uploads, drawCalls, triangles, culled: this.#culled, buffers };
   }
 
   erase(): void {
@@ -100,23 +100,23 @@ export class Device {
   draw(scene: Scene, target: Target, budget = Infinity): number {
     if (this.isLost) return 1;
     const { mode, controlNet } = scene.display ?? {};
-    if (mode !== this.#mode) [this.#mode, this.#runs] = [mode, new Runs()];
+    if (mode !== this.#mode) [this.#mode, this.#runs] = [mode, new ObjectRuns()];
     const all = this.#runs.of(controlNet ? withControlNets(scene.objects) : scene.objects);
     this.#painter.pipeline.drawCalls = this.#painter.triangles = this.#culled = 0;
     const deadline = performance.now() + budget;
-    this.#painter.pool.allowUntil(deadline + budget);
+    this.#painter.resources.allowUntil(deadline + budget);
     let waiting = 0;
     for (const [index, view] of scene.views.entries()) {
       const runs = all.filter(({ objects }) => (objects[0].view ?? 0) === index);
       const looks = runs.map(({ objects }) => objects[0].appearance);
-      const bend = this.#exact || mode === 'shaded-wireframe' ? 0 : unseenBendOf(looks, scene.lights);
-      const stage = stageOf(scene, view, unite(runs.map(({ bounds }) => bounds)), target, bend);
-      if (view.clear) this.#painter.pipeline.clear(view.clear, stage.scissor);
-      if (stage.viewport.width === 0 || stage.viewport.height === 0) continue;
-      waiting += this.#drawView(stage, runs, (this.#adaptive[index] ??= new AdaptiveMeshes()), deadline);
+      const bend = this.#exact || mode === 'shaded-wireframe' ? 0 : lodBendOf(looks, scene.lights);
+      const setup = viewSetupOf(scene, view, unite(runs.map(({ bounds }) => bounds)), target, bend);
+      if (view.clear) this.#painter.pipeline.clear(view.clear, setup.scissor);
+      if (setup.viewport.width === 0 || setup.viewport.height === 0) continue;
+      waiting += this.#drawView(setup, runs, (this.#adaptive[index] ??= new AdaptiveMeshes()), deadline);
     }
     this.#adaptive.splice(scene.views.length);
-    this.#painter.pool.endFrame();
+    this.#painter.resources.endFrame();
     if (!this.#painter.pipeline.idle) this.#frames++;
     return waiting > 0 ? Math.max(1 - waiting / scene.objects.length, 0) : 1;
   }
@@ -132,26 +132,26 @@ export class Device {
   }
 
   dispose(): void {
-    this.#painter.pool.clear();
+    this.#painter.resources.clear();
     this.#regl.destroy();
   }
 
   /** Gives how many objects had to wait for a later frame. */
-  #drawView(stage: Stage, runs: readonly Run[], adaptive: AdaptiveMeshes, deadline: number): number {
-    const frustum = frustumOf(multiply(stage.camera.projection, stage.camera.view));
+  #drawView(setup: ViewSetup, runs: readonly ObjectRun[], adaptive: AdaptiveMeshes, deadline: number): number {
+    const frustum = frustumOf(multiply(setup.camera.projection, setup.camera.view));
     const culled = new Set<SceneObject>();
-    let waiting = adaptive.update(runs, frustum, { mode: this.#mode, viewing: () => stage }, deadline);
+    let waiting = adaptive.update(runs, frustum, { mode: this.#mode, viewing: () => setup }, deadline);
     // Neighbours that are drawn alike share one setting of the device's state.
-    let series: { like: SceneObject; groups: Group[] } | undefined;
+    let series: { like: SceneObject; groups: MeshGroup[] } | undefined;
     const flush = (): void => {
-      if (series) waiting += this.#painter.meshes(stage, series.like, series.groups, culled);
+      if (series) waiting += this.#painter.meshes(setup, series.like, series.groups, culled);
       series = undefined;
     };
     for (const run of runs) {
       const [first] = run.objects;
       if (first.geometry.kind === 'raster') {
         flush();
-        this.#painter.raster(stage, first, first.geometry);
+        this.#painter.raster(setup, first, first.geometry);
         continue;
       }
       const groups = this.#groupsInView(run, frustum, culled, deadline);
@@ -166,11 +166,16 @@ export class Device {
   }
 
   /** Meshes what has come into view, and adds the rest to `culled`. Undefined if time ran out first. */
-  #groupsInView(run: Run, frustum: Frustum, culled: Set<SceneObject>, deadline: number): readonly Group[] | undefined {
+  #groupsInView(
+    run: ObjectRun,
+    frustum: Frustum,
+    culled: Set<SceneObject>,
+    deadline: number,
+  ): readonly MeshGroup[] | undefined {
     const { objects, bounds, meshes } = run;
-    const place = bounds && placeOf(bounds, frustum);
-    let inView = place === 'outside' && allStayInHulls(objects) ? [] : objects;
-    if (place !== 'inside') inView = inView.filter((one) => !(isOutOfView(one, frustum) && culled.add(one)));
+    const containment = bounds && classifyBounds(bounds, frustum);
+    let inView = containment === 'outside' && allStayInHulls(objects) ? [] : objects;
+    if (containment !== 'inside') inView = inView.filter((one) => !(isOutOfView(one, frustum) && culled.add(one)));
     this.#culled += objects.length - inView.length;
     if (inView.length === 0) {
       for (const group of run.groups ?? []) this.#painter.keep(group);

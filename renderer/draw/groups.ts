@@ -1,10 +1,10 @@
 import { dimensionOf } from '../../core/geometry/kinds.ts';
 import { remembered } from '../../core/geometry/remembered.ts';
 import type { Indices, Mesh } from '../../core/mesh/types.ts';
-import { hasOwnColors } from './batch.ts';
-import { idOf } from './pool.ts';
-import type { Group } from './runs.ts';
-import { thinnableShapeOf } from './thinning.ts';
+import { hasOwnColors } from './mesh-buffers.ts';
+import { idOf } from './resource-cache.ts';
+import type { MeshGroup } from './runs.ts';
+import { lodGridOf } from './grid-lod.ts';
 
 /** Past this, a draw call costs little beside its vertices, and copying them would cost more. */
 const MAX_VERTICES = 0xffff;
@@ -27,10 +27,10 @@ const passesAlike = (a: Mesh, b: Mesh): boolean =>
   dimensionOf(a.object.geometry) === dimensionOf(b.object.geometry);
 
 /** Whether two groups of one appearance take the same passes. */
-export const sameKind = (a: Group, b: Group): boolean => passesAlike(a.meshes[0], b.meshes[0]);
+export const sameKind = (a: MeshGroup, b: MeshGroup): boolean => passesAlike(a.meshes[0], b.meshes[0]);
 
 /** Splits meshes, in order, into groups of one primitive that fit 16-bit indices. A large one stands alone. */
-export function groupsOf(meshes: readonly Mesh[]): Group[] {
+export function groupsOf(meshes: readonly Mesh[]): MeshGroup[] {
   const lists: Mesh[][] = [];
   let vertices = 0;
   for (const mesh of meshes) {
@@ -38,7 +38,7 @@ export function groupsOf(meshes: readonly Mesh[]): Group[] {
     const previous = lists.at(-1)?.[0];
     const count = mesh.positions.length / 3;
     const alike = previous !== undefined && passesAlike(previous, mesh);
-    if (!alike || thinnableShapeOf(mesh) || thinnableShapeOf(previous) || vertices + count > MAX_VERTICES) {
+    if (!alike || lodGridOf(mesh) || lodGridOf(previous) || vertices + count > MAX_VERTICES) {
       lists.push([]);
       vertices = 0;
     }

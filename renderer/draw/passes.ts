@@ -4,11 +4,11 @@ import type { Mesh } from '../../core/mesh/types.ts';
 import type { Appearance, Face, PolygonMode } from '../../core/scene/appearance.ts';
 import { unlitLook, wiredLooks } from '../../core/scene/display.ts';
 import type { DisplayMode } from '../../core/scene/types.ts';
-import type { Style } from './layout.ts';
+import type { Expansion } from './vertex-expansion.ts';
 
 export interface Pass {
   readonly appearance: Appearance;
-  readonly instead?: Style['instead'];
+  readonly instead?: Expansion['instead'];
   /** The side of polygons that this pass leaves out. */
   readonly cull?: Exclude<Face, 'both'>;
   /** Draws in the appearance's colour, whatever the vertices say. */

@@ -5,22 +5,22 @@ import type { Appearance, ColorMask, Face, PolygonMode } from '../../core/scene/
 import type { Clear } from '../../core/scene/view.ts';
 import { FRAGMENT_SOURCE } from './shaders/fragment.ts';
 import { vertexSource } from './shaders/vertex.ts';
-import { ownSourceFactor, type Shading } from './shading.ts';
-import type { Box, Stage } from './stage.ts';
+import { ownSourceFactor, type Shading } from './uniforms.ts';
+import type { Box, ViewSetup } from './view-setup.ts';
 
 /** What a series of draw calls has in common. */
-export interface Look extends Required<Shading> {
+export interface DrawState extends Required<Shading> {
   readonly state: DeviceState;
 }
 
-export interface Call {
+export interface DrawCall {
   readonly attributes: Readonly<Record<string, Attribute>>;
   readonly elements: Elements;
   readonly offset: number;
   readonly count: number;
 }
 
-type Command = (look: Look, calls: readonly Call[]) => void;
+type Command = (look: DrawState, calls: readonly DrawCall[]) => void;
 
 type DeviceState = ReturnType<typeof deviceState>;
 
@@ -29,12 +29,12 @@ const reglName = (name: string): string => name.replaceAll('-', ' ');
 
 /** The part of an appearance that WebGL still has as state. `polygons` is how polygons are drawn, if these are any. */
 // oxlint-disable-next-line typescript/explicit-function-return-type, typescript/explicit-module-boundary-types -- DeviceState is derived from it.
-export function deviceState(appearance: Appearance, stage: Stage, polygons?: PolygonMode, cull?: Face) {
+export function deviceState(appearance: Appearance, setup: ViewSetup, polygons?: PolygonMode, cull?: Face) {
   const { blend, depthTest, stencilTest: stencil, polygonOffset: offset } = appearance;
   return {
-    viewport: stage.viewport,
-    scissor: stage.scissor,
-    depthRange: (stage.view.depthRange ?? [0, 1]).map((depth) => clamp(depth, 0, 1)).sort((a, b) => a - b),
+    viewport: setup.viewport,
+    scissor: setup.scissor,
+    depthRange: (setup.view.depthRange ?? [0, 1]).map((depth) => clamp(depth, 0, 1)).sort((a, b) => a - b),
     depthTest: depthTest !== undefined,
     depthFunc: depthTest?.compare ?? 'less',
     depthMask: depthTest?.write ?? false,
@@ -66,14 +66,14 @@ export function deviceState(appearance: Appearance, stage: Stage, polygons?: Pol
   };
 }
 
-function compile(regl: Regl, header: string, firstLook: Look, firstCall: Call): Command {
-  let look = firstLook;
+function compile(regl: Regl, header: string, firstState: DrawState, firstCall: DrawCall): Command {
+  let look = firstState;
   // regl calls a function of no arguments once for a series, and one that takes the props once for each call.
   const state = (name: keyof DeviceState) => (): unknown => look.state[name];
   const uniforms = Object.keys(look.uniforms).map((name) => [name, (): unknown => look.uniforms[name]]);
   const attributes = Object.keys(firstCall.attributes).map((name) => [
     name,
-    (_: unknown, call: Call): unknown => call.attributes[name],
+    (_: unknown, call: DrawCall): unknown => call.attributes[name],
   ]);
   // It takes a function for any nested option, though its types allow one only at the top.
   const command = regl({
@@ -81,9 +81,9 @@ function compile(regl: Regl, header: string, firstLook: Look, firstCall: Call): 
     frag: header + FRAGMENT_SOURCE,
     uniforms: Object.fromEntries(uniforms),
     attributes: Object.fromEntries(attributes),
-    elements: regl.prop<Call, 'elements'>('elements'),
-    offset: regl.prop<Call, 'offset'>('offset'),
-    count: regl.prop<Call, 'count'>('count'),
+    elements: regl.prop<DrawCall, 'elements'>('elements'),
+    offset: regl.prop<DrawCall, 'offset'>('offset'),
+    count: regl.prop<DrawCall, 'count'>('count'),
     viewport: state('viewport'),
     scissor: { enable: true, box: state('scissor') },
     depth: {
@@ -111,7 +111,7 @@ function compile(regl: Regl, header: string, firstLook: Look, firstCall: Call): 
   } as unknown as DrawConfig);
   return (next, calls) => {
     look = next;
-    command(calls as Call[]);
+    command(calls as DrawCall[]);
   };
 }
 
@@ -136,7 +136,7 @@ export class Pipeline {
       this.#masked({ box, colorMask }, () => this.regl.clear(Object.fromEntries(buffers)));
   }
 
-  draw(look: Look, calls: readonly Call[]): void {
+  draw(look: DrawState, calls: readonly DrawCall[]): void {
     if (calls.length === 0 || this.idle) return;
     let header = '';
     for (const [name, value] of Object.entries(look.defines)) {

@@ -1,7 +1,7 @@
 import type { Vec2 } from '../../core/geometry/vector.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import { Device, type DeviceOptions, type Statistics } from './device.ts';
-import type { Target } from './stage.ts';
+import type { Target } from './view-setup.ts';
 
 export interface Renderer {
   /**

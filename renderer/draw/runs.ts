@@ -6,18 +6,18 @@ import { type Block, blocksOf, objectBounds } from '../../core/scene/bounds.ts';
 import type { SceneObject } from '../../core/scene/types.ts';
 
 /** Consecutive objects that show, with one view, appearance and transform. */
-export interface Run {
+export interface ObjectRun {
   readonly objects: readonly SceneObject[];
   /** In world space. */
   readonly bounds?: Bounds;
   /** Filled in as objects come into view. */
   readonly meshes: Map<SceneObject, Mesh>;
   /** Derived from the meshes, and dropped when they change. */
-  groups?: readonly Group[];
+  groups?: readonly MeshGroup[];
 }
 
 /** Meshes that share GPU buffers. */
-export interface Group {
+export interface MeshGroup {
   readonly meshes: readonly Mesh[];
   /** The same for the same data, even in another run or frame. */
   readonly key: string;
@@ -28,7 +28,7 @@ export function drawnAlike(a: SceneObject, b: SceneObject): boolean {
   return a.view === b.view && equal(a.transform, b.transform) && equal(a.appearance, b.appearance);
 }
 
-function runsIn({ objects, bounds }: Block): Run[] {
+function runsIn({ objects, bounds }: Block): ObjectRun[] {
   const lists: SceneObject[][] = [];
   for (const object of objects) {
     if (object.hidden) continue;
@@ -42,13 +42,13 @@ function runsIn({ objects, bounds }: Block): Run[] {
   }));
 }
 
-export class Runs {
+export class ObjectRuns {
   #objects?: readonly SceneObject[];
-  #byBlock = new Map<Block, Run[]>();
-  #runs: Run[] = [];
+  #byBlock = new Map<Block, ObjectRun[]>();
+  #runs: ObjectRun[] = [];
 
   /** Runs end where blocks do, so that an edit disturbs and uploads only its own. */
-  of(objects: readonly SceneObject[]): readonly Run[] {
+  of(objects: readonly SceneObject[]): readonly ObjectRun[] {
     if (objects === this.#objects) return this.#runs;
     this.#objects = objects;
     this.#byBlock = new Map(blocksOf(objects).map((block) => [block, this.#byBlock.get(block) ?? runsIn(block)]));

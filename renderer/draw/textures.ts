@@ -1,6 +1,6 @@
 import type { Regl, Texture2D, TextureMinFilterType, TextureWrapModeType } from 'regl';
 import type { Image, Texture, Wrap } from '../../core/scene/appearance.ts';
-import { idOf, type Pool } from './pool.ts';
+import { idOf, type ResourceCache } from './resource-cache.ts';
 
 export type Sampler = Pick<Texture, 'magFilter' | 'minFilter' | 'mipmapFilter' | 'wrap'>;
 
@@ -51,14 +51,14 @@ function upload(regl: Regl, levels: readonly Image[], sampler: Sampler): Texture
   return texture;
 }
 
-export function textureOf(regl: Regl, pool: Pool, levels: readonly Image[], sampler: Sampler): Texture2D {
+export function textureOf(regl: Regl, resources: ResourceCache, levels: readonly Image[], sampler: Sampler): Texture2D {
   const { magFilter, minFilter, mipmapFilter, wrap } = sampler;
   const key = ['texture', levels.map(({ pixels }) => idOf(pixels)), magFilter, minFilter, mipmapFilter, wrap].join();
-  return pool.get(key, () => upload(regl, levels, sampler));
+  return resources.get(key, () => upload(regl, levels, sampler));
 }
 
-export function stippleOf(regl: Regl, pool: Pool, rows: readonly number[]): Texture2D {
-  return pool.get(`stipple ${rows.join()}`, () => {
+export function stippleOf(regl: Regl, resources: ResourceCache, rows: readonly number[]): Texture2D {
+  return resources.get(`stipple ${rows.join()}`, () => {
     const data = Uint8Array.from({ length: 32 * 32 }, (_, at) => 255 * ((rows[at >> 5] >>> (31 - (at & 31))) & 1));
     return regl.texture({ width: 32, height: 32, format: 'alpha', wrap: 'repeat', data });
   });

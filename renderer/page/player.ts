@@ -4,7 +4,7 @@ import { messageOf } from '../../core/errors.ts';
 import { startProgram } from '../../core/legacy/host/start.ts';
 import type { Executable } from '../../core/legacy/program.ts';
 import type { Scene } from '../../core/scene/types.ts';
-import { LocalLoop } from '../program/local-loop.ts';
+import { PageLoop } from '../program/page-loop.ts';
 import { readContent } from './content.ts';
 
 const CHARACTERS_KEPT = 20_000;
@@ -36,7 +36,7 @@ function end(error?: unknown): void {
 }
 
 async function play(executable: Executable): Promise<void> {
-  const loop = new LocalLoop(canvas, end);
+  const loop = new PageLoop(canvas, end);
   function present(frame: Scene): void {
     if (frame.window?.title) document.title = frame.window.title;
     loop.screen.show(frame);

@@ -1,11 +1,12 @@
 // The entry point `evalmesh/glut`.
-import type { Context } from '../../core/context.ts';
+import type { Context } from '../../core/context/context.ts';
 import { joinFrames } from '../../core/gl/join-frames.ts';
 import type { WindowFunctions } from '../../core/gl/table.ts';
-import { GLUT_CONSTANTS, GLUT_FONTS } from '../../core/glut/constants.ts';
+import { GLUT_FONTS } from '../../core/glut-shapes/font-names.ts';
+import { GLUT_CONSTANTS } from '../../core/glut/constants.ts';
 import { createGlut } from '../../core/glut/glut.ts';
 import type { Scene } from '../../core/scene/types.ts';
-import { LocalLoop } from './local-loop.ts';
+import { PageLoop } from './page-loop.ts';
 
 /** OpenGL, GLU and GLUT under their C names. Members can be destructured. */
 export type GlutContext = Context &
@@ -22,7 +23,7 @@ export type GlutContext = Context &
  * until `glutLeaveMainLoop`, which also frees the canvas.
  */
 export function createGlutContext(canvas: HTMLCanvasElement): GlutContext {
-  const host = new LocalLoop(canvas, (error) => error && reportError(error));
+  const host = new PageLoop(canvas, (error) => error && reportError(error));
   const { screen } = host;
   const { windows } = createGlut({
     show: (frame) => screen.show(frame),

@@ -3,7 +3,7 @@ import type { Size } from '../../core/gl/rectangles.ts';
 import { GLUT_CONSTANTS as GLUT } from '../../core/glut/constants.ts';
 import { type GlutEvent, WHEEL_DOWN, WHEEL_UP } from '../../core/glut/events.ts';
 import type { WindowStatus } from '../../core/glut/loop.ts';
-import { popUp } from './pop-up.ts';
+import { popUp } from './popup-menu.ts';
 
 export interface InputTarget {
   /** The program's window, which fills the canvas at any scale. */

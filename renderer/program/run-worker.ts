@@ -5,7 +5,7 @@ import type { WindowStatus } from '../../core/glut/loop.ts';
 import { startProgram, type RunningProgram } from '../../core/legacy/host/start.ts';
 import { findingsOfError, type Executable } from '../../core/legacy/program.ts';
 import { createFramePacker, type PackedFrame } from './frame-link.ts';
-import { Mailbox } from './mailbox.ts';
+import { SharedChannel } from './shared-channel.ts';
 
 export type RunRequest = { executable: Executable; memory: SharedArrayBuffer } | { events: GlutEvent[] };
 
@@ -42,11 +42,11 @@ function inspect(): void {
   reply({ type: 'findings', findings: program!.findings });
 }
 
-function start(executable: Executable, mailbox: Mailbox): Promise<RunningProgram> {
+function start(executable: Executable, channel: SharedChannel): Promise<RunningProgram> {
   const pack = createFramePacker();
   return startProgram(executable, {
     present(scene) {
-      mailbox.awaitRoomForFrame();
+      channel.awaitRoomForFrame();
       reply({ type: 'frame', frame: pack(scene) });
     },
     write(text) {
@@ -55,12 +55,12 @@ function start(executable: Executable, mailbox: Mailbox): Promise<RunningProgram
     },
     read() {
       reply({ type: 'reading' });
-      return mailbox.awaitText();
+      return channel.awaitText();
     },
     now: Date.now,
     sleep(milliseconds) {
       flush();
-      mailbox.sleep(milliseconds);
+      channel.sleep(milliseconds);
     },
   });
 }
@@ -68,7 +68,7 @@ function start(executable: Executable, mailbox: Mailbox): Promise<RunningProgram
 addEventListener('message', async ({ data }: MessageEvent<RunRequest>) => {
   output.writes = 0;
   try {
-    if ('executable' in data) program = await start(data.executable, new Mailbox(data.memory));
+    if ('executable' in data) program = await start(data.executable, new SharedChannel(data.memory));
     else program!.send(data.events);
     const { status } = program!;
     if (status.closed || 'executable' in data) inspect();

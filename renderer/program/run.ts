@@ -5,7 +5,7 @@ import { BUSY_MESSAGE, MAX_BUSY_SECONDS } from '../../core/legacy/limits.ts';
 import { findingsOfError, type Executable } from '../../core/legacy/program.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import { createFrameUnpacker } from './frame-link.ts';
-import { Mailbox } from './mailbox.ts';
+import { SharedChannel } from './shared-channel.ts';
 import type { RunReply, RunRequest } from './run-worker.ts';
 
 export interface RunListener {
@@ -25,9 +25,9 @@ export interface RunListener {
  * One run of a program, in a worker that is stopped if it overruns. The worker gets one request at a time, so that a
  * slow program has no backlog of ticks or pointer motion.
  */
-export class Run {
+export class ProgramRun {
   private readonly worker = new Worker(new URL('./run-worker.ts', import.meta.url), { type: 'module' });
-  private readonly mailbox = new Mailbox();
+  private readonly channel = new SharedChannel();
   private readonly unpack = createFrameUnpacker();
   private readonly events: GlutEvent[] = [];
   private readonly typed: string[] = [];
@@ -53,7 +53,7 @@ export class Run {
   }
 
   start(executable: Executable): void {
-    this.request({ executable, memory: this.mailbox.memory });
+    this.request({ executable, memory: this.channel.memory });
   }
 
   send(event: GlutEvent): void {
@@ -83,7 +83,7 @@ export class Run {
 
   private sendTyped(): void {
     if (this.state !== 'reading' || this.typed.length === 0) return;
-    const rest = this.mailbox.postText(this.typed.shift()!);
+    const rest = this.channel.postText(this.typed.shift()!);
     if (rest) this.typed.unshift(rest);
     this.watch();
     this.listener.reading(false);
@@ -113,7 +113,7 @@ export class Run {
     switch (reply.type) {
       case 'frame':
         this.listener.frame(this.unpack(reply.frame));
-        return this.mailbox.frameShown();
+        return this.channel.frameShown();
       case 'output':
         return this.listener.output(reply.text);
       case 'findings':

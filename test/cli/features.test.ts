@@ -7,7 +7,7 @@ import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { PACKAGE_FOLDER } from '../../platform/installation.ts';
 import { readProgram } from '../../platform/read-program.ts';
-import { paint } from '../../core/gl/software/paint.ts';
+import { rasterize } from '../../core/gl/software/rasterize.ts';
 import { compileProgram } from '../../core/legacy/compile/compile.ts';
 import { playScript } from '../../core/legacy/host/script.ts';
 import { likenessWithin } from '../likeness.ts';
@@ -36,7 +36,7 @@ async function paintedInSoftware(name) {
   const executable = await compileProgram({ files: await readProgram(sourceOf(name)), entry: `${name}.c` }, cache);
   const { frames } = await playScript(executable, { events: [] }, String);
   const { width, height } = frames[0].window;
-  const { color } = paint(frames, [0, 0, width, height]);
+  const { color } = rasterize(frames, [0, 0, width, height]);
   const rows = Array.from({ length: height }, (_, y) => color.subarray(4 * width * y, 4 * width * (y + 1)));
   return { width, data: Buffer.concat(rows.reverse().map((row) => Uint8Array.from(row))) };
 }

@@ -49,11 +49,11 @@ export function mipmapsOf(image: Image): Image[] {
   return [image, ...mipmapsOf(resized(image, { width: width >> 1 || 1, height: height >> 1 || 1 }))];
 }
 
-const REMEMBERED_BYTES = 2 ** 24;
+const CACHED_BYTES = 2 ** 24;
 const SAMPLED_BYTES = 256;
 
 /** Gives back an equal image seen lately, so that drawing it every frame uploads it once. */
-export class ImageMemory {
+export class ImageCache {
   private readonly images = new Map<string, Image>();
   private bytes = 0;
 
@@ -66,7 +66,7 @@ export class ImageMemory {
     const known = this.images.get(key);
     if (known?.pixels.every((value, at) => value === pixels[at])) return known;
     this.bytes += pixels.length + SAMPLED_BYTES;
-    if (this.bytes > REMEMBERED_BYTES) {
+    if (this.bytes > CACHED_BYTES) {
       this.images.clear();
       this.bytes = pixels.length;
     }

@@ -4,22 +4,31 @@ import type { Appearance, Image } from '../../scene/appearance.ts';
 import type { Frame } from '../frame.ts';
 import { primitivesOf } from '../software/primitives.ts';
 import type { State } from '../state.ts';
-import { family, GL, nameOf, names, oneOf, type Numbers, type Output, type Row } from '../table.ts';
-import { ImageMemory } from './images.ts';
+import {
+  typedVariants,
+  GL,
+  enumName,
+  enumNames,
+  expectEnum,
+  type Numbers,
+  type Output,
+  type GlFunction,
+} from '../table.ts';
+import { ImageCache } from './images.ts';
 import { readColors } from './reading.ts';
 import { checkSize, imageOf, packBits, unpack, unpackBits } from './transfer.ts';
 
 const STIPPLE = { width: 32, height: 32 };
 const STIPPLE_KEY = 'GL_POLYGON_STIPPLE.rows';
 
-function positionRows(s: State, frame: Frame): Row[] {
+function positionFunctions(state: State, frame: Frame): GlFunction[] {
   function setRaster(
     position: readonly number[],
     color: readonly number[],
     texCoord: readonly number[],
     distance = 0,
   ): void {
-    Object.assign(s.values, {
+    Object.assign(state.values, {
       GL_CURRENT_RASTER_POSITION_VALID: [1],
       GL_CURRENT_RASTER_POSITION: position,
       GL_CURRENT_RASTER_COLOR: color,
@@ -32,43 +41,47 @@ function positionRows(s: State, frame: Frame): Row[] {
     const scene = frame.alone({
       name: 'Raster position',
       geometry: { kind: 'primitives', mode: 'points', positions: [x / w, y / w, z / w] },
-      attributes: { normal: s.get<Vec3>('GL_CURRENT_NORMAL'), texCoord: s.get<Vec4>('GL_CURRENT_TEXTURE_COORDS') },
+      attributes: {
+        normal: state.get<Vec3>('GL_CURRENT_NORMAL'),
+        texCoord: state.get<Vec4>('GL_CURRENT_TEXTURE_COORDS'),
+      },
     });
     const [point] = primitivesOf(scene, scene.objects[0]);
-    s.values.GL_CURRENT_RASTER_POSITION_VALID = [0];
+    state.values.GL_CURRENT_RASTER_POSITION_VALID = [0];
     if (!point) return;
     const [{ window, color, texCoord, eye }] = point.corners;
-    if (s.number('GL_RENDER_MODE') === GL.GL_SELECT) s.divert!.shape(scene);
+    if (state.number('GL_RENDER_MODE') === GL.GL_SELECT) state.sink!.shape(scene);
     setRaster(window, color, texCoord, Math.hypot(eye[0], eye[1], eye[2]));
   }
   function windowPos([x, y, z = 0]: number[]): void {
-    setRaster([x, y, clamp(z, 0, 1), 1], s.get('GL_CURRENT_COLOR'), s.get('GL_CURRENT_TEXTURE_COORDS'));
+    setRaster([x, y, clamp(z, 0, 1), 1], state.get('GL_CURRENT_COLOR'), state.get('GL_CURRENT_TEXTURE_COORDS'));
   }
   return [
-    ...family('glRasterPos', 'x y z w', [2, 3, 4], 's i f d', (point) => s.run(() => rasterPos(point))),
-    ...family('glWindowPos', 'x y z', [2, 3], 's i f d', (point) => s.run(() => windowPos(point))),
+    ...typedVariants('glRasterPos', 'x y z w', [2, 3, 4], 's i f d', (point) => state.execute(() => rasterPos(point))),
+    ...typedVariants('glWindowPos', 'x y z', [2, 3], 's i f d', (point) => state.execute(() => windowPos(point))),
   ];
 }
 
-function stippleRows(s: State): Row[] {
+function stippleFunctions(state: State): GlFunction[] {
   function define(mask: Numbers): void {
-    const bitAt = unpackBits(s, STIPPLE, mask);
+    const bitAt = unpackBits(state, STIPPLE, mask);
     const indices = [...Array(STIPPLE.width).keys()];
     const rows = indices.map((y) => indices.reduce((bits, x) => 2 * bits + bitAt(x, y), 0));
-    s.run(() => s.set(STIPPLE_KEY, rows));
+    state.execute(() => state.set(STIPPLE_KEY, rows));
   }
-  const read = (out: Output): void => packBits(s, STIPPLE, out, (x, y) => (s.get(STIPPLE_KEY)[y] >>> (31 - x)) & 1);
+  const read = (out: Output): void =>
+    packBits(state, STIPPLE, out, (x, y) => (state.get(STIPPLE_KEY)[y] >>> (31 - x)) & 1);
   return [
     ['void glPolygonStipple(const GLubyte *mask)', define],
-    ['void glGetPolygonStipple(GLubyte *mask)', s.immediate(read)],
+    ['void glGetPolygonStipple(GLubyte *mask)', state.notCompiled(read)],
   ];
 }
 
-export function rasterRows(s: State, frame: Frame): Row[] {
-  const memory = new ImageMemory();
+export function rasterFunctions(state: State, frame: Frame): GlFunction[] {
+  const memory = new ImageCache();
   const restyle = (appearance: Appearance): Appearance => ({
     ...appearance,
-    color: s.get<Vec4>('GL_CURRENT_RASTER_COLOR'),
+    color: state.get<Vec4>('GL_CURRENT_RASTER_COLOR'),
     lighting: undefined,
     texture: undefined,
     clipPlanes: undefined,
@@ -76,10 +89,10 @@ export function rasterRows(s: State, frame: Frame): Row[] {
   });
   /** `token` is its name in feedback. */
   function draw(image: Image, token: number, [left, bottom]: Vec2 = [0, 0]): void {
-    if (!s.on('GL_CURRENT_RASTER_POSITION_VALID')) return;
-    if (s.divert) return s.divert.raster(token);
-    const [x, y, z] = s.get('GL_CURRENT_RASTER_POSITION');
-    const zoom: Vec2 = [s.number('GL_ZOOM_X'), s.number('GL_ZOOM_Y')];
+    if (!state.isEnabled('GL_CURRENT_RASTER_POSITION_VALID')) return;
+    if (state.sink) return state.sink.raster(token);
+    const [x, y, z] = state.get('GL_CURRENT_RASTER_POSITION');
+    const zoom: Vec2 = [state.number('GL_ZOOM_X'), state.number('GL_ZOOM_Y')];
     const kind = token === GL.GL_BITMAP_TOKEN ? { bitmap: true } : { zoom };
     frame.addRaster(memory.recall(image), [x - left, y - bottom, z], kind, restyle);
   }
@@ -93,33 +106,33 @@ export function rasterRows(s: State, frame: Frame): Row[] {
     bits?: Numbers,
   ): void {
     checkSize({ width, height });
-    const bitAt = bits ? unpackBits(s, { width, height }, bits) : () => 0;
+    const bitAt = bits ? unpackBits(state, { width, height }, bits) : () => 0;
     const image = imageOf({ width, height }, (x, y) => 255 * bitAt(x, y));
-    s.run(() => {
+    state.execute(() => {
       draw(image, GL.GL_BITMAP_TOKEN, [left, bottom]);
-      const [x, y, ...rest] = s.get('GL_CURRENT_RASTER_POSITION');
-      s.values.GL_CURRENT_RASTER_POSITION = [x + dx, y + dy, ...rest];
+      const [x, y, ...rest] = state.get('GL_CURRENT_RASTER_POSITION');
+      state.values.GL_CURRENT_RASTER_POSITION = [x + dx, y + dy, ...rest];
     });
   }
   function drawPixels(width: number, height: number, format: number, type: number, pixels: Numbers): void {
     if (format === GL.GL_DEPTH_COMPONENT || format === GL.GL_STENCIL_INDEX)
-      return s.unsupported(`glDrawPixels with ${nameOf(format)}`);
-    const image = unpack(s, { width, height, format, type }, pixels);
-    s.run(() => draw(image, GL.GL_DRAW_PIXEL_TOKEN));
+      return state.unsupported(`glDrawPixels with ${enumName(format)}`);
+    const image = unpack(state, { width, height, format, type }, pixels);
+    state.execute(() => draw(image, GL.GL_DRAW_PIXEL_TOKEN));
   }
-  const copyPixels = s.listed((x, y, width, height, which) => {
-    const buffer = oneOf(which, names('COLOR DEPTH STENCIL'));
-    if (buffer === 'GL_COLOR') draw(readColors(s, frame, [x, y, width, height]), GL.GL_COPY_PIXEL_TOKEN);
-    else s.unsupported(`glCopyPixels with ${buffer}`);
+  const copyPixels = state.compilable((x, y, width, height, which) => {
+    const buffer = expectEnum(which, enumNames('COLOR DEPTH STENCIL'));
+    if (buffer === 'GL_COLOR') draw(readColors(state, frame, [x, y, width, height]), GL.GL_COPY_PIXEL_TOKEN);
+    else state.unsupported(`glCopyPixels with ${buffer}`);
   });
   return [
-    ...positionRows(s, frame),
+    ...positionFunctions(state, frame),
     [
       'void glBitmap(GLsizei width, GLsizei height, GLfloat left, GLfloat bottom, GLfloat dx, GLfloat dy, const GLubyte *bitmap)',
       bitmap,
     ],
     ['void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels)', drawPixels],
     ['void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum buffer)', copyPixels],
-    ...stippleRows(s),
+    ...stippleFunctions(state),
   ];
 }

@@ -5,29 +5,29 @@ import type { Rectangle } from '../../scene/view.ts';
 import type { Frame } from '../frame.ts';
 import { intersection } from '../rectangles.ts';
 import type { Framebuffer } from '../software/framebuffer.ts';
-import { paint } from '../software/paint.ts';
+import { rasterize } from '../software/rasterize.ts';
 import type { State } from '../state.ts';
-import { GL, names, oneOf, type Output, type Row } from '../table.ts';
+import { GL, enumNames, expectEnum, type Output, type GlFunction } from '../table.ts';
 import { scissorOf } from '../views.ts';
 import { checkSize, imageOf, pack, packNumbers, transferOf } from './transfer.ts';
 
 function readBuffers(frame: Frame, area: Rectangle): Framebuffer {
   checkSize({ width: area[2], height: area[3] });
-  return paint(frame.picture(), area);
+  return rasterize(frame.picture(), area);
 }
 
-export function readColors(s: State, frame: Frame, area: Rectangle): Image {
+export function readColors(state: State, frame: Frame, area: Rectangle): Image {
   const buffers = readBuffers(frame, area);
-  const [transfer, [, , width, height]] = [transferOf(s), buffers.area];
+  const [transfer, [, , width, height]] = [transferOf(state), buffers.area];
   return imageOf(
     { width, height },
     (x, y, c) => 255 * transfer(c === 3 ? 1 : buffers.color[4 * (y * width + x) + c] / 255, c),
   );
 }
 
-function accumulate(s: State, frame: Frame, operation: string, value: number): void {
+function accumulate(state: State, frame: Frame, operation: string, value: number): void {
   const { size, accumulation } = frame;
-  const area = intersection([0, 0, size.width, size.height], scissorOf(s));
+  const area = intersection([0, 0, size.width, size.height], scissorOf(state));
   const [left, bottom, width, height] = area;
   if (operation === 'GL_RETURN') {
     const sums = accumulation.sumsFor(size);
@@ -47,7 +47,7 @@ function accumulate(s: State, frame: Frame, operation: string, value: number): v
   );
 }
 
-export function readingRows(s: State, frame: Frame): Row[] {
+export function readingFunctions(state: State, frame: Frame): GlFunction[] {
   function readPixels(
     x: number,
     y: number,
@@ -62,23 +62,23 @@ export function readingRows(s: State, frame: Frame): Row[] {
     if (format === GL.GL_DEPTH_COMPONENT) {
       const [{ depth }, scale, bias] = [
         readBuffers(frame, area),
-        s.number('GL_DEPTH_SCALE'),
-        s.number('GL_DEPTH_BIAS'),
+        state.number('GL_DEPTH_SCALE'),
+        state.number('GL_DEPTH_BIAS'),
       ];
-      packNumbers(s, layout, out, {}, (pixel) => clamp(depth[pixel] * scale + bias, 0, 1));
+      packNumbers(state, layout, out, {}, (pixel) => clamp(depth[pixel] * scale + bias, 0, 1));
     } else if (format === GL.GL_STENCIL_INDEX) {
       const { stencil } = readBuffers(frame, area);
-      packNumbers(s, layout, out, { whole: true }, (pixel) => stencil[pixel]);
-    } else pack(s, readColors(s, frame, area), layout, out);
+      packNumbers(state, layout, out, { whole: true }, (pixel) => stencil[pixel]);
+    } else pack(state, readColors(state, frame, area), layout, out);
   }
-  const accum = s.listed((which, value) => {
-    const operation = oneOf(which, names('ACCUM LOAD ADD MULT RETURN'));
-    if (!s.divert) accumulate(s, frame, operation, value);
+  const accum = state.compilable((which, value) => {
+    const operation = expectEnum(which, enumNames('ACCUM LOAD ADD MULT RETURN'));
+    if (!state.sink) accumulate(state, frame, operation, value);
   });
   return [
     [
       'void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels)',
-      s.immediate(readPixels),
+      state.notCompiled(readPixels),
     ],
     ['void glAccum(GLenum operation, GLfloat value)', accum],
   ];

@@ -1,6 +1,6 @@
 import type { Image } from '../../scene/appearance.ts';
-import type { Values } from '../initial.ts';
-import { check, GL, nameOf } from '../table.ts';
+import type { Values } from '../state-tables.ts';
+import { check, GL, enumName } from '../table.ts';
 import { imageOf } from './transfer.ts';
 
 export type BaseFormat = 'ALPHA' | 'LUMINANCE' | 'LUMINANCE_ALPHA' | 'INTENSITY' | 'RGB' | 'RGBA';
@@ -36,9 +36,9 @@ const BY_COMPONENTS: readonly BaseFormat[] = ['LUMINANCE', 'LUMINANCE_ALPHA', 'R
 
 export function baseFormatOf(internalFormat: number): BaseFormat {
   if (internalFormat - 1 in BY_COMPONENTS) return BY_COMPONENTS[internalFormat - 1];
-  const name = nameOf(internalFormat).replace('R3_G3_B2', 'RGB').replace(/\d+/g, '').replace('RGB_A', 'RGBA');
+  const name = enumName(internalFormat).replace('R3_G3_B2', 'RGB').replace(/\d+/g, '').replace('RGB_A', 'RGBA');
   const base = /^GL_(ALPHA|LUMINANCE|LUMINANCE_ALPHA|INTENSITY|RGBA?)$/.exec(name)?.[1];
-  check(base, 'GL_INVALID_VALUE', `${nameOf(internalFormat)} is not an internal format. Use GL_RGB or GL_RGBA.`);
+  check(base, 'GL_INVALID_VALUE', `${enumName(internalFormat)} is not an internal format. Use GL_RGB or GL_RGBA.`);
   return base as BaseFormat;
 }
 
@@ -52,7 +52,7 @@ export function inBaseFormat(image: Image, base: BaseFormat): Image {
 /** The levels that are sampled, or undefined if the filter needs one that is missing or of the wrong size. */
 export function usedLevels({ levels, parameters }: TextureObject): Image[] | undefined {
   const [{ width, height }] = levels;
-  if (!nameOf(parameters.GL_TEXTURE_MIN_FILTER[0]).includes('MIPMAP')) return [levels[0]];
+  if (!enumName(parameters.GL_TEXTURE_MIN_FILTER[0]).includes('MIPMAP')) return [levels[0]];
   const last = Math.min(
     Math.floor(Math.log2(Math.max(width, height))),
     Math.max(parameters.GL_TEXTURE_MAX_LEVEL[0], 0),

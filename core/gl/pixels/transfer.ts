@@ -2,10 +2,10 @@
 import { clamp } from '../../geometry/vector.ts';
 import type { Image } from '../../scene/appearance.ts';
 import { MAX_IMAGE_PIXELS, MAX_VIEWPORT_SIZE } from '../limits.ts';
-import { typed } from '../typed-arrays.ts';
+import { typedView } from '../typed-arrays.ts';
 import type { Size } from '../rectangles.ts';
 import type { State } from '../state.ts';
-import { check, flatten, GL, names, oneOf, type Numbers, type Output } from '../table.ts';
+import { check, flatten, GL, enumNames, expectEnum, type Numbers, type Output } from '../table.ts';
 
 /** How the caller holds an image. */
 export interface Layout extends Size {
@@ -29,8 +29,8 @@ const FORMATS: Record<string, string> = {
   GL_LUMINANCE_ALPHA: 'la',
   GL_COLOR_INDEX: 'i',
 };
-const CHANNELS = names('RED GREEN BLUE ALPHA');
-const partsOf = (format: number): string => FORMATS[oneOf(format, Object.keys(FORMATS))];
+const CHANNELS = enumNames('RED GREEN BLUE ALPHA');
+const partsOf = (format: number): string => FORMATS[expectEnum(format, Object.keys(FORMATS))];
 
 export function checkSize({ width, height }: Size): void {
   check(width >= 0 && height >= 0, 'GL_INVALID_VALUE', `the size is ${width} by ${height}, and may not be negative.`);
@@ -54,14 +54,14 @@ export function imageOf(size: Size, valueAt: (x: number, y: number, channel: num
 
 /** The index of a pixel's first unit. A unit is one number, or a bit. */
 function addressing(
-  s: State,
+  state: State,
   direction: Direction,
   width: number,
   unitsPerPixel: number,
   unitsPerByte: number,
 ): (x: number, y: number) => number {
   const [alignment, length, rows, pixels] = ['ALIGNMENT', 'ROW_LENGTH', 'SKIP_ROWS', 'SKIP_PIXELS'].map((name) =>
-    s.number(`${direction}_${name}`),
+    state.number(`${direction}_${name}`),
   );
   const step = Math.max(1, alignment * unitsPerByte);
   const stride = Math.ceil(((length || width) * unitsPerPixel) / step) * step;
@@ -79,9 +79,11 @@ function checkLength(length: number, needed: number, { width, height }: Size): v
 const lookUp = (table: readonly number[], index: number): number => table[index & (table.length - 1)];
 
 /** Scales, biases and maps a channel whose values run from 0 to 1. */
-export function transferOf(s: State): (value: number, channel: number) => number {
-  const [scales, biases] = ['SCALE', 'BIAS'].map((name) => CHANNELS.map((channel) => s.number(`${channel}_${name}`)));
-  const maps = s.on('GL_MAP_COLOR') && [...'RGBA'].map((c) => s.get(`GL_PIXEL_MAP_${c}_TO_${c}.table`));
+export function transferOf(state: State): (value: number, channel: number) => number {
+  const [scales, biases] = ['SCALE', 'BIAS'].map((name) =>
+    CHANNELS.map((channel) => state.number(`${channel}_${name}`)),
+  );
+  const maps = state.isEnabled('GL_MAP_COLOR') && [...'RGBA'].map((c) => state.get(`GL_PIXEL_MAP_${c}_TO_${c}.table`));
   return (given, channel) => {
     const value = clamp(given * scales[channel] + biases[channel], 0, 1);
     return maps ? maps[channel][Math.round(value * (maps[channel].length - 1))] : value;
@@ -89,42 +91,42 @@ export function transferOf(s: State): (value: number, channel: number) => number
 }
 
 /** `bitAt` gives 0 or 1. */
-export function unpackBits(s: State, size: Size, data: Numbers): (x: number, y: number) => number {
-  const at = addressing(s, 'GL_UNPACK', size.width, 1, 8);
-  const [bytes, flip] = [flatten(data), s.on('GL_UNPACK_LSB_FIRST') ? 0 : 7];
+export function unpackBits(state: State, size: Size, data: Numbers): (x: number, y: number) => number {
+  const at = addressing(state, 'GL_UNPACK', size.width, 1, 8);
+  const [bytes, flip] = [flatten(data), state.isEnabled('GL_UNPACK_LSB_FIRST') ? 0 : 7];
   checkLength(bytes.length, (at(size.width - 1, size.height - 1) >> 3) + 1, size);
   return (x, y) => (bytes[at(x, y) >> 3] >> ((at(x, y) & 7) ^ flip)) & 1;
 }
 
-function fromIndices(s: State, size: Size, indexAt: (x: number, y: number) => number): Image {
-  const maps = [...'RGBA'].map((c) => s.get(`GL_PIXEL_MAP_I_TO_${c}.table`));
-  const [scale, offset] = [2 ** s.number('GL_INDEX_SHIFT'), s.number('GL_INDEX_OFFSET')];
+function fromIndices(state: State, size: Size, indexAt: (x: number, y: number) => number): Image {
+  const maps = [...'RGBA'].map((c) => state.get(`GL_PIXEL_MAP_I_TO_${c}.table`));
+  const [scale, offset] = [2 ** state.number('GL_INDEX_SHIFT'), state.number('GL_INDEX_OFFSET')];
   return imageOf(size, (x, y, channel) => 255 * lookUp(maps[channel], indexAt(x, y) * scale + offset));
 }
 
 /** With no data, the image is black. */
-export function unpack(s: State, layout: Layout, data?: Numbers | null): Image {
+export function unpack(state: State, layout: Layout, data?: Numbers | null): Image {
   const parts = partsOf(layout.format);
   checkSize(layout);
   if (!data) return imageOf(layout, () => 0);
-  if (layout.type === GL.GL_BITMAP && parts === 'i') return fromIndices(s, layout, unpackBits(s, layout, data));
-  const { values, bytes, unit } = typed(layout.type, data);
-  if (bytes > 1 && s.on('GL_UNPACK_SWAP_BYTES')) s.unsupported('GL_UNPACK_SWAP_BYTES');
-  const at = addressing(s, 'GL_UNPACK', layout.width, parts.length, 1 / bytes);
+  if (layout.type === GL.GL_BITMAP && parts === 'i') return fromIndices(state, layout, unpackBits(state, layout, data));
+  const { values, bytes, unit } = typedView(layout.type, data);
+  if (bytes > 1 && state.isEnabled('GL_UNPACK_SWAP_BYTES')) state.unsupported('GL_UNPACK_SWAP_BYTES');
+  const at = addressing(state, 'GL_UNPACK', layout.width, parts.length, 1 / bytes);
   checkLength(values.length, at(layout.width, layout.height - 1), layout);
-  if (parts === 'i') return fromIndices(s, layout, (x, y) => values[at(x, y)]);
-  const places = [...'rgba'].map((name) => parts.indexOf(name !== 'a' && parts.includes('l') ? 'l' : name));
-  const transfer = transferOf(s);
+  if (parts === 'i') return fromIndices(state, layout, (x, y) => values[at(x, y)]);
+  const offsets = [...'rgba'].map((name) => parts.indexOf(name !== 'a' && parts.includes('l') ? 'l' : name));
+  const transfer = transferOf(state);
   if (layout.type === GL.GL_UNSIGNED_BYTE) {
     // Photographs come as bytes, which have few enough values to convert ahead.
-    const tables = places.map((place, c) =>
-      new Uint8ClampedArray(256).map((_, byte) => 255 * transfer(place < 0 ? Number(c === 3) : byte / 255, c)),
+    const tables = offsets.map((offset, c) =>
+      new Uint8ClampedArray(256).map((_, byte) => 255 * transfer(offset < 0 ? Number(c === 3) : byte / 255, c)),
     );
     const { width, height } = layout;
     const pixels = new Uint8Array(4 * width * height);
     for (const [c, table] of tables.entries()) {
       for (let y = 0, to = c; y < height; y++) {
-        const row = at(0, y) + Math.max(places[c], 0);
+        const row = at(0, y) + Math.max(offsets[c], 0);
         for (let x = 0; x < width; x++, to += 4) pixels[to] = table[values[row + x * parts.length] & 255];
       }
     }
@@ -132,22 +134,22 @@ export function unpack(s: State, layout: Layout, data?: Numbers | null): Image {
   }
   return imageOf(
     layout,
-    (x, y, c) => 255 * transfer(places[c] < 0 ? Number(c === 3) : values[at(x, y) + places[c]] / unit, c),
+    (x, y, c) => 255 * transfer(offsets[c] < 0 ? Number(c === 3) : values[at(x, y) + offsets[c]] / unit, c),
   );
 }
 
 /** Writes `count` numbers for each pixel. Those from 0 to 1 are scaled to the type's range; others are `whole`. */
 export function packNumbers(
-  s: State,
+  state: State,
   layout: Layout,
   out: Output,
   { count = 1, whole = false }: { count?: number; whole?: boolean },
   valueAt: (pixel: number, part: number) => number,
 ): void {
-  const { values, bytes, unit } = typed(layout.type, out as number[]);
-  if (bytes > 1 && s.on('GL_PACK_SWAP_BYTES')) s.unsupported('GL_PACK_SWAP_BYTES');
+  const { values, bytes, unit } = typedView(layout.type, out as number[]);
+  if (bytes > 1 && state.isEnabled('GL_PACK_SWAP_BYTES')) state.unsupported('GL_PACK_SWAP_BYTES');
   const { width, height } = layout;
-  const at = addressing(s, 'GL_PACK', width, count, 1 / bytes);
+  const at = addressing(state, 'GL_PACK', width, count, 1 / bytes);
   if (!Array.isArray(values)) checkLength(values.length, at(width, height - 1), layout);
   for (let pixel = 0; pixel < width * height; pixel++) {
     const start = at(pixel % width, Math.floor(pixel / width));
@@ -159,18 +161,18 @@ export function packNumbers(
 }
 
 /** Luminance is the sum of red, green and blue, unless the image is known to be `grey`. */
-export function pack(s: State, { pixels }: Image, layout: Layout, out: Output, grey = false): void {
+export function pack(state: State, { pixels }: Image, layout: Layout, out: Output, grey = false): void {
   const parts = partsOf(layout.format);
   check(parts !== 'i', 'GL_INVALID_OPERATION', 'there are no colour indices to read. Use GL_RGB or GL_RGBA.');
-  packNumbers(s, layout, out, { count: parts.length }, (pixel, part) => {
+  packNumbers(state, layout, out, { count: parts.length }, (pixel, part) => {
     const at = 4 * pixel;
     if (parts[part] !== 'l') return pixels[at + 'rgba'.indexOf(parts[part])] / 255;
     return Math.min((pixels[at] + (grey ? 0 : pixels[at + 1] + pixels[at + 2])) / 255, 1);
   });
 }
 
-export function packBits(s: State, size: Size, out: Output, bitAt: (x: number, y: number) => number): void {
-  const [at, flip] = [addressing(s, 'GL_PACK', size.width, 1, 8), s.on('GL_PACK_LSB_FIRST') ? 0 : 7];
+export function packBits(state: State, size: Size, out: Output, bitAt: (x: number, y: number) => number): void {
+  const [at, flip] = [addressing(state, 'GL_PACK', size.width, 1, 8), state.isEnabled('GL_PACK_LSB_FIRST') ? 0 : 7];
   check(out, 'GL_INVALID_VALUE', 'the array to write to is null.');
   for (let y = 0; y < size.height; y++) {
     for (let x = 0; x < size.width; x++) {

@@ -67,7 +67,7 @@ export class Framebuffer {
       const start = this.indexOf(left, y);
       if (depth !== undefined) this.depth.fill(depth, start, start + width);
       if (stencil !== undefined) this.stencil.fill(stencil, start, start + width);
-      for (let at = start; color && at < start + width; at++) this.paint(at, color, colorMask);
+      for (let at = start; color && at < start + width; at++) this.rasterize(at, color, colorMask);
     }
   }
 
@@ -81,11 +81,11 @@ export class Framebuffer {
     if ((stencilTest && !this.testStencil(at, stencilTest, isNearEnough)) || !isNearEnough) return false;
     if (depthTest?.write) this.depth[at] = depth;
     const under = blend && [0, 1, 2, 3].map((c) => this.color[4 * at + c] / 255);
-    this.paint(at, under ? blended(blend, color, under) : color, colorMask);
+    this.rasterize(at, under ? blended(blend, color, under) : color, colorMask);
     return true;
   }
 
-  private paint(at: number, color: Channels, mask?: readonly boolean[]): void {
+  private rasterize(at: number, color: Channels, mask?: readonly boolean[]): void {
     for (let c = 0; c < 4; c++) if (!mask || mask[c]) this.color[4 * at + c] = 255 * color[c];
   }
 

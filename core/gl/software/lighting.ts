@@ -27,7 +27,7 @@ function materialOf(
 }
 
 /** The direction to a light, and the share of it that arrives. */
-function arrival({ position, spot, attenuation = [1, 0, 0] }: Light, at: Vec3): [Vec3, number] {
+function incidentLight({ position, spot, attenuation = [1, 0, 0] }: Light, at: Vec3): [Vec3, number] {
   const offset = position[3] ? subtract(scale(vec3At(position, 0), 1 / position[3]), at) : vec3At(position, 0);
   const [toLight, away] = [normalize(offset), length(offset)];
   const strength = position[3] ? 1 / dot(attenuation, [1, away, away * away]) : 1;
@@ -55,15 +55,15 @@ export function litColor(
   const sum = [0, 1, 2].map((c) => emission[c] + ambient[c] * lighting.ambient[c]);
   for (const index of lighting.lights ?? []) {
     const light = lights[index];
-    const [toLight, strength] = arrival(light, at);
+    const [toLight, strength] = incidentLight(light, at);
     const facing = Math.max(dot(n, toLight), 0);
-    const glint = facing && Math.max(dot(n, normalize(add(toLight, toEye))), 0) ** shininess;
+    const highlight = facing && Math.max(dot(n, normalize(add(toLight, toEye))), 0) ** shininess;
     for (let c = 0; c < 3; c++) {
       sum[c] +=
         strength *
         (ambient[c] * light.ambient[c] +
           facing * diffuse[c] * light.diffuse[c] +
-          glint * specular[c] * light.specular[c]);
+          highlight * specular[c] * light.specular[c]);
     }
   }
   return [clamp(sum[0], 0, 1), clamp(sum[1], 0, 1), clamp(sum[2], 0, 1), clamp(diffuse[3], 0, 1)];

@@ -3,9 +3,9 @@ import { edgesOf, meshOf } from '../../mesh/tessellate.ts';
 import { CORNERS } from '../../mesh/topology.ts';
 import type { Appearance } from '../../scene/appearance.ts';
 import type { SceneObject } from '../../scene/types.ts';
-import { dot4, timesVector, toWindow } from '../homogeneous.ts';
-import { INITIAL } from '../initial.ts';
-import { vertexStage, type Recorded, type Vertex } from './vertices.ts';
+import { dot4, transformVec4, viewportMatrix } from '../homogeneous.ts';
+import { INITIAL } from '../state-tables.ts';
+import { vertexStage, type RecordedScene, type Vertex } from './vertices.ts';
 
 /** One corner of a point, a line or a convex polygon. */
 export interface Corner extends Pick<Vertex, 'eye' | 'normal' | 'texCoord'> {
@@ -64,13 +64,13 @@ function showsBack(vertices: readonly Vertex[], { clockwiseFront = false }: Appe
 }
 
 /** What is left of an object to rasterise. */
-export function* primitivesOf(scene: Recorded, object: SceneObject): Generator<Primitive> {
+export function* primitivesOf(scene: RecordedScene, object: SceneObject): Generator<Primitive> {
   const mesh = meshOf(object);
   const { appearance } = object;
   const vertexAt = vertexStage(scene, mesh);
   const { width, height } = scene.window ?? { width: INITIAL.GL_VIEWPORT[2], height: INITIAL.GL_VIEWPORT[3] };
   const { viewport = [0, 0, width, height], depthRange } = scene.views[object.view ?? 0];
-  const mapping = toWindow(viewport, depthRange);
+  const mapping = viewportMatrix(viewport, depthRange);
   const planes = (appearance.clipPlanes ?? []).map(
     (plane): Distance =>
       (vertex) =>
@@ -83,7 +83,7 @@ export function* primitivesOf(scene: Recorded, object: SceneObject): Generator<P
   function finished(vertices: readonly Vertex[], provoking: Vertex, isBack: boolean): Primitive {
     const corners = vertices.map((vertex): Corner => {
       const { clip, eye, normal, texCoord } = vertex;
-      const [x, y, z, w] = timesVector(mapping, clip);
+      const [x, y, z, w] = transformVec4(mapping, clip);
       const color = (appearance.flatShading ? provoking : vertex)[isBack ? 'back' : 'front'];
       return { window: [x / w, y / w, z / w, w], color, eye, normal, texCoord };
     });

@@ -6,11 +6,11 @@ import type { Mesh } from '../../mesh/types.ts';
 import type { Texture } from '../../scene/appearance.ts';
 import type { Scene } from '../../scene/types.ts';
 import type { MatrixCamera, View } from '../../scene/view.ts';
-import { dot4, timesVector } from '../homogeneous.ts';
+import { dot4, transformVec4 } from '../homogeneous.ts';
 import { litColor } from './lighting.ts';
 
 /** A scene as a context records it: its cameras are matrices, and its lights are in eye space. */
-export interface Recorded extends Scene {
+export interface RecordedScene extends Scene {
   readonly views: readonly (View & { readonly camera: MatrixCamera })[];
 }
 
@@ -49,11 +49,11 @@ function generated(texture: Texture, given: Vec4, own: Vec4, world: Vec4, at: Ve
     if (generator.mode === 'sphere') return normalize(add(reflection, [0, 0, 1]))[i] / 2 + 0.5;
     return (generator.mode === 'normal' ? normal : reflection)[i] ?? 1;
   });
-  return timesVector(texture.matrix ?? IDENTITY, coordinates);
+  return transformVec4(texture.matrix ?? IDENTITY, coordinates);
 }
 
 /** Gives a mesh's vertices by index, working each out when it is first asked for. */
-export function vertexStage({ views, lights }: Recorded, mesh: Mesh): (index: number) => Vertex {
+export function vertexStage({ views, lights }: RecordedScene, mesh: Mesh): (index: number) => Vertex {
   const { transform, appearance, view: viewIndex = 0 } = mesh.object;
   const { lighting, texture } = appearance;
   const { view, projection } = views[viewIndex].camera;
@@ -62,8 +62,8 @@ export function vertexStage({ views, lights }: Recorded, mesh: Mesh): (index: nu
 
   function vertexOf(index: number): Vertex {
     const own: Vec4 = [...vec3At(mesh.positions, 3 * index), 1];
-    const world = timesVector(transform, own);
-    const eye = timesVector(view, world);
+    const world = transformVec4(transform, own);
+    const eye = transformVec4(view, world);
     const at = scale(vec3At(eye, 0), 1 / eye[3]);
     const turned = vec3At(vec3.transformMat3([0, 0, 0], valueAt(mesh.normals, 3, index), normalMatrix), 0);
     const normal = lighting?.normalize ? normalize(turned) : turned;
@@ -74,7 +74,7 @@ export function vertexStage({ views, lights }: Recorded, mesh: Mesh): (index: nu
     const back = lighting?.twoSided ? litColor(lighting, lights, 'back', { at, normal, color }) : front;
     const given = texCoordAt(mesh, index);
     const texCoord = texture ? generated(texture, given, own, world, at, normal) : given;
-    return { clip: timesVector(projection, eye), world, eye, normal, front, back, texCoord };
+    return { clip: transformVec4(projection, eye), world, eye, normal, front, back, texCoord };
   }
   const known: Vertex[] = [];
   return (index) => (known[index] ??= vertexOf(index));

@@ -28,19 +28,19 @@ function stripsOf(segments: ArrayLike<number>): number[][] {
 }
 
 export function emitVertices(listener: GluObject, shape: NurbsShape): void {
-  const tell = (event: keyof typeof EVENTS, values: readonly number[]): void =>
-    listener.tell(EVENTS[event], Float32Array.from(values));
+  const invoke = (event: keyof typeof EVENTS, values: readonly number[]): void =>
+    listener.invoke(EVENTS[event], Float32Array.from(values));
   const { attributes, geometry } = shape;
   const mesh = meshOf({ ...shape, id: '', transform: IDENTITY, appearance: { color: [1, 1, 1, 1] } });
   const isFilled = mesh.primitive === 'triangles';
   for (const indices of isFilled ? [mesh.indices] : stripsOf(mesh.indices)) {
-    listener.tell(EVENTS.begin, isFilled ? GL.GL_TRIANGLES : GL.GL_LINE_STRIP);
+    listener.invoke(EVENTS.begin, isFilled ? GL.GL_TRIANGLES : GL.GL_LINE_STRIP);
     for (const index of indices) {
-      if (attributes.texCoord) tell('texCoord', texCoordAt(mesh, index));
-      if (attributes.color) tell('color', valueAt(mesh.colors, 4, index));
-      if (attributes.normal || geometry.kind === 'nurbs-surface') tell('normal', valueAt(mesh.normals, 3, index));
-      tell('vertex', valueAt(mesh.positions, 3, index));
+      if (attributes.texCoord) invoke('texCoord', texCoordAt(mesh, index));
+      if (attributes.color) invoke('color', valueAt(mesh.colors, 4, index));
+      if (attributes.normal || geometry.kind === 'nurbs-surface') invoke('normal', valueAt(mesh.normals, 3, index));
+      invoke('vertex', valueAt(mesh.positions, 3, index));
     }
-    listener.tell(EVENTS.end);
+    listener.invoke(EVENTS.end);
   }
 }

@@ -1,12 +1,12 @@
 import { checkNormals } from '../../gl/normals.ts';
 import { GL } from '../../gl/table.ts';
-import type { Stage } from '../stage.ts';
+import type { ContextParts } from '../../gl/context-parts.ts';
 import type { NurbsShape } from './shape.ts';
 
 const AS_LINES = { front: 'lines', back: 'lines' } as const;
 
 /** Reads GL's state as it is now, which for a display list is when it is called. */
-export function drawShape({ state, frame, maps }: Stage, shape: NurbsShape, displayMode: number): void {
+export function drawShape({ state, frame, maps }: ContextParts, shape: NurbsShape, displayMode: number): void {
   const isSurface = shape.geometry.kind === 'nurbs-surface';
   // GLU draws with evaluators, so the program's own enabled maps apply wherever the block gives none.
   const attributes = maps.attributes(isSurface ? 2 : 1, (_, value) => value, shape.attributes);
@@ -14,7 +14,7 @@ export function drawShape({ state, frame, maps }: Stage, shape: NurbsShape, disp
   if (displayMode === GL.GLU_FILL) checkNormals(state, attributes, shape.geometry.points);
   const isWire = displayMode === GL.GLU_OUTLINE_POLYGON;
   // GLU's wireframe is mostly quads, as a grid's lines are. But only polygons can be culled.
-  const needsPolygons = isWire && state.on('GL_CULL_FACE');
+  const needsPolygons = isWire && state.isEnabled('GL_CULL_FACE');
   const sampling = isWire && !needsPolygons ? ({ ...shape.sampling, draw: 'lines' } as const) : shape.sampling;
   // GLU sets the polygon mode itself, whatever the program chose.
   const polygonMode = needsPolygons ? AS_LINES : undefined;

@@ -1,6 +1,6 @@
 import type { Basis } from '../../geometry/basis.ts';
-import { check, flatten, take, type Numbers } from '../../gl/table.ts';
-import { GluFault, nurbsError, shown, type NurbsError } from '../errors.ts';
+import { check, flatten, readNumbers, type Numbers } from '../../gl/table.ts';
+import { GluError, nurbsError, formatNumber, type NurbsError } from '../errors.ts';
 import { MAX_NURBS_ORDER, MAX_NURBS_POINTS } from '../limits.ts';
 
 /** GLU takes knots that are closer than this for one. */
@@ -21,7 +21,7 @@ const RULE = 'The knot count is the number of points plus the order.';
 /** Makes GLU's checks in GLU's order, so that the error callback hears the same code. */
 export function readBasis({ label, knotCount, knots: values, order }: Direction): Basis {
   const refuse = (error: NurbsError, message: string): never => {
-    throw new GluFault(nurbsError(error), message);
+    throw new GluError(nurbsError(error), message);
   };
   if (!Number.isInteger(order) || order < 1 || order > MAX_NURBS_ORDER)
     refuse('order', `the ${label}order is ${order}, and must be 1 to ${MAX_NURBS_ORDER}. It is the degree plus 1.`);
@@ -34,9 +34,9 @@ export function readBasis({ label, knotCount, knots: values, order }: Direction)
   check(values, undefined, `the ${label}knots are null.`);
   const { length } = flatten(values);
   check(knotCount <= length, undefined, `the ${label}knot count is ${knotCount}, and the array has ${length}. ${RULE}`);
-  const knots = take(values, knotCount);
+  const knots = readNumbers(values, knotCount);
   check(knots.every(Number.isFinite), undefined, `a ${label}knot is NaN or infinite. Look for a division by zero.`);
-  const knot = (index: number): string => `${label}knot[${index}] = ${shown(knots[index])}`;
+  const knot = (index: number): string => `${label}knot[${index}] = ${formatNumber(knots[index])}`;
   if (Math.abs(knots[knotCount - order] - knots[order - 1]) < KNOT_TOLERANCE) {
     const ends = `${knot(order - 1)} to ${knot(knotCount - order)}`;
     refuse('emptyDomain', `at order ${order} the domain runs from ${ends}, which is empty. Check the order and knots.`);

@@ -1,5 +1,5 @@
 // Closed polygons in the plane of a surface's parameters.
-import { doubledArea } from '../../gl/software/scan.ts';
+import { doubledArea } from '../../gl/software/scan-conversion.ts';
 
 export type Point = readonly number[];
 type Polygon = readonly Point[];

@@ -3,16 +3,16 @@ import { domainOf } from '../../geometry/basis.ts';
 import { IDENTITY, multiply } from '../../geometry/matrix.ts';
 import type { TrimLoop } from '../../geometry/types.ts';
 import { GL } from '../../gl/table.ts';
-import { GluFault, nurbsError, type NurbsError } from '../errors.ts';
+import { GluError, nurbsError, type NurbsError } from '../errors.ts';
 import { GluObject } from '../object.ts';
-import type { Stage } from '../stage.ts';
+import type { ContextParts } from '../../gl/context-parts.ts';
 import { emitVertices, NURBS_EVENTS } from './callbacks.ts';
 import { drawShape } from './draw.ts';
 import { DEFAULT_PROPERTIES } from './properties.ts';
 import { attributesOf, commonDomain, geometryOf, splineFor, trimCurveOf, type NurbsShape } from './shape.ts';
 import { isTrim, type Spline } from './splines.ts';
-import { isOutOfView, stepsOf, type SamplingView } from './steps.ts';
-import { reviewLoops, type Loop } from './trims.ts';
+import { isOutOfView, stepsOf, type SamplingView } from './sampling.ts';
+import { validateLoops, type Loop } from './trims.ts';
 
 interface Block {
   readonly splines: Spline[];
@@ -28,13 +28,13 @@ export class NurbsRenderer extends GluObject {
   private surface?: Block;
   private loop?: Loop;
 
-  constructor(private readonly stage: Stage) {
+  constructor(private readonly context: ContextParts) {
     super(NURBS_EVENTS);
   }
 
   beginCurve(): void {
     if (this.curve) {
-      this.complain('curveOpen', 'the last curve is still open. Call gluEndCurve first.');
+      this.reportError('curveOpen', 'the last curve is still open. Call gluEndCurve first.');
       this.endCurve();
     }
     if (!this.loop) this.loadView();
@@ -43,17 +43,17 @@ export class NurbsRenderer extends GluObject {
 
   endCurve(): void {
     const { curve } = this;
-    if (!curve) return this.complain('curveNotBegun', 'it has no matching gluBeginCurve.');
+    if (!curve) return this.reportError('curveNotBegun', 'it has no matching gluBeginCurve.');
     this.curve = undefined;
     // Within a trim loop the pair is allowed, and does nothing.
     if (this.loop || curve.hasFailed) return;
     if (curve.splines.length > 0) this.draw(curve.splines);
-    else this.complain('emptyCurve', 'the curve is empty. Call gluNurbsCurve before it.');
+    else this.reportError('emptyCurve', 'the curve is empty. Call gluNurbsCurve before it.');
   }
 
   beginSurface(): void {
     if (this.surface) {
-      this.complain('surfaceOpen', 'the last surface is still open. Call gluEndSurface first.');
+      this.reportError('surfaceOpen', 'the last surface is still open. Call gluEndSurface first.');
       this.endSurface();
     }
     this.loadView();
@@ -62,47 +62,50 @@ export class NurbsRenderer extends GluObject {
 
   endSurface(): void {
     if (this.loop) {
-      this.complain('trimOpenAtEnd', 'a trim loop is still open. Call gluEndTrim first.');
+      this.reportError('trimOpenAtEnd', 'a trim loop is still open. Call gluEndTrim first.');
       this.endTrim();
     }
     const { surface } = this;
-    if (!surface) return this.complain('surfaceNotBegun', 'it has no matching gluBeginSurface.');
+    if (!surface) return this.reportError('surfaceNotBegun', 'it has no matching gluBeginSurface.');
     this.surface = undefined;
     if (surface.hasFailed) return;
-    const { trims, faults } = reviewLoops(surface.loops);
-    for (const { loop, message, error, isMended } of faults) {
-      const subject = isMended ? 'Trim loop' : 'The surface is not drawn, since trim loop';
-      this.stage.state.report(`${subject} ${loop + 1} ${message}`, surface.loops[loop].place);
-      if (error) this.tellError(nurbsError(error));
+    const { trims, problems } = validateLoops(surface.loops);
+    for (const { loop, message, error, isRepaired } of problems) {
+      const subject = isRepaired ? 'Trim loop' : 'The surface is not drawn, since trim loop';
+      this.context.state.report(`${subject} ${loop + 1} ${message}`, surface.loops[loop].location);
+      if (error) this.invokeError(nurbsError(error));
     }
-    if (faults.every(({ isMended }) => isMended)) this.draw(surface.splines, trims);
+    if (problems.every(({ isRepaired }) => isRepaired)) this.draw(surface.splines, trims);
   }
 
   beginTrim(): void {
     if (!this.surface) {
-      this.complain('trimOutsideSurface', 'a trim loop belongs between gluBeginSurface and gluEndSurface.');
+      this.reportError('trimOutsideSurface', 'a trim loop belongs between gluBeginSurface and gluEndSurface.');
       this.beginSurface();
     }
     if (this.loop) {
-      this.complain('trimOpen', 'the last trim loop is still open. Call gluEndTrim first.');
+      this.reportError('trimOpen', 'the last trim loop is still open. Call gluEndTrim first.');
       this.endTrim();
     }
-    this.loop = { pieces: [], place: this.stage.state.place };
+    this.loop = { pieces: [], location: this.context.state.location };
   }
 
   endTrim(): void {
     const { loop, surface } = this;
-    if (!loop || !surface) return this.complain('trimNotBegun', 'it has no matching gluBeginTrim.');
+    if (!loop || !surface) return this.reportError('trimNotBegun', 'it has no matching gluBeginTrim.');
     this.loop = undefined;
     surface.loops.push(loop);
     if (loop.pieces.length > 0 || surface.hasFailed) return;
     surface.hasFailed = true;
-    this.complain('emptyTrim', `trim loop ${surface.loops.length} is empty. Call gluPwlCurve or gluNurbsCurve in it.`);
+    this.reportError(
+      'emptyTrim',
+      `trim loop ${surface.loops.length} is empty. Call gluPwlCurve or gluNurbsCurve in it.`,
+    );
   }
 
   addPolyline(read: () => Spline | undefined): void {
     const spline = this.orFail(read);
-    if (!this.loop) this.complain('pwlOutsideTrim', 'it belongs between gluBeginTrim and gluEndTrim.');
+    if (!this.loop) this.reportError('pwlOutsideTrim', 'it belongs between gluBeginTrim and gluEndTrim.');
     else if (spline) this.loop.pieces.push({ curve: trimCurveOf(spline), isPolyline: true });
   }
 
@@ -122,11 +125,11 @@ export class NurbsRenderer extends GluObject {
   private checkedCurve(spline: Spline): Spline {
     if (isTrim(spline) === Boolean(this.loop)) return spline;
     throw this.loop
-      ? new GluFault(
+      ? new GluError(
           nurbsError('notTrimType'),
           `a trim curve is GLU_MAP1_TRIM_2 or GLU_MAP1_TRIM_3, not ${spline.type}.`,
         )
-      : new GluFault(nurbsError('misplacedType'), `${spline.type} belongs between gluBeginTrim and gluEndTrim.`);
+      : new GluError(nurbsError('misplacedType'), `${spline.type} belongs between gluBeginTrim and gluEndTrim.`);
   }
 
   private orFail<Result>(read: () => Result): Result {
@@ -140,15 +143,15 @@ export class NurbsRenderer extends GluObject {
   }
 
   /** For a slip that GLU carries on after. */
-  private complain(error: NurbsError, message: string): void {
-    const { state } = this.stage;
+  private reportError(error: NurbsError, message: string): void {
+    const { state } = this.context;
     state.report(`${state.call}: ${message}`);
-    this.tellError(nurbsError(error));
+    this.invokeError(nurbsError(error));
   }
 
   /** Even while a display list is compiled: GLU samples once, for the view of that moment. */
   private loadView(): void {
-    const { state } = this.stage;
+    const { state } = this.context;
     if (this.properties.GLU_AUTO_LOAD_MATRIX)
       this.view = { matrix: multiply(state.projection, state.modelview), viewport: state.get('GL_VIEWPORT') };
   }
@@ -159,25 +162,26 @@ export class NurbsRenderer extends GluObject {
   }
 
   private draw(splines: readonly Spline[], trims: readonly TrimLoop[] = []): void {
-    const { properties, stage } = this;
+    const { properties, context } = this;
     const vertices = splineFor(splines, 'VERTEX');
     if (!vertices)
-      return stage.state.report(`${stage.state.call}: nothing is drawn, since no spline is of a VERTEX type.`);
+      return context.state.report(`${context.state.call}: nothing is drawn, since no spline is of a VERTEX type.`);
     if (splines.filter(({ type }) => type.includes('VERTEX')).length > 1)
-      stage.state.report(
-        `${stage.state.call}: only one of the VERTEX splines is drawn. Give each its own begin and end.`,
+      context.state.report(
+        `${context.state.call}: only one of the VERTEX splines is drawn. Give each its own begin and end.`,
       );
     if (properties.GLU_CULLING && isOutOfView(vertices, this.view)) return;
     const shape = this.shapeOf(splines, vertices, trims);
     const { GLU_DISPLAY_MODE: mode } = properties;
-    if (properties.GLU_NURBS_MODE === GL.GLU_NURBS_RENDERER) stage.state.run(() => drawShape(stage, shape, mode));
+    if (properties.GLU_NURBS_MODE === GL.GLU_NURBS_RENDERER)
+      context.state.execute(() => drawShape(context, shape, mode));
     else emitVertices(this, shape);
   }
 
   private shapeOf(splines: readonly Spline[], vertices: Spline, trims: readonly TrimLoop[]): NurbsShape {
     const range = commonDomain(splines);
     if (range.some(([from, to]) => from >= to))
-      throw new GluFault(nurbsError('noDomain'), 'nothing is drawn, since the domains of its splines do not overlap.');
+      throw new GluError(nurbsError('noDomain'), 'nothing is drawn, since the domains of its splines do not overlap.');
     const isWhole = range.every((ends, direction) => ends.join() === domainOf(vertices.bases[direction]).join());
     const isSurface = range.length === 2;
     const isOutline = isSurface && this.properties.GLU_DISPLAY_MODE === GL.GLU_OUTLINE_PATCH;

@@ -1,10 +1,10 @@
 // Copies a call's knots and control points, and says which of its numbers disagree.
 import { countOf, type Basis } from '../../geometry/basis.ts';
-import { mapTargets } from '../../gl/initial.ts';
+import { mapTargets } from '../../gl/state-tables.ts';
 import { initialValueOf } from '../../gl/maps.ts';
 import { type Net, ONE_ROW, readNet } from '../../gl/nets.ts';
-import { check, flatten, GL, nameOf, type EnumName, type Numbers } from '../../gl/table.ts';
-import { GluFault, nurbsError } from '../errors.ts';
+import { check, flatten, GL, enumName, type EnumName, type Numbers } from '../../gl/table.ts';
+import { GluError, nurbsError } from '../errors.ts';
 import { MAX_NURBS_POINTS } from '../limits.ts';
 import { choiceOf } from '../object.ts';
 import { readBasis, type Direction } from './knots.ts';
@@ -26,7 +26,7 @@ export const isTrim = ({ type }: Spline): boolean => type in TRIM_SIZES;
 const sizeOf = (type: EnumName): number => TRIM_SIZES[type] ?? initialValueOf(type).length;
 
 /** One direction through the array of points. */
-interface Run {
+interface Axis {
   readonly count: number;
   readonly stride: number;
   /** Where the count comes from. */
@@ -34,8 +34,8 @@ interface Run {
 }
 
 /** Overlapping points are legal, and always a slip. A stride of 0 is a way to repeat a row. */
-function warnOfOverlap(runs: readonly Run[], type: EnumName, warn: Warn): void {
-  const [inner, outer] = runs
+function warnOfOverlap(axes: readonly Axis[], type: EnumName, warn: Warn): void {
+  const [inner, outer] = axes
     .filter(({ count, stride }) => count > 1 && stride > 0)
     .sort((a, b) => a.stride - b.stride);
   if (inner && inner.stride < sizeOf(type)) {
@@ -46,19 +46,19 @@ function warnOfOverlap(runs: readonly Run[], type: EnumName, warn: Warn): void {
   }
 }
 
-function readPoints(points: Numbers, type: EnumName, runs: readonly Run[], warn: Warn): Net {
+function readPoints(points: Numbers, type: EnumName, axes: readonly Axis[], warn: Warn): Net {
   const flat = flatten(points);
   const size = sizeOf(type);
-  const total = runs.reduce((product, { count }) => product * count, 1);
+  const total = axes.reduce((product, { count }) => product * count, 1);
   check(total <= MAX_NURBS_POINTS, undefined, `${total} control points are past the limit of ${MAX_NURBS_POINTS}.`);
-  const needed = runs.reduce((sum, { count, stride }) => sum + (count - 1) * stride, size);
+  const needed = axes.reduce((sum, { count, stride }) => sum + (count - 1) * stride, size);
   if (needed > flat.length) {
-    const layout = runs.map(({ origin, stride }) => `${origin} at stride ${stride}`).join(', and ');
+    const layout = axes.map(({ origin, stride }) => `${origin} at stride ${stride}`).join(', and ');
     const held = `${flat.length} (${Math.floor(flat.length / size)} points of ${type})`;
     check(false, undefined, `${layout}. That reads ${needed} numbers, and the array has ${held}.`);
   }
-  warnOfOverlap(runs, type, warn);
-  const [rows, columns] = [ONE_ROW, ...runs.map(({ count, stride }) => ({ order: count, stride }))].slice(-2);
+  warnOfOverlap(axes, type, warn);
+  const [rows, columns] = [ONE_ROW, ...axes.map(({ count, stride }) => ({ order: count, stride }))].slice(-2);
   const net = readNet(flat, size, rows, columns);
   const isFinite = net.every((row) => row.every((point) => point.every(Number.isFinite)));
   check(isFinite, undefined, 'a control point is NaN or infinite. Look for a division by zero.');
@@ -66,10 +66,10 @@ function readPoints(points: Numbers, type: EnumName, runs: readonly Run[], warn:
 }
 
 function checkArray(points: Numbers, strides: readonly number[]): void {
-  if (!points) throw new GluFault(nurbsError('nullPoints'), 'the control points are null.');
+  if (!points) throw new GluError(nurbsError('nullPoints'), 'the control points are null.');
   const wrong = strides.find((stride) => !Number.isInteger(stride) || stride < 0);
   if (wrong !== undefined)
-    throw new GluFault(nurbsError('negativeStride'), `a stride is ${wrong}. It counts numbers from point to point.`);
+    throw new GluError(nurbsError('negativeStride'), `a stride is ${wrong}. It counts numbers from point to point.`);
 }
 
 export function readSpline(directions: readonly Direction[], points: Numbers, code: number, warn: Warn): Spline {
@@ -79,11 +79,11 @@ export function readSpline(directions: readonly Direction[], points: Numbers, co
     directions.map(({ stride }) => stride),
   );
   const bases = directions.map(readBasis);
-  const runs = directions.map(({ label, knotCount, order, stride }, i) => {
+  const axes = directions.map(({ label, knotCount, order, stride }, i) => {
     const count = countOf(bases[i]);
     return { count, stride, origin: `${knotCount} ${label}knots and order ${order} make ${count} points` };
   });
-  return { type, bases, net: readPoints(points, type, runs, warn) };
+  return { type, bases, net: readPoints(points, type, axes, warn) };
 }
 
 /** A polyline is the spline of order 2 through its points. With fewer than two there is none. */
@@ -96,9 +96,9 @@ export function readPolyline(
 ): Spline | undefined {
   const isMap = TYPES.flat().some((name) => GL[name] === code);
   const type = choiceOf(code, TRIM_TYPES, nurbsError(isMap ? 'misplacedType' : 'unknownType'));
-  if (!Number.isInteger(count) || count < 0) throw new GluFault(nurbsError('negativeCount'), `the count is ${count}.`);
+  if (!Number.isInteger(count) || count < 0) throw new GluError(nurbsError('negativeCount'), `the count is ${count}.`);
   checkArray(points, [stride]);
-  if (count < 2) return void warn(`a ${nameOf(code)} curve of ${count} points has no length, so it is left out.`);
+  if (count < 2) return void warn(`a ${enumName(code)} curve of ${count} points has no length, so it is left out.`);
   const net = readPoints(points, type, [{ count, stride, origin: `the count is ${count} points` }], warn);
   return { type, bases: [{ order: 2, knots: [0, ...net[0].keys(), count - 1] }], net };
 }

@@ -4,31 +4,31 @@ import { breaksOf } from '../../geometry/basis.ts';
 import { curveFunction } from '../../geometry/parametric.ts';
 import type { NurbsCurve, TrimLoop } from '../../geometry/types.ts';
 import { check } from '../../gl/table.ts';
-import { shown, type NurbsError } from '../errors.ts';
+import { formatNumber, type NurbsError } from '../errors.ts';
 import { MAX_TRIM_POINTS } from '../limits.ts';
 import { findCrossing, pointInside, signedArea, windingAround, type Point } from './polygons.ts';
 
 export interface Loop {
   readonly pieces: { readonly curve: NurbsCurve; readonly isPolyline: boolean }[];
   /** Of its gluBeginTrim. */
-  readonly place: Place;
+  readonly location: Place;
 }
 
-interface TrimFault {
+interface TrimProblem {
   /** Counted from 0. */
   readonly loop: number;
   readonly message: string;
   /** For the error callback, if it is to hear. */
   readonly error?: NurbsError;
   /** The surface can be drawn all the same. */
-  readonly isMended?: boolean;
+  readonly isRepaired?: boolean;
 }
 
 /** A loop with its gaps bridged. */
 interface Closed {
   readonly curves: NurbsCurve[];
   readonly corners: Point[];
-  readonly faults: TrimFault[];
+  readonly problems: TrimProblem[];
 }
 
 /** GLU joins ends that are this close. */
@@ -37,7 +37,7 @@ const JOIN_TOLERANCE = 1e-5;
 const SLIGHT_GAP = 0.01;
 const STEPS_PER_CURVED_SPAN = 16;
 
-const shownPoint = ([u, v]: Point): string => `(${shown(u)}, ${shown(v)})`;
+const shownPoint = ([u, v]: Point): string => `(${formatNumber(u)}, ${formatNumber(v)})`;
 const areJoined = (a: Point, b: Point): boolean =>
   Math.abs(a[0] - b[0]) <= JOIN_TOLERANCE && Math.abs(a[1] - b[1]) <= JOIN_TOLERANCE;
 
@@ -64,10 +64,10 @@ function close({ pieces }: Loop, loop: number): Closed {
   const points = lines.flat();
   if (!points.every(([u, v]) => Number.isFinite(u + v))) {
     const message = 'passes through infinity. Keep its weights above 0.';
-    return { curves: [], corners: [], faults: [{ loop, message, error: 'emptyTrim' }] };
+    return { curves: [], corners: [], problems: [{ loop, message, error: 'emptyTrim' }] };
   }
   const length = points.reduce((sum, point, i) => sum + distance(point, points.at(i - 1)!), 0);
-  const faults: TrimFault[] = [];
+  const problems: TrimProblem[] = [];
   const curves = pieces.flatMap(({ curve, isPolyline }, i) => {
     const next = (i + 1) % pieces.length;
     const [end, start] = [lines[i].at(-1)!, lines[next][0]];
@@ -76,13 +76,13 @@ function close({ pieces }: Loop, loop: number): Closed {
       next === i
         ? `is open: it starts at ${shownPoint(start)} and ends at ${shownPoint(end)}. End it where it starts.`
         : `is open: curve ${i + 1} ends at ${shownPoint(end)}, and curve ${next + 1} starts at ${shownPoint(start)}. Make them meet.`;
-    const isMended = isPolyline && pieces[next].isPolyline;
-    const isSlight = isMended && distance(end, start) < SLIGHT_GAP * length;
-    faults.push({ loop, message, isMended, error: isSlight ? undefined : 'unconnected' });
+    const isRepaired = isPolyline && pieces[next].isPolyline;
+    const isSlight = isRepaired && distance(end, start) < SLIGHT_GAP * length;
+    problems.push({ loop, message, isRepaired, error: isSlight ? undefined : 'unconnected' });
     return [curve, segment(end, start)];
   });
   const corners = points.filter((point, i) => !areJoined(point, points.at(i - 1)!));
-  return { curves, corners, faults };
+  return { curves, corners, problems };
 }
 
 function wrongWay(polygons: readonly Point[][], index: number): string | undefined {
@@ -97,7 +97,7 @@ function wrongWay(polygons: readonly Point[][], index: number): string | undefin
   return undefined;
 }
 
-function layoutFaults(polygons: readonly Point[][]): TrimFault[] {
+function layoutProblems(polygons: readonly Point[][]): TrimProblem[] {
   const crossing = findCrossing(polygons);
   if (crossing) {
     const [first, loop] = crossing.polygons;
@@ -115,11 +115,12 @@ function layoutFaults(polygons: readonly Point[][]): TrimFault[] {
 }
 
 /** A surface's loops, closed, and what is wrong with them. */
-export function reviewLoops(loops: readonly Loop[]): { trims: TrimLoop[]; faults: TrimFault[] } {
+export function validateLoops(loops: readonly Loop[]): { trims: TrimLoop[]; problems: TrimProblem[] } {
   const points = loops.flatMap(({ pieces }) => pieces).reduce((sum, { curve }) => sum + curve.points.length, 0);
   check(points <= MAX_TRIM_POINTS, undefined, `${points} trim points are past the limit of ${MAX_TRIM_POINTS}.`);
   const closed = loops.map(close);
-  const faults = closed.flatMap((loop) => loop.faults);
-  if (faults.every(({ isMended }) => isMended)) faults.push(...layoutFaults(closed.map(({ corners }) => corners)));
-  return { trims: closed.map(({ curves }) => curves), faults };
+  const problems = closed.flatMap((loop) => loop.problems);
+  if (problems.every(({ isRepaired }) => isRepaired))
+    problems.push(...layoutProblems(closed.map(({ corners }) => corners)));
+  return { trims: closed.map(({ curves }) => curves), problems };
 }

@@ -1,6 +1,6 @@
 // The headers that programs find. GL's, GLU's and GLUT's are written from the tables that implement them.
 import { EXTENSIONS } from '../../gl/queries.ts';
-import { GLUT_FONTS } from '../../glut/constants.ts';
+import { GLUT_FONTS } from '../../glut-shapes/font-names.ts';
 import { CONSTANTS, measuresArrays, PROTOTYPES } from '../api.ts';
 import type { Prototype } from '../../gl/prototype.ts';
 import glaux from './include/glaux.h?raw';

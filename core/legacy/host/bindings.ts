@@ -3,7 +3,7 @@ import type { Windows } from '../../glut/windows.ts';
 import { measuresArrays, PROTOTYPES } from '../api.ts';
 import type { Parameter, Prototype } from '../../gl/prototype.ts';
 import { gluCallbackAt } from './callbacks.ts';
-import type { Machine } from './machine.ts';
+import type { WasmProcess } from './process.ts';
 
 type Import = (...values: number[]) => number;
 
@@ -20,26 +20,26 @@ const ARRAYS = {
 const UNKNOWN_SIZE = -1;
 
 function readerOf(
-  machine: Machine,
+  process: WasmProcess,
   { name, base, kind, isConst }: Parameter,
 ): (value: number, size?: number) => unknown {
-  if (kind === 'callback') return (pointer) => machine.functionAt(pointer);
-  if (base === 'GLUcallback') return (pointer) => gluCallbackAt(machine, pointer);
+  if (kind === 'callback') return (pointer) => process.functionAt(pointer);
+  if (base === 'GLUcallback') return (pointer) => gluCallbackAt(process, pointer);
   // The program's own pointer, which is only handed back to it.
   if (base === 'void' && !isConst && name === 'data') return (address) => address;
   if (kind === 'value')
     return /^(GLuint|GLenum|GLbitfield|unsigned int)$/.test(base) ? (value) => value >>> 0 : (value) => value;
-  if (base.startsWith('GLU')) return (handle) => machine.objectAt(handle);
-  if (isConst && base.endsWith('char')) return (address) => machine.text(address >>> 0);
+  if (base.startsWith('GLU')) return (handle) => process.objectAt(handle);
+  if (isConst && base.endsWith('char')) return (address) => process.text(address >>> 0);
   const Type = ARRAYS[base as keyof typeof ARRAYS] ?? Uint8Array;
   return (address, size = Infinity) =>
     address
-      ? machine.view(Type, address >>> 0, size === UNKNOWN_SIZE ? machine.restOfVariable(address) : size)
+      ? process.view(Type, address >>> 0, size === UNKNOWN_SIZE ? process.restOfVariable(address) : size)
       : undefined;
 }
 
-function bind(machine: Machine, windows: Windows, { name, parameters }: Prototype): Import {
-  const readers = parameters.map((parameter) => readerOf(machine, parameter));
+function bind(process: WasmProcess, windows: Windows, { name, parameters }: Prototype): Import {
+  const readers = parameters.map((parameter) => readerOf(process, parameter));
   let sizes = parameters.length;
   const sizeAt = parameters.map(({ kind }) => (kind === 'pointer' && measuresArrays(name) ? sizes++ : -1));
   const deletes = name.startsWith('gluDelete');
@@ -48,21 +48,21 @@ function bind(machine: Machine, windows: Windows, { name, parameters }: Prototyp
     const result = (gl[name as keyof typeof gl] as (...values: unknown[]) => unknown)(
       ...readers.map((read, i) => read(values[i], values[sizeAt[i]])),
     );
-    if (deletes) machine.release(values[0]);
-    if (typeof result === 'string') return machine.addressOfText(result);
-    return result && typeof result === 'object' ? machine.handleOf(result) : Number(result ?? 0);
+    if (deletes) process.release(values[0]);
+    if (typeof result === 'string') return process.addressOfText(result);
+    return result && typeof result === 'object' ? process.handleOf(result) : Number(result ?? 0);
   };
 }
 
 /** Each function twice: plain, and with the caller's file and line in front. */
-export function glImports(machine: Machine, windows: Windows): Record<string, Import> {
+export function glImports(process: WasmProcess, windows: Windows): Record<string, Import> {
   const files = new Map<number, string>();
   const imports: Record<string, Import> = {};
   for (const prototype of PROTOTYPES) {
-    const call = (imports[prototype.name] = bind(machine, windows, prototype));
+    const call = (imports[prototype.name] = bind(process, windows, prototype));
     imports[`at_${prototype.name}`] = (file, line, ...values) => {
-      if (!files.has(file)) files.set(file, machine.text(file));
-      windows.recorder.state.place = { file: files.get(file), line };
+      if (!files.has(file)) files.set(file, process.text(file));
+      windows.recorder.state.location = { file: files.get(file), line };
       return call(...values);
     };
   }

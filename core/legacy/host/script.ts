@@ -1,5 +1,5 @@
 // Runs a program with no user: the clock starts at 0 and only ticks move it, so that its pictures repeat.
-import { paintedOver } from '../../gl/history.ts';
+import { visibleFrames } from '../../gl/visible-frames.ts';
 import type { Size } from '../../gl/rectangles.ts';
 import type { Diagnostic } from '../../gl/state.ts';
 import type { GlutEvent } from '../../glut/events.ts';
@@ -35,7 +35,7 @@ export async function playScript(
   let lastOutput = '';
   const program = await startProgram(executable, {
     size,
-    present: (scene) => void (frames = paintedOver(frames, scene)),
+    present: (scene) => void (frames = visibleFrames(frames, scene)),
     write(text) {
       lastOutput = (lastOutput + text).slice(-OUTPUT_QUOTED);
       write(text);

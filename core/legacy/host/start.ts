@@ -12,10 +12,10 @@ import { MAX_PROGRAM_MEMORY_BYTES } from '../limits.ts';
 import { findingsOfError, ProgramError, type Executable } from '../program.ts';
 import { variablesOf } from '../variables.ts';
 import { glImports } from './bindings.ts';
-import { Machine, type Exports } from './machine.ts';
+import { WasmProcess, type Exports } from './process.ts';
 import { createSystem, type Clock, type Console } from './system.ts';
 
-export interface Surroundings extends Console, Clock {
+export interface Environment extends Console, Clock {
   /** Overrides the size that the program asks for. */
   readonly size?: Size;
   present(scene: Scene): void;
@@ -47,17 +47,17 @@ function framedFragment(frame: Scene): Scene {
 /** Runs main as far as glutMainLoop, and the first display. */
 export async function startProgram(
   { wasm, files, fragment }: Executable,
-  surroundings: Surroundings,
+  environment: Environment,
 ): Promise<RunningProgram> {
   const loop = createGlut({
-    show: (scene) => surroundings.present(fragment ? framedFragment(scene) : scene),
-    now: surroundings.now,
+    show: (scene) => environment.present(fragment ? framedFragment(scene) : scene),
+    now: environment.now,
     run() {
       throw new EnteredLoop();
     },
   });
   const { windows } = loop;
-  windows.fixedSize = surroundings.size;
+  windows.fixedSize = environment.size;
   windows.recorder.frame.isFramedByHost = fragment;
 
   /** A single-buffered window shows what has been drawn so far while the program waits. */
@@ -68,30 +68,30 @@ export async function startProgram(
     };
   }
   const waiting = {
-    ...surroundings,
-    read: afterShowing<void, string>(surroundings.read),
-    sleep: afterShowing(surroundings.sleep),
+    ...environment,
+    read: afterShowing<void, string>(environment.read),
+    sleep: afterShowing(environment.sleep),
   };
 
-  const machine = new Machine();
+  const process = new WasmProcess();
   const system = createSystem(files, waiting, waiting, (path) =>
     windows.recorder.state.report(`The program cannot open ${path}, which is not in its folder.`, {}),
   );
   function stop(reason: string): never {
-    throw new InputError(reason, windows.recorder.state.place);
+    throw new InputError(reason, windows.recorder.state.location);
   }
   const host = {
     throw: () => stop('The program threw an exception, and catching is not supported.'),
     outOfMemory: () =>
       stop(`The program was stopped at the memory limit of ${MAX_PROGRAM_MEMORY_BYTES / 2 ** 20} MiB.`),
     unsupported: (file: number, line: number, name: number) =>
-      windows.recorder.state.unsupported(machine.text(name), { file: machine.text(file), line }),
+      windows.recorder.state.unsupported(process.text(name), { file: process.text(file), line }),
   };
-  const imports = { wasi_snapshot_preview1: system.wasiImport, gl: glImports(machine, windows), host };
+  const imports = { wasi_snapshot_preview1: system.wasiImport, gl: glImports(process, windows), host };
   const { instance, module } = await WebAssembly.instantiate(wasm as BufferSource, imports);
-  machine.exports = instance.exports as unknown as Exports;
-  machine.restOfVariable = variablesOf(module);
-  system.inst = { exports: machine.exports };
+  process.exports = instance.exports as unknown as Exports;
+  process.restOfVariable = variablesOf(module);
+  system.inst = { exports: process.exports };
 
   function guarded(action: () => void): void {
     if (loop.closed) return;
@@ -101,16 +101,16 @@ export async function startProgram(
       if (error instanceof EnteredLoop) return guarded(() => loop.send([]));
       loop.hasLeft = true;
       if (error instanceof WASIProcExit) return windows.present();
-      const [crash, { place }] = [describeCrash(error), windows.recorder.state];
+      const [crash, { location }] = [describeCrash(error), windows.recorder.state];
       const ending = crash
-        ? [{ ...place, message: `The program crashed${place.line ? ' after this line' : ''}: ${crash}.` }]
+        ? [{ ...location, message: `The program crashed${location.line ? ' after this line' : ''}: ${crash}.` }]
         : findingsOfError(error);
       // What went wrong earlier, such as a missing file, is often the cause.
       throw new ProgramError([...ending, ...windows.diagnostics()]);
     }
   }
   guarded(() => {
-    machine.exports._start();
+    process.exports._start();
     throw new WASIProcExit(0);
   });
 

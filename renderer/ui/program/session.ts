@@ -5,8 +5,8 @@ import { findingsOfError, type Executable } from '../../../core/legacy/program.t
 import type { Scene } from '../../../core/scene/types.ts';
 import { type BuildControl, buildProgram } from '../../program/compiler.ts';
 import { MAX_CONSOLE_CHARACTERS } from '../../program/limits.ts';
-import { Run, type RunListener } from '../../program/run.ts';
-import { Screen } from '../../program/screen.ts';
+import { ProgramRun, type RunListener } from '../../program/run.ts';
+import { CanvasWindow } from '../../program/canvas-window.ts';
 import { bottomTab, showTab } from '../layout/panels.ts';
 import { program } from '../state.ts';
 import { type Draft, editedFiles } from './draft.ts';
@@ -25,8 +25,8 @@ export const shownWindow = signal<Scene['window']>(undefined);
 export const fillsPane = signal(false);
 export const isLive = computed(() => ['compiling', 'running', 'reading'].includes(phase.value));
 
-let current: Run | undefined;
-let screen: Screen | undefined;
+let current: ProgramRun | undefined;
+let screen: CanvasWindow | undefined;
 let unprinted = '';
 
 export const shownFrames = (): readonly Scene[] => screen?.frames ?? [];
@@ -106,7 +106,7 @@ export async function run(): Promise<void> {
     progress.value = output.value = unprinted = '';
     findings.value = [];
   });
-  const started = (current = new Run(listener()));
+  const started = (current = new ProgramRun(listener()));
   const { signal: stopped } = started;
   const onProgress = (detail: string): void => void (stopped.aborted || (progress.value = detail));
   try {
@@ -130,7 +130,7 @@ export function typeInput(text: string): void {
 
 /** Gives the program its window. Returns the function that takes it away, and stops the program. */
 export function connectCanvas(canvas: HTMLCanvasElement): () => void {
-  const connected = (screen = new Screen(canvas, (event) => current?.send(event)));
+  const connected = (screen = new CanvasWindow(canvas, (event) => current?.send(event)));
   let ownSize: Scene['window'];
   const stopFollowing = effect(() => {
     connected.followLayout(fillsPane.value);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createContext } from '../../../core/context.ts';
+import { createContext } from '../../../core/context/context.ts';
 import { circle } from '../../../core/geometry/index.ts';
 import { createObject, createScene, curveAppearance } from '../../../core/scene/create.ts';
 import { cubeFaces, written } from './meshes/kit.ts';

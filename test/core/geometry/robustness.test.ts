@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createContext } from '../../../core/context.ts';
+import { createContext } from '../../../core/context/context.ts';
 import * as G from '../../../core/geometry/index.ts';
 import { formulaError } from '../../../core/geometry/procedural/formulas.ts';
 import { indices, length, vec3At } from '../../../core/geometry/vector.ts';

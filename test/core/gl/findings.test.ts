@@ -29,7 +29,7 @@ const LINES = Object.keys(PROGRAM);
 function findings(changes) {
   const { gl, state } = createGlut({ now: Date.now }).windows.recorder;
   for (const [index, line] of Object.values({ ...PROGRAM, ...changes }).entries()) {
-    state.place = { line: index + 1 };
+    state.location = { line: index + 1 };
     line?.({ ...gl, GLUT_DEPTH: 16 });
   }
   return gl.diagnostics().map(({ line, message }) => `${LINES[line - 1]}: ${message}`);

@@ -1,7 +1,7 @@
 // Whatever is called, with whatever values, the context throws nothing and its scene can be meshed, saved and read.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createContext, TABLE } from '../../../core/context.ts';
+import { createContext, TABLE } from '../../../core/context/context.ts';
 import { GL } from '../../../core/gl/enums.ts';
 import { readScene, tessellate, writeScene } from '../../../core/index.ts';
 

@@ -66,12 +66,12 @@ it('measures pieces that are the surface', () => {
     ],
     points,
   );
-  for (const [s, t] of [
+  for (const [state, t] of [
     [0, 0],
     [0.3, 0.6],
     [0.8, 1],
   ]) {
-    const expected = pointOnSurface(surface, 2.5 + s / 2, 1 + 2 * t).map((value) => expect.closeTo(value, 10));
-    expect(pointOnSurface({ kind: 'bezier-surface', points: piece }, s, t)).toEqual(expected);
+    const expected = pointOnSurface(surface, 2.5 + state / 2, 1 + 2 * t).map((value) => expect.closeTo(value, 10));
+    expect(pointOnSurface({ kind: 'bezier-surface', points: piece }, state, t)).toEqual(expected);
   }
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Context } from '../../../core/context.ts';
+import type { Context } from '../../../core/context/context.ts';
 import type { WindowFunctions } from '../../../core/gl/table.ts';
 import { GLUT_CONSTANTS as GLUT } from '../../../core/glut/constants.ts';
 import { parseEvents } from '../../../core/glut/events.ts';

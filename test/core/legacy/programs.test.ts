@@ -1,9 +1,9 @@
 import { describe, expect, it, vi } from 'vitest';
-import { createContext } from '../../../core/context.ts';
+import { createContext } from '../../../core/context/context.ts';
 import { parseEvents } from '../../../core/glut/events.ts';
 import { captureFrame } from '../../../core/legacy/capture.ts';
 import { compileProgram } from '../../../core/legacy/compile/compile.ts';
-import { Machine } from '../../../core/legacy/host/machine.ts';
+import { WasmProcess } from '../../../core/legacy/host/process.ts';
 import { playScript } from '../../../core/legacy/host/script.ts';
 
 vi.setConfig({ testTimeout: 240_000 });
@@ -163,7 +163,7 @@ int main(int argc, char *argv[], char *envp[]) { glutInitWindowSize(320, 200); g
 });
 
 it("lets go of GLU's deleted objects, and of no others", () => {
-  const machine = new Machine();
+  const machine = new WasmProcess();
   const gl = createContext();
   const quadrics = [0, 1, 2].map(() => gl.gluNewQuadric());
   const handles = quadrics.map((quadric) => machine.handleOf(quadric));

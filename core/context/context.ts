@@ -1,0 +1,139 @@
+import { arrayFunctions } from '../gl/vertex-arrays.ts';
+import { currentFunctions } from '../gl/current.ts';
+import { diagnosticsOf } from '../gl/diagnostics.ts';
+import { Frame } from '../gl/frame.ts';
+import { gridFunctions } from '../gl/grids.ts';
+import { listFunctions } from '../gl/display-lists.ts';
+import { Maps } from '../gl/maps.ts';
+import { matrixFunctions } from '../gl/matrices.ts';
+import { namedParameterFunctions } from '../gl/parameters.ts';
+import { pixelModeFunctions } from '../gl/pixels/modes.ts';
+import { rasterFunctions } from '../gl/pixels/raster.ts';
+import { readingFunctions } from '../gl/pixels/reading.ts';
+import { textureImageFunctions } from '../gl/pixels/texture-images.ts';
+import { textureFunctions } from '../gl/pixels/textures.ts';
+import { parsePrototype, type Prototype } from '../gl/prototype.ts';
+import { queryFunctions } from '../gl/queries.ts';
+import { renderModeFunctions } from '../gl/render-modes.ts';
+import { settingFunctions } from '../gl/settings.ts';
+import { State, type Diagnostic } from '../gl/state.ts';
+import { enableFunctions } from '../gl/enable.ts';
+import { GL, type Functions, type GlFunction } from '../gl/table.ts';
+import { vertexFunctions } from '../gl/vertices.ts';
+import { nurbsFunctions } from '../glu/nurbs/functions.ts';
+import { quadricFunctions } from '../glu/quadrics.ts';
+import { stringFunctions } from '../glu/strings.ts';
+import { tessellatorFunctions } from '../glu/tessellator-functions.ts';
+import { GLUT_FONTS } from '../glut-shapes/font-names.ts';
+import { solidFunctions } from '../glut-shapes/solids.ts';
+import { textFunctions } from '../glut-shapes/text.ts';
+import type { Scene } from '../scene/types.ts';
+
+export type { Diagnostic };
+
+/** OpenGL and GLU under their C names. Members can be destructured. */
+export type Context = Readonly<typeof GL & typeof GLUT_FONTS> &
+  Functions & {
+    /** All that has been drawn since the colour buffer was last cleared. */
+    scene(): Scene;
+    /** Every error and likely mistake so far, explained. */
+    diagnostics(): Diagnostic[];
+  };
+
+/** A context with its insides, for a host that shows its frames. */
+export interface Recorder {
+  readonly gl: Context;
+  readonly state: State;
+  readonly frame: Frame;
+  /** The prototypes of the functions that were added to the table's. */
+  readonly added: readonly string[];
+  add(functions: readonly GlFunction[]): void;
+}
+
+type Parts = Pick<Recorder, 'gl' | 'state' | 'frame'> & { readonly maps: Maps };
+
+/** The table of functions, by the titles that the manual gives its sections. */
+const SECTIONS: Readonly<Record<string, (parts: Parts) => GlFunction[]>> = {
+  'Evaluator maps': ({ maps }) => maps.functions(),
+  'Evaluator grids': ({ state, frame, maps }) => gridFunctions(state, frame, maps),
+  Vertices: ({ state, frame, maps }) => vertexFunctions(state, frame, maps),
+  'Current values': ({ state }) => currentFunctions(state),
+  'Vertex arrays': ({ gl, state }) => arrayFunctions(gl, state),
+  Matrices: ({ state }) => matrixFunctions(state),
+  Switches: ({ state }) => enableFunctions(state),
+  Settings: ({ state, frame }) => settingFunctions(state, frame),
+  'Lights, materials, fog and texturing': ({ state }) => namedParameterFunctions(state),
+  'Texture objects': ({ state }) => textureFunctions(state),
+  'Texture images': ({ state, frame }) => textureImageFunctions(state, frame),
+  'Bitmaps and images': ({ state, frame }) => rasterFunctions(state, frame),
+  'Pixel storage and transfer': ({ state }) => pixelModeFunctions(state),
+  'Reading the picture': ({ state, frame }) => readingFunctions(state, frame),
+  'Display lists': ({ state }) => listFunctions(state),
+  'Selection and feedback': ({ state }) => renderModeFunctions(state),
+  Queries: ({ state }) => queryFunctions(state),
+  'GLU NURBS': nurbsFunctions,
+  'GLU quadrics': quadricFunctions,
+  'GLU polygon tessellator': ({ state }) => tessellatorFunctions(state),
+  'GLU strings': stringFunctions,
+  'GLUT solids': solidFunctions,
+  'GLUT text': ({ gl }) => textFunctions(gl),
+};
+
+const ENUMS = Object.entries({ ...GL, ...GLUT_FONTS });
+
+interface Entry extends Prototype {
+  /** Which arguments lose their fractions, as they would in C. */
+  readonly integers: readonly number[];
+}
+
+function entryOf(text: string): Entry {
+  const prototype = parsePrototype(text);
+  const integers = prototype.parameters.flatMap(({ kind, base }, at) =>
+    kind === 'value' && /int|short|byte|sizei|boolean/.test(base) ? at : [],
+  );
+  return { ...prototype, integers };
+}
+
+function createParts(): Parts {
+  const state = new State();
+  const frame = new Frame(state);
+  // With no prototype it starts as a hash table, which takes a thousand members several times as fast.
+  const gl = Object.create(null);
+  for (const [name, value] of ENUMS) gl[name] = value;
+  Object.assign(gl, { scene: () => frame.scene(), diagnostics: () => diagnosticsOf(state, frame) });
+  return { gl: Object.setPrototypeOf(gl, Object.prototype), state, frame, maps: new Maps(state) };
+}
+
+export const TABLE = Object.entries(SECTIONS).map(([title, section]) => ({
+  title,
+  entries: section(createParts()).map(([prototype]) => entryOf(prototype)),
+}));
+
+export function createRecorder(): Recorder {
+  const parts = createParts();
+  const { gl, state } = parts;
+  function bind({ name, integers }: Entry, find: () => GlFunction[1]): void {
+    // V8 takes a function that is written straight into a property for long-lived, and so all that the context holds.
+    const call = (...values: number[]): unknown => {
+      for (const at of integers) values[at] = Math.trunc(values[at]) || 0;
+      return state.dispatch(name, () => find()(...(values as never[])));
+    };
+    (gl as unknown as Record<string, unknown>)[name] = call;
+  }
+  for (const { title, entries } of TABLE) {
+    // A section's functions are made on its first call, so that a context is cheap to make.
+    let functions: GlFunction[] | undefined;
+    entries.forEach((entry, index) => bind(entry, () => (functions ??= SECTIONS[title](parts))[index][1]));
+  }
+  const added: string[] = [];
+  function add(functions: readonly GlFunction[]): void {
+    for (const [prototype, call] of functions) {
+      bind(entryOf(prototype), () => call);
+      added.push(prototype);
+    }
+  }
+  return { ...parts, added, add };
+}
+
+/** An OpenGL context that records a scene. It needs no canvas. */
+export const createContext = (): Context => createRecorder().gl;

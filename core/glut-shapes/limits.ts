@@ -1,0 +1,1 @@
+export const MAX_SPONGE_LEVELS = 8;

@@ -1,0 +1,59 @@
+// GLUT's teapot stands on y, centred. It is drawn as Bézier patches, so a captured scene has them to edit.
+import teapotText from '../../assets/examples/teapot.txt?raw';
+import type { Basis } from '../geometry/basis.ts';
+import type { BezierSurface } from '../geometry/types.ts';
+import { vec3At } from '../geometry/vector.ts';
+import type { Functions } from '../gl/table.ts';
+import type { ContextParts } from '../gl/context-parts.ts';
+import type { Appearance } from '../scene/appearance.ts';
+import type { Attributes, GridSampling } from '../scene/sampling.ts';
+
+const HEIGHT = 3.15;
+const SOLID: GridSampling = { kind: 'grid', steps: [7, 7], draw: 'fill', clockwise: true };
+const WIRE: GridSampling = { kind: 'grid', steps: [9, 9], draw: 'lines', clockwise: true };
+const LINEAR: Basis = { order: 2, knots: [0, 0, 1, 1] };
+/** The texture's corners on each patch, turned as freeglut has them. */
+const TEXTURE_CORNERS = [0, 1].map((u) => [0, 1].map((v) => [v, u]));
+const ATTRIBUTES: Attributes = { texCoord: { kind: 'surface-map', bases: [LINEAR, LINEAR], values: TEXTURE_CORNERS } };
+
+let patches: readonly BezierSurface[] | undefined;
+
+/** Newell's layout: a line of 16 indices from 1 for each patch, with u varying fastest, and a line for each vertex. */
+function teapotPatches(): BezierSurface[] {
+  const lines = teapotText.match(/^[-\d].*/gm)!.map((line) => line.split(',').map(Number));
+  const vertices = lines.filter(({ length }) => length === 3);
+  const netOf = (indices: number[]): BezierSurface['points'] =>
+    [0, 1, 2, 3].map((u) => [0, 1, 2, 3].map((v) => vec3At(vertices[indices[4 * v + u] - 1], 0)));
+  return lines
+    .filter(({ length }) => length === 16)
+    .map((indices) => ({ kind: 'bezier-surface', points: netOf(indices) }));
+}
+
+const withUnitNormals = ({ lighting, ...rest }: Appearance): Appearance => ({
+  ...rest,
+  lighting: lighting && { ...lighting, normalize: true },
+});
+
+/** As in freeglut 3, the program's own maps neither change it nor are changed by it. */
+export function drawTeapot(
+  { gl, state, frame }: ContextParts & { readonly gl: Functions },
+  size: number,
+  isWire: boolean,
+): void {
+  gl.glPushMatrix();
+  gl.glRotated(-90, 1, 0, 0);
+  gl.glScaled(size / 2, size / 2, size / 2);
+  gl.glTranslated(0, 0, -HEIGHT / 2);
+  try {
+    state.execute(() => {
+      patches ??= teapotPatches();
+      for (const geometry of patches)
+        frame.add(
+          { name: 'Patch', geometry, attributes: ATTRIBUTES, sampling: isWire ? WIRE : SOLID },
+          withUnitNormals,
+        );
+    });
+  } finally {
+    gl.glPopMatrix();
+  }
+}

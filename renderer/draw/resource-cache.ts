@@ -1,0 +1,70 @@
+/** Long enough for a program that alternates between a few shapes, short enough to keep memory flat. */
+const IDLE_FRAMES = 8;
+
+const ids = new WeakMap<object, number>();
+let nextId = 0;
+
+/** A number that stands for an object's identity in a key. */
+export function idOf(thing: object): number {
+  if (!ids.has(thing)) ids.set(thing, nextId++);
+  return ids.get(thing)!;
+}
+
+interface Resource {
+  destroy(): void;
+}
+
+/** Owns GPU resources by key, and frees those that recent frames have not used. */
+export class ResourceCache {
+  /** How many resources were ever made. */
+  uploads = 0;
+  #frame = 0;
+  #allowance = { deadline: Infinity, from: 0 };
+  readonly #entries = new Map<string, Map<string, { resource: Resource; lastUsed: number }>>();
+
+  /** The same data may be on the GPU in several variants, such as filled and outlined. */
+  get<T extends Resource>(key: string, upload: () => T, variant = ''): T {
+    let entry = this.#entries.get(key)?.get(variant);
+    if (!entry) {
+      entry = { resource: upload(), lastUsed: 0 };
+      this.#entries.set(key, (this.#entries.get(key) ?? new Map()).set(variant, entry));
+      this.uploads++;
+    }
+    entry.lastUsed = this.#frame;
+    return entry.resource as T;
+  }
+
+  allowUntil(deadline: number): void {
+    this.#allowance = { deadline, from: this.uploads };
+  }
+
+  /** There is always time for what is already there, and for one upload. */
+  hasTimeFor(key: string, variant: string): boolean {
+    const { deadline, from } = this.#allowance;
+    return this.uploads === from || this.#entries.get(key)?.has(variant) || performance.now() < deadline;
+  }
+
+  /** Counts as a use. */
+  keep(key: string): void {
+    for (const entry of this.#entries.get(key)?.values() ?? []) entry.lastUsed = this.#frame;
+  }
+
+  endFrame(): void {
+    this.#free(++this.#frame - IDLE_FRAMES);
+  }
+
+  clear(): void {
+    this.#free(Infinity);
+  }
+
+  #free(usedBefore: number): void {
+    for (const [key, variants] of this.#entries) {
+      for (const [variant, { resource, lastUsed }] of variants) {
+        if (lastUsed >= usedBefore) continue;
+        resource.destroy();
+        variants.delete(variant);
+      }
+      if (variants.size === 0) this.#entries.delete(key);
+    }
+  }
+}

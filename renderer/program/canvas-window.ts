@@ -1,0 +1,119 @@
+import { visibleFrames } from '../../core/gl/visible-frames.ts';
+import type { Size } from '../../core/gl/rectangles.ts';
+import { BLANK_FRAME } from '../../core/glut/compose.ts';
+import { GLUT_CONSTANTS as GLUT } from '../../core/glut/constants.ts';
+import type { GlutEvent } from '../../core/glut/events.ts';
+import { MAX_FRAMES_KEPT } from '../../core/glut/limits.ts';
+import type { WindowStatus } from '../../core/glut/loop.ts';
+import type { Scene } from '../../core/scene/types.ts';
+import { createRenderer, type Renderer } from '../draw/renderer.ts';
+import { forwardInput, type InputTarget } from './input.ts';
+
+const CURSORS: Readonly<Record<number, string>> = {
+  [GLUT.GLUT_CURSOR_INFO]: 'pointer',
+  [GLUT.GLUT_CURSOR_DESTROY]: 'not-allowed',
+  [GLUT.GLUT_CURSOR_HELP]: 'help',
+  [GLUT.GLUT_CURSOR_CYCLE]: 'move',
+  [GLUT.GLUT_CURSOR_SPRAY]: 'cell',
+  [GLUT.GLUT_CURSOR_WAIT]: 'wait',
+  [GLUT.GLUT_CURSOR_TEXT]: 'text',
+  [GLUT.GLUT_CURSOR_CROSSHAIR]: 'crosshair',
+  [GLUT.GLUT_CURSOR_FULL_CROSSHAIR]: 'crosshair',
+  [GLUT.GLUT_CURSOR_UP_DOWN]: 'ns-resize',
+  [GLUT.GLUT_CURSOR_LEFT_RIGHT]: 'ew-resize',
+  [GLUT.GLUT_CURSOR_TOP_SIDE]: 'n-resize',
+  [GLUT.GLUT_CURSOR_BOTTOM_SIDE]: 's-resize',
+  [GLUT.GLUT_CURSOR_LEFT_SIDE]: 'w-resize',
+  [GLUT.GLUT_CURSOR_RIGHT_SIDE]: 'e-resize',
+  [GLUT.GLUT_CURSOR_TOP_LEFT_CORNER]: 'nw-resize',
+  [GLUT.GLUT_CURSOR_TOP_RIGHT_CORNER]: 'ne-resize',
+  [GLUT.GLUT_CURSOR_BOTTOM_RIGHT_CORNER]: 'se-resize',
+  [GLUT.GLUT_CURSOR_BOTTOM_LEFT_CORNER]: 'sw-resize',
+  [GLUT.GLUT_CURSOR_NONE]: 'none',
+};
+/** A longer delay overflows setTimeout, which then fires at once. */
+const MAX_DELAY_MILLISECONDS = 2 ** 31 - 1;
+
+/** A canvas as a GLUT window: it shows the frames, and sends back input and ticks, wherever the program runs. */
+export class CanvasWindow implements InputTarget {
+  /** What the window shows: the last frame that cleared it, and those painted over that. */
+  frames: readonly Scene[] = [];
+  private readonly renderer: Renderer;
+  size: Size;
+  status: WindowStatus | undefined;
+  private readonly listening = new AbortController();
+  private readonly layout = new ResizeObserver(() => this.resized());
+  private follows = false;
+  private timer?: ReturnType<typeof setTimeout>;
+  private animation = 0;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    readonly send: (event: GlutEvent) => void,
+  ) {
+    this.renderer = createRenderer(canvas, { antialias: false });
+    this.size = { width: canvas.width, height: canvas.height };
+    canvas.tabIndex = Math.max(canvas.tabIndex, 0);
+    canvas.style.touchAction = 'none';
+    forwardInput(canvas, this, this.listening.signal);
+    this.layout.observe(canvas);
+  }
+
+  /** The window's size becomes the canvas's natural size, which the page's style may override. */
+  show(frame: Scene): void {
+    const { width, height } = (this.size = frame.window ?? this.size);
+    const { style } = this.canvas;
+    Object.assign(style, {
+      contain: 'size',
+      containIntrinsicSize: `${width}px ${height}px`,
+      aspectRatio: `${width} / ${height}`,
+    });
+    style.setProperty('--window-width', `${width}`);
+    style.setProperty('--window-height', `${height}`);
+    this.frames = visibleFrames(this.frames, frame).slice(-MAX_FRAMES_KEPT);
+    this.renderer.draw(frame);
+  }
+
+  erase(): void {
+    this.frames = [];
+    this.renderer.draw(BLANK_FRAME);
+  }
+
+  /** Call it after each batch of events, and with nothing when the program stops. */
+  update(status?: WindowStatus): void {
+    this.status = status?.closed ? undefined : status;
+    this.canvas.style.cursor = (this.status && CURSORS[this.status.cursor]) ?? '';
+    clearTimeout(this.timer);
+    const delay = this.status?.nextTick ?? Infinity;
+    if (delay === 0) this.animation ||= requestAnimationFrame(() => this.tick());
+    else if (delay < Infinity)
+      this.timer = setTimeout(() => this.tick(), Math.min(Math.ceil(delay), MAX_DELAY_MILLISECONDS));
+  }
+
+  /** From now on the window takes the canvas's size. Otherwise its picture is scaled to the canvas. */
+  followLayout(follows: boolean): void {
+    this.follows = follows;
+    this.layout.disconnect();
+    this.layout.observe(this.canvas);
+  }
+
+  dispose(): void {
+    this.update();
+    this.listening.abort();
+    this.layout.disconnect();
+    this.renderer.dispose();
+  }
+
+  private resized(): void {
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    // A canvas loses its pixels with its size, and the renderer draws only the last frame again.
+    if (this.frames.length > 1) for (const frame of [BLANK_FRAME, ...this.frames]) this.renderer.draw(frame);
+    if (this.follows) this.send({ type: 'reshape', width, height });
+  }
+
+  private tick(): void {
+    cancelAnimationFrame(this.animation);
+    this.animation = 0;
+    if (this.status) this.send({ type: 'tick' });
+  }
+}

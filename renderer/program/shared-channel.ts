@@ -1,0 +1,49 @@
+// What the page must tell a worker that is blocked inside the program, where no message can reach it.
+
+const TEXT_BYTES = 4096;
+const [TEXT_LENGTH, FRAMES_IN_FLIGHT, NEVER_SET] = [0, 1, 2];
+const HEADER_BYTES = 3 * Int32Array.BYTES_PER_ELEMENT;
+const NO_TEXT = 0;
+const END_OF_INPUT = -1;
+const MAX_FRAMES_IN_FLIGHT = 2;
+
+export class SharedChannel {
+  private readonly header: Int32Array;
+  private readonly text: Uint8Array;
+
+  constructor(readonly memory = new SharedArrayBuffer(HEADER_BYTES + TEXT_BYTES)) {
+    this.header = new Int32Array(memory, 0, HEADER_BYTES / Int32Array.BYTES_PER_ELEMENT);
+    this.text = new Uint8Array(memory, HEADER_BYTES);
+  }
+
+  /** An empty text ends the input. Returns what did not fit. */
+  postText(text: string): string {
+    const bytes = new Uint8Array(TEXT_BYTES);
+    const { read, written } = new TextEncoder().encodeInto(text, bytes);
+    this.text.set(bytes);
+    Atomics.store(this.header, TEXT_LENGTH, written || END_OF_INPUT);
+    Atomics.notify(this.header, TEXT_LENGTH);
+    return text.slice(read);
+  }
+
+  awaitText(): string {
+    Atomics.wait(this.header, TEXT_LENGTH, NO_TEXT);
+    const length = Atomics.exchange(this.header, TEXT_LENGTH, NO_TEXT);
+    return new TextDecoder().decode(this.text.slice(0, Math.max(length, 0)));
+  }
+
+  /** A program that swaps buffers in a loop of its own would otherwise bury the page in frames. */
+  awaitRoomForFrame(): void {
+    Atomics.wait(this.header, FRAMES_IN_FLIGHT, MAX_FRAMES_IN_FLIGHT);
+    Atomics.add(this.header, FRAMES_IN_FLIGHT, 1);
+  }
+
+  frameShown(): void {
+    Atomics.sub(this.header, FRAMES_IN_FLIGHT, 1);
+    Atomics.notify(this.header, FRAMES_IN_FLIGHT);
+  }
+
+  sleep(milliseconds: number): void {
+    Atomics.wait(this.header, NEVER_SET, 0, milliseconds);
+  }
+}
