@@ -6,14 +6,15 @@ import { restoringParts, sharingParts, type StoredObject } from '../scene/schema
 import type { Scene } from '../scene/types.ts';
 import { faultAt, parseJson, printJson } from './json.ts';
 
-const VERSION = 1;
+/** Version 2 only added fields, so a file of version 1 reads as it is. */
+const VERSION = 2;
 /** With this many objects, compiling their schema saves more time than it takes. */
 const WORTH_COMPILING = 1000;
 const HEADER = { format: 'evalmesh', version: VERSION } as const;
 const layout = z.strictObject({
   $schema: z.string().optional(),
   format: z.literal(HEADER.format),
-  version: z.literal(VERSION),
+  version: z.literal([1, VERSION]),
   ...SCENE_FIELDS,
 });
 

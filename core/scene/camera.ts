@@ -1,14 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { type Bounds, centreOf, cornersOf, diagonalOf } from '../geometry/bounds.ts';
-import {
-  IDENTITY,
-  invert,
-  type Mat4,
-  matrixFrom,
-  multiply,
-  transformPoint,
-  transformVector,
-} from '../geometry/matrix.ts';
+import { IDENTITY, invert, type Mat4, matrixFrom, multiply, transformPoint } from '../geometry/matrix.ts';
 import {
   add,
   addScaled,
@@ -17,20 +9,21 @@ import {
   distance,
   dot,
   normalize,
-  ORIGIN,
   scale,
   subtract,
   type Vec2,
   type Vec3,
 } from '../geometry/vector.ts';
-import type { Camera, MatrixCamera, OrbitCamera } from './view.ts';
+import type { Camera, Lens, MatrixCamera, OrbitCamera } from './view.ts';
 
 /** How near, in radians, an orbit comes to looking along its up vector. */
 const POLE_GAP = 1e-3;
 const NEAREST_SHARE = 1e-3;
+const NO_LENS: Lens = { scale: [1, 1], skew: 0, shift: [0, 0] };
 const DISTANCES = [1e-9, 1e12] as const;
 
-const halfTangent = (camera: OrbitCamera): number => Math.tan((camera.fieldOfView * Math.PI) / 360);
+export const halfTangent = (camera: Pick<OrbitCamera, 'fieldOfView'>): number =>
+  Math.tan((camera.fieldOfView * Math.PI) / 360);
 const reach = (camera: OrbitCamera): number => distance(camera.eye, camera.target) || 1;
 
 /** The screen's directions in world space. Defined even when the camera looks along its up vector. */
@@ -41,7 +34,7 @@ export function cameraAxes({ eye, target, up }: OrbitCamera): { right: Vec3; up:
   return { right, up: cross(back, right), back };
 }
 
-function viewMatrix(camera: OrbitCamera): Mat4 {
+export function viewMatrix(camera: OrbitCamera): Mat4 {
   const { right, up, back } = cameraAxes(camera);
   const axes = [right, up, back];
   const columns = [0, 1, 2].flatMap((column) => [...axes.map((axis) => axis[column]), 0]);
@@ -58,9 +51,23 @@ export function cameraMatrices(camera: Camera, aspect: number, bounds?: Bounds):
   const nearest = Math.min(...depths) - margin;
   const near = camera.orthographic ? nearest : Math.max(nearest, NEAREST_SHARE * reach(camera), 1e-6 * far);
   const half = halfTangent(camera) * (camera.orthographic ? reach(camera) : near);
-  const [x, y] = [half * Math.max(aspect, 1), half * Math.max(1 / aspect, 1)];
+  const [x, y] = halfSides(aspect).map((side) => half * side);
   const project = camera.orthographic ? mat4.ortho : mat4.frustum;
-  return { kind: 'matrices', view, projection: matrixFrom((out) => project(out, -x, x, -y, y, near, far)) };
+  const plain = matrixFrom((out) => project(out, -x, x, -y, y, near, far));
+  const projection = camera.lens ? multiply(lensMatrix(camera.lens, aspect), plain) : plain;
+  const { shadingSpace } = camera;
+  const fromShadingSpace = shadingSpace && invert(shadingSpace);
+  if (!fromShadingSpace) return { kind: 'matrices', view, projection };
+  return { kind: 'matrices', view: multiply(shadingSpace, view), projection: multiply(projection, fromShadingSpace) };
+}
+
+/** Half of a viewport's width and height, where half of its shorter side is 1. */
+export const halfSides = (aspect: number): Vec2 => [Math.max(aspect, 1), Math.max(1 / aspect, 1)];
+
+/** In clip space. */
+function lensMatrix({ scale: [scaleX, scaleY], skew, shift }: Lens, aspect: number): Mat4 {
+  const [x, y] = halfSides(aspect);
+  return [scaleX, 0, 0, 0, (skew * y) / x, scaleY, 0, 0, 0, 0, 1, 0, shift[0] / x, shift[1] / y, 0, 1];
 }
 
 /** Turns the eye about the target, in radians: `yaw` counterclockwise about the up vector, `pitch` upward. */
@@ -68,8 +75,10 @@ export function orbit(camera: OrbitCamera, yaw: number, pitch: number): OrbitCam
   const { right, back } = cameraAxes(camera);
   const pole = normalize(camera.up);
   const limit = Math.PI / 2 - POLE_GAP;
-  const elevation = clamp(Math.asin(clamp(dot(back, pole), -1, 1)) + pitch, -limit, limit);
-  const level = addScaled(scale(cross(right, pole), Math.cos(yaw)), right, Math.sin(yaw));
+  // A mirrored picture still turns with the pointer.
+  const [signX, signY] = (camera.lens ?? NO_LENS).scale.map(Math.sign);
+  const elevation = clamp(Math.asin(clamp(dot(back, pole), -1, 1)) + signY * pitch, -limit, limit);
+  const level = addScaled(scale(cross(right, pole), Math.cos(yaw)), right, Math.sin(signX * yaw));
   const towardEye = addScaled(scale(level, Math.cos(elevation)), pole, Math.sin(elevation));
   return { ...camera, eye: addScaled(camera.target, towardEye, reach(camera)) };
 }
@@ -83,7 +92,10 @@ export function pixelSize(camera: OrbitCamera, size: Vec2, at: Vec3 = camera.tar
 /** Moves the camera so that the target follows a drag of so many pixels, rightward and downward. */
 export function pan(camera: OrbitCamera, [dx, dy]: Vec2, size: Vec2): OrbitCamera {
   const { right, up } = cameraAxes(camera);
-  const shift = scale(addScaled(scale(right, -dx), up, dy), pixelSize(camera, size));
+  const lens = camera.lens ?? NO_LENS;
+  const downward = dy / lens.scale[1];
+  const rightward = (dx + lens.skew * downward) / lens.scale[0];
+  const shift = scale(addScaled(scale(right, -rightward), up, downward), pixelSize(camera, size));
   return { ...camera, eye: add(camera.eye, shift), target: add(camera.target, shift) };
 }
 
@@ -94,8 +106,8 @@ export function zoom(camera: OrbitCamera, factor: number, about: Vec3 = camera.t
   return { ...camera, eye: moved(camera.eye), target: moved(camera.target) };
 }
 
-/** Sees the whole box, from the same direction. */
-export function frameBounds(camera: OrbitCamera, bounds: Bounds): OrbitCamera {
+/** Sees the whole box, from the same direction, through no lens. */
+export function frameBounds({ lens: _lens, ...camera }: OrbitCamera, bounds: Bounds): OrbitCamera {
   const target = centreOf(bounds);
   const away = diagonalOf(bounds) / 2 / Math.sin(Math.atan(halfTangent(camera))) || reach(camera);
   return { ...camera, target, eye: addScaled(target, cameraAxes(camera).back, away) };
@@ -114,28 +126,4 @@ export function pickRay(camera: MatrixCamera, [x, y]: Vec2, size: Vec2): { origi
   const toWorld = invert(multiply(camera.projection, camera.view)) ?? IDENTITY;
   const at = (depth: number): Vec3 => transformPoint(toWorld, [(2 * x) / size[0] - 1, 1 - (2 * y) / size[1], depth]);
   return { origin: at(-1), direction: normalize(subtract(at(0), at(-1))) };
-}
-
-/** The orbit camera nearest to a program's own. It turns about the depth of the middle of `bounds`. */
-export function toOrbitCamera(camera: Camera, bounds?: Bounds): OrbitCamera {
-  if (camera.kind === 'orbit') return camera;
-  const { view, projection } = camera;
-  const toWorld = invert(view) ?? IDENTITY;
-  const orthographic = projection[11] === 0;
-  const half = 1 / (Math.max(Math.abs(projection[0]), Math.abs(projection[5])) || 1);
-  const { origin, direction } = pickRay(camera, [1, 1], [2, 2]);
-  const start = orthographic ? origin : transformPoint(toWorld, ORIGIN);
-  const depth = bounds ? dot(subtract(centreOf(bounds), start), direction) : 0;
-  const target = addScaled(start, direction, orthographic || depth > 0 ? depth : 1);
-  const upward = transformVector(toWorld, [0, Math.sign(projection[5]) || 1, 0]);
-  const up = normalize(upward);
-  if (!orthographic) return { kind: 'orbit', eye: start, target, up, fieldOfView: (Math.atan(half) * 360) / Math.PI };
-  const flat: OrbitCamera = { kind: 'orbit', eye: start, target, up, fieldOfView: 35, orthographic };
-  return { ...flat, eye: addScaled(target, direction, (-half * dot(upward, up)) / halfTangent(flat)) };
-}
-
-/** Whether the model's vertical is z, as in CAD. A scene says so only through its camera. */
-export function hasZUp(camera: Camera): boolean {
-  const [x, y, z] = toOrbitCamera(camera).up;
-  return z > Math.max(Math.abs(x), Math.abs(y));
 }

@@ -31,6 +31,8 @@ export function geometryFault(geometry: Geometry): Fault {
   if (geometry.kind === 'primitives') {
     const count = geometry.positions.length / 3;
     if (!Number.isInteger(count)) return 'positions must come in threes';
+    if (geometry.weights && (geometry.weights.length !== count || geometry.weights.includes(0)))
+      return `${count} vertices need ${count} weights, and none may be 0`;
     return geometry.indices?.some((index) => index >= count)
       ? `an index is past the ${count} vertices`
       : valuesFault(geometry, count);

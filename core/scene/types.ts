@@ -80,6 +80,8 @@ export interface Primitives extends VertexValues {
   readonly mode: PrimitiveMode;
   /** x y z for each vertex. */
   readonly positions: readonly number[];
+  /** The w that each position was divided by, as from `glVertex4`. It changes how values are interpolated. */
+  readonly weights?: readonly number[];
   /** The order in which the mode takes the vertices. As listed if absent. */
   readonly indices?: readonly number[];
 }

@@ -1,5 +1,5 @@
 import type { Mat4 } from '../geometry/matrix.ts';
-import type { Interval, Vec3 } from '../geometry/vector.ts';
+import type { Interval, Vec2, Vec3 } from '../geometry/vector.ts';
 import type { Color, ColorMask } from './appearance.ts';
 
 /** Pixels from the lower left corner. */
@@ -21,6 +21,8 @@ export interface Clear {
   readonly colorMask?: ColorMask;
   readonly depth?: number;
   readonly stencil?: number;
+  /** The bits of the stencil buffer that are cleared. All if absent. */
+  readonly stencilMask?: number;
 }
 
 export type Camera = OrbitCamera | MatrixCamera;
@@ -34,6 +36,20 @@ export interface OrbitCamera {
   /** Degrees across the viewport's shorter side. An orthographic camera shows what this angle spans at the target. */
   readonly fieldOfView: number;
   readonly orthographic?: boolean;
+  readonly lens?: Lens;
+  /**
+   * From this camera's eye space to the one in which lighting, fog and sphere maps are computed. A program's differs
+   * from its camera's if it put gluLookAt on the projection stack, or used a parallel projection.
+   */
+  readonly shadingSpace?: Mat4;
+}
+
+/** Stretches, mirrors, shears and then shifts the picture. Half of the viewport's shorter side is 1. */
+export interface Lens {
+  readonly scale: Vec2;
+  /** How much of a point's height is added to its x. */
+  readonly skew: number;
+  readonly shift: Vec2;
 }
 
 /** Exactly what a program set. */

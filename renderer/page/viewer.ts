@@ -2,7 +2,8 @@
 import { messageOf } from '../../core/errors.ts';
 import type { Vec2 } from '../../core/geometry/vector.ts';
 import { sceneBounds } from '../../core/scene/bounds.ts';
-import { orbit, pan, toOrbitCamera, zoom } from '../../core/scene/camera.ts';
+import { orbit, pan, zoom } from '../../core/scene/camera.ts';
+import { toOrbitCamera } from '../../core/scene/orbit-camera.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import type { OrbitCamera } from '../../core/scene/view.ts';
 import { createRenderer } from '../draw/renderer.ts';

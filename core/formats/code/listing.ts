@@ -85,13 +85,16 @@ class Lister {
     return box ? [enabled('GL_SCISSOR_TEST'), setting(call('glScissor', ...this.pixels(box)))] : [];
   }
 
-  private clear({ color, colorMask, depth, stencil }: Clear, scissor: Rectangle | undefined): Statement[] {
+  private clear(
+    { color, colorMask, depth, stencil, stencilMask = 255 }: Clear,
+    scissor: Rectangle | undefined,
+  ): Statement[] {
     const buffers = {
       GL_COLOR_BUFFER_BIT: color && [setting(call('glClearColor', ...color)), colorMaskSetting(colorMask)],
       GL_DEPTH_BUFFER_BIT: depth !== undefined && [setting(call('glClearDepth', depth), 0, 1), depthMaskSetting(true)],
       GL_STENCIL_BUFFER_BIT: stencil !== undefined && [
         setting(call('glClearStencil', stencil), 0, 0),
-        stencilMaskSetting(255),
+        stencilMaskSetting(stencilMask),
       ],
     };
     const cleared = Object.entries(buffers).filter(([, settings]) => settings);

@@ -79,8 +79,9 @@ function viewCalls(view: Mat4): Call[] {
 /** An orbit camera follows the window's shape, which the code knows as `aspect`, unless it has a viewport. */
 export function cameraCalls(camera: Camera, aspect: number, bounds: Bounds | undefined, fillsWindow: boolean): Call[] {
   const { view, projection } = cameraMatrices(camera, aspect, bounds);
+  const isLookAt = camera.kind === 'orbit' && !camera.lens && !camera.shadingSpace;
   const lens = projectionCalls(projection).map(({ name, args }) => {
-    if (camera.kind === 'matrices' || !fillsWindow) return call(name, ...args);
+    if (!isLookAt || !fillsWindow) return call(name, ...args);
     if (name === 'gluPerspective') return call(name, args[0], 'aspect', ...args.slice(2));
     const half = Number(args[3]).toPrecision(7);
     return name === 'glOrtho'
@@ -93,8 +94,6 @@ export function cameraCalls(camera: Camera, aspect: number, bounds: Bounds | und
     ...lens,
     call('glMatrixMode', 'GL_MODELVIEW'),
     call('glLoadIdentity'),
-    ...(camera.kind === 'orbit'
-      ? [call('gluLookAt', ...camera.eye, ...camera.target, ...cameraAxes(camera).up)]
-      : viewCalls(view)),
+    ...(isLookAt ? [call('gluLookAt', ...camera.eye, ...camera.target, ...cameraAxes(camera).up)] : viewCalls(view)),
   ];
 }

@@ -2,7 +2,7 @@
 import { type Accessor, Document, type GLTF, type mat4, type Node, Primitive, WebIO } from '@gltf-transform/core';
 import { axesOf, IDENTITY, invert, isAffine, type Mat4, mirrors, transformPoint } from '../../geometry/matrix.ts';
 import { dot, length, normalize, vec3At } from '../../geometry/vector.ts';
-import { hasZUp } from '../../scene/camera.ts';
+import { hasZUp } from '../../scene/orbit-camera.ts';
 import type { Scene } from '../../scene/types.ts';
 import { METRES } from '../../scene/units.ts';
 import type { WriteJob } from '../types.ts';

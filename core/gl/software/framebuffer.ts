@@ -61,12 +61,13 @@ export class Framebuffer {
     return (y - this.area[1]) * this.area[2] + x - this.area[0];
   }
 
-  clear({ color, colorMask, depth, stencil }: Clear, scissor?: Rectangle): void {
+  clear({ color, colorMask, depth, stencil, stencilMask = 255 }: Clear, scissor?: Rectangle): void {
     const [left, bottom, width, height] = intersection(this.area, scissor);
     for (let y = bottom; y < bottom + height; y++) {
       const start = this.indexOf(left, y);
       if (depth !== undefined) this.depth.fill(depth, start, start + width);
-      if (stencil !== undefined) this.stencil.fill(stencil, start, start + width);
+      for (let at = start; stencil !== undefined && at < start + width; at++)
+        this.stencil[at] = (this.stencil[at] & ~stencilMask) | (stencil & stencilMask);
       for (let at = start; color && at < start + width; at++) this.rasterize(at, color, colorMask);
     }
   }

@@ -29,6 +29,7 @@ export const geometry = checked(
       kind: z.literal('primitives'),
       mode,
       positions: numbers,
+      weights: numbers.optional(),
       indices: z.array(index).optional(),
       ...vertexValues,
     }),

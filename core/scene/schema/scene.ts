@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Display, Hold, JoinSide, Scene } from '../types.ts';
 import { UNITS } from '../units.ts';
-import type { Clear, MatrixCamera, OrbitCamera, View } from '../view.ts';
+import type { Clear, Lens, MatrixCamera, OrbitCamera, View } from '../view.ts';
 import { appearance, image, light } from './appearance.ts';
 import { colorMask, flag, index, mat4, number, record, vec2, vec3, vec4 } from './fields.ts';
 import { attributes, geometry, sampling } from './geometry.ts';
@@ -16,6 +16,10 @@ const view = record<View>({
       up: vec3,
       fieldOfView: number.gt(0).lt(180),
       orthographic: flag,
+      lens: record<Lens>({ scale: vec2, skew: number, shift: vec2 })
+        .refine(({ scale }) => !scale.includes(0), 'a lens cannot have a scale of 0')
+        .optional(),
+      shadingSpace: mat4.optional(),
     }),
     record<MatrixCamera>({ kind: z.literal('matrices'), view: mat4, projection: mat4 }),
   ]),
@@ -27,6 +31,7 @@ const view = record<View>({
     colorMask,
     depth: number.optional(),
     stencil: index.optional(),
+    stencilMask: index.optional(),
   }).optional(),
 });
 

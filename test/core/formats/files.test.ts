@@ -24,8 +24,8 @@ describe('.evalmesh', () => {
   });
 
   test.each([
-    ['"version": 1', '"version": 2', /format version 2/],
-    ['"version": 1,', '"version": 1', /^file:4:3: the file is damaged: comma expected/],
+    ['"version": 2', '"version": 3', /format version 3/],
+    ['"version": 2,', '"version": 2', /^file:4:3: the file is damaged: comma expected/],
     ['[0, 0, 0, 0.25', '[0, 0, 0.25', /objects\[0\]\.geometry: 9 points of order 3 need 12 knots, not 11/],
     ['"name": "Torus"', '"name": "Torus", "view": 3', /objects\[0\]: there is no view 3/],
     ['"name": "Torus"', '"name": "Torus", "colour": 3', /objects\[0\]: Unrecognized key: "colour"/],

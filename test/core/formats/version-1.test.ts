@@ -18,7 +18,10 @@ test('it holds every kind of geometry, sampling, map and camera that the schema 
 
 test('it opens, and saving it loses nothing', async () => {
   expect(warnings).toEqual([]);
-  expect(JSON.parse((await written(scene, 'again.evalmesh')).text)).toEqual(JSON.parse(bytes.toString()));
+  expect(JSON.parse((await written(scene, 'again.evalmesh')).text)).toEqual({
+    ...JSON.parse(bytes.toString()),
+    version: 2,
+  });
   expect(tessellate(scene).filter(({ indices }) => indices.length === 0)).toEqual([]);
 });
 

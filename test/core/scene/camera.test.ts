@@ -1,16 +1,8 @@
 import { expect, test } from 'vitest';
 import { cornersOf } from '../../../core/geometry/bounds.ts';
 import { distance, normalize, subtract } from '../../../core/geometry/vector.ts';
-import {
-  cameraMatrices,
-  frameBounds,
-  orbit,
-  pan,
-  pickRay,
-  toOrbitCamera,
-  toScreen,
-  zoom,
-} from '../../../core/scene/camera.ts';
+import { cameraMatrices, frameBounds, orbit, pan, pickRay, toScreen, zoom } from '../../../core/scene/camera.ts';
+import { toOrbitCamera } from '../../../core/scene/orbit-camera.ts';
 
 const camera = { kind: 'orbit', eye: [0, 0, 5], target: [0, 0, 0], up: [0, 1, 0], fieldOfView: 40 };
 const bounds = { min: [-1, -1, -1], max: [1, 1, 1] };
