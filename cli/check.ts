@@ -1,10 +1,21 @@
 import { withPlace } from '../core/errors.ts';
+import { looksLikeModel, readWithReport } from '../core/formats/files.ts';
 import { findingsOfError } from '../core/legacy/program.ts';
-import { record } from './program/from-path.ts';
+import { readInput } from '../platform/disk.ts';
+import { isProgram, record } from './program/from-path.ts';
 import type { RunOptions } from './program/run.ts';
 
+/** Undefined if the path is no model file. Source code may have any extension. */
+async function findingsOfModel(path: string): Promise<{ file: string; line?: number; message: string }[] | undefined> {
+  const bytes = (await isProgram(path)) ? undefined : await readInput(path);
+  if (!bytes || !looksLikeModel(bytes)) return undefined;
+  return readWithReport(bytes, path).report.mistakes.map((mistake) => ({ ...mistake, file: path }));
+}
+
 export async function check(path: string, options: RunOptions): Promise<void> {
-  const findings = await record(path, options).then((recording) => recording.findings, findingsOfError);
+  const findings =
+    (await findingsOfModel(path)) ??
+    (await record(path, options).then((recording) => recording.findings, findingsOfError));
   for (const { file, line, message } of findings) console.log(withPlace(message, { file, line }));
   if (findings.length > 0) process.exitCode = 1;
 }

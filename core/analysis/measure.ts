@@ -1,7 +1,6 @@
 import { tightBounds } from '../geometry/analysis/extent.ts';
 import {
   faceMoments,
-  type Gauge,
   massProperties,
   type MassProperties,
   MOMENTS,
@@ -9,14 +8,15 @@ import {
   segmentMoments,
 } from '../geometry/analysis/moments.ts';
 import { addInto } from '../geometry/analysis/quadrature.ts';
-import { closedShells } from '../geometry/analysis/shells.ts';
+
 import { type Bounds, centreOf, diagonalOf } from '../geometry/bounds.ts';
 import { dimensionOf } from '../geometry/kinds.ts';
 import { ORIGIN, type Vec3 } from '../geometry/vector.ts';
-import { sceneBounds } from '../scene/bounds.ts';
+
 import type { SceneObject } from '../scene/types.ts';
 import { facetsOf, triangleMoments, trianglesClose } from './facets.ts';
-import { type Shapes, shapesOf } from './shapes.ts';
+import { shapesOf } from './shapes.ts';
+import { solidMoments } from './solids.ts';
 
 export interface Measures {
   /** Of the shapes themselves, not their control points. Null if there is nothing. */
@@ -35,32 +35,6 @@ export interface Measures {
 function sum(terms: readonly Float64Array[], size: number): Float64Array {
   const total = new Float64Array(size);
   for (const term of terms) addInto(total, term);
-  return total;
-}
-
-const encloses = (outer?: Bounds, inner?: Bounds): boolean =>
-  !!outer && !!inner && outer.min.every((least, axis) => least < inner.min[axis] && inner.max[axis] < outer.max[axis]);
-
-/** A shell inside another that faces the opposite way is a cavity. Any other counts whichever way it faces. */
-function solidMoments(
-  surfaces: Shapes['surfaces'],
-  moments: readonly Float64Array[],
-  gauge: Gauge,
-): Float64Array | undefined {
-  const shells = closedShells(
-    surfaces.map(({ face }) => face),
-    gauge.size,
-  )?.map((shell) => {
-    const solid = new Float64Array(MOMENTS);
-    for (const [index, sign] of shell) addInto(solid, moments[index].subarray(MOMENTS), sign);
-    return { solid, box: sceneBounds({ objects: [...shell.keys()].map((index) => surfaces[index].object) }) };
-  });
-  if (!shells) return undefined;
-  const total = new Float64Array(MOMENTS);
-  for (const { solid, box } of shells) {
-    const cavity = shells.some((outer) => outer.solid[0] * solid[0] < 0 && encloses(outer.box, box));
-    addInto(total, solid, Math.sign(solid[0]) * (cavity ? -1 : 1));
-  }
   return total;
 }
 

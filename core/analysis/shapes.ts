@@ -1,4 +1,5 @@
 import { type Face, faceOf, isFace, isPath, type Path, pathOf } from '../geometry/analysis/placed.ts';
+import { isTrimmedAway } from '../geometry/analysis/trim-loops.ts';
 import { isProcedural } from '../geometry/kinds.ts';
 import type { Sampling } from '../scene/sampling.ts';
 import { newPlaces } from '../scene/places.ts';
@@ -26,6 +27,7 @@ export function shapesOf(objects: readonly SceneObject[]): Shapes {
   const others: SceneObject[] = [];
   for (const object of distinctShown(objects)) {
     const { geometry, transform } = object;
+    if (isTrimmedAway(geometry)) continue;
     if (isPath(geometry)) curves.push({ object, path: pathOf(geometry, transform) });
     else if (isFace(geometry)) surfaces.push({ object, face: faceOf(geometry, transform) });
     // A wireframe still stands for a surface.

@@ -1,5 +1,7 @@
 // From a file's bytes to its text, in whichever encoding it was saved.
 
+import { COMMON_HANGUL, COMMON_HANZI, OF_PARTS } from './common-characters.ts';
+
 const SAMPLE_BYTES = 4096;
 
 /** What a word looks like in each. A model holds a few names, which is too little for detection by statistics. */
@@ -21,6 +23,19 @@ function unicodeEncodingOf(bytes: Uint8Array): string {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
+/** 1 or more if the bytes spell everyday characters, and less for each rare one. */
+function familiarity(bytes: Uint8Array, encoding: string, common: string): number {
+  const characters = new TextDecoder(encoding).decode(bytes).match(/\P{ASCII}/gu)!;
+  const known = characters.filter((character) => common.includes(character));
+  return (known.length + known.filter((character) => OF_PARTS.includes(character)).length / 10) / characters.length;
+}
+
+/** A few Chinese words in GBK are valid UTF-8 too, where they are letters that hardly any language has. */
+function isGbkAfterAll(bytes: Uint8Array, asUtf8: string): boolean {
+  const hasRareLetters = /[\u0180-\u02ff\u0460-\u052f]/.test(asUtf8) && !/[\u0800-\uffff]/.test(asUtf8);
+  return hasRareLetters && familiarity(bytes, 'gb18030', COMMON_HANZI) >= 1;
+}
+
 /** Western text has an accent here and there; other scripts have whole words past ASCII. */
 function codePageOf(bytes: Uint8Array): string {
   const sample: number[] = [];
@@ -35,7 +50,14 @@ function codePageOf(bytes: Uint8Array): string {
     return text.match(/\P{ASCII}+/gu)!.every((one) => word.test(one));
   };
   const dense = longestRun > 3 || sample.filter((byte) => byte >= 0x81 && byte <= 0x83).length > 1;
-  return (dense && CODE_PAGES.find(spellsWords)?.[0]) || 'windows-1252';
+  const candidates = dense ? CODE_PAGES.filter(spellsWords).map(([encoding]) => encoding) : [];
+  if (!candidates.includes('gb18030')) return candidates[0] ?? 'windows-1252';
+
+  // Chinese, Korean and Cyrillic capitals share most pairs of bytes, and only one reading gives everyday characters.
+  const chinese = familiarity(Uint8Array.from(sample), 'gb18030', COMMON_HANZI);
+  if (candidates[0] === 'euc-kr')
+    return familiarity(Uint8Array.from(sample), 'euc-kr', COMMON_HANGUL) > chinese ? 'euc-kr' : 'gb18030';
+  return chinese >= 1 ? 'gb18030' : candidates[0];
 }
 
 export function decode(bytes: Uint8Array): { text: string; encoding: string } {
@@ -45,7 +67,8 @@ export function decode(bytes: Uint8Array): { text: string; encoding: string } {
   });
   const encoding = unicodeEncodingOf(bytes);
   try {
-    return readAs(new TextDecoder(encoding, { fatal: encoding === 'utf-8' }));
+    const decoded = readAs(new TextDecoder(encoding, { fatal: encoding === 'utf-8' }));
+    return encoding === 'utf-8' && isGbkAfterAll(bytes, decoded.text) ? readAs(new TextDecoder('gb18030')) : decoded;
   } catch {
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     return readAs(new TextDecoder(marked ? 'utf-8' : codePageOf(bytes)));

@@ -4,7 +4,7 @@ import { subdivide } from '../geometry/breaks.ts';
 import { nurbsCurveOf } from '../geometry/coefficients.ts';
 import { boundsOf, diagonalOf, unite } from '../geometry/bounds.ts';
 import { clamped, reversed } from '../geometry/operations/knots.ts';
-import { rectangle, signedArea } from '../geometry/polygon.ts';
+import { rectangle, signedArea, windingNumber } from '../geometry/polygon.ts';
 import { curveSpline } from '../geometry/spline.ts';
 import type { NurbsCurve, NurbsSurface, TrimLoop } from '../geometry/types.ts';
 import { distance, indices, type Vec3 } from '../geometry/vector.ts';
@@ -89,13 +89,6 @@ const cornersOf = (loop: TrimLoop): Vec3[] =>
 
 export const signedAreaOf = (loop: TrimLoop): number => signedArea(cornersOf(loop));
 
-function encloses(corners: readonly Vec3[], [u, v]: Vec3): boolean {
-  return corners.reduce((inside, [x, y], at) => {
-    const [lastX, lastY] = corners.at(at - 1)!;
-    return inside !== (y <= v !== lastY <= v && u < x + ((v - y) / (lastY - y)) * (lastX - x));
-  }, false);
-}
-
 export function borderOf(surface: NurbsSurface): TrimLoop {
   const corners = rectangle(domainsOf(surface));
   return corners.map((corner, at) => polyline([corner, corners[(at + 1) % 4]]));
@@ -137,7 +130,7 @@ export function regionsOf(trims: readonly TrimLoop[]): Region[] {
     // A hole may touch its outline, so one corner would not tell.
     const probes = [0, 1, 2].map((third) => hole.corners[Math.floor((third * hole.corners.length) / 3)]);
     const around = outlines.find(
-      ({ corners, area }) => area > -hole.area && probes.some((probe) => encloses(corners, probe)),
+      ({ corners, area }) => area > -hole.area && probes.some(([u, v]) => windingNumber(corners, u, v) !== 0),
     );
     holes.set(around?.loop, [...(holes.get(around?.loop) ?? []), hole.loop]);
   }

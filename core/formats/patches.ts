@@ -1,4 +1,5 @@
 // The three classic layouts of Bézier patches. Each starts with the number of patches.
+import { InputError } from '../errors.ts';
 import { HIGHEST_ORDER } from '../geometry/basis.ts';
 import { transposed } from '../geometry/coefficients.ts';
 import { toBezierPatches } from '../geometry/operations/convert.ts';
@@ -7,9 +8,10 @@ import type { Vec3 } from '../geometry/vector.ts';
 import { createObject, createScene } from '../scene/create.ts';
 import type { Scene } from '../scene/types.ts';
 import { exactShapes, reportPlainness, requireSome, surfacesAmong } from './exact.ts';
+import { MAX_POINTS } from './limits.ts';
 import { Numbers, times } from './numbers.ts';
 import { shownIn } from './omissions.ts';
-import { openingLines, withoutComment } from './text.ts';
+import { matchesMoreThan, openingLines, withoutComment } from './text.ts';
 import type { Job } from './types.ts';
 
 /** In a file whose numbers are set apart by blanks, a comma between digits is a decimal comma. */
@@ -42,6 +44,8 @@ function givesOrders([head, ...rest]: readonly string[][]): boolean {
 
 /** Tells Newell's layout, .bpt and .bez apart by the length of the second line. */
 function readNets(text: string, file: string): Grid<Vec3>[] {
+  if (matchesMoreThan(text, /\d.*/g, MAX_POINTS))
+    throw new InputError(`the file is past the limit of ${MAX_POINTS} lines of numbers`, { file });
   const lines = wordsByLine(text);
   const lineOf = lines.flatMap((words, at) => words.map(() => at + 1));
   const numbers = new Numbers(lines.flat(), 'the file', (word) => ({ file, line: lineOf[word] }));

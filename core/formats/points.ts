@@ -1,13 +1,13 @@
 // Point lists: tables from spreadsheets, columns from programs, and arrays pasted from source code.
 import { InputError } from '../errors.ts';
-import type { Vec3 } from '../geometry/vector.ts';
-import { createObject, createScene, pointSet } from '../scene/create.ts';
+import { createObject, createScene } from '../scene/create.ts';
 import type { Scene } from '../scene/types.ts';
 import { UNITS } from '../scene/units.ts';
-import { cellReader, isNumeric, type Row, rowsOf } from './cells.ts';
-import { MAX_MAGNITUDE } from './limits.ts';
+import { cellReader, firstOf, isNumeric, type Row, rowsOf } from './cells.ts';
+import { startsWithCounts } from './count-row.ts';
+import { MAX_MAGNITUDE, MAX_POINTS } from './limits.ts';
 import { tooLarge } from './numbers.ts';
-import { openingLines, quoted } from './text.ts';
+import { matchesMoreThan, openingLines, quoted } from './text.ts';
 import type { Job } from './types.ts';
 
 const AXES = ['x', 'y', 'z'];
@@ -15,6 +15,9 @@ const SAMPLE_ROWS = 50;
 const MAX_TITLES = 6;
 
 const SUMMARY = /^(?:grand |sub)?(?:totals?|sum|summe|gesamt|average|mean):?$/i;
+
+/** What spreadsheets and programs print in the place of a number that they lack. */
+const MISSING_VALUE = /^[-+]?(?:n\/?a|nan|null|none|nil|inf(?:inity)?|missing|undefined)$|^#/i;
 
 const numericColumns = ({ cells }: Row): number[] => cells.flatMap((cell, at) => (isNumeric(cell) ? [at] : []));
 const holdsPoint = (row: Row): boolean => numericColumns(row).length >= 2;
@@ -30,13 +33,22 @@ function titledColumns({ cells }: Row): number[] | undefined {
   return columns.includes(-1) || new Set(columns).size < columns.length ? undefined : columns;
 }
 
+function countsUp(rows: Iterable<Row>, column: number): boolean {
+  let first: number | undefined;
+  let count = 0;
+  for (const { cells } of rows) {
+    first ??= Number(cells[column]);
+    if (Number(cells[column]) !== first + count) return false;
+    count++;
+  }
+  return count > 1;
+}
+
 /** The first three numeric columns, after one that only numbers the rows. */
-function plainColumns(typical: Row, rows: readonly Row[]): number[] {
+function plainColumns(typical: Row, rows: Iterable<Row>): number[] {
   const columns = numericColumns(typical);
-  const numberOf = (row: Row): number => Number(row.cells[columns[0]]);
-  const numbered =
-    columns.length > 3 && rows.length > 1 && rows.every((row, i) => numberOf(row) === numberOf(rows[0]) + i);
-  return columns.slice(Number(numbered)).slice(0, 3);
+  const isNumbered = columns.length > 3 && countsUp(rows, columns[0]);
+  return columns.slice(Number(isNumbered)).slice(0, 3);
 }
 
 /** A row with its numbers where most rows have them. Of two layouts as common, it has the fuller. */
@@ -50,10 +62,26 @@ function typicalOf(rows: readonly Row[]): Row | undefined {
   return candidates.sort((a, b) => votes(b) - votes(a) || b.columns.length - a.columns.length)[0]?.row;
 }
 
+/** A name with numbers in it, as airfoils have: "NACA 4415", "NACA 63 412", "E 387". */
+function isName(row: Row, typical: Row): boolean {
+  const isWord = (cell: string): boolean =>
+    !isNumeric(cell) && !MISSING_VALUE.test(cell) && /^\p{L}|\p{L}{2}/u.test(cell);
+  const wanted = numericColumns(typical);
+  if (wanted.some((column) => isWord(row.cells[column] ?? ''))) return true;
+  const isWhole = (cell: string): boolean => /^\d{2,}$/.test(cell);
+  const hasFractions = wanted.every((column) => typical.cells[column].includes('.'));
+  return (
+    hasFractions &&
+    row.cells.slice(typical.cells.length).some(isWord) &&
+    wanted.every((column) => isWhole(row.cells[column]))
+  );
+}
+
 /** Titles end at the first row that is more numbers than words, or that has a number where a typical one has and is as wide. */
 function dataStart(rows: readonly Row[], typical: Row): number {
   const wanted = numericColumns(typical);
-  return rows.findIndex((row) => {
+  return rows.findIndex((row, at) => {
+    if (at === 0 && isName(row, typicalOf(rows.slice(1)) ?? typical)) return false;
     const columns = numericColumns(row);
     const alike =
       row.cells.length === typical.cells.length &&
@@ -67,49 +95,78 @@ function dataStart(rows: readonly Row[], typical: Row): number {
   });
 }
 
-/** Two columns lie in the plane z = 0. */
-function readTable(text: string, { file, report }: Job): { points: Vec3[]; unit: Scene['unit'] } {
-  const all = rowsOf(text);
-  const rows = all.slice(0, all.findLastIndex(({ cells }) => !SUMMARY.test(cells[0])) + 1);
-  report.leaveOut('rows of totals under the points', all.length - rows.length);
-  const typical = typicalOf(rows);
-  if (!typical) throw new InputError('there is no row of two or three numbers', { file, line: rows[0]?.line });
-  const start = dataStart(rows, typical);
-  const [data, width, numbers] = [rows.slice(start), typical.cells.length, numericColumns(typical).length];
-  const header = rows.slice(0, start).findLast((row) => row.cells.length >= width && titledColumns(row));
-  // A z column with nothing in it is a plane.
-  const isFilled = (column: number, axis: number): boolean => axis < 2 || data.some(({ cells }) => cells[column]);
-  const columns = (header && titledColumns(header)?.filter(isFilled)) ?? plainColumns(typical, data);
-  const read = cellReader(data.flatMap(({ cells }) => columns.map((column) => cells[column] ?? '')));
+/** The rows from `start` on, less the totals at the end. */
+function* bodyOf(rows: Iterable<Row>, start: number, onTotals?: (count: number) => void): Generator<Row> {
+  const totals: Row[] = [];
+  let skipped = 0;
+  for (const row of rows) {
+    if (skipped < start) skipped++;
+    else if (SUMMARY.test(row.cells[0])) totals.push(row);
+    else {
+      if (totals.length > 0) yield* totals.splice(0);
+      yield row;
+    }
+  }
+  onTotals?.(totals.length);
+}
 
-  const points = data.map((row): Vec3 => {
-    const fail = (reason: string): never => {
-      throw new InputError(reason, { file, line: row.line });
-    };
-    if (!header && numericColumns(row).length > numbers)
+function* cellsIn(rows: Iterable<Row>, columns: readonly number[]): Generator<string> {
+  for (const { cells } of rows) for (const column of columns) if (cells[column]) yield cells[column];
+}
+
+/** x y z for each point. Two columns lie in the plane z = 0. */
+function readTable(text: string, { file, report }: Job): { positions: number[]; unit: Scene['unit'] } {
+  const failAt = (line: number | undefined, reason: string): never => {
+    throw new InputError(reason, { file, line });
+  };
+  const tooMany = `the list is past the limit of ${MAX_POINTS} points. Thin it, or split the file`;
+  if (matchesMoreThan(text, /\d.*/g, MAX_POINTS + SAMPLE_ROWS)) failAt(undefined, tooMany);
+
+  const rows = rowsOf(text, (line) => failAt(line, 'a quote opens in this line, and does not close'));
+  const opening = firstOf(bodyOf(rows(), 0), SAMPLE_ROWS);
+  const typical = typicalOf(opening) ?? failAt(opening[0]?.line, 'there is no row of two or three numbers');
+  const titleCount = dataStart(opening, typical);
+  const titles = opening.slice(0, titleCount);
+  const header = titles.findLast((row) => row.cells.length >= typical.cells.length && titledColumns(row));
+  const countRows = Number(!header && startsWithCounts(bodyOf(rows(), titleCount), titleCount > 0));
+  report.leaveOut('a first row that gives the size of the table, and is no point', countRows);
+
+  const body = (onTotals?: (count: number) => void): Iterable<Row> => bodyOf(rows(), titleCount + countRows, onTotals);
+
+  // A z column with nothing in it is a plane.
+  const isFilled = (column: number, axis: number): boolean => axis < 2 || !cellsIn(body(), [column]).next().done;
+  const columns = (header && titledColumns(header)?.filter(isFilled)) ?? plainColumns(typical, body());
+  const read = cellReader(() => cellsIn(body(), columns));
+  const numbers = numericColumns(typical).length;
+
+  const positions: number[] = [];
+  for (const row of body((count) => report.leaveOut('rows of totals under the points', count))) {
+    const fail = (reason: string): never => failAt(row.line, reason);
+    if (positions.length === 3 * MAX_POINTS) fail(tooMany);
+    if (!header && row.cells.length > numbers && numericColumns(row).length > numbers)
       fail(`this row has ${numericColumns(row).length} numbers, and line ${typical.line} has ${numbers}`);
-    const [x, y, z = 0] = columns.map((column, axis) => {
+    columns.forEach((column, axis) => {
       const cell = row.cells[column] || fail(`the row has no ${AXES[axis]}`);
-      const value = isNumeric(cell) ? read(cell, fail) : fail(`${quoted(cell)} stands where ${AXES[axis]} should be`);
-      return Math.abs(value) <= MAX_MAGNITUDE ? value : fail(tooLarge(value));
+      const value = read(cell, fail);
+      if (Number.isNaN(value)) fail(`${quoted(cell)} stands where ${AXES[axis]} should be`);
+      positions.push(Math.abs(value) <= MAX_MAGNITUDE ? value : fail(tooLarge(value)));
     });
-    return [x, y, z];
-  });
-  report.leaveOut('columns beside x, y and z', (header?.cells.length ?? width) - columns.length);
-  return { points, unit: UNITS.find((unit) => header && wordsOf(header.cells[columns[0]]).includes(unit)) };
+    if (columns.length === 2) positions.push(0);
+  }
+  report.leaveOut('columns beside x, y and z', (header ?? typical).cells.length - columns.length);
+  return { positions, unit: UNITS.find((unit) => header && wordsOf(header.cells[columns[0]]).includes(unit)) };
 }
 
 export function readPointList(text: string, job: Job): Scene {
-  const { points, unit } = readTable(text, job);
-  const object = createObject(pointSet(points), { id: 'points', name: 'Points' });
+  const { positions, unit } = readTable(text, job);
+  const object = createObject({ kind: 'primitives', mode: 'points', positions }, { id: 'points', name: 'Points' });
   return { ...createScene([object], { up: 'z' }), ...(unit && { unit }) };
 }
 
-/** Mesh formats that are not read have rows of numbers too, under a word of their own. */
 export function isPointList(text: string): boolean {
-  const rows = rowsOf(openingLines(text).slice(0, SAMPLE_ROWS).join('\n'));
+  const rows = firstOf(rowsOf(openingLines(text).join('\n'))(), SAMPLE_ROWS);
   const typical = typicalOf(rows);
-  if (!typical || /^(ply|c?n?off|solid)\b/i.test(rows[0].cells[0])) return false;
+  if (!typical) return false;
   const start = dataStart(rows, typical);
   const data = rows.slice(start);
   return start <= MAX_TITLES && data.filter(holdsPoint).length >= 0.8 * data.length;

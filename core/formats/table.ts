@@ -25,10 +25,15 @@ const OBJ = { name: 'Wavefront OBJ', extensions: ['obj'] };
 
 /** The first that recognises a text reads it. */
 export const READERS: readonly Reader[] = [
-  { ...GEOMDL, recognises: isGeomdl, read: readGeomdl },
-  { ...EVALMESH, recognises: (text) => /^\s*\{\s*"/.test(text), read: (text, { file }) => readEvalMesh(text, file) },
-  { ...IGES, recognises: isIges, read: readIges },
-  { ...OBJ, recognises: isObj, read: readObj },
+  { ...GEOMDL, recognises: isGeomdl, isCertain: isGeomdl, read: readGeomdl },
+  {
+    ...EVALMESH,
+    recognises: (text) => /^\s*\{\s*"/.test(text),
+    isCertain: (text) => /"format"\s*:\s*"evalmesh"/.test(text),
+    read: (text, { file }) => readEvalMesh(text, file),
+  },
+  { ...IGES, recognises: isIges, isCertain: isIges, read: readIges },
+  { ...OBJ, recognises: isObj, isCertain: isObj, read: readObj },
   {
     name: 'Bézier patches',
     extensions: ['bpt', 'bez'],

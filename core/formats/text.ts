@@ -18,3 +18,23 @@ export const withoutComment = (line: string): string => line.replace(COMMENT, ''
 /** A piece of the user's file, short and printable, for a message. */
 export const quoted = (text: string): string =>
   `"${text.slice(0, 24).replace(/\p{Cc}/gu, '?')}${text.length > 24 ? '…' : ''}"`;
+
+/** One at a time, since a list of millions of lines takes many times the memory of their text. */
+export function* linesOf(text: string): Generator<string, void> {
+  let start = 0;
+  while (start < text.length) {
+    const lineBreak = text.indexOf('\n', start);
+    const end = lineBreak < 0 ? text.length : lineBreak;
+    yield text.slice(start, end);
+    start = end + 1;
+  }
+}
+
+/** Whether a global pattern matches more than `most` times. It is quick, so a reader can refuse a file before reading it. */
+export function matchesMoreThan(text: string, pattern: RegExp, most: number): boolean {
+  if (text.length <= most) return false;
+  pattern.lastIndex = 0;
+  let count = 0;
+  while (count <= most && pattern.test(text)) count++;
+  return count > most;
+}

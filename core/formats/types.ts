@@ -38,6 +38,8 @@ export interface Format {
 export interface Reader extends Format {
   /** Whether the text is plainly of this format. Content decides before the extension does. */
   recognises(text: string): boolean;
+  /** Whether a text that it recognises could be nothing else. If not, it may be a format that is not read. */
+  isCertain?(text: string): boolean;
   read(text: string, job: ReadJob): Scene;
 }
 

@@ -12,6 +12,19 @@ export function signedArea(corners: readonly (readonly number[])[]): number {
   return twice / 2;
 }
 
+/** How many times the corners wind anticlockwise around a point. */
+export function windingNumber(corners: readonly Vec3[], x: number, y: number): number {
+  let winding = 0;
+  for (let at = 0; at < corners.length; at++) {
+    const from = corners[at];
+    const to = corners[(at + 1) % corners.length];
+    const spansY = from[1] <= y !== to[1] <= y;
+    if (spansY && x < from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]))
+      winding += to[1] > from[1] ? 1 : -1;
+  }
+  return winding;
+}
+
 /** Anticlockwise from the lower left. */
 export const rectangle = ([[left, right], [bottom, top]]: readonly Interval[]): Vec3[] => [
   [left, bottom, 0],

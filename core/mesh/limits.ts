@@ -5,6 +5,8 @@ export const MAX_VERTICES = 2 ** 24;
 /** Cells in one trimmed or adaptive surface. They cost far more time and memory than the vertices of a plain grid. */
 export const MAX_CELLS = 2 ** 21;
 
+/** The same for all the surfaces of a scene that are meshed to a tolerance. */
+export const MAX_CELLS_IN_SCENE = 2 ** 22;
 /** Places where trim curves cross within one cell. */
 export const MAX_CROSSINGS = 1024;
 
@@ -19,9 +21,9 @@ export function checkVertexCount(count: number): void {
     throw new InputError(`A mesh of ${count} vertices is past the limit of ${MAX_VERTICES}. Use fewer grid steps.`);
 }
 
-export function checkCellCount(count: number): void {
-  if (count > MAX_CELLS)
-    throw new InputError(`The mesh is past the limit of ${MAX_CELLS} cells. Use a larger tolerance or fewer steps.`);
+export function checkCellCount(count: number, limit = MAX_CELLS): void {
+  if (count > limit)
+    throw new InputError(`The mesh is past the limit of ${limit} cells. Use a larger tolerance or fewer steps.`);
 }
 
 export function checkCrossingCount(count: number): void {

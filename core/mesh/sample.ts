@@ -3,7 +3,7 @@ import { dimensionOf, isCurve, isProcedural, isShape } from '../geometry/kinds.t
 import type { Mat4 } from '../geometry/matrix.ts';
 import { type Attributes, type GridSampling, isMap, type Sampling, type ToleranceSampling } from '../scene/sampling.ts';
 import type { DisplayMode, SceneObject } from '../scene/types.ts';
-import { adaptiveCurve, adaptiveSheet } from './adaptive/sample.ts';
+import { adaptiveCellCount, adaptiveCurve, adaptiveSheet } from './adaptive/sample.ts';
 import { shapeTolerance, type Viewing, worldTolerance } from './adaptive/tolerance.ts';
 import { latest } from './cache.ts';
 import { DEFAULT_SURFACE_GRID, defaultGridOf } from './default-grid.ts';
@@ -23,6 +23,8 @@ export interface MeshOptions extends Partial<Pick<ToleranceSampling, 'tolerance'
   readonly mode?: DisplayMode;
   /** For tolerances in pixels: how the view with an index sees its objects. */
   readonly viewing?: (view: number) => Viewing;
+  /** Of all the surfaces that are meshed to a tolerance. `MAX_CELLS_IN_SCENE` if absent. */
+  readonly maxCells?: number;
 }
 
 const NO_ATTRIBUTES: Attributes = {};
@@ -56,7 +58,8 @@ export interface Pending {
 
 /** The slow part of meshing an object, and what that depends on beside its geometry. */
 type Recipe = { readonly key: readonly unknown[] } & (
-  { readonly sampled: () => Sampled } | { readonly sheet: () => Sheet; readonly place: (sheet: Sheet) => Pending }
+  | { readonly sampled: () => Sampled }
+  | { readonly cellCount: () => number; readonly sheet: () => Sheet; readonly place: (sheet: Sheet) => Pending }
 );
 
 function sampleFixed(
@@ -116,6 +119,7 @@ export function recipeOf(object: SceneObject, { mode: wanted, tolerance, unit, v
   const clockwise = own.kind === 'grid' && windsClockwise(own);
   return {
     key: [within, range],
+    cellCount: () => adaptiveCellCount(geometry, within, range),
     sheet: () => adaptiveSheet(geometry, within, range),
     place: (sheet) => ({
       placed: placedSheet(sheet, transform, inWorld),

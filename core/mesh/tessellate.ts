@@ -3,11 +3,12 @@ import type { Vec2 } from '../geometry/vector.ts';
 import { sceneBounds } from '../scene/bounds.ts';
 import { cameraMatrices } from '../scene/camera.ts';
 import type { ToleranceSampling } from '../scene/sampling.ts';
-import type { Scene, SceneObject } from '../scene/types.ts';
+import type { Geometry, Scene, SceneObject } from '../scene/types.ts';
 import type { Viewing } from './adaptive/tolerance.ts';
 import { meshStats } from './kernel.ts';
+import { checkCellCount, MAX_CELLS_IN_SCENE } from './limits.ts';
 import { meshFrom } from './mesh.ts';
-import { type MeshOptions, type Pending, sample } from './sample.ts';
+import { type MeshOptions, type Pending, recipeOf, sample } from './sample.ts';
 import type { Sampled } from './samplers.ts';
 import { Stitcher } from './stitch/stitcher.ts';
 import type { Mesh } from './types.ts';
@@ -27,11 +28,34 @@ export interface TessellateOptions {
 
 const DEFAULT_SIZE: Vec2 = [1024, 768];
 
+/** Once this many points have been made, the rest are counted before they are made. */
+const WORTH_COUNTING = 2 ** 17;
+
+const naming = ({ name }: SceneObject, error: unknown): unknown =>
+  error instanceof InputError ? new InputError(`"${name}": ${error.reason}`, error.place) : error;
+
 function sampleNamed(object: SceneObject, options: MeshOptions): Sampled | Pending {
   try {
     return sample(object, options);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`"${object.name}": ${error.reason}`, error.place) : error;
+    throw naming(object, error);
+  }
+}
+
+/** Refuses a tolerance that would take gigabytes, in a small part of the time that meshing would take. */
+function checkCellsInAll(objects: readonly SceneObject[], options: MeshOptions): void {
+  const counted = new Set<Geometry>();
+  let count = 0;
+  for (const object of objects) {
+    if (counted.has(object.geometry)) continue;
+    counted.add(object.geometry);
+    try {
+      const recipe = recipeOf(object, options);
+      if ('cellCount' in recipe) count += recipe.cellCount();
+    } catch (error) {
+      throw naming(object, error);
+    }
+    checkCellCount(count, options.maxCells ?? MAX_CELLS_IN_SCENE);
   }
 }
 
@@ -55,7 +79,17 @@ export function meshesUntil(
   options: MeshOptions,
   stitcher: Stitcher,
 ): { meshes: Mesh[]; waiting: number } {
-  const parts = mapUntil(isLate, objects, (object) => sampleNamed(object, options));
+  let uncounted = WORTH_COUNTING;
+  const parts = mapUntil(isLate, objects, (object) => {
+    const before = meshStats.evaluations;
+    const part = sampleNamed(object, options);
+    if ('placed' in part && meshStats.evaluations > before) uncounted -= part.placed.sheet.parameters.length / 2;
+    if (uncounted < 0) {
+      checkCellsInAll(objects, options);
+      uncounted = Infinity;
+    }
+    return part;
+  });
   if (parts.length < objects.length) return { meshes: [], waiting: objects.length - parts.length / 2 };
   const sheets = parts.filter((part) => 'placed' in part).map(({ placed }) => placed);
   const seams = stitcher.stitch(sheets, isLate);
@@ -77,7 +111,11 @@ export function meshOf(object: SceneObject, options: MeshOptions = {}): Mesh {
 }
 
 /** A mesh for each object that shows. They stay valid for as long as they are kept. */
-export function tessellate(scene: Scene, { tolerance, unit, size }: TessellateOptions = {}): Mesh[] {
+export function tessellate(scene: Scene, options: TessellateOptions = {}): Mesh[] {
+  return tessellateWithin(MAX_CELLS_IN_SCENE, scene, options);
+}
+
+export function tessellateWithin(maxCells: number, scene: Scene, { tolerance, unit, size }: TessellateOptions): Mesh[] {
   const viewings: Viewing[] = [];
   const viewingOf = (index: number): Viewing => {
     const { camera, viewport } = scene.views[index];
@@ -87,6 +125,6 @@ export function tessellate(scene: Scene, { tolerance, unit, size }: TessellateOp
   };
   return meshesOf(
     scene.objects.filter(({ hidden, geometry }) => !hidden && geometry.kind !== 'raster'),
-    { mode: scene.display?.mode, tolerance, unit, viewing: (view) => (viewings[view] ??= viewingOf(view)) },
+    { mode: scene.display?.mode, tolerance, unit, maxCells, viewing: (view) => (viewings[view] ??= viewingOf(view)) },
   );
 }

@@ -137,3 +137,8 @@ export interface Blend {
 
 export const BLACK: Color = [0, 0, 0, 1];
 export const WHITE: Color = [1, 1, 1, 1];
+
+/** The material that lights one side of a surface. Without two-sided lighting the front's serves for both. */
+export function materialOn({ material, backMaterial, twoSided }: Lighting, side: 'front' | 'back'): Material {
+  return side === 'back' && twoSided && backMaterial ? backMaterial : material;
+}

@@ -23,7 +23,9 @@ const points = z
       .transform(([x, y, height = 0]): Vec3 => [x, y, height]),
   )
   .min(2);
-const common = { name: z.string().optional(), reversed: z.coerce.boolean().optional() };
+const flag = z.coerce.boolean().optional();
+/** Before 2019, geomdl called `reversed` `sense`. */
+const common = { name: z.string().optional(), reversed: flag, sense: flag };
 const controls = { ...common, control_points: z.object({ points, weights: numbers.optional() }) };
 const curve = z.object({ ...controls, type: z.literal('spline').optional(), degree, knotvector: numbers });
 const freeform = z.object({ ...common, type: z.literal('freeform'), points });
@@ -59,6 +61,15 @@ function loopOf(trim: z.output<typeof curve | typeof freeform | typeof container
   return [trim.type === 'freeform' ? polyline(trim.points) : curveOf(trim, fail)];
 }
 
+interface Reversible {
+  readonly reversed?: boolean;
+  readonly sense?: boolean;
+  readonly data?: readonly Reversible[];
+}
+
+/** A container that does not say takes after its curves. */
+const isReversed = ({ reversed, sense, data = [] }: Reversible): boolean => reversed ?? sense ?? data.some(isReversed);
+
 function surfaceOf(data: z.output<typeof surface>, fail: Fail): NurbsSurface {
   const trims = data.trims?.data ?? [];
   const basis = (direction: 'u' | 'v'): Basis => {
@@ -70,7 +81,7 @@ function surfaceOf(data: z.output<typeof surface>, fail: Fail): NurbsSurface {
   };
   const whole = surfaceFrom([basis('u'), basis('v')], data.control_points, 'v', fail);
   const loops = (kept: boolean): TrimLoop[] =>
-    trims.filter(({ reversed = false }) => reversed === kept).map((trim) => loopOf(trim, fail));
+    trims.filter((trim) => isReversed(trim) === kept).map((trim) => loopOf(trim, fail));
   const [outline, ...further] = loops(true);
   const face =
     trims.length === 0
@@ -79,7 +90,7 @@ function surfaceOf(data: z.output<typeof surface>, fail: Fail): NurbsSurface {
           { outline, holes: loops(false) },
           ...further.map((one) => ({ outline: one, holes: [] })),
         ]);
-  return data.reversed ? reverse(face) : face;
+  return isReversed(data) ? reverse(face) : face;
 }
 
 /** People write these files by hand. Comments and trailing commas become blanks, so that every place stays. */

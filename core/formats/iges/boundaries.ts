@@ -4,11 +4,14 @@ import { backwards } from '../loops.ts';
 import { times } from '../numbers.ts';
 import { curvesOf, placedCurve } from './curves.ts';
 import { type Directory, type Entity, Unsupported } from './directory.ts';
+import type { Parameters } from './parameters.ts';
 
 /** A file may give either form or both. Each is read only if it is needed. */
 export interface Boundary {
   readonly inParameters?: () => NurbsCurve[];
   readonly inSpace?: () => NurbsCurve[];
+  /** The form that its writer vouches for. */
+  readonly preferred?: 'parameters' | 'space';
 }
 
 interface Edge {
@@ -16,6 +19,10 @@ interface Edge {
   readonly inSpace: Entity;
   readonly forward: boolean;
 }
+
+/** Entities 142 and 141 number their preferences in opposite ways. */
+const PREFERRED_IN_142 = [undefined, 'parameters', 'space'] as const;
+const PREFERRED_IN_141 = [undefined, 'space', 'parameters'] as const;
 
 function boundaryAlong(directory: Directory, edges: readonly Edge[]): Boundary {
   const directed = (curves: NurbsCurve[], forward: boolean): NurbsCurve[] =>
@@ -37,19 +44,21 @@ function curveOnSurface(directory: Directory, entity: Entity): Boundary {
     return {
       inParameters: inParameters && (() => curvesOf(directory, inParameters)),
       inSpace: inSpace && (() => curvesOf(directory, inSpace)),
+      preferred: PREFERRED_IN_142[parameters.optional('the preferred form', 0)],
     };
   });
 }
 
 function boundary(directory: Directory, entity: Entity): Boundary {
-  const edges = directory.readAs(141, entity, (parameters) =>
-    times(parameters.skip(3).count('the number of curves', 1), () => ({
+  return directory.readAs(141, entity, (parameters) => {
+    const preferred = PREFERRED_IN_141[parameters.skip(1).read('the preferred form')];
+    const edges = times(parameters.skip(1).count('the number of curves', 1), () => ({
       inSpace: directory.pointer(parameters, 'a curve in space'),
       forward: parameters.read('a sense') !== 2,
       inParameters: directory.pointers(parameters, 'a curve in parameter space'),
-    })),
-  );
-  return boundaryAlong(directory, edges);
+    }));
+    return { ...boundaryAlong(directory, edges), preferred };
+  });
 }
 
 /** None for a loop that is a lone vertex, such as a cone's apex. */
@@ -73,43 +82,63 @@ function loop(directory: Directory, entity: Entity): Boundary[] {
   return edges.length > 0 ? [boundaryAlong(directory, edges)] : [];
 }
 
-/** `outlined` is false if every boundary is a hole. */
-export function boundariesOf(
-  directory: Directory,
-  entity: Entity,
-): { base: Entity; boundaries: Boundary[]; outlined: boolean } {
+/** The curve that bounds a plane (108), if it has one. */
+function planeBoundary(directory: Directory, plane: Entity): Boundary | undefined {
+  const curve = directory.read(plane, (parameters) => directory.optionalPointer(parameters.skip(4), 'the boundary'));
+  const matrix = directory.matrixOf(plane);
+  return curve && { inSpace: () => curvesOf(directory, curve).map((piece) => placedCurve(piece, matrix)) };
+}
+
+export interface FaceParts {
+  readonly base: Entity;
+  readonly boundaries: readonly Boundary[];
+  /** False if every boundary is a hole. */
+  readonly outlined: boolean;
+}
+
+/** A plane with holes (402, form 9) is a parent plane and its children, each with a boundary. */
+export function planesOf(directory: Directory, entity: Entity): Entity[] {
   return directory.read(entity, (parameters) => {
-    if (entity.type === 108) {
-      const outline = directory.optionalPointer(parameters.skip(4), 'the boundary');
-      if (!outline || entity.form < 0) throw new Unsupported(entity);
-      const inSpace = (): NurbsCurve[] =>
-        curvesOf(directory, outline).map((curve) => placedCurve(curve, directory.matrixOf(entity)));
-      return { base: entity, boundaries: [{ inSpace }], outlined: true };
-    }
+    const count = parameters.skip(1).count('the number of children');
+    return times(1 + count, () => directory.pointer(parameters, 'a parent or a child'));
+  });
+}
+
+function boundedPlane(directory: Directory, planes: readonly Entity[]): FaceParts {
+  const boundaries = planes.map((plane) => {
+    const bound = planeBoundary(directory, plane);
+    if (!bound) throw new Unsupported(plane);
+    return bound;
+  });
+  return { base: planes[0], boundaries, outlined: true };
+}
+
+function trimmedSurface(directory: Directory, base: Entity, parameters: Parameters): FaceParts {
+  const count = parameters.skip(1).count('the number of holes');
+  const outer = directory.optionalPointer(parameters, 'the outer boundary');
+  const holes = times(count, () => curveOnSurface(directory, directory.pointer(parameters, 'a hole')));
+  // Without an outer boundary the surface's own holds, and a plane's is a curve.
+  const ownOutline = base.type === 108 && !outer ? planeBoundary(directory, base) : undefined;
+  const outline = outer ? curveOnSurface(directory, outer) : ownOutline;
+  return { base, boundaries: outline ? [outline, ...holes] : holes, outlined: outline !== undefined };
+}
+
+export function boundariesOf(directory: Directory, entity: Entity): FaceParts {
+  if (entity.type === 402) return boundedPlane(directory, planesOf(directory, entity));
+  if (entity.type === 108) {
+    if (entity.form < 0) throw new Unsupported(entity);
+    return boundedPlane(directory, [entity]);
+  }
+  return directory.read(entity, (parameters) => {
     const base = directory.pointer(parameters.skip(entity.type === 143 ? 1 : 0), 'the surface');
+    if (entity.type === 144) return trimmedSurface(directory, base, parameters);
     if (entity.type === 143) {
-      return {
-        base,
-        boundaries: directory.pointers(parameters, 'a boundary').map((one) => boundary(directory, one)),
-        outlined: true,
-      };
+      const boundaries = directory.pointers(parameters, 'a boundary').map((one) => boundary(directory, one));
+      return { base, boundaries, outlined: true };
     }
-    if (entity.type === 510) {
-      const count = parameters.count('the number of loops');
-      parameters.skip(1);
-      return {
-        base,
-        boundaries: times(count, () => loop(directory, directory.pointer(parameters, 'a loop'))).flat(),
-        outlined: true,
-      };
-    }
-    const count = parameters.skip(1).count('the number of holes');
-    const outline = directory.optionalPointer(parameters, 'the outer boundary');
-    const curves = [...(outline ? [outline] : []), ...times(count, () => directory.pointer(parameters, 'a hole'))];
-    return {
-      base,
-      boundaries: curves.map((curve) => curveOnSurface(directory, curve)),
-      outlined: outline !== undefined,
-    };
+    const count = parameters.count('the number of loops');
+    parameters.skip(1);
+    const boundaries = times(count, () => loop(directory, directory.pointer(parameters, 'a loop'))).flat();
+    return { base, boundaries, outlined: true };
   });
 }

@@ -1,6 +1,7 @@
-// Trimmed surfaces (144), bounded surfaces (143), the faces of solids (510) and bounded planes (108).
-import { closestOnPath } from '../../geometry/analysis/closest.ts';
+// Trimmed surfaces (144), bounded surfaces (143), the faces of solids (510) and bounded planes (108, 402).
+import { closestOnFace, closestOnPath } from '../../geometry/analysis/closest.ts';
 import { faceOf, parameterAt, pathOf } from '../../geometry/analysis/placed.ts';
+import { leavesDomain } from '../../geometry/analysis/trim-loops.ts';
 import { breaksOf } from '../../geometry/basis.ts';
 import type { NurbsCurve, NurbsSurface, TrimLoop } from '../../geometry/types.ts';
 import { clamp, distance, type Vec3 } from '../../geometry/vector.ts';
@@ -9,8 +10,8 @@ import { splineOf } from '../../mesh/vertices.ts';
 import { headToTail, regionAround, samplesOf, sizeOf, trimmed } from '../loops.ts';
 import { domainsOf } from '../nurbs.ts';
 import { analyticSurface, isAnalytic } from './analytic.ts';
-import { type Boundary, boundariesOf } from './boundaries.ts';
-import type { Directory, Entity } from './directory.ts';
+import { type Boundary, boundariesOf, type FaceParts } from './boundaries.ts';
+import { type Directory, type Entity, Unsupported } from './directory.ts';
 import { fitted } from './fit.ts';
 import { Chart } from './projection.ts';
 import { faceInParameters, faceWithin } from './seams.ts';
@@ -20,6 +21,8 @@ import { placedSurface, type Sheet, sheetOf, wholeOf } from './surfaces.ts';
 const WARP_TOLERANCE = 1e-7;
 /** As a share of a boundary's size: how far its two forms may differ and still be the same. */
 const AGREEMENT = 1e-2;
+/** The same where the file prefers the curve in space. */
+const CLOSE_AGREEMENT = 1e-3;
 
 /** A curve of the file's parameter space, in that of the NURBS. */
 function inOwnParameters(curve: NurbsCurve, { surface, warps }: Sheet): NurbsCurve {
@@ -36,14 +39,12 @@ function inOwnParameters(curve: NurbsCurve, { surface, warps }: Sheet): NurbsCur
   return fitted(warped, breaksOf(curve), [u, v]);
 }
 
-/** CAD systems differ on the parameters of every surface but the B-spline, so the curve in space is the judge. */
-function agree(surface: NurbsSurface, loop: TrimLoop, inSpace: readonly NurbsCurve[]): boolean {
+/** Whether a loop in the parameters runs along its curves in space, to within a share of their size. */
+function agree(surface: NurbsSurface, loop: TrimLoop, inSpace: readonly NurbsCurve[], share: number): boolean {
   const [face, domains] = [faceOf(surface), domainsOf(surface)];
   const samples = inSpace.flatMap((curve) => samplesOf(curve, 40));
-  const slack = AGREEMENT * sizeOf(inSpace);
-  return loop.every((curve) => {
-    const path = pathOf(curve);
-    const [parameters] = path.derivatives(parameterAt(path.breaks, 0.4), 0);
+  const slack = share * sizeOf(inSpace);
+  const isOnCurves = (parameters: Vec3): boolean => {
     const [u, v] = domains.map((domain, axis) => clamp(parameters[axis], ...domain));
     if (Math.abs(u - parameters[0]) + Math.abs(v - parameters[1]) > AGREEMENT) return false;
     const [[point]] = face.derivatives(u, v, 0);
@@ -51,26 +52,54 @@ function agree(surface: NurbsSurface, loop: TrimLoop, inSpace: readonly NurbsCur
       samples.some((sample) => distance(sample, point) <= slack) ||
       inSpace.some((one) => closestOnPath(pathOf(one), point).distance <= slack)
     );
+  };
+  // A loop of one curve could agree at one place by chance.
+  const places = loop.length > 2 ? [0.4] : [0.13, 0.4, 0.71];
+  return loop.every((curve) => {
+    const path = pathOf(curve);
+    return places.every((place) => isOnCurves(path.derivatives(parameterAt(path.breaks, place), 0)[0]));
   });
+}
+
+function liesOn(surface: NurbsSurface, curves: readonly NurbsCurve[]): boolean {
+  const face = faceOf(surface);
+  const slack = AGREEMENT * sizeOf(curves);
+  const points = samplesOf(curves[0], 3);
+  return [points[0], points[points.length >> 1]].every((point) => closestOnFace(face, point).distance <= slack);
+}
+
+/** Undefined if the curves are of a kind that is not read. */
+function readIfPossible(curves: Boundary['inSpace']): NurbsCurve[] | undefined {
+  try {
+    return curves?.();
+  } catch (error) {
+    if (error instanceof Unsupported) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * CAD systems differ on the parameters of every surface but the B-spline, so there the curve in space is the judge. On a
+ * B-spline it is the judge too, unless the file prefers a loop that fits the domain, or it does not lie on the surface.
+ */
+function isTrusted({ surface, warps }: Sheet, loop: TrimLoop, { inSpace, preferred }: Boundary): boolean {
+  if (!warps && preferred === 'parameters' && !leavesDomain(loop, domainsOf(surface))) return true;
+  const curves = readIfPossible(inSpace);
+  if (!curves || agree(surface, loop, curves, preferred === 'space' ? CLOSE_AGREEMENT : AGREEMENT)) return true;
+  return !warps && !liesOn(surface, curves);
 }
 
 function fromParameters(sheet: Sheet, boundaries: readonly Boundary[]): TrimLoop[] | undefined {
   const loops: TrimLoop[] = [];
-  for (const { inParameters, inSpace } of boundaries) {
-    const loop = inParameters?.().map((curve) => inOwnParameters(curve, sheet));
-    if (!loop || (sheet.warps && inSpace && !agree(sheet.surface, loop, inSpace()))) return undefined;
+  for (const boundary of boundaries) {
+    const loop = boundary.inParameters?.().map((curve) => inOwnParameters(curve, sheet));
+    if (!loop || !isTrusted(sheet, loop, boundary)) return undefined;
     loops.push(loop);
   }
   return loops;
 }
 
-function bounded(
-  directory: Directory,
-  entity: Entity,
-  base: Entity,
-  boundaries: readonly Boundary[],
-  outlined: boolean,
-): NurbsSurface {
+function bounded(directory: Directory, entity: Entity, { base, boundaries, outlined }: FaceParts): NurbsSurface {
   const sheet = isAnalytic(directory, base) ? undefined : sheetOf(directory, base);
   const loops = sheet && fromParameters(sheet, boundaries);
   if (sheet && loops) {
@@ -78,17 +107,25 @@ function bounded(
       ? faceInParameters(sheet.surface, regionAround(loops))
       : trimmed(wholeOf(sheet), [{ holes: loops }]);
   }
-  const inSpace = boundaries.map((boundary) =>
-    headToTail(boundary.inSpace?.() ?? directory.fail(entity, 'has a boundary with no curve in space')),
-  );
-  const surface = sheet ? wholeOf(sheet) : analyticSurface(directory, base, inSpace.flat());
+  const inSpace = boundaries.map((boundary) => boundary.inSpace && headToTail(boundary.inSpace()));
+  const surface = sheet
+    ? wholeOf(sheet)
+    : analyticSurface(
+        directory,
+        base,
+        inSpace.flatMap((curves) => curves ?? []),
+      );
   const chart = new Chart(surface);
-  const projected = inSpace.map((loop) => loop.map((curve) => chart.project(curve)));
+  const projected = inSpace.map((curves, at) => {
+    if (curves) return curves.map((curve) => chart.project(curve));
+    const loop = sheet && !sheet.warps ? boundaries[at].inParameters?.() : undefined;
+    return loop ?? directory.fail(entity, 'has a boundary with no curve in space');
+  });
   return faceWithin(surface, chart, projected, outlined && projected.length > 0);
 }
 
 export function faceFrom(directory: Directory, entity: Entity): NurbsSurface {
-  const { base, boundaries, outlined } = boundariesOf(directory, entity);
-  const face = bounded(directory, entity, base, boundaries, outlined);
-  return base === entity ? face : placedSurface(face, directory.matrixOf(entity));
+  const parts = boundariesOf(directory, entity);
+  const face = bounded(directory, entity, parts);
+  return parts.base === entity ? face : placedSurface(face, directory.matrixOf(entity));
 }

@@ -8,6 +8,7 @@ import { importedObject, importedScene } from '../imported.ts';
 import { MAX_OBJECTS } from '../limits.ts';
 import { parseNumber, times } from '../numbers.ts';
 import type { Job } from '../types.ts';
+import { planesOf } from './boundaries.ts';
 import { copiousPoints, joined, piecesOf } from './curves.ts';
 import { Directory, type Entity, Unsupported } from './directory.ts';
 import { faceFrom } from './faces.ts';
@@ -54,6 +55,12 @@ class Reader {
     return appearances.get(color);
   }
 
+  private isPlaneWithHoles(entity: Entity): boolean {
+    return (
+      entity.type === 402 && entity.form === 9 && planesOf(this.directory, entity).every(({ type }) => type === 108)
+    );
+  }
+
   private geometryOf(entity: Entity): Geometry {
     const { directory } = this;
     const { type, form } = entity;
@@ -70,7 +77,7 @@ class Reader {
       );
       return { kind: 'primitives', mode: 'points', positions };
     }
-    if ([108, 143, 144, 510].includes(type)) return faceFrom(directory, entity);
+    if ([108, 143, 144, 510].includes(type) || this.isPlaneWithHoles(entity)) return faceFrom(directory, entity);
     if ([114, 118, 120, 122, 128, 140].includes(type)) return wholeOf(sheetOf(directory, entity));
     return joined(piecesOf(directory, entity)).curve;
   }
@@ -81,6 +88,7 @@ class Reader {
       this.geometries.set(entity, shape);
       const geometry = flipped && shape.kind === 'nurbs-surface' ? reverse(shape) : shape;
 
+      this.directory.job.report.locate(geometry, entity.line);
       this.objects.push({ ...importedObject(geometry, name, appearance), transform, ...(hidden && { hidden }) });
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
@@ -93,6 +101,10 @@ class Reader {
   private addMembers(entity: Entity, context: Context): boolean {
     const { directory } = this;
     const { type, form } = entity;
+    if (type === 402 && form === 9 && !this.isPlaneWithHoles(entity)) {
+      for (const member of planesOf(directory, entity)) if (!this.seen.has(member)) this.add(member, context);
+      return true;
+    }
     if (![186, 308, 408, 514].includes(type) && !(type === 402 && [1, 7, 14, 15].includes(form))) return false;
     const placed = { ...context, transform: multiply(context.transform, directory.matrixOf(entity)) };
     directory.read(entity, (parameters) => {
@@ -103,10 +115,9 @@ class Reader {
       if (type === 408) {
         const definition = directory.pointer(parameters, 'the subfigure');
         const [x, y, z] = times(3, () => parameters.optional('an offset', 0));
-        this.add(definition, {
-          ...placed,
-          transform: multiply(placed.transform, scaling(parameters.optional('the scale', 1), [x, y, z])),
-        });
+        // The scale acts first, then the instance's matrix, then its offset.
+        const own = [scaling(1, [x, y, z]), directory.matrixOf(entity), scaling(parameters.optional('the scale', 1))];
+        this.add(definition, { ...context, transform: own.reduce(multiply, context.transform) });
       } else if (type === 186) {
         oriented('the shell');
         times(parameters.count('the number of voids'), () => oriented('a void'));
@@ -132,11 +143,12 @@ class Reader {
 
   private add(entity: Entity, outer: Context): void {
     this.seen.add(entity);
+    const parent = this.isPlaneWithHoles(entity) ? planesOf(this.directory, entity)[0] : entity;
     const context = {
       ...outer,
-      name: this.directory.nameOf(entity) || outer.name || entity.label,
-      appearance: this.appearanceOf(entity) ?? outer.appearance,
-      hidden: outer.hidden || entity.blanked,
+      name: this.directory.nameOf(parent) || outer.name || parent.label,
+      appearance: this.appearanceOf(parent) ?? this.appearanceOf(entity) ?? outer.appearance,
+      hidden: outer.hidden || parent.blanked,
     };
     if (this.addMembers(entity, context)) return;
     if (++this.placed > MAX_OBJECTS)

@@ -1,15 +1,16 @@
 import { domainOf, piecewiseBasis } from '../../geometry/basis.ts';
 import { exchanged, inRows, nurbsSurfaceOf, transposed } from '../../geometry/coefficients.ts';
 import { lineSpline, ruling, translation } from '../../geometry/forms/constructions.ts';
-import { IDENTITY, type Mat4 } from '../../geometry/matrix.ts';
+import { IDENTITY, type Mat4, transformPoint } from '../../geometry/matrix.ts';
 import { toNurbsSurface } from '../../geometry/operations/convert.ts';
 import { transformGeometry } from '../../geometry/operations/transform.ts';
 import { curveSpline, surfaceSpline } from '../../geometry/spline.ts';
 import type { NurbsCurve, NurbsSurface } from '../../geometry/types.ts';
 import { type Interval, length, type PerDirection, subtract, type Vec3 } from '../../geometry/vector.ts';
-import { backwards, endOf, startOf } from '../loops.ts';
+import { backwards, endOf, polyline, startOf } from '../loops.ts';
 import { times } from '../numbers.ts';
 import { overRange, surfaceFrom, surfaceOver } from '../nurbs.ts';
+import { byArcLength, keepPace } from './arc-length.ts';
 import { alongColumns, chained, fromPowers } from './cubics.ts';
 import { arcWarp, coefficientsOf, degrees, joined, type Piece, piecesOf, type Warp } from './curves.ts';
 import { type Directory, type Entity, Unsupported } from './directory.ts';
@@ -57,10 +58,24 @@ function revolution(directory: Directory, parameters: Parameters): Sheet {
   return { surface, warps: [profile.warp ?? same, arcWarp(angles, (surface.points[0].length - 1) / 2)] };
 }
 
-function ruled(directory: Directory, parameters: Parameters): Sheet {
-  const [first, second] = times(2, () => joined(piecesOf(directory, directory.pointer(parameters, 'a rail'))));
+/** A rail may be a point, as at the apex of a cone. */
+function railOf(directory: Directory, entity: Entity): Piece {
+  if (entity.type !== 116) return joined(piecesOf(directory, entity));
+  const point = transformPoint(
+    directory.matrixOf(entity),
+    directory.read(entity, (own) => own.point()),
+  );
+  return { curve: polyline([point, point]) };
+}
+
+/** Form 0 joins equal shares of the rails' lengths, and form 1 equal shares of their parameters. */
+function ruled(directory: Directory, { form }: Entity, parameters: Parameters): Sheet {
+  const [first, second] = times(2, () => railOf(directory, directory.pointer(parameters, 'a rail')));
   const rails = [first.curve, parameters.optional('the direction', 0) === 1 ? backwards(second.curve) : second.curve];
-  return { surface: nurbsSurfaceOf(ruling(rails.map(curveSpline))), warps: [unitWarp(first), same] };
+  const surfaceBetween = (curves: NurbsCurve[]): NurbsSurface => nurbsSurfaceOf(ruling(curves.map(curveSpline)));
+  return form === 1 || keepPace(rails[0], rails[1])
+    ? { surface: surfaceBetween(rails), warps: [unitWarp(first), same] }
+    : { surface: surfaceBetween(rails.map(byArcLength)), warps: [same, same] };
 }
 
 function tabulated(directory: Directory, parameters: Parameters): Sheet {
@@ -127,7 +142,7 @@ export const wholeOf = ({ surface, ranges }: Sheet): NurbsSurface => (ranges ? s
 export function sheetOf(directory: Directory, entity: Entity): Sheet {
   const sheet = directory.read(entity, (parameters) => {
     if (entity.type === 114) return parametricSpline(parameters);
-    if (entity.type === 118) return ruled(directory, parameters);
+    if (entity.type === 118) return ruled(directory, entity, parameters);
     if (entity.type === 120) return revolution(directory, parameters);
     if (entity.type === 122) return tabulated(directory, parameters);
     if (entity.type === 128) return rationalSpline(parameters);

@@ -10,7 +10,7 @@ import { sceneBounds } from '../../scene/bounds.ts';
 import type { Scene, SceneObject } from '../../scene/types.ts';
 import { exactShapes, requireSome } from '../exact.ts';
 import { borderOf, endOf, regionsOf, startOf, withClampedEnds } from '../loops.ts';
-import { paintOf } from '../paint.ts';
+import { painterFor } from '../paint.ts';
 import { times } from '../numbers.ts';
 import { basesOf, domainsOf } from '../nurbs.ts';
 import type { Job } from '../types.ts';
@@ -151,8 +151,10 @@ export function writeIges(scene: Scene, job: Job): string {
   const colors = new Map<string, number>();
   let written = 0;
 
-  const adderFor = ({ name, appearance, hidden }: SceneObject): AddShown => {
-    const percents = paintOf(appearance, {})
+  const paintFor = painterFor({ ...scene, images: undefined }, job.report);
+  const adderFor = (object: SceneObject): AddShown => {
+    const { name, hidden } = object;
+    const percents = paintFor(object)
       .diffuse.slice(0, 3)
       .map((level) => real(Number((100 * level).toPrecision(12))));
     job.report.note('names written in plain ASCII', Number(ascii(name) !== name));

@@ -9,9 +9,11 @@ import type { Scene } from '../../scene/types.ts';
 import type { WriteJob } from '../types.ts';
 import { withoutFlats } from './flats.ts';
 import { orient } from './orient.ts';
-import { paintOf } from '../paint.ts';
+import { MAX_TRIANGLES_WRITTEN } from '../limits.ts';
+import { painterFor } from '../paint.ts';
 import { buildPart, type Part } from './part.ts';
 import { leaningsOf, type Piece, withoutRepeats } from './piece.ts';
+import { openEdgeCount } from './shells.ts';
 import { meshesToWrite } from './sources.ts';
 import { texCoordsOf } from './tex-coords.ts';
 import { weld } from './weld.ts';
@@ -50,14 +52,19 @@ function joined<List extends Uint32Array | Float32Array>(
   return all;
 }
 
-function orientAll(pieces: readonly Piece[], points: Float64Array): Map<Piece, Int8Array> {
+function orientAll(pieces: readonly Piece[], points: Float64Array, { report }: WriteJob): Map<Piece, Int8Array> {
   const faces = pieces.filter(({ mesh }) => mesh.primitive === 'triangles');
+  const corners = joined(
+    Uint32Array,
+    faces.map(({ indices, pointOf }) => indices.map((vertex) => pointOf[vertex])),
+  );
+  report.note(
+    'the mesh is open, so it encloses no solid. Edges with a face on one side only',
+    openEdgeCount(corners, points.length / 3),
+  );
   const signs = orient({
     points,
-    corners: joined(
-      Uint32Array,
-      faces.map(({ indices, pointOf }) => indices.map((vertex) => pointOf[vertex])),
-    ),
+    corners,
     leanings: joined(
       Float32Array,
       faces.map((piece) => leaningsOf(piece, points)),
@@ -69,6 +76,15 @@ function orientAll(pieces: readonly Piece[], points: Float64Array): Map<Piece, I
 
 export function modelOf(scene: Scene, job: WriteJob): Model {
   const meshes = meshesToWrite(scene, job);
+  const triangleCount = meshes.reduce(
+    (sum, { primitive, indices }) => sum + (primitive === 'triangles' ? indices.length / 3 : 0),
+    0,
+  );
+  if (triangleCount > MAX_TRIANGLES_WRITTEN)
+    throw new InputError(
+      `a mesh of ${triangleCount} triangles is past the limit of ${MAX_TRIANGLES_WRITTEN}. Use a larger tolerance or fewer steps`,
+      { file: job.file },
+    );
   const inWorld = meshes.map(placed);
   const lost = meshes.reduce(
     (sum, mesh, i) => sum + (mesh.indices.length - inWorld[i].indices.length) / CORNERS[mesh.primitive],
@@ -82,10 +98,11 @@ export function modelOf(scene: Scene, job: WriteJob): Model {
   ).map((piece) => withoutFlats(piece, points));
   if (pieces.length === 0) throw new InputError('the scene has no faces, lines or points to write', { file: job.file });
 
-  const signs = orientAll(pieces, points);
+  const signs = orientAll(pieces, points, job);
+  const paintFor = painterFor(scene, job.report);
   const parts = pieces.map((piece) => {
-    const { appearance, view = 0 } = piece.mesh.object;
-    const paint = paintOf(appearance, scene);
+    const { view = 0 } = piece.mesh.object;
+    const paint = paintFor(piece.mesh.object);
     const texCoords =
       paint.texture && texCoordsOf(piece.mesh, paint.texture, cameraMatrices(scene.views[view].camera, 1).view);
     return buildPart(piece, { points, paint, texCoords, signs: signs.get(piece) });

@@ -1,4 +1,5 @@
 // Decides which way each triangle faces: outward on a closed shell, and as its normals say on an open one.
+import { windingShare } from '../../geometry/analysis/solid-angle.ts';
 import { type Bounds, boundsOf } from '../../geometry/bounds.ts';
 import { add, cross, dot, length, ORIGIN, scale, subtract, type Vec3, vec3At } from '../../geometry/vector.ts';
 import { findShells, nextCorner, type Shell } from './shells.ts';
@@ -26,16 +27,12 @@ function cornersOf({ points, corners }: Triangles, triangle: number, origin: Vec
   return [0, 1, 2].map((k) => subtract(vec3At(points, 3 * corners[3 * triangle + k]), origin));
 }
 
-/** How often a shell wraps around a point: ±1 inside and 0 outside (Van Oosterom and Strackee's solid angle). */
+/** How often a shell wraps around a point: ±1 inside and 0 outside. */
 function windingNumber(mesh: Triangles, { triangles }: Shell, signs: Int8Array, point: Vec3): number {
-  let angle = 0;
-  for (const triangle of triangles) {
+  return triangles.reduce((sum, triangle) => {
     const [a, b, c] = cornersOf(mesh, triangle, point);
-    const [la, lb, lc] = [length(a), length(b), length(c)];
-    const below = la * lb * lc + dot(a, b) * lc + dot(b, c) * la + dot(c, a) * lb;
-    angle += 2 * signs[triangle] * Math.atan2(dot(a, cross(b, c)), below);
-  }
-  return angle / (4 * Math.PI);
+    return sum + signs[triangle] * windingShare(a, b, c);
+  }, 0);
 }
 
 /** The area that a shell's border spans, loop by loop. A crack spans next to none. */

@@ -10,8 +10,12 @@ const NONE = -1;
 
 export const nextCorner = (corner: number): number => (corner % 3 === 2 ? corner - 2 : corner + 1);
 
-/** For the side that starts at each corner, the same side of the neighbour, where exactly two triangles meet. */
-function twinSides(corners: Uint32Array, pointCount: number): Int32Array {
+/** Visits each side, with the number of sides that lie on its edge and the first of those. */
+function forEachSide(
+  corners: Uint32Array,
+  pointCount: number,
+  visit: (side: number, count: number, first: number) => void,
+): void {
   const lastFrom = new Int32Array(pointCount).fill(NONE);
   const earlier = new Int32Array(corners.length);
   corners.forEach((point, side) => {
@@ -20,20 +24,35 @@ function twinSides(corners: Uint32Array, pointCount: number): Int32Array {
     lastFrom[low] = side;
   });
 
-  const twins = new Int32Array(corners.length).fill(NONE);
   const highEnd = (side: number): number => Math.max(corners[side], corners[nextCorner(side)]);
   const [uses, firstUse] = [new Uint32Array(pointCount), new Int32Array(pointCount)];
   for (const last of lastFrom) {
     for (let side = last; side !== NONE; side = earlier[side]) {
       if (uses[highEnd(side)]++ === 0) firstUse[highEnd(side)] = side;
     }
-    for (let side = last; side !== NONE; side = earlier[side]) {
-      const twin = firstUse[highEnd(side)];
-      if (uses[highEnd(side)] === 2 && twin !== side) [twins[side], twins[twin]] = [twin, side];
-    }
+    for (let side = last; side !== NONE; side = earlier[side])
+      visit(side, uses[highEnd(side)], firstUse[highEnd(side)]);
     for (let side = last; side !== NONE; side = earlier[side]) uses[highEnd(side)] = 0;
   }
+}
+
+/** For the side that starts at each corner, the same side of the neighbour, where exactly two triangles meet. */
+function twinSides(corners: Uint32Array, pointCount: number): Int32Array {
+  const twins = new Int32Array(corners.length).fill(NONE);
+  forEachSide(corners, pointCount, (side, count, twin) => {
+    if (count !== 2 || twin === side) return;
+    twins[side] = twin;
+    twins[twin] = side;
+  });
   return twins;
+}
+
+export function openEdgeCount(corners: Uint32Array, pointCount: number): number {
+  let open = 0;
+  forEachSide(corners, pointCount, (_side, count) => {
+    if (count === 1) open++;
+  });
+  return open;
 }
 
 /** `signs` is -1 for each triangle that is wound against the first of its shell, and 1 for the others. */

@@ -2,12 +2,14 @@
 import { diagonalOf } from '../../geometry/bounds.ts';
 import { dimensionOf, isSurface } from '../../geometry/kinds.ts';
 import { toNurbsSurface } from '../../geometry/operations/convert.ts';
-import { tessellate } from '../../mesh/tessellate.ts';
+import { finestTolerance } from '../../mesh/adaptive/tolerance.ts';
+import { tessellateWithin } from '../../mesh/tessellate.ts';
 import type { Mesh } from '../../mesh/types.ts';
 import { isMap } from '../../scene/sampling.ts';
 import { objectBounds, sceneBounds } from '../../scene/bounds.ts';
 import { newPlaces } from '../../scene/places.ts';
 import type { Scene, SceneObject } from '../../scene/types.ts';
+import { MAX_TRIANGLES_WRITTEN } from '../limits.ts';
 import { shapesShown } from '../omissions.ts';
 import type { WriteJob } from '../types.ts';
 
@@ -46,7 +48,8 @@ function withSeamsClosed(object: SceneObject, sceneSize: number): SceneObject {
   if (sampling || !isSurface(geometry) || !bounds || Object.values(attributes).some(isMap)) return object;
   // Such a surface may run to infinity, where no tolerance can be met.
   if (toNurbsSurface(geometry).weights?.some((row) => row.some((weight) => weight <= 0))) return object;
-  const tolerance = Math.min(SHARE_OF_SCENE * sceneSize, SHARE_OF_OBJECT * diagonalOf(bounds));
+  const wanted = Math.min(SHARE_OF_SCENE * sceneSize, SHARE_OF_OBJECT * diagonalOf(bounds));
+  const tolerance = wanted > 0 ? Math.max(wanted, finestTolerance(object)) : 0;
   return tolerance > 0 && tolerance < Infinity ? { ...object, sampling: { kind: 'tolerance', tolerance } } : object;
 }
 
@@ -59,5 +62,5 @@ export function meshesToWrite(scene: Scene, { report, tolerance }: WriteJob): Me
   const objects = withFaces(shapes).map((object) =>
     withSeamsClosed(withOwnNormals(object), bounds ? diagonalOf(bounds) : 0),
   );
-  return tessellate({ ...scene, display: undefined, objects }, { tolerance });
+  return tessellateWithin(MAX_TRIANGLES_WRITTEN / 2, { ...scene, display: undefined, objects }, { tolerance });
 }

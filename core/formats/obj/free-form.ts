@@ -149,7 +149,9 @@ export class FreeForm {
       this.report.leaveOut('surfaces trimmed by such curves');
     } else if (head.keyword === 'surf') {
       const surface = surfaceFrom([this.basis(body, 'u', fail), this.basis(body, 'v', fail)], polygon, 'u', fail);
-      this.emit(trimmed(surfaceOver(surface, [ranges[0], ranges[1]]), regions));
+      const face = trimmed(surfaceOver(surface, [ranges[0], ranges[1]]), regions);
+      this.report.locate(face, head.place.line!);
+      this.emit(face);
     } else {
       const curve = curveFrom(this.basis(body, 'u', fail), polygon, fail);
       if (head.keyword === 'curv2') this.trimCurves.push(curve);

@@ -1,9 +1,11 @@
+import { InputError } from '../../errors.ts';
 import type { Appearance } from '../../scene/appearance.ts';
 import { pointSet } from '../../scene/create.ts';
 import type { Geometry, Scene } from '../../scene/types.ts';
 import { UNITS } from '../../scene/units.ts';
 import { importedObject, importedScene } from '../imported.ts';
-import { openingLines, quoted } from '../text.ts';
+import { MAX_POINTS } from '../limits.ts';
+import { matchesMoreThan, openingLines, quoted } from '../text.ts';
 import type { ReadJob } from '../types.ts';
 import { FreeForm } from './free-form.ts';
 import { materialsOf } from './materials.ts';
@@ -92,6 +94,8 @@ class ObjFile {
 }
 
 export function readObj(text: string, job: ReadJob): Scene {
+  if (matchesMoreThan(text, /^[ \t]*v[ \t]/gm, MAX_POINTS))
+    throw new InputError(`the file is past the limit of ${MAX_POINTS} vertices`, { file: job.file });
   const file = new ObjFile(job);
   for (const statement of statementsOf(text, job.file)) file.take(statement);
   // The format has no unit, so EvalMesh writes it in a comment.

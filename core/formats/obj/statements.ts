@@ -10,7 +10,7 @@ export class Statement extends Numbers {
   constructor(
     readonly keyword: string,
     words: readonly string[],
-    place: Place,
+    readonly place: Place,
   ) {
     super(words, `the ${keyword} statement`, () => place);
   }

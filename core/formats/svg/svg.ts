@@ -2,6 +2,7 @@
 import { clamp } from '../../geometry/vector.ts';
 import { meshOf, tessellate } from '../../mesh/tessellate.ts';
 import type { Mesh } from '../../mesh/types.ts';
+import { type Side, visibleSide } from '../../mesh/visible-side.ts';
 import type { Appearance, Color } from '../../scene/appearance.ts';
 import { sceneBounds } from '../../scene/bounds.ts';
 import { cameraMatrices } from '../../scene/camera.ts';
@@ -56,9 +57,9 @@ function strokeAttributes({ primitive, object: { appearance } }: Mesh, opacity: 
     .join(' ');
 }
 
-function groupOf(mesh: Mesh, projection: Projection): string[] {
+function groupOf(mesh: Mesh, projection: Projection, side: Side): string[] {
   const { object } = mesh;
-  const { diffuse, followsVertices } = paintOf({ ...object.appearance, texture: undefined }, {});
+  const { diffuse, followsVertices } = paintOf({ ...object.appearance, texture: undefined }, {}, side);
   const exact = exactPath(object, projection);
   const paths = exact
     ? [[hexOf(diffuse), exact]]
@@ -88,7 +89,7 @@ export function writeSvg(given: Scene, { report, tolerance, size = pictureSize(g
     const matrices = cameraMatrices(camera, box[2] / box[3], bounds);
     const groups = meshes
       .filter(({ object }) => (object.view ?? 0) === index)
-      .flatMap((mesh) => groupOf(mesh, new Projection(mesh.object, matrices, box)));
+      .flatMap((mesh) => groupOf(mesh, new Projection(mesh.object, matrices, box), visibleSide(given, mesh.object)));
     const cut = scissor ?? viewport;
     const clipped = cut && groups.length > 0;
     return [

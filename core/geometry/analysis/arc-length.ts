@@ -7,6 +7,7 @@ export interface ArcLength {
   readonly length: number;
   /** The parameter at a distance along the path. */
   parameterAt(distance: number): number;
+  distanceAt(parameter: number): number;
 }
 
 export function arcLengthOf(path: Path): ArcLength {
@@ -19,6 +20,10 @@ export function arcLengthOf(path: Path): ArcLength {
   const total = travelled[travelled.length - 1];
   return {
     length: total,
+    distanceAt(parameter) {
+      const piece = stations.findLastIndex((station, i) => i === 0 || station <= parameter);
+      return travelled[piece] + between(stations[piece], parameter);
+    },
     parameterAt(distance) {
       const wanted = clamp(distance, 0, total);
       const piece = travelled.findIndex((soFar, i) => i > 0 && soFar >= wanted) - 1;

@@ -1,9 +1,11 @@
 import { subdivide } from '../breaks.ts';
 import { endsOf } from '../parametric.ts';
+import { remembered } from '../remembered.ts';
 import type { Curve, ProceduralCurve, ProceduralSurface, Surface } from '../types.ts';
 import { clamp, distance, dot, subtract, type Vec2, type Vec3 } from '../vector.ts';
 import { bordersOf } from './borders.ts';
 import { type Face, faceOf, type Path, pathOf } from './placed.ts';
+import { trimTest } from './trim-loops.ts';
 
 export interface Closest<Parameters> {
   readonly parameters: Parameters;
@@ -58,20 +60,9 @@ export function closestOnPath(path: Path, target: Vec3): Closest<number> {
   return nearest(found, 1)[0] ?? at(path.breaks[0]);
 }
 
-/** By the winding number of the trim loops. */
-export function keeps(face: Face, [u, v]: Vec2): boolean {
-  let winding = 0;
-  let area = 0;
-  for (const path of face.trims.flat().map((curve) => pathOf(curve))) {
-    const corners = seeds(path.breaks, 256).map((t) => path.derivatives(t, 0)[0]);
-    for (let i = 1; i < corners.length; i++) {
-      const [[x0, y0], [x1, y1]] = [corners[i - 1], corners[i]];
-      area += x0 * y1 - x1 * y0;
-      if (y0 <= v !== y1 <= v && u < x0 + ((v - y0) / (y1 - y0)) * (x1 - x0)) winding += y1 > y0 ? 1 : -1;
-    }
-  }
-  return winding + (area > 0 ? 0 : 1) > 0;
-}
+const trimTestOf = remembered((trims: Face['trims']) => trimTest(trims, 256));
+
+export const keeps = ({ trims }: Face, [u, v]: Vec2): boolean => trims.length === 0 || trimTestOf(trims)(u, v);
 
 export function closestOnFace(face: Face, target: Vec3): Closest<Vec2> {
   const at = (wantedU: number, wantedV: number): Closest<Vec2> => {

@@ -17,6 +17,7 @@ import {
 } from '../vector.ts';
 import { type Face, type Path, pathOf } from './placed.ts';
 import { addInto, FULL_PRECISION, type Integrand, integrate, SHORT_PIECES } from './quadrature.ts';
+import { keepsOutside, polygonAlong } from './trim-loops.ts';
 
 /** 1, x, y, z, xx, yy, zz, xy, yz, zx. */
 export const MOMENTS = 10;
@@ -154,7 +155,7 @@ export function faceMoments(face: Face, gauge: Gauge): Float64Array {
     addInto(total, integrate(element, indices(pieces.length + 1), 2 * MOMENTS, precision), inner ? -1 : 1);
   }
   // With no loops, or only holes, the domain's own border is the outer loop.
-  if (total[0] <= 0) addInto(total, whole());
+  if (keepsOutside(face.trims.map((loop) => polygonAlong(loop, 8)))) addInto(total, whole());
   return total;
 }
 

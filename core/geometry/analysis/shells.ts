@@ -1,13 +1,11 @@
 import { boundsOf, diagonalOf } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
 import { distanceToSegment, footOn } from '../segment.ts';
-import { dot, type Vec3 } from '../vector.ts';
-import { bordersOf } from './borders.ts';
+import { cross, dot, normalize, scale, type Vec3 } from '../vector.ts';
+import { type Border, bordersOf } from './borders.ts';
+import { type HalfEdge, type Junction, type Shell, shellsThrough } from './junctions.ts';
 import { overlaps, widen } from './neighbours.ts';
 import { type Face, parameterAt, type Path } from './placed.ts';
-
-/** Faces that enclose a volume, each with the sign that makes its normal agree with the first one's. */
-export type Shell = ReadonlyMap<number, number>;
 
 /** Shares of the model's size. CAD trims only approximate their common edge. */
 const EDGE_GAP = 1e-5;
@@ -42,8 +40,8 @@ function footAlong({ path, marks, points }: Chords, point: Vec3, gap: number): {
   return { t: markAt(t), miss };
 }
 
-/** Undefined unless every border meets another. A border may meet several, as at a T-junction. */
-export function closedShells(faces: readonly Face[], size: number): Shell[] | undefined {
+/** The faces' borders that pass through a point of one of them. That one comes first. */
+function junctionsOf(faces: readonly Face[], size: number): Junction[] | undefined {
   const gap = size * (faces.some((face) => face.trims.length > 0) ? TRIM_GAP : EDGE_GAP);
   const borders = faces.flatMap((face, index) =>
     bordersOf(face).flatMap((border) => {
@@ -53,33 +51,44 @@ export function closedShells(faces: readonly Face[], size: number): Shell[] | un
     }),
   );
   const near = overlaps(borders.map(({ box }) => box));
-  const links = faces.map((): [face: number, sign: number][] => []);
-  for (const [at, { border, index }] of borders.entries()) {
+
+  const junctions: Junction[] = [];
+  for (const [at, own] of borders.entries()) {
     for (const share of PROBES) {
-      const [point, tangent] = border.derivatives(parameterAt(border.breaks, share), 1);
-      const [match] = near[at]
+      const t = parameterAt(own.border.breaks, share);
+      const [point, tangent] = own.border.derivatives(t, 1);
+      const matches = near[at]
         .map((other) => borders[other])
         .filter(({ box }) => point.every((x, axis) => box.min[axis] <= x && x <= box.max[axis]))
         .map((other) => ({ other, ...footAlong(other.chords, point, gap) }))
         .sort((a, b) => a.miss - b.miss);
-      if (!(match?.miss <= gap)) return undefined;
-      // Faces that agree run along their common border in opposite directions.
-      const along = dot(tangent, match.other.border.derivatives(match.t, 1)[1]);
-      const sign = along * border.sense * match.other.border.sense > 0 ? -1 : 1;
-      links[index].push([match.other.index, sign]);
-    }
-  }
+      if (!(matches[0]?.miss <= gap)) return undefined;
 
-  const shells: Shell[] = [];
-  const seen = new Set<number>();
-  for (const first of faces.keys()) {
-    if (seen.has(first)) continue;
-    const shell = new Map([[first, 1]]);
-    for (const [face, sign] of shell) {
-      seen.add(face);
-      for (const [other, flip] of links[face]) if (!shell.has(other) && !seen.has(other)) shell.set(other, sign * flip);
+      const tied = matches.filter(({ miss }) => miss <= Math.min(gap, matches[0].miss + EDGE_GAP * size));
+      junctions.push(
+        [{ other: own, t }, ...tied].map(({ other: { border, index }, t: foot }): HalfEdge => ({
+          face: index,
+          direction: Math.sign(dot(tangent, border.derivatives(foot, 1)[1]) || 1) * border.sense,
+
+          inward: () => inwardFrom(faces[index], border, foot),
+        })),
+      );
     }
-    shells.push(shell);
   }
-  return shells;
+  return junctions;
+}
+
+/** In the face's tangent plane, square to its border. */
+function inwardFrom(face: Face, border: Border, t: number): Vec3 {
+  const [[, alongV], [alongU]] = face.derivatives(...border.parametersAt(t), 1);
+  return normalize(scale(cross(cross(alongU, alongV), border.derivatives(t, 1)[1]), border.sense));
+}
+
+/**
+ * Undefined unless every border meets another. A border may meet several, as at a T-junction or where solids touch.
+ * `volumes` has each face's share of a volume, by the divergence theorem.
+ */
+export function closedShells(faces: readonly Face[], volumes: readonly number[], size: number): Shell[] | undefined {
+  const junctions = junctionsOf(faces, size);
+  return junctions && shellsThrough(junctions, volumes);
 }

@@ -1,11 +1,12 @@
 import { type Basis, breaksOf, domainOf } from '../../geometry/basis.ts';
 import { breaksBetween } from '../../geometry/breaks.ts';
+import type { SurfaceSpline } from '../../geometry/spline.ts';
 import type { Curve, Surface } from '../../geometry/types.ts';
 import type { Interval } from '../../geometry/vector.ts';
 import type { Attributes, GridSampling } from '../../scene/sampling.ts';
 import { jumpsOf, nudgeOf } from '../creases.ts';
 import { sampleCurveAt, type Sampled } from '../samplers.ts';
-import { toleranceLayout } from '../sheet/cells.ts';
+import { type CellPlan, planCells } from '../sheet/cells.ts';
 import { type Sheet, sheetOf } from '../sheet/sheet.ts';
 import { topology } from '../topology.ts';
 import { splineOf } from '../vertices.ts';
@@ -33,11 +34,15 @@ export function adaptiveCurve(
   return { vertices: sampled.vertices, topology: topology('lines', parameters.length, ends) };
 }
 
+function planOf(spline: SurfaceSpline, tolerance: number, range?: readonly Interval[]): CellPlan {
+  const [u, v] = spline.bases;
+  return planCells(spline, [risingBreaks(u, range?.[0]), risingBreaks(v, range?.[1])], tolerance);
+}
+
+export const adaptiveCellCount = (surface: Surface, tolerance: number, range?: readonly Interval[]): number =>
+  planOf(splineOf(surface), tolerance, range).count;
+
 export function adaptiveSheet(surface: Surface, tolerance: number, range?: readonly Interval[]): Sheet {
   const spline = splineOf(surface);
-  const [u, v] = spline.bases;
-  return sheetOf(
-    spline,
-    toleranceLayout(spline, [risingBreaks(u, range?.[0]), risingBreaks(v, range?.[1])], tolerance),
-  );
+  return sheetOf(spline, planOf(spline, tolerance, range).layOut());
 }

@@ -43,7 +43,7 @@ export function worldTolerance(object: SceneObject, { tolerance, unit }: Toleran
   if (!bounds) return tolerance;
   const size = diagonalOf(bounds) || 1;
   const pixel = viewing ? pixelLength(bounds, viewing) : size / PIXELS_ACROSS;
-  const finest = Math.max(FINEST_PIXEL * size, 4 * FINEST_TOLERANCE * reachOf(object) * stretchOf(object.transform));
+  const finest = Math.max(FINEST_PIXEL * size, 4 * finestTolerance(object));
   return 2 ** Math.floor(Math.log2(Math.max(tolerance * pixel || 0, finest)));
 }
 
@@ -58,6 +58,10 @@ function reachOf({ geometry }: SceneObject): number {
   const hull = hullBounds(geometry);
   return hull ? Math.max(...[...hull.min, ...hull.max].map(Math.abs)) : 0;
 }
+
+/** In world space. Float32 vertices cannot meet a finer one. */
+export const finestTolerance = (object: SceneObject): number =>
+  FINEST_TOLERANCE * reachOf(object) * stretchOf(object.transform);
 
 /** What is left of a tolerance for the triangles, in object space, after welding and rounding have had their shares. */
 export function shapeTolerance(object: SceneObject, tolerance: number): number {

@@ -11,6 +11,11 @@ const GRID_SAG = { cell: 1 / 128, whole: 1 / 4096 };
 /** The most of the tolerance that a trim edge sags by. More would cost a small face much of its area. */
 const TRIM_SHARE = 0.5;
 
+export interface CellPlan {
+  readonly count: number;
+  layOut(): Layout;
+}
+
 const widthOf = ([from, to]: Interval): number => to - from;
 
 /** The cells of a grid whose lines rise. */
@@ -35,8 +40,8 @@ function flatnessIn(box: Box, { bounds }: UniformBlock, tolerance: number): Flat
   };
 }
 
-/** Cells within which every triangle, and every chord of a trim curve, meets the tolerance. */
-export function toleranceLayout(spline: SurfaceSpline, knots: Lines, tolerance: number): Layout {
+/** Cells within which every triangle, and every chord of a trim curve, meets the tolerance. Counting them is quick. */
+export function planCells(spline: SurfaceSpline, knots: Lines, tolerance: number): CellPlan {
   const layout = new Layout(knots, spline.trims ?? []);
   const plans: { cell: Cell; block: Block }[] = [];
   let count = 0;
@@ -68,6 +73,9 @@ export function toleranceLayout(spline: SurfaceSpline, knots: Lines, tolerance: 
   };
   // A mesh that is past the limit is refused before any of it is made.
   layout.divide(layout.whole, knots, planEach, plan);
-  for (const { cell, block } of plans) fill(cell, block);
-  return layout;
+  const layOut = (): Layout => {
+    for (const { cell, block } of plans) fill(cell, block);
+    return layout;
+  };
+  return { count, layOut };
 }

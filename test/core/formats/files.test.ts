@@ -60,10 +60,11 @@ test('a binary file is called that, whatever its name', () => {
 
 describe.each(['obj', 'glb', 'stl', 'ply', 'h', 'igs', 'bpt', 'json'])('.%s holds a model alone', (extension) => {
   const warningsOf = async (scene) => (await writeScene(scene, `a.${extension}`)).warnings;
+  const open = /obj|glb|stl|ply|h/.test(extension) ? [expect.stringMatching(/^the mesh is open/)] : [];
   const patch = createScene([createObject(EXAMPLES[1].scene().objects[0].geometry, { name: 'Patch' })]);
 
   test('the lights and camera of a new scene are no loss, even once it has been saved', async () => {
-    expect(await warningsOf(read(await written(patch)))).toEqual([]);
+    expect(await warningsOf(read(await written(patch)))).toEqual(open);
   });
 
   test('others are counted, and so is fog', async () => {
@@ -71,6 +72,7 @@ describe.each(['obj', 'glb', 'stl', 'ply', 'h', 'igs', 'bpt', 'json'])('.%s hold
     const appearance = { ...object.appearance, fog: { color: [1, 1, 1, 1], mode: 'exp', density: 0.1 } };
     const staged = { ...patch, lights: patch.lights.slice(1), objects: [{ ...object, appearance }] };
     expect(await warningsOf(staged)).toEqual([
+      ...open,
       'left out: cameras (1)',
       'left out: lights (2)',
       'objects written without their fog (1)',

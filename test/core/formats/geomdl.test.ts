@@ -44,3 +44,37 @@ test('comments and trailing commas are passed over, but not inside a name', () =
   const text = `// By hand\n${GEOMDL.replace('"size_u"', '"name": "a, ] // b", /* c */ "size_u"').replace(/\}$/, ',}')}`;
   expect(sceneOf(text).objects).toEqual([{ ...sceneOf(GEOMDL).objects[0], name: 'a, ] // b' }]);
 });
+
+test.each(['sense', 'reversed'])('a trim with "%s" keeps its inside', (key) => {
+  const square = {
+    type: 'freeform',
+    points: [
+      [0.1, 0.1],
+      [0.5, 0.1],
+      [0.5, 0.5],
+      [0.1, 0.5],
+    ],
+  };
+  const points = [
+    [0, 0, 0],
+    [0, 10, 0],
+    [10, 0, 0],
+    [10, 10, 0],
+  ];
+  const surface = {
+    degree_u: 1,
+    degree_v: 1,
+    knotvector_u: [0, 0, 1, 1],
+    knotvector_v: [0, 0, 1, 1],
+    size_u: 2,
+    size_v: 2,
+    control_points: { points },
+  };
+  for (const trim of [
+    { type: 'container', [key]: 1, data: [square] },
+    { type: 'container', data: [{ ...square, [key]: 1 }] },
+  ]) {
+    const text = JSON.stringify({ shape: { type: 'surface', data: [{ ...surface, trims: { data: [trim] } }] } });
+    expect(areaOf(sceneOf(text))).toBeCloseTo(16);
+  }
+});

@@ -77,3 +77,46 @@ test('a row of totals is no point', () => {
   expect(scene.objects[0].geometry.positions).toEqual([0.5, 2, 0, 3, 4, 0]);
   expect(warnings).toContain('left out: rows of totals under the points (1)');
 });
+
+const UPPER = '0.0 0.0\n0.25 0.07\n1.0 0.0';
+const LOWER = '0.0 0.0\n0.25 -0.03\n1.0 0.0';
+
+test.each([
+  'NACA 4415',
+  'NACA 63 412',
+  'E 387',
+  '4415 AIRFOIL',
+  '63 412 AIRFOIL',
+  'S1223 12 %',
+  'Wing\n3. 3.\n',
+  'NACA 4415\n3 3',
+  'Wing\n17. 17.\n',
+  '3. 3.',
+  'Wing\n-2.0 3.0 -2.5 3.0',
+  '6',
+  '6 2',
+])('what stands above an airfoil is no point: %j', (heading) =>
+  expect(positionsOf(`${heading}\n${UPPER}\n\n${LOWER}\n`)).toEqual(positionsOf(`${UPPER}\n${LOWER}`)),
+);
+
+test.each([
+  ['2 2\n0 0 1\n0 1 2\n1 0 3\n1 1 4', [0, 0, 1, 0, 1, 2, 1, 0, 3, 1, 1, 4]],
+  ['2 2\n3 4\n5 6\n7 8\n9 9', [2, 2, 0, 3, 4, 0, 5, 6, 0, 7, 8, 0, 9, 9, 0]],
+  ['0.123456789\t0.5\n0.5\t\t0.25\n0.987654321\t1', [0.123456789, 0.5, 0, 0.5, 0.25, 0, 0.987654321, 1, 0]],
+  ['x\t\ty\t\tz\n0.123456789\t0.5\t\t1\n2\t\t3\t\t4', [0.123456789, 0.5, 1, 2, 3, 4]],
+  ['id\tnote\tx\ty\n7\t\t1\t2\n8\tb\t3\t4', [1, 2, 0, 3, 4, 0]],
+  ['label,x,y,z\n"Bow\n# 1, 2, 3\n\n""mark""",-5,0,0\nMast,1,2,3', [-5, 0, 0, 1, 2, 3]],
+  ['"x\n(mm)";"y\n(mm)"\n1,5;2\n3;4', [1.5, 2, 0, 3, 4, 0]],
+  ['label,x,y\n"Bow (7, 8)",1,2\n5" pipe,3,4', [1, 2, 0, 3, 4, 0]],
+])('%j', (text, positions) => expect(positionsOf(text)).toEqual(positions));
+
+test('a quote that never closes is named', () => {
+  expect(() => read('label,x,y\na,1,2\n"b,3,4\nc,5,6', 'a.csv')).toThrow('a.csv:3: a quote opens in this line');
+});
+
+test.each([
+  ['1,2,3\n', 'a.csv', '5000000 points'],
+  ['v 1 2 3\n', 'a.obj', '5000000 vertices'],
+])('too many lines of %j are refused before any is read', (line, name, limit) => {
+  expect(() => read(line.repeat(5_001_000), name)).toThrow(`past the limit of ${limit}`);
+});

@@ -127,7 +127,10 @@ describe.each(Object.keys(READERS))('%s, read by three.js', (extension) => {
     const positions = [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 1e300, 0, 1, NaN, 1, 1];
     const scene = createScene([createObject({ kind: 'primitives', mode: 'triangles', positions })]);
     const file = await written(scene, `lost.${extension}`);
-    expect(file.warnings).toEqual([expect.stringMatching(/not finite \(1\)/)]);
+    expect(file.warnings).toEqual([
+      expect.stringMatching(/not finite \(1\)/),
+      expect.stringMatching(/mesh is open.*\(3\)/),
+    ]);
     expect(inspect(await READERS[extension](file))).toMatchObject({ triangles: 1, area: 0.5, againstNormals: 0 });
   });
 
@@ -169,6 +172,7 @@ test('STL says what it cannot hold', async () => {
   const red = square({ appearance: surfaceAppearance([1, 0, 0, 1]) });
   expect((await written(createScene([sphere(), red, arch, { ...arch, hidden: true }]), 'a.stl')).warnings).toEqual([
     'left out: hidden objects (1)',
+    expect.stringMatching(/^the mesh is open/),
     'left out: objects of lines or points (1)',
     'left out: colours (2)',
   ]);

@@ -1,0 +1,80 @@
+// Where a surface's trim loops lie in its domain, and what they keep of it.
+import { breaksOf, domainOf } from '../basis.ts';
+import { type Bounds, boundsOf } from '../bounds.ts';
+import { subdivide } from '../breaks.ts';
+import { curveFunction } from '../parametric.ts';
+import { signedArea, windingNumber } from '../polygon.ts';
+import type { NurbsSurface, TrimLoop } from '../types.ts';
+import type { Interval, Vec3 } from '../vector.ts';
+
+/** As a share of the domain. CAD systems let a loop stray this far outside. */
+const STRAY = 0.05;
+
+/** A loop as a polygon, with at least `least` sides for each of its curves that is not straight. */
+export function polygonAlong(loop: TrimLoop, least: number): Vec3[] {
+  return loop.flatMap((curve) => {
+    const { derivatives } = curveFunction(curve);
+    const breaks = breaksOf(curve);
+    const steps = curve.order === 2 ? 1 : Math.max(3, Math.ceil(least / (breaks.length - 1)));
+    return subdivide(breaks, steps).map((t) => derivatives(t, 0)[0]);
+  });
+}
+
+/** Whether what lies outside every loop is kept: it is if the largest loop is a hole, or if there is none. */
+export function keepsOutside(polygons: readonly (readonly Vec3[])[]): boolean {
+  return polygons.map(signedArea).reduce((most, area) => (Math.abs(area) > Math.abs(most) ? area : most), 0) <= 0;
+}
+
+/** Tells whether trim loops keep a point of the parameter plane, by their winding number around it. */
+export function trimTest(loops: readonly TrimLoop[], sidesPerCurve: number): (u: number, v: number) => boolean {
+  const polygons = loops.map((loop) => polygonAlong(loop, sidesPerCurve));
+  const outside = Number(keepsOutside(polygons));
+  return (u, v) => polygons.reduce((sum, polygon) => sum + windingNumber(polygon, u, v), outside) > 0;
+}
+
+const misses = ({ min, max }: Bounds, domains: readonly Interval[]): boolean =>
+  domains.some(([from, to], axis) => max[axis] <= from || min[axis] >= to);
+
+const straysFrom = ({ min, max }: Bounds, domains: readonly Interval[]): boolean =>
+  domains.some(([from, to], axis) => Math.max(from - min[axis], max[axis] - to) > STRAY * (to - from));
+
+/** The boxes of the loops that leave the domain. Their control points rule out most loops cheaply. */
+function strayBoxes(loops: readonly TrimLoop[], domains: readonly Interval[]): Bounds[] {
+  return loops.flatMap((loop) => {
+    const hull = boundsOf(loop.flatMap(({ points }) => points));
+    const box = hull && straysFrom(hull, domains) ? boundsOf(polygonAlong(loop, 32)) : undefined;
+    return box && straysFrom(box, domains) ? [box] : [];
+  });
+}
+
+export const leavesDomain = (loop: TrimLoop, domains: readonly Interval[]): boolean =>
+  strayBoxes([loop], domains).length > 0;
+
+const domainsOf = ({ orders, knots }: NurbsSurface): Interval[] =>
+  orders.map((order, axis) => domainOf({ order, knots: knots[axis] }));
+
+/** Whether a surface has an outline, and every loop lies beside its domain. */
+export function isTrimmedAway(geometry: { readonly kind: string }): boolean {
+  const { trims } = geometry as Partial<NurbsSurface>;
+  if (!trims?.length) return false;
+  const domains = domainsOf(geometry as NurbsSurface);
+  const missing = strayBoxes(trims, domains).filter((box) => misses(box, domains));
+  return missing.length === trims.length && !keepsOutside(trims.map((loop) => polygonAlong(loop, 32)));
+}
+
+/** Describes the first trim loop that leaves its surface's domain. One all around the domain only means all of it. */
+export function trimMistakeOf(geometry: { readonly kind: string }): string | undefined {
+  const { trims } = geometry as Partial<NurbsSurface>;
+  if (!trims?.length) return undefined;
+  const domains = domainsOf(geometry as NurbsSurface);
+  const surrounds = ({ min, max }: Bounds): boolean =>
+    domains.every(([from, to], axis) => min[axis] <= from && to <= max[axis]);
+  const box = strayBoxes(trims, domains).find((one) => !surrounds(one));
+  if (!box) return undefined;
+
+  const span = (from: number, to: number): string => [from, to].map((end) => Number(end.toPrecision(6))).join(' to ');
+  const loop = `u ${span(box.min[0], box.max[0])}, v ${span(box.min[1], box.max[1])}`;
+  const domain = `u ${span(...domains[0])}, v ${span(...domains[1])}`;
+  const effect = isTrimmedAway(geometry) ? ', so nothing of the surface is kept' : '';
+  return `a trim loop (${loop}) lies ${misses(box, domains) ? '' : 'partly '}outside the domain (${domain})${effect}`;
+}
