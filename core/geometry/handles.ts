@@ -12,7 +12,7 @@ import {
 } from './definition.ts';
 import { endsOfSpline } from './forms/constructions.ts';
 import { isShape } from './kinds.ts';
-import { remembered } from './remembered.ts';
+import { memoize } from './memoize.ts';
 import { sourceSpline } from './spline.ts';
 import type { Grid, HermiteSurface, Shape, SourceCurve } from './types.ts';
 import { addScaled, indices, scale, subtract, type Vec3, vec3At } from './vector.ts';
@@ -67,7 +67,7 @@ function armOf(shape: Shape, [field, i, j]: Path): Arm {
 
 const keyOf = (path: Path): string => path.join('.');
 
-const handlesOfShape = remembered((shape: Shape): Handle[] => {
+const handlesOfShape = memoize((shape: Shape): Handle[] => {
   const weighted = WEIGHTED.test(shape.kind);
   const points = leavesOf<Vec3>(shape, POINT_FIELDS).map(([value, path]): Handle => ({
     key: keyOf(path),
@@ -101,7 +101,7 @@ function isPointSet(geometry: { readonly kind: string }): geometry is PointSet {
   return kind === 'primitives' && mode === 'points' && positions.length <= 3 * LARGEST_POINT_SET;
 }
 
-const handlesOfPoints = remembered(({ positions }: PointSet) =>
+const handlesOfPoints = memoize(({ positions }: PointSet) =>
   indices(positions.length / 3).map((i): Handle => {
     const value = vec3At(positions, 3 * i);
     return { key: keyOf(['points', i]), role: 'point', position: value, value };
@@ -174,7 +174,7 @@ function wrapsOf(shape: Shape): readonly boolean[] {
 }
 
 /** The first points are the handles' positions, in their order. After them come the anchors of vectors. */
-export const controlNetOf = remembered((geometry: { readonly kind: string }): ControlLines => {
+export const controlNetOf = memoize((geometry: { readonly kind: string }): ControlLines => {
   const handles = handlesOf(geometry);
   const points = handles.map(({ position }) => position);
   const lines: number[] = [];

@@ -5,7 +5,7 @@ import { subdivide } from './breaks.ts';
 import { curveSplineDerivatives, surfaceSplineDerivatives } from './evaluate.ts';
 import { isProcedural } from './kinds.ts';
 import { mappingOf } from './procedural/mapping.ts';
-import { remembered } from './remembered.ts';
+import { memoize } from './memoize.ts';
 import { curveSpline, type CurveSpline, surfaceSpline, type SurfaceSpline } from './spline.ts';
 import type { Curve, ProceduralCurve, ProceduralSurface, Surface } from './types.ts';
 import { type Interval, type PerDirection, type Vec3 } from './vector.ts';
@@ -60,8 +60,8 @@ export function surfaceFunction(surface: Surface | ProceduralSurface): SurfaceFu
 }
 
 // A user's loop asks about one shape many times over.
-const keptCurve = remembered(curveFunction);
-const keptSurface = remembered(surfaceFunction);
+const keptCurve = memoize(curveFunction);
+const keptSurface = memoize(surfaceFunction);
 
 /** The first break and the last. */
 export const endsOf = (breaks: readonly number[]): Interval => [breaks[0], breaks[breaks.length - 1]];

@@ -8,8 +8,9 @@ import { CUBIC, fittedSpline, interpolatedNet } from './forms/fitting.ts';
 import { turningSweep } from './forms/sweep.ts';
 import { uniformNet, uniformSpline } from './forms/uniform.ts';
 import { isProcedural } from './kinds.ts';
+import { numbersOf, type PackedNet, packedNetOf } from './packed-net.ts';
 import { curveApproximation } from './procedural/approximate.ts';
-import { remembered } from './remembered.ts';
+import { memoize } from './memoize.ts';
 import type {
   BezierCurve,
   BezierSurface,
@@ -28,7 +29,7 @@ function segmentsOf(polygon: ControlPolygon, order: number): CurveSpline {
   return { ...weighted(polygon), basis: piecewiseBasis(order, indices((polygon.points.length - 1) / (order - 1) + 1)) };
 }
 
-const derivedCurve = remembered((curve: Exclude<Curve, BezierCurve | NurbsCurve>): CurveSpline => {
+const derivedCurve = memoize((curve: Exclude<Curve, BezierCurve | NurbsCurve>): CurveSpline => {
   switch (curve.kind) {
     case 'polyline-curve':
       return segmentsOf({ points: looped(curve.points, curve.closed) }, 2);
@@ -51,12 +52,12 @@ const derivedCurve = remembered((curve: Exclude<Curve, BezierCurve | NurbsCurve>
   }
 });
 
-const formulaSpline = remembered(curveApproximation);
+const formulaSpline = memoize(curveApproximation);
 
 export const sourceSpline = (curve: SourceCurve): CurveSpline =>
   isProcedural(curve) ? formulaSpline(curve) : curveSpline(curve);
 
-const derivedSurface = remembered((surface: Exclude<Surface, BezierSurface | NurbsSurface>): SurfaceSpline => {
+const derivedSurface = memoize((surface: Exclude<Surface, BezierSurface | NurbsSurface>): SurfaceSpline => {
   switch (surface.kind) {
     case 'hermite-surface':
       return hermiteNet(surface);
@@ -83,25 +84,38 @@ const derivedSurface = remembered((surface: Exclude<Surface, BezierSurface | Nur
   }
 });
 
+/** With no copy, and without making the shape's points plain. */
+const packedSpline = (net: PackedNet): ReturnType<typeof weighted> => ({
+  dimension: net.size,
+  rational: net.size === 4,
+  coefficients: numbersOf(net),
+});
+
 /** The result may be shared, so treat its coefficients as read-only. */
 export function curveSpline(curve: Curve): CurveSpline {
-  if (curve.kind === 'bezier-curve') return { ...weighted(curve), basis: bezierBasis(curve.points.length) };
-  if (curve.kind !== 'nurbs-curve') return derivedCurve(curve);
-  return { ...weighted(curve), basis: { order: curve.order, knots: curve.knots } };
+  if (curve.kind !== 'bezier-curve' && curve.kind !== 'nurbs-curve') return derivedCurve(curve);
+  const net = packedNetOf(curve);
+  const { dimension, rational, coefficients } = net ? packedSpline(net) : weighted(curve);
+  const basis =
+    curve.kind === 'bezier-curve'
+      ? bezierBasis(coefficients.length / dimension)
+      : { order: curve.order, knots: curve.knots };
+  return { dimension, rational, coefficients, basis };
 }
 
 export function surfaceSpline(surface: Surface): SurfaceSpline {
+  if (surface.kind !== 'bezier-surface' && surface.kind !== 'nurbs-surface') return derivedSurface(surface);
+  const net = packedNetOf(surface);
+  const { dimension, rational, coefficients } = net ? packedSpline(net) : weightedNet(surface);
   if (surface.kind === 'bezier-surface') {
-    // Not spread, which would take a tenth of the time that a small patch takes to mesh.
-    const { dimension, rational, coefficients } = weightedNet(surface);
+    const rows = net ? net.rows : surface.points.length;
     return {
       dimension,
       rational,
       coefficients,
-      bases: [bezierBasis(surface.points.length), bezierBasis(surface.points[0].length)],
+      bases: [bezierBasis(rows), bezierBasis(coefficients.length / dimension / rows)],
     };
   }
-  if (surface.kind !== 'nurbs-surface') return derivedSurface(surface);
   const basis = (direction: 0 | 1): Basis => ({ order: surface.orders[direction], knots: surface.knots[direction] });
-  return { ...weightedNet(surface), bases: [basis(0), basis(1)], trims: surface.trims };
+  return { dimension, rational, coefficients, bases: [basis(0), basis(1)], trims: surface.trims };
 }

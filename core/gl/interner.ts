@@ -1,5 +1,5 @@
 import { equal } from '../equal.ts';
-import { remembered } from '../geometry/remembered.ts';
+import { memoize } from '../geometry/memoize.ts';
 import type { BezierSurface } from '../geometry/types.ts';
 import { GlError } from './table.ts';
 
@@ -48,7 +48,7 @@ function hashOfPatch({ points, weights }: BezierSurface): number {
 }
 
 /** Large shapes, such as GLUT's solids, come back as the same object every frame. */
-const lastingHashOf = remembered(hashOf);
+const lastingHashOf = memoize(hashOf);
 
 const isPatch = (value: object): value is BezierSurface => 'kind' in value && value.kind === 'bezier-surface';
 

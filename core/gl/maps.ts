@@ -1,7 +1,7 @@
 // Evaluator maps, and the curve or surface that the enabled ones describe.
 import type { Place } from '../errors.ts';
 import type { Basis } from '../geometry/basis.ts';
-import { remembered } from '../geometry/remembered.ts';
+import { memoize } from '../geometry/memoize.ts';
 import type { BezierCurve, BezierSurface, ControlNet } from '../geometry/types.ts';
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
 import { latest } from '../mesh/cache.ts';
@@ -39,7 +39,7 @@ const TARGETS = [1, 2].map((dimension) =>
 const VERTEX_KINDS = ['VERTEX_4', 'VERTEX_3'];
 const TEXTURE_KINDS = [4, 3, 2, 1].map((size) => `TEXTURE_COORD_${size}`);
 const [NORMAL_KINDS, COLOR_KINDS] = [['NORMAL'], ['COLOR_4']];
-const targetsByKinds = remembered((kinds: readonly string[]) =>
+const targetsByKinds = memoize((kinds: readonly string[]) =>
   TARGETS.map((byKind) => kinds.map((kind) => byKind[kind])),
 );
 const targetsOf = (dimension: number, kinds: readonly string[]): string[] => targetsByKinds(kinds)[dimension - 1];

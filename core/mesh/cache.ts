@@ -1,5 +1,5 @@
 // Two kinds of memory, both bounded: one that lives as long as its key, and one that forgets when full.
-import { type Attachment, attachment } from '../geometry/remembered.ts';
+import { type Attachment, attachment } from '../geometry/memoize.ts';
 
 type Key = readonly unknown[];
 

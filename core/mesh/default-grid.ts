@@ -1,6 +1,6 @@
 import { type Basis, breaksOf } from '../geometry/basis.ts';
 import { hasOwnNet, isCurve, isProcedural, isSurface, isTrimmed } from '../geometry/kinds.ts';
-import { remembered } from '../geometry/remembered.ts';
+import { memoize } from '../geometry/memoize.ts';
 import { curveSpline, surfaceSpline } from '../geometry/spline.ts';
 import type { Curve, Surface } from '../geometry/types.ts';
 import { clamp } from '../geometry/vector.ts';
@@ -22,7 +22,7 @@ function stepsFor(basis: Basis, most: number, spans = FULLY_STEPPED_SPANS): numb
   return clamp(Math.ceil((most * spans) / (breaksOf(basis).length - 1)), basis.order - 1, most);
 }
 
-const derivedGrid = remembered((shape: Curve | Surface): GridSampling => {
+const derivedGrid = memoize((shape: Curve | Surface): GridSampling => {
   if (!isCurve(shape)) {
     const spans = isTrimmed(shape) ? FULLY_STEPPED_TRIMMED_SPANS : FULLY_STEPPED_SPANS;
     return { kind: 'grid', steps: surfaceSpline(shape).bases.map((basis) => stepsFor(basis, SURFACE_STEPS, spans)) };

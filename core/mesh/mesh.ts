@@ -1,4 +1,4 @@
-import { remembered } from '../geometry/remembered.ts';
+import { memoize } from '../geometry/memoize.ts';
 import { isMap } from '../scene/sampling.ts';
 import type { SceneObject } from '../scene/types.ts';
 import type { Sampled } from './samplers.ts';
@@ -11,11 +11,11 @@ const FACING_Z = [0, 0, 1];
 const NO_TEXTURE = [0, 0, 0, 1];
 
 /** Shared, since a typed array costs as much to make as a small patch does to evaluate. */
-const constant = remembered((value: readonly number[]) => new Float32Array(value));
+const constant = memoize((value: readonly number[]) => new Float32Array(value));
 
 const topologies = new WeakMap<Indices, Topology>();
 
-const splitTexCoords = remembered((strq: ArrayLike<number>): TextureParts => {
+const splitTexCoords = memoize((strq: ArrayLike<number>): TextureParts => {
   const [st, rq] = [new Float32Array(strq.length / 2), new Float32Array(strq.length / 2)];
   for (let at = 0; at < st.length; at++) {
     const first = 4 * (at >> 1);

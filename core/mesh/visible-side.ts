@@ -2,7 +2,7 @@
 import { equal } from '../equal.ts';
 
 import { type Mat4, multiply, transformPoint } from '../geometry/matrix.ts';
-import { remembered } from '../geometry/remembered.ts';
+import { memoize } from '../geometry/memoize.ts';
 import { vec3At } from '../geometry/vector.ts';
 import type { Lighting } from '../scene/appearance.ts';
 import { sceneBounds } from '../scene/bounds.ts';
@@ -34,7 +34,7 @@ function frontBalance(object: SceneObject, toClip: Mat4): number {
   return object.appearance.clockwiseFront ? -balance : balance;
 }
 
-const knownSides = remembered((_scene: Scene): { lighting: Lighting; side: Side }[] => []);
+const knownSides = memoize((_scene: Scene): { lighting: Lighting; side: Side }[] => []);
 
 /**
  * The side of an object that its camera sees most of; `materialOn` gives that side's material. Objects that are lit

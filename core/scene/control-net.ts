@@ -1,6 +1,6 @@
 // A shape's control points, and the lines between them, as ordinary objects.
 import { controlNetOf, handlesOf } from '../geometry/handles.ts';
-import { remembered } from '../geometry/remembered.ts';
+import { memoize } from '../geometry/memoize.ts';
 import type { Appearance } from './appearance.ts';
 import type { Geometry, Primitives, SceneObject } from './types.ts';
 
@@ -10,7 +10,7 @@ const LOOKS: readonly Appearance[] = [
   { color: [1, 0.84, 0.3, 1], pointSize: 6, smoothPoints: true, depthTest },
 ];
 
-const netOf = remembered((geometry: Geometry): Primitives[] => {
+const netOf = memoize((geometry: Geometry): Primitives[] => {
   const { points, lines: indices } = controlNetOf(geometry);
   const positions = points.flat();
   return [
@@ -19,13 +19,13 @@ const netOf = remembered((geometry: Geometry): Primitives[] => {
   ];
 });
 
-const overlaysOf = remembered(({ id, name, geometry, transform, view, hidden }: SceneObject): SceneObject[] => {
+const overlaysOf = memoize(({ id, name, geometry, transform, view, hidden }: SceneObject): SceneObject[] => {
   if (hidden || handlesOf(geometry).length === 0) return [];
   return netOf(geometry).map((part, i) => ({ id, name, geometry: part, transform, view, appearance: LOOKS[i] }));
 });
 
 /** The objects, then all the lines, then all the points: like stays beside like, to be drawn together. */
-export const withControlNets = remembered((objects: readonly SceneObject[]): readonly SceneObject[] => {
+export const withControlNets = memoize((objects: readonly SceneObject[]): readonly SceneObject[] => {
   const parts = objects.map(overlaysOf).filter((pair) => pair.length > 0);
   return [...objects, ...parts.map(([lines]) => lines), ...parts.map(([, points]) => points)];
 });

@@ -2,7 +2,7 @@ import type { Bounds } from '../../core/geometry/bounds.ts';
 import { domainOf } from '../../core/geometry/basis.ts';
 import { isSurface } from '../../core/geometry/kinds.ts';
 import type { Mat4 } from '../../core/geometry/matrix.ts';
-import { remembered } from '../../core/geometry/remembered.ts';
+import { memoize } from '../../core/geometry/memoize.ts';
 import { surfaceSpline } from '../../core/geometry/spline.ts';
 import type { Vec4 } from '../../core/geometry/vector.ts';
 import { objectBounds } from '../../core/scene/bounds.ts';
@@ -50,10 +50,10 @@ function staysInHull({ geometry, sampling }: SceneObject): boolean {
   });
 }
 
-const hullOf = remembered((object: SceneObject) => (staysInHull(object) ? objectBounds(object) : undefined));
+const hullOf = memoize((object: SceneObject) => (staysInHull(object) ? objectBounds(object) : undefined));
 
 /** Whether the box of their hulls holds all that these objects draw. */
-export const allStayInHulls = remembered((objects: readonly SceneObject[]) => objects.every(hullOf));
+export const allStayInHulls = memoize((objects: readonly SceneObject[]) => objects.every(hullOf));
 
 export function isOutOfView(object: SceneObject, frustum: Frustum): boolean {
   const hull = hullOf(object);

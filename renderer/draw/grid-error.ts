@@ -1,6 +1,6 @@
 // The most that a grid of vertices changes from one to the next.
 import { type Bounds, boundsOf } from '../../core/geometry/bounds.ts';
-import { attachment } from '../../core/geometry/remembered.ts';
+import { attachment } from '../../core/geometry/memoize.ts';
 import { ORIGIN, type PerDirection, type Vec3 } from '../../core/geometry/vector.ts';
 import type { GridShape } from '../../core/mesh/topology.ts';
 import type { Mesh } from '../../core/mesh/types.ts';

@@ -1,7 +1,7 @@
 // A grid may be far finer than the screen can show. This finds how many of its rows and columns can go unnoticed.
 import { cornersOf } from '../../core/geometry/bounds.ts';
 import { type Mat4, multiply } from '../../core/geometry/matrix.ts';
-import { remembered } from '../../core/geometry/remembered.ts';
+import { memoize } from '../../core/geometry/memoize.ts';
 import type { PerDirection, Vec2 } from '../../core/geometry/vector.ts';
 import { gridShapeOf } from '../../core/mesh/mesh.ts';
 import type { GridShape } from '../../core/mesh/topology.ts';
@@ -31,7 +31,7 @@ export function lodGridOf(mesh: Mesh): GridShape | undefined {
 }
 
 /** How much less bend an appearance hides than a matt one. Infinite if it shows single triangles or vertices. */
-const sharpnessOf = remembered(({ lighting, flatShading, texture, polygonMode, depthTest }: Appearance): number => {
+const sharpnessOf = memoize(({ lighting, flatShading, texture, polygonMode, depthTest }: Appearance): number => {
   const outlined = polygonMode && (polygonMode.front !== 'fill' || polygonMode.back !== 'fill');
   if (flatShading || texture || outlined || depthTest?.compare === 'equal') return Infinity;
   if (!lighting) return 1;

@@ -1,5 +1,5 @@
 import { dimensionOf } from '../../core/geometry/kinds.ts';
-import { remembered } from '../../core/geometry/remembered.ts';
+import { memoize } from '../../core/geometry/memoize.ts';
 import type { Indices, Mesh } from '../../core/mesh/types.ts';
 import { hasOwnColors } from './mesh-buffers.ts';
 import { idOf } from './resource-cache.ts';
@@ -10,7 +10,7 @@ import { lodGridOf } from './grid-lod.ts';
 const MAX_VERTICES = 0xffff;
 
 /** A constant goes by its value, since each frame may give it anew. */
-const nameOfConstant = remembered((list: Float32Array | Indices) => list.join());
+const nameOfConstant = memoize((list: Float32Array | Indices) => list.join());
 const nameOf = (list?: Float32Array | Indices): string =>
   !list ? '' : list.length > 4 ? `#${idOf(list)}` : nameOfConstant(list);
 

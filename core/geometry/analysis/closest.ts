@@ -1,6 +1,6 @@
 import { subdivide } from '../breaks.ts';
 import { endsOf } from '../parametric.ts';
-import { remembered } from '../remembered.ts';
+import { memoize } from '../memoize.ts';
 import type { Curve, ProceduralCurve, ProceduralSurface, Surface } from '../types.ts';
 import { clamp, distance, dot, subtract, type Vec2, type Vec3 } from '../vector.ts';
 import { bordersOf } from './borders.ts';
@@ -60,7 +60,7 @@ export function closestOnPath(path: Path, target: Vec3): Closest<number> {
   return nearest(found, 1)[0] ?? at(path.breaks[0]);
 }
 
-const trimTestOf = remembered((trims: Face['trims']) => trimTest(trims, 256));
+const trimTestOf = memoize((trims: Face['trims']) => trimTest(trims, 256));
 
 export const keeps = ({ trims }: Face, [u, v]: Vec2): boolean => trims.length === 0 || trimTestOf(trims)(u, v);
 

@@ -1,6 +1,6 @@
 // The formulas in each form, and the functions they describe.
 import { InputError } from '../../errors.ts';
-import { remembered } from '../remembered.ts';
+import { memoize } from '../memoize.ts';
 import type { GaussianSurface, Implicit, Procedural } from '../types.ts';
 import { indices, type Interval, type Vec3, vec3At } from '../vector.ts';
 import { type Expression, parseFormula } from './parse.ts';
@@ -37,7 +37,7 @@ function expressionAt(shape: Formulas, field: string): Expression {
   }
 }
 
-const expressionsOf = remembered((shape: Formulas) =>
+const expressionsOf = memoize((shape: Formulas) =>
   FORMULA_FIELDS[shape.kind].formulas.map((field) => expressionAt(shape, field)),
 );
 
@@ -87,7 +87,7 @@ export interface Field {
   gradient(point: Vec3): Vec3;
 }
 
-export const fieldOfEquation = remembered((shape: Implicit): Field => {
+export const fieldOfEquation = memoize((shape: Implicit): Field => {
   const tape = new Tape(3);
   const slot = tape.record(expressionsOf(shape)[0]);
   const [value, gradient] = [[slot], indices(3).map((axis) => tape.derivative(slot, axis))].map((slots) =>

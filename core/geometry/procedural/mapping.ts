@@ -1,5 +1,5 @@
 // A formula or a Gaussian surface as a function of its parameters, which may have holes and jumps.
-import { remembered } from '../remembered.ts';
+import { memoize } from '../memoize.ts';
 import type { ProceduralCurve, ProceduralSurface } from '../types.ts';
 import { distance, type Interval, length, lerp, type Vec3 } from '../vector.ts';
 import { type Derivatives, formulaDerivatives, rangesOf } from './formulas.ts';
@@ -27,7 +27,7 @@ const SUSPICIOUS = 1e9;
 const LARGEST = 1e18;
 const NUDGE = 1e-7;
 
-export const mappingOf = remembered((shape: Mapped): Mapping => {
+export const mappingOf = memoize((shape: Mapped): Mapping => {
   const ranges = rangesOf(shape);
   const derivatives = shape.kind === 'gaussian-surface' ? gaussianDerivatives(shape) : formulaDerivatives(shape);
   const pointAt = (at: readonly number[]): Vec3 => derivatives(at, 0)[0][0];

@@ -1,7 +1,7 @@
 // A coarse look at a whole formula: where it lies, and whether it has holes, jumps or poles.
 import type { Bounds } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
-import { remembered } from '../remembered.ts';
+import { memoize } from '../memoize.ts';
 import { add, clamp, indices, subtract, type Vec3, vec3At } from '../vector.ts';
 import { isUnbroken, type Mapped, type Mapping, mappingOf, type Sample } from './mapping.ts';
 
@@ -31,7 +31,7 @@ function windowAround(points: readonly Vec3[]): Bounds {
   return { min: subtract(low, [width, width, width]), max: add(high, [width, width, width]) };
 }
 
-export const surveyOf = remembered((shape: Mapped): Survey => {
+export const surveyOf = memoize((shape: Mapped): Survey => {
   const mapping = mappingOf(shape);
   const [us, vs] = mapping.ranges.map((range) => subdivide(range, STEPS[mapping.ranges.length - 1]));
   const rows = us.map((u) => (vs ? vs.map((v) => mapping.sample([u, v])) : [mapping.sample([u])]));

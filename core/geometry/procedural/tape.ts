@@ -1,5 +1,5 @@
 // Formulas and their exact derivatives as one list of steps, in which what is common is computed once.
-import { remembered } from '../remembered.ts';
+import { memoize } from '../memoize.ts';
 import { type Operation, OPERATORS } from './functions.ts';
 import { type Expression, parseFormula } from './parse.ts';
 
@@ -15,7 +15,7 @@ interface Step {
 /** Writes a value for each wanted slot. The array is reused by the next call. */
 export type Evaluator = (variables: readonly number[]) => Float64Array;
 
-const partialsOf = remembered(({ partials }: Operation) => partials.map((text) => parseFormula(text, ['a', 'b', 'c'])));
+const partialsOf = memoize(({ partials }: Operation) => partials.map((text) => parseFormula(text, ['a', 'b', 'c'])));
 
 /** A term of the chain rule. What does not change adds nothing, even where the other factor is undefined. */
 const CHAIN: Operation = { value: (a, b) => (a === 0 || b === 0 ? 0 : a * b), partials: ['b', 'a'] };

@@ -1,6 +1,6 @@
 import { type Bounds, boundsOf } from '../../geometry/bounds.ts';
 import { IDENTITY, invert, type Mat4, transformPoint } from '../../geometry/matrix.ts';
-import { remembered } from '../../geometry/remembered.ts';
+import { memoize } from '../../geometry/memoize.ts';
 import { distanceToSegment } from '../../geometry/segment.ts';
 import type { Vec2, Vec3 } from '../../geometry/vector.ts';
 import { Probe } from '../../geometry/probe.ts';
@@ -31,7 +31,7 @@ export interface PlacedSheet {
   readonly bounds?: Bounds;
 }
 
-const rimOf = remembered((sheet: Sheet): Pick<PlacedSheet, 'rim' | 'probe'> => {
+const rimOf = memoize((sheet: Sheet): Pick<PlacedSheet, 'rim' | 'probe'> => {
   const { parameters, corners, curved } = sheet;
   const at = (point: number): Vec2 => [parameters[2 * point], parameters[2 * point + 1]];
   const probe = new Probe(sheet.spline);

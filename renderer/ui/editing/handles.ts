@@ -2,7 +2,7 @@
 import { computed, signal } from '@preact/signals';
 import { controlNetOf, type Handle, handlesOf } from '../../../core/geometry/handles.ts';
 import { transformPoint } from '../../../core/geometry/matrix.ts';
-import { remembered } from '../../../core/geometry/remembered.ts';
+import { memoize } from '../../../core/geometry/memoize.ts';
 import { indices, type Vec2, type Vec3 } from '../../../core/geometry/vector.ts';
 import { vertexHandles } from '../../../core/scene/edits/vertices.ts';
 import type { SceneObject } from '../../../core/scene/types.ts';
@@ -22,7 +22,7 @@ export const editingPoints = signal(true);
 
 export const handleId = ({ object, key }: HandleRef): string => `${key} ${object}`;
 
-export const placedHandles = remembered(({ id, geometry, transform }: SceneObject): PlacedHandle[] =>
+export const placedHandles = memoize(({ id, geometry, transform }: SceneObject): PlacedHandle[] =>
   (geometry.kind === 'primitives' ? vertexHandles(geometry) : handlesOf(geometry)).map((handle) => ({
     ...handle,
     object: id,
@@ -31,13 +31,13 @@ export const placedHandles = remembered(({ id, geometry, transform }: SceneObjec
   })),
 );
 
-const byKey = remembered((object: SceneObject) => new Map(placedHandles(object).map((handle) => [handle.key, handle])));
+const byKey = memoize((object: SceneObject) => new Map(placedHandles(object).map((handle) => [handle.key, handle])));
 
 export const handleOf = (object: SceneObject | undefined, key: string): PlacedHandle | undefined =>
   object && byKey(object).get(key);
 
 /** The net's segments. */
-export const netLines = remembered(({ geometry, transform }: SceneObject): Vec3[][] => {
+export const netLines = memoize(({ geometry, transform }: SceneObject): Vec3[][] => {
   const { points, lines } = controlNetOf(geometry);
   const placed = points.map((point) => transformPoint(transform, point));
   return indices(lines.length / 2).map((i) => [placed[lines[2 * i]], placed[lines[2 * i + 1]]]);

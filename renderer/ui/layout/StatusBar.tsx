@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { dimensionOf } from '../../../core/geometry/kinds.ts';
-import { remembered } from '../../../core/geometry/remembered.ts';
+import { memoize } from '../../../core/geometry/memoize.ts';
 import { type Block, blocksOf } from '../../../core/scene/bounds.ts';
 import { HELP } from '../commands/help.ts';
 import { shortcutText } from '../commands/key-names.ts';
@@ -15,7 +15,7 @@ import { welcoming } from './panels.ts';
 const counted = (noun: string, count: number): string =>
   count ? `${count.toLocaleString('en')} ${noun}${count > 1 ? 's' : ''}` : '';
 
-const countsIn = remembered(({ objects }: Block) =>
+const countsIn = memoize(({ objects }: Block) =>
   [0, 1, 2].map((n) => objects.filter(({ geometry }) => dimensionOf(geometry) === n).length),
 );
 

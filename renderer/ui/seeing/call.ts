@@ -4,7 +4,7 @@ import { floatLiteral, wordsOf } from '../../../core/formats/code/text.ts';
 import { isCurve, isSurface } from '../../../core/geometry/kinds.ts';
 import { IDENTITY } from '../../../core/geometry/matrix.ts';
 import { toBezierCurves, toBezierPatches } from '../../../core/geometry/operations/convert.ts';
-import { remembered } from '../../../core/geometry/remembered.ts';
+import { memoize } from '../../../core/geometry/memoize.ts';
 import { curveSpline, surfaceSpline } from '../../../core/geometry/spline.ts';
 import type { Grid } from '../../../core/geometry/types.ts';
 import type { Vec3 } from '../../../core/geometry/vector.ts';
@@ -26,7 +26,7 @@ export interface Maps {
 
 const DEFAULT_STEPS = [30, 16];
 
-export const mapsOf = remembered((geometry: Geometry): Maps | undefined => {
+export const mapsOf = memoize((geometry: Geometry): Maps | undefined => {
   if (!isCurve(geometry) && !isSurface(geometry)) return undefined;
   const pieces = isCurve(geometry)
     ? toBezierCurves(geometry).map((curve) => ({ net: curve.points.map((point) => [point]), ...curveSpline(curve) }))

@@ -1,7 +1,7 @@
 // Adds the aids that are on to the scene that the viewport draws.
 import { computed } from '@preact/signals';
 import { dimensionOf } from '../../../core/geometry/kinds.ts';
-import { remembered } from '../../../core/geometry/remembered.ts';
+import { memoize } from '../../../core/geometry/memoize.ts';
 import type { Scene, SceneObject } from '../../../core/scene/types.ts';
 import { MAX_DESCRIBED_OBJECTS } from '../limits.ts';
 import { activeObject, scene } from '../state.ts';
@@ -21,7 +21,7 @@ const PER_OBJECT = Object.entries({
   combs: combOverlay,
 }).map(([aid, marksOf]) => ({
   on: AIDS[aid as keyof typeof AIDS],
-  marksOf: remembered(marksOf),
+  marksOf: memoize(marksOf),
 }));
 
 const described = computed(() => subjects.value.slice(0, MAX_DESCRIBED_OBJECTS));
@@ -34,8 +34,8 @@ export const isAbridged = computed(
 );
 
 const FIELDS = {
-  gaussianCurvature: remembered((object: SceneObject) => curvatureField(object, 'gaussianCurvature')),
-  meanCurvature: remembered((object: SceneObject) => curvatureField(object, 'meanCurvature')),
+  gaussianCurvature: memoize((object: SceneObject) => curvatureField(object, 'gaussianCurvature')),
+  meanCurvature: memoize((object: SceneObject) => curvatureField(object, 'meanCurvature')),
 };
 
 /** The curvature that gets the full colour, while curvature is painted. */
@@ -50,7 +50,7 @@ export const paintedRange = computed(() => {
 const painter = computed(() => {
   const [kind, range] = [paint.value, paintedRange.value];
   if (!kind) return undefined;
-  return remembered((object: SceneObject): SceneObject => {
+  return memoize((object: SceneObject): SceneObject => {
     if (kind === 'zebra')
       return dimensionOf(object.geometry) === 2 ? withZebra(object, scene.peek().images?.length ?? 0) : object;
     const field = FIELDS[kind](object);

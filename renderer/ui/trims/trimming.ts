@@ -1,7 +1,7 @@
 // Editing the active surface's trims, from the Trims tab or on the surface itself.
 import { computed, signal } from '@preact/signals';
 import { pick } from '../../../core/analysis/pick.ts';
-import { remembered } from '../../../core/geometry/remembered.ts';
+import { memoize } from '../../../core/geometry/memoize.ts';
 import type { Surface } from '../../../core/geometry/types.ts';
 import type { Vec2, Vec3 } from '../../../core/geometry/vector.ts';
 import {
@@ -44,7 +44,7 @@ export function addHole(label: string, cut: (surface: Surface) => Surface): void
   showTab('Trims');
 }
 
-const untrimmed = remembered((object: SurfaceObject): SceneObject => ({
+const untrimmed = memoize((object: SurfaceObject): SceneObject => ({
   ...object,
   geometry: withoutTrims(object.geometry),
 }));

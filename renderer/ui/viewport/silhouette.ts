@@ -1,7 +1,7 @@
 // The outline around selected objects: each marks its pixels in the stencil buffer, and is drawn again in wide lines
 // wherever there is no mark.
 import { cornersOf } from '../../../core/geometry/bounds.ts';
-import { remembered } from '../../../core/geometry/remembered.ts';
+import { memoize } from '../../../core/geometry/memoize.ts';
 import type { Appearance, Color, StencilTest } from '../../../core/scene/appearance.ts';
 import { sceneBounds } from '../../../core/scene/bounds.ts';
 import { createObject, hasFaces } from '../../../core/scene/create.ts';
@@ -25,7 +25,7 @@ const MARK: StencilTest = { ...STENCIL, compare: 'always' };
 const UNMARKED: StencilTest = { ...STENCIL, compare: 'notequal' };
 const BOX_EDGES = [0, 1, 2, 3, 4, 5, 6, 7, 0, 2, 1, 3, 4, 6, 5, 7, 0, 4, 1, 5, 2, 6, 3, 7];
 
-const marking = remembered(({ lineWidth, pointSize, smoothPoints }: Appearance): Appearance => ({
+const marking = memoize(({ lineWidth, pointSize, smoothPoints }: Appearance): Appearance => ({
   color: COLOR,
   lineWidth,
   pointSize,
@@ -43,7 +43,7 @@ const RIM: Appearance = {
 };
 
 /** A thin rim would blur into a curve's own colour, so curves and points get a wide, faint glow of that colour. */
-const glow = remembered(({ color: [r, g, b], lineWidth = 1, pointSize = 1 }: Appearance): Appearance => ({
+const glow = memoize(({ color: [r, g, b], lineWidth = 1, pointSize = 1 }: Appearance): Appearance => ({
   color: [r, g, b, 0.3],
   lineWidth: lineWidth + GLOW_PIXELS,
   pointSize: pointSize + GLOW_PIXELS,
@@ -52,7 +52,7 @@ const glow = remembered(({ color: [r, g, b], lineWidth = 1, pointSize = 1 }: App
   stencilTest: UNMARKED,
 }));
 
-const passesFor = remembered((object: SceneObject): SceneObject[] => {
+const passesFor = memoize((object: SceneObject): SceneObject[] => {
   const { geometry, appearance: own } = object;
   const plain = geometry.kind === 'primitives' && geometry.colors ? { ...geometry, colors: undefined } : geometry;
   return [marking(own), hasFaces(geometry) ? RIM : glow(own)].map((appearance) => ({

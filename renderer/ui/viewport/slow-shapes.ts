@@ -1,6 +1,6 @@
 // Shapes that are slow to mesh go to workers, on every core. Until one is back, it shows as it last did.
 import { signal } from '@preact/signals';
-import { remembered } from '../../../core/geometry/remembered.ts';
+import { memoize } from '../../../core/geometry/memoize.ts';
 import { clamp } from '../../../core/geometry/vector.ts';
 import { type Handover, mayBeSlow, needsWork, takeOver } from '../../../core/mesh/handover.ts';
 import { type Block, blocksOf } from '../../../core/scene/bounds.ts';
@@ -24,7 +24,7 @@ interface Result {
   readonly time: number;
 }
 
-const slowIn = remembered(({ objects }: Block) => objects.filter((object) => !object.hidden && mayBeSlow(object)));
+const slowIn = memoize(({ objects }: Block) => objects.filter((object) => !object.hidden && mayBeSlow(object)));
 
 /** By object id. */
 const results = new Map<string, Result>();

@@ -2,7 +2,7 @@
 
 /** A subclass puts its private fields on whatever object the constructor is given. */
 // oxlint-disable-next-line typescript/no-extraneous-class
-class Given {
+export class PrivateFieldHost {
   constructor(object: object) {
     return object;
   }
@@ -19,7 +19,7 @@ export interface Attachment<Key extends object, Value> {
  */
 export function attachment<Key extends object, Value>(): Attachment<Key, Value> {
   const sealed = new WeakMap<object, Value | undefined>();
-  return class Holder extends Given {
+  return class Holder extends PrivateFieldHost {
     #value?: Value;
     static get(key: object): Value | undefined {
       return #value in key ? key.#value : sealed.get(key);
@@ -33,11 +33,14 @@ export function attachment<Key extends object, Value>(): Attachment<Key, Value> 
 }
 
 /** A function of immutable data that runs once for each object, and keeps its result for as long as the object lives. */
-export function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => {
     let value = known.get(key);
-    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    if (value === undefined && !known.has(key)) {
+      value = compute(key);
+      known.set(key, value);
+    }
     return value!;
   };
 }
