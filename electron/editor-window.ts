@@ -93,6 +93,7 @@ export class EditorWindow {
       chooseDestination: (name, types) => this.chooseDestination(name, types),
       write: (path, bytes, companions) => files.write(path, bytes, companions),
       askToSave: (name) => dialogs.ask(saveQuestion(name), SAVE_ANSWERS),
+      askToOverwrite: (name) => this.mayOverwrite(name),
       showDocument: (state) => this.showDocument(state),
       setMenus: async (menus) => this.showMenus(menus),
       backUp: (backup) => this.backUp(backup),
@@ -103,7 +104,9 @@ export class EditorWindow {
   private async launch(): Promise<Launch> {
     const stored = await this.recovery.find();
     if (stored?.path) this.files.chooseAt(stored.path, stored.stamp);
-    const backup = stored && { name: stored.name, path: stored.path, bytes: stored.bytes };
+    const capturedProgram = stored?.capturedProgram;
+    if (capturedProgram?.path) this.files.choose(capturedProgram.path);
+    const backup = stored && { name: stored.name, path: stored.path, bytes: stored.bytes, capturedProgram };
     const path = this.waitingPath;
     this.waitingPath = undefined;
     this.listening = true;
@@ -128,8 +131,11 @@ export class EditorWindow {
   }
 
   private backUp(backup: Backup | undefined): Promise<void> {
-    const path = this.reachable(backup?.path);
-    return this.recovery.keep(backup && { ...backup, path, stamp: path && this.files.knownStamp(path) });
+    if (!backup) return this.recovery.keep(undefined);
+    const path = this.reachable(backup.path);
+    const captured = backup.capturedProgram;
+    const capturedProgram = captured && { ...captured, path: this.reachable(captured.path) };
+    return this.recovery.keep({ ...backup, path, capturedProgram, stamp: path && this.files.knownStamp(path) });
   }
 
   private async mayOverwrite(name: string): Promise<boolean> {
@@ -164,8 +170,14 @@ export class EditorWindow {
     const template = menuTemplate(menus, {
       platform: process.platform,
       recentFiles: this.recent.paths,
-      run: (id) => this.send('command', id),
-      editText: (action) => this.page[action](),
+      run: (id) => {
+        this.page.focus();
+        this.send('command', id);
+      },
+      editText: (action) => {
+        this.page.focus();
+        this.page[action]();
+      },
       openRecent: (path) => this.open(path),
       clearRecent: () => {
         app.clearRecentDocuments();

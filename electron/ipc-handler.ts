@@ -16,6 +16,7 @@ const slice = z.instanceof(Uint8Array);
 const ticket = z.object({ ticket: count, length: count });
 // Tickets are swapped for their bytes before a call sees them.
 const bytes = z.union([slice, ticket]) as unknown as typeof slice;
+const backupFile = z.object({ name: text, path: z.optional(text), bytes });
 const fileTypes = z.array(z.object({ name: text, extensions: z.array(text) }));
 const command = z.object({ id: text, label: text, shortcut: z.optional(text), enabled: flag, checked: flag });
 const menu: z.ZodMiniType<Menu> = z.object({
@@ -34,9 +35,10 @@ const PAYLOADS: { [Name in keyof AllCalls]: z.ZodMiniType<Partial<Parameters<All
   chooseDestination: z.tuple([text, fileTypes]),
   write: z.tuple([text, z.optional(bytes), z.optional(z.array(z.object({ name: text, bytes })))]),
   askToSave: z.tuple([text]),
+  askToOverwrite: z.tuple([text]),
   showDocument: z.tuple([z.object({ name: text, path: z.optional(text), dirty: z.boolean() })]),
   setMenus: z.tuple([z.array(menu)]),
-  backUp: z.tuple([z.optional(z.object({ name: text, path: z.optional(text), bytes }))]),
+  backUp: z.tuple([z.optional(z.extend(backupFile, { capturedProgram: z.optional(backupFile) }))]),
   close: z.tuple([]),
   putSlice: z.tuple([ticket, count, slice]),
   takeSlice: z.tuple([count, count]),

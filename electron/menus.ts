@@ -28,18 +28,34 @@ const TEXT_KEYS: Readonly<Record<TextAction, string>> = {
 /** A lone ampersand would mark a mnemonic. */
 const literal = (label: string): string => label.replaceAll('&', '&&');
 
+/** Labels whose first letter is another menu's too. */
+const MNEMONICS: Readonly<Record<string, string>> = { Select: 'Se&lect', Analyse: 'A&nalyse' };
+
+/**
+ * macOS always registers accelerators, and raises those that the page saw and left alone, as while typing.
+ * Electron sets `triggeredByAccelerator` for any choice not made by mouse, so only a held modifier tells them apart.
+ */
+function isMacAccelerator(event: Electron.KeyboardEvent | undefined, { platform }: MenuContext): boolean {
+  return platform === 'darwin' && Boolean(event?.triggeredByAccelerator && (event.metaKey || event.altKey));
+}
+
 function commandItem({ id, label, shortcut, enabled = true, checked }: MenuCommand, context: MenuContext): Item {
+  const mac = context.platform === 'darwin';
   const textAction = (Object.keys(TEXT_KEYS) as TextAction[]).find((action) => TEXT_KEYS[action] === shortcut);
+  // A key with no modifier could not be told from a choice by keyboard, so macOS gets it as part of the label.
+  const keyInLabel = mac && shortcut !== undefined && !/^(CmdOrCtrl|Alt)\+/.test(shortcut);
   return {
     id,
-    label: literal(label),
-    enabled: enabled || (context.platform === 'darwin' && textAction !== undefined),
-    ...(checked !== undefined && { type: 'checkbox', checked }),
-    accelerator: shortcut,
+    label: literal(keyInLabel ? `${label} (${shortcut})` : label),
+    type: checked === undefined ? 'normal' : 'checkbox',
+    checked: checked ?? false,
+    enabled: enabled || (mac && textAction !== undefined),
+    accelerator: keyInLabel ? undefined : shortcut,
     registerAccelerator: false,
     click(_item, _window, event) {
-      // macOS always registers accelerators, and raises those that the page saw and left alone.
-      if (!event?.triggeredByAccelerator) context.run(id);
+      // The menu bar has the focus, and without it the page may not read the clipboard. It gets a paste event instead.
+      if (textAction === 'paste') context.editText(textAction);
+      else if (!isMacAccelerator(event, context)) context.run(id);
       else if (textAction) context.editText(textAction);
     },
   };
@@ -69,7 +85,10 @@ export function menuTemplate(menus: readonly Menu[], context: MenuContext): Item
     const own = menus.find((menu) => menu.label === label)?.items.map((item) => nativeItem(item, context)) ?? [];
     const added = additions[label] ?? [];
     const between = own.length > 0 && added.length > 0 ? [SEPARATOR] : [];
-    return { label: mac ? literal(label) : `&${literal(label)}`, submenu: [...own, ...between, ...added] };
+    return {
+      label: mac ? literal(label) : (MNEMONICS[label] ?? `&${literal(label)}`),
+      submenu: [...own, ...between, ...added],
+    };
   };
   const main = menus.filter(({ label }) => label !== 'Help').map(({ label }) => topLevel(label));
   const help: Item = { ...topLevel('Help'), role: 'help' };

@@ -28,6 +28,7 @@ const host: Host & SliceCalls = {
   chooseDestination: call('chooseDestination'),
   write: call('write'),
   askToSave: call('askToSave'),
+  askToOverwrite: call('askToOverwrite'),
   showDocument: call('showDocument'),
   setMenus: call('setMenus'),
   backUp: call('backUp'),

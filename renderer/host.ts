@@ -50,8 +50,13 @@ export interface DocumentState {
 }
 
 /** Unsaved work. `bytes` is a whole file, of the type that `name` says. */
-export interface Backup extends NamedBytes {
+export interface BackupFile extends NamedBytes {
   readonly path?: string;
+}
+
+export interface Backup extends BackupFile {
+  /** The program that the scene was captured from. */
+  readonly capturedProgram?: BackupFile;
 }
 
 export interface Launch {
@@ -84,7 +89,7 @@ export interface HostCalls {
   read(path: string): Promise<OpenedFile>;
   /** The files of a program: those in the chosen folder, or beside the chosen source. Names are relative, with `/`. */
   readProgram(path: string): Promise<NamedBytes[]>;
-  /** Raises `changed` for this program from now on, and for no other. */
+  /** Raises `changed` for this file or program from now on, and for no other. */
   watch(path: string | undefined): Promise<void>;
   chooseDestination(suggestedName: string, types: readonly FileType[]): Promise<FileRef | undefined>;
   /**
@@ -93,6 +98,8 @@ export interface HostCalls {
    */
   write(path: string, bytes: Uint8Array | undefined, companions?: readonly NamedBytes[]): Promise<boolean>;
   askToSave(name: string): Promise<'save' | 'discard' | 'cancel'>;
+  /** Whether to overwrite another program's changes to a file that has been read since. `write` asks about any other. */
+  askToOverwrite(name: string): Promise<boolean>;
   /** Sets the title and the dirty mark, and guards closing. */
   showDocument(state: DocumentState): Promise<void>;
   /** The host adds what its platform expects: Quit, About, the Window menu. */

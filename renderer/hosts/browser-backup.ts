@@ -30,10 +30,12 @@ export class BrowserBackups {
     const keys = await this.run((store) => store.getAllKeys());
     const orphan = keys.find((key) => !held.some((lock) => lock.name === key));
     if (orphan === undefined) return undefined;
-    const { name, bytes } = await this.run<Backup>((store) => store.get(orphan));
-    await this.keep({ name, bytes });
+    const { name, bytes, capturedProgram } = await this.run<Backup>((store) => store.get(orphan));
+    // A path means nothing to another tab.
+    const backup = { name, bytes, capturedProgram: capturedProgram && { ...capturedProgram, path: undefined } };
+    await this.keep(backup);
     await this.run((store) => store.delete(orphan));
-    return { name, bytes };
+    return backup;
   }
 
   private async run<Result>(action: (store: IDBObjectStore) => IDBRequest<Result>): Promise<Result> {

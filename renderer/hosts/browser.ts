@@ -77,6 +77,8 @@ export function browserHost(): Host {
       return true;
     },
     askToSave: async (name) => (await ask(saveQuestion(name), SAVE_ANSWERS)) ?? 'cancel',
+    // Saving is a download, which overwrites nothing.
+    askToOverwrite: async () => true,
     async showDocument(state) {
       dirty = state.dirty;
       document.title = titleOf(state);

@@ -13,5 +13,8 @@ export function thumbnailOf(title: string, size: Vec2): ImageBitmap {
   }
   const scene = EXAMPLES.find((example) => example.title === title)!.scene();
   easel.device.draw(scene, { size, tile: { x: 0, y: 0, width, height }, pixelRatio: 1 });
-  return easel.canvas.transferToImageBitmap();
+  // A bitmap taken straight from a WebGL canvas arrives black where Chromium composites in software.
+  const copy = new OffscreenCanvas(width, height);
+  copy.getContext('2d', { willReadFrequently: true })!.drawImage(easel.canvas, 0, 0);
+  return copy.transferToImageBitmap();
 }

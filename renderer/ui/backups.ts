@@ -3,15 +3,29 @@ import { effect } from '@preact/signals';
 import type { Backup } from '../host.ts';
 import { readInWorker } from '../jobs/index.ts';
 import { sceneFile } from './files.ts';
-import { backupOfProgram, recoverProgram } from './program/document.ts';
-import { attempt, baseline, dirty, host, notice, program, scene, show, source } from './state.ts';
+import { backupOfProgram, programInBackup, resumeProgram } from './program/document.ts';
+import {
+  attempt,
+  baseline,
+  capturedProgram,
+  dirty,
+  documentIsDirty,
+  host,
+  notice,
+  program,
+  scene,
+  show,
+  source,
+} from './state.ts';
 import { isDragging } from './viewport/operation.ts';
 
 const BACKUP_DELAY_MS = 400;
 
 async function backupOfDocument(signal: AbortSignal): Promise<Backup> {
-  if (program.value) return backupOfProgram(program.value);
-  return { ...(await sceneFile(signal)), path: source.value.path };
+  if (program.value) return backupOfProgram({ draft: program.value, origin: source.value });
+  const captured = capturedProgram.value && backupOfProgram(capturedProgram.value);
+  if (captured && !documentIsDirty.value) return captured;
+  return { ...(await sceneFile(signal)), path: source.value.path, capturedProgram: captured };
 }
 
 /** Any change gives up the backup that is being made, and none is made during a drag, which it would slow. */
@@ -19,7 +33,10 @@ export function keepBackups(): () => void {
   // A backup that could not be recovered stays for the next launch, until there is newer work.
   let hasBeenDirty = false;
   return effect(() => {
-    const unsaved = dirty.value ? (program.value ?? scene.value) : undefined;
+    // Reading these makes the effect follow them.
+    const unsaved = dirty.value
+      ? [program.value, scene.value, capturedProgram.value, documentIsDirty.value]
+      : undefined;
     hasBeenDirty ||= dirty.value;
     if (isDragging.value || !hasBeenDirty) return undefined;
     const controller = new AbortController();
@@ -40,9 +57,12 @@ export function keepBackups(): () => void {
 }
 
 export async function recover(backup: Backup): Promise<void> {
-  if (!(await recoverProgram(backup))) {
+  const recovered = programInBackup(backup);
+  if (recovered) await resumeProgram(recovered);
+  else {
     show((await readInWorker(backup.bytes, backup.name)).scene, { name: backup.name, path: backup.path });
     baseline.value = undefined;
+    capturedProgram.value = backup.capturedProgram && programInBackup(backup.capturedProgram);
   }
   notice.value = 'Unsaved changes were recovered.';
 }

@@ -4,10 +4,10 @@ import { render } from 'preact';
 import { meshReleaser } from '../../core/mesh/release.ts';
 import { keepBackups, recover } from './backups.ts';
 import { connectCommands } from './commands/connect.ts';
-import { mayDiscard, openFile } from './files.ts';
+import { mayDiscard, openFile, watchDocument } from './files.ts';
 import { App } from './layout/App.tsx';
 import { welcoming } from './layout/panels.ts';
-import { watchPrograms } from './program/document.ts';
+import { isTyping } from './commands/shortcuts.ts';
 import { attempt, dirty, documentNumber, host, notice, scene, source } from './state.ts';
 import { operation } from './viewport/operation.ts';
 
@@ -18,11 +18,20 @@ async function start(): Promise<void> {
   const { file, fault, backup } = await host.launch();
   welcoming.value = !file;
   if (backup) await attempt(() => recover(backup));
-  effect(() => void host.showDocument({ ...source.value, dirty: dirty.value }));
+  effect(() => void host.showDocument({ name: source.value.name, path: source.value.path, dirty: dirty.value }));
   keepBackups();
-  watchPrograms();
+  watchDocument();
   if (fault) notice.value = fault;
   void attempt(() => openFile(file));
+}
+
+/** A dropped file opens. The source editor must not see it, or it would also insert the file's text. */
+function onDrop(event: DragEvent): void {
+  const file = event.dataTransfer?.files[0];
+  if (!file && isTyping(event.target)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (file) void attempt(async () => openFile(await host.readDropped(file)));
 }
 
 // Whatever starts on a document, or on an edit, leaves the gallery.
@@ -30,10 +39,6 @@ for (const sign of [documentNumber, scene, operation]) sign.subscribe(() => (wel
 scene.subscribe(meshReleaser());
 connectCommands();
 addEventListener('dragover', (event) => event.preventDefault());
-addEventListener('drop', (event) => {
-  event.preventDefault();
-  const file = event.dataTransfer?.files[0];
-  if (file) void attempt(async () => openFile(await host.readDropped(file)));
-});
+addEventListener('drop', onDrop, { capture: true });
 await attempt(start);
 render(<App />, document.getElementById('app') as HTMLElement);

@@ -28,6 +28,13 @@ export interface Origin {
   readonly name: string;
   /** Where Save writes. An example or an imported file has none. */
   readonly path?: string;
+  /** The file in another format that the scene was read from. It is watched, but never written. */
+  readonly importedFrom?: string;
+}
+
+export interface OpenProgram {
+  readonly draft: Draft;
+  readonly origin: Origin;
 }
 
 interface Snapshot {
@@ -72,10 +79,25 @@ export const baseline = signal<Scene | undefined>(scene.value);
 /** While a C or C++ program is open, it is the document, and the scene is empty. */
 export const program = signal<Draft | undefined>(undefined);
 export const hasProgram = computed(() => program.value !== undefined);
-export const dirty = computed(() => (program.value ? program.value.edits.size > 0 : scene.value !== baseline.value));
+/** The program that the scene was captured from, with any unsaved edits to its source. */
+export const capturedProgram = signal<OpenProgram | undefined>(undefined);
+
+export const documentIsDirty = computed(() =>
+  program.value ? program.value.edits.size > 0 : scene.value !== baseline.value,
+);
+export const capturedProgramIsDirty = computed(() => Boolean(capturedProgram.value?.draft.edits.size));
+/** Whether closing the window would lose anything. */
+export const dirty = computed(() => documentIsDirty.value || capturedProgramIsDirty.value);
 
 /** Shown over the viewport until it is dismissed, or until the next edit. */
 export const notice = signal<string | undefined>(undefined);
+const lastError = signal<string | undefined>(undefined);
+/** An error is about one action, so it also goes with the next command, or after a while. */
+export const noticeIsError = computed(() => notice.value !== undefined && notice.value === lastError.value);
+
+export function clearError(): void {
+  if (noticeIsError.peek()) notice.value = undefined;
+}
 
 /** The one way to change the scene. If `change` throws, nothing happens. `label` follows "Undo" in the menu. */
 export function edit(label: string, change: (scene: Scene) => Scene, options: EditOptions = {}): void {
@@ -104,6 +126,7 @@ export function show(opened: Scene, from: Origin): void {
     documentNumber.value++;
     baseline.value = opened;
     program.value = undefined;
+    capturedProgram.value = undefined;
     source.value = from;
     camera.value = undefined;
     display.value = opened.display ?? {};
@@ -116,6 +139,7 @@ export async function attempt(action: () => unknown): Promise<void> {
   try {
     await action();
   } catch (error) {
-    notice.value = messageOf(error);
+    lastError.value = messageOf(error);
+    notice.value = lastError.value;
   }
 }

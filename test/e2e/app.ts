@@ -52,4 +52,4 @@ export abstract class App {
 
 /** Matches a label whatever mnemonic, ellipsis or shortcut comes with it. */
 export const labelPattern = (label: string) =>
-  new RegExp(`^&?${label.replace(/…$/, '').replace(/[^\w ]/g, '.')}…?( ?(Ctrl|Shift|Alt|F\\d|Del|Home|⌘).*| .)?$`, 'i');
+  new RegExp(`^${label.replace(/…$/, '').replace(/[^\w ]/g, '.')}…?( ?(Ctrl|Shift|Alt|F\\d|Del|Home|⌘).*| .)?$`, 'i');

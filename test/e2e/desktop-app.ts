@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron, type ElectronApplication, expect } from '@playwright/test';
 import { PACKAGE_FOLDER } from '../../platform/installation.ts';
@@ -9,10 +9,12 @@ import { App, labelPattern, type Trigger } from './app.ts';
 
 export class DesktopApp extends App {
   electron!: ElectronApplication;
+  /** Added to the flags that users get, from the next start. */
+  extraFlags: string[] = [];
   private running = false;
 
   protected async start(file?: string) {
-    const flags = [...SANDBOX_FLAGS, '--ignore-gpu-blocklist', `--user-data-dir=${join(this.folder, 'profile')}`];
+    const flags = [...SANDBOX_FLAGS, ...this.extraFlags, `--user-data-dir=${join(this.folder, 'profile')}`];
     // Given no executable, Playwright holds the window back until it has attached. Attaching to a loading one can hang.
     this.electron = await _electron.launch({
       args: [...flags, PACKAGE_FOLDER, ...(file ? [file] : [])],
@@ -40,7 +42,7 @@ export class DesktopApp extends App {
           let item: Electron.MenuItem | undefined;
           let menu = Menu.getApplicationMenu() ?? undefined;
           for (const pattern of patterns) {
-            item = menu?.items.find(({ label }) => new RegExp(pattern, 'i').test(label));
+            item = menu?.items.find(({ label }) => new RegExp(pattern, 'i').test(label.replace(/&| \(.*\)$/g, '')));
             menu = item?.submenu;
           }
           if (item?.enabled) item.click();
@@ -90,6 +92,20 @@ export class DesktopApp extends App {
     await expect
       .poll(() => prompt.evaluate((state) => state.shown).catch(() => !this.running), { message: 'the app asks' })
       .toBe(true);
+  }
+
+  /** Runs xdotool with the window focused. Its events come through X, so the native menus see them too. */
+  async xdotool(...words: string[]) {
+    const id = await this.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].getNativeWindowHandle().readUInt32LE(),
+    );
+    execFileSync('xdotool', ['windowfocus', '--sync', String(id), ...words]);
+  }
+
+  /** The unsaved work that the app would recover, as text. */
+  backup() {
+    const path = join(this.folder, 'profile', 'unsaved-work');
+    return existsSync(path) ? readFileSync(path, 'latin1') : '';
   }
 
   async isDirty() {

@@ -27,8 +27,14 @@ test('macOS gets its application and Window menus, and its text fields can copy'
   const { names, under, context } = menusOn('darwin');
   expect(names).toEqual(['appMenu', 'File', 'Edit', 'windowMenu', 'help']);
   expect(under('File').at(-1).role).toBe('close');
-  under('Edit')[0].click(undefined, undefined, { triggeredByAccelerator: true });
+  under('Edit')[0].click(undefined, undefined, { triggeredByAccelerator: true, metaKey: true });
   expect([context.editText.mock.calls, context.run.mock.calls]).toEqual([[['copy']], []]);
+});
+
+test.each(['darwin', 'win32', 'linux'])('on %s, an item chosen with the arrows and Enter runs', (platform) => {
+  const { under, context } = menusOn(platform);
+  under(platform === 'darwin' ? 'Edit' : '&Edit')[0].click(undefined, undefined, { triggeredByAccelerator: true });
+  expect([context.run.mock.calls, context.editText.mock.calls]).toEqual([[['copy']], []]);
 });
 
 test('Windows gets mnemonics and Exit, and an ampersand in a path stays one', () => {

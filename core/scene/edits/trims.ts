@@ -5,7 +5,7 @@ import { reverse } from '../../geometry/operations/reshape.ts';
 import { surfaceDomain } from '../../geometry/parametric.ts';
 import { rectangle, trimmedArea } from '../../geometry/polygon.ts';
 import type { Curve, NurbsSurface, Surface, TrimLoop } from '../../geometry/types.ts';
-import { clamp, distance, type Vec2, type Vec3 } from '../../geometry/vector.ts';
+import { addScaled, clamp, distance, subtract, type Vec2, type Vec3 } from '../../geometry/vector.ts';
 
 /** A control point of a trim curve. */
 export interface TrimPoint {
@@ -53,6 +53,23 @@ export function withHole(surface: Surface, outline: Curve): NurbsSurface {
   const border = toNurbsCurve({ kind: 'polyline-curve', points: rectangle(surfaceDomain(surface)), closed: true });
   const [before, loop] = [trimsOf(surface), [toNurbsCurve(outline)]];
   return withTrims(surface, [...(before.length > 0 ? before : [[border]]), isHole(loop) ? loop : reversedLoop(loop)]);
+}
+
+/** A closed monotone cubic (PCHIP). It is smooth, but never swings wider than the points, or out of the domain. */
+export function loopThrough(points: readonly Vec3[]): Curve {
+  const tangents = points.map((point, i): Vec3 => {
+    const [before, after] = [subtract(point, points.at(i - 1)!), subtract(points[(i + 1) % points.length], point)];
+    const slope = (axis: number): number => {
+      const product = before[axis] * after[axis];
+      return product > 0 ? (2 * product) / (before[axis] + after[axis]) : 0;
+    };
+    return [slope(0), slope(1), 0];
+  });
+  const polygon = points.flatMap((point, i) => {
+    const next = (i + 1) % points.length;
+    return [point, addScaled(point, tangents[i], 1 / 3), addScaled(points[next], tangents[next], -1 / 3)];
+  });
+  return { kind: 'piecewise-bezier-curve', order: 4, points: [...polygon, points[0]] };
 }
 
 /** In the middle, or at the first of a few other places that no hole covers. */

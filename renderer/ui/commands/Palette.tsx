@@ -10,18 +10,21 @@ import { shortcutText } from './key-names.ts';
 import { ENTRIES, type Entry } from './table.ts';
 
 /** So that "bezier" finds Bézier, and "c1" finds C¹. */
-const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+const normalized = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
-function search(query: string): Entry[] {
-  const wanted = plain(query).trim();
-  const rank = ({ command, path }: Entry): number => {
-    const label = plain(command.label).replace('…', '');
-    const match = [label === wanted, label.startsWith(wanted), label.includes(wanted), true].indexOf(true);
-    // An example often has the name of the command that adds its shape.
-    return match + (path.includes(EXAMPLE_MENU.label) ? 0.25 : 0) + (needOf(command) ? 2.5 : 0);
-  };
+/** What counts against an entry, the weightiest first. An example often has the name of the command that builds it. */
+function penaltiesOf({ command, path }: Entry, query: string): boolean[] {
+  const label = normalized(command.label).replace('…', '');
+  const isExample = path.includes(EXAMPLE_MENU.label);
+  return [!label.includes(query), isExample, label !== query, Boolean(needOf(command)), !label.startsWith(query)];
+}
+
+function search(typed: string): Entry[] {
+  const query = normalized(typed).trim();
+  const rank = (entry: Entry): number =>
+    penaltiesOf(entry, query).reduce((sum, applies) => 2 * sum + Number(applies), 0);
   const matches = ({ command, path }: Entry): boolean =>
-    wanted.split(/\s+/).every((word) => plain([...path, command.label, command.keywords].join(' ')).includes(word));
+    query.split(/\s+/).every((word) => normalized([...path, command.label, command.keywords].join(' ')).includes(word));
   return ENTRIES.filter(matches).sort((a, b) => rank(a) - rank(b));
 }
 
@@ -36,7 +39,6 @@ export function Palette(): JSX.Element {
   );
 
   function choose({ command }: Entry): void {
-    if (needOf(command)) return;
     // Closing it at once gives the focus back before the command may take it.
     document.querySelector<HTMLDialogElement>('.palette')!.close();
     dialog.value = undefined;

@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { LucideIcon } from 'lucide-preact';
-import { attempt, hasProgram } from '../state.ts';
+import { attempt, clearError, hasProgram } from '../state.ts';
 import { settleOperation } from '../viewport/operation.ts';
 
 export interface Command {
@@ -35,6 +35,7 @@ export const needOf = ({ sceneless, needs }: Command): string | false | undefine
 
 /** A command that cannot run says why. */
 export function runCommand(command: Command): void {
+  clearError();
   void attempt(() => {
     const need = needOf(command);
     if (need) throw new Error(`${command.label.replace('…', '')}: ${need[0].toLowerCase()}${need.slice(1)}.`);

@@ -8,6 +8,8 @@ import { EDIT } from './edit.ts';
 import { commandForKey, isTyping } from './shortcuts.ts';
 import { COMMANDS, MENUS } from './table.ts';
 
+const MIDDLE_BUTTON = 1;
+
 function hostItem(item: CommandMenu['groups'][number][number]): MenuItem {
   if (item === 'recent-files') return item;
   if ('groups' in item) return hostMenu(item);
@@ -32,6 +34,11 @@ function commitField(target: EventTarget | null): void {
   target.focus();
 }
 
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  if (isTyping(target) || isTyping(document.activeElement) || document.querySelector('dialog[open]')) return;
+  void attempt(() => pasteText(clipboardData?.getData('text/plain') ?? ''));
+}
+
 export function connectCommands(): void {
   addEventListener('keydown', (event) => {
     const command = commandForKey(event, COMMANDS);
@@ -41,11 +48,17 @@ export function connectCommands(): void {
     commitField(event.target);
     runCommand(command);
   });
-  addEventListener('paste', ({ target, clipboardData }) => {
-    if (!isTyping(target)) void attempt(() => pasteText(clipboardData?.getData('text/plain') ?? ''));
+  // In the capture phase: by the time that the event bubbles, the source editor may have removed its target.
+  addEventListener('paste', onPaste, { capture: true });
+  // On Linux a middle click pastes, but here the middle button orbits.
+  addEventListener('mouseup', (event) => {
+    if (event.button === MIDDLE_BUTTON && !isTyping(event.target)) event.preventDefault();
   });
   if (!host.nativeMenus) return;
-  host.on('command', (id) => runCommand(COMMANDS[Number(id)]));
+  host.on('command', (id) => {
+    commitField(document.activeElement);
+    runCommand(COMMANDS[Number(id)]);
+  });
   // As text, the menus compare equal through a drag, and are not built again at every step.
   const menus = computed(() => JSON.stringify(MENUS.map(hostMenu)));
   effect(() => void host.setMenus(JSON.parse(menus.value)));

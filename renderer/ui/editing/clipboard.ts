@@ -3,7 +3,7 @@ import { InputError } from '../../../core/errors.ts';
 import { writeEvalMesh } from '../../../core/formats/evalmesh.ts';
 import { excerpt } from '../../../core/scene/edits/merge.ts';
 import { importBytes } from '../files.ts';
-import { looksLikeProgram, openProgramText } from '../program/commands.ts';
+import { looksLikeProgram, openPastedProgram } from '../program/commands.ts';
 import { hasProgram, scene, selectedObjects } from '../state.ts';
 
 /** Stands in for the system's clipboard where the page may not read it. */
@@ -24,7 +24,7 @@ export function copySelection(): void {
 /** Takes whatever a file could hold, such as a scene, patches or a list of points. */
 export async function pasteText(text: string): Promise<void> {
   if (!text.trim()) throw new InputError('There is no text on the clipboard to paste.');
-  if (looksLikeProgram(text)) return openProgramText('Pasted.c', text);
+  if (looksLikeProgram(text)) return openPastedProgram(text);
   if (hasProgram.value)
     throw new InputError('The pasted text has no OpenGL calls. To edit the source, click in it first.');
   await importBytes('Paste', new TextEncoder().encode(text), 'The pasted text');

@@ -1,13 +1,24 @@
 import type { JSX } from 'preact';
 import { dimensionOf } from '../../../core/geometry/kinds.ts';
-import type { Appearance, Color, Material } from '../../../core/scene/appearance.ts';
+import type { Appearance, Material } from '../../../core/scene/appearance.ts';
 import { surfaceAppearance } from '../../../core/scene/create.ts';
 import { mainColor } from '../../../core/scene/display.ts';
 import type { SceneObject } from '../../../core/scene/types.ts';
 import { CheckField, ColorField, SliderField } from '../fields/controls.tsx';
 import { Section } from '../fields/Section.tsx';
-import { SEE_THROUGH } from '../see-through.ts';
 import { editSelected } from '../state.ts';
+import {
+  COLOR_PROPERTIES,
+  hasSeparateBack,
+  materialOf,
+  POLYGON_FACES,
+  type PolygonFace,
+  trackedProperties,
+  withMaterial,
+  withOpacity,
+  withSeparateBack,
+  withTwoSidedLighting,
+} from './materials.ts';
 
 /** Objects that shared an appearance go on sharing it, so that they are still drawn together. */
 function restyle(label: string, change: (appearance: Appearance) => Appearance, gesture?: unknown): void {
@@ -22,45 +33,66 @@ function restyle(label: string, change: (appearance: Appearance) => Appearance, 
   );
 }
 
-function withMaterial(appearance: Appearance, fields: Partial<Material>): Appearance {
-  const { lighting } = appearance;
-  return lighting
-    ? { ...appearance, lighting: { ...lighting, material: { ...lighting.material, ...fields } } }
-    : appearance;
-}
+const MATERIAL_COLORS = { diffuse: 'Colour', ambient: 'Ambient', specular: 'Highlight', emission: 'Glow' };
 
-const withColor = (appearance: Appearance, color: Color): Appearance =>
-  withMaterial({ ...appearance, color }, { diffuse: color });
-
-function withOpacity(appearance: Appearance, alpha: number): Appearance {
-  const [r, g, b] = mainColor(appearance);
-  return { ...withColor(appearance, [r, g, b, alpha]), blend: alpha < 1 ? SEE_THROUGH : undefined };
-}
-
-function LitFields({ lighting }: { lighting: NonNullable<Appearance['lighting']> }): JSX.Element {
-  const colors = [
-    ...(lighting.colorMaterial ? [] : [['ambient', 'Ambient'] as const]),
-    ['specular', 'Highlight'],
-    ['emission', 'Glow'],
-  ] as const;
-  const set = (label: string, field: keyof Material) => (value: unknown, gesture: unknown) =>
-    restyle(label, (appearance) => withMaterial(appearance, { [field]: value }), gesture);
-  const setSides = (twoSided: boolean): void =>
-    restyle('Sides', (one) => (one.lighting ? { ...one, lighting: { ...one.lighting, twoSided } } : one));
+function MaterialFields({ appearance, face }: { appearance: Appearance; face: PolygonFace }): JSX.Element {
+  const material = materialOf(appearance, face);
+  const set = (label: string, fields: Partial<Material>, gesture: unknown): void =>
+    restyle(label, (one) => withMaterial(one, face, fields), gesture);
+  const tracked = trackedProperties(appearance, face);
+  // Under GL_AMBIENT_AND_DIFFUSE the two are one colour.
+  const properties = COLOR_PROPERTIES.filter((property) => property !== 'ambient' || tracked.length < 2);
   return (
     <>
-      {colors.map(([field, label]) => (
-        <ColorField key={field} label={label} value={lighting.material[field]} onCommit={set(label, field)} />
+      {properties.map((property) => (
+        <ColorField
+          key={property}
+          label={MATERIAL_COLORS[property]}
+          value={material[property]}
+          onCommit={(color, gesture) => set(MATERIAL_COLORS[property], { [property]: color }, gesture)}
+        />
       ))}
       <SliderField
         label="Shininess"
-        value={lighting.material.shininess}
+        value={material.shininess}
         min={0}
         max={128}
         step={1}
-        onCommit={set('Shininess', 'shininess')}
+        onCommit={(shininess, gesture) => set('Shininess', { shininess }, gesture)}
       />
-      <CheckField label="Light both sides" value={!!lighting.twoSided} onCommit={setSides} />
+    </>
+  );
+}
+
+const FACE_NAMES = { front: 'Front face', back: 'Back face' };
+
+function LitFields({ appearance }: { appearance: Appearance }): JSX.Element {
+  const twoSided = Boolean(appearance.lighting?.twoSided);
+  const separate = hasSeparateBack(appearance);
+  return (
+    <>
+      {separate ? (
+        POLYGON_FACES.map((face) => (
+          <div key={face} class="subgroup" role="group" aria-label={FACE_NAMES[face]}>
+            <b>{FACE_NAMES[face]}</b>
+            <MaterialFields appearance={appearance} face={face} />
+          </div>
+        ))
+      ) : (
+        <MaterialFields appearance={appearance} face="front" />
+      )}
+      <CheckField
+        label="Light both sides"
+        value={twoSided}
+        onCommit={(on) => restyle('Sides', (one) => withTwoSidedLighting(one, on))}
+      />
+      {twoSided && (
+        <CheckField
+          label="Separate back material"
+          value={separate}
+          onCommit={(on) => restyle('Back Material', (one) => withSeparateBack(one, on))}
+        />
+      )}
     </>
   );
 }
@@ -79,11 +111,15 @@ export function MaterialSection({ object: { appearance, geometry } }: { object: 
   const solid = dimensionOf(geometry) !== 1;
   return (
     <Section title="Material">
-      <ColorField
-        label="Colour"
-        value={color}
-        onCommit={(value, gesture) => restyle('Colour', (one) => withColor(one, value), gesture)}
-      />
+      {lighting ? (
+        <LitFields appearance={appearance} />
+      ) : (
+        <ColorField
+          label="Colour"
+          value={color}
+          onCommit={(diffuse, gesture) => restyle('Colour', (one) => withMaterial(one, 'front', { diffuse }), gesture)}
+        />
+      )}
       <SliderField
         label="Opacity"
         value={color[3]}
@@ -92,7 +128,6 @@ export function MaterialSection({ object: { appearance, geometry } }: { object: 
         step={0.01}
         onCommit={(alpha, gesture) => restyle('Opacity', (one) => withOpacity(one, alpha), gesture)}
       />
-      {lighting && <LitFields lighting={lighting} />}
       {(solid || lighting) && <CheckField label="Lit" value={!!lighting} onCommit={setLit} />}
       {solid && <CheckField label="Flat shading" value={flatShading} onCommit={set('Shading', 'flatShading')} />}
       <SliderField

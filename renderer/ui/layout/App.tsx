@@ -1,14 +1,15 @@
-import { ChevronDown, ChevronUp, X } from 'lucide-preact';
+import { ChevronDown, ChevronUp } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { Palette } from '../commands/Palette.tsx';
 import { Popup } from '../commands/Popup.tsx';
 import { ExportDialog } from '../exporting/ExportDialog.tsx';
 import { Outliner } from '../outliner/Outliner.tsx';
 import { ProgramView } from '../program/ProgramView.tsx';
-import { hasProgram, host, notice } from '../state.ts';
+import { hasProgram, host } from '../state.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
 import { Welcome } from '../welcome/Welcome.tsx';
 import { KeysDialog } from './KeysDialog.tsx';
+import { Notice } from './Notice.tsx';
 import {
   bottomPanel,
   bottomTab,
@@ -54,18 +55,6 @@ function BottomPanel(): JSX.Element {
         </button>
       </Tabs>
     </section>
-  );
-}
-
-function Notice(): JSX.Element | null {
-  if (!notice.value) return null;
-  return (
-    <div class="notice" role="alert">
-      <p>{notice.value}</p>
-      <button class="icon-button" aria-label="Dismiss" onClick={() => (notice.value = undefined)}>
-        <X size={16} aria-hidden />
-      </button>
-    </div>
   );
 }
 

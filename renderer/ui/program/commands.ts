@@ -1,42 +1,43 @@
-import { signal } from '@preact/signals';
+import { batch } from '@preact/signals';
 import { Camera, FileCode, FolderCode, Maximize, Play, Square } from 'lucide-preact';
 import { EXAMPLE_PROGRAMS, STARTING_FRAGMENT } from '../../../assets/programs/index.ts';
 import { captureFrame } from '../../../core/legacy/capture.ts';
 import { type Command, type CommandMenu, toggle } from '../commands/command.ts';
-import { documentStem, mayDiscard, openFile } from '../files.ts';
-import { baseline, documentNumber, host, type Origin, program, show, source } from '../state.ts';
-import { draftOfText, readDraft, showProgram, shownFile } from './document.ts';
-import { type Draft, startsProgram } from './draft.ts';
+import { documentStem, mayDiscard, mayDiscardDocument, openFile } from '../files.ts';
+import { baseline, capturedProgram, host, program, show, source } from '../state.ts';
+import { draftOfText, resumeProgram, showProgram, shownFile } from './document.ts';
+import { startsProgram, withText } from './draft.ts';
 import { fillsPane, isLive, run, shownFrames, shownWindow, stop } from './session.ts';
-
-/** The program that the scene was captured from. */
-const captured = signal<{ draft: Draft; from: Origin } | undefined>(undefined);
-
-documentNumber.subscribe(() => (captured.value = undefined));
 
 const needsProgram = (): string | false => !program.value && 'Open a C or C++ program';
 
-export async function openProgramText(name: string, text: string): Promise<void> {
+async function openProgramText(name: string, text: string): Promise<void> {
   if (await mayDiscard()) showProgram(draftOfText(name, text), { name });
+}
+
+/** Unlike an example, pasted text may exist nowhere else, so it starts as an unsaved edit. */
+export async function openPastedProgram(text: string): Promise<void> {
+  const name = 'Pasted.c';
+  if (await mayDiscard()) showProgram(withText(draftOfText(name, ''), name, text.replace(/\r\n?/g, '\n')), { name });
 }
 
 export const looksLikeProgram = (text: string): boolean =>
   /\bgl(?:ut?)?[A-Z]\w*\s*\(/.test(text) && !/^\s*\{\s*"/.test(text);
 
-async function capture(): Promise<void> {
+/** The program is set aside with its unsaved edits, so there is nothing to ask. */
+function capture(): void {
   const scene = captureFrame(shownFrames());
   if (scene.objects.length === 0) throw new Error('The frame is empty, so there is nothing to capture.');
-  if (!(await mayDiscard())) return;
-  const origin = { draft: program.value!, from: source.value };
-  show(scene, { name: documentStem() });
-  baseline.value = undefined;
-  captured.value = origin;
+  const captured = { draft: program.value!, origin: source.value };
+  batch(() => {
+    show(scene, { name: documentStem() });
+    baseline.value = undefined;
+    capturedProgram.value = captured;
+  });
 }
 
 async function returnToProgram(): Promise<void> {
-  const { draft, from } = captured.value!;
-  const fresh = from.path ? { ...(await readDraft(await host.read(from.path))), entry: draft.entry } : draft;
-  if (await mayDiscard()) showProgram(fresh, from);
+  if (await mayDiscardDocument()) await resumeProgram(capturedProgram.value!);
 }
 
 function runShown(): Promise<void> {
@@ -80,7 +81,7 @@ export const PROGRAM = {
     label: 'Return to Program',
     sceneless: true,
     icon: FileCode,
-    needs: () => !captured.value && 'Capture a frame first',
+    needs: () => !capturedProgram.value && 'Capture a frame first',
     run: returnToProgram,
   },
 } satisfies Record<string, Command>;

@@ -1,11 +1,20 @@
 // Opening, saving and recovering a program, which is the document in place of a scene.
-import { batch, computed, effect, signal } from '@preact/signals';
+import { batch, signal } from '@preact/signals';
 import { parse, stringify } from 'devalue';
 import { InputError } from '../../../core/errors.ts';
-import { isCode, SOURCE_EXTENSIONS } from '../../../core/legacy/program.ts';
+import { isCode, type ProgramFile, SOURCE_EXTENSIONS } from '../../../core/legacy/program.ts';
 import { createScene } from '../../../core/scene/create.ts';
-import type { Backup, FileRef, NamedBytes, OpenedFile } from '../../host.ts';
-import { attempt, host, type Origin, program, show, source } from '../state.ts';
+import type { BackupFile, OpenedFile } from '../../host.ts';
+import {
+  capturedProgram,
+  documentNumber,
+  host,
+  type OpenProgram,
+  type Origin,
+  program,
+  show,
+  source,
+} from '../state.ts';
 import { type Draft, draftOfFile, draftOfFolder, editedFiles, rebased } from './draft.ts';
 import { run } from './session.ts';
 
@@ -35,68 +44,86 @@ export const draftOfText = (name: string, text: string): Draft =>
   draftOfFile([{ name, bytes: new TextEncoder().encode(text) }], name);
 
 /** Takes in what is on the disk, keeping unsaved edits, and runs it. */
-async function reload({ path }: FileRef): Promise<void> {
+export async function reloadProgram(path: string): Promise<void> {
   const files = await host.readProgram(path);
   if (!program.value || source.value.path !== path) return;
   program.value = rebased(program.value, files);
   void run();
 }
 
-async function saveEdits(draft: Draft, path: string, except?: string): Promise<boolean> {
-  const files = editedFiles(draft);
-  const written = files.filter(({ name }) => draft.edits.has(name) && name !== except);
-  const isChosen = ({ name }: NamedBytes): boolean => !draft.isFolder && name === draft.entry;
-  if (
-    !(await host.write(
-      path,
-      written.find(isChosen)?.bytes,
-      written.filter((file) => !isChosen(file)),
-    ))
-  )
-    return false;
-  const saved = draft.files.map((file) => written.find(({ name }) => name === file.name) ?? file);
-  if (program.value) program.value = { ...rebased(program.value, saved), conflicts: [] };
-  return true;
+/** Opens a program that was set aside, on top of its files as they are now. If they are gone, it is untitled. */
+export async function resumeProgram({ draft, origin }: OpenProgram): Promise<void> {
+  const files = origin.path && (await host.readProgram(origin.path).catch(() => undefined));
+  if (files) showProgram(rebased(draft, files), origin);
+  else showProgram(draft, { name: origin.name });
 }
 
-/** Under a new name, the source that runs becomes a program of its own, with the files of its new folder. */
-async function saveEntryAs(draft: Draft): Promise<boolean> {
+/** Gives the files as they then are, or undefined if the user backed out. */
+async function writeEdits(draft: Draft, path: string, except?: string): Promise<ProgramFile[] | undefined> {
+  const written = editedFiles(draft).filter(({ name }) => draft.edits.has(name) && name !== except);
+  // The host has seen these files since they changed, so it would not ask.
+  for (const { name } of written) {
+    if (draft.conflicts.includes(name) && !(await host.askToOverwrite(name))) return undefined;
+  }
+  const chosen = written.find(({ name }) => !draft.isFolder && name === draft.entry);
+  const others = written.filter((file) => file !== chosen);
+  if (!(await host.write(path, chosen?.bytes, others))) return undefined;
+  return draft.files.map((file) => written.find(({ name }) => name === file.name) ?? file);
+}
+
+/** Writes the source that runs under a new name. The program's other edits are saved where they are. */
+async function writeEntryAs({ draft, origin: { path } }: OpenProgram): Promise<OpenedFile | undefined> {
   const target = await host.chooseDestination(draft.entry.replace(/.*\//, ''), [PROGRAM_TYPE]);
-  const { path } = source.value;
-  if (!target || (path && !(await saveEdits(draft, path, draft.entry)))) return false;
+  if (!target || (path && !(await writeEdits(draft, path, draft.entry)))) return undefined;
   const { bytes } = editedFiles(draft).find(({ name }) => name === draft.entry)!;
-  if (!(await host.write(target.path, bytes))) return false;
-  showProgram(await readDraft({ ...target, bytes }), target);
+  return (await host.write(target.path, bytes)) ? { ...target, bytes } : undefined;
+}
+
+/** False if the user backed out. Under a new name it becomes a program of its own, with the files of its new folder. */
+export async function saveProgram(draft: Draft, askWhere: boolean): Promise<boolean> {
+  const [origin, document] = [source.value, documentNumber.value];
+  if (askWhere || !origin.path) {
+    const file = await writeEntryAs({ draft, origin });
+    if (!file) return false;
+    const saved = await readDraft(file);
+    if (documentNumber.value === document) showProgram(saved, { name: file.name, path: file.path });
+    return true;
+  }
+  const files = await writeEdits(draft, origin.path);
+  if (!files) return false;
+  // Another document may have been opened meanwhile.
+  if (program.value && documentNumber.value === document) {
+    program.value = { ...rebased(program.value, files), conflicts: [] };
+    void run();
+  }
   return true;
 }
 
 /** False if the user backed out. */
-export async function saveProgram(draft: Draft, askWhere: boolean): Promise<boolean> {
-  const { path } = source.value;
-  if (askWhere || !path) return saveEntryAs(draft);
-  if (!(await saveEdits(draft, path))) return false;
-  void run();
-  return true;
+export async function saveCapturedProgram(captured: OpenProgram): Promise<boolean> {
+  const { draft, origin } = captured;
+  let saved: OpenProgram | undefined;
+  if (origin.path) {
+    // Its files are not watched while the scene is open.
+    const current = rebased(draft, await host.readProgram(origin.path));
+    const files = await writeEdits(current, origin.path);
+    saved = files && { draft: rebased(current, files), origin };
+  } else {
+    const file = await writeEntryAs(captured);
+    saved = file && { draft: await readDraft(file), origin: { name: file.name, path: file.path } };
+  }
+  if (saved && capturedProgram.value === captured) capturedProgram.value = saved;
+  return saved !== undefined;
 }
 
-export function backupOfProgram(draft: Draft): Backup {
-  const { name, path } = source.value;
+export function backupOfProgram({ draft, origin: { name, path } }: OpenProgram): BackupFile {
   const code = { ...draft, files: draft.files.filter((file) => isCode(file.name)) };
   return { name: name + BACKUP_EXTENSION, path, bytes: new TextEncoder().encode(stringify(code)) };
 }
 
-/** False if the backup is not a program's. */
-export async function recoverProgram({ name, path, bytes }: Backup): Promise<boolean> {
-  if (!name.endsWith(BACKUP_EXTENSION)) return false;
-  const draft: Draft = parse(new TextDecoder().decode(bytes));
-  const files = path && (await host.readProgram(path).catch(() => undefined));
-  const from = { name: name.slice(0, -BACKUP_EXTENSION.length), path: files ? path : undefined };
-  showProgram(files ? rebased(draft, files) : draft, from);
-  return true;
-}
-
-export function watchPrograms(): void {
-  host.on('changed', (file) => void attempt(() => reload(file)));
-  const watched = computed(() => (program.value ? source.value.path : undefined));
-  effect(() => void attempt(() => host.watch(watched.value)));
+/** Undefined if the backup is not a program's. */
+export function programInBackup({ name, path, bytes }: BackupFile): OpenProgram | undefined {
+  if (!name.endsWith(BACKUP_EXTENSION)) return undefined;
+  const origin = { name: name.slice(0, -BACKUP_EXTENSION.length), path };
+  return { draft: parse(new TextDecoder().decode(bytes)), origin };
 }

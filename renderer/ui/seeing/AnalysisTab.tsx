@@ -17,6 +17,13 @@ const MAX_JOINS_LISTED = 60;
 
 const listed = (numbers: readonly number[]): string => numbers.map((number) => formatNumber(number, 5)).join(',  ');
 
+/** Short enough for a third of the panel, with rounding noise shown as 0. */
+function matrixEntry(value: number, diagonal: number): string {
+  const size = Math.abs(value);
+  if (size <= 1e-9 * diagonal) return '0';
+  return size >= 1e6 || size < 1e-3 ? value.toExponential(2) : formatNumber(value, 3);
+}
+
 function Measures(): JSX.Element {
   const { result, fault, pending } = measures.value;
   const { unit } = scene.value;
@@ -42,9 +49,7 @@ function Measures(): JSX.Element {
         <Readout label="Inertia">
           <div class="matrix">
             {inertia.flatMap((row, i) =>
-              row.map((number, j) => (
-                <span key={3 * i + j}>{formatNumber(Math.abs(number) < 1e-9 * inertia[i][i] ? 0 : number, 3)}</span>
-              )),
+              row.map((number, j) => <span key={3 * i + j}>{matrixEntry(number, inertia[i][i])}</span>),
             )}
           </div>
         </Readout>

@@ -5,6 +5,7 @@ import { memoize } from '../../../core/geometry/memoize.ts';
 import type { Surface } from '../../../core/geometry/types.ts';
 import type { Vec2, Vec3 } from '../../../core/geometry/vector.ts';
 import {
+  loopThrough,
   moveTrimPoint,
   type TrimPoint,
   trimPoints,
@@ -91,9 +92,7 @@ export function drawHole(): void {
     },
     finish() {
       if (points.length < 3) throw new Error('A hole needs three points or more.');
-      addHole('Draw Hole', (surface) =>
-        withHole(surface, { kind: 'natural-curve', points, closed: true, spacing: 'centripetal' }),
-      );
+      addHole('Draw Hole', (surface) => withHole(surface, loopThrough(points)));
     },
   });
 }

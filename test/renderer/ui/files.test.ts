@@ -1,7 +1,8 @@
 import { host, run } from './kit.ts';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { writeScene } from '../../../core/formats/index.ts';
 import { keepBackups } from '../../../renderer/ui/backups.ts';
-import { mayDiscard, openFile, save } from '../../../renderer/ui/files.ts';
+import { mayDiscard, openFile, save, watchDocument } from '../../../renderer/ui/files.ts';
 import { dirty, notice, program, scene, source } from '../../../renderer/ui/state.ts';
 
 test('after a save that fails, the scene is open and dirty, its backup stays, and the cause is shown', async () => {
@@ -34,6 +35,26 @@ test('a backup is discarded only once there has been newer work', async () => {
   await run('Circle', 'Undo');
   await vi.runAllTimersAsync();
   expect(host.backUp.mock.calls).toEqual([[undefined]]);
+});
+
+test('opening the open file again, and answering Save, keeps what was saved', async () => {
+  const [{ bytes }] = (await writeScene(scene.value, 'a.evalmesh')).files;
+  await run('Circle');
+  host.askToSave.mockResolvedValue('save');
+  host.write.mockResolvedValue(true);
+  await openFile({ name: 'a.evalmesh', path: '/a.evalmesh', bytes });
+  expect([scene.value.objects.length, dirty.value]).toEqual([1, false]);
+});
+
+test('a change on disk that cannot be read leaves the scene, and is not overwritten unasked', async () => {
+  watchDocument();
+  const file = { name: 'a.evalmesh', path: '/a.evalmesh' };
+  const before = scene.value;
+  host.read.mockResolvedValue({ ...file, bytes: Buffer.from('{ "format": ') });
+  host.on.mock.lastCall![1](file);
+  await vi.waitFor(() => expect(notice.value).toContain('a.evalmesh:1'));
+  host.askToOverwrite.mockResolvedValue(false);
+  expect([await save(false), scene.value, host.write.mock.calls]).toEqual([false, before, []]);
 });
 
 const formula = { kind: 'explicit-curve', y: 'globalThis.ran = 1', x: [0, 1] };

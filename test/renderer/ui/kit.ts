@@ -10,7 +10,15 @@ vi.hoisted(() => vi.stubGlobal('navigator', { hardwareConcurrency: 2 }));
 // Its thousands of icons take seconds to load.
 vi.mock('lucide-preact', () => new Proxy({}, { has: () => true }));
 vi.mock('../../../renderer/hosts/index.ts', () => ({
-  connectHost: () => ({ askToSave: vi.fn(), backUp: vi.fn(), write: vi.fn() }),
+  connectHost: () => ({
+    askToOverwrite: vi.fn(),
+    askToSave: vi.fn(),
+    backUp: vi.fn(),
+    on: vi.fn(),
+    read: vi.fn(),
+    watch: vi.fn(),
+    write: vi.fn(),
+  }),
 }));
 vi.mock('../../../renderer/jobs/index.ts', () => ({
   readInWorker: async (bytes, file) => readScene(bytes, file),
