@@ -14,7 +14,6 @@ export default defineConfig({
   plugins: [scriptImports()],
   worker: { format: 'es' },
   server: { headers: ISOLATION_HEADERS },
-  optimizeDeps: { exclude: ['@yowasp/clang'] },
   build: {
     target: 'chrome114',
     outDir: inProject('dist/app'),

@@ -8,3 +8,5 @@ const packageAround = (folder: string): string =>
 /** The same whether this code runs from its source or from the build. */
 export const PACKAGE_FOLDER = packageAround(dirname(fileURLToPath(import.meta.url)));
 export const APP_FOLDER = join(PACKAGE_FOLDER, 'dist', 'app');
+/** Entries of the compile cache that every installation starts with. */
+export const PRECOMPILED_FOLDER = join(APP_FOLDER, 'precompiled');

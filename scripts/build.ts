@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { build, type BuildEnvironmentOptions, type InlineConfig } from 'vite';
 import { PACKAGE_FOLDER } from '../platform/installation.ts';
 import { buildKernel } from './build-kernel.ts';
+import { buildPrecompiled } from './build-precompiled.ts';
 import { buildSignatures } from './build-signatures.ts';
 import { notingPackages, writeLicences } from './licences.ts';
 import { run } from './run.ts';
@@ -79,4 +80,5 @@ for (const name of new Set(['generated', ...wanted])) {
   if (!(name in PARTS)) throw new Error(`There is no part "${name}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
   await PARTS[name]();
 }
+if (wanted.includes('app') || wanted.includes('cli')) await buildPrecompiled();
 if (wanted.includes('app')) writeLicences('dist/app/licences.txt');

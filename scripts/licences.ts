@@ -2,8 +2,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import { PACKAGE_FOLDER } from '../platform/installation.ts';
 
-const packageFolders = new Set<string>();
+/** The app takes Clang's files from its package, and none of its code. */
+const packageFolders = new Set([join(PACKAGE_FOLDER, 'node_modules', '@yowasp', 'clang')]);
 
 /** Notes each package that a bundle takes code from. */
 export function notingPackages(): Plugin {

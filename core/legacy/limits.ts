@@ -4,7 +4,9 @@ export const MAX_PROGRAM_OUTPUT_BYTES = 16 * 2 ** 20;
 /** How long a program may go without returning from main or from a callback. */
 export const MAX_BUSY_SECONDS = 15;
 export const MAX_COMPILE_SECONDS = 180;
-export const MAX_CACHED_PROGRAMS = 100;
+/** Of compiled programs and their object files. */
+export const MAX_CACHE_ENTRIES = 2000;
+export const MAX_CACHE_BYTES = 512 * 2 ** 20;
 
 export const BUSY_MESSAGE =
   `The program was stopped at the time limit: it ran for ${MAX_BUSY_SECONDS} seconds without returning to GLUT. ` +

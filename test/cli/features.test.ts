@@ -1,10 +1,11 @@
 // Each program draws a feature in each cell of its window. The picture beside it is Mesa 22.3's.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { diskCache } from '../../platform/compile-cache.ts';
+import { compileHost } from '../../platform/compile-host.ts';
 import { PACKAGE_FOLDER } from '../../platform/installation.ts';
 import { readProgram } from '../../platform/read-program.ts';
 import { rasterize } from '../../core/gl/software/rasterize.ts';
@@ -32,8 +33,8 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 /** The picture that glReadPixels sees. The command's cache spares compiling again. */
 async function paintedInSoftware(name) {
-  const cache = { get: (key) => readFile(join(folder, '.cache/evalmesh/programs', `${key}.wasm`)), async set() {} };
-  const executable = await compileProgram({ files: await readProgram(sourceOf(name)), entry: `${name}.c` }, cache);
+  const host = compileHost(diskCache(join(folder, '.cache/evalmesh/programs')));
+  const executable = await compileProgram({ files: await readProgram(sourceOf(name)), entry: `${name}.c` }, host);
   const { frames } = await playScript(executable, { events: [] }, String);
   const { width, height } = frames[0].window;
   const { color } = rasterize(frames, [0, 0, width, height]);

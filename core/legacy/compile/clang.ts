@@ -1,145 +1,147 @@
-// Runs Clang and its linker, which are loaded on first use.
-import type * as Clang from '@yowasp/clang';
-import type { Tree } from '@yowasp/clang';
-import type { Diagnostic } from '../../gl/state.ts';
-import { MAX_PROGRAM_MEMORY_BYTES, PROGRAM_STACK_BYTES } from '../limits.ts';
+// The steps of a build: precompiling a header, compiling a translation unit, and linking.
 import { withVariables } from '../variables.ts';
+import { hashOf, memoized, outputOf, type CompileCache, type Outcome } from './cache.ts';
+import { parseErrors } from './compiler-log.ts';
+import { compileCommand, linkCommand, LINKER_MAP, type Language } from './flags.ts';
 import { headerFiles } from './headers.ts';
-import type { Attempt, CompileError } from './repairs/attempt.ts';
+import { adaptMismatchedCalls, mismatchedFunctions } from './signature-adapters.ts';
 import { PROGRAM_FOLDER } from './sources.ts';
+import { supportSource } from './support.ts';
+import { CLANG_VERSION, createToolchain, type Files, type RunTool, type ToolchainFiles } from './toolchain.ts';
+
+/** What compiling needs from Node or from a browser. */
+export interface CompileHost {
+  readonly cache: CompileCache;
+  loadToolchain(): Promise<ToolchainFiles>;
+}
 
 export type Progress = (detail: string) => void;
-export type Outcome = { readonly output: Uint8Array } | { readonly errors: CompileError[] };
 
-const TOLERATED =
-  'implicit-int implicit-function-declaration int-conversion incompatible-pointer-types return-mismatch return-type ' +
-  'incompatible-function-pointer-types c++11-narrowing register reserved-user-defined-literal non-pod-varargs ' +
-  'address-of-temporary';
+export interface TranslationUnit {
+  readonly name: string;
+  readonly language: Language;
+  /** The unit and all that it may include, by name. */
+  readonly texts: Readonly<Record<string, string>>;
+  /** Lines that go before it. */
+  readonly preamble: readonly string[];
+}
 
-// Unoptimised code compiles fastest, and does what its author saw even where C leaves the result undefined.
-const COMPILE_FLAGS = [
-  ...'-c -O0 -w -fms-extensions -fno-strict-return -fno-caret-diagnostics -fno-color-diagnostics'.split(' '),
-  ...'-D_GNU_SOURCE -D_WASI_EMULATED_PROCESS_CLOCKS -D_WASI_EMULATED_SIGNAL -I/include -include /preamble.h'.split(' '),
-  `-fmacro-prefix-map=/${PROGRAM_FOLDER}/=`,
-  ...TOLERATED.split(' ').map((warning) => `-Wno-${warning}`),
-];
+/** Parsing these is most of the work in a small C++ program. Each of them includes nearly all that the others do. */
+const PRECOMPILED_HEADERS = ['iostream', 'fstream', 'sstream', 'iomanip', 'string', 'vector', 'algorithm', 'cmath'];
+const USES_PRECOMPILED = new RegExp(`<(?:${PRECOMPILED_HEADERS.join('|')}|evalmesh/(?:pre-)?standard\\.h)>`);
+/** What may come of declarations that the unit never asked for. */
+const NAME_CLASH = /ambiguous|redefinition|conflict|differ only/;
 
-const LINKER_MAP = 'linker.map';
 /** The C library does without a main, and aborts when it is run. */
 const OWN_MAIN = /\d\.o:\((?:main|__main_argc_argv|__original_main)\)/;
 const NO_MAIN = 'There is no main, since #if or #ifdef leaves it out. Define the macro that it depends on.';
-const LINK_FLAGS = [
-  `-Wl,-Map=${LINKER_MAP}`,
-  ...'-lwasi-emulated-process-clocks -lwasi-emulated-signal -lwasi-emulated-getpid -lc-printscan-long-double'.split(
-    ' ',
-  ),
-  '-Wl,--export-table,--export=malloc,--stack-first,--allow-multiple-definition,--strip-debug',
-  // Memory that never grows keeps valid the views that GL holds on vertex arrays. Untouched pages cost nothing.
-  `-Wl,-z,stack-size=${PROGRAM_STACK_BYTES},--initial-memory=${MAX_PROGRAM_MEMORY_BYTES},--no-growable-memory,--wrap=sbrk`,
-];
 
-function treeOf(texts: Readonly<Record<string, string>>): Tree {
-  const root: Tree = {};
-  for (const [path, text] of Object.entries(texts)) {
-    const parts = path.split('/');
-    const leaf = parts.pop()!;
-    let folder = root;
-    for (const part of parts) folder = (Object.hasOwn(folder, part) ? folder[part] : (folder[part] = {})) as Tree;
-    folder[leaf] = text;
+const inFolder = (folder: string, files: Files): Files =>
+  Object.fromEntries(Object.entries(files).map(([name, content]) => [`${folder}/${name}`, content]));
+
+let toolchain: Promise<RunTool> | undefined;
+let environmentHash: Promise<string> | undefined;
+
+/** Loads Clang once for this thread. */
+export function loadCompiler(host: CompileHost): Promise<RunTool> {
+  toolchain ??= host.loadToolchain().then(createToolchain);
+  return toolchain;
+}
+
+/** Differs whenever the same sources would compile to something else. */
+export function hashOfEnvironment(): Promise<string> {
+  const commands = [compileCommand('c'), compileCommand('c++14'), compileCommand('c++17'), linkCommand([])];
+  environmentHash ??= hashOf([CLANG_VERSION, commands, headerFiles(), supportSource()]);
+  return environmentHash;
+}
+
+export class Clang {
+  private readonly precompiledHeaders = new Map<Language, Uint8Array>();
+
+  constructor(
+    private readonly host: CompileHost,
+    private readonly progress: Progress = () => undefined,
+  ) {}
+
+  /** An object file. Unoptimised code compiles fastest, and does what its author saw where C leaves it undefined. */
+  async compile(unit: TranslationUnit): Promise<Outcome> {
+    const sources = [...Object.values(unit.texts), ...unit.preamble];
+    if (unit.language !== 'c' && sources.some((text) => USES_PRECOMPILED.test(text))) {
+      const outcome = await this.compileUnit(unit, true);
+      if ('output' in outcome || !outcome.errors.some(({ message }) => NAME_CLASH.test(message))) return outcome;
+    }
+    return this.compileUnit(unit, false);
   }
-  return root;
-}
 
-function errorsIn(log: string): CompileError[] {
-  const errors: (Diagnostic & { notes: Diagnostic[] })[] = [];
-  let includedFrom = {};
-  for (const text of log.split('\n')) {
-    const [, file, line, column] = new RegExp(`/${PROGRAM_FOLDER}/(.+?):(\\d+):(\\d+)?`).exec(text) ?? [];
-    const place = file ? { file, line: Number(line), column: Number(column) || undefined } : undefined;
-    const message = /\berror: (?:\S+\.o: )?(.*)/.exec(text)?.[1];
-    const note = /\bnote: (.*)/.exec(text)?.[1];
-    if (message)
-      errors.push({ ...(place ?? includedFrom), message: message.replaceAll('evalmesh_at_', ''), notes: [] });
-    else if (place && note) errors.at(-1)?.notes.push({ ...place, message: note });
-    else if (place) includedFrom = place;
+  async link(objects: readonly Uint8Array[]): Promise<Outcome> {
+    const files = Object.fromEntries(objects.map((object, index) => [`${index}.o`, object]));
+    files['support.o'] = await this.supportObject();
+    const command = linkCommand(Object.keys(files));
+    const run = await this.toolchain();
+    // The adapters need symbols as they are, and an error needs them readable.
+    let result = await run([...command, '--no-demangle'], files);
+    if (!result.succeeded) return { errors: parseErrors((await run(command, files)).stderr) };
+    if (!OWN_MAIN.test(result.written(LINKER_MAP))) return { errors: [{ message: NO_MAIN }] };
+
+    let wasm = result.stdout;
+    const mismatched = mismatchedFunctions(wasm);
+    if (mismatched.length > 0) {
+      // The linker has dropped each function that only such calls reach.
+      const exports = mismatched.map((name) => `--export-if-defined=${name}`);
+      result = await run([...command, '--no-demangle', ...exports], files);
+      if (!result.succeeded) return { errors: parseErrors(result.stderr) };
+      wasm = adaptMismatchedCalls(result.stdout);
+    }
+    return { output: withVariables(wasm, result.written(LINKER_MAP)) };
   }
-  return errors.length > 0 ? errors : [{ message: `The compiler failed: ${log.trim().split('\n')[0]}` }];
-}
 
-let loading: Promise<typeof Clang> | undefined;
-
-export function loadCompiler(progress?: Progress): Promise<typeof Clang> {
-  return (loading ??= import('@yowasp/clang').then(async (module) => {
-    progress?.('Loading the compiler');
-    await module.commands.clang(undefined, undefined, { fetchProgress: () => undefined });
-    return module;
-  }));
-}
-
-const commands = new Map<string, string[]>();
-
-/** The one command that the driver would run. Asking costs a fifth of a small build, so each answer is kept. */
-async function commandFor(words: string[], files: Tree): Promise<string[]> {
-  const key = words.join('\0');
-  if (!commands.has(key)) {
-    const { runLLVM } = await loadCompiler();
-    const decoder = new TextDecoder();
-    let answer = '';
-    const stderr = (bytes: Uint8Array | null): void =>
-      void (answer += bytes ? decoder.decode(bytes, { stream: true }) : '');
-    await runLLVM([...words, '-###'], files, { stderr });
-    const quoted = /^ ".*/m.exec(answer)![0].match(/"(?:[^"\\]|\\.)*"/g)!;
-    const command = quoted.map((word) => word.slice(1, -1).replace(/\\(.)/g, '$1'));
-    commands.set(key, command[0] ? command : command.slice(1));
+  async precompiledHeader(language: Language): Promise<Uint8Array> {
+    if (!this.precompiledHeaders.has(language)) {
+      const command = [...compileCommand(language), '-emit-pch', '-fpch-instantiate-templates', '/common.h'];
+      const files = { 'common.h': PRECOMPILED_HEADERS.map((name) => `#include <${name}>\n`).join('') };
+      const outcome = await memoized(this.host.cache, [CLANG_VERSION, command, files], () =>
+        this.runCompiler('Preparing the C++ library', command, files),
+      );
+      this.precompiledHeaders.set(language, outputOf(outcome, 'The C++ library'));
+    }
+    return this.precompiledHeaders.get(language)!;
   }
-  return commands.get(key)!;
-}
 
-async function clang(driver: 'clang' | 'clang++', flags: string[], files: Tree, progress: Progress): Promise<Outcome> {
-  const { runLLVM, Exit } = await loadCompiler(progress);
-  const decoder = new TextDecoder();
-  let log = '';
-  const stderr = (bytes: Uint8Array | null): void => {
-    if (bytes) log += decoder.decode(bytes, { stream: true });
-  };
-  // The compiler's file system copies a whole file at each write, which takes minutes with a large static array.
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  const stdout = (bytes: Uint8Array | null): void => {
-    if (bytes) chunks.push(new Uint8Array(bytes));
-  };
-  try {
-    const written = await runLLVM(await commandFor([driver, ...flags, '-o', '-'], files), files, {
-      stdout,
-      stderr,
-      decodeASCII: false,
-    });
-    const output = new Uint8Array(await new Blob(chunks).arrayBuffer());
-    if (!written?.[LINKER_MAP]) return { output };
-    const map = decoder.decode(written[LINKER_MAP] as Uint8Array);
-    return OWN_MAIN.test(map) ? { output: withVariables(output, map) } : { errors: [{ message: NO_MAIN }] };
-  } catch (error) {
-    if (error instanceof Exit) return { errors: errorsIn(log) };
-    throw error;
+  async supportObject(): Promise<Uint8Array> {
+    const command = [...compileCommand('c'), '-emit-obj', '-O2', '/support.c'];
+    const outcome = await memoized(this.host.cache, [await hashOfEnvironment(), command], () =>
+      this.runCompiler('Preparing the support library', command, {
+        ...inFolder('include', headerFiles()),
+        'support.c': supportSource(),
+      }),
+    );
+    return outputOf(outcome, 'The support library');
   }
-}
 
-export function compileUnit(unit: string, isCpp: boolean, attempt: Attempt, progress: Progress): Promise<Outcome> {
-  // C++17 adds std::size, std::data and std::byte, which older programs use as names of their own.
-  const isModern = Object.values(attempt.texts).some((text) =>
-    /<(?:optional|variant|string_view|filesystem)>|std::(?:clamp|size)\b/.test(text),
-  );
-  const language = isCpp
-    ? ['-x', 'c++', isModern ? '-std=gnu++17' : '-std=gnu++14']
-    : ['-x', 'c', '-std=gnu17', '-fgnu89-inline'];
-  const files = {
-    [PROGRAM_FOLDER]: treeOf(attempt.texts),
-    include: treeOf(headerFiles()),
-    'preamble.h': ['#include <evalmesh/prelude.h>', ...attempt.preamble, ''].join('\n'),
-  };
-  return clang('clang', [...COMPILE_FLAGS, ...language, `/${PROGRAM_FOLDER}/${unit}`], files, progress);
-}
+  /** The compiler sees no other file of the program, so nothing that the cache's key lacks can affect the result. */
+  private async compileUnit(unit: TranslationUnit, precompiled: boolean): Promise<Outcome> {
+    const command = [...compileCommand(unit.language), '-emit-obj', '-O0', '-include', '/preamble.h'];
+    if (precompiled) command.push('-include-pch', '/common.pch', '-fno-validate-pch');
+    command.push(`/${PROGRAM_FOLDER}/${unit.name}`);
+    return memoized(this.host.cache, [await hashOfEnvironment(), command, unit], async () =>
+      this.runCompiler(`Compiling ${unit.name}`, command, {
+        ...inFolder(PROGRAM_FOLDER, unit.texts),
+        ...inFolder('include', headerFiles()),
+        'preamble.h': ['#include <evalmesh/prelude.h>', ...unit.preamble, ''].join('\n'),
+        'common.pch': precompiled ? await this.precompiledHeader(unit.language) : '',
+      }),
+    );
+  }
 
-export function link(objects: readonly Uint8Array[], progress: Progress): Promise<Outcome> {
-  const files = Object.fromEntries(objects.map((object, index) => [`${index}.o`, object]));
-  return clang('clang++', [...Object.keys(files), ...LINK_FLAGS], files, progress);
+  private async runCompiler(detail: string, command: readonly string[], files: Files): Promise<Outcome> {
+    const run = await this.toolchain();
+    this.progress(detail);
+    const { succeeded, stdout, stderr } = await run(command, files);
+    return succeeded ? { output: stdout } : { errors: parseErrors(stderr) };
+  }
+
+  private toolchain(): Promise<RunTool> {
+    if (!toolchain) this.progress('Loading the compiler');
+    return loadCompiler(this.host);
+  }
 }

@@ -13,7 +13,7 @@ const WIN_MAIN = `
 int main(int count, char **arguments) { return WinMain(0, 0, (char *)"", 1); }
 `;
 
-export function modernised(text: string): string {
+export function modernise(text: string): string {
   const rewritten = REWRITES.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text)
     // Sources arrive as UTF-8, where a letter of a legacy code page no longer fits a char.
     .replace(

@@ -100,3 +100,19 @@ export function gatherSources({ files, entry }: Program): Sources {
   }
   return { units: units.filter((name, index) => index === 0 || !included.has(name)), texts };
 }
+
+const RESOLVED_INCLUDE = new RegExp(`#[ \\t]*include[ \\t]*"/${PROGRAM_FOLDER}/([^"\\n]+)"`, 'g');
+/** Only the preprocessor knows which file these name. */
+const COMPUTED_INCLUDE = /^[ \t]*#[ \t]*(?:include(?![ \t]*["<])|import\b)|\b__has_include\b/m;
+
+/** A unit and the files that it includes, directly or not, among the texts that `gatherSources` gave. */
+export function dependenciesOf(unit: string, texts: Sources['texts']): Sources['texts'] {
+  const names = new Set([unit]);
+  for (const name of names) {
+    if (COMPUTED_INCLUDE.test(texts[name])) return texts;
+    for (const [, included] of texts[name].matchAll(RESOLVED_INCLUDE)) {
+      if (Object.hasOwn(texts, included)) names.add(included);
+    }
+  }
+  return Object.fromEntries([...names].map((name) => [name, texts[name]]));
+}

@@ -5,18 +5,15 @@ import { captureFrame } from '../../../core/legacy/capture.ts';
 import { compileProgram } from '../../../core/legacy/compile/compile.ts';
 import { WasmProcess } from '../../../core/legacy/host/process.ts';
 import { playScript } from '../../../core/legacy/host/script.ts';
+import { memoryHost, programOf } from './memory-host.ts';
 
 vi.setConfig({ testTimeout: 240_000 });
 
-const stored = new Map();
-const cache = { get: async (key) => stored.get(key), set: async (key, wasm) => void stored.set(key, wasm) };
-const programOf = (texts) => ({
-  files: Object.entries(texts).map(([name, text]) => ({ name, bytes: new TextEncoder().encode(text) })),
-});
+const host = memoryHost();
 
 async function run(texts, events = '') {
   let output = '';
-  const executable = await compileProgram(programOf(texts), cache);
+  const executable = await compileProgram(programOf(texts), host);
   const recording = await playScript(executable, { events: parseEvents(events) }, (text) => (output += text));
   return { ...recording, output, scene: recording.frames.at(-1) };
 }
@@ -158,7 +155,7 @@ int main(int argc, char *argv[], char *envp[]) { glutInitWindowSize(320, 200); g
   expect(scene.window).toEqual({ width: 320, height: 200, title: 'Title' });
 
   const progress = vi.fn();
-  await compileProgram(programOf({ 'a.c': source }), cache, progress);
+  await compileProgram(programOf({ 'a.c': source }), host, progress);
   expect(progress).not.toHaveBeenCalled();
 });
 

@@ -1,0 +1,4 @@
+import support from './include/support.c?raw';
+
+/** The C that is linked into every program. It is optimised, compiled once, and may include any of `headerFiles()`. */
+export const supportSource = (): string => support;

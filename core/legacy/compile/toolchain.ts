@@ -1,0 +1,71 @@
+// Runs Clang and wasm-ld, which are one WASI program. It sees its sysroot and the files that it is given, and no others.
+import { ConsoleStdout, Directory, File, OpenFile, PreopenDirectory, WASI } from '@bjorn3/browser_wasi_shim';
+import { parseTar } from 'nanotar';
+
+/** Of the package @yowasp/clang. The flags in clang.ts are this version's, and so is every precompiled header. */
+export const CLANG_VERSION = '21.1.4-3';
+
+/** Two files of that package. Its own loader would take twice as long over them. */
+export interface ToolchainFiles {
+  /** `llvm.core.wasm` */
+  readonly llvm: WebAssembly.Module;
+  /** `llvm-resources.tar`: the headers and libraries of `/usr`. */
+  readonly sysroot: ArrayBuffer | Uint8Array;
+}
+
+/** By path from the root, with no leading slash. */
+export type Files = Readonly<Record<string, string | Uint8Array>>;
+
+export interface ToolResult {
+  readonly succeeded: boolean;
+  readonly stdout: Uint8Array;
+  readonly stderr: string;
+  /** The text of a file that the tool wrote in the root folder. */
+  written(name: string): string;
+}
+
+export type RunTool = (command: readonly string[], files: Files) => Promise<ToolResult>;
+
+function fileOf(content: string | Uint8Array): File {
+  // The constructor would copy the bytes.
+  const file = new File([], { readonly: true });
+  file.data = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  return file;
+}
+
+function directoryOf(files: Files): Directory {
+  const root = new Directory([]);
+  for (const [path, content] of Object.entries(files)) {
+    const names = path.split('/');
+    let folder = root;
+    for (const name of names.slice(0, -1)) {
+      if (!folder.contents.has(name)) folder.contents.set(name, new Directory([]));
+      folder = folder.contents.get(name) as Directory;
+    }
+    folder.contents.set(names.at(-1)!, fileOf(content));
+  }
+  return root;
+}
+
+export function createToolchain({ llvm, sysroot }: ToolchainFiles): RunTool {
+  const entries = parseTar(sysroot).filter(({ type }) => type === 'file');
+  const usr = directoryOf(Object.fromEntries(entries.map(({ name, data }) => [name, data ?? ''])));
+
+  return async (command, files) => {
+    const root = directoryOf(files).contents.set('usr', usr);
+    // Results go to standard output, since each write to a file copies all of it.
+    const stdout: BlobPart[] = [];
+    const stderr: BlobPart[] = [];
+    const streams = [stdout, stderr].map((chunks) => new ConsoleStdout((bytes) => chunks.push(bytes.slice())));
+    const descriptors = [new OpenFile(fileOf('')), ...streams, new PreopenDirectory('/', root)];
+    const wasi = new WASI(['llvm', ...command], [], descriptors, { debug: false });
+    const instance = await WebAssembly.instantiate(llvm, { wasi_snapshot_preview1: wasi.wasiImport });
+    const status = wasi.start(instance as unknown as Parameters<WASI['start']>[0]);
+    return {
+      succeeded: status === 0,
+      stdout: new Uint8Array(await new Blob(stdout).arrayBuffer()),
+      stderr: await new Blob(stderr).text(),
+      written: (name) => new TextDecoder().decode((root.get(name) as File).data),
+    };
+  };
+}
