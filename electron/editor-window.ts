@@ -1,6 +1,6 @@
 // One window of the editor: it answers the page's calls, and guards the page's unsaved work.
 import { extname, join } from 'node:path';
-import { app, Menu as NativeMenu } from 'electron';
+import { app, clipboard, Menu as NativeMenu } from 'electron';
 import { InputError, messageOf } from '../core/errors.ts';
 import type {
   Backup,
@@ -94,6 +94,7 @@ export class EditorWindow {
       write: (path, bytes, companions) => files.write(path, bytes, companions),
       askToSave: (name) => dialogs.ask(saveQuestion(name), SAVE_ANSWERS),
       askToOverwrite: (name) => this.mayOverwrite(name),
+      readClipboard: async () => clipboard.readText(),
       showDocument: (state) => this.showDocument(state),
       setMenus: async (menus) => this.showMenus(menus),
       backUp: (backup) => this.backUp(backup),
@@ -170,14 +171,8 @@ export class EditorWindow {
     const template = menuTemplate(menus, {
       platform: process.platform,
       recentFiles: this.recent.paths,
-      run: (id) => {
-        this.page.focus();
-        this.send('command', id);
-      },
-      editText: (action) => {
-        this.page.focus();
-        this.page[action]();
-      },
+      run: (id) => this.send('command', id),
+      editText: (action) => this.page[action](),
       openRecent: (path) => this.open(path),
       clearRecent: () => {
         app.clearRecentDocuments();

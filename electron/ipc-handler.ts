@@ -36,6 +36,7 @@ const PAYLOADS: { [Name in keyof AllCalls]: z.ZodMiniType<Partial<Parameters<All
   write: z.tuple([text, z.optional(bytes), z.optional(z.array(z.object({ name: text, bytes })))]),
   askToSave: z.tuple([text]),
   askToOverwrite: z.tuple([text]),
+  readClipboard: z.tuple([]),
   showDocument: z.tuple([z.object({ name: text, path: z.optional(text), dirty: z.boolean() })]),
   setMenus: z.tuple([z.array(menu)]),
   backUp: z.tuple([z.optional(z.extend(backupFile, { capturedProgram: z.optional(backupFile) }))]),

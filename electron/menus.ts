@@ -53,9 +53,7 @@ function commandItem({ id, label, shortcut, enabled = true, checked }: MenuComma
     accelerator: keyInLabel ? undefined : shortcut,
     registerAccelerator: false,
     click(_item, _window, event) {
-      // The menu bar has the focus, and without it the page may not read the clipboard. It gets a paste event instead.
-      if (textAction === 'paste') context.editText(textAction);
-      else if (!isMacAccelerator(event, context)) context.run(id);
+      if (!isMacAccelerator(event, context)) context.run(id);
       else if (textAction) context.editText(textAction);
     },
   };

@@ -29,6 +29,7 @@ const host: Host & SliceCalls = {
   write: call('write'),
   askToSave: call('askToSave'),
   askToOverwrite: call('askToOverwrite'),
+  readClipboard: call('readClipboard'),
   showDocument: call('showDocument'),
   setMenus: call('setMenus'),
   backUp: call('backUp'),

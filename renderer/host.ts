@@ -100,6 +100,8 @@ export interface HostCalls {
   askToSave(name: string): Promise<'save' | 'discard' | 'cancel'>;
   /** Whether to overwrite another program's changes to a file that has been read since. `write` asks about any other. */
   askToOverwrite(name: string): Promise<boolean>;
+  /** The page itself may read it only while it has the focus, which a native menu takes. */
+  readClipboard(): Promise<string>;
   /** Sets the title and the dirty mark, and guards closing. */
   showDocument(state: DocumentState): Promise<void>;
   /** The host adds what its platform expects: Quit, About, the Window menu. */

@@ -79,6 +79,7 @@ export function browserHost(): Host {
     askToSave: async (name) => (await ask(saveQuestion(name), SAVE_ANSWERS)) ?? 'cancel',
     // Saving is a download, which overwrites nothing.
     askToOverwrite: async () => true,
+    readClipboard: () => navigator.clipboard.readText(),
     async showDocument(state) {
       dirty = state.dirty;
       document.title = titleOf(state);

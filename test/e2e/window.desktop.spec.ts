@@ -45,6 +45,8 @@ test('a native menu item is chosen by keyboard', async ({ desktop, editor }) => 
   await desktop.electron.evaluate(({ clipboard }) => clipboard.writeText('0 0 0\n1 2 3\n4 5 6\n'));
   await desktop.xdotool('key', '--delay', '300', 'alt+e', 'p');
   await expect(editor.rows, 'Edit > Paste reads the system’s clipboard').toHaveCount(1, { timeout: 20_000 });
+  await desktop.xdotool('key', '7');
+  await expect(editor.pane, 'the keys go to the page again').toHaveAccessibleName('Top view', { timeout: 20_000 });
 });
 
 test('the middle button, which orbits, does not paste X’s selection', async ({ desktop, editor }) => {

@@ -4,7 +4,7 @@ import { writeEvalMesh } from '../../../core/formats/evalmesh.ts';
 import { excerpt } from '../../../core/scene/edits/merge.ts';
 import { importBytes } from '../files.ts';
 import { looksLikeProgram, openPastedProgram } from '../program/commands.ts';
-import { hasProgram, scene, selectedObjects } from '../state.ts';
+import { hasProgram, host, scene, selectedObjects } from '../state.ts';
 
 /** Stands in for the system's clipboard where the page may not read it. */
 let lastCopied = '';
@@ -31,5 +31,5 @@ export async function pasteText(text: string): Promise<void> {
 }
 
 export async function pasteClipboard(): Promise<void> {
-  await pasteText(await navigator.clipboard.readText().catch(() => lastCopied));
+  await pasteText(await host.readClipboard().catch(() => lastCopied));
 }
