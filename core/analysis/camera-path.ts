@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { arcLengthOf } from '../geometry/analysis/arc-length.ts';
-import { isPath, pathOf } from '../geometry/analysis/placed.ts';
+import { isParametricCurve, worldCurveOf } from '../geometry/analysis/world-shapes.ts';
 import { addScaled, cross, dot, length, normalize, type Vec3 } from '../geometry/vector.ts';
 import type { SceneObject } from '../scene/types.ts';
 import type { OrbitCamera } from '../scene/view.ts';
@@ -17,8 +17,8 @@ export function cameraPath(
   { geometry, transform, name }: SceneObject,
   { target, up = [0, 1, 0], fieldOfView = 60 }: CameraPathOptions = {},
 ): (share: number) => OrbitCamera {
-  if (!isPath(geometry)) throw new InputError(`A camera path is a curve, and "${name}" is not.`);
-  const path = pathOf(geometry, transform);
+  if (!isParametricCurve(geometry)) throw new InputError(`A camera path is a curve, and "${name}" is not.`);
+  const path = worldCurveOf(geometry, transform);
   const arc = arcLengthOf(path);
   if (!(arc.length > 0)) throw new InputError(`"${name}" has no length to travel along.`);
   const pointAt = (share: number): Vec3[] => path.derivatives(arc.parameterAt(share * arc.length), 2);

@@ -1,4 +1,4 @@
-import { addTriangleMoments, type Gauge, MOMENTS } from '../geometry/analysis/moments.ts';
+import { addTriangleMoments, type MomentFrame, MOMENTS } from '../geometry/analysis/moments.ts';
 import { transformPoint } from '../geometry/matrix.ts';
 import { type Vec3, vec3At } from '../geometry/vector.ts';
 import { meshOf } from '../mesh/tessellate.ts';
@@ -18,16 +18,16 @@ export function facetsOf(object: SceneObject): Facets {
   };
 }
 
-export function triangleMoments(corners: readonly Vec3[], gauge: Gauge): Float64Array {
+export function triangleMoments(corners: readonly Vec3[], frame: MomentFrame): Float64Array {
   const sum = new Float64Array(2 * MOMENTS);
   for (let at = 0; at < corners.length; at += 3)
-    addTriangleMoments(sum, corners[at], corners[at + 1], corners[at + 2], gauge);
+    addTriangleMoments(sum, corners[at], corners[at + 1], corners[at + 2], frame);
   return sum;
 }
 
 /** Whether every side is run along as often in one direction as in the other. */
-export function trianglesClose(corners: readonly Vec3[], gauge: Gauge): boolean {
-  const keys = corners.map((corner) => corner.map((x) => Math.round((x / gauge.size) * 1e6)).join());
+export function trianglesClose(corners: readonly Vec3[], frame: MomentFrame): boolean {
+  const keys = corners.map((corner) => corner.map((x) => Math.round((x / frame.size) * 1e6)).join());
   const balance = new Map<string, number>();
   keys.forEach((from, at) => {
     const to = keys[at % 3 === 2 ? at - 2 : at + 1];

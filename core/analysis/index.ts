@@ -3,7 +3,7 @@ export type { Continuity, Defects } from '../geometry/analysis/continuity.ts';
 export { type CurveProbe, probeCurve, probeSurface, type SurfaceProbe } from '../geometry/analysis/curvature.ts';
 export { convexHull } from '../geometry/analysis/hull.ts';
 export type { Ray } from '../geometry/analysis/rays.ts';
-export { basisValues, constructionSteps } from '../geometry/analysis/steps.ts';
+export { basisValues, constructionSteps } from '../geometry/analysis/de-boor.ts';
 export { cameraPath, type CameraPathOptions } from './camera-path.ts';
 export { describeScene, type Description } from './describe.ts';
 export { enforceJoin, findJoins, type Join } from './joins.ts';

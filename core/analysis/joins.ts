@@ -1,9 +1,9 @@
 import { InputError } from '../errors.ts';
-import type { Edge } from '../geometry/analysis/borders.ts';
+import type { Edge } from '../geometry/analysis/boundaries.ts';
 import { curveSmoothness, edgeSmoothness, type End, type Smoothness } from '../geometry/analysis/continuity.ts';
 import { continueCurve, continueSurface, type NetEdge, type Smooth } from '../geometry/analysis/enforce.ts';
 import { faceJoins, pathJoins, type ShapeJoin } from '../geometry/analysis/joins.ts';
-import { faceOf, pathOf } from '../geometry/analysis/placed.ts';
+import { worldCurveOf, worldSurfaceOf } from '../geometry/analysis/world-shapes.ts';
 import { diagonalOf } from '../geometry/bounds.ts';
 import { isCurve, isSurface } from '../geometry/kinds.ts';
 import { toNurbsSurface } from '../geometry/operations/convert.ts';
@@ -64,16 +64,16 @@ export function enforceJoin(
   let result: Smoothness;
   if (isCurve(lead) && isCurve(own) && isEnd(a.at) && isEnd(b.at)) {
     const [leadEnd, ownEnd] = [a.at, b.at];
-    const path = pathOf(lead, leader.transform);
+    const path = worldCurveOf(lead, leader.transform);
     geometry = editCurvePoints(own, (net) => continueCurve(path, leadEnd, net, follower.transform, ownEnd, continuity));
-    const moved = pathOf(geometry, follower.transform);
+    const moved = worldCurveOf(geometry, follower.transform);
     result = curveSmoothness(leader === follower ? moved : path, a.at, moved, b.at, size);
   } else if (isSurface(lead) && isSurface(own) && !isEnd(a.at) && !isEnd(b.at)) {
     const [leading, following] = [netEdge(leader, lead, a.at), netEdge(follower, own, b.at)];
     geometry = editSurfacePoints(own, (net) => continueSurface(leading, { ...following, net }, reversed, continuity));
-    const moved = faceOf(geometry, follower.transform);
+    const moved = worldSurfaceOf(geometry, follower.transform);
     result = edgeSmoothness(
-      leader === follower ? moved : faceOf(lead, leader.transform),
+      leader === follower ? moved : worldSurfaceOf(lead, leader.transform),
       a.at,
       moved,
       b.at,

@@ -1,4 +1,3 @@
-import { tightBounds } from '../geometry/analysis/extent.ts';
 import {
   faceMoments,
   massProperties,
@@ -8,6 +7,7 @@ import {
   segmentMoments,
 } from '../geometry/analysis/moments.ts';
 import { addInto } from '../geometry/analysis/quadrature.ts';
+import { tightBounds } from '../geometry/analysis/tight-bounds.ts';
 
 import { type Bounds, centreOf, diagonalOf } from '../geometry/bounds.ts';
 import { dimensionOf } from '../geometry/kinds.ts';
@@ -53,26 +53,26 @@ export function measure(
     surfaces.map(({ face }) => face),
     facets.flatMap(({ corners }) => corners),
   );
-  const gauge = { origin: bounds ? centreOf(bounds) : ORIGIN, size: (bounds && diagonalOf(bounds)) || 1 };
+  const frame = { origin: bounds ? centreOf(bounds) : ORIGIN, size: (bounds && diagonalOf(bounds)) || 1 };
 
   const wire = sum(
-    curves.map(({ path }) => pathMoments(path, gauge)),
+    curves.map(({ path }) => pathMoments(path, frame)),
     MOMENTS,
   );
 
   for (const { primitive, corners } of facets.filter((_, i) => dimensionOf(others[i].geometry) === 1)) {
-    if (primitive === 'lines') addInto(wire, segmentMoments(corners, gauge));
+    if (primitive === 'lines') addInto(wire, segmentMoments(corners, frame));
   }
 
   const triangles = facets.flatMap(({ primitive, corners }) => (primitive === 'triangles' ? corners : []));
-  const ofTriangles = triangleMoments(triangles, gauge);
-  const ofFaces = surfaces.map(({ face }) => faceMoments(face, gauge));
+  const ofTriangles = triangleMoments(triangles, frame);
+  const ofFaces = surfaces.map(({ face }) => faceMoments(face, frame));
   const shell = sum([ofTriangles, ...ofFaces], MOMENTS);
 
-  const solid = trianglesClose(triangles, gauge) ? solidMoments(surfaces, ofFaces, gauge) : undefined;
+  const solid = trianglesClose(triangles, frame) ? solidMoments(surfaces, ofFaces, frame) : undefined;
   if (solid) addInto(solid, ofTriangles.subarray(MOMENTS), Math.sign(ofTriangles[MOMENTS]));
   // Two sheets back to back close, but hold nothing.
-  const filled = solid && solid[0] > 1e-12 * gauge.size * shell[0] ? solid : undefined;
+  const filled = solid && solid[0] > 1e-12 * frame.size * shell[0] ? solid : undefined;
 
   const body = [filled, shell, wire].find((moments) => moments && moments[0] > 0);
   return {
@@ -80,6 +80,6 @@ export function measure(
     length: wire[0],
     area: shell[0],
     volume: filled?.[0] ?? null,
-    ...(body ? massProperties(body, gauge, density) : { mass: null, centroid: null, inertia: null }),
+    ...(body ? massProperties(body, frame, density) : { mass: null, centroid: null, inertia: null }),
   };
 }

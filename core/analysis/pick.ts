@@ -1,4 +1,4 @@
-import { closestOnFace, closestOnPath } from '../geometry/analysis/closest.ts';
+import { closestOnCurve, closestOnSurface } from '../geometry/analysis/closest.ts';
 import {
   enterBox,
   hitTriangle,
@@ -8,7 +8,7 @@ import {
   refineCrossing,
 } from '../geometry/analysis/rays.ts';
 import { addScaled, dot, normalize, subtract, type Vec3 } from '../geometry/vector.ts';
-import { blocksOf, objectBounds } from '../scene/bounds.ts';
+import { chunksOf, objectBounds } from '../scene/bounds.ts';
 import type { Scene, SceneObject } from '../scene/types.ts';
 import { facetsOf } from './facets.ts';
 import { shapesOf } from './shapes.ts';
@@ -52,10 +52,10 @@ function refine(hit: Hit, ray: Ray): Hit {
   let { point, parameters } = hit;
   if (surface) {
     const face = { ...surface.face, trims: [] };
-    const crossing = refineCrossing(ray, face, closestOnFace(face, point).parameters);
+    const crossing = refineCrossing(ray, face, closestOnSurface(face, point).parameters);
     [parameters, point] = [crossing, face.derivatives(...crossing, 0)[0][0]];
   } else if (curve) {
-    const closest = closestOnPath(curve.path, point);
+    const closest = closestOnCurve(curve.path, point);
     [parameters, point] = [[closest.parameters], closest.point];
   }
   return { ...hit, point, parameters, distance: depthOf(ray, point) };
@@ -69,8 +69,8 @@ export function pick(
 ): Hit | undefined {
   const ray = { origin, direction: normalize(direction) };
   const candidates: { object: SceneObject; enter: number }[] = [];
-  const crossed = blocksOf(objects).filter(({ bounds }) => bounds && enterBox(ray, bounds, radius) < Infinity);
-  for (const object of crossed.flatMap((block) => block.objects)) {
+  const crossed = chunksOf(objects).filter(({ bounds }) => bounds && enterBox(ray, bounds, radius) < Infinity);
+  for (const object of crossed.flatMap((chunk) => chunk.objects)) {
     const box = object.hidden ? undefined : objectBounds(object);
     const enter = box ? enterBox(ray, box, radius) : Infinity;
     if (enter < Infinity) candidates.push({ object, enter });

@@ -1,6 +1,6 @@
 // The solids that a scene's surfaces enclose.
 import type { Shell } from '../geometry/analysis/junctions.ts';
-import { type Gauge, MOMENTS } from '../geometry/analysis/moments.ts';
+import { type MomentFrame, MOMENTS } from '../geometry/analysis/moments.ts';
 import { addInto } from '../geometry/analysis/quadrature.ts';
 import { closedShells } from '../geometry/analysis/shells.ts';
 import { windingShare } from '../geometry/analysis/solid-angle.ts';
@@ -10,7 +10,7 @@ import { facetsOf } from './facets.ts';
 import type { Shapes } from './shapes.ts';
 
 /** How many points of a shell are tested for lying inside another. Some may lie on it. */
-const PROBES = 7;
+const TEST_POINTS = 7;
 
 interface Solid {
   /** Positive in volume if most of its surface faces outward. */
@@ -45,8 +45,8 @@ function contains(outer: Solid, inner: Solid): boolean {
     return false;
   const [around, within] = [outer.corners(), inner.corners()];
   let insideCount = 0;
-  for (let probe = 0; probe < PROBES; probe++) {
-    const first = 3 * Math.floor(((probe + 0.5) * within.length) / 3 / PROBES);
+  for (let sample = 0; sample < TEST_POINTS; sample++) {
+    const first = 3 * Math.floor(((sample + 0.5) * within.length) / 3 / TEST_POINTS);
     const point = scale(within.slice(first, first + 3).reduce(add), 1 / 3);
     let winding = 0;
     for (let at = 0; at < around.length; at += 3)
@@ -57,7 +57,7 @@ function contains(outer: Solid, inner: Solid): boolean {
       );
     if (Math.abs(winding) > 0.5) insideCount++;
   }
-  return insideCount >= PROBES - 1;
+  return insideCount >= TEST_POINTS - 1;
 }
 
 /**
@@ -67,13 +67,13 @@ function contains(outer: Solid, inner: Solid): boolean {
 export function solidMoments(
   surfaces: Shapes['surfaces'],
   faceMoments: readonly Float64Array[],
-  gauge: Gauge,
+  frame: MomentFrame,
 ): Float64Array | undefined {
   const volumes = faceMoments.map((moments) => moments[MOMENTS]);
   const shells = closedShells(
     surfaces.map(({ face }) => face),
     volumes,
-    gauge.size,
+    frame.size,
   );
   if (!shells) return undefined;
   const solids = shells.map((shell) => solidOf(shell, surfaces, faceMoments));

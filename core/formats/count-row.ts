@@ -1,6 +1,6 @@
 // Some point lists give their size in their first row, which then looks like a point.
-import type { Row } from './cells.ts';
 import { parseNumber } from './numbers.ts';
+import type { Row } from './table-cells.ts';
 
 /** An airfoil's coordinates are shares of its chord. Its nose and its flaps may reach a little past 1. */
 const AIRFOIL_REACH = 1.5;

@@ -2,7 +2,7 @@
 import { dimensionOf } from '../geometry/kinds.ts';
 import { DRAWS, edgesOf, meshOf, samplingOf } from '../mesh/tessellate.ts';
 import { withControlNets } from '../scene/control-net.ts';
-import { unlitLook, wiredLooks } from '../scene/display.ts';
+import { unlitAppearance, wireframeAppearances } from '../scene/display.ts';
 import type { GridSampling } from '../scene/sampling.ts';
 import type { DisplayMode, Scene, SceneObject } from '../scene/types.ts';
 
@@ -16,7 +16,7 @@ function drawnAs(object: SceneObject, draw: GridSampling['draw']): SceneObject |
 function inMode(object: SceneObject, mode: DisplayMode): SceneObject {
   const drawn = drawnAs(object, DRAWS[mode]) ?? object;
   const isWires = dimensionOf(object.geometry) === 2 && meshOf(drawn).primitive !== 'triangles';
-  return isWires ? { ...drawn, appearance: unlitLook(object.appearance) } : drawn;
+  return isWires ? { ...drawn, appearance: unlitAppearance(object.appearance) } : drawn;
 }
 
 /** The sides of an object's faces. */
@@ -37,13 +37,14 @@ export function wiresOf(object: SceneObject): SceneObject {
 
 function withWires(objects: readonly SceneObject[]): SceneObject[] {
   const layers = objects.map((object) => {
-    const looks = !object.hidden && meshOf(object).primitive === 'triangles' && wiredLooks(object.appearance);
-    if (!looks) return [object];
+    const appearances =
+      !object.hidden && meshOf(object).primitive === 'triangles' && wireframeAppearances(object.appearance);
+    if (!appearances) return [object];
     const wires = wiresOf(object);
     const geometry = wires.geometry.kind === 'primitives' ? { ...wires.geometry, colors: undefined } : wires.geometry;
     return [
-      { ...object, appearance: looks.faces },
-      { ...wires, geometry, attributes: undefined, appearance: looks.wires },
+      { ...object, appearance: appearances.faces },
+      { ...wires, geometry, attributes: undefined, appearance: appearances.wires },
     ];
   });
   return [...layers.map(([faces]) => faces), ...layers.flatMap(([, wires]) => wires ?? [])];

@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { InputError } from '../errors.ts';
-import { type PlacedFault, referenceFault } from '../scene/faults.ts';
 import { SCENE_FIELDS } from '../scene/schema/scene.ts';
 import { restoringParts, sharingParts, type StoredObject } from '../scene/schema/sharing.ts';
 import type { Scene } from '../scene/types.ts';
-import { faultAt, parseJson, printJson } from './json.ts';
+import { referenceProblem, type SceneProblem } from '../scene/validation.ts';
+import { errorAtPath, parseJson, printJson } from './json.ts';
 
 /** Version 2 only added fields, so a file of version 1 reads as it is. */
 const VERSION = 2;
@@ -27,12 +27,12 @@ function innermost(issue: z.core.$ZodIssue): z.core.$ZodIssue {
   return inner ? innermost({ ...inner, path: [...issue.path, ...inner.path] }) : issue;
 }
 
-type Refuse = (fault: PlacedFault) => never;
+type Refuse = (problem: SceneProblem) => never;
 
 const refuserFor =
   (file: string, text?: string): Refuse =>
   ({ path, message }) => {
-    throw faultAt(path, message, file, text);
+    throw errorAtPath(path, message, file, text);
   };
 
 /** A copy of the data, with its fields in the schema's order. */
@@ -55,8 +55,8 @@ function objectChecker(count: number, refuse: Refuse): (data: unknown, at: numbe
 function sceneOf(stored: z.output<typeof layout>, objects: readonly StoredObject[], refuse: Refuse): Scene {
   const { $schema: _schema, format: _format, version: _version, ...fields } = stored;
   const scene = { ...fields, objects: objects.map(restoringParts((message, path) => refuse({ path, message }))) };
-  const fault = referenceFault(scene);
-  return fault ? refuse(fault) : scene;
+  const problem = referenceProblem(scene);
+  return problem ? refuse(problem) : scene;
 }
 
 export function readEvalMesh(text: string, file: string): Scene {

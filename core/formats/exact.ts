@@ -1,6 +1,6 @@
 // The step that every exact format shares: a scene as NURBS in world space, with positive weights.
 import { InputError } from '../errors.ts';
-import { isFace, isPath } from '../geometry/analysis/placed.ts';
+import { isParametricCurve, isParametricSurface } from '../geometry/analysis/world-shapes.ts';
 import { type Basis, breaksOf, domainOf } from '../geometry/basis.ts';
 import { isCurve, isShape, isSurface } from '../geometry/kinds.ts';
 import { IDENTITY, type Mat4, mirrors } from '../geometry/matrix.ts';
@@ -8,7 +8,7 @@ import { approximate, toNurbsCurve, toNurbsSurface } from '../geometry/operation
 import { refineKnots, reverse } from '../geometry/operations/reshape.ts';
 import { transformGeometry } from '../geometry/operations/transform.ts';
 import type { Curve, NurbsCurve, NurbsSurface, Surface } from '../geometry/types.ts';
-import { newPlaces } from '../scene/places.ts';
+import { firstOccurrenceFilter } from '../scene/first-occurrence.ts';
 import type { Geometry, Scene, SceneObject } from '../scene/types.ts';
 import { basesOf } from './nurbs.ts';
 import type { Job } from './types.ts';
@@ -43,7 +43,7 @@ function withPositiveWeights<T extends Nurbs>(shape: T, halvings = MAX_HALVINGS)
   return halvings > 0 ? withPositiveWeights(halved(shape), halvings - 1) : undefined;
 }
 
-function placed(geometry: Curve | Surface, transform: Mat4): Nurbs | undefined {
+function inWorldSpace(geometry: Curve | Surface, transform: Mat4): Nurbs | undefined {
   const moved = transform === IDENTITY ? geometry : transformGeometry(geometry, transform);
   if (isCurve(moved)) return withPositiveWeights(toNurbsCurve(moved));
   const surface = toNurbsSurface(mirrors(transform) ? reverse(moved) : moved);
@@ -65,7 +65,7 @@ function isDrawnInPart({ sampling }: SceneObject, shape: Nurbs): boolean {
 /** Undefined, and reported, for what has no such form. */
 function splineFor(geometry: Geometry, { report }: Job): Curve | Surface | undefined {
   if (isCurve(geometry) || isSurface(geometry)) return geometry;
-  if (!isPath(geometry) && !isFace(geometry)) {
+  if (!isParametricCurve(geometry) && !isParametricSurface(geometry)) {
     report.leaveOut(isShape(geometry) ? 'implicit shapes and formulas with gaps' : 'bitmaps and pixel images');
     return undefined;
   }
@@ -85,7 +85,7 @@ function exactOf(object: SceneObject, job: Job): Exact[] {
   const { report } = job;
   const spline = splineFor(geometry, job);
   if (!spline) return [];
-  const shape = placed(spline, transform);
+  const shape = inWorldSpace(spline, transform);
   if (!shape?.points.flat(2).every(Number.isFinite)) {
     report.leaveOut('shapes that run to infinity');
     return [];
@@ -103,7 +103,7 @@ function exactOf(object: SceneObject, job: Job): Exact[] {
 
 /** `others` are the objects made of vertices. Whatever is neither is reported. */
 export function exactShapes(objects: readonly SceneObject[], job: Job): { shapes: Exact[]; others: SceneObject[] } {
-  const distinct = objects.filter(newPlaces());
+  const distinct = objects.filter(firstOccurrenceFilter());
   job.report.note('written once: objects that are drawn again in the same place', objects.length - distinct.length);
   return {
     shapes: distinct.flatMap((object) => (object.geometry.kind === 'primitives' ? [] : exactOf(object, job))),

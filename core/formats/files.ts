@@ -4,7 +4,7 @@ import type { Scene } from '../scene/types.ts';
 import { decodeText } from './encoding.ts';
 import { foreignFormatByContent, foreignFormatByExtension } from './foreign.ts';
 import { MAX_FILE_BYTES } from './limits.ts';
-import { reportStaging } from './omissions.ts';
+import { reportCamerasAndLights } from './omissions.ts';
 import { Report } from './report.ts';
 import { READERS, WRITERS } from './table.ts';
 import { quoted } from './text.ts';
@@ -96,7 +96,7 @@ export async function writeScene(
   const writer = writerFor(file);
   const report = new Report();
   const output = await writer.write(scene, { ...options, file, report });
-  if (!writer.isLossless && !writer.keepsViews) reportStaging(scene, report);
+  if (!writer.isLossless && !writer.keepsViews) reportCamerasAndLights(scene, report);
   const { main, beside } = typeof output === 'object' && 'main' in output ? output : { main: output, beside: [] };
   const files = [[file, main] as const, ...beside].map(([name, content]) => ({ name, bytes: bytesOf(content) }));
   return { files, warnings: report.warnings };

@@ -13,10 +13,12 @@ export function importedObject(geometry: Geometry, name?: string, appearance?: A
   return { ...object, appearance: object.appearance.lighting ? appearance : curveAppearance(appearance.color) };
 }
 
-function isTame(value: unknown): boolean {
+function isInRange(value: unknown): boolean {
   if (typeof value === 'number') return Math.abs(value) <= MAX_MAGNITUDE;
   return (
-    typeof value !== 'object' || value === null || (Array.isArray(value) ? value : Object.values(value)).every(isTame)
+    typeof value !== 'object' ||
+    value === null ||
+    (Array.isArray(value) ? value : Object.values(value)).every(isInRange)
   );
 }
 
@@ -35,10 +37,12 @@ export function importedScene(
   if (objects.length === 0)
     throw new InputError(['there is no geometry to read', ...report.warnings].join('; '), { file });
   // Sound numbers can still multiply past the limit, or divide by next to nothing.
-  const tame = new Set([...new Set(objects.map(({ geometry }) => geometry))].filter(isTame));
-  const wild = objects.find(({ geometry, transform }) => !tame.has(geometry) || !isTame(transform));
-  if (wild)
-    throw new InputError(`${quoted(wild.name)} comes out with a number past the limit of ${MAX_MAGNITUDE}`, { file });
+  const inRange = new Set([...new Set(objects.map(({ geometry }) => geometry))].filter(isInRange));
+  const outOfRange = objects.find(({ geometry, transform }) => !inRange.has(geometry) || !isInRange(transform));
+  if (outOfRange)
+    throw new InputError(`${quoted(outOfRange.name)} comes out with a number past the limit of ${MAX_MAGNITUDE}`, {
+      file,
+    });
   // Some programs blank the only entity that they write.
   const allHidden = objects.every(({ hidden }) => hidden);
   if (allHidden) report.note('objects shown, though the file hides them all', objects.length);

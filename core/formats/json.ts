@@ -31,7 +31,7 @@ function lineAt(text: string, path: readonly PropertyKey[]): number | undefined 
   return found;
 }
 
-/** Like `JSON.parse`, but a fault has its line and column: engines do not agree on how to say them. */
+/** Like `JSON.parse`, but a problem has its line and column: engines do not agree on how to say them. */
 export function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
@@ -48,8 +48,8 @@ export function parseJson(text: string, file: string): unknown {
   }
 }
 
-/** A fault in a value, named by its path. With the file's text, it has its line too. */
-export function faultAt(path: readonly PropertyKey[], reason: string, file: string, text?: string): InputError {
+/** A problem in a value, named by its path. With the file's text, it has its line too. */
+export function errorAtPath(path: readonly PropertyKey[], reason: string, file: string, text?: string): InputError {
   const line = text === undefined ? undefined : lineAt(text, path);
   return new InputError(`${z.core.toDotPath(path) || 'the file'}: ${reason}`, { file, line });
 }

@@ -1,14 +1,14 @@
 // Files give trim loops in any direction and with gaps, and group them into an outline and its holes.
 import { breaksOf, piecewiseBasis } from '../geometry/basis.ts';
-import { subdivide } from '../geometry/breaks.ts';
-import { nurbsCurveOf } from '../geometry/coefficients.ts';
 import { boundsOf, diagonalOf, unite } from '../geometry/bounds.ts';
-import { clamped, reversed } from '../geometry/operations/knots.ts';
+import { subdivide } from '../geometry/breaks.ts';
+import { clamped, reversed } from '../geometry/change-of-basis.ts';
+import { nurbsCurveOf } from '../geometry/coefficients.ts';
+import { PointEvaluator } from '../geometry/point-evaluator.ts';
 import { rectangle, signedArea, windingNumber } from '../geometry/polygon.ts';
 import { curveSpline } from '../geometry/spline.ts';
 import type { NurbsCurve, NurbsSurface, TrimLoop } from '../geometry/types.ts';
 import { distance, indices, type Vec3 } from '../geometry/vector.ts';
-import { Probe } from '../geometry/probe.ts';
 import { splineOf } from '../mesh/vertices.ts';
 import { domainsOf } from './nurbs.ts';
 
@@ -79,9 +79,9 @@ function closed(curves: readonly NurbsCurve[]): TrimLoop {
 
 /** At least this many points along a curve, and one on every knot. */
 export function samplesOf(curve: NurbsCurve, least: number): Vec3[] {
-  const probe = new Probe(splineOf(curve));
+  const evaluator = new PointEvaluator(splineOf(curve));
   const breaks = breaksOf(curve);
-  return subdivide(breaks, Math.ceil(least / (breaks.length - 1))).map((t) => probe.moveTo(0, t).point);
+  return subdivide(breaks, Math.ceil(least / (breaks.length - 1))).map((t) => evaluator.moveTo(0, t).point);
 }
 
 const cornersOf = (loop: TrimLoop): Vec3[] =>
@@ -89,12 +89,12 @@ const cornersOf = (loop: TrimLoop): Vec3[] =>
 
 export const signedAreaOf = (loop: TrimLoop): number => signedArea(cornersOf(loop));
 
-export function borderOf(surface: NurbsSurface): TrimLoop {
+export function domainOutline(surface: NurbsSurface): TrimLoop {
   const corners = rectangle(domainsOf(surface));
   return corners.map((corner, at) => polyline([corner, corners[(at + 1) % 4]]));
 }
 
-function isBorder(loop: TrimLoop, surface: NurbsSurface): boolean {
+function isDomainOutline(loop: TrimLoop, surface: NurbsSurface): boolean {
   const domains = domainsOf(surface);
   const along = (curve: NurbsCurve, axis: number): boolean => {
     const [from, to] = domains[axis];
@@ -112,10 +112,12 @@ export function trimmed(surface: NurbsSurface, regions: readonly Region[]): Nurb
     return [area * sign > 0 ? loop : loop.map(backwards).reverse()];
   };
   const trims = regions.flatMap(({ outline = [], holes }) => [
-    turned(outline, 1)[0] ?? borderOf(surface),
+    turned(outline, 1)[0] ?? domainOutline(surface),
     ...holes.flatMap((hole) => turned(hole, -1)),
   ]);
-  return trims.length === 0 || (trims.length === 1 && isBorder(trims[0], surface)) ? surface : { ...surface, trims };
+  return trims.length === 0 || (trims.length === 1 && isDomainOutline(trims[0], surface))
+    ? surface
+    : { ...surface, trims };
 }
 
 /** Gives each hole to the smallest outline around it. An island in a hole is a region of its own. */
@@ -128,9 +130,9 @@ export function regionsOf(trims: readonly TrimLoop[]): Region[] {
   const holes = new Map<TrimLoop | undefined, TrimLoop[]>(outlines.map(({ loop }) => [loop, []]));
   for (const hole of loops.filter(({ area }) => area < 0)) {
     // A hole may touch its outline, so one corner would not tell.
-    const probes = [0, 1, 2].map((third) => hole.corners[Math.floor((third * hole.corners.length) / 3)]);
+    const testPoints = [0, 1, 2].map((third) => hole.corners[Math.floor((third * hole.corners.length) / 3)]);
     const around = outlines.find(
-      ({ corners, area }) => area > -hole.area && probes.some(([u, v]) => windingNumber(corners, u, v) !== 0),
+      ({ corners, area }) => area > -hole.area && testPoints.some(([u, v]) => windingNumber(corners, u, v) !== 0),
     );
     holes.set(around?.loop, [...(holes.get(around?.loop) ?? []), hole.loop]);
   }

@@ -1,10 +1,10 @@
 // From the flat lists that files hold to NURBS that are known to be sound.
 import { type Basis, countOf, domainOf } from '../geometry/basis.ts';
-import { inRows, nurbsCurveOf, nurbsSurfaceOf, changeAlong, transposed } from '../geometry/coefficients.ts';
-import { basisFault } from '../geometry/faults.ts';
-import { clamped } from '../geometry/operations/knots.ts';
+import { clamped } from '../geometry/change-of-basis.ts';
+import { changeAlong, inRows, nurbsCurveOf, nurbsSurfaceOf, transposed } from '../geometry/coefficients.ts';
 import { curveSpline, surfaceSpline } from '../geometry/spline.ts';
 import type { ControlPolygon, Grid, NurbsCurve, NurbsSurface } from '../geometry/types.ts';
+import { basisProblem } from '../geometry/validation.ts';
 import { clamp, type Direction, type Interval, type PerDirection } from '../geometry/vector.ts';
 import { MAX_CONTROL_POINTS } from './limits.ts';
 
@@ -33,8 +33,8 @@ function tellingWeights({ points, weights }: ControlPolygon, fail: Fail): readon
 }
 
 function check(basis: Basis, count: number, fail: Fail): void {
-  const fault = basisFault(count, basis);
-  if (fault) fail(fault);
+  const problem = basisProblem(count, basis);
+  if (problem) fail(problem);
 }
 
 export function curveFrom({ order, knots }: Basis, polygon: ControlPolygon, fail: Fail): NurbsCurve {

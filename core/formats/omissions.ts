@@ -21,7 +21,7 @@ export function shapesShown(scene: Scene, report: Report): SceneObject[] {
  * For formats that hold a model alone. The lights that any new scene gets are no loss, and neither is the camera that
  * orbits among them, which is only where the user last looked from.
  */
-export function reportStaging({ objects, views, lights }: Scene, report: Report): void {
+export function reportCamerasAndLights({ objects, views, lights }: Scene, report: Report): void {
   const isStudio = JSON.stringify(lights) === JSON.stringify(STUDIO_LIGHTS);
   const cameras = views.map(({ camera }) => camera).filter(({ kind }) => !isStudio || kind !== 'orbit');
   report.leaveOut('cameras', new Set(cameras.map((camera) => JSON.stringify(camera))).size);

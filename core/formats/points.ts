@@ -3,10 +3,10 @@ import { InputError } from '../errors.ts';
 import { createObject, createScene } from '../scene/create.ts';
 import type { Scene } from '../scene/types.ts';
 import { UNITS } from '../scene/units.ts';
-import { cellReader, firstOf, isNumeric, type Row, rowsOf } from './cells.ts';
 import { startsWithCounts } from './count-row.ts';
 import { MAX_MAGNITUDE, MAX_POINTS } from './limits.ts';
 import { tooLarge } from './numbers.ts';
+import { cellReader, firstOf, isNumeric, type Row, rowsOf } from './table-cells.ts';
 import { matchesMoreThan, openingLines, quoted } from './text.ts';
 import type { Job } from './types.ts';
 

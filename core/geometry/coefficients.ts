@@ -1,6 +1,6 @@
 // The form that every exact shape reduces to, and the ways in and out of it.
+import { createArrayPool } from './array-pool.ts';
 import { type Basis, countOf } from './basis.ts';
-import { slabsOf } from './slabs.ts';
 import type { ControlNet, ControlPolygon, Grid, NurbsCurve, NurbsSurface, TrimLoop } from './types.ts';
 import { type Direction, indices, type PerDirection, type Vec3 } from './vector.ts';
 
@@ -25,13 +25,13 @@ export interface SurfaceSpline extends Spline {
 export const coefficientAt = ({ coefficients, dimension }: Spline, i: number): Float64Array =>
   coefficients.subarray(i * dimension, (i + 1) * dimension);
 
-const doubles = slabsOf(Float64Array);
+const allocateDoubles = createArrayPool(Float64Array);
 
 export function weightedNet({ points, weights, atInfinity }: ControlNet): Spline {
   const rational = weights !== undefined;
   const dimension = rational ? 4 : 3;
   const width = points[0].length;
-  const coefficients = doubles(points.length * width * dimension);
+  const coefficients = allocateDoubles(points.length * width * dimension);
   for (let i = 0, at = 0; i < points.length; i++) {
     const row = points[i];
     for (let j = 0; j < width; j++, at += dimension) {

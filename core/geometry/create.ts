@@ -1,9 +1,9 @@
 // A function for each form. Each checks its definition, and returns it as plain data with its `kind`.
 import { InputError } from '../errors.ts';
 import { curvesOf } from './definition.ts';
-import { shapeFault } from './faults.ts';
 import { isProcedural } from './kinds.ts';
 import { formulaError } from './procedural/formulas.ts';
+import { shapeProblem } from './validation.ts';
 import type * as Form from './types.ts';
 import { cross, length, normalize, ORIGIN, scale, type Interval, type Vec3 } from './vector.ts';
 
@@ -13,8 +13,8 @@ export function checkShape(shape: Form.Shape): void {
     const error = isProcedural(part) && part.kind !== 'gaussian-surface' && formulaError(part);
     if (error) throw error;
   }
-  const fault = shapeFault(shape);
-  if (fault) throw new InputError(`${shape.kind}: ${fault}`);
+  const problem = shapeProblem(shape);
+  if (problem) throw new InputError(`${shape.kind}: ${problem}`);
 }
 
 /** A form's fields, less its `kind`. */

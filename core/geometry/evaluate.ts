@@ -1,6 +1,6 @@
 // The float64 reference evaluator. Analysis stands on it, and tests hold the SIMD kernel to it.
 import { type Basis, basisDerivatives, countOf, findSpan, type Side } from './basis.ts';
-import type { CurveSpline, SurfaceSpline } from './spline.ts';
+import type { CurveSpline, SurfaceSpline } from './coefficients.ts';
 import type { PerDirection } from './vector.ts';
 
 export function binomial(n: number, k: number): number {
@@ -9,17 +9,17 @@ export function binomial(n: number, k: number): number {
   return result;
 }
 
-const pads: Float64Array[] = [0, 1, 2, 3].map(() => new Float64Array(64));
-const [TABLE_U, TABLE_V, ROW, SUMS] = pads.keys();
+const scratchBuffers: Float64Array[] = [0, 1, 2, 3].map(() => new Float64Array(64));
+const [TABLE_U, TABLE_V, ROW, SUMS] = scratchBuffers.keys();
 
 /** Room to work in. Allocating it would cost more than the evaluation. */
-function pad(which: number, size: number): Float64Array {
-  if (pads[which].length < size) pads[which] = new Float64Array(size);
-  return pads[which];
+function scratch(which: number, size: number): Float64Array {
+  if (scratchBuffers[which].length < size) scratchBuffers[which] = new Float64Array(size);
+  return scratchBuffers[which];
 }
 
 function tableOf(which: number, basis: Basis, span: number, u: number, highest: number): Float64Array {
-  return basisDerivatives(basis, span, u, highest, pad(which, basis.order * (highest + 1)));
+  return basisDerivatives(basis, span, u, highest, scratch(which, basis.order * (highest + 1)));
 }
 
 /** Sums `order` runs of `size` values, `stride` apart, by one row of a table of basis values. */
@@ -70,7 +70,7 @@ export function curveSplineDerivatives(spline: CurveSpline, u: number, highest: 
   const { basis, dimension, coefficients } = spline;
   const span = findSpan(basis, u, side);
   const table = tableOf(TABLE_U, basis, span, u, highest);
-  const sums = pad(SUMS, (highest + 1) * dimension);
+  const sums = scratch(SUMS, (highest + 1) * dimension);
   const first = (span - basis.order + 1) * dimension;
   const result: number[][] = [];
   for (let k = 0; k <= highest; k++) {
@@ -97,8 +97,8 @@ export function surfaceSplineDerivatives(
   const rowLength = countOf(alongV) * dimension;
   const first = (spanU - alongU.order + 1) * rowLength + (spanV - alongV.order + 1) * dimension;
   const width = highest + 1;
-  const row = pad(ROW, alongV.order * dimension);
-  const sums = pad(SUMS, width * width * dimension);
+  const row = scratch(ROW, alongV.order * dimension);
+  const sums = scratch(SUMS, width * width * dimension);
   const result: number[][][] = [];
   for (let k = 0; k <= highest; k++) {
     blend(row, 0, alongV.order * dimension, coefficients, first, rowLength, tableU, k, alongU.order);

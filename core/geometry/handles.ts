@@ -40,14 +40,19 @@ export interface ControlLines {
 const WEIGHTED = /^(piecewise-bezier|bezier|b-spline|nurbs|gaussian)-/;
 
 /** A vector's handle is at `anchor + reach · vector`. */
-interface Arm {
+interface VectorHandle {
   readonly role: Handle['role'];
   readonly anchor: Vec3;
   readonly reach: number;
 }
 
 /** The handles of a Hermite patch are its Bézier points, so those of the last row and column point back. */
-function patchArm({ points, tangentsU, tangentsV }: HermiteSurface, field: Path[number], i: number, j: number): Arm {
+function patchVectorHandle(
+  { points, tangentsU, tangentsV }: HermiteSurface,
+  field: Path[number],
+  i: number,
+  j: number,
+): VectorHandle {
   const [reachU, reachV] = [i < points.length - 1, j < points[0].length - 1].map((ahead) => (ahead ? 1 : -1) / 3);
   if (field !== 'twists')
     return { role: 'tangent', anchor: points[i][j], reach: field === 'tangentsU' ? reachU : reachV };
@@ -55,8 +60,8 @@ function patchArm({ points, tangentsU, tangentsV }: HermiteSurface, field: Path[
   return { role: 'twist', anchor, reach: reachU * reachV };
 }
 
-function armOf(shape: Shape, [field, i, j]: Path): Arm {
-  if (shape.kind === 'hermite-surface') return patchArm(shape, field, Number(i), Number(j));
+function vectorHandleOf(shape: Shape, [field, i, j]: Path): VectorHandle {
+  if (shape.kind === 'hermite-surface') return patchVectorHandle(shape, field, Number(i), Number(j));
   if (shape.kind === 'hermite-curve') return { role: 'tangent', anchor: shape.points[Number(i)], reach: 1 / 3 };
   const anchor =
     shape.kind === 'extruded-surface'
@@ -77,7 +82,7 @@ const handlesOfShape = memoize((shape: Shape): Handle[] => {
     ...(weighted && { weight: valueAt<number>(shape, ['weights', ...path.slice(1)]) ?? 1 }),
   }));
   const vectors = leavesOf<Vec3>(shape, VECTOR_FIELDS).map(([value, path]): Handle => {
-    const { role, anchor, reach } = armOf(shape, path);
+    const { role, anchor, reach } = vectorHandleOf(shape, path);
     return { key: keyOf(path), role, position: addScaled(anchor, value, reach), value, anchor };
   });
   const nested = curvesOf(shape).flatMap(([curve, path]) =>
@@ -129,17 +134,17 @@ export function moveHandles<T extends { readonly kind: string }>(geometry: T, po
   const nested = withLeaves(geometry, CURVE_FIELDS, (curve: SourceCurve, path) =>
     moveHandles(curve, within(positions, path)),
   );
-  const placed = withLeaves(nested, POINT_FIELDS, (point: Vec3, path) => positions.get(keyOf(path)) ?? point);
+  const moved = withLeaves(nested, POINT_FIELDS, (point: Vec3, path) => positions.get(keyOf(path)) ?? point);
   // Field by field, since a twist's anchor follows the tangents.
   return VECTOR_FIELDS.reduce(
     (shape, field) =>
       withLeaves(shape, [field], (vector: Vec3, path) => {
         const position = positions.get(keyOf(path));
         if (!position) return vector;
-        const { anchor, reach } = armOf(shape, path);
+        const { anchor, reach } = vectorHandleOf(shape, path);
         return scale(subtract(position, anchor), 1 / reach);
       }),
-    placed,
+    moved,
   );
 }
 

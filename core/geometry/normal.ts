@@ -1,6 +1,6 @@
 import { domainOf } from './basis.ts';
+import type { SurfaceSpline } from './coefficients.ts';
 import { surfaceSplineDerivatives } from './evaluate.ts';
-import type { SurfaceSpline } from './spline.ts';
 import { addScaled, cross, dot, length, normalize, scale, type Vec3, vec3At } from './vector.ts';
 
 /** The unit normal. Where a derivative vanishes, as on a collapsed edge, it is the limit from inside the patch. */

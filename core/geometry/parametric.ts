@@ -2,13 +2,14 @@
 import { InputError } from '../errors.ts';
 import { breaksOf, type Side } from './basis.ts';
 import { subdivide } from './breaks.ts';
+import type { CurveSpline, SurfaceSpline } from './coefficients.ts';
 import { curveSplineDerivatives, surfaceSplineDerivatives } from './evaluate.ts';
 import { isProcedural } from './kinds.ts';
-import { mappingOf } from './procedural/mapping.ts';
 import { memoize } from './memoize.ts';
-import { curveSpline, type CurveSpline, surfaceSpline, type SurfaceSpline } from './spline.ts';
+import { mappingOf } from './procedural/mapping.ts';
+import { curveSpline, surfaceSpline } from './spline.ts';
 import type { Curve, ProceduralCurve, ProceduralSurface, Surface } from './types.ts';
-import { type Interval, type PerDirection, type Vec3 } from './vector.ts';
+import type { Interval, PerDirection, Vec3 } from './vector.ts';
 
 export interface CurveFunction {
   /** The ends of its smooth pieces, in increasing order. The first and last bound the domain. */
@@ -60,16 +61,16 @@ export function surfaceFunction(surface: Surface | ProceduralSurface): SurfaceFu
 }
 
 // A user's loop asks about one shape many times over.
-const keptCurve = memoize(curveFunction);
-const keptSurface = memoize(surfaceFunction);
+const cachedCurveFunction = memoize(curveFunction);
+const cachedSurfaceFunction = memoize(surfaceFunction);
 
 /** The first break and the last. */
 export const endsOf = (breaks: readonly number[]): Interval => [breaks[0], breaks[breaks.length - 1]];
 
-export const curveDomain = (curve: Curve | ProceduralCurve): Interval => endsOf(keptCurve(curve).breaks);
+export const curveDomain = (curve: Curve | ProceduralCurve): Interval => endsOf(cachedCurveFunction(curve).breaks);
 
 export function surfaceDomain(surface: Surface | ProceduralSurface): PerDirection<Interval> {
-  const [us, vs] = keptSurface(surface).breaks;
+  const [us, vs] = cachedSurfaceFunction(surface).breaks;
   return [endsOf(us), endsOf(vs)];
 }
 
@@ -80,7 +81,7 @@ function checked(highest: number): number {
 
 /** The point, then each derivative up to `highest`. On a knot they are those of the piece on `side`: `after` if absent. */
 export function curveDerivatives(curve: Curve | ProceduralCurve, u: number, highest: number, side?: Side): Vec3[] {
-  return keptCurve(curve).derivatives(u, checked(highest), side);
+  return cachedCurveFunction(curve).derivatives(u, checked(highest), side);
 }
 
 /** `[k][l]` is taken k times along u and l times along v, for k + l up to `highest`. */
@@ -91,7 +92,7 @@ export function surfaceDerivatives(
   highest: number,
   sides?: PerDirection<Side>,
 ): Vec3[][] {
-  return keptSurface(surface).derivatives(u, v, checked(highest), sides);
+  return cachedSurfaceFunction(surface).derivatives(u, v, checked(highest), sides);
 }
 
 /** Past its domain a spline extrapolates. In a hole of a formula there is no point. */

@@ -20,7 +20,7 @@ export function distanceToSegment(point: Vec3, a: Vec3, b: Vec3): number {
  * Where a nearly straight curve, which runs from `a` at 0 to `b` at 1, is nearest to a point. It is found well enough to
  * compare the miss with `gap`, by Gauss–Newton steps with a secant for the tangent.
  */
-export function footOn(
+export function projectOntoCurve(
   curve: (t: number) => Vec3,
   a: Vec3,
   b: Vec3,

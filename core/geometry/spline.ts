@@ -8,9 +8,9 @@ import { CUBIC, fittedSpline, interpolatedNet } from './forms/fitting.ts';
 import { turningSweep } from './forms/sweep.ts';
 import { uniformNet, uniformSpline } from './forms/uniform.ts';
 import { isProcedural } from './kinds.ts';
+import { memoize } from './memoize.ts';
 import { numbersOf, type PackedNet, packedNetOf } from './packed-net.ts';
 import { curveApproximation } from './procedural/approximate.ts';
-import { memoize } from './memoize.ts';
 import type {
   BezierCurve,
   BezierSurface,
@@ -22,8 +22,6 @@ import type {
   Surface,
 } from './types.ts';
 import { indices, ORIGIN } from './vector.ts';
-
-export type { CurveSpline, SurfaceSpline };
 
 function segmentsOf(polygon: ControlPolygon, order: number): CurveSpline {
   return { ...weighted(polygon), basis: piecewiseBasis(order, indices((polygon.points.length - 1) / (order - 1) + 1)) };

@@ -1,6 +1,6 @@
 // glMapGrid and glEvalMesh.
 import type { Interval } from '../geometry/vector.ts';
-import { latest } from '../mesh/cache.ts';
+import { cachePerOwner } from '../mesh/cache.ts';
 import { MAX_VERTICES } from '../mesh/limits.ts';
 import type { GridSampling } from '../scene/sampling.ts';
 import type { Frame } from './frame.ts';
@@ -20,7 +20,7 @@ const MODES = [
 ] as const;
 
 /** By a shape's `parameter`, which stays the same from patch to patch. */
-const samplings = latest<GridSampling>(2);
+const samplings = cachePerOwner<GridSampling>(2);
 
 function checkGrid(state: State, dimension: number): void {
   if (state.get(SEGMENTS[dimension - 1]) === NO_GRID[dimension - 1])

@@ -4,7 +4,7 @@ import type { Basis } from '../geometry/basis.ts';
 import { memoize } from '../geometry/memoize.ts';
 import type { BezierCurve, BezierSurface, ControlNet } from '../geometry/types.ts';
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
-import { latest } from '../mesh/cache.ts';
+import { cachePerOwner } from '../mesh/cache.ts';
 import type { AttributeMap, Attributes } from '../scene/sampling.ts';
 import { MAP_KINDS, mapTargets } from './state-tables.ts';
 import { checkDirection, type Direction, directionAt, domainsOf } from './map-directions.ts';
@@ -53,7 +53,7 @@ const INITIAL_VALUES = new Map(
 export const initialValueOf = (target: string): readonly number[] => INITIAL_VALUES.get(target)!;
 
 /** Patch after patch is drawn in one setting, which then need not be worked out or compared again. */
-const setups = latest<EvaluatorSetup | undefined>(2);
+const setups = cachePerOwner<EvaluatorSetup | undefined>(2);
 
 const patchOf = (net: ControlNet): BezierSurface =>
   // Spreading takes as long as reading a small net does.

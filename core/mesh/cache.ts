@@ -8,13 +8,13 @@ interface Entry<T> {
   readonly key: Key;
   readonly value: T;
   older?: Entry<T>;
-  shelf?: Shelf<T>;
+  trie?: WeakTrie<T>;
 }
 
 /** Holds entries under the objects in their keys, one within another. */
-interface Shelf<T> {
+interface WeakTrie<T> {
   latest?: Entry<T>;
-  inner?: WeakMap<object, Shelf<T>>;
+  inner?: WeakMap<object, WeakTrie<T>>;
 }
 
 export function sameParts(a: Key, b: Key): boolean {
@@ -30,12 +30,12 @@ function find<T>(entry: Entry<T> | undefined, key: Key): Entry<T> | undefined {
 
 const owned: Attachment<object, unknown>[] = [];
 
-/** Drops an owner's results from every `latest`, though the owner lives on. */
+/** Drops an owner's results from every `cachePerOwner`, though the owner lives on. */
 export function forget(owner: object): void {
   for (const known of owned) if (known.get(owner)) known.set(owner, undefined);
 }
 
-export interface Latest<T> {
+export interface OwnerCache<T> {
   (owner: object, key: Key, make: () => T): T;
   has(owner: object, key: Key): boolean;
 }
@@ -51,21 +51,21 @@ function prepend<T>(entry: Entry<T>, others: Entry<T> | undefined, most: number)
 
 const objectsIn = (key: Key): object[] => key.filter((part) => typeof part === 'object') as object[];
 
-function shelve<T>(shelf: Shelf<T>, entry: Entry<T>, most: number): void {
+function storeInTrie<T>(trie: WeakTrie<T>, entry: Entry<T>, most: number): void {
   for (const part of objectsIn(entry.key)) {
-    const inner = (shelf.inner ??= new WeakMap());
+    const inner = (trie.inner ??= new WeakMap());
     if (!inner.has(part)) inner.set(part, {});
-    shelf = inner.get(part)!;
+    trie = inner.get(part)!;
   }
-  prepend(entry, shelf.latest, most);
-  shelf.latest = entry;
+  prepend(entry, trie.latest, most);
+  trie.latest = entry;
 }
 
-function recalled<T>(latest: Entry<T> | undefined, key: Key): Entry<T> | undefined {
+function lookUp<T>(latest: Entry<T> | undefined, key: Key): Entry<T> | undefined {
   const found = find(latest, key);
-  if (found || !latest?.shelf) return found;
+  if (found || !latest?.trie) return found;
   return find(
-    objectsIn(key).reduce<Shelf<T> | undefined>((shelf, part) => shelf?.inner?.get(part), latest.shelf)?.latest,
+    objectsIn(key).reduce<WeakTrie<T> | undefined>((trie, part) => trie?.inner?.get(part), latest.trie)?.latest,
     key,
   );
 }
@@ -74,25 +74,25 @@ function recalled<T>(latest: Entry<T> | undefined, key: Key): Entry<T> | undefin
  * The few latest results for each owner. Keys are compared part by part, by identity. Older results stay for as long as
  * the objects in their keys do, since a program may draw one map in a hundred strips, frame after frame.
  */
-export function latest<T>(most: number): Latest<T> {
+export function cachePerOwner<T>(most: number): OwnerCache<T> {
   const known = attachment<object, Entry<T>>();
   owned.push(known);
-  const recall: Latest<T> = (owner, key, make) => {
+  const cached: OwnerCache<T> = (owner, key, make) => {
     const before = known.get(owner);
-    const found = recalled(before, key);
+    const found = lookUp(before, key);
     if (found) return found.value;
-    const made: Entry<T> = { key, value: make(), older: undefined, shelf: before?.shelf };
+    const made: Entry<T> = { key, value: make(), older: undefined, trie: before?.trie };
     const surplus = prepend(made, before, most);
-    if (surplus && objectsIn(surplus.key).length > 0) shelve((made.shelf ??= {}), surplus, most);
+    if (surplus && objectsIn(surplus.key).length > 0) storeInTrie((made.trie ??= {}), surplus, most);
     known.set(owner, made);
     return made.value;
   };
-  recall.has = (owner, key) => recalled(known.get(owner), key) !== undefined;
-  return recall;
+  cached.has = (owner, key) => lookUp(known.get(owner), key) !== undefined;
+  return cached;
 }
 
 /** Results by name. It starts afresh once their sizes add up to more than `budget`. */
-export function recent<T>(budget: number, sizeOf: (value: T) => number): (key: string, make: () => T) => T {
+export function boundedCache<T>(budget: number, sizeOf: (value: T) => number): (key: string, make: () => T) => T {
   const known = new Map<string, T>();
   let held = 0;
   return (key, make) => {

@@ -1,14 +1,14 @@
 // Drives the SIMD kernel in assembly/.
+import { createArrayPool, MAX_POOLED_LENGTH } from '../geometry/array-pool.ts';
 import { type Basis, countOf } from '../geometry/basis.ts';
+import type { SurfaceSpline } from '../geometry/coefficients.ts';
 import { surfaceNormal } from '../geometry/normal.ts';
-import { LONGEST_SHARED, slabsOf } from '../geometry/slabs.ts';
-import type { SurfaceSpline } from '../geometry/spline.ts';
 import type { PerDirection } from '../geometry/vector.ts';
+import { type Table, tableOf } from './basis-tables.ts';
 import { KERNEL, SPLINE } from './kernel.generated.ts';
-import { type Table, tableOf } from './tables.ts';
 
 /** Work done so far, which tests pin. */
-export const meshStats = { evaluations: 0, placings: 0 };
+export const meshStats = { evaluations: 0, worldMeshesMade: 0 };
 
 const PAGE = 65536;
 /** The kernel's own working values lie below this. */
@@ -115,12 +115,12 @@ function loadNet(net: Float32Array, { coefficients, dimension }: SurfaceSpline, 
   }
 }
 
-const floats = slabsOf(Float32Array);
+const allocateFloats = createArrayPool(Float32Array);
 
 function copyOf(values: Float32Array): Float32Array {
   // This constructor skips zeroing the buffer.
-  if (values.length > LONGEST_SHARED) return new Float32Array(values);
-  const copy = floats(values.length);
+  if (values.length > MAX_POOLED_LENGTH) return new Float32Array(values);
+  const copy = allocateFloats(values.length);
   copy.set(values);
   return copy;
 }

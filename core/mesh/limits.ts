@@ -16,6 +16,9 @@ export const FINEST_TOLERANCE = 1e-6;
 /** A tolerance in pixels is never finer than this share of an object's size, however near the camera comes. */
 export const FINEST_PIXEL = 2 ** -14;
 
+/** The share of the tolerance by which a weld may move a vertex. */
+export const WELD_SHARE = 0.05;
+
 export function checkVertexCount(count: number): void {
   if (count > MAX_VERTICES)
     throw new InputError(`A mesh of ${count} vertices is past the limit of ${MAX_VERTICES}. Use fewer grid steps.`);

@@ -1,9 +1,9 @@
 import { memoize } from '../geometry/memoize.ts';
 import { isMap } from '../scene/sampling.ts';
 import type { SceneObject } from '../scene/types.ts';
-import type { Sampled } from './samplers.ts';
 import type { GridShape, Topology } from './topology.ts';
 import type { Indices, Mesh } from './types.ts';
+import type { MeshData } from './vertices.ts';
 
 type TextureParts = Pick<Mesh, 'texCoords' | 'texCoordsRQ'>;
 
@@ -26,7 +26,7 @@ const splitTexCoords = memoize((strq: ArrayLike<number>): TextureParts => {
 });
 
 /** Fills in what does not vary from vertex to vertex. */
-export function meshFrom(object: SceneObject, { vertices, topology }: Sampled): Mesh {
+export function meshFrom(object: SceneObject, { vertices, topology }: MeshData): Mesh {
   const { normal, texCoord } = object.attributes ?? {};
   const strq = vertices.texCoords ?? (isMap(texCoord) ? undefined : texCoord) ?? NO_TEXTURE;
   const { texCoords, texCoordsRQ } = splitTexCoords(strq);

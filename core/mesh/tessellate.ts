@@ -4,14 +4,14 @@ import { sceneBounds } from '../scene/bounds.ts';
 import { cameraMatrices } from '../scene/camera.ts';
 import type { ToleranceSampling } from '../scene/sampling.ts';
 import type { Geometry, Scene, SceneObject } from '../scene/types.ts';
-import type { Viewing } from './adaptive/tolerance.ts';
+import type { PixelView } from './adaptive/tolerance.ts';
 import { meshStats } from './kernel.ts';
 import { checkCellCount, MAX_CELLS_IN_SCENE } from './limits.ts';
 import { meshFrom } from './mesh.ts';
-import { type MeshOptions, type Pending, recipeOf, sample } from './sample.ts';
-import type { Sampled } from './samplers.ts';
+import { type MeshOptions, meshTaskOf, sample, type UnstitchedMesh } from './sample.ts';
 import { Stitcher } from './stitch/stitcher.ts';
 import type { Mesh } from './types.ts';
+import type { MeshData } from './vertices.ts';
 
 export { edgesOf } from './mesh.ts';
 export { DEFAULT_SURFACE_GRID } from './default-grid.ts';
@@ -34,7 +34,7 @@ const WORTH_COUNTING = 2 ** 17;
 const naming = ({ name }: SceneObject, error: unknown): unknown =>
   error instanceof InputError ? new InputError(`"${name}": ${error.reason}`, error.place) : error;
 
-function sampleNamed(object: SceneObject, options: MeshOptions): Sampled | Pending {
+function sampleNamed(object: SceneObject, options: MeshOptions): MeshData | UnstitchedMesh {
   try {
     return sample(object, options);
   } catch (error) {
@@ -50,8 +50,8 @@ function checkCellsInAll(objects: readonly SceneObject[], options: MeshOptions):
     if (counted.has(object.geometry)) continue;
     counted.add(object.geometry);
     try {
-      const recipe = recipeOf(object, options);
-      if ('cellCount' in recipe) count += recipe.cellCount();
+      const task = meshTaskOf(object, options);
+      if ('cellCount' in task) count += task.cellCount();
     } catch (error) {
       throw naming(object, error);
     }
@@ -59,7 +59,7 @@ function checkCellsInAll(objects: readonly SceneObject[], options: MeshOptions):
   }
 }
 
-const workSoFar = (): number => meshStats.evaluations + meshStats.placings;
+const workSoFar = (): number => meshStats.evaluations + meshStats.worldMeshesMade;
 
 /** Maps items until it is late. Only new work can make it so, which lets a second call always get further. */
 function mapUntil<T, U>(isLate: () => boolean, items: readonly T[], make: (item: T, index: number) => U): U[] {
@@ -83,7 +83,8 @@ export function meshesUntil(
   const parts = mapUntil(isLate, objects, (object) => {
     const before = meshStats.evaluations;
     const part = sampleNamed(object, options);
-    if ('placed' in part && meshStats.evaluations > before) uncounted -= part.placed.sheet.parameters.length / 2;
+    if ('worldMesh' in part && meshStats.evaluations > before)
+      uncounted -= part.worldMesh.domainMesh.parameters.length / 2;
     if (uncounted < 0) {
       checkCellsInAll(objects, options);
       uncounted = Infinity;
@@ -91,11 +92,11 @@ export function meshesUntil(
     return part;
   });
   if (parts.length < objects.length) return { meshes: [], waiting: objects.length - parts.length / 2 };
-  const sheets = parts.filter((part) => 'placed' in part).map(({ placed }) => placed);
-  const seams = stitcher.stitch(sheets, isLate);
+  const worldMeshes = parts.filter((part) => 'worldMesh' in part).map(({ worldMesh }) => worldMesh);
+  const seams = stitcher.stitch(worldMeshes, isLate);
   if (!seams) return { meshes: [], waiting: objects.length / 2 };
   const meshes = mapUntil(isLate, parts, (part, i) =>
-    meshFrom(objects[i], 'placed' in part ? part.finish(seams.get(part.placed)!) : part),
+    meshFrom(objects[i], 'worldMesh' in part ? part.finish(seams.get(part.worldMesh)!) : part),
   );
   return { meshes, waiting: (objects.length - meshes.length) / 2 };
 }
@@ -107,7 +108,7 @@ export function meshesOf(objects: readonly SceneObject[], options: MeshOptions =
 
 export function meshOf(object: SceneObject, options: MeshOptions = {}): Mesh {
   const part = sampleNamed(object, options);
-  return 'placed' in part ? meshesOf([object], options)[0] : meshFrom(object, part);
+  return 'worldMesh' in part ? meshesOf([object], options)[0] : meshFrom(object, part);
 }
 
 /** A mesh for each object that shows. They stay valid for as long as they are kept. */
@@ -116,8 +117,8 @@ export function tessellate(scene: Scene, options: TessellateOptions = {}): Mesh[
 }
 
 export function tessellateWithin(maxCells: number, scene: Scene, { tolerance, unit, size }: TessellateOptions): Mesh[] {
-  const viewings: Viewing[] = [];
-  const viewingOf = (index: number): Viewing => {
+  const viewings: PixelView[] = [];
+  const viewingOf = (index: number): PixelView => {
     const { camera, viewport } = scene.views[index];
     const [width, height] =
       viewport?.slice(2) ?? size ?? (scene.window ? [scene.window.width, scene.window.height] : DEFAULT_SIZE);

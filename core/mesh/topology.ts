@@ -31,8 +31,8 @@ export function topology(
 }
 
 /** Segments along the rows and columns of a grid. */
-function gridLines(rows: number, columns: number, borderOnly: boolean): Uint32Array {
-  const ends = new Uint32Array(4 * (borderOnly ? rows + columns : rows * columns));
+function gridLines(rows: number, columns: number, boundaryOnly: boolean): Uint32Array {
+  const ends = new Uint32Array(4 * (boundaryOnly ? rows + columns : rows * columns));
   let count = 0;
   const join = (from: number, to: number): void => {
     ends[count++] = from;
@@ -41,8 +41,8 @@ function gridLines(rows: number, columns: number, borderOnly: boolean): Uint32Ar
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {
       const at = i * columns + j;
-      if (i + 1 < rows && !(borderOnly && j % (columns - 1))) join(at, at + columns);
-      if (j + 1 < columns && !(borderOnly && i % (rows - 1))) join(at, at + 1);
+      if (i + 1 < rows && !(boundaryOnly && j % (columns - 1))) join(at, at + columns);
+      if (j + 1 < columns && !(boundaryOnly && i % (rows - 1))) join(at, at + 1);
     }
   }
   return ends.subarray(0, count);

@@ -1,11 +1,13 @@
 import { bezierBasis } from '../geometry/basis.ts';
+import type { SurfaceSpline } from '../geometry/coefficients.ts';
 import { isCurve } from '../geometry/kinds.ts';
-import { curveSpline, type SurfaceSpline, surfaceSpline } from '../geometry/spline.ts';
+import { PointEvaluator } from '../geometry/point-evaluator.ts';
+import { curveSpline, surfaceSpline } from '../geometry/spline.ts';
 import type { Curve, Surface } from '../geometry/types.ts';
 import { type AttributeMap, type Attributes, isMap } from '../scene/sampling.ts';
 import { evaluateGrid } from './kernel.ts';
 import { checkVertexCount } from './limits.ts';
-import { Probe } from '../geometry/probe.ts';
+import type { Topology } from './topology.ts';
 
 /** What varies from vertex to vertex. Colours and texture coordinates have four numbers. */
 export interface Vertices {
@@ -13,6 +15,12 @@ export interface Vertices {
   readonly normals?: Float32Array;
   readonly colors?: Float32Array;
   readonly texCoords?: Float32Array;
+}
+
+/** A mesh, apart from what its object adds: a transform, an appearance and constant attributes. */
+export interface MeshData {
+  readonly vertices: Vertices;
+  readonly topology: Topology;
 }
 
 export const WIDTHS = [
@@ -67,11 +75,11 @@ export function gridVertices(
 }
 
 function mapValues(map: AttributeMap, parameters: ArrayLike<number>, width: 3 | 4): Float32Array {
-  const probe = new Probe(mapSpline(map));
+  const evaluator = new PointEvaluator(mapSpline(map));
   const values = new Float32Array((width * parameters.length) / 2);
   for (let vertex = 0; 2 * vertex < parameters.length; vertex++) {
-    const { found } = probe.moveTo(parameters[2 * vertex], parameters[2 * vertex + 1]);
-    for (let axis = 0; axis < width; axis++) values[width * vertex + axis] = found[axis];
+    const { result } = evaluator.moveTo(parameters[2 * vertex], parameters[2 * vertex + 1]);
+    for (let axis = 0; axis < width; axis++) values[width * vertex + axis] = result[axis];
   }
   return values;
 }

@@ -10,7 +10,7 @@ import { cameraMatrices } from '../scene/camera.ts';
 import type { Scene, SceneObject } from '../scene/types.ts';
 import { meshOf } from './tessellate.ts';
 
-export type Side = 'front' | 'back';
+export type FaceSide = 'front' | 'back';
 
 /** Whether the two sides are lit with different materials. */
 export function sidesDiffer(lighting: Lighting | undefined): lighting is Lighting {
@@ -34,13 +34,13 @@ function frontBalance(object: SceneObject, toClip: Mat4): number {
   return object.appearance.clockwiseFront ? -balance : balance;
 }
 
-const knownSides = memoize((_scene: Scene): { lighting: Lighting; side: Side }[] => []);
+const knownSides = memoize((_scene: Scene): { lighting: Lighting; side: FaceSide }[] => []);
 
 /**
  * The side of an object that its camera sees most of; `materialOn` gives that side's material. Objects that are lit
  * alike are judged together, since the far patches of a solid face away and are hidden by the near ones.
  */
-export function visibleSide(scene: Scene, { appearance: { lighting, cull }, view = 0 }: SceneObject): Side {
+export function visibleSide(scene: Scene, { appearance: { lighting, cull }, view = 0 }: SceneObject): FaceSide {
   if (!sidesDiffer(lighting) || cull === 'back') return 'front';
   if (cull === 'front') return 'back';
   const known = knownSides(scene).find((one) => equal(one.lighting, lighting));

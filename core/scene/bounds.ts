@@ -1,18 +1,18 @@
 import { breaksOf, domainOf } from '../geometry/basis.ts';
 import { type Bounds, boundsOf, cornersOf, transformBounds, unite } from '../geometry/bounds.ts';
 import { subdivide } from '../geometry/breaks.ts';
-import { changeAlong, nurbsSurfaceOf } from '../geometry/coefficients.ts';
+import { clamped } from '../geometry/change-of-basis.ts';
+import { changeAlong, type CurveSpline, nurbsSurfaceOf, type SurfaceSpline } from '../geometry/coefficients.ts';
 import { isCurve, isImplicit, isProcedural, isTrimmed } from '../geometry/kinds.ts';
+import { memoize } from '../geometry/memoize.ts';
 import { toNurbsSurface } from '../geometry/operations/convert.ts';
-import { clamped } from '../geometry/operations/knots.ts';
 import { refineKnots } from '../geometry/operations/reshape.ts';
 import { type PackedNet, packedNetOf } from '../geometry/packed-net.ts';
 import { curveFunction, endsOf, surfaceFunction } from '../geometry/parametric.ts';
 import { trimmedArea } from '../geometry/polygon.ts';
+import { coarseScanOf } from '../geometry/procedural/coarse-scan.ts';
 import { rangesOf } from '../geometry/procedural/formulas.ts';
-import { surveyOf } from '../geometry/procedural/survey.ts';
-import { memoize } from '../geometry/memoize.ts';
-import { type CurveSpline, type SurfaceSpline, surfaceSpline } from '../geometry/spline.ts';
+import { surfaceSpline } from '../geometry/spline.ts';
 import type { Curve, NurbsSurface, Surface, TrimLoop } from '../geometry/types.ts';
 import { clamp, type Direction, scale, type Vec3, vec3At } from '../geometry/vector.ts';
 import type { Geometry, Scene, SceneObject } from './types.ts';
@@ -57,7 +57,7 @@ export function outerPoints(geometry: Geometry): readonly Vec3[] {
     const [x, y, z = [0, 0]] = rangesOf(geometry);
     return cornersOf({ min: [x[0], y[0], z[0]], max: [x[1], y[1], z[1]] });
   }
-  if (isProcedural(geometry)) return surveyOf(geometry).points;
+  if (isProcedural(geometry)) return coarseScanOf(geometry).points;
   return isCurve(geometry) ? curvePoints(geometry) : surfacePoints(geometry);
 }
 
@@ -119,32 +119,32 @@ export function objectBounds({ geometry, transform }: SceneObject): Bounds | und
 }
 
 /** Neighbours in a scene's list, and the box around those that show. */
-export interface Block {
+export interface ObjectChunk {
   readonly objects: readonly SceneObject[];
   readonly bounds?: Bounds;
 }
 
-const BLOCK_LENGTH = 128;
-const blocksByFirst = new WeakMap<SceneObject, Block>();
+const CHUNK_LENGTH = 128;
+const chunksByFirst = new WeakMap<SceneObject, ObjectChunk>();
 
-function blockAt(objects: readonly SceneObject[], start: number): Block {
-  const length = Math.min(BLOCK_LENGTH, objects.length - start);
-  const old = length === BLOCK_LENGTH ? blocksByFirst.get(objects[start]) : undefined;
+function chunkAt(objects: readonly SceneObject[], start: number): ObjectChunk {
+  const length = Math.min(CHUNK_LENGTH, objects.length - start);
+  const old = length === CHUNK_LENGTH ? chunksByFirst.get(objects[start]) : undefined;
   let same = 0;
   while (old && same < length && old.objects[same] === objects[start + same]) same++;
   if (old && same === length) return old;
   const members = objects.slice(start, start + length);
-  const block = { objects: members, bounds: unite(members.map((one) => (one.hidden ? undefined : objectBounds(one)))) };
-  if (length === BLOCK_LENGTH) blocksByFirst.set(members[0], block);
-  return block;
+  const chunk = { objects: members, bounds: unite(members.map((one) => (one.hidden ? undefined : objectBounds(one)))) };
+  if (length === CHUNK_LENGTH) chunksByFirst.set(members[0], chunk);
+  return chunk;
 }
 
 /** After an edit, only the edited object's block is measured again. */
-export function blocksOf(objects: readonly SceneObject[]): Block[] {
-  return Array.from({ length: Math.ceil(objects.length / BLOCK_LENGTH) }, (_, i) => blockAt(objects, i * BLOCK_LENGTH));
+export function chunksOf(objects: readonly SceneObject[]): ObjectChunk[] {
+  return Array.from({ length: Math.ceil(objects.length / CHUNK_LENGTH) }, (_, i) => chunkAt(objects, i * CHUNK_LENGTH));
 }
 
 /** A quick box around everything that shows. Undefined for an empty scene. */
 export function sceneBounds({ objects }: Pick<Scene, 'objects'>): Bounds | undefined {
-  return unite(blocksOf(objects).map(({ bounds }) => bounds));
+  return unite(chunksOf(objects).map(({ bounds }) => bounds));
 }

@@ -5,7 +5,7 @@ import type { Appearance } from './appearance.ts';
 import type { Geometry, Primitives, SceneObject } from './types.ts';
 
 const depthTest = { compare: 'lequal', write: true } as const;
-const LOOKS: readonly Appearance[] = [
+const APPEARANCES: readonly Appearance[] = [
   { color: [0.62, 0.68, 0.78, 1], depthTest },
   { color: [1, 0.84, 0.3, 1], pointSize: 6, smoothPoints: true, depthTest },
 ];
@@ -21,7 +21,7 @@ const netOf = memoize((geometry: Geometry): Primitives[] => {
 
 const overlaysOf = memoize(({ id, name, geometry, transform, view, hidden }: SceneObject): SceneObject[] => {
   if (hidden || handlesOf(geometry).length === 0) return [];
-  return netOf(geometry).map((part, i) => ({ id, name, geometry: part, transform, view, appearance: LOOKS[i] }));
+  return netOf(geometry).map((part, i) => ({ id, name, geometry: part, transform, view, appearance: APPEARANCES[i] }));
 });
 
 /** The objects, then all the lines, then all the points: like stays beside like, to be drawn together. */

@@ -50,8 +50,8 @@ export function curveAppearance(color: Color = [0.36, 0.72, 1, 1]): Appearance {
   return { color, lineWidth: 2.5, pointSize: 7, smoothPoints: true, depthTest: DEPTH_TEST };
 }
 
-const SURFACE_LOOK = surfaceAppearance();
-const CURVE_LOOK = curveAppearance();
+const SURFACE_APPEARANCE = surfaceAppearance();
+const CURVE_APPEARANCE = curveAppearance();
 
 export const pointSet = (points: readonly Vec3[]): Primitives => ({
   kind: 'primitives',
@@ -76,7 +76,7 @@ export function createObject(geometry: Geometry, fields: Partial<Omit<SceneObjec
     name: words[0].toUpperCase() + words.slice(1),
     geometry,
     transform: IDENTITY,
-    appearance: hasFaces(geometry) ? SURFACE_LOOK : CURVE_LOOK,
+    appearance: hasFaces(geometry) ? SURFACE_APPEARANCE : CURVE_APPEARANCE,
     ...fields,
   };
 }

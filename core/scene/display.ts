@@ -17,12 +17,12 @@ export function mainColor({ color, lighting }: Appearance): Color {
 }
 
 /** For a surface shown as wires or points, which if lit would fade wherever it turns from the light. */
-export function unlitLook(appearance: Appearance): Appearance {
+export function unlitAppearance(appearance: Appearance): Appearance {
   return { pointSize: 3, ...appearance, color: mainColor(appearance), lighting: undefined };
 }
 
 /** For faces with wires over them. Undefined if the faces would not hide the wires behind them. */
-export function wiredLooks(appearance: Appearance): { faces: Appearance; wires: Appearance } | undefined {
+export function wireframeAppearances(appearance: Appearance): { faces: Appearance; wires: Appearance } | undefined {
   const { depthTest, clipPlanes } = appearance;
   if (!depthTest?.write) return undefined;
   const [r, g, b] = mainColor(appearance).map((value) => WIRE_SHADE * value);

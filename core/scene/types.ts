@@ -1,6 +1,6 @@
 // A scene is plain, immutable data. An edit makes a new scene that shares whatever did not change,
 // and caches recognise the unchanged parts by identity.
-import type { Edge } from '../geometry/analysis/borders.ts';
+import type { Edge } from '../geometry/analysis/boundaries.ts';
 import type { End } from '../geometry/analysis/continuity.ts';
 import type { Smooth } from '../geometry/analysis/enforce.ts';
 import type { Mat4 } from '../geometry/matrix.ts';

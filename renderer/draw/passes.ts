@@ -2,7 +2,7 @@
 import { dimensionOf } from '../../core/geometry/kinds.ts';
 import type { Mesh } from '../../core/mesh/types.ts';
 import type { Appearance, Face, PolygonMode } from '../../core/scene/appearance.ts';
-import { unlitLook, wiredLooks } from '../../core/scene/display.ts';
+import { unlitAppearance, wireframeAppearances } from '../../core/scene/display.ts';
 import type { DisplayMode } from '../../core/scene/types.ts';
 import type { Expansion } from './vertex-expansion.ts';
 
@@ -29,8 +29,8 @@ function polygonPasses(appearance: Appearance): Pass[] {
 
 export function passesOf(appearance: Appearance, { primitive, object }: Mesh, mode?: DisplayMode): Pass[] {
   if (primitive !== 'triangles')
-    return [{ appearance: mode && dimensionOf(object.geometry) === 2 ? unlitLook(appearance) : appearance }];
-  const looks = mode === 'shaded-wireframe' && wiredLooks(appearance);
+    return [{ appearance: mode && dimensionOf(object.geometry) === 2 ? unlitAppearance(appearance) : appearance }];
+  const looks = mode === 'shaded-wireframe' && wireframeAppearances(appearance);
   if (!looks) return polygonPasses(appearance);
   return [...polygonPasses(looks.faces), { appearance: looks.wires, instead: 'edges', plain: true }];
 }

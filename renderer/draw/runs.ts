@@ -2,7 +2,7 @@
 import { equal } from '../../core/equal.ts';
 import { type Bounds, unite } from '../../core/geometry/bounds.ts';
 import type { Mesh } from '../../core/mesh/types.ts';
-import { type Block, blocksOf, objectBounds } from '../../core/scene/bounds.ts';
+import { type ObjectChunk, chunksOf, objectBounds } from '../../core/scene/bounds.ts';
 import type { SceneObject } from '../../core/scene/types.ts';
 
 /** Consecutive objects that show, with one view, appearance and transform. */
@@ -28,7 +28,7 @@ export function drawnAlike(a: SceneObject, b: SceneObject): boolean {
   return a.view === b.view && equal(a.transform, b.transform) && equal(a.appearance, b.appearance);
 }
 
-function runsIn({ objects, bounds }: Block): ObjectRun[] {
+function runsIn({ objects, bounds }: ObjectChunk): ObjectRun[] {
   const lists: SceneObject[][] = [];
   for (const object of objects) {
     if (object.hidden) continue;
@@ -44,14 +44,14 @@ function runsIn({ objects, bounds }: Block): ObjectRun[] {
 
 export class ObjectRuns {
   #objects?: readonly SceneObject[];
-  #byBlock = new Map<Block, ObjectRun[]>();
+  #byBlock = new Map<ObjectChunk, ObjectRun[]>();
   #runs: ObjectRun[] = [];
 
   /** Runs end where blocks do, so that an edit disturbs and uploads only its own. */
   of(objects: readonly SceneObject[]): readonly ObjectRun[] {
     if (objects === this.#objects) return this.#runs;
     this.#objects = objects;
-    this.#byBlock = new Map(blocksOf(objects).map((block) => [block, this.#byBlock.get(block) ?? runsIn(block)]));
+    this.#byBlock = new Map(chunksOf(objects).map((block) => [block, this.#byBlock.get(block) ?? runsIn(block)]));
     return (this.#runs = [...this.#byBlock.values()].flat());
   }
 }

@@ -1,7 +1,7 @@
 // Runs tasks on a pool of workers, one for each core. Cancelling a job ends its worker.
 import { type Remote, transfer, wrap } from 'comlink';
 import { InputError } from '../../core/errors.ts';
-import { blocksOf } from '../../core/scene/bounds.ts';
+import { chunksOf } from '../../core/scene/bounds.ts';
 import { Delivery, parcelsOf } from './parcels.ts';
 import type { Details, Objects, ResultOf, Tasks } from './tasks.ts';
 import type { JobWorker } from './worker.ts';
@@ -49,7 +49,7 @@ async function converse(
   const delivery = new Delivery();
   while (delivery.objects.length < count) {
     // The first frame needs every hull: finding them now spreads that work out.
-    blocksOf(delivery.add((await remote.take())!));
+    chunksOf(delivery.add((await remote.take())!));
     onProgress?.(delivery.objects.length / count);
   }
   return { result, objects: delivery.objects };

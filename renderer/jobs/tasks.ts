@@ -3,7 +3,7 @@ import { findJoins, type Join } from '../../core/analysis/joins.ts';
 import { measure, type Measures } from '../../core/analysis/measure.ts';
 import { readScene, type WriteOptions, writeScene } from '../../core/formats/index.ts';
 import type { Vec2 } from '../../core/geometry/vector.ts';
-import { handOver, type Handover } from '../../core/mesh/handover.ts';
+import { computeTransfer, type MeshTransfer } from '../../core/mesh/worker-transfer.ts';
 import type { DisplayMode, Scene, SceneObject } from '../../core/scene/types.ts';
 import type { PictureOptions } from '../draw/picture.ts';
 import type { NamedBytes } from '../host.ts';
@@ -41,10 +41,10 @@ export const TASKS = {
     const result = await writeScene({ ...setting, objects }, file, options);
     return { result, buffers: [...new Set(result.files.map(({ bytes }) => bytes.buffer as ArrayBuffer))] };
   },
-  mesh(objects: Objects, mode?: DisplayMode): Outcome<{ made: Handover; time: number }[]> {
+  mesh(objects: Objects, mode?: DisplayMode): Outcome<{ made: MeshTransfer; time: number }[]> {
     const result = objects.map((object) => {
       const start = performance.now();
-      return { made: handOver(object, mode), time: performance.now() - start };
+      return { made: computeTransfer(object, mode), time: performance.now() - start };
     });
     return { result };
   },

@@ -2,7 +2,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import { messageOf } from '../../core/errors.ts';
 import { createScene } from '../../core/scene/create.ts';
-import { changeObjects, placeOf } from '../../core/scene/edits/objects.ts';
+import { changeObjects, indexOfObject } from '../../core/scene/edits/objects.ts';
 import { type History, record, startHistory } from '../../core/scene/history.ts';
 import { MAX_UNDO_STEPS } from '../../core/scene/limits.ts';
 import type { Display, Hold, Scene, SceneObject } from '../../core/scene/types.ts';
@@ -61,7 +61,7 @@ export const holds = computed(() => scene.value.holds ?? []);
 export const documentNumber = signal(0);
 
 export function objectWithId(id: string, within: Scene = scene.value): SceneObject | undefined {
-  return within.objects[placeOf(within, id)];
+  return within.objects[indexOfObject(within, id)];
 }
 
 export const selectedObjects = computed(() => selection.value.objects.flatMap((id) => objectWithId(id) ?? []));

@@ -3,7 +3,7 @@ import { GL } from '../../gl/enums.ts';
 import { pictureSize } from '../../scene/display.ts';
 import type { Scene } from '../../scene/types.ts';
 import { withDisplayApplied } from '../displayed.ts';
-import { float32Text, oneLine, stemOf } from '../words.ts';
+import { float32Text, oneLine, stemOf } from '../text-output.ts';
 import type { WriteJob } from '../types.ts';
 import { listingOf } from './listing.ts';
 import { type Language, Printer } from './printer.ts';

@@ -1,9 +1,9 @@
 // Bézier curves and patches, by glMap and glEvalMesh or glEvalCoord.
 import { domainOf } from '../../geometry/basis.ts';
 import type { GridSampling, ListSampling } from '../../scene/sampling.ts';
+import type { DrawCalls } from './draw-calls.ts';
 import type { GlMap } from './maps.ts';
 import { enabled, type Setting, setting } from './settings.ts';
-import type { Sketch } from './sketch.ts';
 import { type Call, call, enumOf, floats, POLYGON_MODES, type Table } from './statements.ts';
 import { valueCalls, VERTEX_KEYS } from './vertices.ts';
 
@@ -30,12 +30,12 @@ function meshCalls(steps: readonly number[], draw: NonNullable<GridSampling['dra
 }
 
 /** Several vertex maps of one size become one array and a loop. */
-export function gridSketch(
+export function gridDrawCalls(
   name: string,
   vertices: readonly GlMap[],
   others: readonly GlMap[],
   sampling: GridSampling,
-): Sketch {
+): DrawCalls {
   const [first] = vertices;
   const { draw = 'fill', range } = sampling;
   const steps = first.bases.map((_, i) => [sampling.steps[i] ?? sampling.steps[0]].flat()[0]);
@@ -61,7 +61,7 @@ export function gridSketch(
 }
 
 /** Equal steps, as a program's own loop makes them, come back as a loop. */
-function loopOf(parameters: readonly (readonly number[])[]): Sketch['statements'] | undefined {
+function loopOf(parameters: readonly (readonly number[])[]): DrawCalls['statements'] | undefined {
   const [first, last, steps] = [parameters[0], parameters[parameters.length - 1], parameters.length - 1];
   if (steps < 3 || parameters.some(({ length }) => length !== first.length || length === 3)) return undefined;
   const isEven = parameters.every((at, i) =>
@@ -81,7 +81,7 @@ function loopOf(parameters: readonly (readonly number[])[]): Sketch['statements'
   return [{ times: steps + 1, body: [call(`glEvalCoord${first.length}f`, ...terms)] }];
 }
 
-export function listSketch(name: string, maps: readonly GlMap[], sampling: ListSampling): Sketch {
+export function listDrawCalls(name: string, maps: readonly GlMap[], sampling: ListSampling): DrawCalls {
   const { mode, vertices, normals, colors, texCoords, edgeFlags } = sampling;
   const varies = Boolean(normals ?? colors ?? texCoords ?? edgeFlags);
   const oneByOne = (): Call[] =>

@@ -6,7 +6,7 @@ import { Numbering } from '../../numbering.ts';
 import type { Scene } from '../../scene/types.ts';
 import { modelOf } from '../meshes/model.ts';
 import type { Part, Vertex } from '../meshes/part.ts';
-import { float32Text, stemOf, unitText } from '../words.ts';
+import { float32Text, stemOf, unitText } from '../text-output.ts';
 import type { WriteJob } from '../types.ts';
 import { commentText, filledLines, floatLiteral, wordsOf } from './text.ts';
 
@@ -20,7 +20,8 @@ const INDEX_PREFIXES = { triangles: '', lines: 'line_', points: 'point_' } as co
 
 function columnsOf(points: Float64Array, parts: readonly Part[]): Column[] {
   const varied = parts.some(
-    ({ vertices, paint }) => vertices[0].color || paint.diffuse.join() !== parts[0].paint.diffuse.join(),
+    ({ vertices, exportMaterial }) =>
+      vertices[0].color || exportMaterial.diffuse.join() !== parts[0].exportMaterial.diffuse.join(),
   );
   const columns: (Column | false)[] = [
     { name: 'vertices', meaning: 'x y z', textOf: ({ point }) => vec3At(points, 3 * point).map(float32Text) },
@@ -28,9 +29,9 @@ function columnsOf(points: Float64Array, parts: readonly Part[]): Column[] {
     varied && {
       name: 'colors',
       meaning: 'r g b a',
-      textOf: ({ color }, { paint }) => (color ?? paint.diffuse).map(unitText),
+      textOf: ({ color }, { exportMaterial }) => (color ?? exportMaterial.diffuse).map(unitText),
     },
-    parts.some(({ paint }) => paint.texture) && {
+    parts.some(({ exportMaterial }) => exportMaterial.texture) && {
       name: 'texcoords',
       meaning: 's t',
       textOf: ({ texCoord = [0, 0] }) => texCoord.map(float32Text),
@@ -58,7 +59,10 @@ function indexArray(parts: readonly Part[], prefix: string, type: string): strin
 
 export function writeHeader(scene: Scene, job: WriteJob): string {
   const { points, parts } = modelOf(scene, job);
-  job.report.leaveOut('texture images', new Set(parts.flatMap(({ paint }) => paint.texture?.image ?? [])).size);
+  job.report.leaveOut(
+    'texture images',
+    new Set(parts.flatMap(({ exportMaterial }) => exportMaterial.texture?.image ?? [])).size,
+  );
   const prefix = wordsOf(stemOf(job.file), 'model').join('_');
   const macro = (name: string): string => `${prefix}_${name}`.toUpperCase();
   const columns = columnsOf(points, parts);

@@ -12,7 +12,7 @@ import { appearanceSettings, colorMaskSetting, depthMaskSetting, stencilMaskSett
 import { hasTwoMaterials, lightingSettings, trackedKeys } from './lighting.ts';
 import { cameraCalls, transformCalls } from './matrices.ts';
 import { enabled, type Setting, setting, Settings } from './settings.ts';
-import { runKeyOf, sketchOf } from './shapes.ts';
+import { drawCallsOf, runKeyOf } from './shapes.ts';
 import { type Call, call, type Statement } from './statements.ts';
 import { wordsOf } from './text.ts';
 import { Textures } from './textures.ts';
@@ -38,7 +38,7 @@ function runsOf(objects: readonly SceneObject[]): SceneObject[][] {
   return runs;
 }
 
-class Lister {
+class ListingBuilder {
   readonly textures: Textures;
   private readonly settings = new Settings();
   private readonly sidesDiffer: boolean;
@@ -116,7 +116,7 @@ class Lister {
       settings = [],
       rewound = false,
       overwrites = [],
-    } = sketchOf(stem, run, this.scene, this.report);
+    } = drawCallsOf(stem, run, this.scene, this.report);
     const tint: Call =
       color[3] === 1
         ? call('glColor3f', ...color.slice(0, 3))
@@ -130,9 +130,11 @@ class Lister {
       ...settings,
     ]);
     this.settings.forget([...overwrites, ...(lighting ? trackedKeys(lighting) : [])]);
-    const placing = transformCalls(transform);
-    const placed =
-      placing.length > 0 ? [call('glPushMatrix'), ...placing, ...statements, call('glPopMatrix')] : statements;
+    const transformation = transformCalls(transform);
+    const transformed =
+      transformation.length > 0
+        ? [call('glPushMatrix'), ...transformation, ...statements, call('glPopMatrix')]
+        : statements;
     // With multisampling, Mesa draws round points square. Only C is multisampled, and it defines the macro.
     const isRound =
       this.multisampled &&
@@ -142,7 +144,7 @@ class Lister {
     return [
       { heading: run.length > 1 ? `${name} and ${run.length - 1} more` : name },
       ...changes,
-      ...(isRound ? [call('glDisable', 'GL_MULTISAMPLE'), ...placed, call('RESUME_MULTISAMPLING')] : placed),
+      ...(isRound ? [call('glDisable', 'GL_MULTISAMPLE'), ...transformed, call('RESUME_MULTISAMPLING')] : transformed),
     ];
   }
 }
@@ -150,8 +152,8 @@ class Lister {
 export function listingOf(scene: Scene, size: Size, report: Report, multisampled = false): Listing {
   const byView = scene.views.map((): SceneObject[] => []);
   for (const object of shownIn(scene, report)) byView[object.view ?? 0].push(object);
-  const lister = new Lister(scene, size, report, multisampled);
+  const builder = new ListingBuilder(scene, size, report, multisampled);
   const bounds = sceneBounds(scene);
-  const frame = scene.views.flatMap((view, index) => lister.view(view, byView[index], bounds));
-  return { setup: lister.textures.setup, frame };
+  const frame = scene.views.flatMap((view, index) => builder.view(view, byView[index], bounds));
+  return { setup: builder.textures.setup, frame };
 }

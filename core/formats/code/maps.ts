@@ -4,7 +4,7 @@ import { inRows } from '../../geometry/coefficients.ts';
 import { isCurve } from '../../geometry/kinds.ts';
 import { curveSpline, surfaceSpline } from '../../geometry/spline.ts';
 import type { Curve, Surface } from '../../geometry/types.ts';
-import { isMap, type AttributeMap, type Attributes } from '../../scene/sampling.ts';
+import { type AttributeMap, type Attributes, isMap } from '../../scene/sampling.ts';
 import { enabled, type Setting, setting } from './settings.ts';
 import { call, type Numbers } from './statements.ts';
 

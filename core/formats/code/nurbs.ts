@@ -3,9 +3,9 @@ import { type Basis, breaksOf, domainOf } from '../../geometry/basis.ts';
 import type { TrimLoop } from '../../geometry/types.ts';
 import type { GridSampling, Steps, ToleranceSampling } from '../../scene/sampling.ts';
 import type { Report } from '../report.ts';
+import type { DrawCalls } from './draw-calls.ts';
 import type { GlMap } from './maps.ts';
 import { type Setting, setting } from './settings.ts';
-import type { Sketch } from './sketch.ts';
 import { type Argument, type Call, call, floats } from './statements.ts';
 import { NURBS, trimCalls } from './trims.ts';
 
@@ -65,7 +65,11 @@ export interface NurbsShape {
   readonly outlined: boolean;
 }
 
-export function nurbsSketch(name: string, { maps, trims, sampling, outlined }: NurbsShape, report: Report): Sketch {
+export function nurbsDrawCalls(
+  name: string,
+  { maps, trims, sampling, outlined }: NurbsShape,
+  report: Report,
+): DrawCalls {
   const { bases } = maps[0];
   const settings = samplingSettings(bases, sampling);
   const calls = maps.map((map) => mapCall(name, map)).reverse();

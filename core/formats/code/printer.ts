@@ -1,5 +1,5 @@
 // Prints statements, and the arrays that they use, in one language.
-import { nameGiver } from '../words.ts';
+import { nameGiver } from '../text-output.ts';
 import type { Argument, Call, Numbers, Statement, Table } from './statements.ts';
 import { commentText, filledLines, LINE_WIDTH } from './text.ts';
 

@@ -1,7 +1,7 @@
 import type { Image } from '../../scene/appearance.ts';
 import type { Raster } from '../../scene/types.ts';
+import type { DrawCalls } from './draw-calls.ts';
 import { setting } from './settings.ts';
-import type { Sketch } from './sketch.ts';
 import { call, type Table } from './statements.ts';
 import { pixelTable } from './textures.ts';
 
@@ -16,7 +16,7 @@ function bitTable({ width, height, pixels }: Image): Table {
   return { name: 'bitmap', type: 'GLubyte', values };
 }
 
-export function rasterSketch({ anchor, offset: [x, y], bitmap, zoom = [1, 1] }: Raster, image: Image): Sketch {
+export function rasterDrawCalls({ anchor, offset: [x, y], bitmap, zoom = [1, 1] }: Raster, image: Image): DrawCalls {
   const { width, height } = image;
   const place = call('glRasterPos3f', ...anchor);
   if (bitmap) return { statements: [place, call('glBitmap', width, height, -x, -y, 0, 0, bitTable(image))] };

@@ -1,5 +1,5 @@
 // Names, comments and lists that are safe and readable in both C and TypeScript.
-import { oneLine } from '../words.ts';
+import { oneLine } from '../text-output.ts';
 
 export const LINE_WIDTH = 110;
 

@@ -1,7 +1,7 @@
 // A module that draws the scene again with the library's context.
-import type { Scene } from '../../scene/types.ts';
 import { pictureSize } from '../../scene/display.ts';
-import { float32Text } from '../words.ts';
+import type { Scene } from '../../scene/types.ts';
+import { float32Text } from '../text-output.ts';
 import type { WriteJob } from '../types.ts';
 import { listingOf } from './listing.ts';
 import { type Language, Printer } from './printer.ts';

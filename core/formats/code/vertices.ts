@@ -4,7 +4,7 @@ import { vec3At } from '../../geometry/vector.ts';
 import type { Mesh } from '../../mesh/types.ts';
 import type { VertexValues } from '../../scene/sampling.ts';
 import type { Primitives } from '../../scene/types.ts';
-import type { Sketch } from './sketch.ts';
+import type { DrawCalls } from './draw-calls.ts';
 import { type Call, call, enumOf, flagOf, floats } from './statements.ts';
 
 /** Up to this many, vertices read better as calls than as arrays. */
@@ -62,7 +62,7 @@ function arrayCalls(name: string, primitives: Primitives): Call[] {
   ];
 }
 
-export function primitivesSketch(name: string, primitives: Primitives): Sketch {
+export function primitivesDrawCalls(name: string, primitives: Primitives): DrawCalls {
   const { positions, indices, normals, colors, texCoords, edgeFlags } = primitives;
   const order = indices ?? Array.from({ length: positions.length / 3 }, (_, i) => i);
   const immediate = order.length <= FEW_VERTICES || edgeFlags?.includes(false);

@@ -7,7 +7,7 @@ import type { NurbsCurve, NurbsSurface, TrimLoop } from '../../geometry/types.ts
 import type { Vec3 } from '../../geometry/vector.ts';
 import type { Scene } from '../../scene/types.ts';
 import { importedObject, importedScene } from '../imported.ts';
-import { faultAt, parseJson } from '../json.ts';
+import { errorAtPath, parseJson } from '../json.ts';
 import { MAX_MAGNITUDE } from '../limits.ts';
 import { polyline, trimmed } from '../loops.ts';
 import { curveFrom, type Fail, normalised, surfaceFrom } from '../nurbs.ts';
@@ -107,7 +107,7 @@ export function readGeomdl(text: string, job: Job): Scene {
   const failAt =
     (path: readonly PropertyKey[]): Fail =>
     (reason) => {
-      throw faultAt(path, reason, job.file, plain);
+      throw errorAtPath(path, reason, job.file, plain);
     };
   const result = layout.safeParse(parseJson(plain, job.file));
   const { shape } = result.success ? result.data : failAt(result.error.issues[0].path)(result.error.issues[0].message);

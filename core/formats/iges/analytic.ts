@@ -21,7 +21,7 @@ import { arc } from './curves.ts';
 import type { Directory, Entity } from './directory.ts';
 import { distanceAlong, type Offset } from './offset-surface.ts';
 import type { Parameters } from './parameters.ts';
-import { offsetFrom, placedSurface, revolved } from './surfaces.ts';
+import { offsetFrom, revolved, transformedSurface } from './surfaces.ts';
 
 /** An offset of such a surface is another of its kind. */
 export function isAnalytic(directory: Directory, entity: Entity): boolean {
@@ -82,8 +82,8 @@ function ownSurface(
   }
   const follow = (wanted: 116 | 123, what: string): Vec3 => {
     const entity = directory.pointer(parameters, what);
-    const place = wanted === 116 ? transformPoint : transformVector;
-    return place(
+    const transform = wanted === 116 ? transformPoint : transformVector;
+    return transform(
       directory.matrixOf(entity),
       directory.readAs(wanted, entity, (own) => own.point()),
     );
@@ -125,7 +125,7 @@ function surfaceAround(
   const inverse = invert(matrix) ?? directory.fail(entity, 'has a transformation that flattens it');
   const hull = points.map((point) => transformPoint(inverse, point));
   const offsets = outer.map((offset) => ({ ...offset, indicator: transformVector(inverse, offset.indicator) }));
-  return placedSurface(
+  return transformedSurface(
     directory.read(entity, (parameters) => {
       if (entity.type !== 140) return ownSurface(directory, entity, parameters, hull, offsets);
       const { base, ...offset } = offsetFrom(directory, parameters);

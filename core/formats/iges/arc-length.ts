@@ -1,6 +1,6 @@
 // Reparametrisation by arc length, for the rails of ruled surfaces (118, form 0).
 import { arcLengthOf } from '../../geometry/analysis/arc-length.ts';
-import { parameterAt, pathOf } from '../../geometry/analysis/placed.ts';
+import { parameterAt, worldCurveOf } from '../../geometry/analysis/world-shapes.ts';
 import { piecewiseBasis } from '../../geometry/basis.ts';
 import { subdivide } from '../../geometry/breaks.ts';
 import type { NurbsCurve } from '../../geometry/types.ts';
@@ -18,7 +18,7 @@ const CHECKPOINTS = subdivide([0.013, 0.979], 22);
 export function keepPace(first: NurbsCurve, second: NurbsCurve): boolean {
   if (sizeOf([first]) === 0 || sizeOf([second]) === 0) return true;
   const [a, b] = [first, second].map((curve) => {
-    const path = pathOf(curve);
+    const path = worldCurveOf(curve);
     const { length, distanceAt } = arcLengthOf(path);
     return CHECKPOINTS.map((share) => distanceAt(parameterAt(path.breaks, share)) / length);
   });
@@ -27,7 +27,7 @@ export function keepPace(first: NurbsCurve, second: NurbsCurve): boolean {
 
 /** The curve on 0..1 at a steady speed. That is exact for a polyline; cubics are fitted to any other. */
 export function byArcLength(curve: NurbsCurve): NurbsCurve {
-  const path = pathOf(curve);
+  const path = worldCurveOf(curve);
   const arc = arcLengthOf(path);
   const shares = path.breaks.map((t, at) => (at === path.breaks.length - 1 ? 1 : arc.distanceAt(t) / arc.length));
   const breaks = shares.filter((share, at) => at === shares.length - 1 || shares[at + 1] - share > TOLERANCE ** 2);

@@ -2,7 +2,7 @@
 import type { NurbsCurve } from '../../geometry/types.ts';
 import { backwards } from '../loops.ts';
 import { times } from '../numbers.ts';
-import { curvesOf, placedCurve } from './curves.ts';
+import { curvesOf, transformedCurve } from './curves.ts';
 import { type Directory, type Entity, Unsupported } from './directory.ts';
 import type { Parameters } from './parameters.ts';
 
@@ -86,7 +86,7 @@ function loop(directory: Directory, entity: Entity): Boundary[] {
 function planeBoundary(directory: Directory, plane: Entity): Boundary | undefined {
   const curve = directory.read(plane, (parameters) => directory.optionalPointer(parameters.skip(4), 'the boundary'));
   const matrix = directory.matrixOf(plane);
-  return curve && { inSpace: () => curvesOf(directory, curve).map((piece) => placedCurve(piece, matrix)) };
+  return curve && { inSpace: () => curvesOf(directory, curve).map((piece) => transformedCurve(piece, matrix)) };
 }
 
 export interface FaceParts {

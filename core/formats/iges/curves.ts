@@ -1,9 +1,9 @@
 import { domainOf, piecewiseBasis, repeated } from '../../geometry/basis.ts';
+import { elevated } from '../../geometry/change-of-basis.ts';
 import { type CurveSpline, nurbsCurveOf, weighted } from '../../geometry/coefficients.ts';
 import { arcSpline } from '../../geometry/forms/arcs.ts';
 import { IDENTITY, type Mat4 } from '../../geometry/matrix.ts';
 import { toNurbsCurve } from '../../geometry/operations/convert.ts';
-import { elevated } from '../../geometry/operations/knots.ts';
 import { transformGeometry } from '../../geometry/operations/transform.ts';
 import type { NurbsCurve } from '../../geometry/types.ts';
 import { distance, type Interval, lerp, type Vec3 } from '../../geometry/vector.ts';
@@ -12,23 +12,15 @@ import { times } from '../numbers.ts';
 import { curveFrom, curveOver, type Fail, overRange } from '../nurbs.ts';
 import { chained, fromPowers } from './cubics.ts';
 import { type Directory, type Entity, Unsupported } from './directory.ts';
+import type { IgesCurve, ParameterMap } from './kinds.ts';
 import { offsetCurve } from './offset-curve.ts';
 import type { Parameters } from './parameters.ts';
-
-/** From a parameter of the file to the one of the NURBS that stands for the entity. */
-export type Warp = (t: number) => number;
-
-/** Its knots span the same range as the entity's parameter. With no warp the two are equal. */
-export interface Piece {
-  readonly curve: NurbsCurve;
-  readonly warp?: Warp;
-}
 
 const TURN = 2 * Math.PI;
 export const degrees = (angle: number): number => (angle * 360) / TURN;
 
 /** A rational quadratic runs along its arc as the tangent of the half angle does. */
-export function arcWarp([from, to]: Interval, spans: number): Warp {
+export function arcParameterMap([from, to]: Interval, spans: number): ParameterMap {
   const half = (to - from) / spans / 2;
   return (angle) => {
     const middle = from + half * (2 * Math.floor((angle - from) / half / 2) + 1);
@@ -37,19 +29,22 @@ export function arcWarp([from, to]: Interval, spans: number): Warp {
 }
 
 /** Anticlockwise from one angle to the next, and all the way round if they are the same. */
-export function arc(centre: Vec3, axes: readonly [Vec3, Vec3], start: number, end: number): Piece {
+export function arc(centre: Vec3, axes: readonly [Vec3, Vec3], start: number, end: number): IgesCurve {
   const positive = (angle: number): number => (angle < -1e-9 ? angle + TURN : angle);
   const sweep = positive(end - start) > 1e-9 ? positive(end - start) : TURN;
   const range: Interval = [positive(start), positive(start) + sweep];
   const curve = nurbsCurveOf(arcSpline({ centre, axes, angles: [degrees(range[0]), degrees(range[1])] }));
-  return { curve: { ...curve, ...overRange(curve, range) }, warp: arcWarp(range, (curve.points.length - 1) / 2) };
+  return {
+    curve: { ...curve, ...overRange(curve, range) },
+    parameterMap: arcParameterMap(range, (curve.points.length - 1) / 2),
+  };
 }
 
 function planePoint(parameters: Parameters, z: number): Vec3 {
   return [parameters.read('an x'), parameters.read('a y'), z];
 }
 
-function circularArc(parameters: Parameters): Piece {
+function circularArc(parameters: Parameters): IgesCurve {
   const z = parameters.read('a z');
   const [centre, start, end] = times(3, () => planePoint(parameters, z));
   const radius = distance(start, centre);
@@ -66,7 +61,7 @@ function circularArc(parameters: Parameters): Piece {
 }
 
 /** Ax² + Bxy + Cy² + Dx + Ey + F = 0. */
-function conicArc(parameters: Parameters): Piece {
+function conicArc(parameters: Parameters): IgesCurve {
   const [a, b, c, d, e, f, z] = parameters.list(7, 'a coefficient');
   const [start, end] = times(2, () => planePoint(parameters, z));
   const valueAt = ([x, y]: Vec3): number => a * x * x + b * x * y + c * y * y + d * x + e * y + f;
@@ -117,13 +112,13 @@ export function coefficientsOf(parameters: Parameters, count: number): Vec3[] {
 }
 
 /** Cubics in the power basis. */
-function parametricSpline(parameters: Parameters, fail: Fail): Piece {
+function parametricSpline(parameters: Parameters, fail: Fail): IgesCurve {
   const breaks = parameters.list(parameters.skip(3).count('the number of segments', 1) + 1, 'a break point');
   const pieces = breaks.slice(1).map((to, at) => fromPowers(coefficientsOf(parameters, 4), to - breaks[at]));
   return { curve: curveFrom(piecewiseBasis(4, breaks), { points: chained(pieces) }, fail) };
 }
 
-function rationalSpline(parameters: Parameters, fail: Fail): Piece {
+function rationalSpline(parameters: Parameters, fail: Fail): IgesCurve {
   const count = parameters.count('the index of the last point') + 1;
   const order = parameters.order();
   const knots = parameters.skip(4).list(count + order, 'a knot');
@@ -132,17 +127,22 @@ function rationalSpline(parameters: Parameters, fail: Fail): Piece {
   return { curve: curveOver(curve, parameters.range()) };
 }
 
-function offset(directory: Directory, entity: Entity, parameters: Parameters): Piece {
-  const read = (part: Entity): Piece => {
-    const piece = joined(piecesOf(directory, part));
+function offset(directory: Directory, entity: Entity, parameters: Parameters): IgesCurve {
+  const read = (part: Entity): IgesCurve => {
+    const piece = joined(readCurves(directory, part));
     // A parabola or a hyperbola does not keep the file's parameter, in which the offset has its range.
-    if (part.type === 104 && !piece.warp) throw new Unsupported(entity);
+    if (part.type === 104 && !piece.parameterMap) throw new Unsupported(entity);
     return piece;
   };
   return { curve: offsetCurve(directory, parameters, read) };
 }
 
-function ownPiece(directory: Directory, entity: Entity, parameters: Parameters, fail: Fail): Piece | undefined {
+function readSimpleCurve(
+  directory: Directory,
+  entity: Entity,
+  parameters: Parameters,
+  fail: Fail,
+): IgesCurve | undefined {
   const { type, form } = entity;
   if (type === 100) return circularArc(parameters);
   if (type === 104) return conicArc(parameters);
@@ -155,33 +155,33 @@ function ownPiece(directory: Directory, entity: Entity, parameters: Parameters, 
   return { curve: curveFrom(path, path, fail) };
 }
 
-export const placedCurve = (curve: NurbsCurve, matrix: Mat4): NurbsCurve =>
+export const transformedCurve = (curve: NurbsCurve, matrix: Mat4): NurbsCurve =>
   matrix === IDENTITY ? curve : toNurbsCurve(transformGeometry(curve, matrix));
 
 /** One piece, or those of a composite curve. All have clamped ends. */
-export function piecesOf(directory: Directory, entity: Entity): Piece[] {
-  const pieces = directory.read(entity, (parameters): Piece[] => {
-    if (entity.type === 142) return piecesOf(directory, directory.pointer(parameters.skip(3), 'the curve in space'));
+export function readCurves(directory: Directory, entity: Entity): IgesCurve[] {
+  const pieces = directory.read(entity, (parameters): IgesCurve[] => {
+    if (entity.type === 142) return readCurves(directory, directory.pointer(parameters.skip(3), 'the curve in space'));
     if (entity.type === 102) {
       const parts = directory
         .pointers(parameters, 'a part of the curve')
         .filter(({ type }) => type !== 116 && type !== 132);
       return parts.length > 0
-        ? parts.flatMap((part) => piecesOf(directory, part))
+        ? parts.flatMap((part) => readCurves(directory, part))
         : parameters.fail('the composite curve is empty');
     }
     const fail: Fail = (reason) => parameters.fail(reason);
-    const piece = ownPiece(directory, entity, parameters, fail);
+    const piece = readSimpleCurve(directory, entity, parameters, fail);
     if (!piece) throw new Unsupported(entity);
     directory.budget.spend(piece.curve.points.length, (reason) => directory.fail(entity, reason));
     return [{ ...piece, curve: withClampedEnds(piece.curve) }];
   });
   const matrix = directory.matrixOf(entity);
-  return pieces.map((piece) => ({ ...piece, curve: placedCurve(piece.curve, matrix) }));
+  return pieces.map((piece) => ({ ...piece, curve: transformedCurve(piece.curve, matrix) }));
 }
 
 export const curvesOf = (directory: Directory, entity: Entity): NurbsCurve[] =>
-  piecesOf(directory, entity).map(({ curve }) => curve);
+  readCurves(directory, entity).map(({ curve }) => curve);
 
 /** Clamped splines of one order, each starting on the knot where the last ends. Where `meet` says so they share a point. */
 export function concatenated(splines: readonly CurveSpline[], meet: (at: number) => boolean): CurveSpline {
@@ -199,7 +199,7 @@ export function concatenated(splines: readonly CurveSpline[], meet: (at: number)
 }
 
 /** A composite curve's parameter starts at 0 and runs through the range of each piece in turn. */
-export function joined(pieces: readonly Piece[]): Piece {
+export function joined(pieces: readonly IgesCurve[]): IgesCurve {
   if (pieces.length === 1) return pieces[0];
   const curves = headToTail(pieces.map(({ curve }) => curve));
   const order = curves.reduce((highest, curve) => Math.max(highest, curve.order), 2);
@@ -217,18 +217,18 @@ export function joined(pieces: readonly Piece[]): Piece {
     return elevated({ ...net, basis: overRange(curve, [starts.at(-2)!, starts.at(-1)!]) }, order);
   });
   const touching = 1e-4 * sizeOf(curves);
-  const warp: Warp = (t) => {
+  const parameterMap: ParameterMap = (t) => {
     const at = Math.max(
       0,
       starts.slice(0, -1).findLastIndex((start) => start <= t),
     );
     const shift = domainOf(curves[at])[0] - starts[at];
-    return (pieces[at].warp?.(t + shift) ?? t + shift) - shift;
+    return (pieces[at].parameterMap?.(t + shift) ?? t + shift) - shift;
   };
   return {
     curve: nurbsCurveOf(
       concatenated(splines, (at) => distance(endOf(curves[at - 1]), startOf(curves[at])) <= touching),
     ),
-    warp,
+    parameterMap,
   };
 }

@@ -1,3 +1,4 @@
+import type { NurbsCurve } from '../../geometry/types.ts';
 import type { Vec3 } from '../../geometry/vector.ts';
 import type { Entity } from './directory.ts';
 
@@ -46,4 +47,13 @@ const WHOLES_FIRST = [408, 402, 186, 514, 510, 144, 143, 108, 140, 118, 120, 122
 export function readingRank({ type }: Entity): number {
   if (isAuxiliary(type)) return -1;
   return WHOLES_FIRST.includes(type) ? WHOLES_FIRST.indexOf(type) : WHOLES_FIRST.length;
+}
+
+/** From a parameter of the file to the one of the NURBS that stands for the entity. */
+export type ParameterMap = (t: number) => number;
+
+/** Its knots span the same range as the entity's parameter. With no parameter map the two are equal. */
+export interface IgesCurve {
+  readonly curve: NurbsCurve;
+  readonly parameterMap?: ParameterMap;
 }

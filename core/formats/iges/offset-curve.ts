@@ -1,6 +1,6 @@
 // An offset curve (130) is in general no NURBS, so cubics are fitted to it, in the file's parameter of its base.
-import { pathOf } from '../../geometry/analysis/placed.ts';
 import { integrate } from '../../geometry/analysis/quadrature.ts';
+import { worldCurveOf } from '../../geometry/analysis/world-shapes.ts';
 import { breaksOf, domainOf } from '../../geometry/basis.ts';
 import { breaksBetween } from '../../geometry/breaks.ts';
 import type { NurbsCurve } from '../../geometry/types.ts';
@@ -16,9 +16,9 @@ import {
 } from '../../geometry/vector.ts';
 import { sizeOf } from '../loops.ts';
 import { overRange } from '../nurbs.ts';
-import type { Piece } from './curves.ts';
 import type { Directory, Entity } from './directory.ts';
 import { fitted } from './fit.ts';
+import type { IgesCurve } from './kinds.ts';
 import type { Parameters } from './parameters.ts';
 
 /** As a share of the base's size. */
@@ -28,18 +28,18 @@ const MAX_PIECES = 4096;
 const SLACK = 1e-6;
 
 /** A curve by the file's parameter. */
-class Track {
+class BaseCurve {
   private readonly path;
   readonly domain: Interval;
 
-  constructor(private readonly piece: Piece) {
-    this.path = pathOf(piece.curve);
+  constructor(private readonly piece: IgesCurve) {
+    this.path = worldCurveOf(piece.curve);
     this.domain = domainOf(piece.curve);
   }
 
   private own(t: number): number {
     const inside = clamp(t, ...this.domain);
-    return this.piece.warp?.(inside) ?? inside;
+    return this.piece.parameterMap?.(inside) ?? inside;
   }
 
   pointAt(t: number): Vec3 {
@@ -80,10 +80,14 @@ class Track {
 }
 
 /** A positive distance is to the left, seen from the side that the plane's normal points to. */
-export function offsetCurve(directory: Directory, parameters: Parameters, read: (curve: Entity) => Piece): NurbsCurve {
+export function offsetCurve(
+  directory: Directory,
+  parameters: Parameters,
+  read: (curve: Entity) => IgesCurve,
+): NurbsCurve {
   const base = read(directory.pointer(parameters, 'the curve to offset'));
   const law = parameters.whole('the kind of offset', 1, 3);
-  const graph = law === 3 ? new Track(read(directory.pointer(parameters, 'the curve of distances'))) : undefined;
+  const graph = law === 3 ? new BaseCurve(read(directory.pointer(parameters, 'the curve of distances'))) : undefined;
   const axis = graph ? parameters.whole('the coordinate that is the distance', 1, 3) - 1 : 0;
   const byLength = parameters.skip(graph ? 0 : 2).read('the variable of the distance') === 1 && law > 1;
   const [first, start, last, end] = parameters.list(4, 'a distance or its place');
@@ -91,14 +95,15 @@ export function offsetCurve(directory: Directory, parameters: Parameters, read: 
   const normal = normalize(parameters.point());
   if (length(normal) === 0) parameters.fail('the normal has no length');
 
-  const track = new Track(base);
-  const breaks = track.breaksOver(parameters.range());
-  const placeOf = byLength ? track.lengthAlong(breaks) : (t: number): number => t;
-  const distanceAt = (place: number): number =>
-    graph?.pointAt(place)[axis] ?? (law === 1 ? first : first + ((last - first) * (place - start)) / (end - start));
+  const baseCurve = new BaseCurve(base);
+  const breaks = baseCurve.breaksOver(parameters.range());
+  const argumentOf = byLength ? baseCurve.lengthAlong(breaks) : (t: number): number => t;
+  const distanceAt = (argument: number): number =>
+    graph?.pointAt(argument)[axis] ??
+    (law === 1 ? first : first + ((last - first) * (argument - start)) / (end - start));
   const tolerance = TOLERANCE * sizeOf([base.curve]);
   const curve = fitted(
-    (t) => addScaled(track.pointAt(t), normalize(cross(normal, track.tangentAt(t))), distanceAt(placeOf(t))),
+    (t) => addScaled(baseCurve.pointAt(t), normalize(cross(normal, baseCurve.tangentAt(t))), distanceAt(argumentOf(t))),
     breaks,
     [tolerance, tolerance, tolerance],
     MAX_PIECES,

@@ -1,5 +1,5 @@
 // An offset surface (140) is in general no NURBS, so bicubics are fitted to it, in the parameters of its base.
-import { faceOf, parameterAt } from '../../geometry/analysis/placed.ts';
+import { parameterAt, worldSurfaceOf } from '../../geometry/analysis/world-shapes.ts';
 import { piecewiseBasis } from '../../geometry/basis.ts';
 import { boundsOf, diagonalOf } from '../../geometry/bounds.ts';
 import { subdivide } from '../../geometry/breaks.ts';
@@ -30,7 +30,7 @@ export const distanceAlong = (normal: Vec3, offset: Offset): number =>
   dot(normal, normalize(offset.indicator)) < -0.25 ? -offset.distance : offset.distance;
 
 function positionOn(surface: NurbsSurface): Position {
-  const face = faceOf(surface);
+  const face = worldSurfaceOf(surface);
   return (u, v) => face.derivatives(u, v, 0)[0][0];
 }
 
@@ -60,10 +60,10 @@ function interpolated(position: Position, weight: Position | undefined, breaks: 
 }
 
 /** Halves each span in which some line of the grid is astray. */
-function refined(breaks: Breaks, isAstray: (u: number, v: number) => boolean): Breaks {
+function refined(breaks: Breaks, isTooFar: (u: number, v: number) => boolean): Breaks {
   const [us, vs] = breaks.map((along, axis) => {
     const lines = subdivide(breaks[1 - axis], 3);
-    const strays = (t: number): boolean => lines.some((line) => (axis ? isAstray(line, t) : isAstray(t, line)));
+    const strays = (t: number): boolean => lines.some((line) => (axis ? isTooFar(line, t) : isTooFar(t, line)));
     return chained(
       times(along.length - 1, (span) => {
         const ends = along.slice(span, span + 2);
@@ -83,7 +83,7 @@ export function offsetSurface(
   spend: (points: number) => void,
 ): { surface: NurbsSurface; withinTolerance: boolean } {
   const [spline, onBase, weight] = [surfaceSpline(base), positionOn(base), weightOn(base)];
-  let breaks: Breaks = faceOf(base).breaks;
+  let breaks: Breaks = worldSurfaceOf(base).breaks;
   const [middleU, middleV] = breaks.map((along) => parameterAt(along, 0.5));
   const height = distanceAlong(surfaceNormal(spline, middleU, middleV), offset);
   const position: Position = (u, v) => addScaled(onBase(u, v), surfaceNormal(spline, u, v), height);

@@ -1,6 +1,6 @@
 // Where a file gives a face's boundary only in space, finds it in the surface's parameters.
-import { closestOnFace } from '../../geometry/analysis/closest.ts';
-import { faceOf, type Face, pathOf } from '../../geometry/analysis/placed.ts';
+import { closestOnSurface } from '../../geometry/analysis/closest.ts';
+import { worldCurveOf, type WorldSurface, worldSurfaceOf } from '../../geometry/analysis/world-shapes.ts';
 import { boundsOf, diagonalOf } from '../../geometry/bounds.ts';
 import { subdivide } from '../../geometry/breaks.ts';
 import type { NurbsCurve, NurbsSurface } from '../../geometry/types.ts';
@@ -25,30 +25,30 @@ const FIT_TOLERANCE = 1e-6;
 const MAX_STEPS = 12;
 const MAX_HALVINGS = 6;
 /** A curve that lies far off its surface projects as noise, which no number of pieces would follow. */
-const MAX_PIECES_A_STATION = 8;
+const MAX_PIECES_PER_SAMPLE = 8;
 
 /** The parameters nearest a point, and how far off the surface it is. */
-interface Foot {
+interface Projection {
   readonly at: Vec3;
   readonly miss: number;
 }
 
 /** The foot of a curve's point. */
-interface Station extends Foot {
+interface CurveProjection extends Projection {
   readonly t: number;
 }
 
 /** A surface's parameters, which run on past the seam where it is closed. */
-export class Chart {
+export class SurfaceProjector {
   readonly domains: PerDirection<Interval>;
   readonly widths: Vec2;
   /** The width of the domain where the surface is closed, and otherwise 0. */
   readonly periods: Vec2;
-  private readonly face: Face;
+  private readonly face: WorldSurface;
   private readonly size: number;
 
   constructor(surface: NurbsSurface) {
-    this.face = faceOf(surface);
+    this.face = worldSurfaceOf(surface);
     this.size = diagonalOf(boundsOf(surface.points.flat())!);
     this.domains = domainsOf(surface);
     const [[left, right], [bottom, top]] = this.domains;
@@ -87,7 +87,7 @@ export class Chart {
   }
 
   /** By Gauss–Newton steps. The damping leaves alone a parameter that has no effect, as at a pole. */
-  private descend(target: Vec3, start: Vec3): Foot {
+  private descend(target: Vec3, start: Vec3): Projection {
     const { widths, periods } = this;
     let at = start;
     for (let step = 0; ; step++) {
@@ -114,10 +114,10 @@ export class Chart {
   }
 
   /** Searches the whole surface only if the way from `near` ends much farther off than `near` was. */
-  private locate(target: Vec3, near?: Foot): Foot {
+  private locate(target: Vec3, near?: Projection): Projection {
     const local = near && this.descend(target, near.at);
     if (local && local.miss < 1e-4 * this.size + 2 * near.miss) return local;
-    const { parameters, distance: least } = closestOnFace(this.face, target);
+    const { parameters, distance: least } = closestOnSurface(this.face, target);
     if (local && local.miss < 2 * least) return local;
     const { at, miss } = this.descend(target, [...parameters, 0]);
     return { at: near ? add(at, this.periodsIn(subtract(near.at, at))) : at, miss };
@@ -125,10 +125,10 @@ export class Chart {
 
   /** The curve in the parameters. It is followed outward from its middle, since its ends may be poles. */
   project(curve: NurbsCurve): NurbsCurve {
-    const path = pathOf(curve);
+    const path = worldCurveOf(curve);
     const pointAt = (t: number): Vec3 => path.derivatives(t, 0)[0];
     // Close to a pole the parameters change fast, so the steps shorten there.
-    const march = (from: Station, t: number, halvings: number): Station[] => {
+    const march = (from: CurveProjection, t: number, halvings: number): CurveProjection[] => {
       const to = { t, ...this.locate(pointAt(t), from) };
       const short = this.widths.every((width, axis) => Math.abs(to.at[axis] - from.at[axis]) < width / 12);
       if (short || halvings === 0) return [to];
@@ -143,16 +143,16 @@ export class Chart {
       for (const t of way) passed.push(...march(passed.at(-1)!, t, MAX_HALVINGS));
       return passed;
     });
-    const stations = [...back.reverse(), ...on.slice(1)];
+    const projections = [...back.reverse(), ...on.slice(1)];
 
     let next = 1;
     const parametersAt = (t: number): Vec3 => {
-      while (next > 1 && stations[next - 1].t > t) next--;
-      while (next < stations.length - 1 && stations[next].t < t) next++;
-      const [before, after] = [stations[next - 1], stations[next]];
+      while (next > 1 && projections[next - 1].t > t) next--;
+      while (next < projections.length - 1 && projections[next].t < t) next++;
+      const [before, after] = [projections[next - 1], projections[next]];
       return this.descend(pointAt(t), lerp(before.at, after.at, (t - before.t) / (after.t - before.t))).at;
     };
     const tolerance: Vec2 = [FIT_TOLERANCE * this.widths[0], FIT_TOLERANCE * this.widths[1]];
-    return fitted(parametersAt, path.breaks, tolerance, MAX_PIECES_A_STATION * stations.length);
+    return fitted(parametersAt, path.breaks, tolerance, MAX_PIECES_PER_SAMPLE * projections.length);
   }
 }

@@ -9,15 +9,15 @@ import { MAX_OBJECTS } from '../limits.ts';
 import { parseNumber, times } from '../numbers.ts';
 import type { Job } from '../types.ts';
 import { planesOf } from './boundaries.ts';
-import { copiousPoints, joined, piecesOf } from './curves.ts';
+import { copiousPoints, joined, readCurves } from './curves.ts';
 import { Directory, type Entity, Unsupported } from './directory.ts';
 import { faceFrom } from './faces.ts';
 import { COLORS, kindOf, readingRank } from './kinds.ts';
-import { sheetOf, wholeOf } from './surfaces.ts';
+import { readSurface, wholeOf } from './surfaces.ts';
 import { UNITS } from './units.ts';
 
 /** What a group, a solid or an instance hands down to its members. */
-interface Context {
+interface Inherited {
   readonly transform: Mat4;
   readonly name?: string;
   readonly appearance?: Appearance;
@@ -31,14 +31,14 @@ const scaling = (k: number, [x, y, z]: Vec3 = [0, 0, 0]): Mat4 => [k, 0, 0, 0, 0
 class Reader {
   readonly objects: SceneObject[] = [];
   private readonly seen = new Set<Entity>();
-  private readonly placements: [Entity, Context][] = [];
-  private placed = 0;
+  private readonly instances: [Entity, Inherited][] = [];
+  private instanceCount = 0;
   private readonly geometries = new Map<Entity, Geometry>();
   private readonly appearances = new Map<number, Appearance | undefined>();
 
   constructor(
     private readonly directory: Directory,
-    private readonly root: Context,
+    private readonly root: Inherited,
   ) {}
 
   private appearanceOf(entity: Entity): Appearance | undefined {
@@ -78,11 +78,11 @@ class Reader {
       return { kind: 'primitives', mode: 'points', positions };
     }
     if ([108, 143, 144, 510].includes(type) || this.isPlaneWithHoles(entity)) return faceFrom(directory, entity);
-    if ([114, 118, 120, 122, 128, 140].includes(type)) return wholeOf(sheetOf(directory, entity));
-    return joined(piecesOf(directory, entity)).curve;
+    if ([114, 118, 120, 122, 128, 140].includes(type)) return wholeOf(readSurface(directory, entity));
+    return joined(readCurves(directory, entity)).curve;
   }
 
-  private addShape(entity: Entity, { transform, name, appearance, hidden, flipped }: Context): void {
+  private addShape(entity: Entity, { transform, name, appearance, hidden, flipped }: Inherited): void {
     try {
       const shape = this.geometries.get(entity) ?? this.geometryOf(entity);
       this.geometries.set(entity, shape);
@@ -98,37 +98,40 @@ class Reader {
   }
 
   /** False if the entity holds no others. */
-  private addMembers(entity: Entity, context: Context): boolean {
+  private addMembers(entity: Entity, inherited: Inherited): boolean {
     const { directory } = this;
     const { type, form } = entity;
     if (type === 402 && form === 9 && !this.isPlaneWithHoles(entity)) {
-      for (const member of planesOf(directory, entity)) if (!this.seen.has(member)) this.add(member, context);
+      for (const member of planesOf(directory, entity)) if (!this.seen.has(member)) this.add(member, inherited);
       return true;
     }
     if (![186, 308, 408, 514].includes(type) && !(type === 402 && [1, 7, 14, 15].includes(form))) return false;
-    const placed = { ...context, transform: multiply(context.transform, directory.matrixOf(entity)) };
+    const transformed = { ...inherited, transform: multiply(inherited.transform, directory.matrixOf(entity)) };
     directory.read(entity, (parameters) => {
       const oriented = (what: string): void => {
         const member = directory.pointer(parameters, what);
-        this.add(member, { ...placed, flipped: Boolean(placed.flipped) !== (parameters.read('an orientation') === 0) });
+        this.add(member, {
+          ...transformed,
+          flipped: Boolean(transformed.flipped) !== (parameters.read('an orientation') === 0),
+        });
       };
       if (type === 408) {
         const definition = directory.pointer(parameters, 'the subfigure');
         const [x, y, z] = times(3, () => parameters.optional('an offset', 0));
         // The scale acts first, then the instance's matrix, then its offset.
         const own = [scaling(1, [x, y, z]), directory.matrixOf(entity), scaling(parameters.optional('the scale', 1))];
-        this.add(definition, { ...context, transform: own.reduce(multiply, context.transform) });
+        this.add(definition, { ...inherited, transform: own.reduce(multiply, inherited.transform) });
       } else if (type === 186) {
         oriented('the shell');
         times(parameters.count('the number of voids'), () => oriented('a void'));
       } else if (type === 514) {
         times(parameters.count('the number of faces'), () => oriented('a face'));
       } else {
-        const name = (type === 308 && parameters.skip(1).string()) || placed.name;
+        const name = (type === 308 && parameters.skip(1).string()) || transformed.name;
         // A group names entities that are in the model anyway, so one that is in two groups is there once.
-        const isPlain = type === 402 && placed.transform === this.root.transform;
+        const isPlain = type === 402 && transformed.transform === this.root.transform;
         for (const member of directory.pointers(parameters, 'a member')) {
-          if (!isPlain || !this.seen.has(member)) this.add(member, { ...placed, name });
+          if (!isPlain || !this.seen.has(member)) this.add(member, { ...transformed, name });
         }
       }
     });
@@ -138,22 +141,23 @@ class Reader {
   /** Finds every placement before it reads any shape, so that too many are refused at once. */
   addWhole(entity: Entity): void {
     this.add(entity, this.root);
-    for (const [shape, context] of this.placements.splice(0)) this.addShape(shape, context);
+    for (const [shape, inherited] of this.instances.splice(0)) this.addShape(shape, inherited);
   }
 
-  private add(entity: Entity, outer: Context): void {
+  private add(entity: Entity, outer: Inherited): void {
     this.seen.add(entity);
     const parent = this.isPlaneWithHoles(entity) ? planesOf(this.directory, entity)[0] : entity;
-    const context = {
+    const inherited = {
       ...outer,
       name: this.directory.nameOf(parent) || outer.name || parent.label,
       appearance: this.appearanceOf(parent) ?? this.appearanceOf(entity) ?? outer.appearance,
       hidden: outer.hidden || parent.blanked,
     };
-    if (this.addMembers(entity, context)) return;
-    if (++this.placed > MAX_OBJECTS)
+    if (this.addMembers(entity, inherited)) return;
+    this.instanceCount++;
+    if (this.instanceCount > MAX_OBJECTS)
       this.directory.fail(entity, `takes the file past the limit of ${MAX_OBJECTS} objects`);
-    this.placements.push([entity, context]);
+    this.instances.push([entity, inherited]);
   }
 }
 
@@ -180,7 +184,7 @@ export function readIges(text: string, job: Job): Scene {
   };
   addUnused(candidates.filter(({ dependent }) => !dependent));
   if (reader.objects.length === 0 && job.report.warnings.length === 0) addUnused(candidates);
-  const unplaced = directory.entities.filter((entity) => entity.type === 308 && !directory.referenced.has(entity));
-  job.report.leaveOut('subfigures that are defined but not placed', unplaced.length);
+  const unused = directory.entities.filter((entity) => entity.type === 308 && !directory.referenced.has(entity));
+  job.report.leaveOut('subfigures that are defined but not placed', unused.length);
   return importedScene(reader.objects, job, { up: 'z', unit });
 }

@@ -1,8 +1,8 @@
 // On a closed surface a boundary may cross the seam, or go right round. Trim loops must close in the plane.
 import { domainOf } from '../../geometry/basis.ts';
-import { boundsOf, centreOf, type Bounds } from '../../geometry/bounds.ts';
+import { type Bounds, boundsOf, centreOf } from '../../geometry/bounds.ts';
+import { clamped } from '../../geometry/change-of-basis.ts';
 import { changeAlong, nurbsSurfaceOf } from '../../geometry/coefficients.ts';
-import { clamped } from '../../geometry/operations/knots.ts';
 import { surfaceSpline } from '../../geometry/spline.ts';
 import type { NurbsCurve, NurbsSurface, TrimLoop } from '../../geometry/types.ts';
 import { add, subtract, type Vec3 } from '../../geometry/vector.ts';
@@ -19,7 +19,7 @@ import {
 } from '../loops.ts';
 import { domainsOf, overRange } from '../nurbs.ts';
 import { concatenated } from './curves.ts';
-import { Chart } from './projection.ts';
+import { SurfaceProjector } from './projection.ts';
 
 const AXES = [0, 1] as const;
 /** The share of a period by which a loop may overhang the seam through rounding alone. */
@@ -37,41 +37,41 @@ function extentOf(loop: TrimLoop): Bounds {
 }
 
 /** Moves each curve by whole periods to where the last one ends. At a pole any jump is possible, so a loop starts there. */
-function unrolled(loop: TrimLoop, chart: Chart): { loop: TrimLoop; winds: boolean } {
-  const atPole = loop.map((curve) => AXES.some((axis) => chart.isPole(axis, startOf(curve)[axis])));
+function unrolled(loop: TrimLoop, projector: SurfaceProjector): { loop: TrimLoop; winds: boolean } {
+  const atPole = loop.map((curve) => AXES.some((axis) => projector.isPole(axis, startOf(curve)[axis])));
   const first = Math.max(0, atPole.indexOf(true));
   const chain: NurbsCurve[] = [];
   for (const curve of [...loop.slice(first), ...loop.slice(0, first)]) {
     chain.push(
-      chain.length === 0 ? curve : moved(curve, chart.periodsIn(subtract(endOf(chain.at(-1)!), startOf(curve)))),
+      chain.length === 0 ? curve : moved(curve, projector.periodsIn(subtract(endOf(chain.at(-1)!), startOf(curve)))),
     );
   }
-  if (!atPole[first]) return { loop: chain, winds: chart.periodsIn(gapOf(chain)).some(Boolean) };
+  if (!atPole[first]) return { loop: chain, winds: projector.periodsIn(gapOf(chain)).some(Boolean) };
   // Meridians from pole to pole bound two faces, and the one on their left is meant.
   const second = atPole.indexOf(true, first + 1) - first;
-  const [u, v] = chart.periods;
+  const [u, v] = projector.periods;
   const ways = [0, 1, -1].map((turns) =>
     chain.map((curve, at) => (second > 0 && at >= second ? moved(curve, [turns * u, turns * v, 0]) : curve)),
   );
-  const least = OVERHANG * chart.widths[0] * chart.widths[1];
+  const least = OVERHANG * projector.widths[0] * projector.widths[1];
   return { loop: ways.find((way) => signedAreaOf(way) > least) ?? chain, winds: false };
 }
 
 /** Two boundaries that go round enclose the band between them. One alone encloses what lies between it and a pole. */
-function band([first, second]: readonly TrimLoop[], chart: Chart): TrimLoop {
-  const turn = chart.periodsIn(gapOf(first));
+function band([first, second]: readonly TrimLoop[], projector: SurfaceProjector): TrimLoop {
+  const turn = projector.periodsIn(gapOf(first));
   const [start, end] = [startOf(first[0]), endOf(first.at(-1)!)];
   if (second) {
     const opposed = gapOf(second).some((step, axis) => step * turn[axis] > 0)
       ? second.map(backwards).reverse()
       : second;
-    const shift = chart.periodsIn(subtract(end, startOf(opposed[0])));
+    const shift = projector.periodsIn(subtract(end, startOf(opposed[0])));
     return [...first, ...opposed.map((curve) => moved(curve, shift))];
   }
   const across = turn[0] ? 1 : 0;
-  const [low, high] = chart.domains[across];
+  const [low, high] = projector.domains[across];
   const leftFirst = turn[0] > 0 || turn[1] < 0 ? [high, low] : [low, high];
-  const edge = leftFirst.find((value) => chart.isPole(across, value)) ?? leftFirst[0];
+  const edge = leftFirst.find((value) => projector.isPole(across, value)) ?? leftFirst[0];
   const onEdge = ([u, v]: Vec3): Vec3 => (across ? [u, edge, 0] : [edge, v, 0]);
   return [...first, polyline([onEdge(end), onEdge(start)])];
 }
@@ -99,20 +99,20 @@ function reaching(surface: NurbsSurface, axis: 0 | 1, from: number, to: number):
 /** The face within loops that were projected onto a surface curve by curve. `outlined` if one of them is its outline. */
 export function faceWithin(
   surface: NurbsSurface,
-  chart: Chart,
+  projector: SurfaceProjector,
   projected: readonly TrimLoop[],
   outlined: boolean,
 ): NurbsSurface {
-  const chains = projected.map((loop) => unrolled(loop, chart));
+  const chains = projected.map((loop) => unrolled(loop, projector));
   const winding = chains.filter(({ winds }) => winds).map(({ loop }) => loop);
   const closed = chains.filter(({ winds }) => !winds).map(({ loop }) => loop);
   const region =
     winding.length > 0
-      ? { outline: band(winding, chart), holes: closed }
+      ? { outline: band(winding, projector), holes: closed }
       : outlined
         ? regionAround(closed)
         : { holes: closed };
-  return faceOverSeams(surface, chart, region);
+  return faceOverSeams(surface, projector, region);
 }
 
 /** The face within loops that the file gives in parameters. Those of a closed surface may run on past its seam. */
@@ -129,25 +129,25 @@ export function faceInParameters(surface: NurbsSurface, region: Region): NurbsSu
     const { min, max } = extentOf(outline);
     return min[axis] < low ? max[axis] <= high : max[axis] > high;
   });
-  const chart = passed.length > 0 ? new Chart(surface) : undefined;
-  return chart && passed.some((axis) => chart.periods[axis] > 0)
-    ? faceOverSeams(surface, chart, region)
+  const projector = passed.length > 0 ? new SurfaceProjector(surface) : undefined;
+  return projector && passed.some((axis) => projector.periods[axis] > 0)
+    ? faceOverSeams(surface, projector, region)
     : trimmed(surface, [region]);
 }
 
 /** Brings the loops into one period, and moves the seam out of the outline's way. */
-function faceOverSeams(surface: NurbsSurface, chart: Chart, region: Region): NurbsSurface {
+function faceOverSeams(surface: NurbsSurface, projector: SurfaceProjector, region: Region): NurbsSurface {
   const centred = (loop: TrimLoop, centre: Vec3): TrimLoop => {
-    const shift = chart.periodsIn(subtract(centre, centreOf(extentOf(loop))));
+    const shift = projector.periodsIn(subtract(centre, centreOf(extentOf(loop))));
     return loop.map((curve) => moved(curve, shift));
   };
-  const [u, v] = chart.domains.map(([from, to]) => (from + to) / 2);
+  const [u, v] = projector.domains.map(([from, to]) => (from + to) / 2);
   const outline = region.outline && centred(region.outline, [u, v, 0]);
   const extent = outline && extentOf(outline);
   const holes = region.holes.map((hole) => centred(hole, extent ? centreOf(extent) : [u, v, 0]));
   const reached = AXES.reduce((whole, axis) => {
-    const [from, to] = chart.domains[axis];
-    const slack = OVERHANG * chart.periods[axis];
+    const [from, to] = projector.domains[axis];
+    const slack = OVERHANG * projector.periods[axis];
     const overhangs = extent && slack > 0 && (extent.min[axis] < from - slack || extent.max[axis] > to + slack);
     return overhangs ? reaching(whole, axis, extent.min[axis] - slack, extent.max[axis] + slack) : whole;
   }, surface);

@@ -7,29 +7,29 @@ import { quoted } from '../text.ts';
 export class Section {
   length = 0;
   /** For each card, its start, its end and its line. */
-  private places = new Int32Array(3);
+  private offsets = new Int32Array(3);
 
   constructor(private readonly source: string) {}
 
   add(start: number, end: number, line: number): void {
     const at = 3 * this.length++;
-    if (at === this.places.length) {
-      const full = this.places;
-      (this.places = new Int32Array(4 * at)).set(full);
+    if (at === this.offsets.length) {
+      const full = this.offsets;
+      (this.offsets = new Int32Array(4 * at)).set(full);
     }
-    this.places[at] = start;
-    this.places[at + 1] = end;
-    this.places[at + 2] = line;
+    this.offsets[at] = start;
+    this.offsets[at + 1] = end;
+    this.offsets[at + 2] = line;
   }
 
   lineOf(card: number): number {
-    return this.places[3 * card + 2];
+    return this.offsets[3 * card + 2];
   }
 
   /** Some columns of a card, with blanks for those that it lacks. */
   text(card: number, column: number, width: number): string {
-    const start = this.places[3 * card] + column;
-    return this.source.slice(start, Math.min(start + width, this.places[3 * card + 1])).padEnd(width);
+    const start = this.offsets[3 * card] + column;
+    return this.source.slice(start, Math.min(start + width, this.offsets[3 * card + 1])).padEnd(width);
   }
 }
 

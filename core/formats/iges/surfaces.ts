@@ -12,25 +12,26 @@ import { times } from '../numbers.ts';
 import { overRange, surfaceFrom, surfaceOver } from '../nurbs.ts';
 import { byArcLength, keepPace } from './arc-length.ts';
 import { alongColumns, chained, fromPowers } from './cubics.ts';
-import { arcWarp, coefficientsOf, degrees, joined, type Piece, piecesOf, type Warp } from './curves.ts';
+import { arcParameterMap, coefficientsOf, degrees, joined, readCurves } from './curves.ts';
 import { type Directory, type Entity, Unsupported } from './directory.ts';
+import type { IgesCurve, ParameterMap } from './kinds.ts';
 import { type Offset, offsetSurface } from './offset-surface.ts';
 import type { Parameters } from './parameters.ts';
 
-/** A surface of finite extent. With no warps, the file's parameters are its own. */
-export interface Sheet {
+/** A surface of finite extent. With no parameter maps, the file's parameters are its own. */
+export interface IgesSurface {
   readonly surface: NurbsSurface;
-  readonly warps?: PerDirection<Warp>;
+  readonly parameterMaps?: PerDirection<ParameterMap>;
   /** The part that the entity says it is. Trims may reach beyond it. */
   readonly ranges?: PerDirection<Interval>;
 }
 
-const same: Warp = (t) => t;
+const same: ParameterMap = (t) => t;
 
 /** For surfaces whose parameter runs from 0 to 1 along a curve. */
-function unitWarp({ curve, warp = same }: Piece): Warp {
+function unitParameterMap({ curve, parameterMap = same }: IgesCurve): ParameterMap {
   const [from, to] = domainOf(curve);
-  return (share) => (warp(from + share * (to - from)) - from) / (to - from);
+  return (share) => (parameterMap(from + share * (to - from)) - from) / (to - from);
 }
 
 /** The profile is u, and the angle in radians is v. */
@@ -45,22 +46,25 @@ export function revolved(profile: NurbsCurve, origin: Vec3, axis: Vec3, angles: 
   return { ...surface, knots: [surface.knots[0], overRange({ order: 3, knots: surface.knots[1] }, angles).knots] };
 }
 
-function revolution(directory: Directory, parameters: Parameters): Sheet {
-  const [{ curve: line }] = piecesOf(directory, directory.pointer(parameters, 'the axis'));
+function revolution(directory: Directory, parameters: Parameters): IgesSurface {
+  const [{ curve: line }] = readCurves(directory, directory.pointer(parameters, 'the axis'));
   const axis = subtract(endOf(line), startOf(line));
   if (!(length(axis) > 0)) parameters.fail('the axis has no length');
-  const profile = joined(piecesOf(directory, directory.pointer(parameters, 'the generatrix')));
+  const profile = joined(readCurves(directory, directory.pointer(parameters, 'the generatrix')));
   const [start, end] = [parameters.read('the start angle'), parameters.read('the end angle')];
   const sweep = Math.min(end > start ? end - start : end - start + 2 * Math.PI, 2 * Math.PI);
   if (!(sweep > 1e-9 && Math.abs(start) < 100)) parameters.fail(`${start} to ${end} is no range of angles in radians`);
   const angles: Interval = [start, start + (sweep > 2 * Math.PI - 1e-5 ? 2 * Math.PI : sweep)];
   const surface = revolved(profile.curve, startOf(line), axis, angles);
-  return { surface, warps: [profile.warp ?? same, arcWarp(angles, (surface.points[0].length - 1) / 2)] };
+  return {
+    surface,
+    parameterMaps: [profile.parameterMap ?? same, arcParameterMap(angles, (surface.points[0].length - 1) / 2)],
+  };
 }
 
 /** A rail may be a point, as at the apex of a cone. */
-function railOf(directory: Directory, entity: Entity): Piece {
-  if (entity.type !== 116) return joined(piecesOf(directory, entity));
+function railOf(directory: Directory, entity: Entity): IgesCurve {
+  if (entity.type !== 116) return joined(readCurves(directory, entity));
   const point = transformPoint(
     directory.matrixOf(entity),
     directory.read(entity, (own) => own.point()),
@@ -69,23 +73,23 @@ function railOf(directory: Directory, entity: Entity): Piece {
 }
 
 /** Form 0 joins equal shares of the rails' lengths, and form 1 equal shares of their parameters. */
-function ruled(directory: Directory, { form }: Entity, parameters: Parameters): Sheet {
+function ruled(directory: Directory, { form }: Entity, parameters: Parameters): IgesSurface {
   const [first, second] = times(2, () => railOf(directory, directory.pointer(parameters, 'a rail')));
   const rails = [first.curve, parameters.optional('the direction', 0) === 1 ? backwards(second.curve) : second.curve];
   const surfaceBetween = (curves: NurbsCurve[]): NurbsSurface => nurbsSurfaceOf(ruling(curves.map(curveSpline)));
   return form === 1 || keepPace(rails[0], rails[1])
-    ? { surface: surfaceBetween(rails), warps: [unitWarp(first), same] }
-    : { surface: surfaceBetween(rails.map(byArcLength)), warps: [same, same] };
+    ? { surface: surfaceBetween(rails), parameterMaps: [unitParameterMap(first), same] }
+    : { surface: surfaceBetween(rails.map(byArcLength)), parameterMaps: [same, same] };
 }
 
-function tabulated(directory: Directory, parameters: Parameters): Sheet {
-  const directrix = joined(piecesOf(directory, directory.pointer(parameters, 'the directrix')));
+function tabulated(directory: Directory, parameters: Parameters): IgesSurface {
+  const directrix = joined(readCurves(directory, directory.pointer(parameters, 'the directrix')));
   const profile = curveSpline({ ...directrix.curve, ...overRange(directrix.curve, [0, 1]) });
   const path = lineSpline(startOf(directrix.curve), parameters.point());
-  return { surface: nurbsSurfaceOf(translation(profile, path)), warps: [unitWarp(directrix), same] };
+  return { surface: nurbsSurfaceOf(translation(profile, path)), parameterMaps: [unitParameterMap(directrix), same] };
 }
 
-function rationalSpline(parameters: Parameters): Sheet {
+function rationalSpline(parameters: Parameters): IgesSurface {
   const counts = times(2, () => parameters.count('the index of the last point') + 1);
   const orders = times(2, () => parameters.order());
   parameters.skip(5);
@@ -97,7 +101,7 @@ function rationalSpline(parameters: Parameters): Sheet {
 }
 
 /** Bicubics in the power basis. */
-function parametricSpline(parameters: Parameters): Sheet {
+function parametricSpline(parameters: Parameters): IgesSurface {
   parameters.skip(2);
   const [us, vs] = times(2, () => parameters.count('the number of segments', 1)).map((count) =>
     parameters.list(count + 1, 'a break point'),
@@ -124,32 +128,33 @@ export const offsetFrom = (directory: Directory, parameters: Parameters): Offset
   base: directory.pointer(parameters, 'the surface to offset'),
 });
 
-function offsetSheet(directory: Directory, parameters: Parameters): Sheet {
+function readOffsetSurface(directory: Directory, parameters: Parameters): IgesSurface {
   const { base, ...offset } = offsetFrom(directory, parameters);
-  const sheet = sheetOf(directory, base);
-  const { surface, withinTolerance } = offsetSurface(sheet.surface, offset, (points) =>
+  const igesSurface = readSurface(directory, base);
+  const { surface, withinTolerance } = offsetSurface(igesSurface.surface, offset, (points) =>
     directory.budget.spend(points, (reason) => parameters.fail(`the offset ${reason}`)),
   );
   if (!withinTolerance) directory.job.report.note('offset surfaces are only rough where their base bends sharply');
-  return { ...sheet, surface };
+  return { ...igesSurface, surface };
 }
 
-export const placedSurface = (surface: NurbsSurface, matrix: Mat4): NurbsSurface =>
+export const transformedSurface = (surface: NurbsSurface, matrix: Mat4): NurbsSurface =>
   matrix === IDENTITY ? surface : toNurbsSurface(transformGeometry(surface, matrix));
 
-export const wholeOf = ({ surface, ranges }: Sheet): NurbsSurface => (ranges ? surfaceOver(surface, ranges) : surface);
+export const wholeOf = ({ surface, ranges }: IgesSurface): NurbsSurface =>
+  ranges ? surfaceOver(surface, ranges) : surface;
 
-export function sheetOf(directory: Directory, entity: Entity): Sheet {
-  const sheet = directory.read(entity, (parameters) => {
+export function readSurface(directory: Directory, entity: Entity): IgesSurface {
+  const igesSurface = directory.read(entity, (parameters) => {
     if (entity.type === 114) return parametricSpline(parameters);
     if (entity.type === 118) return ruled(directory, entity, parameters);
     if (entity.type === 120) return revolution(directory, parameters);
     if (entity.type === 122) return tabulated(directory, parameters);
     if (entity.type === 128) return rationalSpline(parameters);
-    if (entity.type === 140) return offsetSheet(directory, parameters);
+    if (entity.type === 140) return readOffsetSurface(directory, parameters);
     throw new Unsupported(entity);
   });
-  const { points } = sheet.surface;
+  const { points } = igesSurface.surface;
   directory.budget.spend(points.length * points[0].length, (reason) => directory.fail(entity, reason));
-  return { ...sheet, surface: placedSurface(sheet.surface, directory.matrixOf(entity)) };
+  return { ...igesSurface, surface: transformedSurface(igesSurface.surface, directory.matrixOf(entity)) };
 }

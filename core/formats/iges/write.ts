@@ -1,4 +1,4 @@
-import { faceOf, pathOf } from '../../geometry/analysis/placed.ts';
+import { worldCurveOf, worldSurfaceOf } from '../../geometry/analysis/world-shapes.ts';
 import { countOf, domainOf } from '../../geometry/basis.ts';
 import { diagonalOf } from '../../geometry/bounds.ts';
 import { transposed } from '../../geometry/coefficients.ts';
@@ -9,14 +9,14 @@ import { meshOf } from '../../mesh/tessellate.ts';
 import { sceneBounds } from '../../scene/bounds.ts';
 import type { Scene, SceneObject } from '../../scene/types.ts';
 import { exactShapes, requireSome } from '../exact.ts';
-import { borderOf, endOf, regionsOf, startOf, withClampedEnds } from '../loops.ts';
-import { painterFor } from '../paint.ts';
+import { materialExporter } from '../export-material.ts';
+import { domainOutline, endOf, regionsOf, startOf, withClampedEnds } from '../loops.ts';
 import { times } from '../numbers.ts';
 import { basesOf, domainsOf } from '../nurbs.ts';
 import type { Job } from '../types.ts';
-import { ascii, Deck, type Field, hollerith, real, STATUS } from './deck.ts';
 import { fitted } from './fit.ts';
 import { UNITS } from './units.ts';
+import { ascii, type Field, hollerith, IgesWriter, real, STATUS } from './writer.ts';
 
 /** As a share of the model's size: how closely a boundary in space follows its trim. */
 const RESOLUTION = 1e-6;
@@ -60,10 +60,16 @@ function surfaceFields(surface: NurbsSurface): Field[] {
 }
 
 /** Gives each loop in both forms, since CAD systems differ on which they need. */
-function addBoundary(deck: Deck, loop: TrimLoop, surface: NurbsSurface, base: number, tolerance: number): number {
-  const [face, domains] = [faceOf(surface), domainsOf(surface)];
+function addBoundary(
+  writer: IgesWriter,
+  loop: TrimLoop,
+  surface: NurbsSurface,
+  base: number,
+  tolerance: number,
+): number {
+  const [face, domains] = [worldSurfaceOf(surface), domainsOf(surface)];
   const inSpace = loop.map((curve) => {
-    const path = pathOf(curve);
+    const path = worldCurveOf(curve);
     const pointAt = (t: number): Vec3 => {
       const [[u, v]] = path.derivatives(t, 0);
       return face.derivatives(clamp(u, ...domains[0]), clamp(v, ...domains[1]), 0)[0][0];
@@ -71,23 +77,23 @@ function addBoundary(deck: Deck, loop: TrimLoop, surface: NurbsSurface, base: nu
     return fitted(pointAt, path.breaks, [tolerance, tolerance, tolerance]);
   });
   const addChain = (curves: readonly NurbsCurve[], status: string): number => {
-    const parts = curves.map((curve) => deck.add(126, curveFields(curve, curves === loop), { status }));
-    return parts.length === 1 ? parts[0] : deck.add(102, [parts.length, ...parts], { status });
+    const parts = curves.map((curve) => writer.add(126, curveFields(curve, curves === loop), { status }));
+    return parts.length === 1 ? parts[0] : writer.add(102, [parts.length, ...parts], { status });
   };
-  return deck.add(142, [0, base, addChain(loop, STATUS.inParameters), addChain(inSpace, STATUS.part), 1], {
+  return writer.add(142, [0, base, addChain(loop, STATUS.inParameters), addChain(inSpace, STATUS.part), 1], {
     status: STATUS.part,
   });
 }
 
-function addSurface(deck: Deck, surface: NurbsSurface, addShown: AddShown, tolerance: number): void {
+function addSurface(writer: IgesWriter, surface: NurbsSurface, addShown: AddShown, tolerance: number): void {
   if (!surface.trims?.length) return addShown(128, surfaceFields(surface));
-  for (const { outline = borderOf(surface), holes } of regionsOf(surface.trims)) {
-    const base = deck.add(128, surfaceFields(surface), { status: STATUS.part });
+  for (const { outline = domainOutline(surface), holes } of regionsOf(surface.trims)) {
+    const base = writer.add(128, surfaceFields(surface), { status: STATUS.part });
     addShown(144, [
       base,
       1,
       holes.length,
-      ...[outline, ...holes].map((loop) => addBoundary(deck, loop, surface, base, tolerance)),
+      ...[outline, ...holes].map((loop) => addBoundary(writer, loop, surface, base, tolerance)),
     ]);
   }
 }
@@ -147,22 +153,22 @@ export function writeIges(scene: Scene, job: Job): string {
   const { shapes, others } = exactShapes(scene.objects, job);
   const bounds = sceneBounds(scene);
   const resolution = Number((RESOLUTION * ((bounds && diagonalOf(bounds)) || 1)).toPrecision(1));
-  const deck = new Deck();
+  const writer = new IgesWriter();
   const colors = new Map<string, number>();
   let written = 0;
 
-  const paintFor = painterFor({ ...scene, images: undefined }, job.report);
+  const materialFor = materialExporter({ ...scene, images: undefined }, job.report);
   const adderFor = (object: SceneObject): AddShown => {
     const { name, hidden } = object;
-    const percents = paintFor(object)
+    const percents = materialFor(object)
       .diffuse.slice(0, 3)
       .map((level) => real(Number((100 * level).toPrecision(12))));
     job.report.note('names written in plain ASCII', Number(ascii(name) !== name));
     return (type, fields, form) => {
       if (!colors.has(percents.join()))
-        colors.set(percents.join(), deck.add(314, [...percents, ''], { status: STATUS.definition }));
-      const property = deck.add(406, [1, hollerith(name)], { status: STATUS.part, form: 15 });
-      deck.add(type, [...fields, 0, 1, property], {
+        colors.set(percents.join(), writer.add(314, [...percents, ''], { status: STATUS.definition }));
+      const property = writer.add(406, [1, hollerith(name)], { status: STATUS.part, form: 15 });
+      writer.add(type, [...fields, 0, 1, property], {
         status: hidden ? STATUS.hidden : STATUS.shown,
         form,
         color: colors.get(percents.join()),
@@ -172,12 +178,12 @@ export function writeIges(scene: Scene, job: Job): string {
   };
   for (const { object, shape } of shapes) {
     if (shape.kind === 'nurbs-curve') adderFor(object)(126, curveFields(shape, false));
-    else addSurface(deck, shape, adderFor(object), resolution);
+    else addSurface(writer, shape, adderFor(object), resolution);
   }
   for (const object of others)
     if (!addVertices(object, adderFor(object))) job.report.leaveOut('objects made of polygons');
   requireSome(written, job);
-  return deck.text(
+  return writer.text(
     ['Written by EvalMesh', scene.credit].filter(Boolean).join('. Model: '),
     globalFields(scene, job.file, resolution),
   );

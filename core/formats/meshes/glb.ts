@@ -5,12 +5,12 @@ import { dot, length, normalize, vec3At } from '../../geometry/vector.ts';
 import { hasZUp } from '../../scene/orbit-camera.ts';
 import type { Scene } from '../../scene/types.ts';
 import { METRES } from '../../scene/units.ts';
+import { stemOf } from '../text-output.ts';
 import type { WriteJob } from '../types.ts';
 import { normalTransformer } from './attributes.ts';
 import { linear, materialMaker } from './gltf-materials.ts';
 import { modelOf } from './model.ts';
 import type { Part, Vertex } from './part.ts';
-import { stemOf } from '../words.ts';
 
 /** A node's transform is a scale, a rotation and a translation: no shear, perspective or flattening. */
 function fitsNode(m: Mat4): boolean {
@@ -62,11 +62,11 @@ export function writeGlb(scene: Scene, job: WriteJob): Promise<Uint8Array> {
   const { points, parts } = modelOf(scene, job);
   const document = new Document();
   document.createBuffer();
-  const stage = document.createScene(stemOf(job.file));
-  const root = document.getRoot().setDefaultScene(stage);
+  const gltfScene = document.createScene(stemOf(job.file));
+  const root = document.getRoot().setDefaultScene(gltfScene);
   Object.assign(root.getAsset(), { generator: 'EvalMesh', copyright: scene.credit });
   const adapter = adapterFor(document, scene);
-  if (adapter) stage.addChild(adapter);
+  if (adapter) gltfScene.addChild(adapter);
 
   const materialOf = materialMaker(document);
   for (const part of parts) {
@@ -77,7 +77,7 @@ export function writeGlb(scene: Scene, job: WriteJob): Promise<Uint8Array> {
     const mesh = document
       .createMesh(name)
       .addPrimitive(primitiveOf(document, points, part, transform).setMaterial(materialOf(part)));
-    (adapter ?? stage).addChild(
+    (adapter ?? gltfScene).addChild(
       document
         .createNode(name)
         .setMatrix([...transform] as mat4)

@@ -2,9 +2,9 @@
 import { type Document, type GLTF, type Material, type Texture, TextureInfo } from '@gltf-transform/core';
 import { Numbering } from '../../numbering.ts';
 import { type Color, type Image, WHITE, type Wrap } from '../../scene/appearance.ts';
-import type { Paint } from '../paint.ts';
-import type { Part } from './part.ts';
+import type { ExportMaterial } from '../export-material.ts';
 import { encodePng } from '../png.ts';
+import type { Part } from './part.ts';
 
 const { MagFilter, MinFilter, WrapMode } = TextureInfo;
 
@@ -15,7 +15,7 @@ export function linear([r, g, b, alpha]: Color): [number, number, number, number
 }
 
 /** Blinn and Phong's exponent n matches a microfacet slope of √(2 / (n + 2)), which is the roughness squared. */
-const roughnessOf = ({ specular, shininess }: Paint): number =>
+const roughnessOf = ({ specular, shininess }: ExportMaterial): number =>
   specular.slice(0, 3).some(Boolean) ? (2 / (Math.max(shininess, 0) + 2)) ** 0.25 : 1;
 
 const wrapMode = (wrap: Wrap): GLTF.TextureWrapMode =>
@@ -27,7 +27,7 @@ export function materialMaker(document: Document): (part: Part) => Material {
   const images = new Numbering<Image>();
   const textures: Texture[] = [];
 
-  function applyTexture(material: Material, texture: NonNullable<Paint['texture']>): void {
+  function applyTexture(material: Material, texture: NonNullable<ExportMaterial['texture']>): void {
     const { image, wrap, magFilter, minFilter, mipmapFilter } = texture;
     const number = images.numberOf(image);
     textures[number] ??= document.createTexture().setImage(encodePng(image)).setMimeType('image/png');
@@ -40,20 +40,20 @@ export function materialMaker(document: Document): (part: Part) => Material {
       .setMinFilter(MinFilter[(mipmapFilter ? `${minFilter}_mipmap_${mipmapFilter}` : minFilter).toUpperCase()]);
   }
 
-  return ({ paint, vertices, object: { appearance } }) => {
-    const { texture, ...colors } = paint;
+  return ({ exportMaterial, vertices, object: { appearance } }) => {
+    const { texture, ...colors } = exportMaterial;
     const { cull, blend, alphaTest } = appearance;
-    const base = vertices[0].color ? WHITE : paint.diffuse;
+    const base = vertices[0].color ? WHITE : exportMaterial.diffuse;
     const sampler = texture && { ...texture, image: images.numberOf(texture.image) };
     const key = JSON.stringify([colors, base, sampler, cull, blend, alphaTest]);
     if (materials.has(key)) return materials.get(key)!;
-    const [r, g, b] = linear(paint.emission);
+    const [r, g, b] = linear(exportMaterial.emission);
     const material = document
       .createMaterial(`Material ${materials.size + 1}`)
       .setBaseColorFactor(linear(base))
       .setEmissiveFactor([r, g, b])
       .setMetallicFactor(0)
-      .setRoughnessFactor(roughnessOf(paint))
+      .setRoughnessFactor(roughnessOf(exportMaterial))
       .setDoubleSided(cull !== 'back');
     if (blend?.source === 'src-alpha') material.setAlphaMode('BLEND');
     else if (alphaTest) material.setAlphaMode('MASK').setAlphaCutoff(Math.max(alphaTest.reference, 1 / 255));

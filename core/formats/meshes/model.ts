@@ -6,17 +6,17 @@ import { CORNERS } from '../../mesh/topology.ts';
 import type { Mesh } from '../../mesh/types.ts';
 import { cameraMatrices } from '../../scene/camera.ts';
 import type { Scene } from '../../scene/types.ts';
-import type { WriteJob } from '../types.ts';
-import { withoutFlats } from './flats.ts';
-import { orient } from './orient.ts';
+import { materialExporter } from '../export-material.ts';
 import { MAX_TRIANGLES_WRITTEN } from '../limits.ts';
-import { painterFor } from '../paint.ts';
+import type { WriteJob } from '../types.ts';
+import { withoutDegenerateTriangles } from './degenerate-triangles.ts';
+import { orient } from './orient.ts';
 import { buildPart, type Part } from './part.ts';
-import { leaningsOf, type Piece, withoutRepeats } from './piece.ts';
 import { openEdgeCount } from './shells.ts';
 import { meshesToWrite } from './sources.ts';
 import { texCoordsOf } from './tex-coords.ts';
 import { weld } from './weld.ts';
+import { facingsOf, type WeldedMesh, withoutRepeats } from './welded-mesh.ts';
 
 export interface Model {
   /** x y z in world space. Parts that meet share their points. Some may be unused. */
@@ -25,7 +25,10 @@ export interface Model {
 }
 
 /** Positions that float32 cannot hold are put at the origin, and their primitives left out. */
-function placed({ positions, indices, primitive, object }: Mesh): { positions: Float64Array; indices: Uint32Array } {
+function toWorldSpace({ positions, indices, primitive, object }: Mesh): {
+  positions: Float64Array;
+  indices: Uint32Array;
+} {
   const world = new Float64Array(positions.length);
   const lost = new Set<number>();
   for (let at = 0; at < world.length; at += 3) {
@@ -52,8 +55,12 @@ function joined<List extends Uint32Array | Float32Array>(
   return all;
 }
 
-function orientAll(pieces: readonly Piece[], points: Float64Array, { report }: WriteJob): Map<Piece, Int8Array> {
-  const faces = pieces.filter(({ mesh }) => mesh.primitive === 'triangles');
+function orientAll(
+  weldedMeshes: readonly WeldedMesh[],
+  points: Float64Array,
+  { report }: WriteJob,
+): Map<WeldedMesh, Int8Array> {
+  const faces = weldedMeshes.filter(({ mesh }) => mesh.primitive === 'triangles');
   const corners = joined(
     Uint32Array,
     faces.map(({ indices, pointOf }) => indices.map((vertex) => pointOf[vertex])),
@@ -65,13 +72,13 @@ function orientAll(pieces: readonly Piece[], points: Float64Array, { report }: W
   const signs = orient({
     points,
     corners,
-    leanings: joined(
+    facings: joined(
       Float32Array,
-      faces.map((piece) => leaningsOf(piece, points)),
+      faces.map((welded) => facingsOf(welded, points)),
     ),
   });
   let end = 0;
-  return new Map(faces.map((piece) => [piece, signs.subarray(end, (end += piece.indices.length / 3))]));
+  return new Map(faces.map((welded) => [welded, signs.subarray(end, (end += welded.indices.length / 3))]));
 }
 
 export function modelOf(scene: Scene, job: WriteJob): Model {
@@ -85,27 +92,29 @@ export function modelOf(scene: Scene, job: WriteJob): Model {
       `a mesh of ${triangleCount} triangles is past the limit of ${MAX_TRIANGLES_WRITTEN}. Use a larger tolerance or fewer steps`,
       { file: job.file },
     );
-  const inWorld = meshes.map(placed);
+  const inWorld = meshes.map(toWorldSpace);
   const lost = meshes.reduce(
     (sum, mesh, i) => sum + (mesh.indices.length - inWorld[i].indices.length) / CORNERS[mesh.primitive],
     0,
   );
   job.report.leaveOut('faces, lines and points whose coordinates are not finite', lost);
   const { points, pointOf } = weld(inWorld.map(({ positions }) => positions));
-  const pieces = withoutRepeats(
+  const weldedMeshes = withoutRepeats(
     meshes.map((mesh, i) => ({ mesh, indices: inWorld[i].indices, pointOf: pointOf[i] })),
     job.report,
-  ).map((piece) => withoutFlats(piece, points));
-  if (pieces.length === 0) throw new InputError('the scene has no faces, lines or points to write', { file: job.file });
+  ).map((welded) => withoutDegenerateTriangles(welded, points));
+  if (weldedMeshes.length === 0)
+    throw new InputError('the scene has no faces, lines or points to write', { file: job.file });
 
-  const signs = orientAll(pieces, points, job);
-  const paintFor = painterFor(scene, job.report);
-  const parts = pieces.map((piece) => {
-    const { view = 0 } = piece.mesh.object;
-    const paint = paintFor(piece.mesh.object);
+  const signs = orientAll(weldedMeshes, points, job);
+  const materialFor = materialExporter(scene, job.report);
+  const parts = weldedMeshes.map((welded) => {
+    const { view = 0 } = welded.mesh.object;
+    const exportMaterial = materialFor(welded.mesh.object);
     const texCoords =
-      paint.texture && texCoordsOf(piece.mesh, paint.texture, cameraMatrices(scene.views[view].camera, 1).view);
-    return buildPart(piece, { points, paint, texCoords, signs: signs.get(piece) });
+      exportMaterial.texture &&
+      texCoordsOf(welded.mesh, exportMaterial.texture, cameraMatrices(scene.views[view].camera, 1).view);
+    return buildPart(welded, { points, exportMaterial, texCoords, signs: signs.get(welded) });
   });
   return { points, parts };
 }

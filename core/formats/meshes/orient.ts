@@ -9,7 +9,7 @@ export interface Triangles {
   /** Three points for each triangle. */
   readonly corners: Uint32Array;
   /** For each triangle, positive if the scene has it facing the side from which it winds counterclockwise. */
-  readonly leanings: Float32Array;
+  readonly facings: Float32Array;
 }
 
 interface Solid {
@@ -36,9 +36,9 @@ function windingNumber(mesh: Triangles, { triangles }: Shell, signs: Int8Array, 
 }
 
 /** The area that a shell's border spans, loop by loop. A crack spans next to none. */
-function openingsOf({ points, corners }: Triangles, { border }: Shell, signs: Int8Array): number {
+function openingsOf({ points, corners }: Triangles, { boundary }: Shell, signs: Int8Array): number {
   const onward = new Map<number, number[]>();
-  for (const side of border) {
+  for (const side of boundary) {
     const ends = [corners[side], corners[nextCorner(side)]];
     const [from, to] = signs[Math.floor(side / 3)] > 0 ? ends : ends.reverse();
     onward.set(from, [...(onward.get(from) ?? []), to]);
@@ -65,17 +65,17 @@ function measure(
   mesh: Triangles,
   { triangles }: Shell,
   signs: Int8Array,
-): Record<'area' | 'volume' | 'leaning', number> {
+): Record<'area' | 'volume' | 'facing', number> {
   const origin = vec3At(mesh.points, 3 * mesh.corners[3 * triangles[0]]);
-  let [area, volume, leaning] = [0, 0, 0];
+  let [area, volume, facing] = [0, 0, 0];
   for (const triangle of triangles) {
     const [a, b, c] = cornersOf(mesh, triangle, origin);
     const twiceArea = scale(cross(subtract(b, a), subtract(c, a)), signs[triangle]);
     area += length(twiceArea) / 2;
     volume += dot(a, twiceArea) / 6;
-    leaning += length(twiceArea) * signs[triangle] * mesh.leanings[triangle];
+    facing += length(twiceArea) * signs[triangle] * mesh.facings[triangle];
   }
-  return { area, volume, leaning };
+  return { area, volume, facing };
 }
 
 function* pointsOf(mesh: Triangles, { triangles }: Shell): Iterable<Vec3> {
@@ -99,11 +99,11 @@ export function orient(mesh: Triangles): Int8Array {
   const turned: Shell[] = [];
   const solids: Solid[] = [];
   for (const shell of shells) {
-    const { area, volume, leaning } = measure(mesh, shell, signs);
+    const { area, volume, facing } = measure(mesh, shell, signs);
     if (volume !== 0 && openingsOf(mesh, shell, signs) <= MAX_OPEN * area) {
       const bounds = boundsOf(pointsOf(mesh, shell))!;
-      solids.push({ shell, bounds, outward: Math.sign(volume), givenOutward: volume * leaning >= 0 });
-    } else if (leaning < 0) turned.push(shell);
+      solids.push({ shell, bounds, outward: Math.sign(volume), givenOutward: volume * facing >= 0 });
+    } else if (facing < 0) turned.push(shell);
   }
   const givenOutward = solids.filter((solid) => solid.givenOutward);
   for (const solid of solids) {

@@ -1,16 +1,16 @@
-import { clamp, dot, scale, type Vec2, type Vec3, type Vec4, vec3At } from '../../geometry/vector.ts';
+import { clamp, dot, scale, type Vec2, type Vec3, vec3At, type Vec4 } from '../../geometry/vector.ts';
 import { CORNERS } from '../../mesh/topology.ts';
 import type { Mesh } from '../../mesh/types.ts';
 import type { SceneObject } from '../../scene/types.ts';
+import { type ExportMaterial, isTranslucent } from '../export-material.ts';
 import { normalTransformer, valueAt } from './attributes.ts';
-import { isTranslucent, type Paint } from '../paint.ts';
-import { faceNormal, hasNormals, type Piece } from './piece.ts';
+import { faceNormal, hasNormals, type WeldedMesh } from './welded-mesh.ts';
 
 /** One object, ready to write. A point has several vertices only where a normal, colour or texture breaks. */
 export interface Part {
   readonly object: SceneObject;
   readonly primitive: Mesh['primitive'];
-  readonly paint: Paint;
+  readonly exportMaterial: ExportMaterial;
   /** Triangles run counterclockwise, seen in world space from the side of their normals. */
   readonly indices: Uint32Array;
   readonly vertices: readonly Vertex[];
@@ -28,7 +28,7 @@ export interface Vertex {
 
 interface Setting {
   readonly points: Float64Array;
-  readonly paint: Paint;
+  readonly exportMaterial: ExportMaterial;
   readonly texCoords?: Float32Array;
   /** -1 for each triangle that must be turned over. */
   readonly signs?: Int8Array;
@@ -50,13 +50,16 @@ function agreeing(given: Vec3 | undefined, face: Vec3): Vec3 {
   return [face, given].find((normal) => normal && dot(normal, normal) > 0) ?? [0, 0, 1];
 }
 
-export function buildPart({ mesh, indices, pointOf }: Piece, { points, paint, texCoords, signs }: Setting): Part {
+export function buildPart(
+  { mesh, indices, pointOf }: WeldedMesh,
+  { points, exportMaterial, texCoords, signs }: Setting,
+): Part {
   const { object, primitive } = mesh;
   const { flatShading } = object.appearance;
   const toWorld = normalTransformer(object.transform);
   const smooth = signs && hasNormals(mesh) && !flatShading;
   const normals = smooth ? Array.from(pointOf, (_, vertex) => toWorld(vec3At(mesh.normals, 3 * vertex))) : [];
-  const colored = paint.followsVertices && mesh.colors.length > 4;
+  const colored = exportMaterial.followsVertices && mesh.colors.length > 4;
   const opaque = !isTranslucent(object.appearance);
   function colorAt(vertex: number): Vec4 {
     const [r, g, b, a] = valueAt<Vec4>(mesh.colors, 4, vertex).map((value) => clamp(value || 0, 0, 1));
@@ -89,5 +92,5 @@ export function buildPart({ mesh, indices, pointOf }: Piece, { points, paint, te
       });
     });
   }
-  return { object, primitive, paint, indices: numbers, vertices };
+  return { object, primitive, exportMaterial, indices: numbers, vertices };
 }

@@ -1,11 +1,11 @@
 // Binary PLY. Its faces are joined only by sharing vertices, so each point has one vertex for each of its colours.
 import { add, addScaled, clamp, dot, length, normalize, ORIGIN, type Vec3, vec3At } from '../../geometry/vector.ts';
 import type { Scene } from '../../scene/types.ts';
+import { oneLine } from '../text-output.ts';
 import type { WriteJob } from '../types.ts';
 import { modelOf } from './model.ts';
 import { LEAST_FACING, type Part } from './part.ts';
-import { faceNormal } from './piece.ts';
-import { oneLine } from '../words.ts';
+import { faceNormal } from './welded-mesh.ts';
 
 interface PlyVertex {
   readonly point: number;
@@ -18,14 +18,14 @@ interface PlyVertex {
 const [VERTEX_BYTES, FACE_BYTES, EDGE_BYTES] = [28, 13, 8];
 /** The cosine of the angle between two normals at a point, below which the point lies on a crease. */
 const CREASE = Math.cos(Math.PI / 18);
-const MAX_LEANINGS = 32;
+const MAX_TILTS = 32;
 
 function merge(parts: readonly Part[]): { vertices: PlyVertex[]; triangles: number[]; lines: number[] } {
   const vertices: PlyVertex[] = [];
   const numbers = new Map<string, number>();
   const elements = { triangles: [] as number[], lines: [] as number[], points: [] as number[] };
   for (const part of parts) {
-    const renumbered = part.vertices.map(({ point, normal, color = part.paint.diffuse }) => {
+    const renumbered = part.vertices.map(({ point, normal, color = part.exportMaterial.diffuse }) => {
       const bytes = color.map((value) => Math.round(255 * clamp(value, 0, 1)));
       const key = `${point} ${bytes.join()}`;
       if (!numbers.has(key)) numbers.set(key, vertices.push({ point, color: bytes, normals: [], faces: [] }) - 1);
@@ -42,7 +42,7 @@ function commonNormal({ normals, faces }: PlyVertex): Vec3 {
   const sum = normals.reduce(add, ORIGIN);
   const mean: Vec3 = length(sum) > 1e-6 ? normalize(sum) : (normals[0] ?? [0, 0, 1]);
   let normal = mean;
-  for (let turn = 0; turn < MAX_LEANINGS; turn++) {
+  for (let turn = 0; turn < MAX_TILTS; turn++) {
     const behind = faces.find((face) => dot(face, normal) < LEAST_FACING && length(face) > 0);
     if (!behind) return normal;
     normal = normalize(addScaled(normal, behind, 2 * LEAST_FACING - dot(behind, normal)));
@@ -59,7 +59,7 @@ export function writePly(scene: Scene, job: WriteJob): Uint8Array {
     for (const { faces } of [a, b, c]) faces.push(face);
   }
   const creased = vertices.filter(({ normals }) => normals.some((normal) => dot(normal, normals[0]) < CREASE));
-  job.report.leaveOut('textures', parts.filter(({ paint }) => paint.texture).length);
+  job.report.leaveOut('textures', parts.filter(({ exportMaterial }) => exportMaterial.texture).length);
   job.report.note('vertices on creases, given the mean of their normals', creased.length);
 
   const header = new TextEncoder().encode(

@@ -3,7 +3,7 @@
 export interface Shell {
   readonly triangles: readonly number[];
   /** Sides that no other triangle of the shell shares, each as the corner at which it starts. */
-  readonly border: readonly number[];
+  readonly boundary: readonly number[];
 }
 
 const NONE = -1;
@@ -64,12 +64,12 @@ export function findShells(corners: Uint32Array, pointCount: number): { shells: 
     if (signs[first] !== 0) continue;
     signs[first] = 1;
     const triangles = [first];
-    const border: number[] = [];
+    const boundary: number[] = [];
     for (const triangle of triangles) {
       for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
         const twin = twins[side];
         const neighbour = Math.floor(twin / 3);
-        if (twin === NONE) border.push(side);
+        if (twin === NONE) boundary.push(side);
         else if (signs[neighbour] === 0) {
           // Triangles that agree run along their common side in opposite directions.
           signs[neighbour] = corners[twin] === corners[side] ? -signs[triangle] : signs[triangle];
@@ -77,7 +77,7 @@ export function findShells(corners: Uint32Array, pointCount: number): { shells: 
         }
       }
     }
-    shells.push({ triangles, border });
+    shells.push({ triangles, boundary });
   }
   return { shells, signs };
 }

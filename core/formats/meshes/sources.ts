@@ -5,9 +5,9 @@ import { toNurbsSurface } from '../../geometry/operations/convert.ts';
 import { finestTolerance } from '../../mesh/adaptive/tolerance.ts';
 import { tessellateWithin } from '../../mesh/tessellate.ts';
 import type { Mesh } from '../../mesh/types.ts';
-import { isMap } from '../../scene/sampling.ts';
 import { objectBounds, sceneBounds } from '../../scene/bounds.ts';
-import { newPlaces } from '../../scene/places.ts';
+import { firstOccurrenceFilter } from '../../scene/first-occurrence.ts';
+import { isMap } from '../../scene/sampling.ts';
 import type { Scene, SceneObject } from '../../scene/types.ts';
 import { MAX_TRIANGLES_WRITTEN } from '../limits.ts';
 import { shapesShown } from '../omissions.ts';
@@ -35,10 +35,10 @@ function filled({ sampling, ...object }: SceneObject): SceneObject {
 
 /** Adds the faces of each surface that is drawn only as lines or points. */
 function withFaces(objects: readonly SceneObject[]): SceneObject[] {
-  const isNewPlace = newPlaces();
+  const isFirstOccurrence = firstOccurrenceFilter();
   const surfaces = objects.filter(({ geometry }) => dimensionOf(geometry) === 2);
-  surfaces.filter(isFilled).forEach(isNewPlace);
-  return [...objects, ...surfaces.filter(isNewPlace).map(filled)];
+  surfaces.filter(isFilled).forEach(isFirstOccurrence);
+  return [...objects, ...surfaces.filter(isFirstOccurrence).map(filled)];
 }
 
 /** Grids on neighbouring surfaces need not meet, whereas meshes to a tolerance share their common edges. */

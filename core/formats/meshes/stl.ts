@@ -4,7 +4,7 @@ import { vec3At } from '../../geometry/vector.ts';
 import type { Scene } from '../../scene/types.ts';
 import type { WriteJob } from '../types.ts';
 import { modelOf } from './model.ts';
-import { faceNormal } from './piece.ts';
+import { faceNormal } from './welded-mesh.ts';
 
 const HEADER_BYTES = 80;
 const TRIANGLE_BYTES = 50;
@@ -16,9 +16,9 @@ export function writeStl(scene: Scene, job: WriteJob): Uint8Array {
     const advice = 'STL holds only faces, and the scene has none. Write .obj, .glb or .svg to keep curves and points';
     throw new InputError(advice, { file: job.file });
   }
-  const colors = new Set(faces.map(({ paint }) => paint.diffuse.join()));
+  const colors = new Set(faces.map(({ exportMaterial }) => exportMaterial.diffuse.join()));
   job.report.leaveOut('objects of lines or points', parts.length - faces.length);
-  job.report.leaveOut('textures', faces.filter(({ paint }) => paint.texture).length);
+  job.report.leaveOut('textures', faces.filter(({ exportMaterial }) => exportMaterial.texture).length);
   job.report.leaveOut('colours', colors.size > 1 || faces.some(({ vertices }) => vertices[0].color) ? colors.size : 0);
 
   const count = faces.reduce((sum, { indices }) => sum + indices.length / 3, 0);

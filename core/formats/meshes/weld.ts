@@ -1,4 +1,4 @@
-import { vec3At, distance, dot, normalize } from '../../geometry/vector.ts';
+import { distance, dot, normalize, vec3At } from '../../geometry/vector.ts';
 
 /** Meshes are float32, so the two sides of a seam differ by a few units in the last place of the largest coordinate. */
 const RELATIVE_GAP = 1e-6;
@@ -14,23 +14,23 @@ export interface Welded {
 }
 
 /** For each position, the one that stands for all that lie within both their gaps of it. */
-function leadersOf(positions: Float64Array, gaps: Float64Array): Uint32Array {
+function weldTargetsOf(positions: Float64Array, gaps: Float64Array): Uint32Array {
   const along = gaps.map((_, at) => dot(vec3At(positions, 3 * at), SWEEP));
   const order = Uint32Array.from(gaps.keys()).sort((a, b) => along[a] - along[b]);
-  const leaderOf = new Uint32Array(gaps.length);
-  const leaders: number[] = [];
+  const targetOf = new Uint32Array(gaps.length);
+  const targets: number[] = [];
   for (const at of order) {
     const point = vec3At(positions, 3 * at);
-    leaderOf[at] = at;
-    for (let back = leaders.length - 1; back >= 0 && along[at] - along[leaders[back]] <= gaps[at]; back--) {
-      const leader = leaders[back];
-      if (distance(point, vec3At(positions, 3 * leader)) > Math.min(gaps[at], gaps[leader])) continue;
-      leaderOf[at] = leader;
+    targetOf[at] = at;
+    for (let back = targets.length - 1; back >= 0 && along[at] - along[targets[back]] <= gaps[at]; back--) {
+      const target = targets[back];
+      if (distance(point, vec3At(positions, 3 * target)) > Math.min(gaps[at], gaps[target])) continue;
+      targetOf[at] = target;
       break;
     }
-    if (leaderOf[at] === at) leaders.push(at);
+    if (targetOf[at] === at) targets.push(at);
   }
-  return leaderOf;
+  return targetOf;
 }
 
 /** Merges positions that differ only by rounding. Each list has its own scale, so a small part survives a vast one. */
@@ -47,12 +47,12 @@ export function weld(lists: readonly Float64Array[]): Welded {
   const numbers = new Int32Array(count).fill(-1);
   const points = new Float64Array(3 * count);
   let distinct = 0;
-  const all = leadersOf(positions, gaps).map((leader, at) => {
-    if (numbers[leader] < 0) {
+  const all = weldTargetsOf(positions, gaps).map((target, at) => {
+    if (numbers[target] < 0) {
       points.set(vec3At(positions, 3 * at), 3 * distinct);
-      numbers[leader] = distinct++;
+      numbers[target] = distinct++;
     }
-    return numbers[leader];
+    return numbers[target];
   });
   return {
     points: points.subarray(0, 3 * distinct),

@@ -1,5 +1,5 @@
 // The names of the files that belong beside an OBJ file.
-import { oneLine, stemOf } from '../words.ts';
+import { oneLine, stemOf } from '../text-output.ts';
 
 /** A backslash would continue the line, and # would start a comment. */
 export const objText = (text: string): string => oneLine(text).replace(/[\\#]/g, '_');

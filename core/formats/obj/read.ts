@@ -71,7 +71,7 @@ class ObjFile {
     else if (keyword === 'usemtl') this.material = statement.name;
     else if (keyword === 's') this.smoothing = /^(off|0)$/i.test(statement.name) ? undefined : statement.name;
     else if (keyword === 'mtllib')
-      materialsOf(statement, this.job).forEach((look, name) => this.materials.set(name, look));
+      materialsOf(statement, this.job).forEach((appearance, name) => this.materials.set(name, appearance));
     else if (UNREAD.test(keyword)) this.job.report.leaveOut(`"${keyword}" statements`);
     else if (/^[a-z_]\w{0,23}$/.test(keyword)) this.job.report.leaveOut('statements that are not OBJ');
     else statement.fail(`${quoted(keyword)} is no OBJ statement`);

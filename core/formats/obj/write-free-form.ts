@@ -1,15 +1,15 @@
 import { domainOf } from '../../geometry/basis.ts';
 import { transposed } from '../../geometry/coefficients.ts';
+import { isCurve, isSurface } from '../../geometry/kinds.ts';
 import type { NurbsCurve, NurbsSurface, TrimLoop } from '../../geometry/types.ts';
 import type { Scene } from '../../scene/types.ts';
-import { isCurve, isSurface } from '../../geometry/kinds.ts';
 import { exactShapes, type Nurbs, reportPlainness, requireSome } from '../exact.ts';
-import { borderOf, regionsOf } from '../loops.ts';
+import { domainOutline, regionsOf } from '../loops.ts';
+import { domainsOf } from '../nurbs.ts';
 import { shownIn } from '../omissions.ts';
+import type { Output, WriteJob } from '../types.ts';
 import { objText } from './companions.ts';
 import { objHeading, writeObjMesh } from './write-polygons.ts';
-import { domainsOf } from '../nurbs.ts';
-import type { Output, WriteJob } from '../types.ts';
 
 /** Indices count through the whole file, which every reader takes; not all take negative ones. */
 class FreeFormText {
@@ -50,7 +50,7 @@ class FreeFormText {
   }
 
   private surface(surface: NurbsSurface): void {
-    const loops = regionsOf(surface.trims ?? []).flatMap(({ outline = borderOf(surface), holes }) => [
+    const loops = regionsOf(surface.trims ?? []).flatMap(({ outline = domainOutline(surface), holes }) => [
       ['trim', this.loop(outline)],
       ...holes.map((hole) => ['hole', this.loop(hole)]),
     ]);

@@ -3,13 +3,13 @@ import { vec3At } from '../../geometry/vector.ts';
 import { Numbering } from '../../numbering.ts';
 import type { Color, Image } from '../../scene/appearance.ts';
 import type { Scene } from '../../scene/types.ts';
-import type { Content, WriteJob } from '../types.ts';
-import { materialFileOf, objText, textureFileOf } from './companions.ts';
+import type { ExportMaterial } from '../export-material.ts';
 import { modelOf } from '../meshes/model.ts';
-import type { Paint } from '../paint.ts';
 import type { Part, Vertex } from '../meshes/part.ts';
 import { encodePng } from '../png.ts';
-import { float32Text, nameGiver, unitText } from '../words.ts';
+import { float32Text, nameGiver, unitText } from '../text-output.ts';
+import type { Content, WriteJob } from '../types.ts';
+import { materialFileOf, objText, textureFileOf } from './companions.ts';
 
 const rgb = (color: Color): string => color.slice(0, 3).map(unitText).join(' ');
 
@@ -19,8 +19,8 @@ export const objHeading = ({ credit, unit }: Scene): string[] => [
   ...(unit ? [`# Unit: ${unit}`] : []),
 ];
 
-function materialText(paint: Paint, fileOf: (image: Image) => string): string {
-  const { ambient, diffuse, specular, emission, shininess, texture } = paint;
+function materialText(exportMaterial: ExportMaterial, fileOf: (image: Image) => string): string {
+  const { ambient, diffuse, specular, emission, shininess, texture } = exportMaterial;
   const clamped = texture?.wrap.every((wrap) => wrap.startsWith('clamp')) ? '-clamp on ' : '';
   return [
     `Ka ${rgb(ambient)}`,
@@ -52,7 +52,7 @@ export function writeObjMesh(scene: Scene, job: WriteJob): { main: string; besid
   const nameOf = nameGiver(' ');
   const colored = parts.some(({ vertices }) => vertices[0].color);
 
-  function referenceTo({ point, normal, color, texCoord }: Vertex, { diffuse }: Paint): string {
+  function referenceTo({ point, normal, color, texCoord }: Vertex, { diffuse }: ExportMaterial): string {
     const position = vec3At(points, 3 * point)
       .map(float32Text)
       .join(' ');
@@ -65,10 +65,10 @@ export function writeObjMesh(scene: Scene, job: WriteJob): { main: string; besid
   const objects = parts.map((part) => [
     '',
     `o ${nameOf(objText(part.object.name) || 'Object')}`,
-    `usemtl material_${materials.numberOf(materialText(part.paint, imageFile)) + 1}`,
+    `usemtl material_${materials.numberOf(materialText(part.exportMaterial, imageFile)) + 1}`,
     ...elementLines(
       part,
-      part.vertices.map((vertex) => referenceTo(vertex, part.paint)),
+      part.vertices.map((vertex) => referenceTo(vertex, part.exportMaterial)),
     ),
   ]);
   const main = [

@@ -1,7 +1,7 @@
 // The path data of one object.
 import { isCurve } from '../../geometry/kinds.ts';
 import { toBezierCurves } from '../../geometry/operations/convert.ts';
-import { lerp, type Vec2, type Vec4, vec3At } from '../../geometry/vector.ts';
+import { lerp, type Vec2, vec3At, type Vec4 } from '../../geometry/vector.ts';
 import { samplingOf } from '../../mesh/tessellate.ts';
 import type { Mesh } from '../../mesh/types.ts';
 import type { SceneObject } from '../../scene/types.ts';

@@ -2,7 +2,7 @@
 import { clamp } from '../../geometry/vector.ts';
 import { meshOf, tessellate } from '../../mesh/tessellate.ts';
 import type { Mesh } from '../../mesh/types.ts';
-import { type Side, visibleSide } from '../../mesh/visible-side.ts';
+import { type FaceSide, visibleSide } from '../../mesh/visible-side.ts';
 import type { Appearance, Color } from '../../scene/appearance.ts';
 import { sceneBounds } from '../../scene/bounds.ts';
 import { cameraMatrices } from '../../scene/camera.ts';
@@ -10,9 +10,9 @@ import { pictureSize } from '../../scene/display.ts';
 import type { Scene } from '../../scene/types.ts';
 import type { Rectangle } from '../../scene/view.ts';
 import { wiresOf, withDisplayApplied } from '../displayed.ts';
+import { exportMaterialOf } from '../export-material.ts';
 import { shapesShown } from '../omissions.ts';
-import { paintOf } from '../paint.ts';
-import { oneLine } from '../words.ts';
+import { oneLine } from '../text-output.ts';
 import type { WriteJob } from '../types.ts';
 import { exactPath, meshPaths, pageText } from './paths.ts';
 import { Projection } from './projection.ts';
@@ -57,9 +57,9 @@ function strokeAttributes({ primitive, object: { appearance } }: Mesh, opacity: 
     .join(' ');
 }
 
-function groupOf(mesh: Mesh, projection: Projection, side: Side): string[] {
+function groupOf(mesh: Mesh, projection: Projection, side: FaceSide): string[] {
   const { object } = mesh;
-  const { diffuse, followsVertices } = paintOf({ ...object.appearance, texture: undefined }, {}, side);
+  const { diffuse, followsVertices } = exportMaterialOf({ ...object.appearance, texture: undefined }, {}, side);
   const exact = exactPath(object, projection);
   const paths = exact
     ? [[hexOf(diffuse), exact]]

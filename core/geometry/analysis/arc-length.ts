@@ -1,7 +1,7 @@
 import { subdivide } from '../breaks.ts';
 import { clamp, length } from '../vector.ts';
-import type { Path } from './placed.ts';
 import { integrate } from './quadrature.ts';
+import type { WorldCurve } from './world-shapes.ts';
 
 export interface ArcLength {
   readonly length: number;
@@ -10,28 +10,28 @@ export interface ArcLength {
   distanceAt(parameter: number): number;
 }
 
-export function arcLengthOf(path: Path): ArcLength {
+export function arcLengthOf(path: WorldCurve): ArcLength {
   const speedAt = (u: number): number => length(path.derivatives(u, 1)[1]) || 0;
   const between = (from: number, to: number): number =>
     integrate((u, weight, sum) => (sum[0] += speedAt(u) * weight), [from, to], 1)[0];
-  const stations = subdivide(path.breaks, 8);
+  const tableParameters = subdivide(path.breaks, 8);
   const travelled = [0];
-  stations.slice(1).forEach((to, i) => travelled.push(travelled[i] + between(stations[i], to)));
+  tableParameters.slice(1).forEach((to, i) => travelled.push(travelled[i] + between(tableParameters[i], to)));
   const total = travelled[travelled.length - 1];
   return {
     length: total,
     distanceAt(parameter) {
-      const piece = stations.findLastIndex((station, i) => i === 0 || station <= parameter);
-      return travelled[piece] + between(stations[piece], parameter);
+      const piece = tableParameters.findLastIndex((tableParameter, i) => i === 0 || tableParameter <= parameter);
+      return travelled[piece] + between(tableParameters[piece], parameter);
     },
     parameterAt(distance) {
       const wanted = clamp(distance, 0, total);
       const piece = travelled.findIndex((soFar, i) => i > 0 && soFar >= wanted) - 1;
-      let [low, high] = [stations[piece], stations[piece + 1]];
+      let [low, high] = [tableParameters[piece], tableParameters[piece + 1]];
       let u = (low + high) / 2;
       // Newton's method, with bisection wherever it would leave the bracket.
       for (let step = 0; step < 60; step++) {
-        const excess = travelled[piece] + between(stations[piece], u) - wanted;
+        const excess = travelled[piece] + between(tableParameters[piece], u) - wanted;
         if (Math.abs(excess) <= 1e-13 * total) break;
         if (excess > 0) high = u;
         else low = u;

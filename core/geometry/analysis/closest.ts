@@ -1,11 +1,11 @@
 import { subdivide } from '../breaks.ts';
-import { endsOf } from '../parametric.ts';
 import { memoize } from '../memoize.ts';
+import { endsOf } from '../parametric.ts';
 import type { Curve, ProceduralCurve, ProceduralSurface, Surface } from '../types.ts';
 import { clamp, distance, dot, subtract, type Vec2, type Vec3 } from '../vector.ts';
-import { bordersOf } from './borders.ts';
-import { type Face, faceOf, type Path, pathOf } from './placed.ts';
+import { boundaryCurvesOf } from './boundaries.ts';
 import { trimTest } from './trim-loops.ts';
+import { type WorldCurve, worldCurveOf, type WorldSurface, worldSurfaceOf } from './world-shapes.ts';
 
 export interface Closest<Parameters> {
   readonly parameters: Parameters;
@@ -43,7 +43,7 @@ function descend<P>(start: Closest<P>, stepFrom: (at: P) => (share: number) => C
   return best;
 }
 
-export function closestOnPath(path: Path, target: Vec3): Closest<number> {
+export function closestOnCurve(path: WorldCurve, target: Vec3): Closest<number> {
   const at = (wanted: number): Closest<number> => {
     const u = clamp(wanted, ...endsOf(path.breaks));
     const [point] = path.derivatives(u, 0);
@@ -60,11 +60,11 @@ export function closestOnPath(path: Path, target: Vec3): Closest<number> {
   return nearest(found, 1)[0] ?? at(path.breaks[0]);
 }
 
-const trimTestOf = memoize((trims: Face['trims']) => trimTest(trims, 256));
+const trimTestOf = memoize((trims: WorldSurface['trims']) => trimTest(trims, 256));
 
-export const keeps = ({ trims }: Face, [u, v]: Vec2): boolean => trims.length === 0 || trimTestOf(trims)(u, v);
+export const keeps = ({ trims }: WorldSurface, [u, v]: Vec2): boolean => trims.length === 0 || trimTestOf(trims)(u, v);
 
-export function closestOnFace(face: Face, target: Vec3): Closest<Vec2> {
+export function closestOnSurface(face: WorldSurface, target: Vec3): Closest<Vec2> {
   const at = (wantedU: number, wantedV: number): Closest<Vec2> => {
     const parameters = [clamp(wantedU, ...endsOf(face.breaks[0])), clamp(wantedV, ...endsOf(face.breaks[1]))] as const;
     const [[point]] = face.derivatives(...parameters, 0);
@@ -84,17 +84,17 @@ export function closestOnFace(face: Face, target: Vec3): Closest<Vec2> {
   const inside = nearest(grid, STARTS)
     .map((start) => descend(start, newton))
     .filter((one) => keeps(face, one.parameters));
-  const onBorders = bordersOf(face).map((border) =>
-    at(...border.parametersAt(closestOnPath(border, target).parameters)),
+  const onBoundaries = boundaryCurvesOf(face).map((boundary) =>
+    at(...boundary.parametersAt(closestOnCurve(boundary, target).parameters)),
   );
-  return nearest([...inside, ...onBorders], 1)[0] ?? grid[0];
+  return nearest([...inside, ...onBoundaries], 1)[0] ?? grid[0];
 }
 
 export function closestPointOnCurve(curve: Curve | ProceduralCurve, target: Vec3): Closest<number> {
-  return closestOnPath(pathOf(curve), target);
+  return closestOnCurve(worldCurveOf(curve), target);
 }
 
 /** Trimmed-away parts do not count. */
 export function closestPointOnSurface(surface: Surface | ProceduralSurface, target: Vec3): Closest<Vec2> {
-  return closestOnFace(faceOf(surface), target);
+  return closestOnSurface(worldSurfaceOf(surface), target);
 }

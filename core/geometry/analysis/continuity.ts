@@ -1,10 +1,10 @@
 import { subdivide } from '../breaks.ts';
 import { endsOf } from '../parametric.ts';
 import { addScaled, cross, distance, dot, length, normalize, scale, type Vec3 } from '../vector.ts';
-import { type Border, type Edge, edgeBorder, placeOf } from './borders.ts';
-import { closestOnPath } from './closest.ts';
+import { type BoundaryCurve, type Edge, edgeCurve, edgeLocation } from './boundaries.ts';
+import { closestOnCurve } from './closest.ts';
 import { curvatureVector, fundamentalForms } from './curvature.ts';
-import { type Face, parameterAt, type Path } from './placed.ts';
+import { parameterAt, type WorldCurve, type WorldSurface } from './world-shapes.ts';
 
 export const CONTINUITIES = ['gap', 'C0', 'G1', 'C1', 'G2', 'C2'] as const;
 export type Continuity = (typeof CONTINUITIES)[number];
@@ -48,12 +48,12 @@ function classify(defects: Defects, size: number, speed: number): Smoothness {
 const angleBetween = (a: Vec3, b: Vec3): number => Math.atan2(length(cross(a, b)), dot(a, b));
 
 /** The point and two derivatives, for a parameter that runs from the end into the curve. */
-export function inwardDerivatives(path: Path, end: End): Vec3[] {
+export function inwardDerivatives(path: WorldCurve, end: End): Vec3[] {
   const [point, first, second] = path.derivatives(endsOf(path.breaks)[end === 'start' ? 0 : 1], 2);
   return [point, end === 'start' ? first : scale(first, -1), second];
 }
 
-export function curveSmoothness(a: Path, endA: End, b: Path, endB: End, size: number): Smoothness {
+export function curveSmoothness(a: WorldCurve, endA: End, b: WorldCurve, endB: End, size: number): Smoothness {
   const [p, q] = [inwardDerivatives(a, endA), inwardDerivatives(b, endB)];
   const heading = (d: Vec3[]): Vec3 => (length(d[1]) > 0 ? d[1] : d[2]);
   const defects = {
@@ -76,9 +76,9 @@ interface Crossing {
   readonly bend: Vec3;
 }
 
-function crossingAt(face: Face, edge: Edge, border: Border, t: number): Crossing {
-  const { across, end } = placeOf(edge);
-  const d = face.derivatives(...border.parametersAt(t), 2);
+function crossingAt(face: WorldSurface, edge: Edge, boundary: BoundaryCurve, t: number): Crossing {
+  const { across, end } = edgeLocation(edge);
+  const d = face.derivatives(...boundary.parametersAt(t), 2);
   const { normal, first: metric, second: form } = fundamentalForms(d);
   const [first, second, along] = across ? [d[0][1], d[0][2], d[1][0]] : [d[1][0], d[2][0], d[0][1]];
   const [own, other] = across ? [2, 0] : [0, 2];
@@ -96,23 +96,23 @@ function crossingAt(face: Face, edge: Edge, border: Border, t: number): Crossing
 }
 
 export function edgeSmoothness(
-  a: Face,
+  a: WorldSurface,
   edgeA: Edge,
-  b: Face,
+  b: WorldSurface,
   edgeB: Edge,
   reversed: boolean,
   size: number,
 ): Smoothness {
-  const [borderA, borderB] = [edgeBorder(a, edgeA), edgeBorder(b, edgeB)];
+  const [boundaryA, boundaryB] = [edgeCurve(a, edgeA), edgeCurve(b, edgeB)];
   const worst = { C0: 0, G1: 0, C1: 0, G2: 0, C2: 0 };
   let speed = 0;
-  for (const exact of subdivide([0, 1], 4 + 4 * Math.max(borderA.breaks.length, borderB.breaks.length))) {
+  for (const exact of subdivide([0, 1], 4 + 4 * Math.max(boundaryA.breaks.length, boundaryB.breaks.length))) {
     // The very corners may lie on a collapsed edge, which has no tangent plane.
     const share = 1e-3 + exact * (1 - 2e-3);
-    const p = crossingAt(a, edgeA, borderA, parameterAt(borderA.breaks, share));
-    let q = crossingAt(b, edgeB, borderB, parameterAt(borderB.breaks, reversed ? 1 - share : share));
+    const p = crossingAt(a, edgeA, boundaryA, parameterAt(boundaryA.breaks, share));
+    let q = crossingAt(b, edgeB, boundaryB, parameterAt(boundaryB.breaks, reversed ? 1 - share : share));
     if (distance(p.point, q.point) > POSITION_TOLERANCE * size) {
-      q = crossingAt(b, edgeB, borderB, closestOnPath(borderB, p.point).parameters);
+      q = crossingAt(b, edgeB, boundaryB, closestOnCurve(boundaryB, p.point).parameters);
     }
     worst.C0 = Math.max(worst.C0, distance(p.point, q.point));
     worst.G1 = Math.max(worst.G1, angleBetween(scale(p.inward, -1), q.inward));

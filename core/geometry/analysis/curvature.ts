@@ -1,7 +1,7 @@
 import { endsOf } from '../parametric.ts';
 import type { Curve, ProceduralCurve, ProceduralSurface, Surface } from '../types.ts';
 import { addScaled, cross, dot, length, normalize, scale, type Vec3 } from '../vector.ts';
-import { type Face, faceOf, pathOf } from './placed.ts';
+import { worldCurveOf, type WorldSurface, worldSurfaceOf } from './world-shapes.ts';
 
 export interface CurveProbe {
   readonly point: Vec3;
@@ -29,7 +29,7 @@ export function curvatureVector(first: Vec3, second: Vec3): Vec3 {
 }
 
 export function probeCurve(curve: Curve | ProceduralCurve, u: number): CurveProbe {
-  const [point, first, second] = pathOf(curve).derivatives(u, 2);
+  const [point, first, second] = worldCurveOf(curve).derivatives(u, 2);
   const bend = curvatureVector(first, second);
   return {
     point,
@@ -53,7 +53,7 @@ export function fundamentalForms([[, dv, dvv], [du, duv], [duu]]: Vec3[][]): {
   };
 }
 
-export function probeFace(face: Face, u: number, v: number): SurfaceProbe {
+export function probeFace(face: WorldSurface, u: number, v: number): SurfaceProbe {
   const d = face.derivatives(u, v, 2);
   const [du, dv] = [d[1][0], d[0][1]];
   // On a collapsed edge the forms vanish, so they are taken from just inside.
@@ -78,5 +78,5 @@ export function probeFace(face: Face, u: number, v: number): SurfaceProbe {
 }
 
 export function probeSurface(surface: Surface | ProceduralSurface, u: number, v: number): SurfaceProbe {
-  return probeFace(faceOf(surface), u, v);
+  return probeFace(worldSurfaceOf(surface), u, v);
 }

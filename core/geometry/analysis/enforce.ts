@@ -5,10 +5,10 @@ import { transposed } from '../coefficients.ts';
 import { invert, type Mat4, transformPoint, transformVector } from '../matrix.ts';
 import type { BezierCurve, BezierSurface, ControlPolygon, Grid, NurbsCurve, NurbsSurface } from '../types.ts';
 import { addScaled, dot, length, scale, subtract, type Vec3 } from '../vector.ts';
-import { type Edge, placeOf } from './borders.ts';
+import { type Edge, edgeLocation } from './boundaries.ts';
 import { type Continuity, type End, inwardDerivatives } from './continuity.ts';
-import { type Path, pathOf } from './placed.ts';
-import { basisValues } from './steps.ts';
+import { basisValues } from './de-boor.ts';
+import { type WorldCurve, worldCurveOf } from './world-shapes.ts';
 
 export type Smooth = Exclude<Continuity, 'gap'>;
 type Net = BezierSurface | NurbsSurface;
@@ -39,7 +39,7 @@ function withInwardDerivatives(row: Row, end: End, wanted: readonly Vec3[], loca
     const weight = row.weights ? row.weights[nth(k)] / row.weights[nth(0)] : 1;
     const influence = Math.abs(basisValues(basis, u, k)[nth(k)]) * weight;
     const target = (k ? transformVector : transformPoint)(local, value);
-    const miss = subtract(target, inwardDerivatives(pathOf({ ...row, points: [...points] }), end)[k]);
+    const miss = subtract(target, inwardDerivatives(worldCurveOf({ ...row, points: [...points] }), end)[k]);
     if (length(miss) > 1e-13 * length(target)) points[nth(k)] = addScaled(points[nth(k)], miss, 1 / influence);
   });
   return points;
@@ -58,7 +58,7 @@ function speedRatio(leads: readonly Vec3[][], own: readonly Vec3[][], continuity
 }
 
 export function continueCurve<T extends Row>(
-  leader: Path,
+  leader: WorldCurve,
   leaderEnd: End,
   follower: T,
   transform: Mat4,
@@ -66,7 +66,7 @@ export function continueCurve<T extends Row>(
   continuity: Smooth,
 ): T {
   const lead = inwardDerivatives(leader, leaderEnd);
-  const own = inwardDerivatives(pathOf(follower, transform), end);
+  const own = inwardDerivatives(worldCurveOf(follower, transform), end);
   const wanted = continuation(lead, speedRatio([lead], [own], continuity), continuity);
   if (continuity === 'G2' && length(wanted[1]) > 0) {
     // Acceleration along the tangent does not bend a curve, so the follower keeps its own.
@@ -104,10 +104,10 @@ export function continueSurface<T extends Net>(
   continuity: Smooth,
 ): T {
   const [lead, own] = [leader, follower].map(({ net, transform, edge }) => {
-    const { across, end } = placeOf(edge);
+    const { across, end } = edgeLocation(edge);
     const rows = rowsAcross(net, across);
     const at: End = end ? 'end' : 'start';
-    return { across, at, rows, derivatives: rows.map((row) => inwardDerivatives(pathOf(row, transform), at)) };
+    return { across, at, rows, derivatives: rows.map((row) => inwardDerivatives(worldCurveOf(row, transform), at)) };
   });
   if (lead.rows.length !== own.rows.length) {
     throw new InputError(

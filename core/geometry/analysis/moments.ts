@@ -15,15 +15,15 @@ import {
   type Vec3,
   vec3At,
 } from '../vector.ts';
-import { type Face, type Path, pathOf } from './placed.ts';
 import { addInto, FULL_PRECISION, type Integrand, integrate, SHORT_PIECES } from './quadrature.ts';
 import { keepsOutside, polygonAlong } from './trim-loops.ts';
+import { type WorldCurve, worldCurveOf, type WorldSurface } from './world-shapes.ts';
 
 /** 1, x, y, z, xx, yy, zz, xy, yz, zx. */
 export const MOMENTS = 10;
 
 /** Moments are taken about a point near the shape and in units of its size, which keeps their digits. */
-export interface Gauge {
+export interface MomentFrame {
   readonly origin: Vec3;
   readonly size: number;
 }
@@ -38,7 +38,7 @@ export interface MassProperties {
 const MANY_TRIM_PIECES = 24;
 const CROSSING_BITS = 40;
 
-const gauged = (point: Vec3, { origin, size }: Gauge): Vec3 => scale(subtract(point, origin), 1 / size);
+const inFrame = (point: Vec3, { origin, size }: MomentFrame): Vec3 => scale(subtract(point, origin), 1 / size);
 
 function addMoments(
   sum: Float64Array,
@@ -61,38 +61,38 @@ function addMoments(
 }
 
 /** The shell's moments, then the solid's by the divergence theorem: div (m p) is (3 + degree) m for a monomial m. */
-function addElement(sum: Float64Array, point: Vec3, normal: Vec3, weight: number, gauge: Gauge): void {
-  const at = gauged(point, gauge);
+function addElement(sum: Float64Array, point: Vec3, normal: Vec3, weight: number, frame: MomentFrame): void {
+  const at = inFrame(point, frame);
   const area = length(normal) * weight;
-  const flux = dot(at, normal) * weight * gauge.size;
+  const flux = dot(at, normal) * weight * frame.size;
   if (!Number.isFinite(flux)) return;
   addMoments(sum, 0, at, area, area, area);
   addMoments(sum, MOMENTS, at, flux / 3, flux / 4, flux / 5);
 }
 
 /** Of straight segments, given by their ends. Simpson's rule is exact for them. */
-export function segmentMoments(ends: readonly Vec3[], gauge: Gauge): Float64Array {
+export function segmentMoments(ends: readonly Vec3[], frame: MomentFrame): Float64Array {
   const sum = new Float64Array(MOMENTS);
   for (let at = 0; at < ends.length; at += 2) {
     [1, 4, 1].forEach((weight, k) => {
       const step = (distance(ends[at], ends[at + 1]) * weight) / 6;
-      addMoments(sum, 0, gauged(lerp(ends[at], ends[at + 1], k / 2), gauge), step, step, step);
+      addMoments(sum, 0, inFrame(lerp(ends[at], ends[at + 1], k / 2), frame), step, step, step);
     });
   }
   return sum;
 }
 
-export function pathMoments(path: Path, gauge: Gauge): Float64Array {
+export function pathMoments(path: WorldCurve, frame: MomentFrame): Float64Array {
   const element: Integrand = (u, weight, sum) => {
     const [point, tangent] = path.derivatives(u, 1);
     const step = length(tangent) * weight;
-    if (Number.isFinite(step)) addMoments(sum, 0, gauged(point, gauge), step, step, step);
+    if (Number.isFinite(step)) addMoments(sum, 0, inFrame(point, frame), step, step, step);
   };
   return integrate(element, path.breaks, MOMENTS);
 }
 
 /** A trim curve's breaks, and where it crosses those of its face. A crossing that is missed only costs time. */
-function smoothBreaks(trim: Path, face: Face): number[] {
+function smoothBreaks(trim: WorldCurve, face: WorldSurface): number[] {
   const at = (t: number): Vec3 => trim.derivatives(t, 0)[0];
   const marks = subdivide(trim.breaks, 4);
   const points = marks.map(at);
@@ -114,14 +114,14 @@ function smoothBreaks(trim: Path, face: Face): number[] {
 }
 
 /** The shell's moments, then the face's share of a solid's. */
-export function faceMoments(face: Face, gauge: Gauge): Float64Array {
+export function faceMoments(face: WorldSurface, frame: MomentFrame): Float64Array {
   // The inner integral is the one taken most often, so it runs across the fewer knots.
   const inner = face.breaks[1].length < face.breaks[0].length ? 1 : 0;
   const outer = 1 - inner;
   const strip = (fixed: number, from: number, to: number): Float64Array => {
     const element: Integrand = (t, weight, sum) => {
       const d = inner ? face.derivatives(fixed, t, 1) : face.derivatives(t, fixed, 1);
-      addElement(sum, d[0][0], cross(d[1][0], d[0][1]), weight, gauge);
+      addElement(sum, d[0][0], cross(d[1][0], d[0][1]), weight, frame);
     };
     return integrate(element, breaksBetween(face.breaks[inner], from, to), 2 * MOMENTS);
   };
@@ -140,7 +140,7 @@ export function faceMoments(face: Face, gauge: Gauge): Float64Array {
   const total = new Float64Array(2 * MOMENTS);
   for (const loop of face.trims) {
     const pieces = loop.flatMap((curve) => {
-      const path = pathOf(curve);
+      const path = worldCurveOf(curve);
       return smoothBreaks(path, face).flatMap((to, i, all) => (i > 0 ? [{ path, from: all[i - 1], to }] : []));
     });
     const start = within(inner, pieces[0].path.derivatives(pieces[0].from, 0)[0]);
@@ -154,27 +154,27 @@ export function faceMoments(face: Face, gauge: Gauge): Float64Array {
     const precision = pieces.length > MANY_TRIM_PIECES ? SHORT_PIECES : FULL_PRECISION;
     addInto(total, integrate(element, indices(pieces.length + 1), 2 * MOMENTS, precision), inner ? -1 : 1);
   }
-  // With no loops, or only holes, the domain's own border is the outer loop.
+  // With no loops, or only holes, the domain's own boundary is the outer loop.
   if (keepsOutside(face.trims.map((loop) => polygonAlong(loop, 8)))) addInto(total, whole());
   return total;
 }
 
 /** As for a face. The midpoints of the sides integrate quadratics exactly. */
-export function addTriangleMoments(sum: Float64Array, a: Vec3, b: Vec3, c: Vec3, gauge: Gauge): void {
+export function addTriangleMoments(sum: Float64Array, a: Vec3, b: Vec3, c: Vec3, frame: MomentFrame): void {
   const normal = cross(subtract(b, a), subtract(c, a));
   for (const midpoint of [lerp(a, b, 0.5), lerp(b, c, 0.5), lerp(c, a, 0.5)])
-    addElement(sum, midpoint, normal, 1 / 6, gauge);
+    addElement(sum, midpoint, normal, 1 / 6, frame);
 }
 
-export function massProperties(moments: Float64Array, gauge: Gauge, density: number): MassProperties {
+export function massProperties(moments: Float64Array, frame: MomentFrame, density: number): MassProperties {
   const centre = scale(vec3At(moments, 1), 1 / moments[0]);
   const spread = (at: number, i: number, j: number): number =>
-    density * gauge.size ** 2 * (moments[at] - moments[0] * centre[i] * centre[j]);
+    density * frame.size ** 2 * (moments[at] - moments[0] * centre[i] * centre[j]);
   const [xx, yy, zz] = [spread(4, 0, 0), spread(5, 1, 1), spread(6, 2, 2)];
   const [xy, yz, zx] = [spread(7, 0, 1), spread(8, 1, 2), spread(9, 2, 0)];
   return {
     mass: density * moments[0],
-    centroid: add(gauge.origin, scale(centre, gauge.size)),
+    centroid: add(frame.origin, scale(centre, frame.size)),
     inertia: [
       [yy + zz, -xy, -zx],
       [-xy, xx + zz, -yz],

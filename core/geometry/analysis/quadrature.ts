@@ -1,4 +1,4 @@
-import { slabsOf } from '../slabs.ts';
+import { createArrayPool } from '../array-pool.ts';
 
 /** Adds `weight` times the integrand at x to `sum`. Several integrals share each evaluation. */
 export type Integrand = (x: number, weight: number, sum: Float64Array) => void;
@@ -39,7 +39,7 @@ export const FULL_PRECISION: Precision = {
 /** For the hundreds of short pieces of a CAD trim, where the full rules would be wasted. */
 export const SHORT_PIECES: Precision = { coarse: gaussLegendre(2), fine: gaussLegendre(4), agreement: 1e-4, depth: 6 };
 
-const doubles = slabsOf(Float64Array);
+const allocateDoubles = createArrayPool(Float64Array);
 
 /** Adaptive Gauss quadrature from the first break to the last. The integrand must be smooth between breaks. */
 export function integrate(
@@ -49,7 +49,7 @@ export function integrate(
   precision = FULL_PRECISION,
 ): Float64Array {
   const apply = (rule: Rule, from: number, to: number): Float64Array => {
-    const sum = doubles(size);
+    const sum = allocateDoubles(size);
     for (const { node, weight } of rule) integrand(from + node * (to - from), weight * (to - from), sum);
     return sum;
   };
@@ -60,7 +60,7 @@ export function integrate(
   );
   const allowed = (precision.agreement * magnitude) / pieces.length;
 
-  const total = doubles(size);
+  const total = allocateDoubles(size);
   const refine = (fine: Float64Array, from: number, to: number, depth: number): void => {
     const coarse = apply(precision.coarse, from, to);
     if (depth < precision.depth && fine.some((value, i) => Math.abs(value - coarse[i]) > allowed)) {

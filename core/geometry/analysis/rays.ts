@@ -1,7 +1,7 @@
 import type { Bounds } from '../bounds.ts';
 import { endsOf } from '../parametric.ts';
 import { addScaled, clamp, cross, dot, length, subtract, type Vec2, type Vec3 } from '../vector.ts';
-import type { Face } from './placed.ts';
+import type { WorldSurface } from './world-shapes.ts';
 
 export interface Ray {
   readonly origin: Vec3;
@@ -41,7 +41,7 @@ export const missBy = ({ origin, direction }: Ray, point: Vec3): number =>
   length(cross(subtract(point, origin), direction));
 
 /** Newton's method, from parameters near the crossing to the crossing itself. */
-export function refineCrossing(ray: Ray, face: Face, start: Vec2): Vec2 {
+export function refineCrossing(ray: Ray, face: WorldSurface, start: Vec2): Vec2 {
   let best = { parameters: start, miss: Infinity };
   let [u, v] = start;
   for (let step = 0; step < 12; step++) {

@@ -1,76 +1,78 @@
 import { boundsOf, diagonalOf } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
-import { distanceToSegment, footOn } from '../segment.ts';
+import { distanceToSegment, projectOntoCurve } from '../segment.ts';
 import { cross, dot, normalize, scale, type Vec3 } from '../vector.ts';
-import { type Border, bordersOf } from './borders.ts';
+import { type BoundaryCurve, boundaryCurvesOf } from './boundaries.ts';
 import { type HalfEdge, type Junction, type Shell, shellsThrough } from './junctions.ts';
-import { overlaps, widen } from './neighbours.ts';
-import { type Face, parameterAt, type Path } from './placed.ts';
+import { overlaps, widen } from './sweep-and-prune.ts';
+import { parameterAt, type WorldCurve, type WorldSurface } from './world-shapes.ts';
 
 /** Shares of the model's size. CAD trims only approximate their common edge. */
 const EDGE_GAP = 1e-5;
 const TRIM_GAP = 1e-3;
 
-/** Irrational, so that they miss the corners where three borders meet. */
-const PROBES = [0.2113, 0.5772, 0.866];
+/** Irrational, so that they miss the corners where three boundary curves meet. */
+const SAMPLE_SHARES = [0.2113, 0.5772, 0.866];
 
-/** Enough to make each part of a border nearly straight. */
+/** Enough to make each part of a boundary nearly straight. */
 const LEAST_CHORDS = 32;
 
 /** A path, and points along it. */
 interface Chords {
-  readonly path: Path;
+  readonly path: WorldCurve;
   readonly marks: readonly number[];
   readonly points: readonly Vec3[];
 }
 
-function chordsOf(path: Path): Chords {
+function chordsOf(path: WorldCurve): Chords {
   const marks = subdivide(path.breaks, Math.max(3, Math.ceil(LEAST_CHORDS / (path.breaks.length - 1))));
   return { path, marks, points: marks.map((t) => path.derivatives(t, 0)[0]) };
 }
 
 /** The parameter nearest a point, on the part whose chord is nearest. */
-function footAlong({ path, marks, points }: Chords, point: Vec3, gap: number): { t: number; miss: number } {
+function projectOnto({ path, marks, points }: Chords, point: Vec3, gap: number): { t: number; miss: number } {
   const apart = points.slice(1).map((end, i) => distanceToSegment(point, points[i], end));
   const i = apart.reduce((best, one, k) => (one < apart[best] ? k : best), 0);
   const markAt = (share: number): number => marks[i] + share * (marks[i + 1] - marks[i]);
   const curve = (share: number): Vec3 => path.derivatives(markAt(share), 0)[0];
-  // Far finer than the gap, so that of two borders within it the nearer is known.
-  const { t, miss } = footOn(curve, points[i], points[i + 1], point, gap / 1000);
+  // Far finer than the gap, so that of two boundary curves within it the nearer is known.
+  const { t, miss } = projectOntoCurve(curve, points[i], points[i + 1], point, gap / 1000);
   return { t: markAt(t), miss };
 }
 
-/** The faces' borders that pass through a point of one of them. That one comes first. */
-function junctionsOf(faces: readonly Face[], size: number): Junction[] | undefined {
+/** The faces' boundary curves that pass through a point of one of them. That one comes first. */
+function junctionsOf(faces: readonly WorldSurface[], size: number): Junction[] | undefined {
   const gap = size * (faces.some((face) => face.trims.length > 0) ? TRIM_GAP : EDGE_GAP);
-  const borders = faces.flatMap((face, index) =>
-    bordersOf(face).flatMap((border) => {
-      const chords = chordsOf(border);
+  const boundaries = faces.flatMap((face, index) =>
+    boundaryCurvesOf(face).flatMap((boundary) => {
+      const chords = chordsOf(boundary);
       const box = boundsOf(chords.points);
-      return box && diagonalOf(box) > gap ? { border, chords, index, box: widen(box, gap + diagonalOf(box) / 16) } : [];
+      return box && diagonalOf(box) > gap
+        ? { boundary, chords, index, box: widen(box, gap + diagonalOf(box) / 16) }
+        : [];
     }),
   );
-  const near = overlaps(borders.map(({ box }) => box));
+  const near = overlaps(boundaries.map(({ box }) => box));
 
   const junctions: Junction[] = [];
-  for (const [at, own] of borders.entries()) {
-    for (const share of PROBES) {
-      const t = parameterAt(own.border.breaks, share);
-      const [point, tangent] = own.border.derivatives(t, 1);
+  for (const [at, own] of boundaries.entries()) {
+    for (const share of SAMPLE_SHARES) {
+      const t = parameterAt(own.boundary.breaks, share);
+      const [point, tangent] = own.boundary.derivatives(t, 1);
       const matches = near[at]
-        .map((other) => borders[other])
+        .map((other) => boundaries[other])
         .filter(({ box }) => point.every((x, axis) => box.min[axis] <= x && x <= box.max[axis]))
-        .map((other) => ({ other, ...footAlong(other.chords, point, gap) }))
+        .map((other) => ({ other, ...projectOnto(other.chords, point, gap) }))
         .sort((a, b) => a.miss - b.miss);
       if (!(matches[0]?.miss <= gap)) return undefined;
 
       const tied = matches.filter(({ miss }) => miss <= Math.min(gap, matches[0].miss + EDGE_GAP * size));
       junctions.push(
-        [{ other: own, t }, ...tied].map(({ other: { border, index }, t: foot }): HalfEdge => ({
+        [{ other: own, t }, ...tied].map(({ other: { boundary, index }, t: parameter }): HalfEdge => ({
           face: index,
-          direction: Math.sign(dot(tangent, border.derivatives(foot, 1)[1]) || 1) * border.sense,
+          direction: Math.sign(dot(tangent, boundary.derivatives(parameter, 1)[1]) || 1) * boundary.sense,
 
-          inward: () => inwardFrom(faces[index], border, foot),
+          inward: () => inwardFrom(faces[index], boundary, parameter),
         })),
       );
     }
@@ -78,17 +80,21 @@ function junctionsOf(faces: readonly Face[], size: number): Junction[] | undefin
   return junctions;
 }
 
-/** In the face's tangent plane, square to its border. */
-function inwardFrom(face: Face, border: Border, t: number): Vec3 {
-  const [[, alongV], [alongU]] = face.derivatives(...border.parametersAt(t), 1);
-  return normalize(scale(cross(cross(alongU, alongV), border.derivatives(t, 1)[1]), border.sense));
+/** In the face's tangent plane, square to its boundary. */
+function inwardFrom(face: WorldSurface, boundary: BoundaryCurve, t: number): Vec3 {
+  const [[, alongV], [alongU]] = face.derivatives(...boundary.parametersAt(t), 1);
+  return normalize(scale(cross(cross(alongU, alongV), boundary.derivatives(t, 1)[1]), boundary.sense));
 }
 
 /**
- * Undefined unless every border meets another. A border may meet several, as at a T-junction or where solids touch.
+ * Undefined unless every boundary meets another. A boundary may meet several, as at a T-junction or where solids touch.
  * `volumes` has each face's share of a volume, by the divergence theorem.
  */
-export function closedShells(faces: readonly Face[], volumes: readonly number[], size: number): Shell[] | undefined {
+export function closedShells(
+  faces: readonly WorldSurface[],
+  volumes: readonly number[],
+  size: number,
+): Shell[] | undefined {
   const junctions = junctionsOf(faces, size);
   return junctions && shellsThrough(junctions, volumes);
 }

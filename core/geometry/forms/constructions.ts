@@ -1,7 +1,9 @@
 // Surfaces made from curves. All are exact.
 import { bezierBasis, countOf, domainOf } from '../basis.ts';
+import { compatible, reversed } from '../change-of-basis.ts';
 import {
   changeAlong,
+  coefficientAt,
   type CurveSpline,
   exchanged,
   polygonOf,
@@ -9,12 +11,9 @@ import {
   type SurfaceSpline,
   transposed,
   weighted,
-  coefficientAt,
 } from '../coefficients.ts';
 import { curveSplineDerivatives } from '../evaluate.ts';
 import { checkDerivedPoints } from '../limits.ts';
-import { overOneDenominator } from '../operations/denominators.ts';
-import { compatible, reversed } from '../operations/knots.ts';
 import type { RevolvedSurface } from '../types.ts';
 import {
   add,
@@ -31,6 +30,7 @@ import {
   vec3At,
 } from '../vector.ts';
 import { arcSpline, FULL_TURN } from './arcs.ts';
+import { overOneDenominator } from './denominators.ts';
 import { dataBasis, interpolated } from './fitting.ts';
 import { parametersOf } from './spacing.ts';
 
@@ -138,7 +138,7 @@ export function coonsPatch(edges: readonly CurveSpline[]): SurfaceSpline {
   );
 }
 
-/** Scaling all of a curve's weights leaves it alone, but would warp a blend of it with others. */
+/** Scaling all of a curve's weights leaves it alone, but would parameter map a blend of it with others. */
 function withUnitWeight(spline: CurveSpline): CurveSpline {
   const { weight } = weightedPoints(spline)[0];
   return { ...spline, coefficients: spline.coefficients.map((value) => value / (weight || 1)) };

@@ -4,7 +4,7 @@ import { type CurveSpline, type SurfaceSpline, transposed, weighted, weightedNet
 import type { BetaCurve, CatmullRomCurve, Grid, HermiteCurve, HermiteSurface, NaturalCurve } from '../types.ts';
 import { add, addScaled, indices, lerp, ORIGIN, scale, subtract, type Vec3, vec3At } from '../vector.ts';
 import { addTerm, type Equation, solve } from './solve.ts';
-import { parametersOf, stationsOf } from './spacing.ts';
+import { gridParametersOf, parametersOf } from './spacing.ts';
 
 export const looped = <T>(values: readonly T[], closed?: boolean): readonly T[] =>
   closed ? [...values, values[0]] : values;
@@ -70,7 +70,7 @@ function naturalTangents(corners: readonly Corner[]): Vec3[] {
 
 export function passingSpline(curve: NaturalCurve | CatmullRomCurve): CurveSpline {
   const { closed, spacing = 'uniform' } = curve;
-  const points = stationsOf(curve.points, spacing, closed);
+  const points = gridParametersOf(curve.points, spacing, closed);
   const at = parametersOf([points], spacing);
   const legs = points.slice(1).map((point, i): Leg => {
     const width = at[i + 1] - at[i];

@@ -11,7 +11,7 @@ import {
 import type { FittedCurve, InterpolatedCurve, InterpolatedSurface } from '../types.ts';
 import { indices } from '../vector.ts';
 import { addTerm, type Equation, solve } from './solve.ts';
-import { parametersOf, stationsOf } from './spacing.ts';
+import { gridParametersOf, parametersOf } from './spacing.ts';
 
 export const CUBIC = 4;
 
@@ -75,7 +75,7 @@ function fitted(data: CurveSpline, order: number, count: number): CurveSpline {
 
 export function fittedSpline(curve: InterpolatedCurve | FittedCurve): CurveSpline {
   const { order = CUBIC, spacing = 'chordal' } = curve;
-  const points = stationsOf(curve.points, spacing);
+  const points = gridParametersOf(curve.points, spacing);
   const data = { ...weighted({ points }), basis: dataBasis(parametersOf([points], spacing)) };
   return curve.kind === 'fitted-curve' ? fitted(data, order, curve.count) : interpolated(data, order);
 }

@@ -17,7 +17,7 @@ export function parametersOf(rows: Grid<Vec3>, spacing: Spacing): number[] {
 }
 
 /** The points to pass, the first again if closed. One given twice running counts once, unless steps ignore distance. */
-export function stationsOf(points: readonly Vec3[], spacing: Spacing, closed = false): readonly Vec3[] {
+export function gridParametersOf(points: readonly Vec3[], spacing: Spacing, closed = false): readonly Vec3[] {
   const all = closed ? [...points, points[0]] : points;
   const distinct = all.filter((point, i) => i === 0 || spacing === 'uniform' || distance(point, all[i - 1]) > 0);
   return distinct.length > 1 ? distinct : all;

@@ -26,7 +26,7 @@ import { weightedPoints } from './constructions.ts';
 const ACCURACY = 1e-5;
 const MAX_HALVINGS = 7;
 
-interface Station {
+interface PathSample {
   readonly at: number;
   readonly point: Vec3;
   readonly velocity: Vec3;
@@ -35,12 +35,12 @@ interface Station {
   readonly turning: Vec3;
 }
 
-type Stretch = readonly [from: Station, to: Station];
+type PathSegment = readonly [from: PathSample, to: PathSample];
 
 /** Where the x, y and z axes have turned to. */
 type Frame = readonly Vec3[];
 
-function stationAt(path: CurveSpline, at: number, side: Side, size: number): Station {
+function pathSampleAt(path: CurveSpline, at: number, side: Side, size: number): PathSample {
   const [point, velocity, ...higher] = curveSplineDerivatives(path, at, 3, side).map((value) => vec3At(value, 0));
   const breaks = path.basis.knots;
   const span = breaks.at(-1)! - breaks[0];
@@ -60,10 +60,10 @@ function bezierOf(from: Vec3, fromRate: Vec3, to: Vec3, toRate: Vec3, width: num
 
 const middleOf = ([a, b, c, d]: readonly Vec3[]): Vec3 => lerp(lerp(a, d, 0.5), lerp(b, c, 0.5), 0.75);
 
-function stretchesOf(path: CurveSpline, size: number): Stretch[] {
-  const halved = (a: Station, b: Station, depth: number): Stretch[] => {
+function pathSegmentsOf(path: CurveSpline, size: number): PathSegment[] {
+  const halved = (a: PathSample, b: PathSample, depth: number): PathSegment[] => {
     const width = b.at - a.at;
-    const middle = stationAt(path, a.at + width / 2, 'after', size);
+    const middle = pathSampleAt(path, a.at + width / 2, 'after', size);
     const point = middleOf(bezierOf(a.point, a.velocity, b.point, b.velocity, width));
     const tangent = middleOf(
       bezierOf(a.tangent, cross(a.turning, a.tangent), b.tangent, cross(b.turning, b.tangent), width),
@@ -76,7 +76,9 @@ function stretchesOf(path: CurveSpline, size: number): Stretch[] {
   const breaks = breaksOf(path.basis);
   return breaks
     .slice(1)
-    .flatMap((to, i) => halved(stationAt(path, breaks[i], 'after', size), stationAt(path, to, 'before', size), 0));
+    .flatMap((to, i) =>
+      halved(pathSampleAt(path, breaks[i], 'after', size), pathSampleAt(path, to, 'before', size), 0),
+    );
 }
 
 const mirrored = (vector: Vec3, unitNormal: Vec3): Vec3 => addScaled(vector, unitNormal, -2 * dot(vector, unitNormal));
@@ -108,30 +110,31 @@ function mitred(before: Vec3, into: Vec3, after: Vec3, outOf: Vec3): Vec3 {
 }
 
 /** For each stretch, the Bézier points of each axis's motion. A closed path spreads its twist, so that the ends meet. */
-function axisMotions(stretches: readonly Stretch[], closed: boolean): Vec3[][][] {
+function axisMotions(segments: readonly PathSegment[], closed: boolean): Vec3[][][] {
   let frame = AXES;
-  const frames = stretches.map(([a, b], i) => {
+  const frames = segments.map(([a, b], i) => {
     const ends = [frame, carried(frame, a.tangent, b.tangent, subtract(b.point, a.point))];
-    frame = carried(ends[1], b.tangent, stretches[(i + 1) % stretches.length][0].tangent, ORIGIN);
+    frame = carried(ends[1], b.tangent, segments[(i + 1) % segments.length][0].tangent, ORIGIN);
     return ends;
   });
-  const [first, last] = [stretches[0][0], stretches.at(-1)![1]];
+  const [first, last] = [segments[0][0], segments.at(-1)![1]];
   const spin = closed ? twistLeft(frame, first.tangent) / (last.at - first.at) : 0;
-  const smooth = stretches.map(([a, b], i) =>
+  const smooth = segments.map(([a, b], i) =>
     AXES.map((_, k) => {
       const [from, to] = [a, b].map(({ tangent, at }, end) => spun(frames[i][end][k], tangent, spin * (at - first.at)));
-      const rate = (axis: Vec3, { turning, tangent }: Station): Vec3 => cross(addScaled(turning, tangent, spin), axis);
+      const rate = (axis: Vec3, { turning, tangent }: PathSample): Vec3 =>
+        cross(addScaled(turning, tangent, spin), axis);
       return bezierOf(from, rate(from, a), to, rate(to, b), b.at - a.at);
     }),
   );
   const joint = (i: number, k: number): Vec3 | undefined => {
-    if (!closed && (i === 0 || i === stretches.length)) return undefined;
-    const [before, after] = [i - 1, i % stretches.length];
+    if (!closed && (i === 0 || i === segments.length)) return undefined;
+    const [before, after] = [i - 1, i % segments.length];
     return mitred(
       smooth.at(before)![k][3],
-      stretches.at(before)![1].tangent,
+      segments.at(before)![1].tangent,
       smooth[after][k][0],
-      stretches[after][0].tangent,
+      segments[after][0].tangent,
     );
   };
   return smooth.map((axes, i) =>
@@ -144,11 +147,11 @@ function axisMotions(stretches: readonly Stretch[], closed: boolean): Vec3[][][]
 
 export function turningSweep(profile: CurveSpline, path: CurveSpline): SurfaceSpline {
   const size = diagonalOf(boundsOf(polygonOf(path).points)!) || 1;
-  const stretches = stretchesOf(path, size);
-  const [first, last] = [stretches[0][0], stretches.at(-1)![1]];
-  checkDerivedPoints(3 * stretches.length * countOf(profile.basis));
-  const motions = axisMotions(stretches, distance(first.point, last.point) < 1e-9 * size);
-  const placements = stretches.flatMap(([a, b], i) =>
+  const segments = pathSegmentsOf(path, size);
+  const [first, last] = [segments[0][0], segments.at(-1)![1]];
+  checkDerivedPoints(3 * segments.length * countOf(profile.basis));
+  const motions = axisMotions(segments, distance(first.point, last.point) < 1e-9 * size);
+  const placements = segments.flatMap(([a, b], i) =>
     bezierOf(a.point, a.velocity, b.point, b.velocity, b.at - a.at)
       .map((origin, j) => ({ origin, axes: motions[i].map((points) => points[j]) }))
       .slice(i === 0 ? 0 : 1),
@@ -161,6 +164,6 @@ export function turningSweep(profile: CurveSpline, path: CurveSpline): SurfaceSp
     });
   });
   const { basis, ...layout } = profile;
-  const along = piecewiseBasis(4, [first.at, ...stretches.map(([, { at }]) => at)]);
+  const along = piecewiseBasis(4, [first.at, ...segments.map(([, { at }]) => at)]);
   return { ...layout, bases: [basis, along], coefficients: Float64Array.from(coefficients) };
 }

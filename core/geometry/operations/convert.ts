@@ -1,5 +1,6 @@
 // Conversions to the forms that OpenGL and file formats know.
 import { InputError } from '../../errors.ts';
+import { spansOf } from '../change-of-basis.ts';
 import { curveAlong, netOf, nurbsCurveOf, nurbsSurfaceOf, polygonOf, withCurveAlong } from '../coefficients.ts';
 import { dimensionOf } from '../kinds.ts';
 import { approximation } from '../procedural/approximate.ts';
@@ -14,7 +15,6 @@ import type {
   ProceduralSurface,
   Surface,
 } from '../types.ts';
-import { spansOf } from './knots.ts';
 
 /** The same shape with the same parameters. */
 export function toNurbsCurve(curve: Curve): NurbsCurve {

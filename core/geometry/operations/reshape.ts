@@ -2,6 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { domainOf, HIGHEST_ORDER, multiplicityOf, repeated } from '../basis.ts';
 import { boundsOf, diagonalOf } from '../bounds.ts';
+import { clamped, coarsened, elevated, refined, reversed } from '../change-of-basis.ts';
 import {
   curveAlong,
   type CurveSpline,
@@ -16,7 +17,6 @@ import { isCurve } from '../kinds.ts';
 import { curveSpline, surfaceSpline } from '../spline.ts';
 import type { BezierCurve, BezierSurface, Curve, NurbsCurve, NurbsSurface, Surface, TrimLoop } from '../types.ts';
 import { type Direction, distance, ORIGIN, subtract, type Vec3 } from '../vector.ts';
-import { clamped, coarsened, elevated, refined, reversed } from './knots.ts';
 import { trimsWithin } from './trims.ts';
 
 export type Nurbs<T> = T extends Curve ? NurbsCurve : NurbsSurface;
@@ -30,22 +30,23 @@ export interface Along {
 }
 
 /** One direction of a shape as a spline curve, and the way back. */
-interface Strand<T> {
+interface DirectionalSpline<T> {
   readonly spline: CurveSpline;
   readonly trims?: readonly TrimLoop[];
   nurbs(spline: CurveSpline, trims?: readonly TrimLoop[]): Nurbs<T>;
   reshaped(spline: CurveSpline, trims?: readonly TrimLoop[]): Reshaped<T>;
 }
 
-function strandOf<T extends Curve | Surface>(shape: T, direction: Direction = 'u'): Strand<T> {
-  const strand = (
+function directionalSplineOf<T extends Curve | Surface>(shape: T, direction: Direction = 'u'): DirectionalSpline<T> {
+  const directional = (
     spline: CurveSpline,
-    nurbs: Strand<Curve | Surface>['nurbs'],
+    nurbs: DirectionalSpline<Curve | Surface>['nurbs'],
     trims?: readonly TrimLoop[],
-  ): Strand<T> => ({ spline, trims, nurbs, reshaped: (...parts) => inKindOf(shape, nurbs(...parts)) }) as Strand<T>;
-  if (isCurve(shape)) return strand(curveSpline(shape), (spline) => nurbsCurveOf(spline));
+  ): DirectionalSpline<T> =>
+    ({ spline, trims, nurbs, reshaped: (...parts) => inKindOf(shape, nurbs(...parts)) }) as DirectionalSpline<T>;
+  if (isCurve(shape)) return directional(curveSpline(shape), (spline) => nurbsCurveOf(spline));
   const whole = surfaceSpline(shape);
-  return strand(
+  return directional(
     curveAlong(whole, direction),
     (spline, trims = whole.trims) => nurbsSurfaceOf({ ...withCurveAlong(whole, direction, spline), trims }),
     whole.trims,
@@ -68,7 +69,7 @@ export function refineKnots<T extends Curve | Surface>(
   knots: readonly number[],
   { direction }: Along = {},
 ): Nurbs<T> {
-  const { spline, nurbs } = strandOf(shape, direction);
+  const { spline, nurbs } = directionalSplineOf(shape, direction);
   const [from, to] = domainOf(spline.basis);
   const outside = knots.find((knot) => !(knot >= from && knot <= to));
   if (outside !== undefined) throw new InputError(`The knot ${outside} is outside the domain, ${from} to ${to}.`);
@@ -110,7 +111,7 @@ export function removeKnot<T extends Curve | Surface>(
   knot: number,
   { tolerance, direction }: Along & { readonly tolerance?: number } = {},
 ): Nurbs<T> | undefined {
-  const { spline, nurbs } = strandOf(shape, direction);
+  const { spline, nurbs } = directionalSplineOf(shape, direction);
   const [from, to] = domainOf(spline.basis);
   if (!(knot > from && knot < to && spline.basis.knots.includes(knot)))
     throw new InputError(`${knot} is not a knot inside the domain, ${from} to ${to}.`);
@@ -124,7 +125,7 @@ export function elevateDegree<T extends Curve | Surface>(
   shape: T,
   { times = 1, direction }: Along & { readonly times?: number } = {},
 ): Reshaped<T> {
-  const { spline, reshaped } = strandOf(shape, direction);
+  const { spline, reshaped } = directionalSplineOf(shape, direction);
   const { order } = spline.basis;
   checkTimes(times, HIGHEST_ORDER - order, `Order ${order + times} is past the limit of ${HIGHEST_ORDER}.`);
   return reshaped(elevated(spline, order + times));
@@ -132,7 +133,7 @@ export function elevateDegree<T extends Curve | Surface>(
 
 /** With full knots at both ends, so that the end control points lie on the shape. */
 export function clampKnots<T extends Curve | Surface>(shape: T, { direction }: Along = {}): Nurbs<T> {
-  const { spline, nurbs } = strandOf(shape, direction);
+  const { spline, nurbs } = directionalSplineOf(shape, direction);
   return nurbs(clamped(spline));
 }
 
@@ -142,7 +143,7 @@ export function split<T extends Curve | Surface>(
   at: number,
   { direction = 'u' }: Along = {},
 ): [Reshaped<T>, Reshaped<T>] {
-  const { spline, trims, reshaped } = strandOf(shape, direction);
+  const { spline, trims, reshaped } = directionalSplineOf(shape, direction);
   const [from, to] = domainOf(spline.basis);
   if (!(at > from && at < to))
     throw new InputError(`A split must be inside the domain, ${from} to ${to}, and ${at} is not.`);
@@ -161,7 +162,7 @@ function mirroredTrims(trims: readonly TrimLoop[] | undefined, mirror: (point: V
 
 /** The same domain, run the other way. A surface then faces the other way. */
 export function reverse<T extends Curve | Surface>(shape: T, { direction = 'u' }: Along = {}): Reshaped<T> {
-  const { spline, trims, reshaped } = strandOf(shape, direction);
+  const { spline, trims, reshaped } = directionalSplineOf(shape, direction);
   const [from, to] = domainOf(spline.basis);
   return reshaped(
     reversed(spline),

@@ -2,6 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { breaksOf, type Side } from '../basis.ts';
 import { subdivide } from '../breaks.ts';
+import { clamped } from '../change-of-basis.ts';
 import { type CurveSpline, nurbsCurveOf } from '../coefficients.ts';
 import { curveSplineDerivatives } from '../evaluate.ts';
 import { endsOfSpline, lineSpline } from '../forms/constructions.ts';
@@ -9,7 +10,6 @@ import { trimmedArea } from '../polygon.ts';
 import { curveSpline } from '../spline.ts';
 import type { TrimLoop } from '../types.ts';
 import type { Direction } from '../vector.ts';
-import { clamped } from './knots.ts';
 
 /** A span crosses a line fewer times than its order, and this many samples for each find the crossings. */
 const SAMPLES_PER_ORDER = 16;

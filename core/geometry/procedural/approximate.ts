@@ -9,8 +9,8 @@ import { CUBIC, interpolated } from '../forms/fitting.ts';
 import { MAX_FITTED_POINTS } from '../limits.ts';
 import type { ProceduralCurve } from '../types.ts';
 import { distance, type Vec3, vec3At } from '../vector.ts';
+import { coarseScanOf } from './coarse-scan.ts';
 import { type Mapped, mappingOf } from './mapping.ts';
-import { surveyOf } from './survey.ts';
 
 /** As a share of the shape's size, for a curve and for a surface. */
 const DEFAULT_ACCURACY = [1e-6, 1e-4];
@@ -23,9 +23,9 @@ const BROKEN = 'a formula with holes or jumps has no spline: narrow its range';
 /** A curve comes back as a surface with one column. The error is measured half way between the points it passes. */
 export function approximation(shape: Mapped, tolerance?: number): SurfaceSpline {
   const { ranges, sample } = mappingOf(shape);
-  const survey = surveyOf(shape);
-  if (!survey.whole()) throw new InputError(BROKEN);
-  const allowed = (tolerance ?? DEFAULT_ACCURACY[ranges.length - 1] * (diagonalOf(boundsOf(survey.points)!) || 1)) / 2;
+  const scan = coarseScanOf(shape);
+  if (!scan.whole()) throw new InputError(BROKEN);
+  const allowed = (tolerance ?? DEFAULT_ACCURACY[ranges.length - 1] * (diagonalOf(boundsOf(scan.points)!) || 1)) / 2;
   const pointAt = (u: number, v: number): Vec3 => {
     const { point } = sample([u, v].slice(0, ranges.length));
     if (!point) throw new InputError(BROKEN);

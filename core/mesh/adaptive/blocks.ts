@@ -1,16 +1,13 @@
 import { InputError } from '../../errors.ts';
-import type { SurfaceSpline } from '../../geometry/spline.ts';
-import type { Interval, PerDirection } from '../../geometry/vector.ts';
-import { type Bending, bendingOf, halveBending, stepsFor } from './bending.ts';
-import { bezierNet, type Axis } from './bernstein.ts';
-
-/** A rectangle of parameters. */
-export type Box = PerDirection<Interval>;
+import type { SurfaceSpline } from '../../geometry/coefficients.ts';
+import type { PerDirection } from '../../geometry/vector.ts';
+import { type Axis, bezierNet, type Box } from '../bezier-net.ts';
+import { type DerivativeBounds, derivativeBoundsOf, halveBounds, stepsFor } from './error-bounds.ts';
 
 /** A box that is either a uniform grid or two halves. */
 export type Block = UniformBlock | { readonly direction: Axis; readonly halves: readonly Block[] };
 
-export interface UniformBlock extends Pick<Bending, 'bounds'> {
+export interface UniformBlock extends Pick<DerivativeBounds, 'bounds'> {
   readonly steps: PerDirection<number>;
 }
 
@@ -26,9 +23,9 @@ const SMALLEST_SHARE = 2 ** -24;
 
 const cellsIn = (steps: PerDirection<number>): number => steps[0] * steps[1];
 
-function planned(bending: Bending, tolerance: number, patience: number): { block: Block; cells: number } {
-  const steps = stepsFor(bending, tolerance);
-  const { size, bounds, nets } = bending;
+function planned(derivatives: DerivativeBounds, tolerance: number, patience: number): { block: Block; cells: number } {
+  const steps = stepsFor(derivatives, tolerance);
+  const { size, bounds, nets } = derivatives;
   const whole = { block: { steps, bounds }, cells: cellsIn(steps) };
   const bounded = whole.cells < Infinity;
   const effort = (nets[0].values.length * (nets[0].rows + nets[0].columns)) / STEPS_PER_CELL;
@@ -38,7 +35,7 @@ function planned(bending: Bending, tolerance: number, patience: number): { block
     if (bounded) return whole;
     throw new InputError('The shape runs to infinity where its weights add up to 0, so no tolerance can be met.');
   }
-  const parts = halveBending(bending, direction);
+  const parts = halveBounds(derivatives, direction);
   const gains =
     cellsIn(stepsFor(parts[0], tolerance)) + cellsIn(stepsFor(parts[1], tolerance)) < WORTHWHILE * whole.cells;
   const [first, second] = parts.map((part) => planned(part, tolerance, gains ? PATIENCE : patience - 1));
@@ -50,5 +47,5 @@ function planned(bending: Bending, tolerance: number, patience: number): { block
 
 /** Divides a box with no knot inside, so that any triangle within one of its cells meets the tolerance. */
 export function blockFor(spline: SurfaceSpline, [u, v]: Box, tolerance: number): { block: Block; cells: number } {
-  return planned(bendingOf(bezierNet(spline, u, v)), tolerance, PATIENCE);
+  return planned(derivativeBoundsOf(bezierNet(spline, u, v)), tolerance, PATIENCE);
 }

@@ -1,5 +1,5 @@
 import { subdivide } from '../../geometry/breaks.ts';
-import type { SurfaceSpline } from '../../geometry/spline.ts';
+import type { SurfaceSpline } from '../../geometry/coefficients.ts';
 import type { Interval } from '../../geometry/vector.ts';
 import { checkVertexCount } from '../limits.ts';
 import { type Block, blockFor } from './blocks.ts';

@@ -1,17 +1,17 @@
 // The derivatives of a rational Bézier net, as exact rational nets themselves.
 import { binomial } from '../../geometry/evaluate.ts';
-import { type Axis, type Net, zeros } from './bernstein.ts';
+import { type Axis, type BezierNet, zeros } from '../bezier-net.ts';
 
 const binomialRows: Float64Array[] = [];
 const binomials = (count: number): Float64Array =>
   (binomialRows[count] ??= new Float64Array(count).map((_, k) => binomial(count - 1, k)));
 
 /** One number for each coefficient, times its two binomials. Degree 0 in a direction in which they do not vary. */
-interface Weights extends Pick<Net, 'rows' | 'columns'> {
+interface Weights extends Pick<BezierNet, 'rows' | 'columns'> {
   readonly values: readonly number[];
 }
 
-function weightsOf({ rows, columns, values }: Net): Weights {
+function weightsOf({ rows, columns, values }: BezierNet): Weights {
   const differ = (a: number, b: number): boolean => Math.abs(values[a] - values[b]) > 1e-13 * Math.abs(values[a]);
   let usedRows = 1;
   let usedColumns = 1;
@@ -30,7 +30,7 @@ function weightsOf({ rows, columns, values }: Net): Weights {
 }
 
 /** Along a direction in which the weights are constant. From degree 0 it has no coefficients, which stands for zero. */
-function plainDerivative({ rows, columns, values }: Net, direction: Axis): Net {
+function plainDerivative({ rows, columns, values }: BezierNet, direction: Axis): BezierNet {
   const newRows = Math.max(rows - 1 + direction, 0);
   const newColumns = Math.max(columns - direction, 0);
   const degree = direction ? newColumns : newRows;
@@ -52,7 +52,7 @@ let scratch = new Float64Array(0);
  * coefficients, products are convolutions, and (a / wᵖ)′ has the coefficients d[r - 1] + 2 d[r] + d[r + 1] over wᵖ⁺¹,
  * where d[r] is the sum of (i - p k) a[i] w[k] for i + k = r. This gives d, with wᵖ⁺¹ in the place of its weights.
  */
-function convolved(net: Net, weights: Weights, direction: Axis): Float64Array {
+function convolved(net: BezierNet, weights: Weights, direction: Axis): Float64Array {
   const columns = net.columns + weights.columns - 1;
   const size = 4 * columns * (net.rows + weights.rows - 1);
   if (scratch.length < size) scratch = new Float64Array(size);
@@ -82,7 +82,7 @@ function convolved(net: Net, weights: Weights, direction: Axis): Float64Array {
   return sums;
 }
 
-function derivative(net: Net, weights: Weights, direction: Axis): Net {
+function derivative(net: BezierNet, weights: Weights, direction: Axis): BezierNet {
   if ((direction ? weights.columns : weights.rows) === 1 || net.values.length === 0)
     return plainDerivative(net, direction);
   const sums = convolved(net, weights, direction);
@@ -106,7 +106,7 @@ function derivative(net: Net, weights: Weights, direction: Axis): Net {
 }
 
 /** Su, Sv, Suu, Suv and Svv. */
-export function derivativesOf(net: Net): Net[] {
+export function derivativesOf(net: BezierNet): BezierNet[] {
   const weights = weightsOf(net);
   const u = derivative(net, weights, 0);
   const v = derivative(net, weights, 1);

@@ -7,11 +7,10 @@ import { hullBounds, objectBounds } from '../../scene/bounds.ts';
 import type { ToleranceSampling } from '../../scene/sampling.ts';
 import type { SceneObject } from '../../scene/types.ts';
 import type { MatrixCamera } from '../../scene/view.ts';
-import { FINEST_PIXEL, FINEST_TOLERANCE } from '../limits.ts';
-import { WELD_SHARE } from '../stitch/rims.ts';
+import { FINEST_PIXEL, FINEST_TOLERANCE, WELD_SHARE } from '../limits.ts';
 
 /** What gives a pixel its length. */
-export interface Viewing {
+export interface PixelView {
   readonly camera: MatrixCamera;
   /** The viewport's width and height. */
   readonly size: Vec2;
@@ -23,7 +22,7 @@ const PIXELS_ACROSS = 1024;
 const ROUNDING = 2 ** -22;
 
 /** The least length that a pixel spans anywhere in a box. */
-function pixelLength(bounds: Bounds, { camera, size: [width, height] }: Viewing): number {
+function pixelLength(bounds: Bounds, { camera, size: [width, height] }: PixelView): number {
   const toClip = multiply(camera.projection, camera.view);
   const [x, y, w] = [0, 1, 3].map((row): Vec3 => [toClip[row], toClip[4 + row], toClip[8 + row]]);
   const nearest = Math.min(...cornersOf(bounds).map((corner) => dot(w, corner) + toClip[15]));
@@ -36,7 +35,11 @@ function pixelLength(bounds: Bounds, { camera, size: [width, height] }: Viewing)
 }
 
 /** In world space. Pixels are rounded down to a power of two, so that most camera moves leave the mesh as it is. */
-export function worldTolerance(object: SceneObject, { tolerance, unit }: ToleranceSampling, viewing?: Viewing): number {
+export function worldTolerance(
+  object: SceneObject,
+  { tolerance, unit }: ToleranceSampling,
+  viewing?: PixelView,
+): number {
   if (!(tolerance > 0 && tolerance < Infinity))
     throw new InputError(`The tolerance must be a number above 0, not ${tolerance}.`);
   const bounds = unit === 'pixels' && objectBounds(object);

@@ -1,46 +1,46 @@
-// A formula on a lattice of parameters. Pieces end at the rims of holes, and never bridge a jump.
+// A formula on a lattice of parameters. Polygons end at the edges of holes, and never bridge a jump.
 import { isUnbroken, type Mapping, type Sample, sampleBetween } from '../../geometry/procedural/mapping.ts';
 import { cross, length, lerp, normalize, type Vec3 } from '../../geometry/vector.ts';
-import type { Pieces } from './pieces.ts';
+import type { Polygons } from './polygons.ts';
 
-type Placed = Required<Sample>;
+type DefinedSample = Required<Sample>;
 
-const isPlaced = (sample: Sample): sample is Placed => sample.point !== undefined;
+const isDefined = (sample: Sample): sample is DefinedSample => sample.point !== undefined;
 
-/** A rim this many times as far out as the point beside it is a pole's. */
-const STEEPEST_RIM = 1e3;
+/** A hole's edge this many times as far out as the point beside it is a pole's. */
+const STEEPEST_HOLE_EDGE = 1e3;
 
 /** The last point before a hole. Undefined if the shape runs off to infinity there. */
-export function rimBetween(mapping: Mapping, inside: Sample, hole: Sample): Placed | undefined {
+export function holeEdgeBetween(mapping: Mapping, inside: Sample, hole: Sample): DefinedSample | undefined {
   let [last, beyond] = [inside, hole];
   for (let halvings = 0; halvings < 40; halvings++) {
     const middle = sampleBetween(mapping, last, beyond);
     if (middle.point) last = middle;
     else beyond = middle;
   }
-  const bounded = length(last.point!) < STEEPEST_RIM * (1 + length(inside.point!));
-  return bounded && isUnbroken(mapping, inside, last) ? (last as Placed) : undefined;
+  const bounded = length(last.point!) < STEEPEST_HOLE_EDGE * (1 + length(inside.point!));
+  return bounded && isUnbroken(mapping, inside, last) ? (last as DefinedSample) : undefined;
 }
 
 /** What there is of the way from one sample to the next, with its ends. Undefined if the shape jumps on it. */
-type Walk = (from: Sample, to: Sample) => readonly Placed[] | undefined;
+type Walk = (from: Sample, to: Sample) => readonly DefinedSample[] | undefined;
 
 function walkOn(mapping: Mapping): Walk {
-  const rims = new Map<string, Placed | undefined>();
-  const rim = (inside: Sample, hole: Sample): Placed | undefined => {
+  const holeEdges = new Map<string, DefinedSample | undefined>();
+  const holeEdge = (inside: Sample, hole: Sample): DefinedSample | undefined => {
     const key = `${inside.at.join()} ${hole.at.join()}`;
-    if (!rims.has(key)) rims.set(key, rimBetween(mapping, inside, hole));
-    return rims.get(key);
+    if (!holeEdges.has(key)) holeEdges.set(key, holeEdgeBetween(mapping, inside, hole));
+    return holeEdges.get(key);
   };
   return (from, to) => {
-    if (isPlaced(from) && isPlaced(to)) return isUnbroken(mapping, from, to) ? [from, to] : undefined;
+    if (isDefined(from) && isDefined(to)) return isUnbroken(mapping, from, to) ? [from, to] : undefined;
     if (!from.point && !to.point) return [];
-    const ends = isPlaced(from) ? [from, rim(from, to)] : [rim(to, from), to as Placed];
+    const ends = isDefined(from) ? [from, holeEdge(from, to)] : [holeEdge(to, from), to as DefinedSample];
     return ends.every((end) => end !== undefined) ? [...new Set(ends)] : undefined;
   };
 }
 
-export function segmentsAlong(mapping: Mapping, parameters: readonly (readonly number[])[]): Pieces<Placed> {
+export function segmentsAlong(mapping: Mapping, parameters: readonly (readonly number[])[]): Polygons<DefinedSample> {
   const walk = walkOn(mapping);
   const samples = parameters.map((at) => mapping.sample(at));
   return samples
@@ -50,19 +50,19 @@ export function segmentsAlong(mapping: Mapping, parameters: readonly (readonly n
 }
 
 /** A quad for each whole cell, and what is left of the two triangles of any other. */
-export function polygonsOver(mapping: Mapping, us: readonly number[], vs: readonly number[]): Pieces<Placed> {
+export function polygonsOver(mapping: Mapping, us: readonly number[], vs: readonly number[]): Polygons<DefinedSample> {
   const walk = walkOn(mapping);
-  const around = (...corners: Sample[]): Placed[] => {
+  const around = (...corners: Sample[]): DefinedSample[] => {
     const sides = corners.map((from, i) => walk(from, corners[(i + 1) % corners.length]));
     return sides.every((side) => side !== undefined) ? [...new Set(sides.flat())] : [];
   };
   const rows = us.map((u) => vs.map((v) => mapping.sample([u, v])));
-  const polygons: Placed[][] = [];
+  const polygons: DefinedSample[][] = [];
   for (let i = 1; i < us.length; i++) {
     for (let j = 1; j < vs.length; j++) {
       const cell = [rows[i - 1][j - 1], rows[i][j - 1], rows[i][j], rows[i - 1][j]];
       const [a, b, c, d] = cell;
-      const quad = cell.every(isPlaced) ? around(...cell) : [];
+      const quad = cell.every(isDefined) ? around(...cell) : [];
       polygons.push(...(quad.length > 0 ? [quad] : [around(a, b, c), around(a, c, d)]));
     }
   }

@@ -3,7 +3,7 @@ import { subdivide } from '../../geometry/breaks.ts';
 import { isUnbroken, type Mapping, type Sample, sampleBetween } from '../../geometry/procedural/mapping.ts';
 import { distanceToSegment } from '../../geometry/segment.ts';
 import { checkCellCount } from '../limits.ts';
-import { rimBetween } from './parametric.ts';
+import { holeEdgeBetween } from './parametric.ts';
 
 /** For a curve and for a surface: fine enough to see an ordinary formula's features. */
 const FIRST_STEPS = [128, 24];
@@ -36,7 +36,10 @@ export function linesWithin(mapping: Mapping, tolerance: number): number[][] {
   };
   const sags = (from: Sample, to: Sample): boolean => {
     if (abandoned.has(cellOf(from)) || !(from.point || to.point)) return false;
-    const [a, b] = [from.point ? from : rimBetween(mapping, to, from), to.point ? to : rimBetween(mapping, from, to)];
+    const [a, b] = [
+      from.point ? from : holeEdgeBetween(mapping, to, from),
+      to.point ? to : holeEdgeBetween(mapping, from, to),
+    ];
     if (!a || !b || sagOf(mapping, a, b) <= allowed) return false;
     if (isUnbroken(mapping, a, b)) return true;
     abandonAround(from);

@@ -2,9 +2,9 @@
 // that is thin all along, it is zipped shut with triangles. No vertex moves, so the tolerance still holds.
 import { distanceToSegment } from '../../geometry/segment.ts';
 import { dot, normalize, subtract, type Vec3 } from '../../geometry/vector.ts';
-import type { Census, WeldedEdge } from './census.ts';
+import type { EdgeUses, WeldedEdge } from './edge-uses.ts';
 
-/** Triangles of welded vertices, which belong to the sheet of one of the slit's edges. */
+/** Triangles of welded vertices, which belong to the domain mesh of one of the slit's edges. */
 export interface Bridge {
   readonly edge: WeldedEdge;
   readonly corners: readonly number[];
@@ -17,7 +17,7 @@ function zipped(
   loop: readonly number[],
   world: readonly Vec3[],
   widest: number,
-  joins: Census['joins'],
+  joins: EdgeUses['joins'],
 ): number[] | undefined {
   const left = [...loop];
   const widthAt = (i: number): number => {
@@ -54,15 +54,15 @@ function loopsOf(edges: readonly WeldedEdge[], world: readonly Vec3[]): Loop[] {
   const loops: Loop[] = [];
   for (const first of unused) {
     const path: Loop[number][] = [];
-    const places = new Map<number, number>();
+    const pathIndices = new Map<number, number>();
     let edge: WeldedEdge | undefined = first;
     for (let vertex = first.from; edge;) {
       unused.delete(edge);
-      places.set(vertex, path.push({ edge, vertex }) - 1);
+      pathIndices.set(vertex, path.push({ edge, vertex }) - 1);
       const tip: number = edge.from + edge.to - vertex;
-      if (places.has(tip)) {
-        loops.push(path.splice(places.get(tip)!));
-        for (const step of loops.at(-1)!) places.delete(step.vertex);
+      if (pathIndices.has(tip)) {
+        loops.push(path.splice(pathIndices.get(tip)!));
+        for (const step of loops.at(-1)!) pathIndices.delete(step.vertex);
       }
       const before = path.at(-1)?.vertex;
       if (before === undefined) break;
@@ -78,17 +78,17 @@ function loopsOf(edges: readonly WeldedEdge[], world: readonly Vec3[]): Loop[] {
   return loops;
 }
 
-/** `widestOf` gives the widest slit that a sheet may bridge. Between edges that sag, a slit looks wider than it is. */
+/** `widestOf` gives the widest slit that a domain mesh may bridge. Between edges that sag, a slit looks wider than it is. */
 export function bridgesOver(
-  { open, joins }: Census,
+  { open, joins }: EdgeUses,
   world: readonly Vec3[],
-  widestOf: (sheet: number) => number,
+  widestOf: (meshIndex: number) => number,
   sagOf: (edge: WeldedEdge) => number,
 ): Bridge[] {
   return loopsOf(open, world).flatMap((loop) => {
     const sides = loop.map(({ edge }) => edge);
-    if (sides.every(({ sheet }) => sheet === sides[0].sheet)) return [];
-    const widest = sides.reduce((least, { sheet }) => Math.min(least, widestOf(sheet)), Infinity);
+    if (sides.every(({ meshIndex }) => meshIndex === sides[0].meshIndex)) return [];
+    const widest = sides.reduce((least, { meshIndex }) => Math.min(least, widestOf(meshIndex)), Infinity);
     const sag = sides.reduce((most, side) => Math.max(most, sagOf(side)), 0);
     const corners = zipped(
       loop.map(({ vertex }) => vertex),

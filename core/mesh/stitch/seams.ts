@@ -1,85 +1,99 @@
-// Makes sheets share their common edges. Rim vertices that coincide are welded, and one that lies on another rim's edge
+// Makes meshes share their common edges. Boundary vertices that coincide are welded, and one that lies on another boundary's edge
 // becomes a vertex there too. Only positions in space are compared, so it does not matter how each side is parametrised,
 // which way it runs, or whether it is a border, a trim, or part of a longer edge.
 import { distance } from '../../geometry/vector.ts';
-import { nextSlot } from '../sheet/triangulation.ts';
+import { nextHalfEdge } from '../domain/triangulation.ts';
 import { type Bridge, bridgesOver } from './bridges.ts';
-import { type Census, censusOf, type WeldedEdge } from './census.ts';
-import { type Lodger, lodgers } from './lodgers.ts';
-import { type PlacedSheet, sagAlong } from './placed.ts';
-import { positionOf, type Rims, weldedRims } from './rims.ts';
-import { type Host, hostOf, type Seams, sewn } from './sew.ts';
+import { countEdgeUses, type EdgeUses, type WeldedEdge } from './edge-uses.ts';
+import { closeSeams, splitAtTJunctions, type SplitMesh, type StitchedMesh } from './split-edges.ts';
+import { findTJunctions, type TJunction } from './t-junctions.ts';
+import { type BoundaryVertices, positionOf, weldBoundaries } from './weld.ts';
+import { sagAlong, type WorldMesh } from './world-mesh.ts';
 
 /** How many times wider than the widest weld a bridge may be, if the tolerance allows. */
 const BRIDGE_WIDTH = 8;
 
-/** `first` is the index of the sheet's first rim vertex. */
-function guestsOf(rims: Rims, { sheet, rim }: PlacedSheet, first: number): Host['guests'] {
-  const { corners, parameters } = sheet;
+/** `first` is the index of the domain mesh's first boundary vertex. */
+function tJunctionsOf(
+  boundaryVertices: BoundaryVertices,
+  { domainMesh, boundary }: WorldMesh,
+  first: number,
+): SplitMesh['tJunctions'] {
+  const { corners, parameters } = domainMesh;
   const vertices = new Int32Array(parameters.length / 2);
-  rim.forEach(({ slot }, edge) => (vertices[corners[slot]] = first + edge));
-  return rim.map(({ slot, arc }, edge) => lodgers(rims, first + edge, vertices[corners[nextSlot(slot)]], arc));
+  boundary.forEach(({ halfEdge }, edge) => (vertices[corners[halfEdge]] = first + edge));
+  return boundary.map(({ halfEdge, arc }, edge) =>
+    findTJunctions(boundaryVertices, first + edge, vertices[corners[nextHalfEdge(halfEdge)]], arc),
+  );
 }
 
 /**
- * Where a face's corner overshoots its neighbour's, three rims share the short edge between the two, and a slit starts
- * from it. These are one end of each such edge. Once it lodges nowhere, the edge is a side of the slit.
+ * Where a face's corner overshoots its neighbour's, three boundaries share the short edge between the two, and a slit starts
+ * from it. These are one end of each such edge. Once it splits an edge nowhere, the edge is a side of the slit.
  */
-function overshoots({ open, crowded }: Census, { world }: Rims, widestOf: (sheet: number) => number): Set<number> {
-  const onSlits = new Set(crowded.length > 0 ? open.flatMap(({ from, to }) => [from, to]) : []);
+function overshoots(
+  { open, nonManifold }: EdgeUses,
+  { world }: BoundaryVertices,
+  widestOf: (meshIndex: number) => number,
+): Set<number> {
+  const onSlits = new Set(nonManifold.length > 0 ? open.flatMap(({ from, to }) => [from, to]) : []);
   const found = new Set<number>();
-  for (const { sheet, from, to } of crowded) {
-    if (found.has(from) || found.has(to) || distance(world[from], world[to]) > widestOf(sheet)) continue;
+  for (const { meshIndex, from, to } of nonManifold) {
+    if (found.has(from) || found.has(to) || distance(world[from], world[to]) > widestOf(meshIndex)) continue;
     const end = [from, to].find((vertex) => onSlits.has(vertex));
     if (end !== undefined) found.add(end);
   }
   return found;
 }
 
-/** For each sheet, the way to make its seams. It yields wherever the work can pause. */
+/** For each domain mesh, the way to make its seams. It yields wherever the work can pause. */
 export function* seamsOf(
-  sheets: readonly PlacedSheet[],
+  worldMeshes: readonly WorldMesh[],
   widestGap: number,
-): Generator<void, Map<PlacedSheet, () => Seams>> {
-  const rims = weldedRims(sheets, widestGap);
-  const widestOf = (sheet: number): number => Math.min(sheets[sheet].tolerance, BRIDGE_WIDTH * widestGap);
+): Generator<void, Map<WorldMesh, () => StitchedMesh>> {
+  const boundaryVertices = weldBoundaries(worldMeshes, widestGap);
+  const widestOf = (meshIndex: number): number => Math.min(worldMeshes[meshIndex].tolerance, BRIDGE_WIDTH * widestGap);
   const firsts = [0];
-  for (const { rim } of sheets) firsts.push(firsts.at(-1)! + rim.length);
-  const hosting = (sheet: number, guests: Host['guests']): Host =>
-    hostOf(sheets[sheet], rims.leaders.subarray(firsts[sheet]), guests);
+  for (const { boundary } of worldMeshes) firsts.push(firsts.at(-1)! + boundary.length);
+  const splitWith = (meshIndex: number, tJunctions: SplitMesh['tJunctions']): SplitMesh =>
+    splitAtTJunctions(worldMeshes[meshIndex], boundaryVertices.weldTargets.subarray(firsts[meshIndex]), tJunctions);
 
-  let hosts: Host[] = [];
-  for (const [sheet, placed] of sheets.entries()) {
+  let splitMeshes: SplitMesh[] = [];
+  for (const [meshIndex, worldMesh] of worldMeshes.entries()) {
     yield;
-    hosts.push(hosting(sheet, guestsOf(rims, placed, firsts[sheet])));
+    splitMeshes.push(splitWith(meshIndex, tJunctionsOf(boundaryVertices, worldMesh, firsts[meshIndex])));
   }
   yield;
-  let census = censusOf(hosts, rims.world.length);
-  const evicted = overshoots(census, rims, widestOf);
-  if (evicted.size > 0) {
+  let edgeUses = countEdgeUses(splitMeshes, boundaryVertices.world.length);
+  const excluded = overshoots(edgeUses, boundaryVertices, widestOf);
+  if (excluded.size > 0) {
     yield;
-    const stays = ({ vertex }: Lodger): boolean => !evicted.has(vertex);
-    hosts = hosts.map((host, sheet) =>
-      host.guests.every((some) => some.every(stays))
-        ? host
-        : hosting(
-            sheet,
-            host.guests.map((some) => some.filter(stays)),
+    const stays = ({ vertex }: TJunction): boolean => !excluded.has(vertex);
+    splitMeshes = splitMeshes.map((splitMesh, meshIndex) =>
+      splitMesh.tJunctions.every((some) => some.every(stays))
+        ? splitMesh
+        : splitWith(
+            meshIndex,
+            splitMesh.tJunctions.map((some) => some.filter(stays)),
           ),
     );
-    census = censusOf(hosts, rims.world.length);
+    edgeUses = countEdgeUses(splitMeshes, boundaryVertices.world.length);
   }
 
-  const sagOf = ({ sheet, slot }: WeldedEdge): number => {
-    const { corners, rimEdges } = hosts[sheet];
-    return sagAlong(sheets[sheet], rimEdges[corners[slot]]);
+  const sagOf = ({ meshIndex, halfEdge }: WeldedEdge): number => {
+    const { corners, boundaryEdges } = splitMeshes[meshIndex];
+    return sagAlong(worldMeshes[meshIndex], boundaryEdges[corners[halfEdge]]);
   };
-  const bridges = sheets.map((): Bridge[] => []);
-  for (const bridge of bridgesOver(census, rims.world, widestOf, sagOf)) bridges[bridge.edge.sheet].push(bridge);
+  const bridges = worldMeshes.map((): Bridge[] => []);
+  for (const bridge of bridgesOver(edgeUses, boundaryVertices.world, widestOf, sagOf))
+    bridges[bridge.edge.meshIndex].push(bridge);
   return new Map(
-    sheets.map((placed, sheet) => [
-      placed,
-      () => sewn(hosts[sheet], census.shortcuts[sheet], bridges[sheet], (vertex) => positionOf(rims, vertex, placed)),
+    worldMeshes.map((worldMesh, meshIndex) => [
+      worldMesh,
+      () =>
+        closeSeams(splitMeshes[meshIndex], edgeUses.duplicateEdges[meshIndex], bridges[meshIndex], (vertex) =>
+          positionOf(boundaryVertices, vertex, worldMesh),
+        ),
     ]),
   );
 }

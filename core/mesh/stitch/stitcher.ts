@@ -1,8 +1,8 @@
 import { diagonalOf, unite } from '../../geometry/bounds.ts';
-import { latest, sameParts } from '../cache.ts';
-import { mayMeet, type PlacedSheet } from './placed.ts';
+import { cachePerOwner, sameParts } from '../cache.ts';
 import { seamsOf } from './seams.ts';
-import type { Seams } from './sew.ts';
+import type { StitchedMesh } from './split-edges.ts';
+import { mayMeet, type WorldMesh } from './world-mesh.ts';
 
 /** Edges further apart than about this share of the model's size are different edges, however large the tolerance. */
 const WIDEST_GAP = 2 ** -13;
@@ -10,66 +10,66 @@ const WIDEST_GAP = 2 ** -13;
 const FEW_CHANGES = 64;
 
 /** Seams that come out as before keep their identity, and so their finished mesh. */
-const distinct = latest<Seams>(4);
+const distinct = cachePerOwner<StitchedMesh>(4);
 
-/** What tells one sheet's seams apart: the points that they add, and where they put each weld. */
-function numbersOf({ parameters, welds }: Seams, { sheet }: PlacedSheet): number[] {
+/** What tells one domain mesh's seams apart: the points that they add, and where they put each weld. */
+function numbersOf({ parameters, welds }: StitchedMesh, { domainMesh }: WorldMesh): number[] {
   const numbers: number[] = [];
-  for (let at = sheet.parameters.length; at < parameters.length; at++) numbers.push(parameters[at]);
+  for (let at = domainMesh.parameters.length; at < parameters.length; at++) numbers.push(parameters[at]);
   for (const weld of welds) if (weld) numbers.push(weld[0], weld[1], weld[2]);
   return numbers;
 }
 
-/** Remembers the sheets that it last stitched, so that after an edit it redoes only the neighbourhood. */
+/** Remembers the meshes that it last stitched, so that after an edit it redoes only the neighbourhood. */
 export class Stitcher {
-  #seams = new Map<PlacedSheet, Seams>();
+  #seams = new Map<WorldMesh, StitchedMesh>();
   #widestGap = 0;
-  #paused?: { readonly sheets: readonly PlacedSheet[]; readonly steps: Generator<void, void> };
+  #paused?: { readonly worldMeshes: readonly WorldMesh[]; readonly steps: Generator<void, void> };
 
-  /** Undefined if it is late first. A call with the same sheets then goes on from there. */
-  stitch(sheets: readonly PlacedSheet[], isLate: () => boolean): ReadonlyMap<PlacedSheet, Seams> | undefined {
-    const changes = this.#changesTo(sheets);
+  /** Undefined if it is late first. A call with the same meshes then goes on from there. */
+  stitch(worldMeshes: readonly WorldMesh[], isLate: () => boolean): ReadonlyMap<WorldMesh, StitchedMesh> | undefined {
+    const changes = this.#changesTo(worldMeshes);
     if (changes.length === 0) return this.#seams;
-    const paused = this.#paused && sameParts(this.#paused.sheets, sheets) ? this.#paused : undefined;
-    const steps = paused?.steps ?? this.#redo(sheets, changes);
+    const paused = this.#paused && sameParts(this.#paused.worldMeshes, worldMeshes) ? this.#paused : undefined;
+    const steps = paused?.steps ?? this.#redo(worldMeshes, changes);
     this.#paused = undefined;
     // An edit is seen through, or a drag would start it over at every step.
     const mayPause = changes.length > FEW_CHANGES;
     while (!steps.next().done) {
       if (!mayPause || !isLate()) continue;
-      this.#paused = { sheets, steps };
+      this.#paused = { worldMeshes, steps };
       return undefined;
     }
     return this.#seams;
   }
 
-  #changesTo(sheets: readonly PlacedSheet[]): PlacedSheet[] {
-    const present = new Set(sheets);
-    const gone = [...this.#seams.keys()].filter((sheet) => !present.has(sheet));
-    return [...gone, ...sheets.filter((sheet) => !this.#seams.has(sheet))];
+  #changesTo(worldMeshes: readonly WorldMesh[]): WorldMesh[] {
+    const present = new Set(worldMeshes);
+    const gone = [...this.#seams.keys()].filter((mesh) => !present.has(mesh));
+    return [...gone, ...worldMeshes.filter((mesh) => !this.#seams.has(mesh))];
   }
 
   /** Changes nothing until its last step, so it may be abandoned. */
-  *#redo(sheets: readonly PlacedSheet[], changes: readonly PlacedSheet[]): Generator<void, void> {
-    const bounds = unite(sheets.map((sheet) => sheet.bounds));
+  *#redo(worldMeshes: readonly WorldMesh[], changes: readonly WorldMesh[]): Generator<void, void> {
+    const bounds = unite(worldMeshes.map((mesh) => mesh.bounds));
     const widestGap = bounds ? WIDEST_GAP * 2 ** Math.round(Math.log2(diagonalOf(bounds))) : 0;
-    const around = (few: readonly PlacedSheet[]): readonly PlacedSheet[] =>
+    const around = (few: readonly WorldMesh[]): readonly WorldMesh[] =>
       few.length > FEW_CHANGES || widestGap !== this.#widestGap
-        ? sheets
-        : sheets.filter((sheet) => few.some((other) => other === sheet || mayMeet(sheet, other)));
+        ? worldMeshes
+        : worldMeshes.filter((mesh) => few.some((other) => other === mesh || mayMeet(mesh, other)));
     const affected = around(changes);
     const makers = yield* seamsOf([...new Set(around(affected))], widestGap);
-    const fresh = new Map<PlacedSheet, Seams>();
-    for (const placed of affected) {
+    const fresh = new Map<WorldMesh, StitchedMesh>();
+    for (const worldMesh of affected) {
       yield;
-      const seams = makers.get(placed)!();
+      const seams = makers.get(worldMesh)!();
       fresh.set(
-        placed,
-        distinct(placed.sheet, numbersOf(seams, placed), () => seams),
+        worldMesh,
+        distinct(worldMesh.domainMesh, numbersOf(seams, worldMesh), () => seams),
       );
     }
-    for (const sheet of changes) this.#seams.delete(sheet);
-    for (const [sheet, seams] of fresh) this.#seams.set(sheet, seams);
+    for (const mesh of changes) this.#seams.delete(mesh);
+    for (const [mesh, seams] of fresh) this.#seams.set(mesh, seams);
     this.#widestGap = widestGap;
   }
 }

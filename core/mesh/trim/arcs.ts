@@ -3,14 +3,14 @@
 import { breaksOf, HIGHEST_ORDER } from '../../geometry/basis.ts';
 import type { TrimLoop } from '../../geometry/types.ts';
 import { clamp, type PerDirection, type Vec2 } from '../../geometry/vector.ts';
-import { bezierNet, type Axis, type Net, splitNet } from '../adaptive/bernstein.ts';
+import { type Axis, bezierNet, type BezierNet, splitNet } from '../bezier-net.ts';
 import { splineOf } from '../vertices.ts';
 
 export interface Arc {
   readonly from: Vec2;
   readonly to: Vec2;
   /** One row of weighted points. A straight arc has none. */
-  readonly net?: Net;
+  readonly net?: BezierNet;
 }
 
 /** For each direction, rounds a parameter so that points are either the same or clearly apart. */
@@ -21,7 +21,7 @@ const work = new Float64Array(3 * HIGHEST_ORDER);
 const found = new Float64Array(4);
 
 /** Fills `found`, by de Casteljau's algorithm. */
-function evaluate({ values, columns }: Net, t: number): Float64Array {
+function evaluate({ values, columns }: BezierNet, t: number): Float64Array {
   for (let i = 0; i < columns; i++) {
     work[3 * i] = values[4 * i];
     work[3 * i + 1] = values[4 * i + 1];
@@ -81,7 +81,7 @@ export function splitArc({ from, to, net }: Arc, t: number, at: Vec2): [Arc, Arc
 }
 
 /** A bound on how far the arc is from its chord, once u and v are multiplied by their scales. */
-export function sagOf({ from, to, net }: Arc, scaleU: number, scaleV: number): number {
+export function arcChordError({ from, to, net }: Arc, scaleU: number, scaleV: number): number {
   if (!net) return 0;
   const x = (to[0] - from[0]) * scaleU;
   const y = (to[1] - from[1]) * scaleV;
@@ -106,7 +106,7 @@ export function sagOf({ from, to, net }: Arc, scaleU: number, scaleV: number): n
 }
 
 /** The parameters at which a coordinate turns back. */
-function turnsOf(net: Net, axis: Axis): number[] {
+function turnsOf(net: BezierNet, axis: Axis): number[] {
   const { values, columns } = net;
   let ups = false;
   let downs = false;
@@ -135,7 +135,7 @@ function turnsOf(net: Net, axis: Axis): number[] {
   return turns;
 }
 
-function steadyParts(net: Net): Net[] {
+function monotoneParts(net: BezierNet): BezierNet[] {
   const parts = [net];
   let done = 0;
   for (const t of turnsOf(net, 0)
@@ -149,13 +149,13 @@ function steadyParts(net: Net): Net[] {
 
 /** The arcs of a loop, end to end. A straight arc bridges any gap, so the result is always closed. */
 export function arcsOf(loop: TrimLoop, snap: Snap): Arc[] {
-  const pointAt = ({ values }: Net, at: number): Vec2 => [
+  const pointAt = ({ values }: BezierNet, at: number): Vec2 => [
     snap[0](values[at] / values[at + 3]),
     snap[1](values[at + 1] / values[at + 3]),
   ];
   const arcs: Arc[] = [];
   let first: Vec2 | undefined;
-  const extend = (to: Vec2, net?: Net): void => {
+  const extend = (to: Vec2, net?: BezierNet): void => {
     const from = arcs.length > 0 ? arcs[arcs.length - 1].to : (first ??= to);
     if (hasLength({ from, to })) arcs.push({ from, to, net });
   };
@@ -164,7 +164,7 @@ export function arcsOf(loop: TrimLoop, snap: Snap): Arc[] {
     const breaks = breaksOf(spline.bases[1]);
     for (let i = 1; i < breaks.length; i++) {
       const span = bezierNet(spline, [0, 1], [breaks[i - 1], breaks[i]]);
-      for (const net of span.columns > 2 ? steadyParts(span) : [span]) {
+      for (const net of span.columns > 2 ? monotoneParts(span) : [span]) {
         const from = pointAt(net, 0);
         const to = pointAt(net, net.values.length - 4);
         if (!Number.isFinite(from[0] + from[1] + to[0] + to[1])) continue;

@@ -5,7 +5,7 @@ import type { Curve, Grid, Shape } from '../../geometry/types.ts';
 import { indices, ORIGIN, type Vec2, type Vec3 } from '../../geometry/vector.ts';
 
 /** Shapes by name. */
-export type Shelf = Readonly<Record<string, Shape>>;
+export type ShapeGroup = Readonly<Record<string, Shape>>;
 
 const spread = (i: number, count: number): number => (2 * i) / (count - 1) - 1;
 const graph = (...heights: number[]): Vec3[] => heights.map((y, i) => [spread(i, heights.length), y, 0]);
@@ -23,7 +23,7 @@ const WAVE = graph(-0.5, 0.7, -0.4, 0.6, -0.7, 0.4);
 const UNIT = [-1, 1] as const;
 const NET_KNOTS = uniformKnots(5, 4);
 
-export const CURVES: readonly Shelf[] = [
+export const CURVES: readonly ShapeGroup[] = [
   {
     'Bézier Curve': { kind: 'bezier-curve', points: graph(-0.4, 0.8, -0.8, 0.4) },
     'Piecewise Bézier Curve': {
@@ -80,7 +80,7 @@ export const CURVES: readonly Shelf[] = [
   },
 ];
 
-export const SURFACES: readonly Shelf[] = [
+export const SURFACES: readonly ShapeGroup[] = [
   {
     'Bézier Patch': { kind: 'bezier-surface', points: lattice(4, dome) },
     'B-spline Surface': { kind: 'b-spline-surface', orders: [4, 4], points: lattice(5, ripple) },

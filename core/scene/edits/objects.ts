@@ -6,7 +6,7 @@ let places = new Map<string, number>();
 let indexed: WeakRef<Scene['objects']> | undefined;
 
 /** An object's index, or -1. Most edits leave every object in its place, so the index is made again only when it is wrong. */
-export function placeOf({ objects }: Pick<Scene, 'objects'>, id: string): number {
+export function indexOfObject({ objects }: Pick<Scene, 'objects'>, id: string): number {
   if (objects[places.get(id) ?? -1]?.id !== id && indexed?.deref() !== objects) {
     places = new Map(objects.map((object, at) => [object.id, at]));
     indexed = new WeakRef(objects);
@@ -21,7 +21,7 @@ export function changeObjects(
   change: (object: SceneObject) => SceneObject,
 ): Scene {
   let objects: SceneObject[] | undefined;
-  for (const at of [...new Set(ids)].map((id) => placeOf(scene, id)).sort((a, b) => a - b)) {
+  for (const at of [...new Set(ids)].map((id) => indexOfObject(scene, id)).sort((a, b) => a - b)) {
     const changed = at >= 0 && change(scene.objects[at]);
     if (changed && changed !== scene.objects[at]) (objects ??= scene.objects.slice())[at] = changed;
   }

@@ -1,16 +1,16 @@
 // Changes to which points a shape has, and to whether they come round again. These do change the shape.
 import { InputError } from '../../errors.ts';
-import { shapeFault } from '../../geometry/faults.ts';
 import { CUBIC } from '../../geometry/forms/fitting.ts';
 import { uniformKnots } from '../../geometry/forms/uniform.ts';
 import { isTrimmed } from '../../geometry/kinds.ts';
 import { toNurbsCurve, toNurbsSurface } from '../../geometry/operations/convert.ts';
 import type { BSplineSurface, Curve, Ends, PiecewiseBezierCurve, Surface } from '../../geometry/types.ts';
+import { shapeProblem } from '../../geometry/validation.ts';
 import { clamp, type Direction, distance, indices, type Vec3 } from '../../geometry/vector.ts';
 
 function checked<T extends Curve | Surface>(shape: T): T {
-  const fault = shapeFault(shape);
-  if (fault) throw new InputError(`That would leave no shape: ${fault}.`);
+  const problem = shapeProblem(shape);
+  if (problem) throw new InputError(`That would leave no shape: ${problem}.`);
   return shape;
 }
 

@@ -19,7 +19,7 @@ export type HoleShape = 'round' | 'square';
 /** Shares of the domain. */
 const HOLE_RADIUS = 0.13;
 const SAME_POINT = 1e-7;
-const HOLE_PLACES: readonly Vec2[] = [0.5, 0.2, 0.8].flatMap((v) => [0.5, 0.2, 0.8].map((u): Vec2 => [u, v]));
+const HOLE_CENTRES: readonly Vec2[] = [0.5, 0.2, 0.8].flatMap((v) => [0.5, 0.2, 0.8].map((u): Vec2 => [u, v]));
 
 export const trimsOf = (surface: Surface): readonly TrimLoop[] =>
   (surface.kind === 'nurbs-surface' && surface.trims) || [];
@@ -79,7 +79,7 @@ export function withNewHole(surface: Surface, shape: HoleShape): NurbsSurface {
   const holes = trimsOf(surface)
     .filter(isHole)
     .map((loop) => boundsOf(loop.flatMap(({ points }) => points))!);
-  const centres = HOLE_PLACES.map((shares) => domains.map(([from, to], i) => from + shares[i] * (to - from)));
+  const centres = HOLE_CENTRES.map((shares) => domains.map(([from, to], i) => from + shares[i] * (to - from)));
   const isClear = ([u, v]: number[]): boolean =>
     holes.every(({ min, max }) => u + a < min[0] || u - a > max[0] || v + b < min[1] || v - b > max[1]);
   const [u, v] = centres.find(isClear) ?? centres[0];

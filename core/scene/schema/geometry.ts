@@ -1,15 +1,15 @@
 import * as z from 'zod';
 import type { Basis } from '../../geometry/basis.ts';
-import { geometryFault, mapFault, valuesFault } from '../faults.ts';
+import { geometryProblem, mapProblem, valuesProblem } from '../validation.ts';
 import * as Sampling from '../sampling.ts';
 import type { Primitives, Raster } from '../types.ts';
 import { flag, grid, index, number, numbers, pair, record, vec2, vec3, vec4 } from './fields.ts';
 import { shapes } from './shapes.ts';
 
-/** Reports what a fault finder says, once the fields themselves are sound. */
-function checked<T>(schema: z.ZodType<T>, faultOf: (value: T) => string | undefined): z.ZodType<T> {
+/** Reports what a problem finder says, once the fields themselves are sound. */
+function checked<T>(schema: z.ZodType<T>, problemOf: (value: T) => string | undefined): z.ZodType<T> {
   return schema.check(({ value, issues }) => {
-    const message = issues.length === 0 && faultOf(value);
+    const message = issues.length === 0 && problemOf(value);
     if (message) issues.push({ code: 'custom', message, input: value });
   });
 }
@@ -42,7 +42,7 @@ export const geometry = checked(
       zoom: vec2.optional(),
     }),
   ]),
-  geometryFault,
+  geometryProblem,
 );
 
 const draw = z.enum(['fill', 'lines', 'points', 'outline']).optional();
@@ -75,7 +75,7 @@ export const sampling = checked(
       ...vertexValues,
     }),
   ]),
-  (value) => (value.kind === 'list' ? valuesFault(value, value.vertices.length) : undefined),
+  (value) => (value.kind === 'list' ? valuesProblem(value, value.vertices.length) : undefined),
 );
 
 const basis = record<Basis>({ order: index, knots: numbers });
@@ -85,7 +85,7 @@ const map = checked(
     record<Sampling.CurveMap>({ kind: z.literal('curve-map'), basis, values: z.array(value).min(1) }),
     record<Sampling.SurfaceMap>({ kind: z.literal('surface-map'), bases: pair(basis), values: grid(value) }),
   ]),
-  mapFault,
+  mapProblem,
 ).meta({ id: 'AttributeMap' });
 
 export const attributes = record<Sampling.Attributes>({

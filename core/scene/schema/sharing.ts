@@ -41,7 +41,7 @@ export function sharingParts(): (object: SceneObject) => StoredObject {
 
 /** The reverse of `sharingParts`. `refuse` is told of a reference that leads nowhere. */
 export function restoringParts(
-  refuse: (fault: string, path: readonly PropertyKey[]) => never,
+  refuse: (problem: string, path: readonly PropertyKey[]) => never,
 ): (one: StoredObject, at: number) => SceneObject {
   const earlier = new Map<string, SceneObject>();
   return (one, at) => {

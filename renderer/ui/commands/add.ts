@@ -11,7 +11,7 @@ import {
   Tangent,
   Waves,
 } from 'lucide-preact';
-import { isPath } from '../../../core/geometry/analysis/placed.ts';
+import { isParametricCurve } from '../../../core/geometry/analysis/world-shapes.ts';
 import { fittedCurve, interpolatedCurve } from '../../../core/geometry/create.ts';
 import { isCurve } from '../../../core/geometry/kinds.ts';
 import { transformPoint } from '../../../core/geometry/matrix.ts';
@@ -21,7 +21,7 @@ import type { Curve, ProceduralCurve, Surface } from '../../../core/geometry/typ
 import { indices, type Vec3, vec3At } from '../../../core/geometry/vector.ts';
 import { createObject } from '../../../core/scene/create.ts';
 import { extrude, fillLoop, loft, revolve, rule, sweep } from '../../../core/scene/edits/build.ts';
-import { CURVES, type Shelf, SURFACES } from '../../../core/scene/edits/catalogue.ts';
+import { CURVES, type ShapeGroup, SURFACES } from '../../../core/scene/edits/catalogue.ts';
 import { type Sketch, SKETCHES } from '../../../core/scene/edits/sketches.ts';
 import type { SceneObject } from '../../../core/scene/types.ts';
 import { draw } from '../editing/drawing.ts';
@@ -60,7 +60,7 @@ export const DRAW_MENU: CommandMenu = {
   ],
 };
 
-const shelfCommands = (shelf: Shelf): Command[] =>
+const shelfCommands = (shelf: ShapeGroup): Command[] =>
   Object.entries(shelf).map(([label, shape]) => ({ label, run: () => addShape(label, shape) }));
 
 export const CURVE_MENU: CommandMenu = { label: 'Curve', icon: Spline, groups: CURVES.map(shelfCommands) };
@@ -85,7 +85,10 @@ function buildCommand({ takes: [least, most], need, build, ...look }: Recipe): C
     needs() {
       const chosen = selectedObjects.value;
       return (
-        (chosen.length < least || chosen.length > most || !chosen.every(({ geometry }) => isPath(geometry))) && need
+        (chosen.length < least ||
+          chosen.length > most ||
+          !chosen.every(({ geometry }) => isParametricCurve(geometry))) &&
+        need
       );
     },
     run() {

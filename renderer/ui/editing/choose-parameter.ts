@@ -1,7 +1,7 @@
 // Choosing a place on a curve, or a line across a surface, by pointing at it or by typing its parameter.
 import { signal } from '@preact/signals';
 import { pick } from '../../../core/analysis/pick.ts';
-import { faceOf, parameterAt, pathOf } from '../../../core/geometry/analysis/placed.ts';
+import { worldSurfaceOf, parameterAt, worldCurveOf } from '../../../core/geometry/analysis/world-shapes.ts';
 import { breaksOf } from '../../../core/geometry/basis.ts';
 import { isCurve } from '../../../core/geometry/kinds.ts';
 import { type Direction, indices, type Vec3 } from '../../../core/geometry/vector.ts';
@@ -21,8 +21,8 @@ function middleOfLongestSpan(breaks: readonly number[]): number {
 }
 
 function previewAt({ geometry, transform }: SplineObject, at: number, direction: Direction): Preview {
-  if (isCurve(geometry)) return { points: [], next: pathOf(geometry, transform).derivatives(at, 0)[0] };
-  const face = faceOf(geometry, transform);
+  if (isCurve(geometry)) return { points: [], next: worldCurveOf(geometry, transform).derivatives(at, 0)[0] };
+  const face = worldSurfaceOf(geometry, transform);
   const line = indices(LINE_STEPS + 1).map((i): Vec3 => {
     const other = parameterAt(face.breaks[direction === 'u' ? 1 : 0], i / LINE_STEPS);
     return face.derivatives(direction === 'u' ? at : other, direction === 'u' ? other : at, 0)[0][0];

@@ -1,9 +1,9 @@
 // Making joins smooth, and holding them so.
 import { enforceJoin, findJoins, type Join } from '../../../core/analysis/joins.ts';
 import { InputError } from '../../../core/errors.ts';
-import { bordersOf } from '../../../core/geometry/analysis/borders.ts';
+import { boundaryCurvesOf } from '../../../core/geometry/analysis/boundaries.ts';
 import type { Smooth } from '../../../core/geometry/analysis/enforce.ts';
-import { faceOf, parameterAt, pathOf } from '../../../core/geometry/analysis/placed.ts';
+import { worldSurfaceOf, parameterAt, worldCurveOf } from '../../../core/geometry/analysis/world-shapes.ts';
 import { isCurve, isTrimmed } from '../../../core/geometry/kinds.ts';
 import { endsOf } from '../../../core/geometry/parametric.ts';
 import { distance, type Vec3 } from '../../../core/geometry/vector.ts';
@@ -28,13 +28,13 @@ export const continuityName = (continuity: Smooth): string => continuity[0] + 'â
 /** Each end or edge, with points along it. */
 function sidesOf({ id, geometry, transform }: SplineObject): { side: JoinSide; points: Vec3[] }[] {
   if (isCurve(geometry)) {
-    const path = pathOf(geometry, transform);
+    const path = worldCurveOf(geometry, transform);
     return endsOf(path.breaks).map((u, i) => ({
       side: { object: id, at: i ? 'end' : 'start' },
       points: path.derivatives(u, 0),
     }));
   }
-  return bordersOf(faceOf(geometry, transform)).map((border) => ({
+  return boundaryCurvesOf(worldSurfaceOf(geometry, transform)).map((border) => ({
     side: { object: id, at: border.edge! },
     points: [0, 0.5, 1].map((share) => border.derivatives(parameterAt(border.breaks, share), 0)[0]),
   }));

@@ -1,7 +1,7 @@
 // Applies a transform to the selection, with the points that it shares and the joins that are held.
 import { signal } from '@preact/signals';
 import { InputError } from '../../../core/errors.ts';
-import { widen } from '../../../core/geometry/analysis/neighbours.ts';
+import { widen } from '../../../core/geometry/analysis/sweep-and-prune.ts';
 import { type Bounds, boundsOf, diagonalOf } from '../../../core/geometry/bounds.ts';
 import { moveHandles } from '../../../core/geometry/handles.ts';
 import { invert, type Mat4, multiply, transformPoint } from '../../../core/geometry/matrix.ts';

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { diagonalOf } from '../../../core/geometry/bounds.ts';
 import { dimensionOf, isImplicit } from '../../../core/geometry/kinds.ts';
-import { mayBeSlow } from '../../../core/mesh/handover.ts';
+import { mayBeSlow } from '../../../core/mesh/worker-transfer.ts';
 import { meshOf, samplingOf } from '../../../core/mesh/tessellate.ts';
 import type {
   GridSampling,

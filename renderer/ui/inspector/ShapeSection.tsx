@@ -6,7 +6,7 @@ import { isCurve, isShape, isSurface } from '../../../core/geometry/kinds.ts';
 import { curveSpline, surfaceSpline } from '../../../core/geometry/spline.ts';
 import type { Shape } from '../../../core/geometry/types.ts';
 import { createObject } from '../../../core/scene/create.ts';
-import { geometryFault } from '../../../core/scene/faults.ts';
+import { geometryProblem } from '../../../core/scene/validation.ts';
 import type { Geometry, SceneObject } from '../../../core/scene/types.ts';
 import { reform } from '../editing/objects.ts';
 import { CheckField, SelectField } from '../fields/controls.tsx';
@@ -93,7 +93,7 @@ function Summary({ geometry }: { geometry: Geometry }): JSX.Element | null {
 export function ShapeSection({ object: { id, geometry } }: { object: SceneObject }): JSX.Element {
   const change: Change = (setting, value) => {
     const changed = withValueAt(geometry, setting.path, value, 'absent' in setting ? setting.absent : undefined);
-    const fault = geometryFault(changed);
+    const fault = geometryProblem(changed);
     if (fault) throw new InputError(`${fault[0].toUpperCase()}${fault.slice(1)}`.replace(/\.?$/, '.'));
     reform(`Set ${setting.label}`, [id], (object) => ({ ...object, geometry: changed }));
   };

@@ -2,7 +2,7 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { dimensionOf } from '../../../core/geometry/kinds.ts';
 import { memoize } from '../../../core/geometry/memoize.ts';
-import { type Block, blocksOf } from '../../../core/scene/bounds.ts';
+import { type ObjectChunk, chunksOf } from '../../../core/scene/bounds.ts';
 import { HELP } from '../commands/help.ts';
 import { shortcutText } from '../commands/key-names.ts';
 import { selectedHandles } from '../editing/handles.ts';
@@ -15,13 +15,13 @@ import { welcoming } from './panels.ts';
 const counted = (noun: string, count: number): string =>
   count ? `${count.toLocaleString('en')} ${noun}${count > 1 ? 's' : ''}` : '';
 
-const countsIn = memoize(({ objects }: Block) =>
+const countsIn = memoize(({ objects }: ObjectChunk) =>
   [0, 1, 2].map((n) => objects.filter(({ geometry }) => dimensionOf(geometry) === n).length),
 );
 
 const summary = computed(() => {
   const { objects, credit } = scene.value;
-  const parts = blocksOf(objects).map(countsIn);
+  const parts = chunksOf(objects).map(countsIn);
   const counts = [0, 1, 2].map((n) => parts.reduce((sum, part) => sum + part[n], 0));
   return [counted('surface', counts[2]), counted('curve', counts[1]), counted('other object', counts[0]), credit]
     .filter(Boolean)

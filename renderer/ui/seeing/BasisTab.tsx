@@ -1,6 +1,6 @@
 import { Pause, Play } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { parameterAt } from '../../../core/geometry/analysis/placed.ts';
+import { parameterAt } from '../../../core/geometry/analysis/world-shapes.ts';
 import { countOf, domainOf } from '../../../core/geometry/basis.ts';
 import { isCurve, isSurface } from '../../../core/geometry/kinds.ts';
 import { curveSpline, surfaceSpline } from '../../../core/geometry/spline.ts';

@@ -1,5 +1,5 @@
 // The evaluator calls that draw a shape, as C.
-import { float32Text } from '../../../core/formats/words.ts';
+import { float32Text } from '../../../core/formats/text-output.ts';
 import { floatLiteral, wordsOf } from '../../../core/formats/code/text.ts';
 import { isCurve, isSurface } from '../../../core/geometry/kinds.ts';
 import { IDENTITY } from '../../../core/geometry/matrix.ts';

@@ -12,7 +12,7 @@ import {
   Shapes,
   Video,
 } from 'lucide-preact';
-import { isPath } from '../../../core/geometry/analysis/placed.ts';
+import { isParametricCurve } from '../../../core/geometry/analysis/world-shapes.ts';
 import { isCurve, isSurface } from '../../../core/geometry/kinds.ts';
 import { type Command, type CommandMenu, toggle } from '../commands/command.ts';
 import { inspect, showTab } from '../layout/panels.ts';
@@ -32,7 +32,8 @@ const flight = (looking: Looking, label: string): Command => ({
   label,
   keywords: 'camera path',
   icon: Video,
-  needs: () => !(activeObject.value && isPath(activeObject.value.geometry)) && 'Select a curve to travel along',
+  needs: () =>
+    !(activeObject.value && isParametricCurve(activeObject.value.geometry)) && 'Select a curve to travel along',
   run: () => flyAlong(activeObject.value!, looking),
 });
 

@@ -1,7 +1,7 @@
 // The active surface's (u, v) plane, with its trim loops to drag.
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { pathOf } from '../../../core/geometry/analysis/placed.ts';
+import { worldCurveOf } from '../../../core/geometry/analysis/world-shapes.ts';
 import { breaksOf } from '../../../core/geometry/basis.ts';
 import { subdivide } from '../../../core/geometry/breaks.ts';
 import { surfaceDomain } from '../../../core/geometry/parametric.ts';
@@ -31,7 +31,7 @@ const WHOLE_SQUARE = 'M0 0H1V1H0z';
 
 function samplesOf(loop: TrimLoop): (readonly number[])[] {
   return loop.flatMap((curve) => {
-    const path = pathOf(curve);
+    const path = worldCurveOf(curve);
     return subdivide(path.breaks, curve.order > 2 ? STEPS_PER_SPAN : 1).map((t) => path.derivatives(t, 0)[0]);
   });
 }

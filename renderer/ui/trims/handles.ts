@@ -1,6 +1,6 @@
 // The active surface's trim points, where they fall on it.
 import { computed } from '@preact/signals';
-import { faceOf } from '../../../core/geometry/analysis/placed.ts';
+import { worldSurfaceOf } from '../../../core/geometry/analysis/world-shapes.ts';
 import { isSurface } from '../../../core/geometry/kinds.ts';
 import { surfaceDomain } from '../../../core/geometry/parametric.ts';
 import type { Surface } from '../../../core/geometry/types.ts';
@@ -21,7 +21,7 @@ export const trimmed = computed(() => {
 });
 
 export function onSurface({ geometry, transform }: SurfaceObject): (at: readonly number[]) => Vec3 {
-  const [face, [us, vs]] = [faceOf(geometry, transform), surfaceDomain(geometry)];
+  const [face, [us, vs]] = [worldSurfaceOf(geometry, transform), surfaceDomain(geometry)];
   return ([u, v]) => face.derivatives(clamp(u, ...us), clamp(v, ...vs), 0)[0][0];
 }
 

@@ -2,8 +2,8 @@
 import { signal } from '@preact/signals';
 import { memoize } from '../../../core/geometry/memoize.ts';
 import { clamp } from '../../../core/geometry/vector.ts';
-import { type Handover, mayBeSlow, needsWork, takeOver } from '../../../core/mesh/handover.ts';
-import { type Block, blocksOf } from '../../../core/scene/bounds.ts';
+import { type MeshTransfer, mayBeSlow, needsWork, adoptTransfer } from '../../../core/mesh/worker-transfer.ts';
+import { type ObjectChunk, chunksOf } from '../../../core/scene/bounds.ts';
 import type { DisplayMode, SceneObject } from '../../../core/scene/types.ts';
 import { isAdaptive } from '../../draw/adaptive.ts';
 import { CORES, runJob } from '../../jobs/run-job.ts';
@@ -20,11 +20,11 @@ interface Result {
   readonly object: SceneObject;
   readonly mode?: DisplayMode;
   /** Absent if it is left to the window: it is quick, or it failed, and the window must tell the user why. */
-  readonly made?: Handover;
+  readonly made?: MeshTransfer;
   readonly time: number;
 }
 
-const slowIn = memoize(({ objects }: Block) => objects.filter((object) => !object.hidden && mayBeSlow(object)));
+const slowIn = memoize(({ objects }: ObjectChunk) => objects.filter((object) => !object.hidden && mayBeSlow(object)));
 
 /** By object id. */
 const results = new Map<string, Result>();
@@ -33,7 +33,7 @@ const arrivals = signal(0);
 const underWay = new Set<string>();
 const cancelled = new WeakSet<SceneObject>();
 /** Blocks with nothing left to wait for, and in which mode. */
-const settled = new WeakMap<Block, DisplayMode | 'own'>();
+const settled = new WeakMap<ObjectChunk, DisplayMode | 'own'>();
 let queue: { objects: SceneObject[]; mode?: DisplayMode } = { objects: [] };
 let working = false;
 
@@ -91,12 +91,12 @@ function expectedTime({ id, sampling }: SceneObject): number {
   return last && last.object.sampling === sampling ? last.time : Infinity;
 }
 
-function lateIn(blocks: readonly Block[], mode?: DisplayMode): SceneObject[] {
+function lateIn(blocks: readonly ObjectChunk[], mode?: DisplayMode): SceneObject[] {
   const unmeshed = blocks.flatMap((block) => {
     if (settled.get(block) === (mode ?? 'own')) return [];
     const objects = slowIn(block).filter((object) => {
       const last = results.get(object.id);
-      if (last?.made) takeOver(last.object, last.mode, last.made);
+      if (last?.made) adoptTransfer(last.object, last.mode, last.made);
       return needsWork(object, mode) && (last?.object !== object || last.mode !== mode);
     });
     if (objects.length === 0) settled.set(block, mode ?? 'own');
@@ -120,7 +120,7 @@ function standInFor(object: SceneObject, mode?: DisplayMode): SceneObject {
 /** Gives the stand-in for each object whose mesh is not ready, and sees that it is made. Reads a signal. */
 export function standInsFor(objects: readonly SceneObject[], mode?: DisplayMode): Map<SceneObject, SceneObject> {
   void arrivals.value;
-  const late = lateIn(blocksOf(objects), mode);
+  const late = lateIn(chunksOf(objects), mode);
   queue = { objects: late.filter((object) => !underWay.has(object.id) && !cancelled.has(object)), mode };
   queueMicrotask(() => void startWork());
   return new Map(late.map((object) => [object, standInFor(object, mode)]));

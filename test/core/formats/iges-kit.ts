@@ -1,19 +1,19 @@
-import { Deck, STATUS } from '../../../core/formats/iges/deck.ts';
+import { IgesWriter, STATUS } from '../../../core/formats/iges/writer.ts';
 
 /**
  * An IGES file from entities as the standard spells them. `$n` points to the n-th, counting from 0.
  * A prefix gives directory fields: `form=1 matrix=$0 color=3 | 110,…`. None is marked as dependent.
  */
 export function iges(entities, { unit = '2,2HMM', scale = '1.' } = {}) {
-  const deck = new Deck();
+  const writer = new IgesWriter();
   const matrices = entities.map((entity) => {
     const parts = entity.replace(/\$(\d+)/g, (_, n) => `${2 * n + 1}`).split('|');
     const field = (name) => Number(new RegExp(`${name}=(-?\\d+)`).exec(parts.at(-2) ?? '')?.[1] ?? 0);
     const [type, ...fields] = parts.at(-1).trim().split(',');
-    deck.add(Number(type), fields, { status: STATUS.shown, form: field('form'), color: -field('color') });
+    writer.add(Number(type), fields, { status: STATUS.shown, form: field('form'), color: -field('color') });
     return field('matrix');
   });
-  return deck
+  return writer
     .text('Test', ['1H,', '1H;', '7Ha,b;c,d', ...Array(9).fill(''), scale, unit])
     .replace(
       /^(.{48}).{8}(.{16}D *(\d*[13579]))$/gm,

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { measure } from '../../../core/analysis/measure.ts';
 import { closestPointOnCurve } from '../../../core/geometry/analysis/closest.ts';
 import { probeCurve } from '../../../core/geometry/analysis/curvature.ts';
-import { basisValues } from '../../../core/geometry/analysis/steps.ts';
+import { basisValues } from '../../../core/geometry/analysis/de-boor.ts';
 import { breaksOf } from '../../../core/geometry/basis.ts';
 import * as G from '../../../core/geometry/index.ts';
 import {

@@ -4,7 +4,7 @@ import verb from 'verb-nurbs/build/js/verb.es.js';
 import { describe, expect, test } from 'vitest';
 import { findJoins } from '../../../core/analysis/joins.ts';
 import { probeSurface } from '../../../core/geometry/analysis/curvature.ts';
-import { basisValues } from '../../../core/geometry/analysis/steps.ts';
+import { basisValues } from '../../../core/geometry/analysis/de-boor.ts';
 import * as G from '../../../core/geometry/index.ts';
 import { addScaled, cross, normalize, ORIGIN, scale, type Vec3 } from '../../../core/geometry/vector.ts';
 import { createObject, createScene } from '../../../core/scene/create.ts';

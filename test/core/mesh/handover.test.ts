@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../../assets/examples/index.ts';
-import { handOver, mayBeSlow, needsWork, takeOver } from '../../../core/mesh/handover.ts';
+import { computeTransfer, mayBeSlow, needsWork, adoptTransfer } from '../../../core/mesh/worker-transfer.ts';
 import { meshOf } from '../../../core/mesh/tessellate.ts';
 
 const example = (title) => EXAMPLES.find((one) => title.test(one.title)).scene().objects[0];
@@ -13,7 +13,7 @@ test.each([
 ])('what another thread made of %s with sampling %j is the mesh', (title, sampling) => {
   const object = structuredClone({ ...example(title), sampling });
   expect([mayBeSlow(object), needsWork(object)]).toEqual([true, true]);
-  takeOver(object, undefined, structuredClone(handOver(structuredClone(object))));
+  adoptTransfer(object, undefined, structuredClone(computeTransfer(structuredClone(object))));
   expect(needsWork(object)).toBe(false);
   expect(meshOf(object)).toEqual(meshOf(structuredClone(object)));
 });

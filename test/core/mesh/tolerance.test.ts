@@ -6,7 +6,7 @@ import { curveDomain, pointOnCurve, pointOnSurface, surfaceDomain } from '../../
 import { distanceToSegment } from '../../../core/geometry/segment.ts';
 import { distance, dot, normalize, vec3At } from '../../../core/geometry/vector.ts';
 import { Stitcher } from '../../../core/mesh/stitch/stitcher.ts';
-import { unfold } from '../../../core/mesh/stitch/unfold.ts';
+import { flipFoldedTriangles } from '../../../core/mesh/stitch/edge-flips.ts';
 import { meshesOf, meshesUntil, meshOf, tessellate } from '../../../core/mesh/tessellate.ts';
 import { cameraMatrices, toScreen } from '../../../core/scene/camera.ts';
 import { createObject, createScene } from '../../../core/scene/create.ts';
@@ -273,7 +273,7 @@ test('a triangle that a guest folds over is flipped', () => {
     parameters: Float64Array.of(0, 0, 4, 0, 4, 1, 0, 3, 1, 0.5),
     corners: Int32Array.of(0, 4, 2, 4, 1, 2, 0, 2, 3),
   };
-  unfold(plane);
+  flipFoldedTriangles(plane);
   expect([...plane.corners]).toEqual([3, 4, 2, 4, 1, 2, 0, 4, 3]);
 });
 

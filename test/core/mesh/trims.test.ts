@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { nextSlot } from '../../../core/mesh/sheet/triangulation.ts';
+import { nextHalfEdge } from '../../../core/mesh/domain/triangulation.ts';
 import { meshOf } from '../../../core/mesh/tessellate.ts';
 import { createObject } from '../../../core/scene/create.ts';
 import { areaOf, areaVector, list, trianglesOf } from './checks.ts';
@@ -117,7 +117,7 @@ test('curves that graze, cross and nearly coincide give triangles that do not ov
       grid(between(random, 1, 8), between(random, 1, 4)),
     );
     expect(areaOf([mesh])).toBeLessThan(1 + 1e-5);
-    const edges = Array.from(mesh.indices, (from, slot) => `${from} ${mesh.indices[nextSlot(slot)]}`);
+    const edges = Array.from(mesh.indices, (from, slot) => `${from} ${mesh.indices[nextHalfEdge(slot)]}`);
     expect(new Set(edges).size).toBe(edges.length);
   });
 }, 60_000);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { enforceJoin, findJoins, measure } from '../../../core/analysis/index.ts';
 import { readEvalMesh, writeEvalMesh } from '../../../core/formats/evalmesh.ts';
-import { shapeFault } from '../../../core/geometry/faults.ts';
+import { shapeProblem } from '../../../core/geometry/validation.ts';
 import * as G from '../../../core/geometry/index.ts';
 import { isCurve } from '../../../core/geometry/kinds.ts';
 import { distance } from '../../../core/geometry/vector.ts';
@@ -68,7 +68,7 @@ describe('curves', () => {
     (_, curve) => {
       const { points } = curve as G.PolylineCurve;
       const rest = withoutPoints(curve, new Set([1]));
-      expect([rest, shapeFault(rest)]).toMatchObject([{ points: points.toSpliced(1, 1) }, undefined]);
+      expect([rest, shapeProblem(rest)]).toMatchObject([{ points: points.toSpliced(1, 1) }, undefined]);
     },
   );
 

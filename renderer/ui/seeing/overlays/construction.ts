@@ -1,9 +1,10 @@
-import { parameterAt } from '../../../../core/geometry/analysis/placed.ts';
-import { deBoorLevels, plainPoint } from '../../../../core/geometry/analysis/steps.ts';
+import { parameterAt } from '../../../../core/geometry/analysis/world-shapes.ts';
+import { deBoorLevels, plainPoint } from '../../../../core/geometry/analysis/de-boor.ts';
 import { breaksOf, countOf } from '../../../../core/geometry/basis.ts';
 import { isCurve, isSurface } from '../../../../core/geometry/kinds.ts';
 import { transformPoint } from '../../../../core/geometry/matrix.ts';
-import { type CurveSpline, curveSpline, type SurfaceSpline, surfaceSpline } from '../../../../core/geometry/spline.ts';
+import { curveSpline, surfaceSpline } from '../../../../core/geometry/spline.ts';
+import type { CurveSpline, SurfaceSpline } from '../../../../core/geometry/coefficients.ts';
 import type { Vec3 } from '../../../../core/geometry/vector.ts';
 import type { SceneObject } from '../../../../core/scene/types.ts';
 import { colorOf, dots, segments, strip } from './marks.ts';

@@ -1,6 +1,6 @@
 import type { Join } from '../../../../core/analysis/joins.ts';
 import { shapesOf } from '../../../../core/analysis/shapes.ts';
-import { edgeBorder } from '../../../../core/geometry/analysis/borders.ts';
+import { edgeCurve } from '../../../../core/geometry/analysis/boundaries.ts';
 import { CONTINUITIES, type Continuity } from '../../../../core/geometry/analysis/continuity.ts';
 import { subdivide } from '../../../../core/geometry/breaks.ts';
 import type { Vec3 } from '../../../../core/geometry/vector.ts';
@@ -21,7 +21,7 @@ export function joinOverlay(objects: readonly SceneObject[], joins: readonly Joi
   const seam = ({ a: { object, at } }: Join): Vec3[] => {
     const face = faces.get(object);
     if (!face || at === 'start' || at === 'end') return [];
-    const border = edgeBorder(face, at);
+    const border = edgeCurve(face, at);
     return strip(subdivide(border.breaks, 16).map((t) => border.derivatives(t, 0)[0]));
   };
   return CONTINUITIES.flatMap((continuity) => {

@@ -3,7 +3,7 @@ import { shapesOf } from '../../../../core/analysis/shapes.ts';
 import { keeps } from '../../../../core/geometry/analysis/closest.ts';
 import { curvatureVector, probeFace } from '../../../../core/geometry/analysis/curvature.ts';
 import { convexHull } from '../../../../core/geometry/analysis/hull.ts';
-import { parameterAt } from '../../../../core/geometry/analysis/placed.ts';
+import { parameterAt } from '../../../../core/geometry/analysis/world-shapes.ts';
 import { diagonalOf } from '../../../../core/geometry/bounds.ts';
 import { subdivide } from '../../../../core/geometry/breaks.ts';
 import { transformPoint } from '../../../../core/geometry/matrix.ts';

@@ -1,0 +1,67 @@
+import { type Basis, basisDerivatives, bezierBasis, domainOf, findSpan } from '../geometry/basis.ts';
+import { cachePerOwner } from './cache.ts';
+
+/** A basis at a list of parameters, as the kernel reads it. */
+export interface Table {
+  /**
+   * For each sample: its first control point as an integer, the sign of a step inward, then the value and slope of each
+   * function. Zeros make the functions a multiple of four, and repeats of the last sample do the same for the samples.
+   */
+  readonly samples: Float32Array;
+  /** The control points that the samples use. */
+  readonly from: number;
+  readonly to: number;
+  /** For a cubic Bézier whose samples mirror each other within its domain: what weighs its normals, up to the middle. */
+  readonly mirrored?: Float32Array;
+}
+
+/** One grid may serve a shape and its maps of normals, colours and texture coordinates, in both directions. */
+const tables = cachePerOwner<Table>(8);
+
+const inFours = (count: number): number => (count + 3) & ~3;
+
+/** Bézier shapes of one order share a basis, which spares comparing its knots. */
+export const keyOf = (basis: Basis): unknown =>
+  basis === bezierBasis(basis.order) ? basis : String([basis.order, basis.knots]);
+
+/** The even and odd parts of u^k (1 - u)^(5 - k) about the middle, for k from 0 to 2 and from 3 to 5. */
+function mirroredWeights(parameters: readonly number[]): Float32Array {
+  return new Float32Array(6 * Math.ceil(parameters.length / 2)).map((_, at) => {
+    const [u, k] = [parameters[Math.floor(at / 6)], at % 6];
+    const [own, opposite] = [u ** k * (1 - u) ** (5 - k), u ** (5 - k) * (1 - u) ** k];
+    return (k < 3 ? opposite + own : opposite - own) / 2;
+  });
+}
+
+const isMirrored = (parameters: readonly number[]): boolean =>
+  parameters.every((u, at) => u >= 0 && Math.abs(u + parameters[parameters.length - 1 - at] - 1) < 1e-12);
+
+function makeTable(basis: Basis, parameters: readonly number[]): Table {
+  const { order, knots } = basis;
+  const size = 2 + 2 * inFours(order);
+  const samples = new Float32Array(size * inFours(parameters.length));
+  const integers = new Uint32Array(samples.buffer);
+  const [start, end] = domainOf(basis);
+  const values = new Float64Array(2 * order);
+  let [from, to] = [Infinity, 0];
+  for (let at = 0; at < samples.length; at += size) {
+    const u = parameters[Math.min(at / size, parameters.length - 1)];
+    const span = findSpan(basis, u);
+    basisDerivatives(basis, span, u, 1, values);
+    integers[at] = span - order + 1;
+    samples[at + 1] = 2 * u < start + end ? 1 : -1;
+    for (let i = 0; i < order; i++) {
+      samples[at + 2 + 2 * i] = values[i];
+      // Slopes are by the span's own parameter, so that neither direction dwarfs the other.
+      samples[at + 3 + 2 * i] = values[order + i] * (knots[span + 1] - knots[span]);
+    }
+    from = Math.min(from, integers[at]);
+    to = Math.max(to, span + 1);
+  }
+  const mirrored = basis === bezierBasis(4) && isMirrored(parameters) ? mirroredWeights(parameters) : undefined;
+  return { samples, from, to, mirrored };
+}
+
+export function tableOf(basis: Basis, parameters: readonly number[]): Table {
+  return tables(parameters, [keyOf(basis)], () => makeTable(basis, parameters));
+}

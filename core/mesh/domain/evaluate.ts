@@ -1,0 +1,69 @@
+// From a domain mesh and its seams to vertices and indices.
+import type { Attributes, GridSampling } from '../../scene/sampling.ts';
+import { meshStats } from '../kernel.ts';
+import { topology } from '../topology.ts';
+import { mappedVertices, type MeshData } from '../vertices.ts';
+import type { DomainMesh } from './domain-mesh.ts';
+import { nextHalfEdge, type Triangulation, twinsOf } from './triangulation.ts';
+import { verticesOf } from './vertices.ts';
+
+export interface DrawStyle extends Pick<GridSampling, 'draw' | 'clockwise'> {
+  /** Which of the edges inside the boundary a wireframe shows. If absent, those along which u or v is constant. */
+  readonly shows?: (from: number, to: number, parameters: Float64Array) => boolean;
+  /** Whether a wireframe shows the boundary. It does if absent. */
+  readonly boundary?: boolean;
+}
+
+/** Leaves out the triangles with two corners in one place, as beside a pole. */
+function solidTriangles(vertices: Uint32Array, positions: Float32Array, clockwise = false): Uint32Array {
+  const same = (a: number, b: number): boolean =>
+    positions[3 * a] === positions[3 * b] &&
+    positions[3 * a + 1] === positions[3 * b + 1] &&
+    positions[3 * a + 2] === positions[3 * b + 2];
+  const solid = new Uint32Array(vertices.length);
+  let count = 0;
+  for (let halfEdge = 0; halfEdge < vertices.length; halfEdge += 3) {
+    const a = vertices[halfEdge];
+    const b = vertices[halfEdge + 1];
+    const c = vertices[halfEdge + 2];
+    if (same(a, b) || same(b, c) || same(c, a)) continue;
+    solid[count++] = clockwise ? b : a;
+    solid[count++] = clockwise ? a : b;
+    solid[count++] = c;
+  }
+  return solid.subarray(0, count);
+}
+
+const alongGrid: Required<DrawStyle>['shows'] = (from, to, parameters) =>
+  parameters[2 * from] === parameters[2 * to] || parameters[2 * from + 1] === parameters[2 * to + 1];
+
+/** `triangulation` is the domain mesh as it was stitched to its neighbours, if it was. */
+export function evaluateDomainMesh(
+  domainMesh: DomainMesh,
+  attributes: Attributes,
+  style: DrawStyle,
+  triangulation: Triangulation = domainMesh,
+): MeshData {
+  const { draw = 'fill', clockwise, shows = alongGrid, boundary = true } = style;
+  meshStats.evaluations++;
+  const { indices: vertices, parameters, positions, normals } = verticesOf(domainMesh.spline, triangulation);
+  const count = positions.length / 3;
+  const { corners, parameters: points } = triangulation;
+  const lines = (): number[] => {
+    const ends: number[] = [];
+    twinsOf(triangulation).forEach((twin, halfEdge) => {
+      const inside = twin > halfEdge && draw !== 'outline' && shows(corners[halfEdge], corners[twin], points);
+      if (twin < 0 ? boundary : inside) ends.push(vertices[halfEdge], vertices[nextHalfEdge(halfEdge)]);
+    });
+    return ends;
+  };
+  return {
+    vertices: mappedVertices(positions, attributes.normal ? undefined : normals, attributes, parameters),
+    topology:
+      draw === 'fill'
+        ? topology('triangles', count, solidTriangles(vertices, positions, clockwise), lines)
+        : draw === 'points'
+          ? topology('points', count, [...Array(count).keys()])
+          : topology('lines', count, lines()),
+  };
+}
