@@ -53,3 +53,6 @@ linux:
   executableName: evalmesh-app
   maintainer: The EvalMesh contributors
   synopsis: Curves, surfaces and legacy OpenGL programs
+appImage:
+  # The default would start the app with --no-sandbox on every system.
+  executableArgs: []

@@ -8,7 +8,9 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import { chromium, type Page } from '@playwright/test';
-import { electronEnvironment, findCommand, findElectron, hasDisplay, SANDBOX_FLAGS } from '../platform/runtimes.ts';
+import { findElectron } from '../platform/find-electron.ts';
+import { electronEnvironment, findCommand, hasDisplay } from '../platform/runtimes.ts';
+import { SANDBOX_FLAGS } from '../platform/sandbox.ts';
 
 export const EMPTY_WINDOW = 'bench/peers/empty-window.cjs';
 export const NO_DESKTOP = 'not measured (it needs Electron, and a display or Xvfb)';

@@ -1,21 +1,17 @@
+// The library is loaded only once it is needed, so that the browser starts first.
 import { mkdir } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { InputError } from '../core/errors.ts';
-import { writerFor, writeScene } from '../core/formats/files.ts';
 import type { WriteOptions } from '../core/formats/types.ts';
-import { joinFrames } from '../core/gl/join-frames.ts';
-import { type Job, planJobs, runJobs } from './batch.ts';
 import { fileError, writeAtomically } from '../platform/disk.ts';
-import { load, loadFrames } from './load.ts';
-import { Painter } from './painter.ts';
+import { type Job, planJobs, runJobs } from './batch.ts';
+import { HeadlessRenderer } from './render/headless-renderer.ts';
 import { reportWarnings } from './report.ts';
 
 interface ConvertOptions extends WriteOptions {
   readonly output: string;
   readonly events?: string;
 }
-
-const NEED_A_RENDERER = { name: 'Pictures and pages', extensions: ['png', 'html'] };
 
 const isPicture = (path: string): boolean => extname(path).toLowerCase() === '.png';
 
@@ -24,28 +20,23 @@ async function save(path: string, bytes: Uint8Array): Promise<void> {
   await writeAtomically(path, bytes);
 }
 
-async function contentOf(input: string, output: string, options: ConvertOptions): ReturnType<typeof writeScene> {
-  if (/\.html?$/i.test(output)) return (await import('./web-page.ts')).pageOf(input, output, options);
-  const scene = writerFor(output, [NEED_A_RENDERER]).keepsViews
-    ? joinFrames(await loadFrames(input, options))
-    : await load(input, options);
-  return writeScene(scene, output, options);
-}
-
-async function convertOne({ input, output }: Job, options: ConvertOptions, painter: Painter): Promise<void> {
+async function convertOne({ input, output }: Job, options: ConvertOptions, renderer: HeadlessRenderer): Promise<void> {
   if (isPicture(output)) {
-    await painter.prepare();
-    return save(output, await painter.paint({ frames: [...(await loadFrames(input, options))], size: options.size }));
+    await renderer.start();
+    const { loadFrames } = await import('./load-frames.ts');
+    const frames = [...(await loadFrames(input, options))];
+    return save(output, await renderer.renderPng({ frames, size: options.size }));
   }
-  const { files, warnings } = await contentOf(input, output, options);
+  const { exportInput } = await import('./export.ts');
+  const { files, warnings } = await exportInput(input, output, options);
   for (const { name, bytes } of files) await save(name, bytes);
   reportWarnings({ file: output }, warnings);
 }
 
 async function convertAll(jobs: readonly Job[], options: ConvertOptions): Promise<void> {
-  const painter = new Painter();
-  await runJobs(jobs, (job) => convertOne(job, options, painter));
-  painter.close();
+  const renderer = new HeadlessRenderer();
+  await runJobs(jobs, (job) => convertOne(job, options, renderer));
+  renderer.close();
 }
 
 export function convert(inputs: readonly string[], options: ConvertOptions): Promise<void> {

@@ -1,5 +1,5 @@
 import { type Description, describeScene } from '../core/analysis/describe.ts';
-import { load } from './load.ts';
+import { loadScene } from './load-scene.ts';
 
 const number = (value: number): string => String(Number(value.toPrecision(6)));
 
@@ -31,7 +31,7 @@ export async function info(
   input: string,
   options: { json?: boolean; readonly events?: string; density?: number },
 ): Promise<void> {
-  const scene = await load(input, options);
+  const scene = await loadScene(input, options);
   const description = describeScene(scene, options);
   if (options.json) console.log(JSON.stringify({ ...description, unit: scene.unit ?? null }, undefined, 2));
   else for (const [name, value] of rowsOf(description, scene.unit)) console.log(name.padEnd(10) + value);

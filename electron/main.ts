@@ -2,6 +2,7 @@ import paths from 'node:path';
 import { app, Menu } from 'electron';
 import { inputFromArguments } from './command-line.ts';
 import { EditorWindow } from './editor-window.ts';
+import { warnIfUnsandboxed } from './sandbox-warning.ts';
 import { confinePages, serveApp } from './security.ts';
 
 /** The app is one window, and ends with it on every system. */
@@ -13,6 +14,7 @@ async function start(input: string | undefined): Promise<EditorWindow> {
   await app.whenReady();
   // On Linux the panel has no defaults.
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
+  warnIfUnsandboxed();
   serveApp();
   return new EditorWindow(input);
 }

@@ -1,8 +1,8 @@
 // The page cannot ask for a file by name, so an OBJ's material libraries travel with it.
-import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { NamedBytes } from '../renderer/host.ts';
 import { readInput } from './disk.ts';
+import { readFolder } from './read-folder.ts';
 
 /** The ordinary `.mtl` files beside an `.obj` whose names are in its text. One that cannot be read is left out. */
 export async function readMaterials(path: string, model: Uint8Array): Promise<NamedBytes[]> {
@@ -10,9 +10,8 @@ export async function readMaterials(path: string, model: Uint8Array): Promise<Na
   const text = Buffer.from(model.buffer, model.byteOffset, model.length);
   const isNamed = (name: string): boolean => text.includes(name) || text.includes(name.replaceAll(' ', '\\ '));
   const libraries: NamedBytes[] = [];
-  for (const entry of await readdir(dirname(path), { withFileTypes: true }).catch(() => [])) {
-    const { name } = entry;
-    if (!entry.isFile() || !/\.mtl$/i.test(name) || !isNamed(name)) continue;
+  for (const name of (await readFolder(dirname(path))).files) {
+    if (!/\.mtl$/i.test(name) || !isNamed(name)) continue;
     const bytes = await readInput(join(dirname(path), name)).catch(() => undefined);
     if (bytes) libraries.push({ name, bytes });
   }

@@ -1,10 +1,6 @@
-// Finds what can show a page on this machine: Electron, or a browser of the Chromium family.
-import { spawnSync } from 'node:child_process';
+// Finds the browsers of the Chromium family on this machine, and knows how to start them and Electron.
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-
-const DOWNLOAD_PATIENCE_MS = 300_000;
 
 const BROWSER_COMMANDS = [
   'chromium',
@@ -21,9 +17,6 @@ const WINDOWS_BROWSERS = [
   'Chromium/Application/chrome.exe',
   'BraveSoftware/Brave-Browser/Application/brave.exe',
 ];
-
-/** Chromium refuses to start its sandbox as root. Everyone else keeps it. */
-export const SANDBOX_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 
 export const QUIET_BROWSER_FLAGS = [
   '--no-first-run',
@@ -44,33 +37,20 @@ export function findCommand(name: string): string | undefined {
     .find(existsSync);
 }
 
-export function findBrowser(): string | undefined {
+/** The one that the user named, or else all that are installed. */
+export function findBrowsers(): string[] {
   const { EVALMESH_BROWSER, PROGRAMFILES, 'PROGRAMFILES(X86)': PROGRAMFILES_X86, LOCALAPPDATA } = process.env;
-  if (EVALMESH_BROWSER) return EVALMESH_BROWSER;
+  if (EVALMESH_BROWSER) return [EVALMESH_BROWSER];
   return [
     ...BROWSER_COMMANDS.map(findCommand),
     ...MAC_BROWSERS.map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
     ...[PROGRAMFILES, PROGRAMFILES_X86, LOCALAPPDATA].flatMap((root) =>
       root ? WINDOWS_BROWSERS.map((path) => join(root, path)) : [],
     ),
-  ].find((path) => path && existsSync(path));
+  ].filter((path): path is string => path !== undefined && existsSync(path));
 }
 
-/** Electron's package downloads its binary when first asked for it. A child asks, so that a failure stays quiet. */
-export function findElectron(): string | undefined {
-  let entry: string;
-  try {
-    entry = createRequire(import.meta.url).resolve('electron');
-  } catch {
-    return undefined;
-  }
-  const { stdout, status } = spawnSync(process.execPath, ['-p', 'require(process.argv[1])', entry], {
-    encoding: 'utf8',
-    timeout: DOWNLOAD_PATIENCE_MS,
-  });
-  const path = stdout.trim().split('\n').pop();
-  return status === 0 && path && existsSync(path) ? path : undefined;
-}
+export const findBrowser = (): string | undefined => findBrowsers()[0];
 
 /** Editors built on Electron leave ELECTRON_RUN_AS_NODE in their terminals. */
 export function electronEnvironment(): Record<string, string> {

@@ -1,4 +1,4 @@
-// The hidden page behind `evalmesh render`: it draws each job that cli/painter.ts hands it, and posts the picture back.
+// The headless page behind `evalmesh render`: it draws each job that cli/render/headless-renderer.ts hands it, and posts the picture back.
 import { parse } from 'devalue';
 import { messageOf } from '../core/errors.ts';
 import type { Scene } from '../core/scene/types.ts';
@@ -17,7 +17,7 @@ async function serveJobs(): Promise<never> {
       const { frames, size }: PictureJob = parse(job);
       await fetch('picture', { method: 'POST', body: (await renderPng(frames, size)).slice() });
     } catch (error) {
-      await fetch('fault', { method: 'POST', body: messageOf(error) });
+      await fetch('error', { method: 'POST', body: messageOf(error) });
     }
   }
 }

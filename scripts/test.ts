@@ -1,6 +1,7 @@
 // `npm test`: provides what the tests need, builds, and runs both suites. `npm run e2e -- ARGS` runs Playwright alone.
 import { existsSync } from 'node:fs';
-import { findBrowser, findCommand, findElectron, hasDisplay } from '../platform/runtimes.ts';
+import { findElectron } from '../platform/find-electron.ts';
+import { findBrowser, findCommand, hasDisplay } from '../platform/runtimes.ts';
 import { run } from './run.ts';
 
 const canInstall = process.getuid?.() === 0 && existsSync('/etc/debian_version');

@@ -4,7 +4,8 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron, type ElectronApplication, expect } from '@playwright/test';
 import { PACKAGE_FOLDER } from '../../platform/installation.ts';
-import { electronEnvironment, SANDBOX_FLAGS } from '../../platform/runtimes.ts';
+import { electronEnvironment } from '../../platform/runtimes.ts';
+import { SANDBOX_FLAGS } from '../../platform/sandbox.ts';
 import { App, labelPattern, type Trigger } from './app.ts';
 
 export class DesktopApp extends App {

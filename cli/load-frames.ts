@@ -1,0 +1,15 @@
+import { withPlace } from '../core/errors.ts';
+import type { Scene } from '../core/scene/types.ts';
+import { isProgram, record } from './program/from-path.ts';
+import type { RunOptions } from './program/run.ts';
+
+/** What the input shows: a file's scene, or a program's frames, painted over each other. */
+export async function loadFrames(input: string, options: RunOptions): Promise<readonly Scene[]> {
+  if (!(await isProgram(input))) {
+    const { readSceneFile } = await import('./read-scene-file.ts');
+    return [await readSceneFile(input)];
+  }
+  const { frames, findings } = await record(input, options);
+  for (const finding of findings) console.error(withPlace(`warning: ${finding.message}`, finding));
+  return frames;
+}
