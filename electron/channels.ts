@@ -11,7 +11,7 @@ export interface Calls extends HostCalls {
 export type AllCalls = Calls & SliceCalls;
 
 /** Electron would wrap a thrown error's message in words of its own. */
-export type Reply = { readonly value: unknown } | { readonly fault: string };
+export type Reply = { readonly value: unknown } | { readonly error: string };
 
 export const CALL_CHANNEL = 'call';
 export const eventChannel = (name: string): string => `event:${name}`;

@@ -12,7 +12,7 @@ import type {
   Menu,
   OpenedFile,
 } from '../renderer/host.ts';
-import { SAVE_ANSWERS, saveQuestion, titleOf } from '../renderer/hosts/wording.ts';
+import { SAVE_ANSWERS, saveQuestion, titleOf } from '../renderer/hosts/messages.ts';
 import { CALL_CHANNEL, type Calls, eventChannel } from './channels.ts';
 import { ChosenFiles, stampOf } from './chosen-files.ts';
 import { Dialogs } from './dialogs.ts';
@@ -43,7 +43,7 @@ export class EditorWindow {
   constructor(private waitingPath?: string) {
     this.dialogs.startBeside(this.recent.paths[0]);
     this.page.ipc.handle(CALL_CHANNEL, createIpcHandler(this.page, this.calls()));
-    this.page.on('render-process-gone', () => this.revive());
+    this.page.on('render-process-gone', () => this.reloadAfterCrash());
     this.window.on('page-title-updated', (event) => event.preventDefault());
     this.window.on('unresponsive', () => (this.responsive = false));
     this.window.on('responsive', () => (this.responsive = true));
@@ -75,14 +75,14 @@ export class EditorWindow {
 
   private calls(): Calls {
     const { files, dialogs, window } = this;
-    const admit = async (path?: string): Promise<OpenedFile | undefined> =>
+    const chooseAndRead = async (path?: string): Promise<OpenedFile | undefined> =>
       path ? files.read(files.choose(path).path) : undefined;
     return {
       launch: () => this.launch(),
-      open: async (types) => admit(await dialogs.askForFile(types)),
-      openFolder: async () => admit(await dialogs.askForFolder()),
+      open: async (types) => chooseAndRead(await dialogs.askForFile(types)),
+      openFolder: async () => chooseAndRead(await dialogs.askForFolder()),
       async drop(path) {
-        const file = await admit(path);
+        const file = await chooseAndRead(path);
         if (!file) throw new InputError('Only a file or folder on a disk can be dropped here.');
         return file;
       },
@@ -115,11 +115,11 @@ export class EditorWindow {
     if (!path || path === backup?.path) return { backup };
     return this.files.read(this.files.choose(path).path).then(
       (file) => ({ file, backup }),
-      (error) => ({ fault: messageOf(error), backup }),
+      (error) => ({ error: messageOf(error), backup }),
     );
   }
 
-  private revive(): void {
+  private reloadAfterCrash(): void {
     this.listening = false;
     const delay = Math.max(0, this.lastCrash + CRASH_LOOP_MS - performance.now());
     this.waitingPath = delay > 0 ? undefined : this.reachable(this.document.path);

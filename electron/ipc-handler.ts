@@ -3,7 +3,7 @@ import type { IpcMainInvokeEvent, WebContents } from 'electron';
 import * as z from 'zod/mini';
 import { messageOf } from '../core/errors.ts';
 import type { Menu } from '../renderer/host.ts';
-import { isLarge, isTicket, swapped } from '../renderer/hosts/slices.ts';
+import { isLarge, isTicket, replaceDeep } from '../renderer/hosts/slices.ts';
 import type { AllCalls, Calls, Reply } from './channels.ts';
 import { SliceStore } from './slice-store.ts';
 
@@ -52,18 +52,20 @@ export function createIpcHandler(page: WebContents, calls: Calls): Handler {
   async function answer(name: keyof AllCalls, values: unknown[]): Promise<unknown> {
     if (name === 'putSlice' || name === 'takeSlice') return Reflect.apply(slices[name], slices, values);
     if (name === 'launch') slices.clear();
-    const whole = (await swapped(values, isTicket, (one) => slices.takeReceived(one))) as unknown[];
-    return swapped(await Reflect.apply(calls[name], calls, whole), isLarge, (large) => slices.holdForSending(large));
+    const whole = (await replaceDeep(values, isTicket, (one) => slices.takeReceived(one))) as unknown[];
+    return replaceDeep(await Reflect.apply(calls[name], calls, whole), isLarge, (large) =>
+      slices.holdForSending(large),
+    );
   }
   return async ({ senderFrame }, name, values) => {
-    if (senderFrame !== page.mainFrame || !senderFrame.url.startsWith(APP_URL)) return { fault: 'Unknown sender.' };
-    if (typeof name !== 'string' || !Object.hasOwn(PAYLOADS, name)) return { fault: 'Unknown request.' };
+    if (senderFrame !== page.mainFrame || !senderFrame.url.startsWith(APP_URL)) return { error: 'Unknown sender.' };
+    if (typeof name !== 'string' || !Object.hasOwn(PAYLOADS, name)) return { error: 'Unknown request.' };
     const payload = PAYLOADS[name as keyof AllCalls].safeParse(values);
-    if (!payload.success) return { fault: `Malformed request: ${name}.` };
+    if (!payload.success) return { error: `Malformed request: ${name}.` };
     try {
       return { value: await answer(name as keyof AllCalls, payload.data) };
     } catch (error) {
-      return { fault: messageOf(error) };
+      return { error: messageOf(error) };
     }
   };
 }

@@ -6,7 +6,7 @@ import { CALL_CHANNEL, type AllCalls, eventChannel, type Reply } from './channel
 function call<Name extends keyof AllCalls>(name: Name): AllCalls[Name] {
   return (async (...values: unknown[]) => {
     const reply: Reply = await ipcRenderer.invoke(CALL_CHANNEL, name, values);
-    if ('fault' in reply) throw new Error(reply.fault);
+    if ('error' in reply) throw new Error(reply.error);
     return reply.value;
   }) as AllCalls[Name];
 }

@@ -15,18 +15,20 @@ export class Recovery {
   constructor(private readonly file: string) {}
 
   keep(backup: StoredBackup | undefined): Promise<void> {
-    return this.inTurn(() => (backup ? writeAtomically(this.file, serialize(backup)) : rm(this.file, { force: true })));
+    return this.enqueue(() =>
+      backup ? writeAtomically(this.file, serialize(backup)) : rm(this.file, { force: true }),
+    );
   }
 
   find(): Promise<StoredBackup | undefined> {
-    return this.inTurn(() =>
+    return this.enqueue(() =>
       readFile(this.file)
         .then(deserialize)
         .catch(() => undefined),
     );
   }
 
-  private inTurn<Result>(job: () => Promise<Result>): Promise<Result> {
+  private enqueue<Result>(job: () => Promise<Result>): Promise<Result> {
     const result = this.queue.then(job, job);
     this.queue = result;
     return result;

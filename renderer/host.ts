@@ -63,7 +63,7 @@ export interface Launch {
   /** From the command line or the desktop. */
   readonly file?: OpenedFile;
   /** Why that file could not be read. */
-  readonly fault?: string;
+  readonly error?: string;
   /** Left by a window that crashed or was killed. */
   readonly backup?: Backup;
 }

@@ -4,6 +4,9 @@ import { cruise, type ICruiseResult, type IForbiddenRuleType, type IModule } fro
 /** From the bottom up. Nothing imports from a later row. */
 const CORE_LAYERS = [['geometry'], ['scene'], ['mesh'], ['analysis', 'formats', 'gl'], ['glu'], ['glut'], ['legacy']];
 
+/** The editor's, from the bottom up. Features may import one another, but not in a circle. */
+const EDITOR_LAYERS = ['document', 'widgets', 'viewport', 'features', 'shell'];
+
 const forbid = (name: string, from: string, to: string): IForbiddenRuleType => ({
   name,
   severity: 'error',
@@ -11,10 +14,14 @@ const forbid = (name: string, from: string, to: string): IForbiddenRuleType => (
   to: { path: to },
 });
 const inCore = (folders: string[]): string => `^core/(${folders.join('|')})/`;
+const inEditor = (folders: string[]): string => `^renderer/ui/(${folders.join('|')})/`;
 
 const RULES: IForbiddenRuleType[] = [
   ...CORE_LAYERS.slice(0, -1).map((layer, index) =>
     forbid('a higher layer of the core', inCore(layer), inCore(CORE_LAYERS.slice(index + 1).flat())),
+  ),
+  ...EDITOR_LAYERS.slice(0, -1).map((layer, index) =>
+    forbid('a higher layer of the editor', inEditor([layer]), inEditor(EDITOR_LAYERS.slice(index + 1))),
   ),
   forbid('the core stands alone', '^core/', '^(renderer|platform|electron|cli)/'),
   forbid('the renderer reaches the outside only through its Host', '^renderer/', '^(platform|electron|cli)/'),

@@ -4,15 +4,15 @@ import { InputError, messageOf } from '../../core/errors.ts';
 import type { FileRef, Host, Launch, NamedBytes, OpenedFile } from '../host.ts';
 import { BrowserBackups } from './browser-backup.ts';
 import { ask, download, pickFiles } from './browser-dialogs.ts';
-import { type Chosen, servedInput, watchServedInput } from './served-input.ts';
-import { SAVE_ANSWERS, saveQuestion, titleOf } from './wording.ts';
+import { type ChosenInput, servedInput, watchServedInput } from './served-input.ts';
+import { SAVE_ANSWERS, saveQuestion, titleOf } from './messages.ts';
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 const namedBytesOf = (files: readonly [string, Blob][]): Promise<NamedBytes[]> =>
   Promise.all(files.map(async ([name, file]) => ({ name, bytes: await bytesOf(file) })));
 
 export function browserHost(): Host {
-  const chosen = new Map<string, Chosen>();
+  const chosen = new Map<string, ChosenInput>();
   const backups = new BrowserBackups();
   const changeListeners = new Set<(file: FileRef) => void>();
   /** The name of the command line's input, until a chosen file takes it. Only that input can be watched. */
@@ -21,7 +21,7 @@ export function browserHost(): Host {
   let dirty = false;
   addEventListener('beforeunload', (event) => dirty && event.preventDefault());
 
-  function find(path: string): Chosen {
+  function find(path: string): ChosenInput {
     const found = chosen.get(path);
     if (!found) throw new InputError('open it first', { file: path });
     return found;
@@ -34,37 +34,37 @@ export function browserHost(): Host {
     return { path, name, bytes: file && (await bytesOf(file)), materials };
   }
 
-  function admit(choice: Chosen, isServed = false): Promise<OpenedFile> {
+  function register(choice: ChosenInput, isServed = false): Promise<OpenedFile> {
     if (isServed || served === choice.name) served = isServed ? choice.name : undefined;
     chosen.set(choice.name, choice);
     return read(choice.name);
   }
 
-  const admitFile = (file: File): Promise<OpenedFile> =>
-    admit({ name: file.name, isFolder: false, files: new Map([[file.name, file]]) });
+  const registerFile = (file: File): Promise<OpenedFile> =>
+    register({ name: file.name, isFolder: false, files: new Map([[file.name, file]]) });
 
   return {
     nativeMenus: false,
     read,
-    readDropped: admitFile,
+    readDropped: registerFile,
     async launch(): Promise<Launch> {
       // A private window may have no storage, and so no backups.
       const backup = await backups.adoptOrphan().catch(() => undefined);
       return servedInput().then(
-        async (input) => ({ file: input && (await admit(input, true)), backup }),
-        (error) => ({ fault: messageOf(error), backup }),
+        async (input) => ({ file: input && (await register(input, true)), backup }),
+        (error) => ({ error: messageOf(error), backup }),
       );
     },
     async open() {
       const [file] = await pickFiles({});
-      return file && admitFile(file);
+      return file && registerFile(file);
     },
     async openFolder() {
       const files = await pickFiles({ webkitdirectory: true });
       if (files.length === 0) return undefined;
       const [name] = files[0].webkitRelativePath.split('/');
       const entries = files.map((file) => [file.webkitRelativePath.slice(name.length + 1), file] as const);
-      return admit({ name, isFolder: true, files: new Map(entries) });
+      return register({ name, isFolder: true, files: new Map(entries) });
     },
     readProgram: async (path) => namedBytesOf([...find(path).files]),
     chooseDestination: async (name) => ({ path: name, name }),

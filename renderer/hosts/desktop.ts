@@ -1,6 +1,6 @@
 // The host that Electron's preload script gives, with large files sliced on their way through.
 import type { Host } from '../host.ts';
-import { isLarge, isTicket, SLICE_BYTES, type SliceCalls, swapped, type Ticket } from './slices.ts';
+import { isLarge, isTicket, SLICE_BYTES, type SliceCalls, replaceDeep, type Ticket } from './slices.ts';
 
 export function desktopHost(bridge: Host & SliceCalls): Host {
   let tickets = 0;
@@ -17,12 +17,14 @@ export function desktopHost(bridge: Host & SliceCalls): Host {
   }
   const sliced = <Call extends (...values: never[]) => Promise<unknown>>(call: Call): Call =>
     (async (...values: never[]) =>
-      swapped(await call(...((await swapped(values, isLarge, send)) as never[])), isTicket, receive)) as Call;
+      replaceDeep(await call(...((await replaceDeep(values, isLarge, send)) as never[])), isTicket, receive)) as Call;
 
   // A backup that is still being sent must not arrive after the call that discards it.
   let last: Promise<unknown> = Promise.resolve();
-  function inTurn(call: () => Promise<void>): Promise<void> {
-    return (last = last.then(call, call));
+  function enqueue(call: () => Promise<void>): Promise<void> {
+    const result = last.then(call, call);
+    last = result;
+    return result;
   }
   return {
     ...bridge,
@@ -32,7 +34,7 @@ export function desktopHost(bridge: Host & SliceCalls): Host {
     readDropped: sliced(bridge.readDropped),
     readProgram: sliced(bridge.readProgram),
     write: sliced(bridge.write),
-    backUp: (backup) => inTurn(() => sliced(bridge.backUp)(backup)),
-    close: () => inTurn(() => bridge.close()),
+    backUp: (backup) => enqueue(() => sliced(bridge.backUp)(backup)),
+    close: () => enqueue(() => bridge.close()),
   };
 }

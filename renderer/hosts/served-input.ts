@@ -8,7 +8,7 @@ export interface ServedInput {
   readonly files: readonly string[];
 }
 
-export interface Chosen {
+export interface ChosenInput {
   readonly name: string;
   readonly isFolder: boolean;
   readonly files: ReadonlyMap<string, Blob>;
@@ -16,7 +16,7 @@ export interface Chosen {
 
 const POLL_MILLISECONDS = 500;
 
-export async function servedInput(): Promise<Chosen | undefined> {
+export async function servedInput(): Promise<ChosenInput | undefined> {
   const response = await fetch('input.json');
   // The development server knows of no input.
   if (response.status === 404) return undefined;
@@ -30,7 +30,7 @@ export async function servedInput(): Promise<Chosen | undefined> {
 }
 
 /** Fetches the input anew whenever its files have changed on the disk. Returns the function that stops watching. */
-export function watchServedInput(onChange: (input: Chosen) => void): () => void {
+export function watchServedInput(onChange: (input: ChosenInput) => void): () => void {
   let isWatching = true;
   async function poll(): Promise<void> {
     // A file may be missing for a moment while an editor saves it. The next poll tries again.
@@ -42,5 +42,7 @@ export function watchServedInput(onChange: (input: Chosen) => void): () => void 
     setTimeout(poll, POLL_MILLISECONDS);
   }
   void poll();
-  return () => void (isWatching = false);
+  return () => {
+    isWatching = false;
+  };
 }

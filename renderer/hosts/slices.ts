@@ -21,7 +21,7 @@ export const isLarge = (value: unknown): value is Uint8Array =>
 export const isTicket = (value: unknown): value is Ticket => typeof value === 'object' && !!value && 'ticket' in value;
 
 /** A copy of plain data, with every part that passes a test swapped. Bytes and files are not looked into. */
-export async function swapped<Part>(
+export async function replaceDeep<Part>(
   value: unknown,
   test: (part: unknown) => part is Part,
   swap: (part: Part) => unknown,
@@ -29,6 +29,6 @@ export async function swapped<Part>(
   if (test(value)) return swap(value);
   if (!value || (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype)) return value;
   const copy = Array.isArray(value) ? [] : {};
-  for (const [key, part] of Object.entries(value)) Reflect.set(copy, key, await swapped(part, test, swap));
+  for (const [key, part] of Object.entries(value)) Reflect.set(copy, key, await replaceDeep(part, test, swap));
   return copy;
 }

@@ -7,7 +7,7 @@ import type { Scene } from '../../core/scene/types.ts';
 import type { PictureOptions } from '../draw/picture.ts';
 import type { NamedBytes } from '../host.ts';
 import { type JobControl, runJob } from './run-job.ts';
-import type { Objects, ResultOf } from './tasks.ts';
+import type { Objects, ResultOf } from './job-table.ts';
 
 export type { JobControl };
 
@@ -19,24 +19,24 @@ export async function readInWorker(
   control?: JobControl,
 ): Promise<ReturnType<typeof readScene>> {
   const { result, objects } = await runJob('read', [], [bytes, file, materials], control);
-  return { scene: { ...result.setting, objects }, warnings: result.warnings };
+  return { scene: { ...result.settings, objects }, warnings: result.warnings };
 }
 
 export async function writeInWorker(
-  { objects, ...setting }: Scene,
+  { objects, ...settings }: Scene,
   file: string,
   options?: WriteOptions,
   control?: JobControl,
 ): Promise<ResultOf<'write'>> {
-  return (await runJob('write', objects, [setting, file, options], control)).result;
+  return (await runJob('write', objects, [settings, file, options], control)).result;
 }
 
 export async function pictureInWorker(
-  { objects, ...setting }: Scene,
+  { objects, ...settings }: Scene,
   options?: PictureOptions,
   control?: JobControl,
 ): Promise<Uint8Array> {
-  return (await runJob('picture', objects, [setting, options], control)).result;
+  return (await runJob('picture', objects, [settings, options], control)).result;
 }
 
 export async function thumbnailInWorker(title: string, size: Vec2): Promise<ImageBitmap> {

@@ -3,18 +3,18 @@ import { EXAMPLES } from '../../assets/examples/index.ts';
 import type { Vec2 } from '../../core/geometry/vector.ts';
 import { Device } from '../draw/device.ts';
 
-let easel: { canvas: OffscreenCanvas; device: Device } | undefined;
+let shared: { canvas: OffscreenCanvas; device: Device } | undefined;
 
 export function thumbnailOf(title: string, size: Vec2): ImageBitmap {
   const [width, height] = size;
-  if (!easel || easel.device.isLost) {
+  if (!shared || shared.device.isLost) {
     const canvas = new OffscreenCanvas(width, height);
-    easel = { canvas, device: new Device(canvas, {}) };
+    shared = { canvas, device: new Device(canvas, {}) };
   }
   const scene = EXAMPLES.find((example) => example.title === title)!.scene();
-  easel.device.draw(scene, { size, tile: { x: 0, y: 0, width, height }, pixelRatio: 1 });
+  shared.device.draw(scene, { size, tile: { x: 0, y: 0, width, height }, pixelRatio: 1 });
   // A bitmap taken straight from a WebGL canvas arrives black where Chromium composites in software.
   const copy = new OffscreenCanvas(width, height);
-  copy.getContext('2d', { willReadFrequently: true })!.drawImage(easel.canvas, 0, 0);
+  copy.getContext('2d', { willReadFrequently: true })!.drawImage(shared.canvas, 0, 0);
   return copy.transferToImageBitmap();
 }

@@ -1,24 +1,27 @@
 import { expose, transfer } from 'comlink';
-import { Delivery, type Parcel, parcelsOf } from './parcels.ts';
-import { type Objects, type Outcome, TASKS, type Tasks } from './tasks.ts';
+import { PacketAssembler, type Packet, packetsOf } from './packets.ts';
+import { type Objects, type JobOutput, JOBS, type Jobs } from './job-table.ts';
 
-let incoming = new Delivery();
-let outgoing = parcelsOf([]);
+let incoming = new PacketAssembler();
+let outgoing = packetsOf([]);
 
 const worker = {
-  put(parcel: Parcel): void {
-    incoming.add(parcel);
+  put(packet: Packet): void {
+    incoming.add(packet);
   },
-  /** Runs a task on the objects put so far. `count` objects are then there to take. */
-  async run(name: keyof Tasks, details: readonly unknown[]): Promise<{ result: unknown; count: number }> {
-    const task = TASKS[name] as (objects: Objects, ...rest: unknown[]) => Outcome<unknown> | Promise<Outcome<unknown>>;
+  /** Runs a job on the objects put so far. `count` objects are then there to take. */
+  async run(name: keyof Jobs, jobArguments: readonly unknown[]): Promise<{ result: unknown; count: number }> {
+    const job = JOBS[name] as (
+      objects: Objects,
+      ...rest: unknown[]
+    ) => JobOutput<unknown> | Promise<JobOutput<unknown>>;
     const given = incoming.objects;
-    incoming = new Delivery();
-    const { result, objects = [], buffers = [] } = await task(given, ...details);
-    outgoing = parcelsOf(objects);
+    incoming = new PacketAssembler();
+    const { result, objects = [], buffers = [] } = await job(given, ...jobArguments);
+    outgoing = packetsOf(objects);
     return transfer({ result, count: objects.length }, buffers);
   },
-  take: (): Parcel | undefined => outgoing.next().value,
+  take: (): Packet | undefined => outgoing.next().value,
 };
 
 export type JobWorker = typeof worker;

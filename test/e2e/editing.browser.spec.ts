@@ -8,22 +8,22 @@ test('transforms take locks, typed amounts, snaps and nudges, and can be cancell
   app: { page },
   editor,
 }) => {
-  const placement = async () => (await editor.objects())[0].transform.map((value) => Number(value.toFixed(9)) + 0);
+  const matrix = async () => (await editor.objects())[0].transform.map((value) => Number(value.toFixed(9)) + 0);
   await editor.run('New', 'Front View', 'Bézier Curve');
   await page.mouse.move(...(await editor.at(200, 100)));
   await editor.press('g', 'y', ...'1,5', 'Enter', 's', 'x', '2', 'Enter');
-  expect(await placement()).toEqual([2, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 1.5, 0, 1]);
+  expect(await matrix()).toEqual([2, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 1.5, 0, 1]);
 
   await editor.press('r');
   await page.mouse.move(...(await editor.at(-100, 100)));
   await expect(editor.status).toContainText('°');
   await editor.press('Escape', 'ControlOrMeta+z', 'ControlOrMeta+z', 'Shift+ArrowRight');
-  expect((await placement()).slice(12)).toEqual([0.5, 0, 0, 1]);
+  expect((await matrix()).slice(12)).toEqual([0.5, 0, 0, 1]);
 
   const arrow = (await page.locator('.gizmo [data-lock=Y] .solid').boundingBox())!;
   await editor.press('m');
   await editor.drag([arrow.x + arrow.width / 2, arrow.y + arrow.height / 2], [170, -83]);
-  expect(await placement()).toEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0.5, 1, 0, 1]);
+  expect(await matrix()).toEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0.5, 1, 0, 1]);
 
   await editor.press('Shift+R');
   const ring = page.locator('.gizmo [data-lock=Z] .line');
@@ -31,7 +31,7 @@ test('transforms take locks, typed amounts, snaps and nudges, and can be cancell
   const { x, y, width, height } = (await ring.boundingBox())!;
   const lever = width / 2 / Math.SQRT2;
   await editor.drag([x + width / 2 + lever, y + height / 2 - lever], [-2 * lever, 3]);
-  expect((await placement()).slice(0, 8)).toEqual([0, 1, 0, 0, -1, 0, 0, 0]);
+  expect((await matrix()).slice(0, 8)).toEqual([0, 1, 0, 0, -1, 0, 0, 0]);
 });
 
 test('points are selected by box and by row, and tangents and weights are dragged', async ({

@@ -15,7 +15,7 @@ function connected(calls) {
     async (...values) => {
       const reply = await handle({ senderFrame: mainFrame }, name, structuredClone(values));
       sizes.push(...[...values, reply.value].map((value) => (value?.bytes ?? value)?.byteLength ?? 0));
-      if ('fault' in reply) throw new Error(reply.fault);
+      if ('error' in reply) throw new Error(reply.error);
       return structuredClone(reply.value);
     };
   const names = ['read', 'write', 'backUp', 'putSlice', 'takeSlice'];

@@ -1,30 +1,24 @@
-import { effect } from '@preact/signals';
+import { effect, type ReadonlySignal } from '@preact/signals';
 import { ChevronDown } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Scene } from '../../../core/scene/types.ts';
 import { createRenderer } from '../../draw/index.ts';
-import { openMenu } from '../commands/Popup.tsx';
-import { contextMenu } from '../commands/table.ts';
-import { VIEWPOINT_MENU } from '../commands/view.ts';
-import { Strides } from '../seeing/CallTab.tsx';
-import { Legend } from '../seeing/Legend.tsx';
-import { Probe } from '../seeing/Probe.tsx';
-import { attempt } from '../state.ts';
-import { drawnShare } from '../tasks.ts';
-import { activePane, fourViews, sideOf } from './cameras.ts';
-import { Compass } from './Compass.tsx';
-import { onLightBackground } from './edited-view.ts';
-import { Gizmo } from './Gizmo.tsx';
+import { onLightBackground } from '../document/active-view.ts';
+import { attempt } from '../document/state.ts';
+import { meshingProgress } from '../document/tasks.ts';
+import { openMenu } from '../widgets/PopupMenu.tsx';
+import { activePane, fourViews, standardViewOf } from './cameras.ts';
+import type { ViewportOptions } from './extension.ts';
 import { connectInput, connectPane } from './input.ts';
-import { PreviewPoints, Marquee, Nets } from './Nets.tsx';
 import { operation } from './operation.ts';
+import { OrientationGizmo } from './OrientationGizmo.tsx';
+import { sceneForPane, viewportScene } from './pane-scene.ts';
 import { paneAt, paneSizes } from './pane.ts';
-import { sceneForPane } from './shown-scene.ts';
 import './viewport.css';
 
-function keepDrawing(canvas: HTMLCanvasElement, index: number, signal: AbortSignal): void {
-  const renderer = createRenderer(canvas, { onProgress: (share) => (drawnShare.value = share) });
-  const shown = sceneForPane(index);
+function keepDrawing(canvas: HTMLCanvasElement, shown: ReadonlySignal<Scene>, signal: AbortSignal): void {
+  const renderer = createRenderer(canvas, { onProgress: (fraction) => (meshingProgress.value = fraction) });
   const stop = effect(() => {
     const scene = shown.value;
     const frame = requestAnimationFrame(() => {
@@ -35,7 +29,7 @@ function keepDrawing(canvas: HTMLCanvasElement, index: number, signal: AbortSign
   });
   signal.addEventListener('abort', () => {
     stop();
-    drawnShare.value = 1;
+    meshingProgress.value = 1;
     renderer.dispose();
     // Browsers allow few contexts at once, and would drop the oldest, which is the main pane's.
     canvas.getContext('webgl')?.getExtension('WEBGL_lose_context')?.loseContext();
@@ -51,25 +45,34 @@ function useConnection(connect: (signal: AbortSignal) => void): void {
   }, []);
 }
 
-function PaneView({ index }: { index: number }): JSX.Element {
+interface PaneProps {
+  readonly index: number;
+  /** What all the panes draw. */
+  readonly content: ReadonlySignal<Scene>;
+  readonly options: ViewportOptions;
+}
+
+function PaneView({ index, content, options }: PaneProps): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   useConnection((signal) => {
     const box = element.current!;
-    const measure = (): void => void (paneSizes[index].value = [box.clientWidth || 1, box.clientHeight || 1]);
+    const measure = (): void => {
+      paneSizes[index].value = [box.clientWidth || 1, box.clientHeight || 1];
+    };
     const observer = new ResizeObserver(measure);
     observer.observe(box);
     signal.addEventListener('abort', () => observer.disconnect());
-    connectPane(box, index, signal);
-    keepDrawing(box.querySelector('canvas')!, index, signal);
+    connectPane(box, index, options, signal);
+    keepDrawing(box.querySelector('canvas')!, sceneForPane(content, index), signal);
   });
 
   const pane = paneAt(index);
-  const title = sideOf(pane.camera) ?? (pane.camera.orthographic ? 'Orthographic' : 'Perspective');
+  const title = standardViewOf(pane.camera) ?? (pane.camera.orthographic ? 'Orthographic' : 'Perspective');
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'ContextMenu' && !(event.shiftKey && event.key === 'F10')) return;
     event.preventDefault();
     const { left, top } = element.current!.getBoundingClientRect();
-    openMenu(contextMenu(), [left + pane.size[0] / 2, top + pane.size[1] / 3]);
+    openMenu(options.contextMenu(), [left + pane.size[0] / 2, top + pane.size[1] / 3]);
   }
 
   return (
@@ -84,42 +87,38 @@ function PaneView({ index }: { index: number }): JSX.Element {
     >
       <canvas role="img" aria-label="The scene" />
       <svg class="overlay" aria-hidden>
-        <Gizmo pane={pane} />
-        <Nets pane={pane} />
-        <PreviewPoints pane={pane} />
-        <Marquee pane={pane} />
+        {options.extensions.map(({ SvgLayer }, i) => SvgLayer && <SvgLayer key={i} pane={pane} />)}
       </svg>
       <div class="overlay">
-        <Strides pane={pane} />
-        <Probe pane={pane} />
-        <Legend pane={pane} />
+        {options.extensions.map(({ HtmlLayer }, i) => HtmlLayer && <HtmlLayer key={i} pane={pane} />)}
       </div>
       <button
         class="pane-title"
         aria-haspopup="menu"
         onPointerDown={(event) => event.stopPropagation()}
-        onClick={({ currentTarget }) => openMenu(VIEWPOINT_MENU, currentTarget)}
+        onClick={({ currentTarget }) => openMenu(options.viewpointMenu, currentTarget)}
       >
         {title}
         <ChevronDown size={13} aria-hidden />
       </button>
-      <Compass pane={pane} />
+      <OrientationGizmo pane={pane} />
     </div>
   );
 }
 
-export function Viewport(): JSX.Element {
+export function Viewport(options: ViewportOptions): JSX.Element {
+  const content = useMemo(() => viewportScene(options.extensions), [options.extensions]);
   useConnection(connectInput);
   const classes = [
     'viewport',
     fourViews.value && 'four',
     onLightBackground.value && 'on-light',
-    operation.value?.click && 'aiming',
+    operation.value?.click && 'picking',
   ];
   return (
     <div class={classes.filter(Boolean).join(' ')}>
       {(fourViews.value ? [0, 1, 2, 3] : [0]).map((index) => (
-        <PaneView key={index} index={index} />
+        <PaneView key={index} index={index} content={content} options={options} />
       ))}
     </div>
   );

@@ -5,24 +5,23 @@ import { addScaled, AXES, cross, distance, dot, scale, type Vec3 } from '../../.
 import { sceneBounds } from '../../../core/scene/bounds.ts';
 import { cameraAxes, frameBounds, orbit } from '../../../core/scene/camera.ts';
 import { toOrbitCamera } from '../../../core/scene/orbit-camera.ts';
-import type { Scene } from '../../../core/scene/types.ts';
 import type { OrbitCamera } from '../../../core/scene/view.ts';
-import { camera, display, documentNumber, scene } from '../state.ts';
-import { editedObjects, editedViews, ownCamera } from './edited-view.ts';
+import { savedCamera, viewObjects } from '../document/active-view.ts';
+import { camera, documentNumber } from '../document/state.ts';
 
-export type Side = 'Front' | 'Back' | 'Right' | 'Left' | 'Top' | 'Bottom';
+export type StandardView = 'Front' | 'Back' | 'Right' | 'Left' | 'Top' | 'Bottom';
 
 /** What the panes after the main one show at first. */
-const SIDE_PANES: readonly Side[] = ['Top', 'Front', 'Right'];
+const SIDE_PANES: readonly StandardView[] = ['Top', 'Front', 'Right'];
 
 export const fourViews = signal(false);
 /** The pane that view commands act on: the one that the pointer was last in. */
 export const activePane = signal(0);
 const sideCameras = signal<readonly OrbitCamera[]>([]);
 
-export const bounds = computed(() => sceneBounds({ objects: editedObjects.value }));
+export const activeBounds = computed(() => sceneBounds({ objects: viewObjects.value }));
 
-const firstCamera = computed(() => toOrbitCamera(ownCamera.value, bounds.peek()));
+const firstCamera = computed(() => toOrbitCamera(savedCamera.value, activeBounds.peek()));
 export const mainCamera = computed(() => camera.value ?? firstCamera.value);
 
 export function nearestAxis(direction: Vec3): number {
@@ -31,42 +30,42 @@ export function nearestAxis(direction: Vec3): number {
 }
 
 /** The world's axis that is upright in this document. */
-export const vertical = computed(() => {
+export const upAxis = computed(() => {
   const { up } = firstCamera.value;
   return scale(AXES[nearestAxis(up)], Math.sign(up[nearestAxis(up)]) || 1);
 });
 
 /** From the target toward the eye. */
-export function directionOf(side: Side): Vec3 {
-  const up = vertical.value;
+export function directionOf(side: StandardView): Vec3 {
+  const up = upAxis.value;
   const right = AXES[up[0] === 0 ? 0 : 1];
   const front = cross(right, up);
   const [Back, Left, Bottom] = [front, right, up].map((axis) => scale(axis, -1));
   return { Front: front, Right: right, Top: up, Back, Left, Bottom }[side];
 }
 
-export const SIDES: readonly Side[] = ['Front', 'Back', 'Right', 'Left', 'Top', 'Bottom'];
+export const STANDARD_VIEWS: readonly StandardView[] = ['Front', 'Back', 'Right', 'Left', 'Top', 'Bottom'];
 
-export function sideOf(seen: OrbitCamera): Side | undefined {
-  const { back } = cameraAxes(seen);
-  return SIDES.find((side) => dot(back, directionOf(side)) > 1 - 1e-9);
+export function standardViewOf(viewCamera: OrbitCamera): StandardView | undefined {
+  const { back } = cameraAxes(viewCamera);
+  return STANDARD_VIEWS.find((side) => dot(back, directionOf(side)) > 1 - 1e-9);
 }
 
-export function lookFrom(from: OrbitCamera, side: Side): OrbitCamera {
+export function lookFrom(from: OrbitCamera, side: StandardView): OrbitCamera {
   const eye = addScaled(from.target, directionOf(side), distance(from.eye, from.target));
   // From above or below, a slight lean turns the picture, and still tells a saved file's reader which axis is upright.
   const lean = side === 'Top' ? 1 : side === 'Bottom' ? -1 : 0;
-  const up = addScaled(vertical.value, directionOf('Back'), lean / 1024);
+  const up = addScaled(upAxis.value, directionOf('Back'), lean / 1024);
   return { ...from, eye, up, orthographic: true };
 }
 
 /** Orbits about the vertical. Leaving a standard view brings the perspective back. */
-export function turn(from: OrbitCamera, yaw: number, pitch: number): OrbitCamera {
-  const side = sideOf(from);
+export function orbitCamera(from: OrbitCamera, yaw: number, pitch: number): OrbitCamera {
+  const side = standardViewOf(from);
   if (!side) return orbit(from, yaw, pitch);
   // Straight above, the vertical says nothing of which way the screen is turned.
   const eye = addScaled(from.eye, cameraAxes(from).up, -1e-4 * distance(from.eye, from.target));
-  return orbit({ ...from, eye, up: vertical.value, orthographic: false }, yaw, pitch);
+  return orbit({ ...from, eye, up: upAxis.value, orthographic: false }, yaw, pitch);
 }
 
 export const cameraOf = (pane: number): OrbitCamera => (pane === 0 ? mainCamera.value : sideCameras.value[pane - 1]);
@@ -78,7 +77,7 @@ export function moveCamera(move: (from: OrbitCamera) => OrbitCamera, pane: numbe
 }
 
 /** In every pane. */
-export function frame(box: Bounds | undefined): void {
+export function frameInAllPanes(box: Bounds | undefined): void {
   if (!box) return;
   camera.value = frameBounds(mainCamera.value, box);
   sideCameras.value = sideCameras.value.map((other) => frameBounds(other, box));
@@ -86,18 +85,7 @@ export function frame(box: Bounds | undefined): void {
 
 /** The side panes start afresh whenever they are opened, and with each document. */
 effect(() => {
-  const [shown] = [fourViews.value, documentNumber.value, vertical.value];
+  const [shown] = [fourViews.value, documentNumber.value, upAxis.value];
   if (!shown) activePane.value = 0;
   sideCameras.value = SIDE_PANES.map((side) => lookFrom(mainCamera.peek(), side));
-});
-
-/** The document with the user's camera and display, as it is saved and exported. */
-export const sceneAsSeen = computed((): Scene => {
-  const seen = camera.value;
-  const shown = Object.keys(display.value).length > 0 ? { ...scene.value, display: display.value } : scene.value;
-  if (!seen) return shown;
-  return {
-    ...shown,
-    views: shown.views.map((view, i) => (editedViews.value.has(i) ? { ...view, camera: seen } : view)),
-  };
 });

@@ -6,8 +6,8 @@ import { cameraAxes } from '../../../core/scene/camera.ts';
 import { createObject } from '../../../core/scene/create.ts';
 import type { SceneObject } from '../../../core/scene/types.ts';
 import type { OrbitCamera } from '../../../core/scene/view.ts';
-import { SEE_THROUGH } from '../see-through.ts';
-import { nearestAxis, sideOf, vertical } from './cameras.ts';
+import { ALPHA_BLEND } from './alpha-blend.ts';
+import { nearestAxis, standardViewOf, upAxis } from './cameras.ts';
 
 export const gridShown = signal(true);
 
@@ -18,11 +18,11 @@ const AXIS_COLORS: readonly Vec3[] = [
 ];
 const CELLS_PER_BLOCK = 5;
 /** From the grid's middle to where it has faded away. */
-const REACH_IN_CELLS = 50;
+const RADIUS_IN_CELLS = 50;
 
 /** Through the origin: facing a camera that looks along an axis, and else the ground. */
 export function constructionAxis(camera: OrbitCamera): number {
-  return nearestAxis(sideOf(camera) ? cameraAxes(camera).back : vertical.value);
+  return nearestAxis(standardViewOf(camera) ? cameraAxes(camera).back : upAxis.value);
 }
 
 /** 1, 2 or 5 times a power of ten, at most `length`. */
@@ -38,7 +38,7 @@ export const viewRadius = ({ eye, target, fieldOfView }: OrbitCamera): number =>
 export const gridSpacing = (camera: OrbitCamera): number => roundLength(viewRadius(camera) / 6);
 
 /** All that the grid's look depends on. It seldom changes as the camera moves. */
-export interface GridPlan {
+export interface GridLayout {
   readonly normal: number;
   readonly spacing: number;
   /** In cells, along the two other axes. */
@@ -50,27 +50,28 @@ export interface GridPlan {
 
 const axesBeside = (normal: number): number[] => [(normal + 1) % 3, (normal + 2) % 3];
 
-export function planGrid(camera: OrbitCamera, onLight: boolean): GridPlan {
-  const [normal, spacing] = [constructionAxis(camera), gridSpacing(camera)];
+export function gridLayout(camera: OrbitCamera, onLight: boolean): GridLayout {
+  const normal = constructionAxis(camera);
+  const spacing = gridSpacing(camera);
   const middle = axesBeside(normal).map(
     (axis) => CELLS_PER_BLOCK * Math.round(dot(camera.target, AXES[axis]) / spacing / CELLS_PER_BLOCK),
   );
-  return { normal, spacing, middle, backdrop: sideOf(camera) !== undefined, onLight };
+  return { normal, spacing, middle, backdrop: standardViewOf(camera) !== undefined, onLight };
 }
 
-export function gridObject({ normal, spacing, middle, backdrop, onLight }: GridPlan): SceneObject {
+export function gridObject({ normal, spacing, middle, backdrop, onLight }: GridLayout): SceneObject {
   const [positions, colors]: number[][] = [[], []];
   const axes = axesBeside(normal);
-  const ink: Vec3 = onLight ? [0, 0, 0] : [1, 1, 1];
+  const lineColor: Vec3 = onLight ? [0, 0, 0] : [1, 1, 1];
   for (const along of [0, 1]) {
-    for (let offset = -REACH_IN_CELLS; offset <= REACH_IN_CELLS; offset++) {
+    for (let offset = -RADIUS_IN_CELLS; offset <= RADIUS_IN_CELLS; offset++) {
       const line = middle[1 - along] + offset;
       const start = addScaled(ORIGIN, AXES[axes[1 - along]], line * spacing);
       const strength = line === 0 ? 0.75 : line % CELLS_PER_BLOCK === 0 ? 0.15 : 0.06;
-      for (let step = -REACH_IN_CELLS; step < REACH_IN_CELLS; step += CELLS_PER_BLOCK) {
+      for (let step = -RADIUS_IN_CELLS; step < RADIUS_IN_CELLS; step += CELLS_PER_BLOCK) {
         for (const at of [step, step + CELLS_PER_BLOCK]) {
-          const fade = Math.max(1 - Math.hypot(at, offset) / REACH_IN_CELLS, 0) ** (backdrop ? 0.3 : 1.5);
-          const color: Color = [...(line === 0 ? AXIS_COLORS[axes[along]] : ink), strength * fade];
+          const fade = Math.max(1 - Math.hypot(at, offset) / RADIUS_IN_CELLS, 0) ** (backdrop ? 0.3 : 1.5);
+          const color: Color = [...(line === 0 ? AXIS_COLORS[axes[along]] : lineColor), strength * fade];
           positions.push(...addScaled(start, AXES[axes[along]], (middle[along] + at) * spacing));
           colors.push(...color);
         }
@@ -78,8 +79,8 @@ export function gridObject({ normal, spacing, middle, backdrop, onLight }: GridP
     }
   }
   const appearance: Appearance = {
-    color: [...ink, 1],
-    blend: SEE_THROUGH,
+    color: [...lineColor, 1],
+    blend: ALPHA_BLEND,
     depthTest: backdrop ? undefined : { compare: 'less', write: false },
   };
   return createObject({ kind: 'primitives', mode: 'lines', positions, colors }, { id: 'grid', appearance });

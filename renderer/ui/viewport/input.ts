@@ -1,36 +1,25 @@
 // Decides what a press in a pane means, and hands the pointer and the keys to the operation under way.
 import type { Vec2 } from '../../../core/geometry/vector.ts';
-import { openMenu } from '../commands/Popup.tsx';
-import { isTyping } from '../commands/shortcuts.ts';
-import { contextMenu } from '../commands/table.ts';
-import { handleAt } from '../editing/handles.ts';
-import { boxSelect, clickSelect, hitAt, isSelected, selectHandles } from '../editing/selecting.ts';
-import { selectionCentre, transform } from '../editing/transform.ts';
-import { dragWeights } from '../editing/weights.ts';
-import { attempt, selection } from '../state.ts';
-import { trimHandleAt } from '../trims/handles.ts';
-import { chooseTrimPoint, dragTrimPoint } from '../trims/trimming.ts';
+import { finishDrag } from '../document/drag.ts';
+import { attempt } from '../document/state.ts';
+import { openMenu } from '../widgets/PopupMenu.tsx';
+import { isTyping } from '../widgets/shortcuts.ts';
 import { activePane } from './cameras.ts';
-import { gizmoKind, gizmoPartOf } from './Gizmo.tsx';
+import type { ViewportOptions } from './extension.ts';
 import { navigate, scroll } from './navigation.ts';
-import {
-  endOperation,
-  type Operation,
-  operation,
-  type PointerState,
-  settleOperation,
-  startOperation,
-} from './operation.ts';
-import { paneAt, pixelsApart, pointer } from './pane.ts';
+import { endOperation, type Operation, operation, type PointerState, startOperation } from './operation.ts';
+import { paneAt, pixelDistance, pointer } from './pane.ts';
 
-const [LEFT, RIGHT] = [0, 2];
+const LEFT = 0;
+const RIGHT = 2;
 /** Pixels of travel that make a press a drag. */
-const SLACK = 4;
+const DRAG_THRESHOLD_PIXELS = 4;
 
 interface Press {
   readonly start: PointerState;
   readonly event: PointerEvent;
   readonly target: Element;
+  readonly options: ViewportOptions;
   /** Once it is a drag. */
   drag?: Operation;
 }
@@ -44,43 +33,33 @@ function stateOf(event: MouseEvent, index: number): PointerState {
   return { pane: paneAt(index), at, shift: event.shiftKey, control: event.ctrlKey || event.metaKey };
 }
 
-function editingDrag({ start, target }: Press): Operation {
-  const { pane, at: from } = start;
-  const handle = handleAt(pane, from);
-  const trimPoint = trimHandleAt(pane, from);
-  if (trimPoint) return dragTrimPoint(pane, trimPoint);
-  if (target.closest('.weight')) return dragWeights(pane, from);
-  const part = !handle && gizmoPartOf(target);
-  if (part) return transform(gizmoKind.value!, { pane, from, pivot: selectionCentre.value!, ...part });
-  if (!handle) return boxSelect(start);
-  if (!isSelected(handle)) selectHandles([handle], start.shift);
-  return transform('Move', { pane, from, pivot: handle.position });
-}
-
-function beginDrag(pressed: Press): Operation | undefined {
-  const { start, event } = pressed;
-  const looksAround = event.button !== LEFT || event.altKey;
-  // Looking around leaves a curve that is being drawn as it is.
-  if (looksAround || (event.pointerType === 'touch' && !handleAt(start.pane, start.at) && !gizmoPartOf(pressed.target)))
-    return navigate(start.pane, start.at);
+function beginDrag({ start, event, target, options }: Press): Operation | undefined {
+  const movesCamera =
+    event.button !== LEFT ||
+    event.altKey ||
+    (event.pointerType === 'touch' && !options.extensions.some((extension) => extension.takesTouch?.(start, target)));
+  // Moving the camera leaves a curve that is being drawn as it is.
+  if (movesCamera) return navigate(start.pane, start.at);
   if (operation.value) return undefined;
-  startOperation(editingDrag(pressed));
-  return operation.value;
+  for (const extension of options.extensions.toReversed()) {
+    const drag = extension.beginDrag?.(start, target);
+    if (!drag) continue;
+    startOperation(drag);
+    return drag;
+  }
+  return undefined;
 }
 
-function click({ start, event, target }: Press, end: PointerState): void {
+function click({ start, event, target, options }: Press, end: PointerState): void {
   const current = operation.value;
   if (event.button === LEFT) {
     if (current?.click) current.click(end);
     else if (current) endOperation('finish');
-    else if (trimHandleAt(start.pane, start.at)) chooseTrimPoint(trimHandleAt(start.pane, start.at));
-    else if (!target.closest('.weight')) clickSelect(start);
+    else options.extensions.toReversed().some((extension) => extension.click?.(start, target));
   } else if (event.button === RIGHT) {
     if (current) return endOperation(current.click ? 'finish' : 'cancel');
-    const handle = handleAt(start.pane, start.at);
-    const id = hitAt(start.pane, start.at)?.object.id;
-    if (handle ? !isSelected(handle) : id !== undefined && !selection.value.objects.includes(id)) clickSelect(start);
-    openMenu(contextMenu(), [event.clientX, event.clientY]);
+    for (const extension of options.extensions) extension.beforeContextMenu?.(start);
+    openMenu(options.contextMenu(), [event.clientX, event.clientY]);
   }
 }
 
@@ -89,7 +68,7 @@ function onMove(event: PointerEvent): void {
   const current = operation.value;
   if (press) {
     const state = stateOf(event, press.start.pane.index);
-    if (pixelsApart(state.at, press.start.at) > SLACK) press.drag ??= beginDrag(press);
+    if (pixelDistance(state.at, press.start.at) > DRAG_THRESHOLD_PIXELS) press.drag ??= beginDrag(press);
     if (press.drag) pointer.value = undefined;
     (press.drag ?? current)?.move(state);
     return;
@@ -139,13 +118,13 @@ function guarded<E>(handle: (event: E) => void): (event: E) => void {
 }
 
 /** Listens until `signal` aborts. */
-export function connectPane(element: HTMLElement, index: number, signal: AbortSignal): void {
+export function connectPane(element: HTMLElement, index: number, options: ViewportOptions, signal: AbortSignal): void {
   elements[index] = element;
   const onDown = (event: PointerEvent): void => {
     if (press) return;
     activePane.value = index;
     element.setPointerCapture(event.pointerId);
-    press = { event, start: stateOf(event, index), target: event.target as Element };
+    press = { event, start: stateOf(event, index), target: event.target as Element, options };
   };
   const onWheel = (event: WheelEvent): void => {
     event.preventDefault();
@@ -164,6 +143,6 @@ export function connectInput(signal: AbortSignal): void {
   addEventListener('pointercancel', () => end('cancel'), { signal });
   addEventListener('keydown', guarded(onKey), { signal, capture: true });
 
-  addEventListener('pointerdown', () => !press && settleOperation(), { signal });
+  addEventListener('pointerdown', () => !press && finishDrag(), { signal });
   signal.addEventListener('abort', () => end('finish'));
 }

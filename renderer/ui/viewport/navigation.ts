@@ -1,7 +1,7 @@
 // Moving a pane's camera by mouse, trackpad and touch.
 import type { Vec2 } from '../../../core/geometry/vector.ts';
 import { cameraAxes, pan, zoom } from '../../../core/scene/camera.ts';
-import { moveCamera, sideOf, turn } from './cameras.ts';
+import { moveCamera, orbitCamera, standardViewOf } from './cameras.ts';
 import type { Operation } from './operation.ts';
 import { type Pane, pointOnPlane } from './pane.ts';
 
@@ -13,16 +13,16 @@ const PINCH_GAIN = 6;
 const NOTCH = 50;
 const STREAM_GAP_MS = 200;
 
-export function turnBy(pane: Pane, [dx, dy]: Vec2): void {
-  moveCamera((camera) => turn(camera, -dx * RADIANS_PER_PIXEL, dy * RADIANS_PER_PIXEL), pane.index);
+export function orbitBy(pane: Pane, [dx, dy]: Vec2): void {
+  moveCamera((camera) => orbitCamera(camera, -dx * RADIANS_PER_PIXEL, dy * RADIANS_PER_PIXEL), pane.index);
 }
 
 export const panBy = (pane: Pane, by: Vec2): void => moveCamera((from) => pan(from, by, pane.size), pane.index);
 
 /** As in Rhino, the side panes keep their direction: there a drag pans. */
-function slide(pane: Pane, by: Vec2, panning: boolean): void {
-  if (panning || (pane.index > 0 && sideOf(pane.camera))) panBy(pane, by);
-  else turnBy(pane, by);
+function orbitOrPan(pane: Pane, by: Vec2, panning: boolean): void {
+  if (panning || (pane.index > 0 && standardViewOf(pane.camera))) panBy(pane, by);
+  else orbitBy(pane, by);
 }
 
 /** Toward a pixel, which keeps its place. */
@@ -40,7 +40,7 @@ export function navigate(pane: Pane, from: Vec2): Operation {
       const by: Vec2 = [at[0] - last[0], at[1] - last[1]];
       last = at;
       if (control) zoomBy(pane, 3 * by[1]);
-      else slide(pane, by, shift);
+      else orbitOrPan(pane, by, shift);
     },
   };
 }
@@ -60,6 +60,6 @@ export function scroll(pane: Pane, event: WheelEvent, at: Vec2): void {
   const { deltaX, deltaY, deltaMode, ctrlKey, shiftKey } = event;
   // A pinch arrives as small steps with the control key held.
   if (ctrlKey && Math.abs(deltaY) < NOTCH) zoomBy(pane, deltaY * PINCH_GAIN, at);
-  else if (isTrackpad(event)) slide(pane, [-deltaX, -deltaY], shiftKey);
+  else if (isTrackpad(event)) orbitOrPan(pane, [-deltaX, -deltaY], shiftKey);
   else zoomBy(pane, deltaY * (deltaMode ? PIXELS_PER_LINE : 1), at);
 }

@@ -1,7 +1,8 @@
 // What the pointer and the keys are busy with, from a drag to a curve being drawn.
-import { computed, type Signal, signal } from '@preact/signals';
+import { type Signal, signal } from '@preact/signals';
 import type { Vec2 } from '../../../core/geometry/vector.ts';
-import { documentNumber, history } from '../state.ts';
+import { activeDrag } from '../document/drag.ts';
+import { documentNumber, history } from '../document/state.ts';
 import type { Pane } from './pane.ts';
 
 export interface PointerState {
@@ -28,8 +29,6 @@ export interface Operation {
 
 export const operation = signal<Operation | undefined>(undefined);
 
-export const isDragging = computed(() => operation.value !== undefined && !operation.value.click);
-
 /** Adds a key to a number that is being typed. False if it is no part of one. */
 export function typedNumber(text: Signal<string>, { key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   if (ctrlKey || metaKey) return false;
@@ -45,10 +44,9 @@ export function endOperation(how: 'finish' | 'cancel'): void {
   ended?.[how]?.();
 }
 
-/** Whatever is done elsewhere comes after the transform that was following the pointer. */
-export function settleOperation(): void {
-  if (isDragging.peek()) endOperation('finish');
-}
+operation.subscribe((current) => {
+  activeDrag.value = current && !current.click ? { finish: () => endOperation('finish') } : undefined;
+});
 
 // An operation that spans clicks was begun on a scene and a selection that are now no more.
 history.subscribe(() => operation.peek()?.click && endOperation('cancel'));

@@ -3,7 +3,7 @@ import type { Ray } from '../../../core/geometry/analysis/rays.ts';
 import { addScaled, dot, subtract, type Vec2, type Vec3 } from '../../../core/geometry/vector.ts';
 import { cameraMatrices, pickRay, pixelSize, toScreen } from '../../../core/scene/camera.ts';
 import type { MatrixCamera, OrbitCamera } from '../../../core/scene/view.ts';
-import { bounds, cameraOf } from './cameras.ts';
+import { activeBounds, cameraOf } from './cameras.ts';
 
 /** One view of the scene at one moment. Pixels are CSS pixels from its upper left corner. */
 export interface Pane {
@@ -22,7 +22,8 @@ export interface Pane {
 export const paneSizes = [0, 1, 2, 3].map(() => signal<Vec2>([1, 1]));
 
 export function paneAt(index: number): Pane {
-  const [size, camera] = [paneSizes[index].value, cameraOf(index)];
+  const size = paneSizes[index].value;
+  const camera = cameraOf(index);
   const aspect = size[0] / size[1];
   const matrices = cameraMatrices(camera, aspect);
   // Finding the scene's bounds visits every object, so a drag does it only once.
@@ -33,9 +34,9 @@ export function paneAt(index: number): Pane {
     camera,
     project: (point) => toScreen(matrices, point, size),
     ray(pixel) {
-      if (camera.orthographic)
-        return pickRay((enclosing ??= cameraMatrices(camera, aspect, bounds.peek())), pixel, size);
-      return { ...pickRay(matrices, pixel, size), origin: camera.eye };
+      if (!camera.orthographic) return { ...pickRay(matrices, pixel, size), origin: camera.eye };
+      enclosing ??= cameraMatrices(camera, aspect, activeBounds.peek());
+      return pickRay(enclosing, pixel, size);
     },
     pixelSize: (at) => pixelSize(camera, size, at),
   };
@@ -44,7 +45,8 @@ export function paneAt(index: number): Pane {
 /** Where the pointer rests over the viewport. Undefined outside it, and during a drag. */
 export const pointer = signal<{ readonly pane: Pane; readonly at: Vec2 } | undefined>(undefined);
 
-export const pixelsApart = (a: readonly number[], b: readonly number[]): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const pixelDistance = (a: readonly number[], b: readonly number[]): number =>
+  Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** Where a ray's line meets a plane. Undefined if it runs nearly along it. */
 export function pointOnPlane({ origin, direction }: Ray, through: Vec3, normal: Vec3): Vec3 | undefined {

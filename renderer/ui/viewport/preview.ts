@@ -14,7 +14,7 @@ export interface Preview {
 
 export const preview = signal<Preview | undefined>(undefined);
 
-export const draftObjects = computed(() =>
+export const previewObjects = computed(() =>
   preview.value?.curve ? [createObject(preview.value.curve, { id: 'draft' })] : [],
 );
 

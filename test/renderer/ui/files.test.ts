@@ -1,9 +1,10 @@
-import { host, run } from './kit.ts';
+import { host, run } from './headless-editor.ts';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { writeScene } from '../../../core/formats/index.ts';
-import { keepBackups } from '../../../renderer/ui/backups.ts';
-import { mayDiscard, openFile, save, watchDocument } from '../../../renderer/ui/files.ts';
-import { dirty, notice, program, scene, source } from '../../../renderer/ui/state.ts';
+import { keepBackups } from '../../../renderer/ui/document/backups.ts';
+import { mayDiscard, openFile, save } from '../../../renderer/ui/document/files.ts';
+import { dirty, documentOrigin, notice, program, scene } from '../../../renderer/ui/document/state.ts';
+import { watchDocument } from '../../../renderer/ui/document/watch.ts';
 
 test('after a save that fails, the scene is open and dirty, its backup stays, and the cause is shown', async () => {
   host.write.mockRejectedValue(new Error('the disk is full'));
@@ -16,7 +17,7 @@ test('after a save that fails, the scene is open and dirty, its backup stays, an
 test('a document opened during a save does not take over the saved file', async () => {
   host.write.mockImplementation(() => run('New').then(() => true));
   await save(false);
-  expect([source.value, dirty.value]).toEqual([{ name: 'Untitled' }, false]);
+  expect([documentOrigin.value, dirty.value]).toEqual([{ name: 'Untitled' }, false]);
 });
 
 test('an edit made during a save is asked about before it is given up', async () => {

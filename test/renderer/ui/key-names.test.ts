@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shortcutOf } from '../../../renderer/ui/commands/key-names.ts';
+import { shortcutOf } from '../../../renderer/ui/widgets/key-names.ts';
 
 test.each([
   ['French', { key: ',', code: 'KeyM' }, ','],

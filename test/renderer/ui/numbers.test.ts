@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatNumber, parseNumber } from '../../../renderer/ui/fields/numbers.ts';
+import { formatNumber, parseNumber } from '../../../renderer/ui/widgets/fields/numbers.ts';
 
 test.each([
   ['1,5', 1.5],

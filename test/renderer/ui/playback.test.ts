@@ -1,7 +1,7 @@
-import { run } from './kit.ts';
+import { run } from './headless-editor.ts';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { distance } from '../../../core/geometry/vector.ts';
-import { camera, selectedObjects } from '../../../renderer/ui/state.ts';
+import { camera, selectedObjects } from '../../../renderer/ui/document/state.ts';
 import { operation } from '../../../renderer/ui/viewport/operation.ts';
 
 let nextFrame: (() => void) | undefined;

@@ -1,0 +1,34 @@
+// Exact values for the selected control points, tangents and twists.
+import type { JSX } from 'preact';
+import { subtract, type Vec3 } from '../../../../core/geometry/vector.ts';
+import { NumberField, VectorField } from '../../widgets/fields/NumberField.tsx';
+import { Section } from '../../widgets/fields/Section.tsx';
+import { selectedHandles, type WorldHandle } from '../modeling/handles.ts';
+import { translation } from '../modeling/transform-delta.ts';
+import { selectionCentre } from '../modeling/transform-operation.ts';
+import { transformSelection } from '../modeling/transform-selection.ts';
+import { weightedHandles, weightSetter } from '../modeling/weights.ts';
+
+const ROLES = { point: 'Point', tangent: 'Tangent', twist: 'Twist', axis: 'Axis' };
+
+function titleOf(handles: readonly WorldHandle[]): string {
+  if (handles.length > 1) return `${handles.length} points`;
+  const [{ role, key }] = handles;
+  return `${ROLES[role]} ${/(\.\d+)*$/.exec(key)![0].slice(1).replace('.', ', ')}`.trim();
+}
+
+export function PointSection(): JSX.Element | null {
+  const handles = selectedHandles.value;
+  const centre = selectionCentre.value;
+  if (handles.length === 0 || !centre) return null;
+  const weight = weightedHandles.value.at(-1)?.weight;
+  const moveTo = (typed: Vec3): void => transformSelection('Move', translation(subtract(typed, centre)));
+  return (
+    <Section title={titleOf(handles)}>
+      <VectorField label={handles.length > 1 ? 'Centre' : 'Location'} value={centre} onCommit={moveTo} />
+      {weight !== undefined && (
+        <NumberField label="Weight" value={weight} above={0} onCommit={(typed) => weightSetter()(typed)} />
+      )}
+    </Section>
+  );
+}

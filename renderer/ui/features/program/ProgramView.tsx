@@ -1,0 +1,72 @@
+import './program.css';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { attempt, program } from '../../document/state.ts';
+import { CommandButton } from '../../widgets/CommandButton.tsx';
+import { bottomPanel } from '../../widgets/panels.ts';
+import { PROGRAM } from './commands.ts';
+import { compilerProgress, connectCanvas, fillsPane, type Phase, phase, shownWindow } from './session.ts';
+import { SourcePane } from './SourcePane.tsx';
+
+const PHASE_LABELS: Readonly<Record<Phase, string>> = {
+  compiling: 'Compiling',
+  running: 'Running',
+  reading: 'Waiting for console input',
+  ended: 'Ended',
+  stopped: 'Stopped',
+  failed: 'Failed',
+};
+
+function LivePane(): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    let disconnect: (() => void) | undefined;
+    void attempt(() => (disconnect = connectCanvas(canvas.current!)));
+    return disconnect;
+  }, []);
+  const window = shownWindow.value;
+  const takesKeys = ['running', 'reading'].includes(phase.value) && window !== undefined;
+  useLayoutEffect(() => {
+    if (takesKeys && phase.peek() === 'running' && !document.activeElement?.closest('.source, dialog'))
+      canvas.current!.focus();
+  }, [takesKeys]);
+  const status = (phase.value === 'compiling' && compilerProgress.value) || PHASE_LABELS[phase.value];
+  return (
+    <section class="panel live" aria-label="Program" data-phase={phase.value}>
+      <div class="panel-head">
+        <span class="phase" role="status">
+          {status}
+        </span>
+        <span class="caption">
+          {window && [window.title, `${window.width} × ${window.height}`].filter(Boolean).join(' · ')}
+        </span>
+        <CommandButton command={PROGRAM.fill} />
+        <CommandButton command={PROGRAM.capture} labelled />
+      </div>
+      <div class="window-area" data-fills={fillsPane.value} data-blank={!window}>
+        <canvas ref={canvas} role="application" aria-label="The program's window" />
+        {phase.value === 'compiling' && <progress aria-label="Compiling" />}
+        {!window && (
+          <p class="empty">{phase.value === 'compiling' ? `${status}…` : 'The program has drawn nothing.'}</p>
+        )}
+      </div>
+    </section>
+  );
+}
+
+export function ProgramView(): JSX.Element {
+  // Were the console to open with the first output, the window would move under the pointer.
+  useLayoutEffect(() => {
+    const wasOpen = bottomPanel.open.peek();
+    bottomPanel.open.value = true;
+    return () => {
+      bottomPanel.open.value = wasOpen;
+    };
+  }, []);
+  return (
+    <div class="program">
+      {program.value && <SourcePane draft={program.value} />}
+      <LivePane />
+    </div>
+  );
+}

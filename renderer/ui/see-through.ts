@@ -1,1 +1,0 @@
-export const SEE_THROUGH = { source: 'src-alpha', destination: 'one-minus-src-alpha' } as const;

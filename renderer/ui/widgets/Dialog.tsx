@@ -1,0 +1,46 @@
+import { X } from 'lucide-preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { dialog } from './panels.ts';
+
+const close = (): void => {
+  dialog.value = undefined;
+};
+
+interface Props {
+  readonly label: string;
+  readonly class: string;
+  readonly children: ComponentChildren;
+}
+
+/** Modal for as long as it is rendered. Escape closes it, and so does a click outside. */
+export function Dialog({ label, children, ...rest }: Props): JSX.Element {
+  const element = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const shown = element.current!;
+    shown.showModal();
+    return () => shown.close();
+  }, []);
+  return (
+    <dialog
+      {...rest}
+      ref={element}
+      aria-label={label}
+      onCancel={close}
+      onPointerDown={({ target }) => target === element.current && close()}
+    >
+      <div>{children}</div>
+    </dialog>
+  );
+}
+
+export function DialogTitle({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="dialog-title">
+      <h2>{children}</h2>
+      <button type="button" class="icon-button" aria-label="Close" onClick={close}>
+        <X size={16} aria-hidden />
+      </button>
+    </div>
+  );
+}
