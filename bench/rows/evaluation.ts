@@ -79,32 +79,23 @@ function asMaps(patches: readonly NurbsSurface[], steps: number): Maps {
 }
 
 /** Bézier patches, from `glMap2f` in a new context to finished meshes. As for Mesa, making the context is not timed. */
-function maps(
-  work: string,
-  patches: readonly NurbsSurface[],
-  steps: number,
-  factor: number,
-  more: (ours: Mesh[]) => Record<string, number> = () => ({}),
-): Row {
+function maps(work: string, patches: readonly NurbsSurface[], steps: number, factor: number): Row {
   const { order, width, nets, record } = asMaps(patches, steps);
   const ours = (gl: Context): Mesh[] => tessellate(record(gl));
   const time = medianTime(ours, 2500, createContext);
   const meshes = ours(createContext());
   const mesa = runMesa(['grid', nets.length, order, width, steps, ...nets.flat()]);
   if (mesa) checkEqual('Mesa', meshes[0].positions, mesa.output);
-  return versus(
-    work,
-    time,
-    { Mesa: mesa?.time ?? NO_MESA, ...more(meshes), ...peerTimes(patches, steps, meshes[0]) },
-    factor,
-  );
+  return versus(work, time, { Mesa: mesa?.time ?? NO_MESA, ...peerTimes(patches, steps, meshes[0]) }, factor);
 }
 
-/** three.js has code for this one model. It centres the teapot and stands it on y. */
-function threeTeapot(ours: readonly Mesh[]): Record<string, number> {
+/** three.js has code for this one model. It centres the teapot and stands it on y. Here making the context is timed. */
+function threeTeapot(teapot: readonly NurbsSurface[]): Row {
+  const { record } = asMaps(teapot, 64);
+  const ours = (): Mesh[] => tessellate(record(createContext()));
   const make = (): TeapotGeometry => new TeapotGeometry(3.15 / 2, 64, true, true, true, false, true);
   const { position } = make().attributes;
-  ours.forEach(({ positions }, patch) => {
+  ours().forEach(({ positions }, patch) => {
     const points = list(65 * 65, (i) => patch * 65 * 65 + (i % 65) * 65 + Math.floor(i / 65));
     checkEqual(
       'three.js',
@@ -112,7 +103,12 @@ function threeTeapot(ours: readonly Mesh[]): Record<string, number> {
       points.flatMap((at) => [position.getX(at), -position.getZ(at), position.getY(at) + 3.15 / 2]),
     );
   });
-  return { 'three.js TeapotGeometry': medianTime(make) };
+  return versus(
+    'The same, with making the context',
+    medianTime(ours, 2500),
+    { 'three.js TeapotGeometry': medianTime(make) },
+    60,
+  );
 }
 
 function bicubicNurbs(): Row {
@@ -150,20 +146,18 @@ function writeRate(teapot: readonly NurbsSurface[]): Row {
   };
 }
 
-/** The floor under the row of small patches: their nets as plain data, and their arrays, with nothing worked out. */
-function allocation(count: number): Row {
-  const [net, vertices] = [Float32Array.from(ripple(0, 4).points.flat(2)), 9 * 9];
-  const time = medianTime(() => {
-    const floats = new Float32Array(6 * vertices * count);
-    const part = (at: number): Float32Array => floats.subarray(3 * vertices * at, 3 * vertices * (at + 1)).fill(1);
-    const row = (at: number): number[][] => [0, 3, 6, 9].map((k) => [net[at + k], net[at + k + 1], net[at + k + 2]]);
-    return list(count, (i) => ({
-      points: [row(0), row(12), row(24), row(36)],
-      positions: part(2 * i),
-      normals: part(2 * i + 1),
-    }));
-  });
-  return { work: 'Merely allocating their control points and meshes', result: milliseconds(time) };
+/** Meshing alone, of patches that were recorded anew, as in each frame of an animation. */
+function meshing(count: number, steps: number): Row {
+  const { record } = asMaps(
+    list(count, (i) => ripple(i, 4)),
+    steps,
+  );
+  const time = medianTime(
+    (scene: Scene) => tessellate(scene),
+    1500,
+    () => record(createContext()),
+  );
+  return { work: `Meshing alone, of ${count} new bicubic patches at ${steps}×${steps}`, result: milliseconds(time) };
 }
 
 export const rows: Rows = function* () {
@@ -171,7 +165,8 @@ export const rows: Rows = function* () {
   const teapot = objects.flatMap(({ geometry }) =>
     geometry.kind === 'bezier-surface' ? [spline(geometry.points, 4)] : [],
   );
-  yield maps("The teapot's 32 bicubic patches at 64×64", teapot, 64, 40, threeTeapot);
+  yield maps("The teapot's 32 bicubic patches at 64×64", teapot, 64, 40);
+  yield threeTeapot(teapot);
   yield writeRate(teapot);
   yield maps(
     '32 patches of order 8 at 64×64',
@@ -189,8 +184,9 @@ export const rows: Rows = function* () {
     '10,000 bicubic patches at 8×8',
     list(10_000, (i) => ripple(i, 4)),
     8,
-    20,
+    8,
   );
-  yield allocation(10_000);
+  yield meshing(10_000, 8);
+  yield meshing(1600, 6);
   yield bicubicNurbs();
 };

@@ -1,16 +1,28 @@
-const BLOCK_LENGTH = 8192;
+const BLOCK_LENGTH = 16_384;
 /** A longer array gets a buffer of its own. */
 export const MAX_POOLED_LENGTH = 1024;
 
-/** Makes short zeroed arrays as parts of one buffer: a buffer of its own costs a small patch more than its evaluation. */
+interface ArrayType<Numbers> {
+  new (length: number): Numbers;
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): Numbers;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** A bump allocator of short zeroed arrays: a buffer of its own costs a small patch more than its evaluation. */
 export function createArrayPool<Numbers extends Float32Array | Float64Array>(
-  Type: new (length: number) => Numbers,
+  Type: ArrayType<Numbers>,
 ): (length: number) => Numbers {
-  let block = new Type(0);
-  let used = 0;
+  const size = Type.BYTES_PER_ELEMENT;
+  let block = new ArrayBuffer(0);
+  let used = Infinity;
   return (length) => {
     if (length > MAX_POOLED_LENGTH) return new Type(length);
-    if (used + length > block.length) [block, used] = [new Type(BLOCK_LENGTH), 0];
-    return block.subarray(used, (used += length)) as Numbers;
+    if (used + length > BLOCK_LENGTH) {
+      block = new ArrayBuffer(size * BLOCK_LENGTH);
+      used = 0;
+    }
+    const array = new Type(block, size * used, length);
+    used += length;
+    return array;
   };
 }

@@ -1,4 +1,4 @@
-// Two kinds of memory, both bounded: one that lives as long as its key, and one that forgets when full.
+// Two bounded caches: one whose entries live as long as their owner, and one that empties when it is full.
 import { type Attachment, attachment } from '../geometry/memoize.ts';
 
 type Key = readonly unknown[];
@@ -37,7 +37,8 @@ export function forget(owner: object): void {
 
 export interface OwnerCache<T> {
   (owner: object, key: Key, make: () => T): T;
-  has(owner: object, key: Key): boolean;
+  get(owner: object, key: Key): T | undefined;
+  set(owner: object, key: Key, value: T): void;
 }
 
 /** Puts an entry before others, and gives the one that is then too many. */
@@ -53,9 +54,9 @@ const objectsIn = (key: Key): object[] => key.filter((part) => typeof part === '
 
 function storeInTrie<T>(trie: WeakTrie<T>, entry: Entry<T>, most: number): void {
   for (const part of objectsIn(entry.key)) {
-    const inner = (trie.inner ??= new WeakMap());
-    if (!inner.has(part)) inner.set(part, {});
-    trie = inner.get(part)!;
+    trie.inner ??= new WeakMap();
+    if (!trie.inner.has(part)) trie.inner.set(part, {});
+    trie = trie.inner.get(part)!;
   }
   prepend(entry, trie.latest, most);
   trie.latest = entry;
@@ -77,18 +78,25 @@ function lookUp<T>(latest: Entry<T> | undefined, key: Key): Entry<T> | undefined
 export function cachePerOwner<T>(most: number): OwnerCache<T> {
   const known = attachment<object, Entry<T>>();
   owned.push(known);
-  const cached: OwnerCache<T> = (owner, key, make) => {
+  const get = (owner: object, key: Key): T | undefined => lookUp(known.get(owner), key)?.value;
+  const set = (owner: object, key: Key, value: T): void => {
     const before = known.get(owner);
-    const found = lookUp(before, key);
-    if (found) return found.value;
-    const made: Entry<T> = { key, value: make(), older: undefined, trie: before?.trie };
-    const surplus = prepend(made, before, most);
-    if (surplus && objectsIn(surplus.key).length > 0) storeInTrie((made.trie ??= {}), surplus, most);
-    known.set(owner, made);
-    return made.value;
+    const entry: Entry<T> = { key, value, older: undefined, trie: before?.trie };
+    const surplus = prepend(entry, before, most);
+    if (surplus && objectsIn(surplus.key).length > 0) {
+      entry.trie ??= {};
+      storeInTrie(entry.trie, surplus, most);
+    }
+    known.set(owner, entry);
   };
-  cached.has = (owner, key) => lookUp(known.get(owner), key) !== undefined;
-  return cached;
+  const getOrMake = (owner: object, key: Key, make: () => T): T => {
+    const found = lookUp(known.get(owner), key);
+    if (found) return found.value;
+    const value = make();
+    set(owner, key, value);
+    return value;
+  };
+  return Object.assign(getOrMake, { get, set });
 }
 
 /** Results by name. It starts afresh once their sizes add up to more than `budget`. */
@@ -101,7 +109,8 @@ export function boundedCache<T>(budget: number, sizeOf: (value: T) => number): (
     value = make();
     const size = key.length + sizeOf(value);
     if (size > budget) return value;
-    if ((held += size) > budget) {
+    held += size;
+    if (held > budget) {
       known.clear();
       held = size;
     }

@@ -3,12 +3,13 @@ import { createArrayPool, MAX_POOLED_LENGTH } from '../geometry/array-pool.ts';
 import { type Basis, countOf } from '../geometry/basis.ts';
 import type { SurfaceSpline } from '../geometry/coefficients.ts';
 import { surfaceNormal } from '../geometry/normal.ts';
+import { numbersOf, type PackedNet } from '../geometry/packed-net.ts';
 import type { PerDirection } from '../geometry/vector.ts';
 import { type Table, tableOf } from './basis-tables.ts';
 import { KERNEL, SPLINE } from './kernel.generated.ts';
 
 /** Work done so far, which tests pin. */
-export const meshStats = { evaluations: 0, worldMeshesMade: 0 };
+export const meshStats = { evaluations: 0, triangulations: 0, worldMeshesMade: 0 };
 
 const PAGE = 65536;
 /** The kernel's own working values lie below this. */
@@ -24,7 +25,7 @@ interface Kernel {
 }
 
 /** A grid in the kernel's memory, where it stays for the patches that follow. The views' places are the addresses. */
-interface Grid {
+export interface KernelGrid {
   readonly bases: PerDirection<Basis>;
   readonly us: readonly number[];
   readonly vs: readonly number[];
@@ -38,7 +39,7 @@ interface Grid {
 }
 
 let kernel: Kernel | undefined;
-let loaded: Grid | undefined;
+let loaded: KernelGrid | undefined;
 
 function startKernel(): Kernel {
   const memory = new WebAssembly.Memory({ initial: 1 });
@@ -56,7 +57,12 @@ function reserve(memory: WebAssembly.Memory, lengths: readonly number[]): Float3
   return lengths.map((length, at) => new Float32Array(memory.buffer, starts[at], length));
 }
 
-function load({ memory, evaluate }: Kernel, bases: Grid['bases'], us: Grid['us'], vs: Grid['vs']): Grid {
+function load(
+  { memory, evaluate }: Kernel,
+  bases: KernelGrid['bases'],
+  us: KernelGrid['us'],
+  vs: KernelGrid['vs'],
+): KernelGrid {
   const tables: Table[] = [tableOf(bases[0], us), tableOf(bases[1], vs)];
   const { from, to, mirrored = [] } = tables[0];
   const [countU, countV] = bases.map(countOf);
@@ -96,12 +102,17 @@ function load({ memory, evaluate }: Kernel, bases: Grid['bases'], us: Grid['us']
   };
 }
 
-function gridFor(bases: Grid['bases'], us: Grid['us'], vs: Grid['vs']): Grid {
+function gridFor(bases: KernelGrid['bases'], us: KernelGrid['us'], vs: KernelGrid['vs']): KernelGrid {
   if (loaded?.us === us && loaded.vs === vs && loaded.bases[0] === bases[0] && loaded.bases[1] === bases[1])
     return loaded;
-  const grid = (loaded = load((kernel ??= startKernel()), bases, us, vs));
+  kernel ??= startKernel();
+  const grid = load(kernel, bases, us, vs);
+  loaded = grid;
   // WebAssembly memory never shrinks, so after a huge grid the next call starts a new kernel.
-  if (kernel.memory.buffer.byteLength > MAX_BYTES_KEPT) kernel = loaded = undefined;
+  if (kernel.memory.buffer.byteLength > MAX_BYTES_KEPT) {
+    kernel = undefined;
+    loaded = undefined;
+  }
   return grid;
 }
 
@@ -126,33 +137,64 @@ function copyOf(values: Float32Array): Float32Array {
 }
 
 /** Takes the normals that the kernel left as NaN from the float64 evaluator. */
-function settleNormals({ normals, us, vs }: Grid, spline: SurfaceSpline): void {
+function settleNormals({ normals, us, vs }: KernelGrid, spline: SurfaceSpline): void {
   for (let vertex = 0; vertex < normals.length / 3; vertex++) {
     if (!Number.isNaN(normals[3 * vertex])) continue;
     normals.set(surfaceNormal(spline, us[Math.floor(vertex / vs.length)], vs[vertex % vs.length]), 3 * vertex);
   }
 }
 
-const NO_NORMALS = new Float32Array(0);
-
 /**
- * Three numbers of a spline, from `axis` on, at every pair of parameters, with v varying fastest.
- * The normals are empty unless asked for.
+ * Evaluates three numbers of a spline, from `axis` on, at every pair of parameters, with v varying fastest. The results
+ * lie in the kernel's own memory, and hold until the next evaluation.
  */
-export function evaluateGrid(
+export function runKernel(
   spline: SurfaceSpline,
   us: readonly number[],
   vs: readonly number[],
   withNormals: boolean,
   axis = 0,
-): { values: Float32Array; normals: Float32Array } {
+): KernelGrid {
   meshStats.evaluations++;
   const grid = gridFor(spline.bases, us, vs);
   loadNet(grid.net, spline, axis);
   const unsettled = grid.evaluate(spline.rational);
-  if (!withNormals) return { values: copyOf(grid.positions), normals: NO_NORMALS };
-  if (unsettled) settleNormals(grid, spline);
-  // Allocating is the larger part of the cost, so both share a buffer.
-  const [both, size] = [copyOf(grid.results), grid.positions.length];
-  return { values: both.subarray(0, size), normals: both.subarray(both.length - size) };
+  if (unsettled && withNormals) settleNormals(grid, spline);
+  return grid;
+}
+
+/** As `runKernel`, for a packed net of size 3 or 4. It allocates nothing, unless a normal is ill-defined. */
+export function runKernelOnNet(
+  net: PackedNet,
+  bases: KernelGrid['bases'],
+  us: readonly number[],
+  vs: readonly number[],
+  withNormals: boolean,
+): KernelGrid {
+  meshStats.evaluations++;
+  const grid = gridFor(bases, us, vs);
+  const { numbers, size } = net;
+  const points = grid.net;
+  const rational = size === 4;
+  for (let to = 0, from = net.start; to < points.length; to += 4, from += size) {
+    points[to] = numbers[from];
+    points[to + 1] = numbers[from + 1];
+    points[to + 2] = numbers[from + 2];
+    points[to + 3] = rational ? numbers[from + 3] : 0;
+  }
+  const unsettled = grid.evaluate(rational);
+  if (unsettled && withNormals) settleNormals(grid, { bases, dimension: size, rational, coefficients: numbersOf(net) });
+  return grid;
+}
+
+/** Copies the results out of the kernel. Allocating is the larger part of the cost, so they share a buffer. */
+export function copyResults(
+  grid: KernelGrid,
+  withNormals: boolean,
+): { positions: Float32Array; normals?: Float32Array } {
+  const { length } = grid.positions;
+  if (!withNormals) return { positions: copyOf(grid.positions), normals: undefined };
+  if (length <= MAX_POOLED_LENGTH) return { positions: copyOf(grid.positions), normals: copyOf(grid.normals) };
+  const both = copyOf(grid.results);
+  return { positions: both.subarray(0, length), normals: both.subarray(both.length - length) };
 }

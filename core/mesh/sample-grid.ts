@@ -6,15 +6,14 @@ import type { PerDirection } from '../geometry/vector.ts';
 import type { Attributes, GridSampling, Steps } from '../scene/sampling.ts';
 import { keyOf } from './basis-tables.ts';
 import { boundedCache, cachePerOwner } from './cache.ts';
-import { gridLayout } from './domain/cell-planning.ts';
-import { triangulateDomain } from './domain/domain-mesh.ts';
-import { type DrawStyle, evaluateDomainMesh } from './domain/evaluate.ts';
+import type { DrawStyle } from './domain/evaluate.ts';
 import { checkVertexCount } from './limits.ts';
+import { sampleTrimmedGrid } from './sample-trimmed-grid.ts';
 import { gridTopology, type Topology } from './topology.ts';
 import { gridVertices, type MeshData, ONE_ROW, splineOf } from './vertices.ts';
 
 /** What the surfaces on one grid have in common. */
-interface Plan {
+export interface GridPlan {
   readonly us: readonly number[];
   readonly vs: readonly number[];
   readonly topology: () => Topology;
@@ -25,17 +24,18 @@ const parameterLists = boundedCache<readonly number[]>(2 ** 16, (list) => list.l
 const gridTopologies = boundedCache<Topology>(2 ** 22, ({ indices }) => indices.length);
 
 /** Spares patches with one grid and equal knots even the making of a name. */
-const plans = cachePerOwner<Plan>(4);
+const plans = cachePerOwner<GridPlan>(4);
 
 function stepsBetween(breaks: readonly number[], steps: Steps): readonly number[] {
   const counts = breaks
     .slice(1)
     .map((_, i) => (typeof steps === 'number' ? steps : (steps[i] ?? steps[steps.length - 1])));
   checkVertexCount(counts.reduce((sum, count) => sum + count, 1));
-  const after = counts.flatMap((count, i) =>
-    Array.from({ length: count }, (_, k) => (breaks[i] * (count - k - 1)) / count + breaks[i + 1] * ((k + 1) / count)),
-  );
-  return [breaks[0], ...after];
+  const parameters = [breaks[0]];
+  counts.forEach((count, i) => {
+    for (let k = 1; k <= count; k++) parameters.push((breaks[i] * (count - k)) / count + breaks[i + 1] * (k / count));
+  });
+  return parameters;
 }
 
 /** `direction` picks the grid's entries: a curve has only the first. */
@@ -45,9 +45,22 @@ function gridParameters(grid: GridSampling, direction: 0 | 1, basis: Basis): rea
   return parameterLists(`${breaks.join()} ${String(steps)}`, () => stepsBetween(breaks, steps));
 }
 
-function planOf(grid: GridSampling, bases: PerDirection<Basis>, draw: GridSampling['draw']): Plan {
-  const [us, vs] = [gridParameters(grid, 0, bases[0]), gridParameters(grid, 1, bases[1])];
-  return { us, vs, topology: sharedTopology(us.length, vs.length, draw, grid.clockwise) };
+export function surfacePlanOf(grid: GridSampling, bases: PerDirection<Basis>, draw: GridSampling['draw']): GridPlan {
+  return plans(grid, [keyOf(bases[0]), keyOf(bases[1]), draw], () => {
+    const [us, vs] = [gridParameters(grid, 0, bases[0]), gridParameters(grid, 1, bases[1])];
+    return { us, vs, topology: sharedTopology(us.length, vs.length, draw, grid.clockwise) };
+  });
+}
+
+const curveTopology = (count: number, draw: GridSampling['draw']): (() => Topology) =>
+  sharedTopology(1, count, draw === 'points' ? draw : 'lines');
+
+/** A curve is a grid of one row. */
+export function curvePlanOf(grid: GridSampling, basis: Basis, draw: GridSampling['draw']): GridPlan {
+  return plans(grid, [keyOf(basis), draw], () => {
+    const vs = gridParameters(grid, 0, basis);
+    return { us: ONE_ROW, vs, topology: curveTopology(vs.length, draw) };
+  });
 }
 
 /** Looks it up each time, so that whoever keeps the function keeps no indices. */
@@ -70,11 +83,9 @@ export function sampleCurveAt(
 ): MeshData {
   return {
     vertices: gridVertices(curve, splineOf(curve), attributes, ONE_ROW, parameters),
-    topology: sharedTopology(1, parameters.length, draw === 'points' ? draw : 'lines')(),
+    topology: curveTopology(parameters.length, draw)(),
   };
 }
-
-const rising = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
 const knotLines = (bases: readonly Basis[]): DrawStyle => ({
   draw: 'lines',
@@ -92,18 +103,13 @@ export function sampleGrid(
   draw = grid.draw ?? 'fill',
 ): MeshData {
   const spline = splineOf(shape);
-  if (isCurve(shape)) return sampleCurveAt(shape, attributes, gridParameters(grid, 0, spline.bases[1]), draw);
-  const { bases } = spline;
-  const plan = plans(grid, [keyOf(bases[0]), keyOf(bases[1]), draw], () => planOf(grid, bases, draw));
-  const { us, vs } = plan;
+  const { bases, trims } = spline;
+  const { us, vs, topology } = isCurve(shape) ? curvePlanOf(grid, bases[1], draw) : surfacePlanOf(grid, bases, draw);
   const showsKnots = draw === 'outline' && grid.knotLines;
-  if ((showsKnots || spline.trims?.length) && us[0] !== us.at(-1) && vs[0] !== vs.at(-1)) {
-    const domainMesh = triangulateDomain(spline, gridLayout(spline, [rising(us), rising(vs)]));
-    const style = showsKnots ? knotLines(spline.bases) : { draw, clockwise: windsClockwise(grid) };
-    return evaluateDomainMesh(domainMesh, attributes, style);
+  const hasArea = us[0] !== us.at(-1) && vs[0] !== vs.at(-1);
+  if (hasArea && (showsKnots || trims?.length)) {
+    const style = showsKnots ? knotLines(bases) : { draw, clockwise: windsClockwise(grid) };
+    return sampleTrimmedGrid(spline, attributes, [us, vs], style);
   }
-  return {
-    vertices: gridVertices(shape, spline, attributes, us, vs),
-    topology: plan.topology(),
-  };
+  return { vertices: gridVertices(shape, spline, attributes, us, vs), topology: topology() };
 }

@@ -39,7 +39,7 @@ function family(
   constant: 0 | 1,
 ): MeshData {
   if (spline.trims?.length) {
-    return evaluateDomainMesh(triangulateDomain(spline, gridLayout(spline, lines)), attributes, {
+    return evaluateDomainMesh(spline, triangulateDomain(spline, gridLayout(spline.trims, lines)), attributes, {
       draw: 'lines',
       shows: (from, to, parameters) =>
         parameters[2 * from + constant] === parameters[2 * to + constant] &&

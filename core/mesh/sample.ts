@@ -1,7 +1,13 @@
-// Chooses how one object is sampled, and remembers the result for as long as its geometry lives.
+// Chooses how one object is sampled, and caches the result for as long as its geometry lives.
 import { dimensionOf, isCurve, isProcedural, isShape } from '../geometry/kinds.ts';
 import type { Mat4 } from '../geometry/matrix.ts';
-import { type Attributes, type GridSampling, isMap, type Sampling, type ToleranceSampling } from '../scene/sampling.ts';
+import {
+  type Attributes,
+  type GridSampling,
+  hasAttributeMaps,
+  type Sampling,
+  type ToleranceSampling,
+} from '../scene/sampling.ts';
 import type { DisplayMode, SceneObject } from '../scene/types.ts';
 import { type PixelView, shapeTolerance, worldTolerance } from './adaptive/tolerance.ts';
 import { cachePerOwner } from './cache.ts';
@@ -42,12 +48,10 @@ export function samplingOf({ geometry, sampling }: SceneObject): Sampling {
 }
 
 /** What the vertices take from the attributes: their maps, or else only whether a normal is given. */
-function attributeKeyOf(attributes: Attributes): Attributes | boolean {
-  const { normal, color, texCoord } = attributes;
-  return color || isMap(normal) || isMap(texCoord) ? attributes : normal !== undefined;
-}
+const attributeKeyOf = (attributes: Attributes): Attributes | boolean =>
+  hasAttributeMaps(attributes) ? attributes : attributes.normal !== undefined;
 
-const drawOf = (sampling: Sampling, mode?: DisplayMode): GridSampling['draw'] =>
+export const drawOf = (sampling: Sampling, mode?: DisplayMode): GridSampling['draw'] =>
   mode ? DRAWS[mode] : 'draw' in sampling ? sampling.draw : undefined;
 
 /** A surface meshed to a tolerance, which cannot be finished until its neighbours are known. */
@@ -91,9 +95,10 @@ function coversShape(sampling: Sampling): boolean {
 
 function cachedWorldMesh(domainMesh: DomainMesh, transform: Mat4, tolerance: number): WorldMesh {
   const known = worldMeshes.get(domainMesh) ?? new WeakMap<Mat4, WorldMesh>();
-  let worldMesh = known.get(transform);
-  if (worldMesh?.tolerance !== tolerance)
-    worldMeshes.set(domainMesh, known.set(transform, (worldMesh = worldMeshOf(domainMesh, transform, tolerance))));
+  const cached = known.get(transform);
+  if (cached?.tolerance === tolerance) return cached;
+  const worldMesh = worldMeshOf(domainMesh, transform, tolerance);
+  worldMeshes.set(domainMesh, known.set(transform, worldMesh));
   return worldMesh;
 }
 
@@ -132,7 +137,7 @@ export function meshTaskOf(object: SceneObject, { mode: wanted, tolerance, unit,
       worldMesh: cachedWorldMesh(domainMesh, transform, inWorld),
       finish: (seams) =>
         stitchedCache(seams, [attributes, draw, clockwise], () =>
-          evaluateDomainMesh(domainMesh, attributes, { draw, clockwise }, seams),
+          evaluateDomainMesh(domainMesh.spline, seams, attributes, { draw, clockwise }),
         ),
     }),
   };

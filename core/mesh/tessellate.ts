@@ -8,6 +8,7 @@ import type { PixelView } from './adaptive/tolerance.ts';
 import { meshStats } from './kernel.ts';
 import { checkCellCount, MAX_CELLS_IN_SCENE } from './limits.ts';
 import { meshFrom } from './mesh.ts';
+import { PatchRun } from './patch-run.ts';
 import { type MeshOptions, meshTaskOf, sample, type UnstitchedMesh } from './sample.ts';
 import { Stitcher } from './stitch/stitcher.ts';
 import type { Mesh } from './types.ts';
@@ -61,44 +62,75 @@ function checkCellsInAll(objects: readonly SceneObject[], options: MeshOptions):
 
 const workSoFar = (): number => meshStats.evaluations + meshStats.worldMeshesMade;
 
-/** Maps items until it is late. Only new work can make it so, which lets a second call always get further. */
-function mapUntil<T, U>(isLate: () => boolean, items: readonly T[], make: (item: T, index: number) => U): U[] {
-  const made: U[] = [];
-  for (const item of items) {
-    const before = workSoFar();
-    made.push(make(item, made.length));
-    if (workSoFar() > before && isLate()) break;
+/** Meshes objects one after another, as far as that can be done without their neighbours. */
+class Sampler {
+  readonly unstitched: { readonly index: number; readonly part: UnstitchedMesh }[] = [];
+  /** With gaps where a mesh is still to be stitched. */
+  readonly meshes: (Mesh | undefined)[] = [];
+  private run?: PatchRun;
+  private pointsUntilCounting = WORTH_COUNTING;
+
+  constructor(
+    private readonly objects: readonly SceneObject[],
+    private readonly options: MeshOptions,
+  ) {}
+
+  next(): void {
+    const object = this.objects[this.meshes.length];
+    this.meshes.push(this.run?.meshOf(object) ?? this.sampleAlone(object));
   }
-  return made;
+
+  private sampleAlone(object: SceneObject): Mesh | undefined {
+    const before = meshStats.evaluations;
+    const part = sampleNamed(object, this.options);
+    if (!('worldMesh' in part)) {
+      const mesh = meshFrom(object, part);
+      this.run = PatchRun.after(mesh, this.options) ?? this.run;
+      return mesh;
+    }
+    this.unstitched.push({ index: this.meshes.length, part });
+    if (meshStats.evaluations > before) this.pointsUntilCounting -= part.worldMesh.domainMesh.parameters.length / 2;
+    if (this.pointsUntilCounting < 0) {
+      checkCellsInAll(this.objects, this.options);
+      this.pointsUntilCounting = Infinity;
+    }
+    return undefined;
+  }
 }
 
-/** The meshes of as many of the first objects as time allows, and how many objects' worth of work is left. */
+/**
+ * The meshes of as many of the first objects as time allows, and how many objects' worth of work is left. Only new work
+ * can make it late, which lets a second call always get further.
+ */
 export function meshesUntil(
   isLate: () => boolean,
   objects: readonly SceneObject[],
   options: MeshOptions,
   stitcher: Stitcher,
 ): { meshes: Mesh[]; waiting: number } {
-  let uncounted = WORTH_COUNTING;
-  const parts = mapUntil(isLate, objects, (object) => {
-    const before = meshStats.evaluations;
-    const part = sampleNamed(object, options);
-    if ('worldMesh' in part && meshStats.evaluations > before)
-      uncounted -= part.worldMesh.domainMesh.parameters.length / 2;
-    if (uncounted < 0) {
-      checkCellsInAll(objects, options);
-      uncounted = Infinity;
-    }
-    return part;
-  });
-  if (parts.length < objects.length) return { meshes: [], waiting: objects.length - parts.length / 2 };
-  const worldMeshes = parts.filter((part) => 'worldMesh' in part).map(({ worldMesh }) => worldMesh);
-  const seams = stitcher.stitch(worldMeshes, isLate);
-  if (!seams) return { meshes: [], waiting: objects.length / 2 };
-  const meshes = mapUntil(isLate, parts, (part, i) =>
-    meshFrom(objects[i], 'worldMesh' in part ? part.finish(seams.get(part.worldMesh)!) : part),
+  const sampler = new Sampler(objects, options);
+  const { meshes, unstitched } = sampler;
+  while (meshes.length < objects.length) {
+    const before = workSoFar();
+    sampler.next();
+    if (workSoFar() > before && meshes.length < objects.length && isLate())
+      return { meshes: [], waiting: objects.length - meshes.length / 2 };
+  }
+
+  const seams = stitcher.stitch(
+    unstitched.map(({ part }) => part.worldMesh),
+    isLate,
   );
-  return { meshes, waiting: (objects.length - meshes.length) / 2 };
+  if (!seams) return { meshes: [], waiting: objects.length / 2 };
+  for (const { index, part } of unstitched) {
+    const before = workSoFar();
+    meshes[index] = meshFrom(objects[index], part.finish(seams.get(part.worldMesh)!));
+    if (workSoFar() > before && isLate()) {
+      meshes.length = index + 1;
+      break;
+    }
+  }
+  return { meshes: meshes as Mesh[], waiting: (objects.length - meshes.length) / 2 };
 }
 
 /** A mesh for each object. Those meshed to a tolerance share their common edges. Only what changed is evaluated. */
@@ -118,14 +150,16 @@ export function tessellate(scene: Scene, options: TessellateOptions = {}): Mesh[
 
 export function tessellateWithin(maxCells: number, scene: Scene, { tolerance, unit, size }: TessellateOptions): Mesh[] {
   const viewings: PixelView[] = [];
-  const viewingOf = (index: number): PixelView => {
+  const viewing = (index: number): PixelView => {
+    if (viewings[index]) return viewings[index];
     const { camera, viewport } = scene.views[index];
     const [width, height] =
       viewport?.slice(2) ?? size ?? (scene.window ? [scene.window.width, scene.window.height] : DEFAULT_SIZE);
-    return { camera: cameraMatrices(camera, width / height, sceneBounds(scene)), size: [width, height] };
+    viewings[index] = { camera: cameraMatrices(camera, width / height, sceneBounds(scene)), size: [width, height] };
+    return viewings[index];
   };
   return meshesOf(
     scene.objects.filter(({ hidden, geometry }) => !hidden && geometry.kind !== 'raster'),
-    { mode: scene.display?.mode, tolerance, unit, maxCells, viewing: (view) => (viewings[view] ??= viewingOf(view)) },
+    { mode: scene.display?.mode, tolerance, unit, maxCells, viewing },
   );
 }

@@ -27,7 +27,14 @@ export function topology(
 ): Topology {
   const Type = vertexCount > 65535 ? Uint32Array : Uint16Array;
   let edges: Indices | undefined;
-  return { primitive, indices: new Type(indices), edges: () => (edges ??= new Type(sides())) };
+  return {
+    primitive,
+    indices: indices instanceof Type && indices.byteLength === indices.buffer.byteLength ? indices : new Type(indices),
+    edges() {
+      edges ??= new Type(sides());
+      return edges;
+    },
+  };
 }
 
 /** Segments along the rows and columns of a grid. */

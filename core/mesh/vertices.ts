@@ -5,7 +5,7 @@ import { PointEvaluator } from '../geometry/point-evaluator.ts';
 import { curveSpline, surfaceSpline } from '../geometry/spline.ts';
 import type { Curve, Surface } from '../geometry/types.ts';
 import { type AttributeMap, type Attributes, isMap } from '../scene/sampling.ts';
-import { evaluateGrid } from './kernel.ts';
+import { copyResults, runKernel } from './kernel.ts';
 import { checkVertexCount } from './limits.ts';
 import type { Topology } from './topology.ts';
 
@@ -47,9 +47,10 @@ function mapSpline(map: AttributeMap): SurfaceSpline {
 
 function evaluateMap(map: AttributeMap, us: readonly number[], vs: readonly number[], width: 3 | 4): Float32Array {
   const spline = mapSpline(map);
-  const first = evaluateGrid(spline, us, vs, false).values;
+  const fromAxis = (axis: number): Float32Array => copyResults(runKernel(spline, us, vs, false, axis), false).positions;
+  const first = fromAxis(0);
   if (width === 3) return first;
-  const fourth = spline.dimension > 3 ? evaluateGrid(spline, us, vs, false, 3).values : undefined;
+  const fourth = spline.dimension > 3 ? fromAxis(3) : undefined;
   const values = new Float32Array(4 * us.length * vs.length);
   for (let at = 0; at < values.length; at++)
     values[at] = at % 4 < 3 ? first[at - (at >> 2)] : fourth ? fourth[3 * (at >> 2)] : 1;
@@ -65,9 +66,9 @@ export function gridVertices(
 ): Vertices {
   checkVertexCount(us.length * vs.length);
   const ownNormals = normal === undefined && !isCurve(shape);
-  const { values, normals } = evaluateGrid(spline, us, vs, ownNormals);
+  const { positions, normals } = copyResults(runKernel(spline, us, vs, ownNormals), ownNormals);
   return {
-    positions: values,
+    positions,
     normals: ownNormals ? normals : isMap(normal) ? evaluateMap(normal, us, vs, 3) : undefined,
     colors: color && evaluateMap(color, us, vs, 4),
     texCoords: isMap(texCoord) ? evaluateMap(texCoord, us, vs, 4) : undefined,

@@ -28,7 +28,7 @@ export function mayBeSlow(object: SceneObject): boolean {
 export function needsWork(object: SceneObject, mode?: DisplayMode): boolean {
   try {
     const task = meshTaskOf(object, { mode });
-    return !('domainMesh' in task ? domainMeshCache : meshCache).has(object.geometry, task.key);
+    return !('domainMesh' in task ? domainMeshCache : meshCache).get(object.geometry, task.key);
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;
@@ -45,7 +45,7 @@ export function computeTransfer(object: SceneObject, mode?: DisplayMode): MeshTr
   const { vertices, topology } = task.meshData();
   const copies = Object.entries(vertices).map(([name, values]) => [name, values?.slice()]);
   const { primitive, indices } = topology;
-  return { vertices: Object.fromEntries(copies), primitive, indices, edges: topology.edges() };
+  return { vertices: Object.fromEntries(copies), primitive, indices: indices.slice(), edges: topology.edges().slice() };
 }
 
 export function adoptTransfer(object: SceneObject, mode: DisplayMode | undefined, made: MeshTransfer): void {

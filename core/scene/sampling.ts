@@ -104,3 +104,6 @@ export interface Attributes {
 
 export const isMap = (value: Attributes[keyof Attributes]): value is AttributeMap =>
   value !== undefined && 'kind' in value;
+
+export const hasAttributeMaps = ({ normal, color, texCoord }: Attributes): boolean =>
+  color !== undefined || isMap(normal) || isMap(texCoord);

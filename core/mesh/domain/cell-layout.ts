@@ -1,11 +1,11 @@
 // Cuts the parameter plane into boxes, and the trim curves along with it.
-import { findSpan } from '../../geometry/basis.ts';
+
 import { subdivide } from '../../geometry/breaks.ts';
 import type { TrimLoop } from '../../geometry/types.ts';
 import { clamp, type Interval, type PerDirection } from '../../geometry/vector.ts';
 import type { Axis, Box } from '../bezier-net.ts';
 import { checkCellCount } from '../limits.ts';
-import { type Arc, arcsOf, crossingOf, hasLength, type Snap, snappedPoint, splitArc } from '../trim/arcs.ts';
+import { type Arc, arcsOf, crossingOf, hasLength, type Snap, snappedPoint, snapTo, splitArc } from '../trim/arcs.ts';
 import { splitAtIntersections } from '../trim/intersections.ts';
 import { chordCrossesAfter, crossesAfter, keepsOutside, windingOf } from '../trim/winding.ts';
 
@@ -25,18 +25,6 @@ const DEEPEST_HALVING = 16;
 /** Triangulating a cell takes time as the square of its chords, so one with more than this is quartered. */
 const MAX_CHORDS_IN_CELL = 256;
 const DEEPEST_QUARTERING = 8;
-
-/** Rounds to about a billionth of the range, or to one of `lines` if that is as near. */
-function snapTo(lines: readonly number[]): Snap[0] {
-  const quantum = 2 ** (Math.floor(Math.log2(lines[lines.length - 1] - lines[0])) - 30);
-  const spans = { order: 1, knots: lines };
-  return (value) => {
-    const span = findSpan(spans, value);
-    if (Math.abs(value - lines[span]) < 2 * quantum) return lines[span];
-    if (Math.abs(value - lines[span + 1]) < 2 * quantum) return lines[span + 1];
-    return Math.round(value / quantum) * quantum + 0;
-  };
-}
 
 export class CellLayout {
   readonly snap: Snap;
@@ -128,7 +116,8 @@ export class CellLayout {
   /** Finishes a cell as a grid. Its arcs are halved until they are flat. */
   add(cell: Cell, lines: GridLines, isFlat: Flatness, depth = 0): void {
     const addWhole = (grid: GridLines): void => {
-      checkCellCount((this.#count += (grid[0].length - 1) * (grid[1].length - 1)));
+      this.#count += (grid[0].length - 1) * (grid[1].length - 1);
+      checkCellCount(this.#count);
       this.grids.push(grid);
     };
     this.divide(cell, lines, addWhole, (part) => this.#addCut(part, isFlat, depth));
@@ -147,7 +136,8 @@ export class CellLayout {
       return this.add(cell, lines, (arc) => isFlat(arc, box), depth + 1);
     }
     const arcs = splitAtIntersections(flat, this.snap);
-    checkCellCount((this.#count += 1 + arcs.length));
+    this.#count += 1 + arcs.length;
+    checkCellCount(this.#count);
     this.cells.push({ box, arcs });
   }
 

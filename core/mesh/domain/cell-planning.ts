@@ -1,14 +1,13 @@
 import type { SurfaceSpline } from '../../geometry/coefficients.ts';
+import type { TrimLoop } from '../../geometry/types.ts';
 import type { Interval } from '../../geometry/vector.ts';
 import { type Block, blockFor, type UniformBlock } from '../adaptive/blocks.ts';
 import { chordErrorOf } from '../adaptive/error-bounds.ts';
 import type { Box } from '../bezier-net.ts';
 import { checkCellCount } from '../limits.ts';
-import { arcChordError } from '../trim/arcs.ts';
+import { allowedChordError, arcChordError } from '../trim/arcs.ts';
 import { type Cell, CellLayout, type Flatness, type GridLines } from './cell-layout.ts';
 
-/** On a grid, the most that a trim edge sags, as a share of its cell and of the whole grid. */
-const GRID_SAG = { cell: 1 / 128, whole: 1 / 4096 };
 /** The most of the tolerance that a trim edge sags by. More would cost a small face much of its area. */
 const TRIM_SHARE = 0.5;
 
@@ -20,11 +19,11 @@ export interface CellPlan {
 const widthOf = ([from, to]: Interval): number => to - from;
 
 /** The cells of a grid whose lines rise. */
-export function gridLayout({ trims = [] }: SurfaceSpline, lines: GridLines): CellLayout {
+export function gridLayout(trims: readonly TrimLoop[], lines: GridLines): CellLayout {
   checkCellCount((lines[0].length - 1) * (lines[1].length - 1));
   const layout = new CellLayout(lines, trims);
   const scale = (box: Box, direction: 0 | 1): number =>
-    1 / Math.min(GRID_SAG.cell * widthOf(box[direction]), GRID_SAG.whole * widthOf(layout.whole.box[direction]));
+    1 / allowedChordError(widthOf(box[direction]), widthOf(layout.whole.box[direction]));
   layout.add(layout.whole, lines, (arc, box) => arcChordError(arc, scale(box, 0), scale(box, 1)) < 1);
   return layout;
 }
@@ -48,7 +47,8 @@ export function planCells(spline: SurfaceSpline, knots: GridLines, tolerance: nu
   let count = 0;
   const plan = (cell: Cell): void => {
     const { block, cells } = blockFor(spline, cell.box, tolerance);
-    checkCellCount((count += cells));
+    count += cells;
+    checkCellCount(count);
     plans.push({ cell, block });
   };
   const planEach = ([us, vs]: GridLines): void => {

@@ -1,9 +1,10 @@
-// From a domain mesh and its seams to vertices and indices.
+// From a triangulation of the domain to vertices and indices.
+import type { SurfaceSpline } from '../../geometry/coefficients.ts';
 import type { Attributes, GridSampling } from '../../scene/sampling.ts';
 import { meshStats } from '../kernel.ts';
 import { topology } from '../topology.ts';
 import { mappedVertices, type MeshData } from '../vertices.ts';
-import type { DomainMesh } from './domain-mesh.ts';
+
 import { nextHalfEdge, type Triangulation, twinsOf } from './triangulation.ts';
 import { verticesOf } from './vertices.ts';
 
@@ -37,33 +38,42 @@ function solidTriangles(vertices: Uint32Array, positions: Float32Array, clockwis
 const alongGrid: Required<DrawStyle>['shows'] = (from, to, parameters) =>
   parameters[2 * from] === parameters[2 * to] || parameters[2 * from + 1] === parameters[2 * to + 1];
 
-/** `triangulation` is the domain mesh as it was stitched to its neighbours, if it was. */
+/** The lines of a wireframe, as pairs of vertices. `vertices` has the one at the start of each half-edge. */
+export function wireframeOf(
+  triangulation: Triangulation,
+  vertices: ArrayLike<number>,
+  { draw, shows = alongGrid, boundary = true }: DrawStyle,
+): number[] {
+  const { corners, parameters } = triangulation;
+  const ends: number[] = [];
+  twinsOf(triangulation).forEach((twin, halfEdge) => {
+    const inside = twin > halfEdge && draw !== 'outline' && shows(corners[halfEdge], corners[twin], parameters);
+    if (twin < 0 ? boundary : inside) ends.push(vertices[halfEdge], vertices[nextHalfEdge(halfEdge)]);
+  });
+  return ends;
+}
+
+/** Evaluates a surface at the points of a triangulation of its domain. */
 export function evaluateDomainMesh(
-  domainMesh: DomainMesh,
+  spline: SurfaceSpline,
+  triangulation: Triangulation,
   attributes: Attributes,
   style: DrawStyle,
-  triangulation: Triangulation = domainMesh,
 ): MeshData {
-  const { draw = 'fill', clockwise, shows = alongGrid, boundary = true } = style;
   meshStats.evaluations++;
-  const { indices: vertices, parameters, positions, normals } = verticesOf(domainMesh.spline, triangulation);
+  const { indices, parameters, positions, normals } = verticesOf(spline, triangulation);
+  const vertices = mappedVertices(positions, attributes.normal ? undefined : normals, attributes, parameters);
   const count = positions.length / 3;
-  const { corners, parameters: points } = triangulation;
-  const lines = (): number[] => {
-    const ends: number[] = [];
-    twinsOf(triangulation).forEach((twin, halfEdge) => {
-      const inside = twin > halfEdge && draw !== 'outline' && shows(corners[halfEdge], corners[twin], points);
-      if (twin < 0 ? boundary : inside) ends.push(vertices[halfEdge], vertices[nextHalfEdge(halfEdge)]);
-    });
-    return ends;
-  };
-  return {
-    vertices: mappedVertices(positions, attributes.normal ? undefined : normals, attributes, parameters),
-    topology:
-      draw === 'fill'
-        ? topology('triangles', count, solidTriangles(vertices, positions, clockwise), lines)
-        : draw === 'points'
-          ? topology('points', count, [...Array(count).keys()])
-          : topology('lines', count, lines()),
-  };
+  const lines = (): number[] => wireframeOf(triangulation, indices, style);
+  switch (style.draw ?? 'fill') {
+    case 'fill':
+      return {
+        vertices,
+        topology: topology('triangles', count, solidTriangles(indices, positions, style.clockwise), lines),
+      };
+    case 'points':
+      return { vertices, topology: topology('points', count, [...Array(count).keys()]) };
+    default:
+      return { vertices, topology: topology('lines', count, lines()) };
+  }
 }

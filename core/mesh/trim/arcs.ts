@@ -1,6 +1,6 @@
 // Trim curves as Bézier arcs that rise or fall steadily in both u and v. Such an arc stays in the box of its ends and
 // crosses a grid line at most once, so cutting it along lines is exact and needs no tolerance.
-import { breaksOf, HIGHEST_ORDER } from '../../geometry/basis.ts';
+import { breaksOf, findSpan, HIGHEST_ORDER } from '../../geometry/basis.ts';
 import type { TrimLoop } from '../../geometry/types.ts';
 import { clamp, type PerDirection, type Vec2 } from '../../geometry/vector.ts';
 import { type Axis, bezierNet, type BezierNet, splitNet } from '../bezier-net.ts';
@@ -15,6 +15,18 @@ export interface Arc {
 
 /** For each direction, rounds a parameter so that points are either the same or clearly apart. */
 export type Snap = PerDirection<(value: number) => number>;
+
+/** Rounds to about a billionth of the range, or to one of `lines` if that is as near. */
+export function snapTo(lines: readonly number[]): Snap[0] {
+  const quantum = 2 ** (Math.floor(Math.log2(lines[lines.length - 1] - lines[0])) - 30);
+  const spans = { order: 1, knots: lines };
+  return (value) => {
+    const span = findSpan(spans, value);
+    if (Math.abs(value - lines[span]) < 2 * quantum) return lines[span];
+    if (Math.abs(value - lines[span + 1]) < 2 * quantum) return lines[span + 1];
+    return Math.round(value / quantum) * quantum + 0;
+  };
+}
 
 const work = new Float64Array(3 * HIGHEST_ORDER);
 /** u and v, then their slopes. */
@@ -80,6 +92,10 @@ export function splitArc({ from, to, net }: Arc, t: number, at: Vec2): [Arc, Arc
   ];
 }
 
+/** On a grid, how far a trim edge may lie from its curve, along a direction with these widths. */
+export const allowedChordError = (cellWidth: number, gridWidth: number): number =>
+  Math.min(cellWidth / 128, gridWidth / 4096);
+
 /** A bound on how far the arc is from its chord, once u and v are multiplied by their scales. */
 export function arcChordError({ from, to, net }: Arc, scaleU: number, scaleV: number): number {
   if (!net) return 0;
@@ -125,7 +141,8 @@ function turnsOf(net: BezierNet, axis: Axis): number[] {
     let low = i / samples;
     let high = (i + 1) / samples;
     const before = after;
-    if (before === (after = rises(high))) continue;
+    after = rises(high);
+    if (before === after) continue;
     while (high - low > 1e-10) {
       if (rises((low + high) / 2) === before) low = (low + high) / 2;
       else high = (low + high) / 2;
@@ -156,7 +173,8 @@ export function arcsOf(loop: TrimLoop, snap: Snap): Arc[] {
   const arcs: Arc[] = [];
   let first: Vec2 | undefined;
   const extend = (to: Vec2, net?: BezierNet): void => {
-    const from = arcs.length > 0 ? arcs[arcs.length - 1].to : (first ??= to);
+    first ??= to;
+    const from = arcs.length > 0 ? arcs[arcs.length - 1].to : first;
     if (hasLength({ from, to })) arcs.push({ from, to, net });
   };
   for (const curve of loop) {

@@ -3,7 +3,7 @@ import { EXAMPLES } from '../../../assets/examples/index.ts';
 import { surfaceSplineDerivatives } from '../../../core/geometry/evaluate.ts';
 import { surfaceNormal } from '../../../core/geometry/normal.ts';
 import { surfaceSpline } from '../../../core/geometry/spline.ts';
-import { evaluateGrid } from '../../../core/mesh/kernel.ts';
+import { runKernel } from '../../../core/mesh/kernel.ts';
 import { tessellate } from '../../../core/mesh/tessellate.ts';
 import { expectNear } from '../analysis/shapes.ts';
 
@@ -13,7 +13,7 @@ const spread = (count, from = 0, to = 1) =>
   list(count, (i) => from + (to - from) * (count > 1 ? i / (count - 1) : 0.5));
 
 function expectAgreement(spline, us, vs) {
-  const { values, normals } = evaluateGrid(spline, us, vs, true);
+  const { positions: values, normals } = runKernel(spline, us, vs, true);
   const each = (value) => us.flatMap((u) => vs.map((v) => value(u, v)));
   expectNear(
     [...values],
@@ -71,7 +71,7 @@ test.each([
 });
 
 test('a patch of NaN leaves nothing behind for the next', () => {
-  evaluateGrid(
+  runKernel(
     patch(() => [NaN, NaN, NaN], 30),
     spread(9),
     spread(9),
