@@ -6,6 +6,7 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { expect, test } from 'vitest';
 import { createContext } from '../core/index.ts';
 import { exports } from '../package.json';
+import { libraryReference } from '../scripts/library-reference.ts';
 import { scratchFolder } from './scratch-folder.ts';
 
 function declarationsOf(entry) {
@@ -39,6 +40,10 @@ test.each(Object.entries(exports))(
   },
   180_000,
 );
+
+test('the reference is that of the declarations', async () => {
+  await expect(await libraryReference()).toMatchFileSnapshot('../docs/reference.md');
+});
 
 test('the context has the functions and constants that were released', async () => {
   const members = Object.entries(createContext()).map(([name, value]) =>
