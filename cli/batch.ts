@@ -19,8 +19,8 @@ function patternOf(output: string, several: boolean, extension: string | undefin
   if (isFolder && extension) return join(output, NAME + extension);
   if (!isFolder && !several) return output;
   const example = isFolder ? join(output, `${NAME}.evalmesh`) : join(parse(output).dir, NAME + extname(output));
-  const fault = isFolder ? 'a folder does not say which format to write' : 'several inputs cannot share one output';
-  throw new InputError(`${fault}. Give a pattern, as in -o "${example}"`, { file: output });
+  const problem = isFolder ? 'a folder does not say which format to write' : 'several inputs cannot share one output';
+  throw new InputError(`${problem}. Give a pattern, as in -o "${example}"`, { file: output });
 }
 
 /** Names an output for each input. `extension` serves where the output is a folder. Names that repeat are numbered. */
@@ -47,7 +47,7 @@ function identityOf(path: string): string | undefined {
 }
 
 /** A conversion loses something, be it only a program's source. Only a scene may be written over itself. */
-function checkInputsSurvive({ input, output }: Job, inputs: ReadonlySet<string | undefined>): void {
+function refuseToOverwriteInput({ input, output }: Job, inputs: ReadonlySet<string | undefined>): void {
   const target = identityOf(output);
   const isSameScene = extname(output).toLowerCase() === '.evalmesh' && target === identityOf(input);
   if (target && inputs.has(target) && !isSameScene) {
@@ -55,8 +55,8 @@ function checkInputsSurvive({ input, output }: Job, inputs: ReadonlySet<string |
   }
 }
 
-/** A fault that names no file is the input's. */
-const blamed = (error: unknown, file: string): unknown =>
+/** An error that names no file is the input's. */
+const withInputFile = (error: unknown, file: string): unknown =>
   error instanceof InputError && !error.place.file ? new InputError(error.reason, { ...error.place, file }) : error;
 
 /** Goes on past a job that fails, and leaves the failure in the exit code. */
@@ -66,11 +66,11 @@ export async function runJobs(jobs: readonly Job[], work: (job: Job) => Promise<
   for (const [index, job] of jobs.entries()) {
     if (jobs.length > 1) console.error(`[${index + 1}/${jobs.length}] ${job.input} → ${job.output}`);
     try {
-      checkInputsSurvive(job, inputs);
+      refuseToOverwriteInput(job, inputs);
       await work(job);
     } catch (error) {
       failures++;
-      reportFailure(blamed(error, job.input));
+      reportFailure(withInputFile(error, job.input));
     }
   }
   if (jobs.length > 1) console.error(`${jobs.length - failures} written, ${failures} failed`);

@@ -3,14 +3,14 @@ import { app, Menu } from 'electron';
 import { inputFromArguments } from './command-line.ts';
 import { EditorWindow } from './editor-window.ts';
 import { warnIfUnsandboxed } from './sandbox-warning.ts';
-import { confinePages, serveApp } from './security.ts';
+import { restrictNavigation, serveApp } from './security.ts';
 
 /** The app is one window, and ends with it on every system. */
 async function start(input: string | undefined): Promise<EditorWindow> {
   // Without a usable GPU, WebGL falls back on software only if asked to. The app runs no one else's shaders.
   app.commandLine.appendSwitch('enable-unsafe-swiftshader');
   Menu.setApplicationMenu(null);
-  confinePages();
+  restrictNavigation();
   await app.whenReady();
   // On Linux the panel has no defaults.
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });

@@ -7,7 +7,7 @@ const SCHEME = 'app';
 const ALLOWED_PERMISSIONS = ['clipboard-read', 'clipboard-sanitized-write'];
 
 /** Must run before Electron is ready. */
-export function confinePages(): void {
+export function restrictNavigation(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);

@@ -2,12 +2,24 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { CompileCache } from '../core/legacy/compile/cache.ts';
 import type { CompileHost } from '../core/legacy/compile/clang.ts';
 import type { ToolchainFiles } from '../core/legacy/compile/toolchain.ts';
 import { PRECOMPILED_FOLDER } from './installation.ts';
 
+/**
+ * A build runs little of Clang's 70 MB, and most of that once. So V8 need not validate the rest, and should optimise only what
+ * runs for long. Later versions may lack these flags, and would complain.
+ */
+function tuneV8(): void {
+  if (Number.parseInt(process.versions.v8) > 13) return;
+  setFlagsFromString('--wasm-lazy-validation');
+  setFlagsFromString('--wasm-tiering-budget=500000000');
+}
+
 export async function loadToolchain(): Promise<ToolchainFiles> {
+  tuneV8();
   const folder = dirname(createRequire(import.meta.url).resolve('@yowasp/clang'));
   const [llvm, sysroot] = await Promise.all([
     readFile(join(folder, 'llvm.core.wasm')).then((bytes) => WebAssembly.compile(bytes)),

@@ -6,7 +6,7 @@ import { PACKAGE_FOLDER } from '../platform/installation.ts';
 import { buildKernel } from './build-kernel.ts';
 import { buildPrecompiled } from './build-precompiled.ts';
 import { buildSignatures } from './build-signatures.ts';
-import { notingPackages, writeLicences } from './licences.ts';
+import { collectBundledPackages, writeLicences } from './licences.ts';
 import { run } from './run.ts';
 import { scriptImports } from './script-imports.ts';
 
@@ -25,7 +25,7 @@ function bundle(folder: string, options: BuildEnvironmentOptions, rest: InlineCo
   return build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [notingPackages()],
+    plugins: [collectBundledPackages()],
     build: { ...common, ...options },
     ...rest,
   });
@@ -59,7 +59,12 @@ const PARTS: Record<string, () => unknown> = {
     rmSync('dist/types', { recursive: true, force: true });
     run('tsc -p tsconfig.types.json');
   },
-  app: () => build({ logLevel: 'warn', plugins: [notingPackages()], worker: { plugins: () => [notingPackages()] } }),
+  app: () =>
+    build({
+      logLevel: 'warn',
+      plugins: [collectBundledPackages()],
+      worker: { plugins: () => [collectBundledPackages()] },
+    }),
   electron: () => Promise.all(['main', 'preload', 'picture'].map(electronBundle)),
   async cli() {
     const workers = readdirSync('cli', { recursive: true, encoding: 'utf8' }).filter((name) =>

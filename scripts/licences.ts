@@ -8,15 +8,14 @@ import { PACKAGE_FOLDER } from '../platform/installation.ts';
 const packageFolders = new Set([join(PACKAGE_FOLDER, 'node_modules', '@yowasp', 'clang')]);
 
 /** Notes each package that a bundle takes code from. */
-export function notingPackages(): Plugin {
+export function collectBundledPackages(): Plugin {
   return {
-    name: 'noting-packages',
+    name: 'collect-bundled-packages',
     renderChunk(_, { moduleIds }) {
-      for (const id of moduleIds)
-        /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/
-          .exec(id)
-          ?.slice(0, 1)
-          .forEach((folder) => packageFolders.add(folder));
+      for (const id of moduleIds) {
+        const folder = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0];
+        if (folder) packageFolders.add(folder);
+      }
     },
   };
 }

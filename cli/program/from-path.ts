@@ -21,22 +21,24 @@ export const isProgram = async (path: string): Promise<boolean> => isProgramSour
 /** Findings name their files as the user would, from the working folder. */
 async function withProgram<Result>(
   path: string,
-  use: (program: Program, placed: (findings: readonly Diagnostic[]) => Diagnostic[]) => Promise<Result>,
+  use: (program: Program, withUserPaths: (findings: readonly Diagnostic[]) => Diagnostic[]) => Promise<Result>,
 ): Promise<Result> {
   const entry = (await isFolder(path)) ? undefined : basename(path);
   const program = { files: await readProgram(path), entry };
-  const placed = (findings: readonly Diagnostic[]): Diagnostic[] =>
+  const withUserPaths = (findings: readonly Diagnostic[]): Diagnostic[] =>
     findings.map((finding) => ({
       ...finding,
       file: finding.file ? join(entry ? dirname(path) : path, finding.file) : path,
     }));
-  return use(program, placed).catch((error) => Promise.reject(new ProgramError(placed(findingsOfError(error)))));
+  return use(program, withUserPaths).catch((error) =>
+    Promise.reject(new ProgramError(withUserPaths(findingsOfError(error)))),
+  );
 }
 
 export const build = (path: string): Promise<Executable> => withProgram(path, buildProgram);
 
 export const record = (path: string, { events, size }: RunOptions): Promise<Recording> =>
-  withProgram(path, async (program, placed) => {
+  withProgram(path, async (program, withUserPaths) => {
     const recording = await runProgram(program, { events, size, onOutput: (text) => process.stderr.write(text) });
-    return { ...recording, findings: placed(recording.findings) };
+    return { ...recording, findings: withUserPaths(recording.findings) };
   });

@@ -18,15 +18,15 @@ const WORKER_FILE = './program-worker.js';
 /** Kept between jobs, with its compiler loaded. */
 const idleWorkers: Worker[] = [];
 
-function perform<Result>(
+function runInWorker<Result>(
   job: Job,
   seconds: number,
-  overrun: string,
+  timeoutMessage: string,
   onOutput?: RunOptions['onOutput'],
 ): Promise<Result> {
   const worker = idleWorkers.pop() ?? new Worker(new URL(WORKER_FILE, import.meta.url));
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(abandon, seconds * 1000, overrun);
+    const timer = setTimeout(abandon, seconds * 1000, timeoutMessage);
     function abandon(message: string): void {
       clearTimeout(timer);
       void worker.terminate();
@@ -46,12 +46,12 @@ function perform<Result>(
 }
 
 export const buildProgram = (program: Program): Promise<Executable> =>
-  perform({ program }, MAX_COMPILE_SECONDS, COMPILE_TIME_MESSAGE);
+  runInWorker({ program }, MAX_COMPILE_SECONDS, COMPILE_TIME_MESSAGE);
 
 export async function runProgram(
   program: Program,
   { events = '', size, onOutput }: RunOptions = {},
 ): Promise<Recording> {
   const script = { events: parseEvents(events), size };
-  return perform({ executable: await buildProgram(program), script }, MAX_BUSY_SECONDS, BUSY_MESSAGE, onOutput);
+  return runInWorker({ executable: await buildProgram(program), script }, MAX_BUSY_SECONDS, BUSY_MESSAGE, onOutput);
 }

@@ -4,7 +4,7 @@ import { buffer, text } from 'node:stream/consumers';
 import { InputError } from '../../core/errors.ts';
 import { APP_FOLDER } from '../../platform/installation.ts';
 import { type PageServer, type Route, servePages } from '../../platform/server.ts';
-import type { PictureJob } from '../../renderer/picture.ts';
+import type { PictureJob } from '../../renderer/picture-worker.ts';
 import { MAX_DRAWING_SECONDS } from './limits.ts';
 import { type HeadlessPage, openHeadless } from './headless-browser.ts';
 

@@ -14,16 +14,16 @@ export const hasMain = (text: string): boolean =>
     codeOf(text).replace(/^\s*#.*/gm, ''),
   );
 
-export interface Item {
+export interface TopLevelItem {
   readonly start: number;
   readonly end: number;
   readonly code: string;
 }
 
 /** The directives, declarations, definitions and statements that stand outside any braces. */
-export function topLevelItems(text: string): Item[] {
+export function topLevelItems(text: string): TopLevelItem[] {
   const code = codeOf(text);
-  const items: Item[] = [];
+  const items: TopLevelItem[] = [];
   let start = 0;
   let depth = 0;
   for (const { 0: token, index } of code.matchAll(/^[ \t]*#(?:.*\\\n)*.*|[(){};]/gm)) {
@@ -40,7 +40,7 @@ export function topLevelItems(text: string): Item[] {
 }
 
 /** The name and parameters of the function that an item defines. */
-export function functionOf({ code }: Item): { name: string; parameters: string } | undefined {
+export function functionOf({ code }: TopLevelItem): { name: string; parameters: string } | undefined {
   const match = /^(?!(?:for|while|if|else|switch|do)\b)[\w\s:*&<>,]*?(\w+)\s*\(([^{;]*)\)\s*(?:const\s*)?\{/.exec(code);
   return match ? { name: match[1], parameters: match[2].trim().replace(/^void$/, '') } : undefined;
 }

@@ -2,7 +2,7 @@
 import { withVariables } from '../variables.ts';
 import { hashOf, memoized, outputOf, type CompileCache, type Outcome } from './cache.ts';
 import { parseErrors } from './compiler-log.ts';
-import { compileCommand, linkCommand, LINKER_MAP, type Language } from './flags.ts';
+import { compileCommand, linkCommand, LINKED_FILE, type Language } from './flags.ts';
 import { headerFiles } from './headers.ts';
 import { adaptMismatchedCalls, mismatchedFunctions } from './signature-adapters.ts';
 import { PROGRAM_FOLDER } from './sources.ts';
@@ -35,6 +35,8 @@ const NAME_CLASH = /ambiguous|redefinition|conflict|differ only/;
 /** The C library does without a main, and aborts when it is run. */
 const OWN_MAIN = /\d\.o:\((?:main|__main_argc_argv|__original_main)\)/;
 const NO_MAIN = 'There is no main, since #if or #ifdef leaves it out. Define the macro that it depends on.';
+
+const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 
 const inFolder = (folder: string, files: Files): Files =>
   Object.fromEntries(Object.entries(files).map(([name, content]) => [`${folder}/${name}`, content]));
@@ -81,18 +83,18 @@ export class Clang {
     // The adapters need symbols as they are, and an error needs them readable.
     let result = await run([...command, '--no-demangle'], files);
     if (!result.succeeded) return { errors: parseErrors((await run(command, files)).stderr) };
-    if (!OWN_MAIN.test(result.written(LINKER_MAP))) return { errors: [{ message: NO_MAIN }] };
+    if (!OWN_MAIN.test(textOf(result.stdout))) return { errors: [{ message: NO_MAIN }] };
 
-    let wasm = result.stdout;
+    let wasm = result.written(LINKED_FILE);
     const mismatched = mismatchedFunctions(wasm);
     if (mismatched.length > 0) {
       // The linker has dropped each function that only such calls reach.
       const exports = mismatched.map((name) => `--export-if-defined=${name}`);
       result = await run([...command, '--no-demangle', ...exports], files);
       if (!result.succeeded) return { errors: parseErrors(result.stderr) };
-      wasm = adaptMismatchedCalls(result.stdout);
+      wasm = adaptMismatchedCalls(result.written(LINKED_FILE));
     }
-    return { output: withVariables(wasm, result.written(LINKER_MAP)) };
+    return { output: withVariables(wasm, textOf(result.stdout)) };
   }
 
   async precompiledHeader(language: Language): Promise<Uint8Array> {

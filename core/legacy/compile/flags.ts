@@ -36,16 +36,16 @@ const LANGUAGES: Readonly<Record<Language, string[]>> = {
 
 export const compileCommand = (language: Language): string[] => [...FRONT_END, ...TOLERATED, ...LANGUAGES[language]];
 
-export const LINKER_MAP = 'linker.map';
+export const LINKED_FILE = 'program.wasm';
 
-/** Links `objects` in this order: of two definitions, the first counts. */
+/** Links `objects` in this order: of two definitions, the first counts. Prints the linker's map. */
 export const linkCommand = (objects: readonly string[]): string[] => [
   ...words('wasm-ld -m wasm32 -L/usr/lib/wasm32-wasip1 /usr/lib/wasm32-wasip1/crt1-command.o'),
   ...objects,
   ...words(
     '-lwasi-emulated-process-clocks -lwasi-emulated-signal -lwasi-emulated-getpid -lc-printscan-long-double',
     '-lc++ -lc++abi -lc /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a',
-    `--export-table --export=malloc --allow-multiple-definition --strip-debug -Map=${LINKER_MAP} -o -`,
+    `--export-table --export=malloc --allow-multiple-definition --strip-debug --print-map -o ${LINKED_FILE}`,
     `--stack-first -z stack-size=${PROGRAM_STACK_BYTES}`,
     // Memory that never grows keeps valid the views that GL holds on vertex arrays. Untouched pages cost nothing.
     `--initial-memory=${MAX_PROGRAM_MEMORY_BYTES} --no-growable-memory --wrap=sbrk`,

@@ -8,7 +8,7 @@ const WINDOW_CALL =
 const SIZE_PARAMETERS = /^[^,]*\b(?:int|GLsizei|GLint)\b[^,]*,[^,]*\b(?:int|GLsizei|GLint)\b[^,]*$/;
 
 /** Undoes what slides and word processors do to code: dashes, quotes, spaces, and dots for what is left out. */
-const retyped = (text: string): string =>
+const undoTypography = (text: string): string =>
   text
     .replace(/[\u2012-\u2014\u2212]/g, '-')
     .replace(/[\u201c\u201d]/g, '"')
@@ -17,7 +17,7 @@ const retyped = (text: string): string =>
     .replace(/^[ \t]*[.\u2026][. \t\u2026]*$/gm, '');
 
 export function programOfFragment(source: string): string {
-  const text = retyped(source)
+  const text = undoTypography(source)
     .replace(WINDOW_CALL, '0')
     .replace(/^([\w \t*]+[ \t*])\w+::(?=\w+\s*\()/gm, '$1');
   const items = topLevelItems(text);
@@ -32,15 +32,19 @@ export function programOfFragment(source: string): string {
       !item.code.startsWith('#') &&
       (STATEMENT.test(item.code) || !items.slice(index).some(functionOf)),
   );
+  /** The items inside the display function, or those outside it. The others are blanked, so that lines keep their numbers. */
   const part = (inside: boolean): string =>
     items
-      .map((item) => (loose.includes(item) === inside ? String : blanked)(text.slice(item.start, item.end)))
+      .map((item) => {
+        const itemText = text.slice(item.start, item.end);
+        return loose.includes(item) === inside ? itemText : blanked(itemText);
+      })
       .join('');
 
   const uncalled = functions.filter(({ name }) => text.split(new RegExp(`\\b${name}\\s*\\(`)).length === 2);
-  const plain = uncalled.filter(({ parameters }) => !parameters).map(({ name }) => name);
+  const parameterless = uncalled.filter(({ parameters }) => !parameters).map(({ name }) => name);
   const isSetUp = (name: string): boolean => /init|setup/i.test(name);
-  const painters = plain.filter((name) => !isSetUp(name) && /display|draw|paint|render|scene/i.test(name));
+  const drawFunctions = parameterless.filter((name) => !isSetUp(name) && /display|draw|paint|render|scene/i.test(name));
   const calls = (names: string[]): string => names.map((name) => `${name}();`).join(' ');
   const reshape = uncalled.find(({ name, parameters }) => /shape|size/i.test(name) && SIZE_PARAMETERS.test(parameters));
 
@@ -48,12 +52,12 @@ export function programOfFragment(source: string): string {
 static void evalmesh_display(void) { glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT); glPushMatrix(); {
 #line 1
 ${part(true)}
-${calls(painters.length > 0 ? painters : plain.filter((name) => !isSetUp(name)))} } glPopMatrix(); glFlush(); }
+${calls(drawFunctions.length > 0 ? drawFunctions : parameterless.filter((name) => !isSetUp(name)))} } glPopMatrix(); glFlush(); }
 int main(void) {
   glutInitDisplayMode(GLUT_RGB | GLUT_DEPTH | GLUT_STENCIL);
   glutInitWindowSize(600, 600);
   glutCreateWindow("Fragment");
-  ${calls(plain.filter(isSetUp))}
+  ${calls(parameterless.filter(isSetUp))}
   ${reshape ? `glutReshapeFunc((void (*)(int, int))${reshape.name});` : ''}
   glutDisplayFunc(evalmesh_display);
   glutMainLoop();

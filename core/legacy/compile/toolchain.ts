@@ -20,8 +20,8 @@ export interface ToolResult {
   readonly succeeded: boolean;
   readonly stdout: Uint8Array;
   readonly stderr: string;
-  /** The text of a file that the tool wrote in the root folder. */
-  written(name: string): string;
+  /** A file that the tool wrote in the root folder. */
+  written(name: string): Uint8Array;
 }
 
 export type RunTool = (command: readonly string[], files: Files) => Promise<ToolResult>;
@@ -53,7 +53,7 @@ export function createToolchain({ llvm, sysroot }: ToolchainFiles): RunTool {
 
   return async (command, files) => {
     const root = directoryOf(files).contents.set('usr', usr);
-    // Results go to standard output, since each write to a file copies all of it.
+    // What comes in many small writes must go here, since each write to a file copies all of it.
     const stdout: BlobPart[] = [];
     const stderr: BlobPart[] = [];
     const streams = [stdout, stderr].map((chunks) => new ConsoleStdout((bytes) => chunks.push(bytes.slice())));
@@ -65,7 +65,7 @@ export function createToolchain({ llvm, sysroot }: ToolchainFiles): RunTool {
       succeeded: status === 0,
       stdout: new Uint8Array(await new Blob(stdout).arrayBuffer()),
       stderr: await new Blob(stderr).text(),
-      written: (name) => new TextDecoder().decode((root.get(name) as File).data),
+      written: (name) => (root.get(name) as File).data,
     };
   };
 }

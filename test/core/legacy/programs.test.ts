@@ -94,7 +94,7 @@ describe('messages', () => {
     await expect(run({ 'a.c': withDisplay('absent();') })).rejects.toThrow(/^a\.c:4.*absent/);
   });
 
-  it('gives the errors of a slip, and none that come of trying to mend it', async () => {
+  it('gives the errors of a typo, and none that come of trying to repair it', async () => {
     const source = withDisplay('if (1) ( ; }\nglutPostRedisplay();\nglutTimerFunc(25, 0, 0);');
     await expect(run({ 'a.cpp': source })).rejects.toThrow(/^a\.cpp:4:(?![^]*evalmesh_)/);
   });

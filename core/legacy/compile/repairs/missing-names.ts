@@ -16,7 +16,7 @@ const FIRST_SPARE_ENUM = 0x10000;
 const unsupported = (name: string): string => `evalmesh_unsupported(__FILE__, __LINE__, "${name}")`;
 
 /** Whether the name was a loop's variable, and is now declared. */
-function declareCounter(
+function declareLoopVariable(
   name: string,
   { file = '', line }: CompileError,
   { texts, preamble, fragment }: Attempt,
@@ -40,7 +40,7 @@ function definitionOf(name: string, message: string): string | undefined {
   const promoted = name.replace(/_?(?:EXT|ARB|SGIS?)$/, '');
   if (promoted !== name && (promoted in CONSTANTS || PROTOTYPES.some((each) => each.name === promoted)))
     return `#define ${name} ${promoted}`;
-  // One that is nearly a known name is a slip, and stays an error.
+  // One that is nearly a known name is a typo, and stays an error.
   if (GL_CONSTANT.test(name))
     return message.includes('did you mean') ? undefined : `#define ${name} ${unsupported(name)}`;
   if (GL_CALL.test(name) || WINDOWS_CALL.test(name)) return `#define ${name}(...) ${unsupported(name)}`;
@@ -50,8 +50,9 @@ function definitionOf(name: string, message: string): string | undefined {
   return STANDARD_NAME.test(name) ? '#include <evalmesh/standard.h>' : undefined;
 }
 
-export const supply: Repair = (name, error, attempt) => {
-  const definition = !declareCounter(name, error, attempt) && definitionOf(name, error.message);
+export const defineMissingName: Repair = (name, error, attempt) => {
+  if (declareLoopVariable(name, error, attempt)) return;
+  const definition = definitionOf(name, error.message);
   if (definition) attempt.preamble.add(definition);
 };
 
@@ -60,7 +61,9 @@ export const includeStandard: Repair = (_, __, { preamble }) => void preamble.ad
 
 /** In a table or a case label, an unsupported constant cannot report itself, and needs a number of its own. */
 export const numberConstant: Repair = (_, error, attempt) => {
-  const [name, { preamble }] = [wordAt(error, attempt), attempt];
-  if (preamble.delete(`#define ${name} ${unsupported(name)}`))
-    preamble.add(`#define ${name} ${FIRST_SPARE_ENUM + [...preamble].filter((line) => / \d+$/.test(line)).length}`);
+  const name = wordAt(error, attempt);
+  const { preamble } = attempt;
+  if (!preamble.delete(`#define ${name} ${unsupported(name)}`)) return;
+  const numbered = [...preamble].filter((line) => / \d+$/.test(line));
+  preamble.add(`#define ${name} ${FIRST_SPARE_ENUM + numbered.length}`);
 };

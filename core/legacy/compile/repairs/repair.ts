@@ -1,7 +1,7 @@
 // Old compilers let some things pass that no flag makes Clang accept. Each is known by the error it gives.
 import { codeOf, functionOf, topLevelItems } from '../c-text.ts';
 import { editAll, editAt, textAround, wordAt, type Attempt, type CompileError, type Repair } from './attempt.ts';
-import { includeStandard, numberConstant, supply } from './missing-names.ts';
+import { includeStandard, numberConstant, defineMissingName } from './missing-names.ts';
 import { acceptTemporary } from './temporaries.ts';
 
 const lineOf = (error: CompileError, attempt: Attempt): string =>
@@ -49,8 +49,8 @@ const useWindowsMacro: Repair = (name, error, attempt) => {
   insert('__')(name, error, attempt);
 };
 
-/** GCC lets an array of variable length have first values. Here it is cleared, and they are copied in. */
-const copyFirstValues: Repair = (_, error, attempt) => {
+/** GCC lets an array of variable length have an initializer. Here it is cleared, and the values are copied in. */
+const copyInitializer: Repair = (_, error, attempt) => {
   // The error points between the array's brackets.
   const name = /(\w+)\s*(?:\[[^\]]*\]\s*)*\[[^\]]*$/.exec(textAround(error, attempt)[0])?.[1];
   if (!name || name.endsWith('_first')) return;
@@ -69,7 +69,7 @@ const copyFirstValues: Repair = (_, error, attempt) => {
 };
 
 /** A program that refuses every system that it does not know is told that this one is Linux. */
-const passForLinux: Repair = (_, error, attempt) => {
+const compileAsLinux: Repair = (_, error, attempt) => {
   if (/^\s*#\s*error\b/.test(lineOf(error, attempt)))
     editAll(attempt, (text) =>
       text.replace(/(?<=^[ \t]*#[ \t]*(?:el)?if.*)\b(?:__)?(?:linux|unix)(?:__)?\b/gm, '__wasi__'),
@@ -77,7 +77,10 @@ const passForLinux: Repair = (_, error, attempt) => {
 };
 
 const REPAIRS: readonly (readonly [RegExp, Repair])[] = [
-  [/^(?:use of undeclared identifier|unknown type name|undefined symbol:|no template named) '?(\w+)/, supply],
+  [
+    /^(?:use of undeclared identifier|unknown type name|undefined symbol:|no template named) '?(\w+)/,
+    defineMissingName,
+  ],
   [/^no \w+ named '\w+' in namespace 'std'|undefined template 'std::/, includeStandard],
   [/not (?:a|an integer|a compile-time) constant/, numberConstant],
   [/^(?:conflicting types for|static declaration of) '(\w+)'/, declareOrRename],
@@ -88,10 +91,10 @@ const REPAIRS: readonly (readonly [RegExp, Repair])[] = [
   [/^a type specifier is required for all declarations/, insert('int ')],
   [/^missing 'typename' prior to dependent type/, insert('typename ')],
   [/^no matching function for call to '(min|max)'/, useWindowsMacro],
-  [/^variable-sized object may not be initialized/, copyFirstValues],
+  [/^variable-sized object may not be initialized/, copyInitializer],
   // These two are known by their notes and by their line.
   [/^/, acceptTemporary],
-  [/^/, passForLinux],
+  [/^/, compileAsLinux],
 ];
 
 /** Whether anything changed, so that another try is worth its time. */
@@ -100,9 +103,9 @@ export function repair(errors: readonly CompileError[], attempt: Attempt): boole
   const before = state();
   const distinct = new Map(errors.map((error) => [JSON.stringify(error), error]));
   for (const error of [...distinct.values()].sort((a, b) => (b.column ?? 0) - (a.column ?? 0))) {
-    for (const [pattern, mend] of REPAIRS) {
+    for (const [pattern, apply] of REPAIRS) {
       const match = pattern.exec(error.message);
-      if (match) mend(match[1], error, attempt);
+      if (match) apply(match[1], error, attempt);
     }
   }
   return state() !== before;
