@@ -1,44 +1,29 @@
 // Unsaved work, in IndexedDB. Each tab holds a lock on its own backup, so one that is unlocked has lost its tab.
+import { createStore, del, get, keys, set } from 'idb-keyval';
 import type { Backup } from '../host.ts';
-
-const STORE = 'backups';
-
-function settled<Result>(request: IDBRequest<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-}
 
 export class BrowserBackups {
   private readonly key = crypto.randomUUID();
-  private readonly database: Promise<IDBDatabase>;
+  private readonly store = createStore('evalmesh-recovery', 'backups');
 
   constructor() {
     void navigator.locks.request(this.key, () => new Promise(() => {}));
-    const opening = indexedDB.open('evalmesh-recovery');
-    opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
-    this.database = settled(opening);
   }
 
-  async keep(backup: Backup | undefined): Promise<void> {
-    await (backup ? this.run((store) => store.put(backup, this.key)) : this.run((store) => store.delete(this.key)));
+  keep(backup: Backup | undefined): Promise<void> {
+    return backup ? set(this.key, backup, this.store) : del(this.key, this.store);
   }
 
   async adoptOrphan(): Promise<Backup | undefined> {
     const { held = [] } = await navigator.locks.query();
-    const keys = await this.run((store) => store.getAllKeys());
-    const orphan = keys.find((key) => !held.some((lock) => lock.name === key));
-    if (orphan === undefined) return undefined;
-    const { name, bytes, capturedProgram } = await this.run<Backup>((store) => store.get(orphan));
+    const orphan = (await keys(this.store)).find((key) => !held.some((lock) => lock.name === key));
+    const found = orphan && (await get<Backup>(orphan, this.store));
+    if (!found) return undefined;
     // A path means nothing to another tab.
+    const { name, bytes, capturedProgram } = found;
     const backup = { name, bytes, capturedProgram: capturedProgram && { ...capturedProgram, path: undefined } };
     await this.keep(backup);
-    await this.run((store) => store.delete(orphan));
+    await del(orphan, this.store);
     return backup;
-  }
-
-  private async run<Result>(action: (store: IDBObjectStore) => IDBRequest<Result>): Promise<Result> {
-    return settled(action((await this.database).transaction(STORE, 'readwrite').objectStore(STORE)));
   }
 }
