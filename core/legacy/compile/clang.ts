@@ -27,7 +27,7 @@ export interface TranslationUnit {
 }
 
 /** Parsing these is most of the work in a small C++ program. Each of them includes nearly all that the others do. */
-const PRECOMPILED_HEADERS = ['iostream', 'fstream', 'sstream', 'iomanip', 'string', 'vector', 'algorithm', 'cmath'];
+const PRECOMPILED_HEADERS = ['iostream', 'fstream', 'sstream', 'iomanip', 'string', 'vector', 'algorithm'];
 const USES_PRECOMPILED = new RegExp(`<(?:${PRECOMPILED_HEADERS.join('|')}|evalmesh/(?:pre-)?standard\\.h)>`);
 /** What may come of declarations that the unit never asked for. */
 const NAME_CLASH = /ambiguous|redefinition|conflict|differ only/;

@@ -100,7 +100,13 @@ describe('precompiled code', () => {
   });
 
   it('does not take a name from a program that never included its header', async () => {
-    const before = '#include <cmath>\nusing namespace std;\nstruct vector { int x; };';
+    const before = '#include <algorithm>\nusing namespace std;\nstruct vector { int x; };';
     expect((await run({ 'a.cpp': withMain('vector v = {4}; printf("%d", v.x);', before) })).output).toBe('4');
+  });
+
+  it('does not add overloads to a program that includes only C’s headers', async () => {
+    const before = '#include <cmath>\nusing namespace std;\nint distance(const int *a, const int *b) { return 7; }';
+    const source = withMain('int p[2]; printf("%d", (int)distance(p, p + 1));', before);
+    expect((await run({ 'a.cpp': source })).output).toBe('7');
   });
 });
