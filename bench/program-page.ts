@@ -1,7 +1,7 @@
 // Runs in a window: a program's frames, copied as from its worker and drawn.
 import { startProgram } from '../core/legacy/host/start.ts';
 import { meshStats } from '../core/mesh/kernel.ts';
-import { createRenderer } from '../renderer/draw/index.ts';
+import { createPictureRenderer } from '../renderer/draw/renderer.ts';
 import { createFramePacker, createFrameUnpacker } from '../renderer/program/frame-link.ts';
 
 export interface Cost {
@@ -11,14 +11,14 @@ export interface Cost {
 
 /** The running totals after each frame, as a drag turns the model. */
 export async function drag(wasm: number[], steps: number): Promise<Cost[]> {
-  const renderer = createRenderer(document.createElement('canvas'));
+  const renderer = createPictureRenderer(document.createElement('canvas'));
   const [pack, unpack] = [createFramePacker(), createFrameUnpacker()];
   const totals: Cost[] = [];
   const program = await startProgram(
     { wasm: Uint8Array.from(wasm), files: [], fragment: false },
     {
       present(frame) {
-        renderer.draw(unpack(structuredClone(pack(frame))));
+        renderer.draw(unpack(structuredClone(pack(frame).frame)));
         totals.push({ evaluations: meshStats.evaluations, uploads: renderer.stats.uploads });
       },
       write: console.log,

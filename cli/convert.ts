@@ -23,8 +23,8 @@ async function save(path: string, bytes: Uint8Array): Promise<void> {
 async function convertOne({ input, output }: Job, options: ConvertOptions, renderer: HeadlessRenderer): Promise<void> {
   if (isPicture(output)) {
     await renderer.start();
-    const { loadFrames } = await import('./load-frames.ts');
-    const frames = [...(await loadFrames(input, options))];
+    const { loadInput } = await import('./load-input.ts');
+    const frames = [await loadInput(input, options)].flat();
     return save(output, await renderer.renderPng({ frames, size: options.size }));
   }
   const { exportInput } = await import('./export.ts');

@@ -1,8 +1,6 @@
 // The files that an input becomes in any format but PNG.
 import { writerFor, writeScene } from '../core/formats/files.ts';
 import type { WriteOptions } from '../core/formats/types.ts';
-import { joinFrames } from '../core/gl/join-frames.ts';
-import { loadFrames } from './load-frames.ts';
 import { loadScene } from './load-scene.ts';
 import type { RunOptions } from './program/run.ts';
 
@@ -14,8 +12,6 @@ export async function exportInput(
   options: WriteOptions & RunOptions,
 ): ReturnType<typeof writeScene> {
   if (/\.html?$/i.test(output)) return (await import('./web-page.ts')).pageOf(input, output, options);
-  const scene = writerFor(output, [NEED_A_RENDERER]).keepsViews
-    ? joinFrames(await loadFrames(input, options))
-    : await loadScene(input, options);
+  const scene = await loadScene(input, options, writerFor(output, [NEED_A_RENDERER]).keepsViews);
   return writeScene(scene, output, options);
 }

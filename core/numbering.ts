@@ -1,13 +1,18 @@
-/** Numbers each distinct value from 0, in order of first use. */
+/** Numbers each distinct value in order of first use, after those that it starts with. */
 export class Numbering<Value> {
   private readonly numbers = new Map<Value, number>();
+  private readonly list: Value[];
+
+  constructor(first: readonly Value[] = []) {
+    this.list = [...first];
+  }
 
   readonly numberOf = (value: Value): number => {
-    if (!this.numbers.has(value)) this.numbers.set(value, this.numbers.size);
+    if (!this.numbers.has(value)) this.numbers.set(value, this.list.push(value) - 1);
     return this.numbers.get(value)!;
   };
 
   get values(): Value[] {
-    return [...this.numbers.keys()];
+    return [...this.list];
   }
 }

@@ -1,13 +1,12 @@
 // C programs in the desktop app: editing one, reopening it, and what its animation costs.
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { parse } from 'devalue';
 import type { Executable } from '../../core/legacy/program.ts';
 import { scriptOf } from '../../scripts/script-imports.ts';
+import { compiled } from '../compiled.ts';
 import { EMPTY_WINDOW, inElectron, NO_DESKTOP, provideDesktop } from '../desktop.ts';
 import { median, milliseconds, type Row, type Rows } from '../measure.ts';
 import type { Cost } from '../program-page.ts';
@@ -73,12 +72,6 @@ async function reopening(page: Page, file: string): Promise<Row> {
   };
 }
 
-/** As the command compiles it into a web page. */
-function compiled(file: string): Executable {
-  execFileSync(process.execPath, ['dist/cli/main.js', 'convert', file, '-o', `${file}.html`]);
-  return parse(/id="content">(.*?)<\/script>/s.exec(readFileSync(`${file}.html`, 'utf8'))![1]);
-}
-
 async function redrawing({ wasm }: Executable): Promise<Row> {
   const script = `${await scriptOf('bench/program-page.ts')}; page.drag([${wasm}], ${FRAMES})`;
   const totals = await inElectron([EMPTY_WINDOW], (page) => page.evaluate<Cost[]>(script));
@@ -100,7 +93,7 @@ export const rows: Rows = async function* () {
     writeFileSync(file, source(0));
     yield await inElectron(['.', file], editing, { profile });
     yield await inElectron(['.'], (page) => reopening(page, file), { profile });
-    yield await redrawing(compiled(file));
+    yield await redrawing(compiled(file, `${file}.html`));
   } finally {
     for (const path of [folder, profile]) await rm(path, { recursive: true, force: true, maxRetries: 10 });
   }

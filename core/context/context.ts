@@ -1,9 +1,10 @@
 import { arrayFunctions } from '../gl/vertex-arrays.ts';
-import { currentFunctions } from '../gl/current.ts';
 import { diagnosticsOf } from '../gl/diagnostics.ts';
 import { Frame } from '../gl/frame.ts';
 import { gridFunctions } from '../gl/grids.ts';
-import { listFunctions } from '../gl/display-lists.ts';
+import { listFunctions } from '../gl/list-functions.ts';
+import type { ContextParts } from '../gl/context-parts.ts';
+import { ImmediateMode } from '../gl/immediate-mode.ts';
 import { Maps } from '../gl/maps.ts';
 import { matrixFunctions } from '../gl/matrices.ts';
 import { namedParameterFunctions } from '../gl/parameters.ts';
@@ -19,7 +20,7 @@ import { settingFunctions } from '../gl/settings.ts';
 import { State, type Diagnostic } from '../gl/state.ts';
 import { enableFunctions } from '../gl/enable.ts';
 import { GL, type Functions, type GlFunction } from '../gl/table.ts';
-import { vertexFunctions } from '../gl/vertices.ts';
+import { currentValueFunctions, vertexFunctions } from '../gl/vertex-functions.ts';
 import { nurbsFunctions } from '../glu/nurbs/functions.ts';
 import { quadricFunctions } from '../glu/quadrics.ts';
 import { stringFunctions } from '../glu/strings.ts';
@@ -41,31 +42,29 @@ export type Context = Readonly<typeof GL & typeof GLUT_FONTS> &
   };
 
 /** A context with its insides, for a host that shows its frames. */
-export interface Recorder {
+export interface Recorder extends ContextParts {
   readonly gl: Context;
-  readonly state: State;
-  readonly frame: Frame;
   /** The prototypes of the functions that were added to the table's. */
   readonly added: readonly string[];
   add(functions: readonly GlFunction[]): void;
 }
 
-type Parts = Pick<Recorder, 'gl' | 'state' | 'frame'> & { readonly maps: Maps };
+type Parts = Omit<Recorder, 'added' | 'add'>;
 
 /** The table of functions, by the titles that the manual gives its sections. */
 const SECTIONS: Readonly<Record<string, (parts: Parts) => GlFunction[]>> = {
   'Evaluator maps': ({ maps }) => maps.functions(),
   'Evaluator grids': ({ state, frame, maps }) => gridFunctions(state, frame, maps),
-  Vertices: ({ state, frame, maps }) => vertexFunctions(state, frame, maps),
-  'Current values': ({ state }) => currentFunctions(state),
-  'Vertex arrays': ({ gl, state }) => arrayFunctions(gl, state),
+  Vertices: ({ state, immediate }) => vertexFunctions(state, immediate),
+  'Current values': ({ state, immediate }) => currentValueFunctions(state, immediate),
+  'Vertex arrays': arrayFunctions,
   Matrices: ({ state }) => matrixFunctions(state),
   Switches: ({ state }) => enableFunctions(state),
   Settings: ({ state, frame }) => settingFunctions(state, frame),
   'Lights, materials, fog and texturing': ({ state }) => namedParameterFunctions(state),
   'Texture objects': ({ state }) => textureFunctions(state),
   'Texture images': ({ state, frame }) => textureImageFunctions(state, frame),
-  'Bitmaps and images': ({ state, frame }) => rasterFunctions(state, frame),
+  'Bitmaps and images': rasterFunctions,
   'Pixel storage and transfer': ({ state }) => pixelModeFunctions(state),
   'Reading the picture': ({ state, frame }) => readingFunctions(state, frame),
   'Display lists': ({ state }) => listFunctions(state),
@@ -76,7 +75,7 @@ const SECTIONS: Readonly<Record<string, (parts: Parts) => GlFunction[]>> = {
   'GLU polygon tessellator': ({ state }) => tessellatorFunctions(state),
   'GLU strings': stringFunctions,
   'GLUT solids': solidFunctions,
-  'GLUT text': ({ gl }) => textFunctions(gl),
+  'GLUT text': textFunctions,
 };
 
 const ENUMS = Object.entries({ ...GL, ...GLUT_FONTS });
@@ -100,8 +99,10 @@ function createParts(): Parts {
   // With no prototype it starts as a hash table, which takes a thousand members several times as fast.
   const gl = Object.create(null);
   for (const [name, value] of ENUMS) gl[name] = value;
-  Object.assign(gl, { scene: () => frame.scene(), diagnostics: () => diagnosticsOf(state, frame) });
-  return { gl: Object.setPrototypeOf(gl, Object.prototype), state, frame, maps: new Maps(state) };
+  Object.assign(gl, { scene: () => frame.sceneOf(frame.recorded()), diagnostics: () => diagnosticsOf(state, frame) });
+  const maps = new Maps(state);
+  const immediate = new ImmediateMode(state, frame, maps);
+  return { gl: Object.setPrototypeOf(gl, Object.prototype), state, frame, maps, immediate };
 }
 
 export const TABLE = Object.entries(SECTIONS).map(([title, section]) => ({
@@ -113,10 +114,20 @@ export function createRecorder(): Recorder {
   const parts = createParts();
   const { gl, state } = parts;
   function bind({ name, integers }: Entry, find: () => GlFunction[1]): void {
+    let implementation: GlFunction[1] | undefined;
     // V8 takes a function that is written straight into a property for long-lived, and so all that the context holds.
     const call = (...values: number[]): unknown => {
       for (const at of integers) values[at] = Math.trunc(values[at]) || 0;
-      return state.dispatch(name, () => find()(...(values as never[])));
+      implementation ??= find();
+      const outer = state.call;
+      state.call = name;
+      try {
+        return implementation(...(values as never[]));
+      } catch (error) {
+        return state.recordError(name, error);
+      } finally {
+        state.call = outer;
+      }
     };
     (gl as unknown as Record<string, unknown>)[name] = call;
   }

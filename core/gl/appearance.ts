@@ -1,26 +1,15 @@
 // Reads GL's state as a scene's appearance.
+import type { Materials, RenderState } from '../batch/types.ts';
 import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
-import { clamp, type Vec4 } from '../geometry/vector.ts';
-import type {
-  Appearance,
-  Image,
-  Light,
-  Lighting,
-  Material,
-  PolygonMode,
-  TexGen,
-  Texture,
-} from '../scene/appearance.ts';
+import type { Vec4 } from '../geometry/vector.ts';
+import type { Appearance, Image, Light, Material, PolygonMode, TexGen, Texture } from '../scene/appearance.ts';
 import { fragmentOperationsOf } from './fragment-operations.ts';
 import { transformPlane } from './homogeneous.ts';
 import { CLIP_PLANES, LIGHTS } from './state-tables.ts';
 import { baseFormatOf, usedLevels, type BaseFormat } from './pixels/texture-object.ts';
 import type { State } from './state.ts';
-import { GL } from './table.ts';
+import { enumNames, GL } from './table.ts';
 import { sceneName } from './scene-names.ts';
-
-/** All of an appearance but the colour. */
-export type RenderState = Omit<Appearance, 'color'>;
 
 export interface Registry {
   readonly view: Mat4;
@@ -58,23 +47,25 @@ function lightOf(state: State, name: string): Light {
   };
 }
 
-export function materialsOf(state: State): Pick<Lighting, 'material' | 'backMaterial'> {
-  const material = (face: string): Material => ({
-    ambient: state.get(`${face}.GL_AMBIENT`),
-    diffuse: state.get(`${face}.GL_DIFFUSE`),
-    specular: state.get(`${face}.GL_SPECULAR`),
-    emission: state.get(`${face}.GL_EMISSION`),
-    shininess: state.number(`${face}.GL_SHININESS`),
-  });
-  return {
-    material: material('GL_FRONT'),
-    backMaterial: state.isEnabled('GL_LIGHT_MODEL_TWO_SIDE') ? material('GL_BACK') : undefined,
-  };
-}
+const [FRONT_KEYS, BACK_KEYS] = ['GL_FRONT', 'GL_BACK'].map((face) =>
+  enumNames('AMBIENT DIFFUSE SPECULAR EMISSION SHININESS').map((field) => `${face}.${field}`),
+);
 
-function lightingOf(state: State, registry: Registry): Lighting {
+const materialOf = (state: State, keys: readonly string[]): Material => ({
+  ambient: state.get(keys[0]),
+  diffuse: state.get(keys[1]),
+  specular: state.get(keys[2]),
+  emission: state.get(keys[3]),
+  shininess: state.number(keys[4]),
+});
+
+export const materialsOf = (state: State): Materials => ({
+  material: materialOf(state, FRONT_KEYS),
+  backMaterial: state.isEnabled('GL_LIGHT_MODEL_TWO_SIDE') ? materialOf(state, BACK_KEYS) : undefined,
+});
+
+function lightingOf(state: State, registry: Registry): RenderState['lighting'] {
   return {
-    ...materialsOf(state),
     colorMaterial: state.isEnabled('GL_COLOR_MATERIAL')
       ? {
           face: sceneName(state.number('GL_COLOR_MATERIAL_FACE')),
@@ -153,8 +144,8 @@ export function renderStateOf(state: State, registry: Registry): RenderState {
     smoothPoints: state.isEnabled('GL_POINT_SMOOTH') || undefined,
     smoothLines: state.isEnabled('GL_LINE_SMOOTH') || undefined,
     lineStipple: when('GL_LINE_STIPPLE', () => ({
-      factor: clamp(state.number('GL_LINE_STIPPLE_REPEAT'), 1, 256),
-      pattern: state.number('GL_LINE_STIPPLE_PATTERN') & 0xffff,
+      factor: state.number('GL_LINE_STIPPLE_REPEAT'),
+      pattern: state.number('GL_LINE_STIPPLE_PATTERN'),
     })),
     polygonStipple: when('GL_POLYGON_STIPPLE', () => state.get('GL_POLYGON_STIPPLE.rows')),
     polygonMode: front === 'fill' && back === 'fill' ? undefined : { front, back },

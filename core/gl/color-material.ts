@@ -7,14 +7,20 @@ export function facesOf(face: number): string[] {
   return name === 'GL_FRONT_AND_BACK' ? ['GL_FRONT', 'GL_BACK'] : [name];
 }
 
+const keysByChoice = new Map<string, readonly string[]>();
+
 /** The keys that a face and a property stand for, either of which may be two joined by AND. */
-export const materialKeys = (face: number, property: string): string[] =>
-  facesOf(face).flatMap((owner) =>
-    property
-      .slice('GL_'.length)
-      .split('_AND_')
-      .map((part) => `${owner}.GL_${part}`),
-  );
+export function materialKeys(face: number, property: string): readonly string[] {
+  const choice = face + property;
+  if (!keysByChoice.has(choice)) {
+    const parts = property.slice('GL_'.length).split('_AND_');
+    keysByChoice.set(
+      choice,
+      facesOf(face).flatMap((owner) => parts.map((part) => `${owner}.GL_${part}`)),
+    );
+  }
+  return keysByChoice.get(choice)!;
+}
 
 /** Under glColorMaterial the material is the current colour, and keeps it afterwards. It is copied only when that shows. */
 export function applyColorMaterial(state: State): void {

@@ -1,4 +1,5 @@
 import type { Frame } from './frame.ts';
+import type { ImmediateMode } from './immediate-mode.ts';
 import type { Maps } from './maps.ts';
 import type { State } from './state.ts';
 
@@ -7,4 +8,5 @@ export interface ContextParts {
   readonly state: State;
   readonly frame: Frame;
   readonly maps: Maps;
+  readonly immediate: ImmediateMode;
 }

@@ -1,3 +1,5 @@
+import { sceneOfFrames } from '../batch/scene-builder.ts';
+import type { RecordedScene } from './software/vertices.ts';
 import { IDENTITY } from '../geometry/matrix.ts';
 import type { Frame } from './frame.ts';
 import { frameFindings } from './frame-findings.ts';
@@ -14,10 +16,18 @@ function leftOpen({ begunAt, compiling }: State): Diagnostic[] {
 }
 
 /** What the calls so far have shown to be wrong, and what is wrong with the latest frame. */
-export function diagnosticsOf(state: State, frame: Frame): Diagnostic[] {
-  const { latest } = frame;
+export function diagnosticsOf(state: State, frame: Frame, isAnimated = false): Diagnostic[] {
+  const { latest, first } = frame;
+  const ofCalls = [...leftOpen(state), ...state.diagnostics.values()];
+  if (!latest) return ofCalls;
+  const { views } = latest.frame;
   // With no window and no projection, there is no view to judge by: the caller only wants the shapes.
-  const hasView =
-    (frame.window && !frame.isFramedByHost) || latest?.scene.views.some(({ camera }) => camera.projection !== IDENTITY);
-  return [...leftOpen(state), ...state.diagnostics.values(), ...(latest && hasView ? frameFindings(latest) : [])];
+  const hasProjection = views.some(({ camera }) => camera.kind === 'matrices' && camera.projection !== IDENTITY);
+  if (!hasProjection && (!frame.window || frame.isFramedByHost)) return ofCalls;
+  const isFirst = !first || first === latest.frame;
+  const history = {
+    first: () => (isFirst ? undefined : (sceneOfFrames([first]) as RecordedScene)),
+    isStartOfAnimation: isAnimated && isFirst,
+  };
+  return [...ofCalls, ...frameFindings(frame.sceneOf(latest.frame), latest.locations, history)];
 }

@@ -1,5 +1,5 @@
 // Reads GL's state as the tests, blending and masks of a scene's appearance.
-import { clamp, type Vec4 } from '../geometry/vector.ts';
+import type { Vec4 } from '../geometry/vector.ts';
 import type { Appearance, Blend, BlendFactor, ColorMask, StencilAction } from '../scene/appearance.ts';
 import type { State } from './state.ts';
 import { GL, enumName } from './table.ts';
@@ -68,7 +68,7 @@ function blendOf(state: State): Blend | undefined {
   };
 }
 
-export function fragmentOperationsOf(state: State): Partial<Appearance> {
+export function fragmentOperationsOf(state: State): Omit<Partial<Appearance>, 'lighting'> {
   const named = <Word extends string>(key: string): Word => sceneName(state.number(key));
   return {
     alphaTest: state.isEnabled('GL_ALPHA_TEST')
@@ -76,7 +76,7 @@ export function fragmentOperationsOf(state: State): Partial<Appearance> {
       : undefined,
     stencilTest: test<Appearance['stencilTest']>(state, 'STENCIL', () => ({
       compare: named('GL_STENCIL_FUNC'),
-      reference: clamp(state.number('GL_STENCIL_REF'), 0, 255),
+      reference: state.number('GL_STENCIL_REF'),
       readMask: state.number('GL_STENCIL_VALUE_MASK') & 255,
       writeMask: state.number('GL_STENCIL_WRITEMASK') & 255,
       onFail: named<StencilAction>('GL_STENCIL_FAIL'),

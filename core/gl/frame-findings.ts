@@ -1,9 +1,10 @@
 // Looks at a whole frame for what makes a valid program show nothing, or show it dark.
 import { multiply } from '../geometry/matrix.ts';
-import { dot, normalize, scale, vec3At, type Vec3 } from '../geometry/vector.ts';
+import { clamp, dot, normalize, scale, vec3At, type Vec3 } from '../geometry/vector.ts';
 import { meshOf } from '../mesh/tessellate.ts';
 import type { SceneObject } from '../scene/types.ts';
-import type { Traced } from './frame.ts';
+import type { Place } from '../errors.ts';
+import { hasOwnColors } from '../batch/vertex-arrays.ts';
 import { transformVec4 } from './homogeneous.ts';
 import { litColor } from './software/lighting.ts';
 import { primitivesOf, type Primitive } from './software/primitives.ts';
@@ -14,6 +15,8 @@ import type { Diagnostic } from './state.ts';
 /** Surfaces are looked at on a grid of this many samples a side. */
 const SAMPLES = 48;
 const MAX_TRIANGLES = 100_000;
+/** A strip of this many that moves only once is no straight line that was meant. */
+const MANY_VERTICES = 8;
 const NEARLY_ALL = 0.9;
 const MID_GREY = [0.5, 0.5, 0.5, 1];
 const SIDES = [
@@ -104,15 +107,18 @@ function lightOn({ views, lights }: RecordedScene, { object, primitive }: Sample
 }
 
 function dark(scene: RecordedScene): Finding | undefined {
-  const surfaces = scene.objects.filter(
-    (object) =>
-      isCurved(object) &&
-      object.appearance.lighting &&
-      !object.appearance.polygonMode &&
-      !Array.isArray(object.attributes?.normal) &&
-      meshOf(object).primitive === 'triangles',
-  );
-  if (surfaces.reduce((sum, object) => sum + meshOf(object).indices.length / 3, 0) > MAX_TRIANGLES) return undefined;
+  const surfaces: SceneObject[] = [];
+  let triangles = 0;
+  for (const object of scene.objects) {
+    const { appearance, attributes } = object;
+    if (!isCurved(object) || !appearance.lighting || appearance.polygonMode || Array.isArray(attributes?.normal))
+      continue;
+    const { primitive, indices } = meshOf(object);
+    if (primitive !== 'triangles') continue;
+    surfaces.push(object);
+    triangles += indices.length / 3;
+    if (triangles > MAX_TRIANGLES) return undefined;
+  }
   const samples = nearestSamples(scene, surfaces);
   const seen = samples.map((sample) => lightOn(scene, sample));
   const [averted, light, opposite] = [0, 1, 2].map((i) => seen.reduce((sum, each) => sum + Number(each[i]), 0));
@@ -129,7 +135,58 @@ function dark(scene: RecordedScene): Finding | undefined {
   ];
 }
 
-export function frameFindings({ scene, places }: Traced): Diagnostic[] {
-  const [object, message] = unseen(scene) ?? dark(scene) ?? [];
-  return object && message ? [{ ...places[scene.objects.indexOf(object)], message }] : [];
+/** Integer division, as in `i / 30`, leaves all of a strip's parameters the same, or all but its last. */
+function collapsed({ objects }: RecordedScene): Finding | undefined {
+  const object = objects.find(({ sampling, geometry }) => {
+    if (sampling?.kind !== 'list' || !geometry.kind.startsWith('bezier')) return false;
+    const { vertices } = sampling;
+    const moves = vertices.filter((at, i) => i > 0 && at.some((value, k) => value !== vertices[i - 1][k])).length;
+    return moves === 0 ? vertices.length > 3 : moves === 1 && vertices.length >= MANY_VERTICES;
+  });
+  const remedy = 'Look for a division of integers, such as i / 30 for i / 30.0.';
+  return (
+    object && [object, `Nearly all of these vertices have the same parameter, so they fall on one point. ${remedy}`]
+  );
+}
+
+function camouflaged({ objects, views }: RecordedScene): Finding | undefined {
+  const background = views.findLast(({ clear }) => clear?.color)?.clear!.color;
+  const isHidden = (object: SceneObject): boolean => {
+    const { color, lighting, texture, blend, fog, colorMask } = object.appearance;
+    if (lighting || texture || blend || fog || colorMask || object.geometry.kind === 'raster') return false;
+    const isAlike = [0, 1, 2].every((c) => Math.abs(clamp(color[c], 0, 1) - background![c]) < 1 / 255);
+    return isAlike && !hasOwnColors(meshOf(object));
+  };
+  const chosen = objects.some(isCurved) ? objects.filter(isCurved) : objects;
+  if (!background || chosen.length === 0 || !chosen.every(isHidden)) return undefined;
+  // It may show against something else, or be there to hide the lines behind it.
+  const isBackdrop = (object: SceneObject): boolean =>
+    !isHidden(object) && (object.geometry.kind === 'raster' || meshOf(object).primitive === 'triangles');
+  const mayHide = chosen.some((object) => meshOf(object).primitive === 'triangles' && object.appearance.polygonOffset);
+  if (mayHide || objects.some(isBackdrop) || views.filter(({ clear }) => clear?.color).length > 1) return undefined;
+  return [
+    chosen[0],
+    "What this draws has the background's colour, so it cannot be seen. Call glColor3f, or change glClearColor.",
+  ];
+}
+
+export interface FrameHistory {
+  /** The first frame that drew a curve or surface, if that was an earlier one. */
+  first(): RecordedScene | undefined;
+  /** The program animates, and this is where it starts: from a point, perhaps, or from black. */
+  readonly isStartOfAnimation: boolean;
+}
+
+/** A surface that was well lit at first has only been turned to its underside. Two-sided lighting has no such side. */
+function darkFromTheStart(scene: RecordedScene, history: FrameHistory): Finding | undefined {
+  const finding = dark(scene);
+  const first = finding && !finding[0].appearance.lighting!.twoSided ? history.first() : undefined;
+  return first && !dark(first) ? undefined : finding;
+}
+
+/** `locations` has the call that drew each object. */
+export function frameFindings(scene: RecordedScene, locations: readonly Place[], history: FrameHistory): Diagnostic[] {
+  const blank = history.isStartOfAnimation ? undefined : (collapsed(scene) ?? camouflaged(scene));
+  const [object, message] = blank ?? unseen(scene) ?? darkFromTheStart(scene, history) ?? [];
+  return object && message ? [{ ...locations[scene.objects.indexOf(object)], message }] : [];
 }

@@ -1,68 +1,76 @@
-// Collects what is drawn. Whatever equals a part of this frame or the last is that very object, so caches know it.
-import { equal } from '../equal.ts';
+// Takes what is drawn, into the frame or, under selection and feedback, to their sink.
+import { BlockWriter } from '../batch/block-writer.ts';
+import { PRIMITIVE_OF_DRAW, PRIMITIVE_OF_MODE, primitiveOf, vertexCountOf } from '../batch/drawable-size.ts';
+import type { FlatNet, VertexColumns } from '../batch/records.ts';
+import { appearanceOf, firstDrawableOf, SceneBuilder } from '../batch/scene-builder.ts';
+import type { Block, Drawable, Materials, RecordedFrame, RenderState } from '../batch/types.ts';
+import { visibleFrames } from '../batch/visible-frames.ts';
 import type { Place } from '../errors.ts';
-import { IDENTITY, multiply, type Mat4 } from '../geometry/matrix.ts';
-import type { Vec3 } from '../geometry/vector.ts';
-import { Numbering } from '../numbering.ts';
-import type { Appearance, Color, Image, Light } from '../scene/appearance.ts';
-import type { Attributes, Sampling } from '../scene/sampling.ts';
-import type { Geometry, Raster, Scene, SceneObject } from '../scene/types.ts';
-import type { Rectangle } from '../scene/view.ts';
+import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
+import type { Vec2, Vec3 } from '../geometry/vector.ts';
+import { Interner } from '../interner.ts';
+import type { Color, Image, Light } from '../scene/appearance.ts';
+import type { Attributes, GridSampling, Sampling } from '../scene/sampling.ts';
+import type { Geometry, Scene } from '../scene/types.ts';
 import { Accumulation } from './accumulation.ts';
-import { renderStateOf, type RenderState } from './appearance.ts';
-import { colorMaskOf, isTested } from './fragment-operations.ts';
-import { visibleFrames } from './visible-frames.ts';
-import { Interner } from './interner.ts';
-import { MAX_FRAME_OBJECTS, MAX_READ_FRAMES } from './limits.ts';
+import { materialsOf } from './appearance.ts';
+import { Batcher, type Draw } from './batcher.ts';
+import { clearOf, clearsEverything } from './clear.ts';
+import { COLOR } from './current-values.ts';
+import { MAX_READ_FRAMES } from './limits.ts';
+import { type Override, RenderStates } from './render-states.ts';
 import type { RecordedScene } from './software/vertices.ts';
 import type { State } from './state.ts';
-import { check, GlError, GL } from './table.ts';
-import { viewportStateOf, NO_CAMERA, scissorOf, Views } from './views.ts';
-
-export type Drawable = Pick<SceneObject, 'name' | 'geometry' | 'sampling' | 'attributes'>;
+import { check, GL, refuseNotFinite } from './table.ts';
+import { NO_CAMERA, scissorOf, viewportStateOf } from './views.ts';
 
 /** A frame, and the call that drew each of its objects. */
-export interface Traced {
-  readonly scene: RecordedScene;
-  readonly places: readonly Place[];
+export interface LocatedFrame {
+  readonly frame: RecordedFrame;
+  readonly locations: readonly Place[];
 }
 
-/** What one frame holds so far. */
-class Sheet {
-  readonly objects: SceneObject[] = [];
-  readonly places: Place[] = [];
-  readonly lights = new Numbering<Light>();
-  readonly images = new Numbering<Image>();
-  /** The appearance of the state as it last was. */
-  look?: { version: number; view: Mat4; value: RenderState; color?: Color; appearance?: Appearance };
-  placing?: { modelview: Mat4; view: Mat4; transform: Mat4 };
-
-  constructor(readonly views: Views) {}
-}
+type Vertices = VertexColumns & { readonly mode: number; readonly materials?: Materials };
 
 export class Frame {
   window?: Scene['window'];
   /** Set where the host gives the frames a camera, if they have no projection. */
   isFramedByHost = false;
   readonly accumulation = new Accumulation();
-  private sheet: Sheet;
-  private last?: Traced;
-  /** The matrices that were last found finite. */
-  private sound: readonly Mat4[] = [];
-  private shown: readonly RecordedScene[] = [];
+  /** The first that drew a curve or surface, before the user can have turned it. */
+  first?: RecordedFrame;
+  private last?: LocatedFrame;
+  private shown: readonly RecordedFrame[] = [];
+  private readonly writer = new BlockWriter();
+  /** For one call at a time, outside the frame. */
+  private readonly singleWriter = new BlockWriter();
+  private readonly scenes = new SceneBuilder();
+  /** Whatever equals a part of this frame or the last is that very object, so that blocks and caches know it. */
   private readonly parts = {
-    geometries: new Interner<Geometry>(),
-    samplings: new Interner<Sampling>(),
-    attributes: new Interner<Attributes>(),
-    looks: new Interner<Appearance | Light>(),
+    geometries: new Interner<Geometry>(refuseNotFinite),
+    samplings: new Interner<Sampling>(refuseNotFinite),
+    attributes: new Interner<Attributes>(refuseNotFinite),
+    materials: new Interner<Materials>(),
+    states: new Interner<RenderState | Light>(refuseNotFinite),
   };
+  private batcher!: Batcher;
+  /** The render states in eye space, for `alone`. */
+  private eyeStates!: RenderStates;
+  private readonly draw: Draw = { primitive: 'points', vertexCount: 0, isCurved: false, color: [], colorAt: 0 };
+  private hasCurves = false;
+  private finiteMatrices: readonly Mat4[] = [];
+  private latestMaterials?: { readonly version: number; readonly materialVersion: number; readonly value?: Materials };
 
   constructor(private readonly state: State) {
-    this.sheet = new Sheet(new Views(state));
+    this.start();
   }
 
   get isEmpty(): boolean {
-    return this.sheet.views.list.length === 0;
+    return this.batcher.views.list.length === 0;
+  }
+
+  get hasDrawn(): boolean {
+    return this.batcher.locations.length > 0;
   }
 
   /** With no window, the picture reaches as far as the viewport does. */
@@ -72,156 +80,191 @@ export class Frame {
   }
 
   /** The frame being drawn, or else the last one. */
-  get latest(): Traced | undefined {
-    return this.isEmpty ? this.last : { scene: this.scene(), places: this.sheet.places };
+  get latest(): LocatedFrame | undefined {
+    return this.isEmpty ? this.last : { frame: this.recorded(), locations: this.batcher.locations };
+  }
+
+  /** Undefined without lighting. */
+  materials(): Materials | undefined {
+    const { state } = this;
+    const { version, materialVersion } = state;
+    if (this.latestMaterials?.version !== version || this.latestMaterials.materialVersion !== materialVersion) {
+      const value = state.isEnabled('GL_LIGHTING') ? this.parts.materials.intern(materialsOf(state)) : undefined;
+      this.latestMaterials = { version, materialVersion, value };
+    }
+    return this.latestMaterials.value;
   }
 
   clear(mask: number): void {
     const { state } = this;
-    const scissor: Rectangle | undefined = scissorOf(state);
-    if (mask & GL.GL_ACCUM_BUFFER_BIT) this.accumulation.clear(this.size, state.get('GL_ACCUM_CLEAR_VALUE'), scissor);
-    const colorMask = colorMaskOf(state);
-    const clearsColor = mask & GL.GL_COLOR_BUFFER_BIT;
-    const clear = {
-      ...(!colorMask && this.sheet.views.takeClear()),
-      ...(clearsColor && { color: state.get<Color>('GL_COLOR_CLEAR_VALUE'), colorMask }),
-      ...(mask & GL.GL_DEPTH_BUFFER_BIT &&
-        state.isEnabled('GL_DEPTH_WRITEMASK') && { depth: state.number('GL_DEPTH_CLEAR_VALUE') }),
-      ...(mask & GL.GL_STENCIL_BUFFER_BIT &&
-        state.isEnabled('GL_STENCIL_WRITEMASK') && { stencil: state.number('GL_STENCIL_CLEAR_VALUE') & 255 }),
+    if (mask & GL.GL_ACCUM_BUFFER_BIT)
+      this.accumulation.clear(this.size, state.get('GL_ACCUM_CLEAR_VALUE'), scissorOf(state));
+    const clear = clearOf(state, mask, () => this.batcher.views.takeClear());
+    if (clearsEverything(state, clear)) this.next();
+    this.batcher.views.clear(clear);
+  }
+
+  add(drawable: Drawable, override?: Override, color?: Color, materials = this.materials()): void {
+    const { name, geometry, sampling, attributes } = drawable;
+    const { parts } = this;
+    const shape = {
+      name,
+      geometry: parts.geometries.intern(geometry),
+      sampling: sampling && parts.samplings.intern(sampling),
+      attributes: attributes && parts.attributes.intern(attributes),
     };
-    const remains =
-      (clear.depth === undefined && isTested(state, 'DEPTH')) ||
-      (clear.stencil === undefined && isTested(state, 'STENCIL'));
-    if (clear.color && !clear.colorMask && !scissor && !remains) this.next();
-    this.sheet.views.clear(clear);
+    this.describe(primitiveOf(shape), vertexCountOf(shape), geometry.kind !== 'primitives', materials, color, override);
+    this.begin().shape(shape);
+    this.end();
   }
 
-  /** Draws in the state's appearance, or in what `restyle` makes of that. */
-  add(drawable: Drawable, restyle?: (appearance: Appearance) => Appearance): void {
-    const { state } = this;
-    if (state.sink) return state.sink.shape(this.alone(drawable, restyle));
-    this.checkMatrices();
-    const parts = this.interned(drawable);
-    const view = this.sheet.views.enter(false, drawable.geometry.kind !== 'primitives');
-    this.push(parts, this.transform(view), this.appearance(view, restyle));
+  addGrid(net: FlatNet, givenAttributes: Attributes, givenSampling: GridSampling, vertexCount: number): void {
+    const attributes = this.parts.attributes.intern(givenAttributes);
+    const sampling = this.parts.samplings.intern(givenSampling);
+    this.describe(PRIMITIVE_OF_DRAW[sampling.draw!], vertexCount, true, this.materials());
+    const writer = this.begin();
+    writer.evaluator(net, attributes);
+    writer.grid(sampling);
+    this.end();
   }
 
-  /** Draws an image with its lower left corner at a point in window coordinates. */
-  addRaster(
-    image: Image,
-    [x, y, z]: Vec3,
-    kind: Pick<Raster, 'bitmap' | 'zoom'>,
-    restyle: (appearance: Appearance) => Appearance,
-  ): void {
+  addVertices(vertices: Vertices, net?: FlatNet, givenAttributes?: Attributes, indices?: Uint32Array): void {
+    const { mode, count, materials, colors } = vertices;
+    const attributes = givenAttributes && this.parts.attributes.intern(givenAttributes);
+    this.describe(PRIMITIVE_OF_MODE[mode], count, net !== undefined, materials, colors);
+    const writer = this.begin();
+    if (net) writer.evaluator(net, attributes!);
+    writer.vertices(mode, vertices, indices);
+    this.end();
+  }
+
+  /** Draws an image with its lower left corner at a point in window coordinates. A bitmap has no zoom. */
+  addRaster(image: Image, [x, y, z]: Vec3, zoom: Vec2 | undefined, color: Color, override: Override): void {
     if (image.pixels.length === 0) return;
-    const { sheet, size } = this;
-    // Anchored in the middle of the window, so that a glyph that starts outside it still shows.
-    const place = { anchor: [0, 0, 2 * z - 1], offset: [x - size.width / 2, y - size.height / 2] } as const;
-    const geometry = { kind: 'raster', ...place, image: sheet.images.numberOf(image), ...kind } as const;
-    const parts = this.interned({ name: kind.bitmap ? 'Bitmap' : 'Pixels', geometry });
-    this.push(parts, IDENTITY, this.appearance(sheet.views.enter(true, false), restyle));
+    if (!Number.isFinite(x + y + z)) refuseNotFinite();
+    const { width, height } = this.size;
+    this.describe('rasters', 4, false, undefined, color, override);
+    this.batcher.add(this.draw);
+    this.writer.raster(image, [x - width / 2, y - height / 2, 2 * z - 1], !zoom, zoom ?? [1, 1]);
+  }
+
+  /** What `addVertices` would draw, as plain data. */
+  drawableOf(vertices: Vertices, net?: FlatNet, attributes?: Attributes, indices?: Uint32Array): Drawable {
+    const writer = this.singleWriter;
+    writer.color(vertices.colors, 0);
+    if (net) writer.evaluator(net, attributes!);
+    writer.vertices(vertices.mode, vertices, indices);
+    return this.finishSingle(PRIMITIVE_OF_MODE[vertices.mode]);
   }
 
   /** A scene of just this, as the state would draw it. The frame stays as it is. */
-  alone(drawable: Drawable, restyle = (appearance: Appearance) => appearance): RecordedScene {
-    const { state, window } = this;
+  alone(drawable: Drawable, color: Color, materials = this.materials(), override?: Override): RecordedScene {
+    const { state, window, eyeStates } = this;
     this.checkMatrices();
-    const [lights, images] = [new Numbering<Light>(), new Numbering<Image>()];
-    const look = renderStateOf(state, { view: IDENTITY, light: lights.numberOf, image: images.numberOf });
-    const appearance = restyle({ color: state.get('GL_CURRENT_COLOR'), ...look });
+    const appearance = appearanceOf(eyeStates.current(IDENTITY, override), materials, color);
     return {
-      objects: [{ ...this.interned(drawable), id: 'object', transform: state.modelview, appearance }],
+      objects: [{ ...drawable, id: 'object', transform: state.modelview, appearance }],
       views: [{ camera: { ...NO_CAMERA, projection: state.projection }, ...viewportStateOf(state) }],
-      lights: lights.values,
-      images: images.values,
+      lights: eyeStates.lights.values,
+      images: eyeStates.images.values,
       window,
     };
   }
 
-  scene(): RecordedScene {
-    const { objects, views, lights, images } = this.sheet;
+  recorded(): RecordedFrame {
+    const { views, states } = this.batcher;
     return {
-      objects: [...objects],
+      batches: this.batcher.finish(),
       views: this.isEmpty ? [{ camera: NO_CAMERA }] : [...views.list],
-      lights: lights.values,
-      ...(images.values.length > 0 && { images: images.values }),
-      ...(this.window && { window: this.window }),
+      lights: states.lights.values,
+      images: states.images.values,
+      window: this.window,
     };
+  }
+
+  sceneOf(frame: RecordedFrame): RecordedScene {
+    return this.scenes.build(frame) as RecordedScene;
   }
 
   /** The frames that make up the window's picture. */
   picture(): RecordedScene[] {
-    return visibleFrames(this.shown, this.scene()).map((scene) => ({ ...scene, window: scene.window ?? this.size }));
+    const frames = visibleFrames(this.shown, this.recorded());
+    return frames.map((frame) => this.sceneOf({ ...frame, window: frame.window ?? this.size }));
   }
 
-  next(): void {
-    if (this.isEmpty) return;
-    const { objects, places } = this.sheet;
-    this.last = { scene: this.scene(), places };
-    this.shown = visibleFrames(this.shown, this.last.scene).slice(-MAX_READ_FRAMES);
-    if (objects.length > 0) for (const part of Object.values(this.parts)) part.age();
-    this.sheet = new Sheet(new Views(this.state));
+  /** Ends the frame, and gives it unless it is empty. */
+  next(): RecordedFrame | undefined {
+    if (this.isEmpty) return undefined;
+    const frame = this.recorded();
+    this.last = { frame, locations: this.batcher.locations };
+    if (this.hasCurves) this.first ??= frame;
+    this.shown = visibleFrames(this.shown, frame).slice(-MAX_READ_FRAMES);
+    if (frame.batches.length > 0) for (const cache of [this.writer, ...Object.values(this.parts)]) cache.age();
+    this.start();
+    return frame;
+  }
+
+  private start(): void {
+    const { state, parts } = this;
+    state.invalidate();
+    this.batcher = new Batcher(state, this.writer, new RenderStates(state, parts.states));
+    this.eyeStates = new RenderStates(state, parts.states);
+  }
+
+  /** The colour is the current one if absent. */
+  private describe(
+    primitive: Block['primitive'],
+    vertexCount: number,
+    isCurved: boolean,
+    materials?: Materials,
+    color?: ArrayLike<number>,
+    override?: Override,
+  ): void {
+    const { draw } = this;
+    draw.primitive = primitive;
+    draw.vertexCount = vertexCount;
+    draw.isCurved = isCurved;
+    draw.materials = materials;
+    draw.color = color ?? this.state.current.numbers;
+    draw.colorAt = color ? 0 : COLOR.at;
+    draw.override = override;
+  }
+
+  /** Gives the writer for the call that has been described. */
+  private begin(): BlockWriter {
+    const { draw, singleWriter } = this;
+    this.checkMatrices();
+    if (this.state.sink) {
+      singleWriter.color(draw.color, draw.colorAt);
+      return singleWriter;
+    }
+    this.batcher.add(draw);
+    this.hasCurves ||= draw.isCurved;
+    return this.writer;
+  }
+
+  private end(): void {
+    const { sink } = this.state;
+    if (!sink) return;
+    const { primitive, color, colorAt: at, materials, override } = this.draw;
+    const drawable = this.finishSingle(primitive);
+    sink.shape(this.alone(drawable, [color[at], color[at + 1], color[at + 2], color[at + 3]], materials, override));
+  }
+
+  private finishSingle(primitive: Block['primitive']): Drawable {
+    const block = this.singleWriter.finish(primitive);
+    this.singleWriter.age();
+    return firstDrawableOf(block);
   }
 
   private checkMatrices(): void {
     const { modelview, projection } = this.state;
-    if (modelview === this.sound[0] && projection === this.sound[1]) return;
+    if (modelview === this.finiteMatrices[0] && projection === this.finiteMatrices[1]) return;
     check(
       modelview.every(Number.isFinite) && projection.every(Number.isFinite),
       undefined,
       'a matrix holds NaN or infinity, so nothing is drawn. Look for a division by zero.',
     );
-    this.sound = [modelview, projection];
-  }
-
-  /** Objects drawn under one matrix share their transform. */
-  private transform(view: Mat4): Mat4 {
-    const { sheet } = this;
-    const { modelview } = this.state;
-    if (modelview === view) return IDENTITY;
-    if (sheet.placing?.modelview !== modelview || sheet.placing.view !== view)
-      sheet.placing = { modelview, view, transform: multiply(sheet.views.toWorld, modelview) };
-    return sheet.placing.transform;
-  }
-
-  private interned({ name, geometry, sampling, attributes }: Drawable): Drawable {
-    return {
-      name,
-      geometry: this.parts.geometries.intern(geometry),
-      sampling: sampling && this.parts.samplings.intern(sampling),
-      attributes: attributes && this.parts.attributes.intern(attributes),
-    };
-  }
-
-  private push(parts: Drawable, transform: Mat4, appearance: Appearance): void {
-    const { objects, places, views } = this.sheet;
-    if (objects.length >= MAX_FRAME_OBJECTS)
-      throw new GlError('GL_OUT_OF_MEMORY', `the frame is at its limit of ${MAX_FRAME_OBJECTS} objects.`);
-    const { name, geometry, sampling, attributes } = parts;
-    const id = `object-${objects.length + 1}`;
-    const object = { id, name, geometry, sampling, attributes, transform, view: views.list.length - 1, appearance };
-    const before = this.last?.scene.objects[objects.length];
-    const isAsBefore = before?.geometry === geometry && before.appearance === appearance && equal(before, object);
-    objects.push(isAsBefore ? before : object);
-    places.push(this.state.location);
-  }
-
-  private appearance(view: Mat4, restyle?: (appearance: Appearance) => Appearance): Appearance {
-    const { state, sheet } = this;
-    const { looks } = this.parts;
-    if (sheet.look?.version !== state.version || sheet.look.view !== view) {
-      const light = (value: Light): number => sheet.lights.numberOf(looks.intern(value));
-      sheet.look = {
-        version: state.version,
-        view,
-        value: renderStateOf(state, { view, light, image: sheet.images.numberOf }),
-      };
-    }
-    const color = state.get<Color>('GL_CURRENT_COLOR');
-    if (restyle) return looks.intern(restyle({ color, ...sheet.look.value }));
-    if (sheet.look.color !== color)
-      Object.assign(sheet.look, { color, appearance: looks.intern({ color, ...sheet.look.value }) });
-    return sheet.look.appearance!;
+    this.finiteMatrices = [modelview, projection];
   }
 }

@@ -1,12 +1,13 @@
 // glMapGrid and glEvalMesh.
+import { equal } from '../equal.ts';
 import type { Interval } from '../geometry/vector.ts';
 import { cachePerOwner } from '../mesh/cache.ts';
 import { MAX_VERTICES } from '../mesh/limits.ts';
 import type { GridSampling } from '../scene/sampling.ts';
 import type { Frame } from './frame.ts';
 import { INITIAL } from './state-tables.ts';
-import type { Maps, EvaluatedShape } from './maps.ts';
-import { checkNormals } from './normals.ts';
+import { type EvaluatorSetup, type Maps, parameterIn } from './maps.ts';
+import { lacksNormals, SURFACE_LACKS_NORMALS } from './normals.ts';
 import type { State } from './state.ts';
 import { check, GlError, expectEnum, TYPES, type GlFunction } from './table.ts';
 
@@ -19,7 +20,7 @@ const MODES = [
   ['GL_POINT', 'GL_LINE', 'GL_FILL'],
 ] as const;
 
-/** By a shape's `parameter`, which stays the same from patch to patch. */
+/** By the vertex map's domains, which stay the same from patch to patch. */
 const samplings = cachePerOwner<GridSampling>(2);
 
 function checkGrid(state: State, dimension: number): void {
@@ -29,7 +30,9 @@ function checkGrid(state: State, dimension: number): void {
 
 /** GL's parameter at a step of the grid. The last step is exactly the grid's end. */
 export function onGrid(state: State, dimension: number, direction: number, step: number): number {
-  const [from, to] = state.get(DOMAINS[dimension - 1]).slice(2 * direction);
+  const domains = state.get(DOMAINS[dimension - 1]);
+  const from = domains[2 * direction];
+  const to = domains[2 * direction + 1];
   const segments = state.get(SEGMENTS[dimension - 1])[direction];
   checkGrid(state, dimension);
   return step === segments ? to : from + (step * (to - from)) / segments;
@@ -37,7 +40,7 @@ export function onGrid(state: State, dimension: number, direction: number, step:
 
 function samplingOf(
   state: State,
-  { parameter }: EvaluatedShape,
+  { domains }: EvaluatorSetup,
   draw: GridSampling['draw'],
   spans: Interval[],
 ): GridSampling {
@@ -45,6 +48,7 @@ function samplingOf(
   check(Math.min(...steps) >= 0, undefined, 'its last step comes before its first, so nothing is drawn. Swap them.');
   if (steps.reduce((count, each) => count * (each + 1), 1) > MAX_VERTICES)
     throw new GlError('GL_OUT_OF_MEMORY', `the grid is past the limit of ${MAX_VERTICES} vertices.`);
+  const parameter = parameterIn(domains);
   const range = spans.map((span, direction): Interval => {
     const [from, to] = span.map((step) => parameter(direction, onGrid(state, spans.length, direction, step)));
     return [from, to];
@@ -53,28 +57,33 @@ function samplingOf(
 }
 
 export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunction[] {
+  /** Programs set the same grid for every patch, and samplings are cached by these values' identity. */
+  function keep(key: string, value: number[]): void {
+    if (state.get(key) === INITIAL[key] || !equal(state.get(key), value)) state.values[key] = value;
+  }
   function setGrid(...directions: number[][]): void {
     const segments = directions.map(([steps]) => steps);
     check(Math.min(...segments) >= 1, 'GL_INVALID_VALUE', 'a grid needs at least one step.');
-    state.values[SEGMENTS[directions.length - 1]] = segments;
-    state.values[DOMAINS[directions.length - 1]] = directions.flatMap(([, from, to]) => [from, to]);
+    keep(SEGMENTS[directions.length - 1], segments);
+    keep(DOMAINS[directions.length - 1], directions[0].slice(1).concat(directions[1]?.slice(1) ?? []));
   }
   function mesh(dimension: number, mode: number, i1: number, i2: number, j1 = 0, j2 = 0): void {
     const draw = DRAWS[expectEnum(mode, MODES[dimension - 1])];
-    const shape = maps.shape(dimension);
-    if (!shape) return;
-    const { name, geometry, attributes, parameter } = shape;
+    const setup = maps.setup(dimension);
+    if (!setup) return;
     const key = [draw, i1, i2, j1, j2, state.get(SEGMENTS[dimension - 1]), state.get(DOMAINS[dimension - 1])];
-    const sampling = samplings(parameter, key, () => {
+    const sampling = samplings(setup.domains, key, () => {
       const spans: Interval[] = [
         [i1, i2],
         [j1, j2],
       ];
-      return samplingOf(state, shape, draw, spans.slice(0, dimension));
+      return samplingOf(state, setup, draw, spans.slice(0, dimension));
     });
     checkGrid(state, dimension);
-    if (draw === 'fill') checkNormals(state, attributes, geometry.points);
-    frame.add({ name, geometry, attributes, sampling });
+    const net = maps.vertexNet(setup);
+    if (draw === 'fill' && lacksNormals(state, setup.attributes.normal, net.values, net.rows * net.columns, net.size))
+      state.report(SURFACE_LACKS_NORMALS);
+    frame.addGrid(net, setup.attributes, sampling, (i2 - i1 + 1) * (j2 - j1 + 1));
   }
   return [
     [

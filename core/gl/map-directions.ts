@@ -35,3 +35,9 @@ export function checkDirection({ from, to, stride, order }: Direction, target: s
   if (stride < size)
     throw new GlError('GL_INVALID_VALUE', `the stride is ${stride}, but each point of ${target} has ${size} numbers.`);
 }
+
+export function overlapMessage(size: number, u: Layout, v: Layout): string {
+  const [inner, outer] = u.stride < v.stride ? [u, v] : [v, u];
+  const row = `${inner.order} points at stride ${inner.stride}`;
+  return `rows of points overlap: ${row} need the other stride to be ${Math.max(inner.order * inner.stride, size)} or more, and it is ${outer.stride}. A stride counts numbers, not points.`;
+}

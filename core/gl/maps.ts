@@ -1,36 +1,48 @@
 // Evaluator maps, and the curve or surface that the enabled ones describe.
+import { nestedNet } from './control-nets.ts';
+import type { FlatNet } from '../batch/records.ts';
 import type { Place } from '../errors.ts';
 import type { Basis } from '../geometry/basis.ts';
 import { memoize } from '../geometry/memoize.ts';
-import type { BezierCurve, BezierSurface, ControlNet } from '../geometry/types.ts';
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
 import { cachePerOwner } from '../mesh/cache.ts';
 import type { AttributeMap, Attributes } from '../scene/sampling.ts';
 import { MAP_KINDS, mapTargets } from './state-tables.ts';
-import { checkDirection, type Direction, directionAt, domainsOf } from './map-directions.ts';
-import { controlNetOf, type Net, ONE_ROW, polygonOf, readNet } from './nets.ts';
+import { checkDirection, type Direction, directionAt, domainsOf, overlapMessage } from './map-directions.ts';
+import { extentOf, holdsDoubles, ONE_ROW, pointsOverlap, readPoints } from './nets.ts';
 import type { State } from './state.ts';
-import { GL, expectEnum, writeNumbers, TYPES, type Numbers, type Output, type GlFunction } from './table.ts';
+import {
+  GL,
+  refuseNotFinite,
+  expectEnum,
+  writeNumbers,
+  TYPES,
+  type Numbers,
+  type Output,
+  type GlFunction,
+} from './table.ts';
 
 interface EvaluatorMap {
-  /** A curve's is one row. */
-  readonly net: Net;
+  readonly net: FlatNet;
   readonly domains: readonly Interval[];
   readonly location?: Place;
 }
 
-export interface EvaluatedShape {
-  readonly name: string;
-  readonly geometry: BezierCurve | BezierSurface;
+/** What the enabled maps make of a parameter, but for its position. */
+export interface EvaluatorSetup {
+  /** The vertex map that is enabled, and its domain. */
+  readonly target: string;
+  readonly domains: readonly Interval[];
   readonly attributes: Attributes;
-  /** From GL's parameter to the shape's own, in 0..1. */
-  parameter(direction: number, value: number): number;
 }
 
-/** All of a shape that does not depend on its points, and the vertex map that holds those. */
-interface EvaluatorSetup extends Pick<EvaluatedShape, 'attributes' | 'parameter'> {
-  readonly target: string;
-}
+/** From GL's parameter to the shape's own, in 0..1. */
+export type ToParameter = (direction: number, value: number) => number;
+
+export const parameterIn =
+  (domains: readonly Interval[]): ToParameter =>
+  (direction, value) =>
+    (value - domains[direction][0]) / (domains[direction][1] - domains[direction][0]);
 
 const TARGETS = [1, 2].map((dimension) =>
   Object.fromEntries(Object.keys(MAP_KINDS).map((kind, i) => [kind, mapTargets(dimension)[i]])),
@@ -46,20 +58,22 @@ const targetsOf = (dimension: number, kinds: readonly string[]): string[] => tar
 const ALL_TARGETS = TARGETS.map((byKind) => Object.values(byKind));
 
 const VERTEX_TARGETS = new Set(targetsByKinds(VERTEX_KINDS).flat());
-const INITIAL_VALUES = new Map(
-  TARGETS.flatMap((byKind) => Object.entries(MAP_KINDS).map(([kind, value]) => [byKind[kind], value] as const)),
+const INITIAL_MAPS = new Map(
+  TARGETS.flatMap((byKind, index) =>
+    Object.entries(MAP_KINDS).map(([kind, values]): [string, EvaluatorMap] => {
+      const net = { dimension: index + 1, rows: 1, columns: 1, size: values.length, values };
+      return [byKind[kind], { net, domains: Array<Interval>(net.dimension).fill([0, 1]) }];
+    }),
+  ),
 );
 
-export const initialValueOf = (target: string): readonly number[] => INITIAL_VALUES.get(target)!;
+export const initialValueOf = (target: string): readonly number[] => INITIAL_MAPS.get(target)!.net.values;
 
-/** Patch after patch is drawn in one setting, which then need not be worked out or compared again. */
+/** Patch after patch is drawn in one setup, which then need not be worked out or compared again. */
 const setups = cachePerOwner<EvaluatorSetup | undefined>(2);
 
-const patchOf = (net: ControlNet): BezierSurface =>
-  // Spreading takes as long as reading a small net does.
-  net.weights ? { kind: 'bezier-surface', ...net } : { kind: 'bezier-surface', points: net.points };
-
-function attributeMapOf({ net, domains }: EvaluatorMap, parameter: EvaluatedShape['parameter']): AttributeMap {
+function attributeMapOf({ net: flat, domains }: EvaluatorMap, parameter: ToParameter): AttributeMap {
+  const net = nestedNet(flat.values, 0, flat.rows, flat.columns, flat.size);
   const ends = domains.map((domain, direction) => domain.map((value) => parameter(direction, value)));
   const rising = <Item>(items: readonly Item[], [from, to]: number[]): Item[] =>
     from < to ? [...items] : [...items].reverse();
@@ -80,29 +94,32 @@ export class Maps {
   private readonly maps = new Map<string, EvaluatorMap>();
   /** Rises whenever anything changes but the points of a vertex map. */
   private version = 0;
+  /** The last that was checked. */
+  private finiteNet?: FlatNet;
 
   constructor(private readonly state: State) {}
 
-  shape(dimension: number): EvaluatedShape | undefined {
+  /** Undefined, with a finding, if no vertex map is enabled. */
+  setup(dimension: number): EvaluatorSetup | undefined {
     const { state } = this;
     const { GL_CURRENT_NORMAL: normal, GL_CURRENT_TEXTURE_COORDS: texCoord } = state.values;
-    const setup = setups(this, [dimension, state.version, this.version, normal, texCoord], () => this.setup(dimension));
-    if (!setup) {
-      if (!this.reportDisabled(dimension, VERTEX_KINDS, 'nothing is drawn'))
-        state.report(
-          `${state.call} draws nothing without a vertex map. Call glMap${dimension}f and glEnable with GL_MAP${dimension}_VERTEX_3.`,
-        );
-      return undefined;
-    }
-    const { target, parameter, attributes } = setup;
-    const { net } = this.get(target);
-    return dimension === 1
-      ? { name: 'Curve', geometry: { kind: 'bezier-curve', ...polygonOf(net[0]) }, parameter, attributes }
-      : { name: 'Patch', geometry: patchOf(controlNetOf(net)), parameter, attributes };
+    const key = [dimension, state.version, this.version, normal, texCoord];
+    const setup = setups(this, key, () => this.makeSetup(dimension));
+    if (!setup && !this.reportDisabled(dimension, VERTEX_KINDS, 'nothing is drawn'))
+      state.report(
+        `${state.call} draws nothing without a vertex map. Call glMap${dimension}f and glEnable with GL_MAP${dimension}_VERTEX_3.`,
+      );
+    return setup;
+  }
+
+  vertexNet({ target }: EvaluatorSetup): FlatNet {
+    const map = this.get(target);
+    if (!this.isFinite(map.net)) refuseNotFinite();
+    return map.net;
   }
 
   /** From the enabled maps and the current values. Those `given`, as by a NURBS block, stand in for the maps. */
-  attributes(dimension: number, parameter: EvaluatedShape['parameter'], given: Attributes = {}): Attributes {
+  attributes(dimension: number, parameter: ToParameter, given: Attributes = {}): Attributes {
     const { state } = this;
     const mapped = (kinds: readonly string[], wouldShow: boolean): AttributeMap | undefined => {
       const enabled = this.enabled(dimension, kinds);
@@ -153,15 +170,19 @@ export class Maps {
     });
   }
 
-  private setup(dimension: number): EvaluatorSetup | undefined {
+  private makeSetup(dimension: number): EvaluatorSetup | undefined {
     const target = this.enabled(dimension, VERTEX_KINDS);
     if (!target) return undefined;
     const { domains } = this.get(target);
-    const parameter = (direction: number, value: number): number => {
-      const [from, to] = domains[direction];
-      return (value - from) / (to - from);
-    };
-    return { target, parameter, attributes: this.attributes(dimension, parameter) };
+    return { target, domains, attributes: this.attributes(dimension, parameterIn(domains)) };
+  }
+
+  private isFinite(net: FlatNet): boolean {
+    if (net === this.finiteNet) return true;
+    let sum = 0;
+    for (const value of net.values) sum += value;
+    if (Number.isFinite(sum)) this.finiteNet = net;
+    return net === this.finiteNet;
   }
 
   /** Of several that are enabled, the first counts. */
@@ -187,29 +208,30 @@ export class Maps {
   }
 
   private get(target: string): EvaluatorMap {
-    return (
-      this.maps.get(target) ?? {
-        net: [[initialValueOf(target)]],
-        domains: Array<Interval>(Number(target[6])).fill([0, 1]),
-      }
-    );
+    return this.maps.get(target) ?? INITIAL_MAPS.get(target)!;
   }
 
-  private query(target: number, query: number): number[] {
-    const { net, domains } = this.get(expectEnum(target, [...mapTargets(1), ...mapTargets(2)]));
+  private query(target: number, query: number): readonly number[] {
+    const { net, domains } = this.get(expectEnum(target, ALL_TARGETS.flat()));
     expectEnum(query, ['GL_COEFF', 'GL_ORDER', 'GL_DOMAIN']);
-    if (query === GL.GL_ORDER) return [net.length, net[0].length].slice(-domains.length);
-    return query === GL.GL_COEFF ? net.flat(2) : domains.flat();
+    if (query === GL.GL_ORDER) return [net.rows, net.columns].slice(-net.dimension);
+    return query === GL.GL_COEFF ? net.values : domains.flat();
   }
 
   private define(target: number, u: Direction | undefined, v: Direction, points: Numbers): void {
     const { state } = this;
-    const name = expectEnum(target, ALL_TARGETS[u ? 1 : 0]);
+    const dimension = u ? 2 : 1;
+    const name = expectEnum(target, ALL_TARGETS[dimension - 1]);
     const size = initialValueOf(name).length;
     if (u) checkDirection(u, name, size);
     checkDirection(v, name, size);
+    const rows = u ?? ONE_ROW;
+    const net = { dimension, rows: rows.order, columns: v.order, size, values: readPoints(points, size, rows, v) };
+    if (pointsOverlap(size, rows, v)) state.report(`${state.call}: ${overlapMessage(size, rows, v)}`);
+    if (VERTEX_TARGETS.has(name) && holdsDoubles(points, extentOf(size, rows, v)))
+      state.report(`${state.call}: the points are doubles, and it reads floats. Call glMap${dimension}d.`);
     const domains = domainsOf(u, v, this.maps.get(name)?.domains);
-    const map = { net: readNet(points, size, u ?? ONE_ROW, v), domains, location: state.location };
+    const map = { net, domains, location: state.location };
     state.execute(() => {
       if (this.maps.get(name)?.domains !== domains || !VERTEX_TARGETS.has(name)) this.version++;
       this.maps.set(name, map);

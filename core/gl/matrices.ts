@@ -47,7 +47,7 @@ export function matrixFunctions(state: State): GlFunction[] {
   const stack = (): Mat4[] => state.stacks[state.number('GL_MATRIX_MODE')];
   function load(matrix: Mat4): void {
     stack()[stack().length - 1] = matrix;
-    if (state.number('GL_MATRIX_MODE') === GL.GL_TEXTURE) state.version++;
+    if (state.number('GL_MATRIX_MODE') === GL.GL_TEXTURE) state.invalidate();
   }
   function forgetLookAt(depth: number): void {
     if (stack() === state.modelviews && depth <= (state.lookAt?.depth ?? 0)) state.lookAt = undefined;

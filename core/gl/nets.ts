@@ -1,9 +1,6 @@
-// Control points, from the caller's array to a scene's.
-import type { ControlNet, ControlPolygon, Grid } from '../geometry/types.ts';
-import type { Vec3 } from '../geometry/vector.ts';
-import { GlError, flatten, readNumbers, type Numbers } from './table.ts';
-
-export type Net = Grid<readonly number[]>;
+// Copies control points out of the caller's array.
+import { type Net, nestedNet } from './control-nets.ts';
+import { flatten, GlError, type Numbers } from './table.ts';
 
 /** How a direction of a net lies in the caller's array. */
 export interface Layout {
@@ -13,53 +10,57 @@ export interface Layout {
 
 export const ONE_ROW: Layout = { order: 1, stride: 0 };
 
-export function readNet(
-  points: Numbers,
-  size: number,
-  { order: rows, stride: rowStride }: Layout,
-  { order: columns, stride }: Layout,
-): Net {
+/** How many numbers lie from the first that is read to the last. */
+export const extentOf = (size: number, u: Layout, v: Layout): number =>
+  (u.order - 1) * u.stride + (v.order - 1) * v.stride + size;
+
+/** Row by row, with no gaps. */
+export function readPoints(points: Numbers, size: number, u: Layout, v: Layout): number[] {
   const flat = flatten(points);
-  const needed = (rows - 1) * rowStride + (columns - 1) * stride + size;
+  const needed = extentOf(size, u, v);
   if (needed > flat.length) {
-    const layout = `${rowStride ? `order ${rows} at stride ${rowStride} by ` : ''}order ${columns} at stride ${stride}`;
+    const layout = `${u.stride ? `order ${u.order} at stride ${u.stride} by ` : ''}order ${v.order} at stride ${v.stride}`;
     throw new GlError(
       'GL_INVALID_VALUE',
       `${layout} reads ${needed} numbers, and the array has ${flat.length}. A stride counts numbers, not points or bytes.`,
     );
   }
-  const net = Array<number[][]>(rows);
-  for (let i = 0; i < rows; i++) {
-    const row = (net[i] = Array<number[]>(columns));
-    for (let j = 0, at = i * rowStride; j < columns; j++, at += stride) {
-      // Literals are several times as quick to make.
-      if (size === 3) row[j] = [flat[at], flat[at + 1], flat[at + 2]];
-      else row[j] = size === 4 ? [flat[at], flat[at + 1], flat[at + 2], flat[at + 3]] : readNumbers(flat, size, at);
+  const values = Array<number>(u.order * v.order * size);
+  for (let i = 0, next = 0; i < u.order; i++) {
+    for (let j = 0, at = i * u.stride; j < v.order; j++, at += v.stride) {
+      for (let k = 0; k < size; k++) values[next++] = flat[at + k];
     }
   }
-  return net;
+  return values;
 }
 
-/** GL's four-number points are multiplied by their weights; a scene's are not. */
-export function controlNetOf(net: Net): ControlNet {
-  if (net[0][0].length === 3) return { points: net as Grid<Vec3> };
-  const width = net[0].length;
-  const [points, weights] = [Array<Vec3[]>(net.length), Array<number[]>(net.length)];
-  const atInfinity: number[] = [];
-  for (let i = 0; i < net.length; i++) {
-    points[i] = Array<Vec3>(width);
-    weights[i] = Array<number>(width);
-    for (let j = 0; j < width; j++) {
-      const point = net[i][j];
-      const w = (weights[i][j] = point[3]) || 1;
-      points[i][j] = [point[0] / w, point[1] / w, point[2] / w];
-      if (point[3] === 0) atInfinity.push(i * width + j);
-    }
+export const readNet = (points: Numbers, size: number, u: Layout, v: Layout): Net =>
+  nestedNet(readPoints(points, size, u, v), 0, u.order, v.order, size);
+
+/** Whether two points share a number. Rows may be interleaved, and a stride of 0 is a way to repeat one. */
+export function pointsOverlap(size: number, u: Layout, v: Layout): boolean {
+  if (u.order < 2 || v.order < 2 || u.stride === 0 || v.stride === 0) return false;
+  for (let i = 1; i < u.order; i++) {
+    const j = Math.min(Math.round((i * u.stride) / v.stride), v.order - 1);
+    if (Math.abs(i * u.stride - j * v.stride) < size) return true;
   }
-  return atInfinity.length > 0 ? { points, weights, atInfinity } : { points, weights };
+  return false;
 }
 
-export function polygonOf(row: Net[number]): ControlPolygon {
-  const { points, weights, ...rest } = controlNetOf([row]);
-  return { points: points[0], ...(weights && { weights: weights[0] }), ...rest };
+const isOrdinary = (value: number): boolean => Math.abs(value) > 1e-6 && Math.abs(value) < 1e7;
+
+/**
+ * Whether an array that was passed as floats holds doubles. The low half of a double is 0 or noise, so every other
+ * float is, and the array goes on like that for twice the length that was asked for.
+ */
+export function holdsDoubles(points: Numbers, count: number): boolean {
+  if (!(points instanceof Float32Array) || count < 6 || points.length < 2 * count || points.byteOffset % 8)
+    return false;
+  for (let at = 0; at < 2 * count; at += 2) if (isOrdinary(points[at])) return false;
+  const doubles = new Float64Array(points.buffer, points.byteOffset, count);
+  const halves = [doubles.subarray(0, count / 2), doubles.subarray(count / 2)];
+  return (
+    doubles.every((value) => Math.abs(value) < 1e7 && (value === 0 || Math.abs(value) > 1e-20)) &&
+    halves.every((half) => half.some(isOrdinary))
+  );
 }

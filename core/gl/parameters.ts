@@ -37,8 +37,9 @@ export function parameterFunctions(
       function call(...values: (number | Numbers)[]): void {
         const given = vector ? (values[enums.length] as Numbers) : [Number(values[enums.length])];
         set(values as number[], (name, count) => {
-          check(vector || count === 1, 'GL_INVALID_ENUM', `${name} takes ${count} values. Use ${stem}${suffix}v.`);
-          const scale = count === 4 && isColor(name) ? unit : 1;
+          if (!vector && count > 1)
+            check(false, 'GL_INVALID_ENUM', `${name} takes ${count} values. Use ${stem}${suffix}v.`);
+          const scale = unit !== 1 && count === 4 && isColor(name) ? unit : 1;
           return validated(
             name,
             readNumbers(given, count).map((value) => value / scale),

@@ -1,189 +1,172 @@
-// What lies between glBegin and glEnd, on its way to being an object.
-import type { Vec3, Vec4 } from '../geometry/vector.ts';
-import { meshOf } from '../mesh/tessellate.ts';
-import { assemble, CORNERS } from '../mesh/topology.ts';
-import type { Appearance, Lighting } from '../scene/appearance.ts';
-import type { ListSampling, PrimitiveMode, VertexValues } from '../scene/sampling.ts';
-import type { Primitives } from '../scene/types.ts';
-import { materialsOf } from './appearance.ts';
-import type { Drawable, Frame } from './frame.ts';
-import { INITIAL } from './state-tables.ts';
+// What lies between glBegin and glEnd, in columns that are reused.
+import * as Record from '../batch/records.ts';
+import type { Materials } from '../batch/types.ts';
+import type { Interval } from '../geometry/vector.ts';
+import { grown } from '../grown.ts';
+import { type Attribute, COLOR, EDGE_FLAG, NORMAL, TEX_COORD } from './current-values.ts';
+import type { Frame } from './frame.ts';
 import { MAX_PRIMITIVE_VERTICES } from './limits.ts';
-import type { EvaluatedShape } from './maps.ts';
-import { checkNormals } from './normals.ts';
-import { litColor } from './software/lighting.ts';
-import { texCoordAt, valueAt, vertexStage } from './software/vertices.ts';
 import type { State } from './state.ts';
-import { GlError, GL } from './table.ts';
+import { GlError } from './table.ts';
 
-type Materials = Pick<Lighting, 'material' | 'backMaterial'>;
+/** Stands in for a w of 0, so that a point at infinity is one very far away. */
+const LEAST_W = 1e-6;
+const NO_NUMBERS = new Float64Array(0);
+const ALL_VALUES = Record.HAS_NORMALS | Record.HAS_COLORS | Record.HAS_TEX_COORDS;
 
-interface Vertex {
-  /** Three numbers are a point; fewer are parameters of the shape. */
-  readonly at: readonly number[];
-  readonly color: readonly number[];
-  readonly normal: readonly number[];
-  readonly texCoord: readonly number[];
-  readonly edge: boolean;
-  readonly materials?: Materials;
-}
-
-const OTHER_FACE = { front: 'back', back: 'front' } as const;
-const capitalised = (mode: string): string => mode[0].toUpperCase() + mode.slice(1).replace('-', ' ');
-
-function gathered(vertices: readonly Vertex[], name: 'at' | 'color' | 'normal' | 'texCoord'): number[] {
-  const all: number[] = [];
-  for (const vertex of vertices) for (const value of vertex[name]) all.push(value);
-  return all;
-}
-
-export class Primitive {
-  /** What its evaluated vertices lie on, by dimension. Undefined where no map is enabled. */
-  readonly shapes = new Map<number, EvaluatedShape | undefined>();
-  private readonly vertices: Vertex[] = [];
-  private version = -1;
-  private materials?: Materials;
+export class Primitive implements Record.VertexColumns {
+  mode = 0;
+  count = 0;
+  /** A column is filled only from the time that its value changes. */
+  flags = 0;
+  evaluatedCount = 0;
+  isFinite = true;
+  positions = NO_NUMBERS;
+  normals = NO_NUMBERS;
+  colors = NO_NUMBERS;
+  texCoords = NO_NUMBERS;
+  edgeFlags = NO_NUMBERS;
+  weights = NO_NUMBERS;
+  /** Whether the program had given a normal by the first vertex. */
+  hasNormal = false;
+  /** Under lighting, those of the first vertex. */
+  materials?: Materials;
+  /** Each vertex from which glMaterial gave others. */
+  readonly materialChanges = new Map<number, Materials>();
+  private materialVersion = 0;
 
   constructor(
     private readonly state: State,
-    private readonly mode: PrimitiveMode,
+    private readonly frame: Frame,
   ) {}
 
-  emit(at: readonly number[]): void {
-    const { state } = this;
-    if (this.vertices.length >= MAX_PRIMITIVE_VERTICES)
-      throw new GlError('GL_OUT_OF_MEMORY', `one glBegin may have at most ${MAX_PRIMITIVE_VERTICES} vertices.`);
-    // Only glMaterial can raise the version here.
-    if (this.version !== state.version && state.isEnabled('GL_LIGHTING'))
-      [this.version, this.materials] = [state.version, materialsOf(state)];
-    const { GL_CURRENT_COLOR: color, GL_CURRENT_NORMAL: normal, GL_CURRENT_TEXTURE_COORDS: texCoord } = state.values;
-    this.vertices.push({
-      at,
-      color,
-      normal,
-      texCoord,
-      edge: state.isEnabled('GL_EDGE_FLAG'),
-      materials: this.materials,
-    });
+  begin(mode: number): void {
+    this.mode = mode;
+    this.count = this.flags = this.evaluatedCount = 0;
+    this.isFinite = true;
+    if (this.materialChanges.size > 0) this.materialChanges.clear();
   }
 
-  drawIn(frame: Frame): void {
-    const { state, vertices, shapes } = this;
-    const [first] = vertices;
-    if (!first) return;
-    if (shapes.get(1) && shapes.get(2)) return state.unsupported('Mixing glEvalCoord1 and glEvalCoord2 in one glBegin');
-    const shape = shapes.get(2) ?? shapes.get(1);
-    const drawable = shape ? this.onShape(shape) : this.plain();
-    if (first.materials) this.checkNormals(shape);
-    if (vertices.some(({ materials }) => materials !== first.materials)) return this.drawLit(frame, drawable);
-    const isAsState =
-      first.color === state.get('GL_CURRENT_COLOR') && (!first.materials || this.version === state.version);
-    const asFirst = ({ lighting, ...rest }: Appearance): Appearance => ({
-      ...rest,
-      color: first.color as Vec4,
-      lighting: lighting && { ...lighting, ...first.materials },
-    });
-    frame.add(drawable, isAsState ? undefined : asFirst);
+  /** From x y z w. */
+  addVertex(values: Float64Array, from: number): void {
+    const vertex = this.advance();
+    const w = values[from + 3];
+    this.setPosition(vertex, values[from], values[from + 1], values[from + 2], w);
   }
 
-  private checkNormals(shape?: EvaluatedShape): void {
-    const { state, vertices, mode } = this;
-    const [{ normal }] = vertices;
-    if (/point|line/.test(mode) || vertices.some((vertex) => vertex.normal !== normal)) return;
-    // A normal that the program gave to a few plain vertices, or to one strip of many, is its own choice.
-    if (normal !== INITIAL.GL_CURRENT_NORMAL) return;
-    if (shape) checkNormals(state, shape.attributes, shape.geometry.points);
-    else
-      checkNormals(
-        state,
-        { normal: normal as Vec3 },
-        vertices.map(({ at }) => at as Vec3),
-        false,
-      );
+  /** From GL's parameters to the shape's own, in 0..1. */
+  addParameters(domains: readonly Interval[], u: number, v: number): void {
+    const at = 3 * this.advance();
+    const { positions } = this;
+    positions[at] = (u - domains[0][0]) / (domains[0][1] - domains[0][0]);
+    positions[at + 1] = domains.length === 1 ? 0 : (v - domains[1][0]) / (domains[1][1] - domains[1][0]);
+    if (!Number.isFinite(positions[at] + positions[at + 1])) this.isFinite = false;
+    if (domains.length === 1) positions[at + 1] = Record.UNUSED;
+    positions[at + 2] = Record.UNUSED;
+    this.weights[at / 3] = 1;
+    this.evaluatedCount++;
   }
 
-  private values(evenIfConstant = false): VertexValues {
-    const { vertices } = this;
-    const varying = (name: 'color' | 'normal' | 'texCoord'): number[] | undefined =>
-      evenIfConstant || vertices.some((vertex) => vertex[name] !== vertices[0][name])
-        ? gathered(vertices, name)
-        : undefined;
-    return {
-      colors: varying('color'),
-      normals: varying('normal'),
-      texCoords: varying('texCoord'),
-      edgeFlags: vertices.every(({ edge }) => edge) ? undefined : vertices.map(({ edge }) => edge),
-    };
+  /** Makes room for vertices whose columns the caller fills. Those that it leaves have the current values. */
+  allocate(count: number): void {
+    this.advance();
+    this.reserve(count);
+    this.count = count;
+    if (this.flags & Record.HAS_EDGE_FLAGS) this.edgeFlags.fill(0, 0, count);
   }
 
-  private onShape({ name, geometry, attributes }: EvaluatedShape): Drawable {
-    const places = this.vertices.map(({ at }) => at) as unknown as ListSampling['vertices'];
-    // Plain vertices among evaluated ones need their own values beside the maps.
-    const values = this.values(places.some((at) => at.length === 3));
-    return { name, geometry, attributes, sampling: { kind: 'list', mode: this.mode, vertices: places, ...values } };
-  }
-
-  private plain(): Drawable {
-    const [{ normal, texCoord }] = this.vertices;
-    const positions = gathered(this.vertices, 'at');
-    const geometry: Primitives = { kind: 'primitives', mode: this.mode, positions, ...this.values(), ...this.order() };
-    return {
-      name: capitalised(this.mode),
-      geometry: positions.every(Number.isFinite) ? geometry : this.finitePartOf(geometry),
-      attributes: { normal: normal as Vec3, texCoord: texCoord as Vec4 },
-    };
-  }
-
-  /** A mesh splits a quad at its last corner, which flat shading needs. Otherwise GL devices split at the first. */
-  private order(): Pick<Primitives, 'indices'> {
-    const { state, mode, vertices } = this;
-    const [first] = vertices;
-    const varies =
-      first.materials ?? vertices.some(({ color, texCoord }) => color !== first.color || texCoord !== first.texCoord);
-    if (mode !== 'quads' || !varies || state.number('GL_SHADE_MODEL') === GL.GL_FLAT) return {};
-    return { indices: Array.from({ length: vertices.length & ~3 }, (_, i) => (i & ~3) + ((i + 1) & 3)) };
-  }
-
-  private finitePartOf(geometry: Primitives): Primitives {
-    this.state.report('A vertex is NaN or infinite, so what touches it is not drawn. Look for a division by zero.');
-    const { primitive, indices } = assemble(this.mode, this.vertices.length);
-    const size = CORNERS[primitive];
-    const isSound = (index: number): boolean => this.vertices[index].at.every(Number.isFinite);
-    return {
-      ...geometry,
-      mode: primitive,
-      positions: geometry.positions.map((value) => (Number.isFinite(value) ? value : 0)),
-      indices: [...indices].filter((_, at) =>
-        indices.subarray(at - (at % size), at - (at % size) + size).every(isSound),
-      ),
-    };
-  }
-
-  /** An object has one material, so vertices that differ in theirs are lit here, for each side that shows. */
-  private drawLit(frame: Frame, drawable: Drawable): void {
-    const scene = frame.alone(drawable);
-    const mesh = meshOf(scene.objects[0]);
-    const { lighting, cull } = mesh.object.appearance;
-    const vertexAt = vertexStage(scene, mesh);
-    const each = (value: (vertex: Vertex, index: number) => readonly number[]): number[] =>
-      this.vertices.flatMap(value);
-    const hasBack = lighting!.twoSided && mesh.primitive === 'triangles';
-    for (const face of hasBack ? (['front', 'back'] as const) : (['front'] as const)) {
-      if (hasBack && (cull === face || cull === 'both')) continue;
-      const colors = each(({ materials }, i) => {
-        const { eye, normal } = vertexAt(i);
-        const vertex = { at: eye as Vec3, normal: normal as Vec3, color: valueAt(mesh.colors, 4, i) };
-        return litColor({ ...lighting!, ...materials }, scene.lights, face, vertex);
-      });
-      const geometry: Primitives = {
-        ...(drawable.geometry.kind === 'primitives' ? drawable.geometry : { kind: 'primitives', mode: this.mode }),
-        positions: [...mesh.positions],
-        normals: each((_, i) => valueAt(mesh.normals, 3, i)),
-        texCoords: each((_, i) => texCoordAt(mesh, i)),
-        colors,
-      };
-      const unlit = { lighting: undefined, cull: hasBack ? OTHER_FACE[face] : cull };
-      frame.add({ name: drawable.name, geometry }, (appearance) => ({ ...appearance, ...unlit }));
+  setPosition(vertex: number, x: number, y: number, z: number, w: number): void {
+    const { positions } = this;
+    const weight = w === 0 ? LEAST_W : w;
+    const at = 3 * vertex;
+    this.weights[vertex] = weight;
+    if (w === 1) {
+      positions[at] = x;
+      positions[at + 1] = y;
+      positions[at + 2] = z;
+    } else {
+      this.flags |= Record.HAS_WEIGHTS;
+      positions[at] = x / weight;
+      positions[at + 1] = y / weight;
+      positions[at + 2] = z / weight;
     }
+    if (!Number.isFinite(positions[at] + positions[at + 1] + positions[at + 2] + weight)) this.isFinite = false;
   }
+
+  /** Plain vertices among evaluated ones need their own values beside the maps. */
+  fillAllColumns(): void {
+    this.startColumns(ALL_VALUES & ~this.flags, this.count);
+  }
+
+  /** Adds a vertex with the current values, and gives its index. */
+  private advance(): number {
+    const vertex = this.count;
+    const { current, materialVersion } = this.state;
+    if (vertex === this.weights.length) this.reserve(vertex + 1);
+    this.count++;
+    if (vertex === 0) {
+      this.takeFirstValues();
+      return 0;
+    }
+    if (current.changed & ~this.flags) this.startColumns(current.changed & ~this.flags, vertex);
+    if (materialVersion !== this.materialVersion) this.noteMaterials(vertex);
+    const { flags } = this;
+    if (flags & Record.HAS_NORMALS) this.take(NORMAL, this.normals, vertex);
+    if (flags & Record.HAS_COLORS) this.take(COLOR, this.colors, vertex);
+    if (flags & Record.HAS_TEX_COORDS) this.take(TEX_COORD, this.texCoords, vertex);
+    if (flags & Record.HAS_EDGE_FLAGS) this.take(EDGE_FLAG, this.edgeFlags, vertex);
+    return vertex;
+  }
+
+  private takeFirstValues(): void {
+    const { current, materialVersion } = this.state;
+    this.take(NORMAL, this.normals, 0);
+    this.take(COLOR, this.colors, 0);
+    this.take(TEX_COORD, this.texCoords, 0);
+    this.take(EDGE_FLAG, this.edgeFlags, 0);
+    if (!this.edgeFlags[0]) this.flags |= Record.HAS_EDGE_FLAGS;
+    current.changed = 0;
+    this.hasNormal = current.hasNormal;
+    this.materials = this.frame.materials();
+    this.materialVersion = materialVersion;
+  }
+
+  private noteMaterials(vertex: number): void {
+    this.materialVersion = this.state.materialVersion;
+    const materials = this.frame.materials();
+    if (materials && (materials !== this.materials || this.materialChanges.size > 0))
+      this.materialChanges.set(vertex, materials);
+  }
+
+  private take({ at, size }: Attribute, column: Float64Array, vertex: number): void {
+    const { numbers } = this.state.current;
+    for (let i = 0; i < size; i++) column[size * vertex + i] = numbers[at + i];
+  }
+
+  /** The vertices so far had the first one's value. */
+  private startColumns(flags: number, count: number): void {
+    this.flags |= flags;
+    if (flags & Record.HAS_NORMALS) repeatFirst(this.normals, 3, count);
+    if (flags & Record.HAS_COLORS) repeatFirst(this.colors, 4, count);
+    if (flags & Record.HAS_TEX_COORDS) repeatFirst(this.texCoords, 4, count);
+    if (flags & Record.HAS_EDGE_FLAGS) repeatFirst(this.edgeFlags, 1, count);
+  }
+
+  private reserve(count: number): void {
+    if (count <= this.weights.length) return;
+    if (count > MAX_PRIMITIVE_VERTICES)
+      throw new GlError('GL_OUT_OF_MEMORY', `one glBegin may have at most ${MAX_PRIMITIVE_VERTICES} vertices.`);
+    // Powers of two meet the limit exactly.
+    const capacity = 2 ** Math.max(Math.ceil(Math.log2(count)), 4);
+    this.weights = grown(this.weights, capacity);
+    this.edgeFlags = grown(this.edgeFlags, capacity);
+    this.positions = grown(this.positions, 3 * capacity);
+    this.normals = grown(this.normals, 3 * capacity);
+    this.colors = grown(this.colors, 4 * capacity);
+    this.texCoords = grown(this.texCoords, 4 * capacity);
+  }
+}
+
+function repeatFirst(column: Float64Array, size: number, count: number): void {
+  for (let at = size; at < size * count; at++) column[at] = column[at - size];
 }

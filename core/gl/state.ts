@@ -1,5 +1,7 @@
 import type { Place } from '../errors.ts';
 import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
+import { CurrentValues } from './current-values.ts';
+import type { DisplayList } from './display-list.ts';
 import { INITIAL, type Values } from './state-tables.ts';
 import { MAX_DIAGNOSTICS, MAX_LISTED_CALLS } from './limits.ts';
 import type { TextureObject } from './pixels/texture-object.ts';
@@ -18,16 +20,13 @@ export interface PrimitiveSink {
   raster(token: number): void;
 }
 
-interface OpenList {
-  readonly name: number;
-  readonly commands: (() => void)[];
-  readonly execute: boolean;
-  readonly location: Place;
-}
+/** They change from object to object, so a render state leaves them out. */
+const MATERIAL_KEYS = new Set(Object.keys(INITIAL).filter((key) => /^GL_(FRONT|BACK)\./.test(key)));
 
 export class State {
+  readonly current = new CurrentValues();
   /** Holds only what has changed, over the initial values. */
-  readonly values: Values = Object.create(INITIAL);
+  readonly values: Values = this.current.exposeIn(Object.create(INITIAL));
   readonly stacks: Record<number, Mat4[]> = {
     [GL.GL_MODELVIEW]: [IDENTITY],
     [GL.GL_PROJECTION]: [IDENTITY],
@@ -35,11 +34,12 @@ export class State {
   };
   /** By target and name. */
   readonly textures = new Map<string, TextureObject>();
-  /** Where each switch was last enabled or disabled. */
+  /** Where each capability was last enabled or disabled. */
   readonly enabledAt = new Map<string, Place>();
   readonly diagnostics = new Map<string, Diagnostic>();
-  /** Rises whenever an appearance may have changed. */
+  /** Rises whenever the render state may have changed. */
   version = 0;
+  materialVersion = 0;
   error = 0;
   call = '';
   location: Place = {};
@@ -50,7 +50,22 @@ export class State {
   sink?: PrimitiveSink;
   /** How many calls the display lists hold. */
   listedCalls = 0;
-  compiling?: OpenList;
+  compiling?: {
+    readonly name: number;
+    readonly list: DisplayList;
+    readonly execute: boolean;
+    readonly location: Place;
+  };
+  private epoch = 0;
+  /** What has been set in this epoch, as text. */
+  private readonly changes = new Map<string, string>();
+
+  /** The same whenever the render state is, so that going back to one finds it made. */
+  get signature(): string {
+    let signature = String(this.epoch);
+    for (const value of this.changes.values()) signature += ` ${value}`;
+    return signature;
+  }
 
   get modelviews(): readonly Mat4[] {
     return this.stacks[GL.GL_MODELVIEW];
@@ -78,7 +93,18 @@ export class State {
   }
 
   set(key: string, value: readonly number[]): void {
+    const before = this.values[key];
     this.values[key] = value;
+    if (value.every((number, at) => number === before[at])) return;
+    if (MATERIAL_KEYS.has(key)) return void this.materialVersion++;
+    this.changes.set(key, value.join());
+    this.version++;
+  }
+
+  /** For a change to the render state that `set` does not see, as within a texture object. */
+  invalidate(): void {
+    this.changes.clear();
+    this.epoch++;
     this.version++;
   }
 
@@ -96,20 +122,18 @@ export class State {
     if (this.diagnostics.size < MAX_DIAGNOSTICS && !this.diagnostics.has(key)) this.diagnostics.set(key, diagnostic);
   }
 
-  /** Makes a call, and turns its fault into GL's error and a diagnostic. */
-  dispatch<Result>(call: string, action: () => Result): Result | undefined {
-    const outer = this.call;
-    this.call = call;
-    try {
-      return action();
-    } catch (error) {
-      if (!(error instanceof GlError)) throw error;
-      if (error.code) this.error ||= GL[error.code];
-      this.report(`${call}: ${error.message}${error.code ? ` (${error.code})` : ''}`);
-      return undefined;
-    } finally {
-      this.call = outer;
-    }
+  /** Turns what a call threw into GL's error and a diagnostic. */
+  recordError(call: string, error: unknown): void {
+    if (!(error instanceof GlError)) throw error;
+    if (error.code) this.error ||= GL[error.code];
+    this.report(`${call}: ${error.message}${error.code ? ` (${error.code})` : ''}`);
+  }
+
+  /** Counts calls that the open display list is about to keep. */
+  countListed(calls: number): void {
+    if (this.listedCalls + calls > MAX_LISTED_CALLS)
+      throw new GlError('GL_OUT_OF_MEMORY', `display lists are at their limit of ${MAX_LISTED_CALLS} calls.`);
+    this.listedCalls += calls;
   }
 
   checkOutsideBegin(): void {
@@ -120,12 +144,15 @@ export class State {
   executeAnywhere(command: () => void): void {
     const { compiling, call, location } = this;
     if (!compiling) return command();
-    if (this.listedCalls >= MAX_LISTED_CALLS)
-      throw new GlError('GL_OUT_OF_MEMORY', `display lists are at their limit of ${MAX_LISTED_CALLS} calls.`);
-    this.listedCalls++;
-    compiling.commands.push(() => {
+    this.countListed(1);
+    compiling.list.add(() => {
       this.location = location;
-      this.dispatch(call, command);
+      this.call = call;
+      try {
+        command();
+      } catch (error) {
+        this.recordError(call, error);
+      }
     });
     if (!compiling.execute) return;
     this.compiling = undefined;
@@ -152,6 +179,10 @@ export class State {
 
   /** For a function of plain numbers, which a display list can keep as they are. */
   compilable(command: (...values: number[]) => void): (...values: number[]) => void {
-    return (...values) => this.execute(() => command(...values));
+    return (...values) => {
+      if (this.compiling) return this.execute(() => command(...values));
+      this.checkOutsideBegin();
+      command(...values);
+    };
   }
 }

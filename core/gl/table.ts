@@ -28,12 +28,18 @@ export function check(holds: unknown, code: EnumName | undefined, message: strin
   if (!holds) throw new GlError(code, message);
 }
 
+export function refuseNotFinite(): never {
+  throw new GlError(undefined, 'a value is NaN or infinite, so nothing is drawn. Look for a division by zero.');
+}
+
 const NAMES = new Map(
   Object.entries(GL)
     .reverse()
     .map(([name, value]) => [value, name]),
 );
-export const enumName = (value: number): string => NAMES.get(value) ?? `0x${Number(value).toString(16)}`;
+/** Many enums are 0 or 1, and a program that passes either has rarely named one. */
+export const enumName = (value: number): string =>
+  value === 0 || value === 1 ? String(value) : (NAMES.get(value) ?? `0x${Number(value).toString(16)}`);
 
 /** `names('FRONT BACK')` is GL_FRONT and GL_BACK. */
 export const enumNames = (list: string, ending = ''): string[] => list.split(' ').map((name) => `GL_${name}${ending}`);

@@ -1,5 +1,5 @@
 // The values that each piece of state may take.
-import { clamp } from '../geometry/vector.ts';
+import { clamp, type Interval } from '../geometry/vector.ts';
 import { check, GL, enumNames, expectEnum } from './table.ts';
 
 export const FACES = enumNames('FRONT BACK FRONT_AND_BACK');
@@ -64,13 +64,30 @@ const RULES: readonly Rule[] = [
 const CLAMPED =
   /^GL_(DEPTH_|COLOR_CLEAR|ALPHA_TEST_REF|(FOG|BLEND|TEXTURE_\w+)_COLOR|TEXTURE_PRIORITY)(?!FUNC|BIAS|SCALE)/;
 
+const CLAMPED_TO: Record<string, Interval> = {
+  GL_LINE_STIPPLE_REPEAT: [1, 256],
+  GL_ACCUM_CLEAR_VALUE: [-1, 1],
+  GL_STENCIL_REF: [0, 255],
+};
+
+const limitsByKey = new Map<string, { readonly rule?: Rule; readonly range?: Interval }>();
+
+function limitsOf(key: string): { readonly rule?: Rule; readonly range?: Interval } {
+  if (!limitsByKey.has(key)) {
+    const range = CLAMPED.test(key) ? ([0, 1] as const) : CLAMPED_TO[key];
+    limitsByKey.set(key, { rule: RULES.find(([keys]) => keys.test(key)), range });
+  }
+  return limitsByKey.get(key)!;
+}
+
 /** What GL keeps of the values that it is given for a key. */
 export function validated(key: string, values: number[]): number[] {
   if (key in CHOICES) return [GL[expectEnum(values[0], CHOICES[key]) as 'GL_ZERO']];
   if (!values.every(Number.isFinite))
     check(false, undefined, `${key} would be ${values.join(', ')}, so it is ignored. Look for a division by zero.`);
-  const rule = RULES.find(([keys]) => keys.test(key));
+  if (key === 'GL_LINE_STIPPLE_PATTERN') return [values[0] & 0xffff];
+  const { rule, range } = limitsOf(key);
   if (rule && !rule[1](...values))
     check(false, 'GL_INVALID_VALUE', `${key} would be ${values.join(', ')}. It must be ${rule[2]}.`);
-  return CLAMPED.test(key) ? values.map((value) => clamp(value, 0, 1)) : values;
+  return range ? values.map((value) => clamp(value, range[0], range[1])) : values;
 }

@@ -9,7 +9,7 @@ interface StrokeGlyph {
 }
 
 /** As glBitmap takes it, with rows from the bottom, each padded to a byte. */
-interface BitmapGlyph {
+export interface BitmapGlyph {
   readonly width: number;
   readonly height: number;
   readonly baseline: number;

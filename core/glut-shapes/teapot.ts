@@ -5,7 +5,7 @@ import type { BezierSurface } from '../geometry/types.ts';
 import { vec3At } from '../geometry/vector.ts';
 import type { Functions } from '../gl/table.ts';
 import type { ContextParts } from '../gl/context-parts.ts';
-import type { Appearance } from '../scene/appearance.ts';
+import type { RenderState } from '../batch/types.ts';
 import type { Attributes, GridSampling } from '../scene/sampling.ts';
 
 const HEIGHT = 3.15;
@@ -29,7 +29,7 @@ function teapotPatches(): BezierSurface[] {
     .map((indices) => ({ kind: 'bezier-surface', points: netOf(indices) }));
 }
 
-const withUnitNormals = ({ lighting, ...rest }: Appearance): Appearance => ({
+const withUnitNormals = ({ lighting, ...rest }: RenderState): RenderState => ({
   ...rest,
   lighting: lighting && { ...lighting, normalize: true },
 });

@@ -1,7 +1,12 @@
-// GLUT's text. It draws through GL's own calls, so that display lists and selection see it.
+// GLUT's text. It draws as GL's own calls do, so that display lists and selection see it.
+import { memoize } from '../geometry/memoize.ts';
+import type { ContextParts } from '../gl/context-parts.ts';
+import { drawBitmap } from '../gl/pixels/raster.ts';
+import { imageOf } from '../gl/pixels/transfer.ts';
 import { check, GL, type Functions, type GlFunction } from '../gl/table.ts';
+import type { Image } from '../scene/appearance.ts';
 import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_LINE_HEIGHT } from './font-metrics.ts';
-import { bitmapGlyph, strokeGlyph } from './fonts.ts';
+import { type BitmapGlyph, bitmapGlyph, strokeGlyph } from './fonts.ts';
 
 interface FontKind {
   readonly kind: 'Bitmap' | 'Stroke';
@@ -12,22 +17,21 @@ interface FontKind {
   move(x: number, y: number): void;
 }
 
-const ZEROED = [GL.GL_UNPACK_LSB_FIRST, GL.GL_UNPACK_ROW_LENGTH, GL.GL_UNPACK_SKIP_ROWS, GL.GL_UNPACK_SKIP_PIXELS];
+const NO_IMAGE: Image = { width: 0, height: 0, pixels: new Uint8Array() };
 
-const bitmapFonts = (gl: Functions): FontKind => ({
+const glyphImageOf = memoize(({ width, height, bits }: BitmapGlyph) =>
+  imageOf({ width, height }, (x, y) => (bits[y * Math.ceil(width / 8) + (x >> 3)] & (128 >> (x & 7)) ? 255 : 0)),
+);
+
+const bitmapFonts = (context: ContextParts): FontKind => ({
   kind: 'Bitmap',
   lineHeight: (font) => BITMAP_METRICS[font]?.lineHeight,
   advance: (font, code) => bitmapGlyph(font, code)?.advance ?? 0,
   draw(font, code) {
     const glyph = bitmapGlyph(font, code);
-    if (!glyph) return;
-    gl.glPushClientAttrib(GL.GL_CLIENT_PIXEL_STORE_BIT);
-    for (const name of ZEROED) gl.glPixelStorei(name, 0);
-    gl.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, 1);
-    gl.glBitmap(glyph.width, glyph.height, 0, glyph.baseline, glyph.advance, 0, glyph.bits);
-    gl.glPopClientAttrib();
+    if (glyph) drawBitmap(context, glyphImageOf(glyph), [0, glyph.baseline], glyph.advance, 0);
   },
-  move: (x, y) => gl.glBitmap(0, 0, 0, 0, x, y, new Uint8Array()),
+  move: (x, y) => drawBitmap(context, NO_IMAGE, [0, 0], x, y),
 });
 
 const strokeFonts = (gl: Functions): FontKind => ({
@@ -59,7 +63,7 @@ function fontFunctions({ kind, lineHeight, advance, draw, move }: FontKind): GlF
   ): GlFunction => [
     `${result} glut${kind}${name}(GLUTfont font${parameter && `, ${parameter}`})`,
     (font: number, value: Value) => {
-      check(lineHeight(font), undefined, `its font must be one of the GLUT_${kind.toUpperCase()}_ fonts.`);
+      if (!lineHeight(font)) check(false, undefined, `its font must be one of the GLUT_${kind.toUpperCase()}_ fonts.`);
       return call(font, value);
     },
   ];
@@ -87,4 +91,5 @@ function fontFunctions({ kind, lineHeight, advance, draw, move }: FontKind): GlF
   ];
 }
 
-export const textFunctions = (gl: Functions): GlFunction[] => [bitmapFonts(gl), strokeFonts(gl)].flatMap(fontFunctions);
+export const textFunctions = (context: ContextParts & { readonly gl: Functions }): GlFunction[] =>
+  [bitmapFonts(context), strokeFonts(context.gl)].flatMap(fontFunctions);

@@ -1,19 +1,19 @@
 import { intersection } from '../gl/rectangles.ts';
 import { NO_CAMERA } from '../gl/views.ts';
-import { joinFrames } from '../gl/join-frames.ts';
-import type { Scene } from '../scene/types.ts';
+import { joinFrames } from '../batch/join-frames.ts';
+import type { RecordedFrame } from '../batch/types.ts';
 import type { Rectangle } from '../scene/view.ts';
 import type { GlutWindow } from './window.ts';
 
 /** A window before anything is drawn in it. */
-export const BLANK_FRAME: Scene = {
-  objects: [],
+export const BLANK_FRAME: RecordedFrame = {
+  batches: [],
   lights: [],
   views: [{ camera: NO_CAMERA, clear: { color: [0, 0, 0, 1], depth: 1, stencil: 0 } }],
 };
 
 /** One frame for a window with its subwindows, each as a viewport that its parent clips. */
-export function compose(top: GlutWindow): Scene {
+export function compose(top: GlutWindow): RecordedFrame {
   const boxOf = ({ origin, size }: GlutWindow): Rectangle => [
     origin.x,
     top.size.height - origin.y - size.height,
@@ -23,7 +23,7 @@ export function compose(top: GlutWindow): Scene {
   const clipOf = (window: GlutWindow): Rectangle =>
     window.parent ? intersection(boxOf(window), clipOf(window.parent)) : boxOf(window);
 
-  function inSubwindow(frame: Scene, window: GlutWindow): Scene {
+  function inSubwindow(frame: RecordedFrame, window: GlutWindow): RecordedFrame {
     const [box, clip] = [boxOf(window), clipOf(window)];
     const moved = (part?: Rectangle): Rectangle =>
       part ? [box[0] + part[0], box[1] + part[1], part[2], part[3]] : box;

@@ -1,5 +1,5 @@
 import { createRecorder, type Recorder } from '../context/context.ts';
-import type { Scene } from '../scene/types.ts';
+import type { RecordedFrame } from '../batch/types.ts';
 import { GameMode } from './game-mode.ts';
 import { loopFunctions } from './loop-functions.ts';
 import { GlutLoop } from './loop.ts';
@@ -9,7 +9,7 @@ import { windowFunctions } from './window-functions.ts';
 import { Windows } from './windows.ts';
 
 export interface GlutHost {
-  show(frame: Scene): void;
+  show(frame: RecordedFrame): void;
   /** Milliseconds. */
   now(): number;
   /** Answers glutMainLoop. Sending the loop no events starts it. */

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../gl/state.ts';
 import { GLUT_CONSTANTS as GLUT } from './constants.ts';
 import type { GlutEvent, PointedEvent } from './events.ts';
 import { type AttachedMenus, Menus } from './menus.ts';
@@ -66,6 +67,10 @@ export class GlutLoop implements EventLoop {
       cursor: pointed?.cursor ?? GLUT.GLUT_CURSOR_INHERIT,
       ignoresKeyRepeat: this.ignoresKeyRepeat || Boolean(pointed?.ignoresKeyRepeat),
     };
+  }
+
+  diagnostics(): Diagnostic[] {
+    return this.windows.diagnostics(this.status.nextTick < Infinity);
   }
 
   addTimer(milliseconds: number, fire: () => void): void {

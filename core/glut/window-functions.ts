@@ -103,6 +103,6 @@ export function windowFunctions(windows: Windows): GlFunction[] {
     ['void glutIgnoreKeyRepeat(int ignore)', (ignore: number) => void (current().ignoresKeyRepeat = Boolean(ignore))],
     ['void glutPostRedisplay(void)', () => void (current().needsDisplay = true)],
     ['void glutPostWindowRedisplay(int window)', (id: number) => void (windows.get(id).needsDisplay = true)],
-    ['void glutSwapBuffers(void)', () => windows.present([current()])],
+    ['void glutSwapBuffers(void)', () => windows.swapBuffers(current())],
   ];
 }

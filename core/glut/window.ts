@@ -1,11 +1,17 @@
 import type { Recorder } from '../context/context.ts';
-import { visibleFrames } from '../gl/visible-frames.ts';
+import { visibleFrames } from '../batch/visible-frames.ts';
+import type { Place } from '../errors.ts';
+import { diagnosticsOf } from '../gl/diagnostics.ts';
+import type { Diagnostic } from '../gl/state.ts';
+import { GL } from '../gl/table.ts';
 import type { Size } from '../gl/rectangles.ts';
-import type { Scene } from '../scene/types.ts';
+import type { RecordedFrame } from '../batch/types.ts';
 import { GLUT_CONSTANTS as GLUT } from './constants.ts';
 import { buffersOf } from './display-mode.ts';
 import { type PointedEvent, WHEEL_UP } from './events.ts';
 import { MAX_FRAMES_KEPT } from './limits.ts';
+
+const BACK_BUFFERS: readonly number[] = [GL.GL_BACK, GL.GL_BACK_LEFT];
 
 type KeyCallback = (key: number, x: number, y: number) => void;
 type PointCallback = (x: number, y: number) => void;
@@ -33,7 +39,7 @@ export class GlutWindow {
   /** The menu of each mouse button. */
   readonly menus = new Map<number, number>();
   /** What it shows: the last frame that cleared it, and those painted over that. */
-  frames: readonly Scene[] = [];
+  frames: readonly RecordedFrame[] = [];
   /** From its parent's upper left corner. */
   position = { x: 0, y: 0 };
   title = '';
@@ -42,6 +48,9 @@ export class GlutWindow {
   isHidden = false;
   needsDisplay = true;
   needsReshape = true;
+  hasSwapped = false;
+  /** The last call of a display function that left its drawing in the back buffer. */
+  private unswappedAt?: Place;
   private isNew = true;
 
   constructor(
@@ -94,20 +103,31 @@ export class GlutWindow {
     if (!this.needsDisplay) return;
     this.needsDisplay = false;
     callbacks.display?.();
+    const { state, frame } = recorder;
+    const drawsOnBack = state.isEnabled('GL_DOUBLEBUFFER') && BACK_BUFFERS.includes(state.number('GL_DRAW_BUFFER'));
+    if (drawsOnBack && frame.hasDrawn) this.unswappedAt ??= state.location;
   }
 
   /** Whatever has been drawn since the last time. */
-  takeFrame(): Scene | undefined {
+  takeFrame(): RecordedFrame | undefined {
     const { frame, state } = this.recorder;
-    if (frame.isEmpty) return undefined;
+    const recorded = frame.next();
+    if (!recorded) return undefined;
     const multisample = state.isEnabled('GL_SAMPLES') && state.isEnabled('GL_MULTISAMPLE');
-    const scene = {
-      ...frame.scene(),
-      window: { ...this.size, ...frame.window, title: this.title, ...(multisample && { multisample }) },
-    };
-    frame.next();
-    this.frames = visibleFrames(this.frames, scene).slice(-MAX_FRAMES_KEPT);
-    return scene;
+    const window = { ...this.size, ...frame.window, title: this.title };
+    const shown = { ...recorded, window: multisample ? { ...window, multisample } : window };
+    this.frames = visibleFrames(this.frames, shown).slice(-MAX_FRAMES_KEPT);
+    return shown;
+  }
+
+  diagnostics(isAnimated: boolean): Diagnostic[] {
+    const { state, frame } = this.recorder;
+    const findings = diagnosticsOf(state, frame, isAnimated);
+    if (!this.unswappedAt || this.hasSwapped) return findings;
+    const message =
+      'The window is double-buffered, so OpenGL shows nothing until the buffers are swapped. ' +
+      'End the display function with glutSwapBuffers().';
+    return [...findings, { ...this.unswappedAt, message }];
   }
 
   deliver(event: PointedEvent): void {

@@ -1,7 +1,7 @@
 import type { Diagnostic, Recorder } from '../context/context.ts';
 import type { Size } from '../gl/rectangles.ts';
 import { check } from '../gl/table.ts';
-import type { Scene } from '../scene/types.ts';
+import type { RecordedFrame } from '../batch/types.ts';
 import { compose } from './compose.ts';
 import { GLUT_CONSTANTS as GLUT } from './constants.ts';
 import { MAX_WINDOWS } from './limits.ts';
@@ -25,7 +25,7 @@ export class Windows {
 
   constructor(
     private readonly createRecorder: () => Recorder,
-    private readonly show: (frame: Scene) => void,
+    private readonly show: (frame: RecordedFrame) => void,
   ) {}
 
   /** Where GL's calls go. */
@@ -33,9 +33,22 @@ export class Windows {
     return this.current?.recorder ?? (this.first ??= this.createRecorder());
   }
 
-  diagnostics(): Diagnostic[] {
-    const recorders = new Set([this.first, ...Array.from(this.byId.values(), ({ recorder }) => recorder)]);
-    return [...recorders].flatMap((recorder) => recorder?.gl.diagnostics() ?? []);
+  /** `isAnimated` says that more frames will come by themselves. */
+  diagnostics(isAnimated = false): Diagnostic[] {
+    const windows = [...this.byId.values()];
+    const hasWindow = windows.some(({ recorder }) => recorder === this.first);
+    const windowless = hasWindow ? [] : (this.first?.gl.diagnostics() ?? []);
+    return [...windowless, ...windows.flatMap((window) => window.diagnostics(isAnimated))];
+  }
+
+  /** Until then there is no GL context. */
+  get hasOpened(): boolean {
+    return this.count > 0;
+  }
+
+  swapBuffers(window: GlutWindow): void {
+    window.hasSwapped = true;
+    this.present([window]);
   }
 
   get main(): GlutWindow | undefined {
@@ -43,7 +56,7 @@ export class Windows {
   }
 
   get haveAllClosed(): boolean {
-    return this.count > 0 && !this.main;
+    return this.hasOpened && !this.main;
   }
 
   get(id: number): GlutWindow {

@@ -16,3 +16,8 @@ export const PROTOTYPES = [...CONTEXT_PROTOTYPES, ...WINDOW_PROTOTYPES];
 /** These read as far as their orders, strides and counts say, so they are also told how long each array really is. */
 export const measuresArrays = (name: string): boolean =>
   /^(glMap[12][fd]|gluNurbs(Curve|Surface)|gluPwlCurve)$/.test(name);
+
+/** The size of a program's command buffer. It stays within a processor's cache. */
+export const BUFFERED_COMMANDS = 1024;
+/** A call's site is one number: the address of its file's name times this, plus its line. */
+export const LINES_IN_A_FILE = 2 ** 22;

@@ -5,7 +5,6 @@ import { viewportMatrix } from '../gl/homogeneous.ts';
 import { BLACK } from '../scene/appearance.ts';
 import type { OrbitCamera, Rectangle } from '../scene/view.ts';
 import { isCurved } from '../gl/frame-findings.ts';
-import { joinFrames } from '../gl/join-frames.ts';
 import { sceneBounds } from '../scene/bounds.ts';
 import { toOrbitCamera } from '../scene/orbit-camera.ts';
 import { createScene } from '../scene/create.ts';
@@ -35,9 +34,8 @@ function cameraFor({ views, window, objects: all }: Scene, main: number, objects
 }
 
 /** A document has one view, so this keeps the one with the most to edit, and leaves out captions and other overlays. */
-export function captureFrame(shown: Scene | readonly Scene[]): Scene {
-  const joined = joinFrames([shown].flat());
-  const { window: _window, ...frame } = joined;
+export function captureFrame(shown: Scene): Scene {
+  const { window: _window, ...frame } = shown;
   const scores = frame.views.map(() => 0);
   for (const object of frame.objects) scores[object.view ?? 0] += isCurved(object) ? frame.objects.length : 1;
   const main = scores.reduce((best, score, index) => (score > scores[best] ? index : best), 0);
@@ -55,7 +53,7 @@ export function captureFrame(shown: Scene | readonly Scene[]): Scene {
   const color = clears.findLast((clear) => clear.color)?.color ?? BLACK;
   const depth = clears.findLast((clear) => clear.depth !== undefined)?.depth ?? 1;
   const stencil = clears.findLast((clear) => clear.stencil !== undefined)?.stencil;
-  const camera = frame.views[main] ? cameraFor(joined, main, objects) : createScene(objects).views[0].camera;
+  const camera = frame.views[main] ? cameraFor(shown, main, objects) : createScene(objects).views[0].camera;
   const clear = stencil === undefined ? { color, depth } : { color, depth, stencil };
   return { ...frame, objects, views: [{ camera, clear }] };
 }

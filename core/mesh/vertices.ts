@@ -39,7 +39,7 @@ export function splineOf(shape: Curve | Surface): SurfaceSpline {
   return { ...rest, bases: [bezierBasis(1), basis] };
 }
 
-function mapSpline(map: AttributeMap): SurfaceSpline {
+export function mapSpline(map: AttributeMap): SurfaceSpline {
   const values = map.kind === 'curve-map' ? map.values : map.values.flat();
   const bases = map.kind === 'curve-map' ? ([bezierBasis(1), map.basis] as const) : map.bases;
   return { bases, rational: false, dimension: values[0].length, coefficients: Float64Array.from(values.flat()) };

@@ -7,7 +7,7 @@ export const DEFAULT_PICTURE_SIZE = { width: 1200, height: 900 };
 const WIRE_SHADE = 0.3;
 const BEHIND_WIRES = { factor: 1, units: 2, modes: ['fill'] } as const;
 
-export function pictureSize({ window }: Scene): { width: number; height: number } {
+export function pictureSize({ window }: Pick<Scene, 'window'>): { width: number; height: number } {
   return window ? { width: window.width, height: window.height } : DEFAULT_PICTURE_SIZE;
 }
 

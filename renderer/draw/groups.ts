@@ -1,8 +1,8 @@
 import { dimensionOf } from '../../core/geometry/kinds.ts';
 import { memoize } from '../../core/geometry/memoize.ts';
 import type { Indices, Mesh } from '../../core/mesh/types.ts';
-import { hasOwnColors } from './mesh-buffers.ts';
-import { idOf } from './resource-cache.ts';
+import { hasOwnColors } from '../../core/batch/vertex-arrays.ts';
+import { idOf } from '../../core/identity.ts';
 import type { MeshGroup } from './runs.ts';
 import { lodGridOf } from './grid-lod.ts';
 

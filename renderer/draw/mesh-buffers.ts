@@ -1,6 +1,8 @@
-// Joins meshes into one set of GPU buffers, so that many patches are one draw call.
+// Joins meshes into one vertex buffer and one index buffer, so that many patches are one draw call.
 import type { Attribute, Elements, Regl } from 'regl';
-import type { Mesh } from '../../core/mesh/types.ts';
+import type { VertexArrays } from '../../core/batch/vertex-arrays.ts';
+import type { Bounds } from '../../core/geometry/bounds.ts';
+import type { Indices } from '../../core/mesh/types.ts';
 import { type ExpandedMesh, expandMesh, type Expansion } from './vertex-expansion.ts';
 
 export interface MeshBuffers {
@@ -9,93 +11,151 @@ export interface MeshBuffers {
   readonly elements: Elements;
   /** Where each mesh's indices start, and then where the last one's end. */
   readonly starts: readonly number[];
+  /** Present for thin lines. */
+  readonly bounds?: Bounds;
   destroy(): void;
 }
 
-type Part = ExpandedMesh & { readonly mesh: Mesh; readonly count: number };
-type Source = (part: Part) => [values: ArrayLike<number>, picks?: readonly number[]];
+type Part = ExpandedMesh & { readonly mesh: VertexArrays; readonly count: number };
+/** Values, and for each vertex which of them it takes. One value alone is constant. */
+type Source = readonly [values: Float32Array, picks?: Indices];
 
-const DEFAULT_RQ = [0, 1];
-
-export function hasOwnColors({ object: { geometry, sampling, attributes } }: Mesh): boolean {
-  const listed = geometry.kind === 'primitives' ? geometry : sampling?.kind === 'list' ? sampling : undefined;
-  return (listed?.colors ?? attributes?.color) !== undefined;
+interface Column {
+  readonly name: string;
+  readonly size: number;
+  readonly sources: readonly Source[];
 }
 
-function attributeOf(regl: Regl, parts: readonly Part[], size: number, source: Source): Attribute {
-  const sources = parts.map(source);
-  const [first, firstPicks] = sources[0];
-  const constant = Array.from({ length: size }, (_, i) => first[i]);
-  const isSame = (values: ArrayLike<number>): boolean =>
-    values === first || (values.length === size && constant.every((x, i) => x === values[i]));
-  if (first.length === size && sources.every((one) => isSame(one[0]))) return { constant };
-  if (parts.length === 1 && !firstPicks && first instanceof Float32Array) return { buffer: regl.buffer(first), size };
+const PLAIN_RQ = new Float32Array([0, 1]);
+const PLAIN_WEIGHT = new Float32Array([1]);
+/** Staging memory up to this size is kept for the next upload. */
+const MAX_KEPT_BYTES = 2 ** 25;
 
-  const joined = new Float32Array(size * parts.reduce((sum, { count }) => sum + count, 0));
-  let at = 0;
-  for (let index = 0; index < sources.length; index++) {
-    const [values, picks] = sources[index];
-    const stride = values.length === size ? 0 : size;
-    if (!picks && stride > 0) {
-      joined.set(values, at);
-      at += values.length;
-      continue;
-    }
-    for (let vertex = 0; vertex < parts[index].count; vertex++) {
-      const from = stride * (picks?.[vertex] ?? 0);
-      for (let i = 0; i < size; i++) joined[at++] = values[from + i];
-    }
+let kept = new ArrayBuffer(0);
+
+function staging(bytes: number): ArrayBuffer {
+  if (bytes > MAX_KEPT_BYTES) return new ArrayBuffer(bytes);
+  if (bytes > kept.byteLength) kept = new ArrayBuffer(2 ** Math.ceil(Math.log2(bytes)));
+  return kept;
+}
+
+function columnsOf(parts: readonly Part[], { flat, wide, outline }: Expansion): Column[] {
+  const column = (name: string, size: number, source: (part: Part) => Source): Column => ({
+    name,
+    size,
+    sources: parts.map(source),
+  });
+  const shading = flat ? 'provoking' : 'own';
+  const columns = [
+    column('position', 3, ({ mesh, sources }) => [mesh.positions, sources?.own]),
+    column('normal', 3, ({ mesh, sources }) => [mesh.normals, sources?.[shading]]),
+    column('texCoord', 2, ({ mesh, sources }) => [mesh.texCoords, sources?.own]),
+    column('texCoordRQ', 2, ({ mesh, sources }) => [mesh.texCoordsRQ ?? PLAIN_RQ, sources?.own]),
+  ];
+  const hasColors = parts[0].mesh.colors !== undefined;
+  if (hasColors) columns.push(column('color', 4, ({ mesh, sources }) => [mesh.colors!, sources?.[shading]]));
+  if (parts.some(({ mesh }) => mesh.weights))
+    columns.push(column('weight', 1, ({ mesh, sources }) => [mesh.weights ?? PLAIN_WEIGHT, sources?.own]));
+  if (flat) columns.push(column('provoking', 3, ({ mesh, sources }) => [mesh.positions, sources!.provoking]));
+  if (!wide) return columns;
+  columns.push(
+    column('corner', 3, ({ sources }) => [sources!.corner!]),
+    column('other', 3, ({ mesh, sources }) => [mesh.positions, sources!.other]),
+  );
+  if (hasColors && !flat && (outline ?? parts[0].mesh.primitive) === 'lines')
+    columns.push(column('otherColor', 4, ({ mesh, sources }) => [mesh.colors!, sources!.other]));
+  if (outline) columns.push(column('third', 3, ({ mesh, sources }) => [mesh.positions, sources!.third]));
+  return columns;
+}
+
+function isConstant({ size, sources }: Column): boolean {
+  const [[first]] = sources;
+  const isSame = ([values]: Source): boolean =>
+    values === first || (values.length === size && values.every((value, at) => value === first[at]));
+  return first.length === size && sources.every(isSame);
+}
+
+function copyValues([values, picks]: Source, size: number, count: number, out: Float32Array, to: number): void {
+  const stride = values.length === size ? 0 : size;
+  if (!picks && stride > 0) return out.set(values, to);
+  for (let vertex = 0, at = to; vertex < count; vertex++) {
+    const from = picks ? stride * picks[vertex] : 0;
+    for (let i = 0; i < size; i++) out[at++] = values[from + i];
   }
-  return { buffer: regl.buffer(joined), size };
 }
 
-function shift(indices: ArrayLike<number>, by: number, into: Uint16Array | Uint32Array, at: number): void {
-  for (let i = 0; i < indices.length; i++) into[at + i] = by + indices[i];
-}
-
-function joinIndices(parts: readonly Part[]): { data: Uint16Array | Uint32Array; starts: number[] } {
+function uploadIndices(
+  regl: Regl,
+  parts: readonly Part[],
+  vertexCount: number,
+  primitive: 'triangles' | 'lines',
+): Pick<MeshBuffers, 'elements' | 'starts'> {
   const starts = [0];
   for (const { indices } of parts) starts.push(starts.at(-1)! + indices.length);
   // Index 65,535 restarts the primitive on some drivers.
-  const short = parts.reduce((sum, { count }) => sum + count, 0) <= 0xffff;
-  const data = new (short ? Uint16Array : Uint32Array)(starts.at(-1)!);
+  const Type = vertexCount <= 0xffff ? Uint16Array : Uint32Array;
+  const data = new Type(staging(Type.BYTES_PER_ELEMENT * starts.at(-1)!), 0, starts.at(-1)!);
   let base = 0;
-  for (let index = 0; index < parts.length; base += parts[index++].count)
-    shift(parts[index].indices, base, data, starts[index]);
-  return { data, starts };
+  parts.forEach(({ indices, count }, index) => {
+    const start = starts[index];
+    if (base === 0) data.set(indices, start);
+    else for (let i = 0; i < indices.length; i++) data[start + i] = base + indices[i];
+    base += count;
+  });
+  return { elements: regl.elements({ data, primitive }), starts };
 }
 
-export function uploadMeshes(regl: Regl, meshes: readonly Mesh[], expansion: Expansion): MeshBuffers {
-  const parts = meshes.map((mesh): Part => {
-    const layout = expandMesh(mesh, expansion);
-    return { ...layout, mesh, count: layout.sources?.own.length ?? mesh.positions.length / 3 };
-  });
-  const attributes: Record<string, Attribute> = {};
-  const add = (name: string, size: number, source: Source): void => {
-    attributes[name] = attributeOf(regl, parts, size, source);
-  };
-  const shading = expansion.flat ? 'provoking' : 'own';
-  const outlined = expansion.instead === 'lines' || expansion.instead === 'points';
-  add('position', 3, ({ mesh, sources }) => [mesh.positions, sources?.own]);
-  add('normal', 3, ({ mesh, sources }) => [mesh.normals, sources?.[shading]]);
-  add('texCoord', 2, ({ mesh, sources }) => [mesh.texCoords, sources?.own]);
-  add('texCoordRQ', 2, ({ mesh, sources }) => [mesh.texCoordsRQ ?? DEFAULT_RQ, sources?.own]);
-  if (meshes.some(hasOwnColors)) add('color', 4, ({ mesh, sources }) => [mesh.colors, sources?.[shading]]);
-  if (expansion.flat) add('provoking', 3, ({ mesh, sources }) => [mesh.positions, sources!.provoking]);
-  if (expansion.wide) add('corner', 3, ({ sources }) => [sources!.corner]);
-  if (expansion.wide) add('other', 3, ({ mesh, sources }) => [mesh.positions, sources!.other]);
-  if (outlined) add('third', 3, ({ mesh, sources }) => [mesh.positions, sources!.third]);
+function boundsOf(meshes: readonly VertexArrays[]): Bounds {
+  const min: [number, number, number] = [Infinity, Infinity, Infinity];
+  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  for (const { positions } of meshes) {
+    for (let axis = 0; axis < 3; axis++) {
+      for (let at = axis; at < positions.length; at += 3) {
+        if (positions[at] < min[axis]) min[axis] = positions[at];
+        if (positions[at] > max[axis]) max[axis] = positions[at];
+      }
+    }
+  }
+  return { min, max };
+}
 
-  const { data, starts } = joinIndices(parts);
-  const filled = expansion.wide || (meshes[0].primitive === 'triangles' && !expansion.instead);
-  const elements = regl.elements({ data, primitive: filled ? 'triangles' : 'lines' });
+export function uploadMeshes(regl: Regl, meshes: readonly VertexArrays[], expansion: Expansion): MeshBuffers {
+  const parts = meshes.map((mesh): Part => {
+    const { indices, sources } = expandMesh(mesh, expansion);
+    return { indices, sources, mesh, count: sources?.own.length ?? mesh.positions.length / 3 };
+  });
+  const vertexCount = parts.reduce((sum, { count }) => sum + count, 0);
+  const columns = columnsOf(parts, expansion);
+  const varying = columns.filter((column) => column.name === 'position' || !isConstant(column));
+  const length = vertexCount * varying.reduce((sum, { size }) => sum + size, 0);
+  const data = new Float32Array(staging(4 * length), 0, length);
+  const offsets = new Map<Column, number>();
+  let at = 0;
+  for (const column of varying) {
+    offsets.set(column, 4 * at);
+    parts.forEach(({ count }, index) => {
+      copyValues(column.sources[index], column.size, count, data, at);
+      at += column.size * count;
+    });
+  }
+  const buffer = regl.buffer(data);
+  const attributes: Record<string, Attribute> = {};
+  for (const column of columns) {
+    const { name, size, sources } = column;
+    attributes[name] = offsets.has(column)
+      ? { buffer, size, offset: offsets.get(column) }
+      : { constant: [...sources[0][0]] };
+  }
+  const isFilled = expansion.wide || (meshes[0].primitive === 'triangles' && !expansion.outline);
+  const { elements, starts } = uploadIndices(regl, parts, vertexCount, isFilled ? 'triangles' : 'lines');
   return {
     attributes,
     elements,
     starts,
+    bounds: isFilled ? undefined : boundsOf(meshes),
     destroy() {
       elements.destroy();
-      for (const { buffer } of Object.values(attributes) as { buffer?: { destroy(): void } }[]) buffer?.destroy();
+      buffer.destroy();
     },
   };
 }

@@ -1,4 +1,5 @@
 // Decides how many times a group of meshes is drawn, and as what.
+import type { RenderState } from '../../core/batch/types.ts';
 import { dimensionOf } from '../../core/geometry/kinds.ts';
 import type { Mesh } from '../../core/mesh/types.ts';
 import type { Appearance, Face, PolygonMode } from '../../core/scene/appearance.ts';
@@ -6,20 +7,23 @@ import { unlitAppearance, wireframeAppearances } from '../../core/scene/display.
 import type { DisplayMode } from '../../core/scene/types.ts';
 import type { Expansion } from './vertex-expansion.ts';
 
-export interface Pass {
-  readonly appearance: Appearance;
-  readonly instead?: Expansion['instead'];
+export interface Pass<State extends RenderState = RenderState> {
+  readonly state: State;
+  readonly primitive: Mesh['primitive'];
+  readonly outline?: Expansion['outline'];
   /** The side of polygons that this pass leaves out. */
   readonly cull?: Exclude<Face, 'both'>;
-  /** Draws in the appearance's colour, whatever the vertices say. */
-  readonly plain?: boolean;
+  /** Draws the sides of the mesh's quads or polygons, in one colour. */
+  readonly isWireframe?: boolean;
 }
 
-function polygonPasses(appearance: Appearance): Pass[] {
-  const { cull, polygonMode: { front, back } = { front: 'fill', back: 'fill' } } = appearance;
-  const pass = (mode: PolygonMode, without?: Pass['cull']): Pass => ({
-    appearance,
-    instead: mode === 'fill' ? undefined : mode,
+export function passesOf<State extends RenderState>(state: State, primitive: Mesh['primitive']): Pass<State>[] {
+  if (primitive !== 'triangles') return [{ state, primitive }];
+  const { cull, polygonMode: { front, back } = { front: 'fill', back: 'fill' } } = state;
+  const pass = (mode: PolygonMode, without?: Pass['cull']): Pass<State> => ({
+    state,
+    primitive,
+    outline: mode === 'fill' ? undefined : mode,
     cull: without,
   });
   if (cull === 'both') return [];
@@ -27,10 +31,17 @@ function polygonPasses(appearance: Appearance): Pass[] {
   return front === back ? [pass(front)] : [pass(back, 'front'), pass(front, 'back')];
 }
 
-export function passesOf(appearance: Appearance, { primitive, object }: Mesh, mode?: DisplayMode): Pass[] {
+export function passesInMode(
+  appearance: Appearance,
+  { primitive, object }: Mesh,
+  mode?: DisplayMode,
+): Pass<Appearance>[] {
   if (primitive !== 'triangles')
-    return [{ appearance: mode && dimensionOf(object.geometry) === 2 ? unlitAppearance(appearance) : appearance }];
-  const looks = mode === 'shaded-wireframe' && wireframeAppearances(appearance);
-  if (!looks) return polygonPasses(appearance);
-  return [...polygonPasses(looks.faces), { appearance: looks.wires, instead: 'edges', plain: true }];
+    return passesOf(mode && dimensionOf(object.geometry) === 2 ? unlitAppearance(appearance) : appearance, primitive);
+  const appearances = mode === 'shaded-wireframe' && wireframeAppearances(appearance);
+  if (!appearances) return passesOf(appearance, primitive);
+  return [
+    ...passesOf(appearances.faces, primitive),
+    { state: appearances.wires, primitive: 'lines', isWireframe: true },
+  ];
 }

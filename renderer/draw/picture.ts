@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors.ts';
 import type { Vec2 } from '../../core/geometry/vector.ts';
 import { DEFAULT_PICTURE_SIZE, pictureSize } from '../../core/scene/display.ts';
 import type { Scene } from '../../core/scene/types.ts';
-import { Device, type DeviceOptions } from './device.ts';
+import { Device, type DeviceOptions, type Picture } from './device.ts';
 import { MAX_PICTURE_SIDE } from './limits.ts';
 
 export interface PictureOptions extends DeviceOptions {
@@ -14,7 +14,7 @@ export interface PictureOptions extends DeviceOptions {
 
 const TILE_SIDE = 2048;
 
-function sizeOf(scene: Scene, options: PictureOptions): Vec2 {
+function sizeOf(scene: Picture, options: PictureOptions): Vec2 {
   const natural = pictureSize(scene);
   const shape = natural.width / natural.height;
   const { width = Math.ceil((options.height ?? natural.height) * shape - 1e-9) } = options;
@@ -27,7 +27,10 @@ function sizeOf(scene: Scene, options: PictureOptions): Vec2 {
 
 /** Several scenes are a program's frames, each painted over the last. */
 export function renderPicture(scenes: Scene | readonly Scene[], options: PictureOptions = {}): OffscreenCanvas {
-  const frames = [scenes].flat();
+  return drawPictures([scenes].flat(), options);
+}
+
+function drawPictures(frames: readonly Picture[], options: PictureOptions = {}): OffscreenCanvas {
   const last = frames.at(-1);
   if (!last) throw new InputError('There is no scene to draw.');
   const size = sizeOf(last, options);
@@ -59,6 +62,11 @@ export function renderPicture(scenes: Scene | readonly Scene[], options: Picture
 }
 
 export async function renderPng(scenes: Scene | readonly Scene[], options?: PictureOptions): Promise<Uint8Array> {
-  const blob = await renderPicture(scenes, options).convertToBlob({ type: 'image/png' });
+  return pngOf([scenes].flat(), options);
+}
+
+/** It also takes a program's frames as they were recorded. */
+export async function pngOf(frames: readonly Picture[], options?: PictureOptions): Promise<Uint8Array> {
+  const blob = await drawPictures(frames, options).convertToBlob({ type: 'image/png' });
   return new Uint8Array(await blob.arrayBuffer());
 }

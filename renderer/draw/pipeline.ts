@@ -1,26 +1,32 @@
 // The regl commands: one for each combination of shader switches, compiled when first needed.
 import type { Attribute, DrawCommand, DrawConfig, Elements, Regl } from 'regl';
 import { clamp } from '../../core/geometry/vector.ts';
-import type { Appearance, ColorMask, Face, PolygonMode } from '../../core/scene/appearance.ts';
+import type { RenderState } from '../../core/batch/types.ts';
+import type { ColorMask, Face, PolygonMode } from '../../core/scene/appearance.ts';
 import type { Clear } from '../../core/scene/view.ts';
 import { FRAGMENT_SOURCE } from './shaders/fragment.ts';
 import { vertexSource } from './shaders/vertex.ts';
-import { ownSourceFactor, type Shading } from './uniforms.ts';
+import { type MaterialUniforms, ownSourceFactor, type Shading, type TransformUniforms } from './uniforms.ts';
 import type { Box, ViewSetup } from './view-setup.ts';
 
 /** What a series of draw calls has in common. */
 export interface DrawState extends Required<Shading> {
+  /** The defines, as the shaders' first lines. */
+  readonly header: string;
   readonly state: DeviceState;
 }
 
 export interface DrawCall {
   readonly attributes: Readonly<Record<string, Attribute>>;
-  readonly elements: Elements;
+  readonly color: Attribute;
+  readonly uniforms: TransformUniforms;
+  readonly materials?: MaterialUniforms;
+  readonly elements: Elements | null;
   readonly offset: number;
   readonly count: number;
 }
 
-type Command = (look: DrawState, calls: readonly DrawCall[]) => void;
+type Command = (drawState: DrawState, calls: readonly DrawCall[]) => void;
 
 type DeviceState = ReturnType<typeof deviceState>;
 
@@ -29,7 +35,7 @@ const reglName = (name: string): string => name.replaceAll('-', ' ');
 
 /** The part of an appearance that WebGL still has as state. `polygons` is how polygons are drawn, if these are any. */
 // oxlint-disable-next-line typescript/explicit-function-return-type, typescript/explicit-module-boundary-types -- DeviceState is derived from it.
-export function deviceState(appearance: Appearance, setup: ViewSetup, polygons?: PolygonMode, cull?: Face) {
+export function deviceState(appearance: RenderState, setup: ViewSetup, polygons?: PolygonMode, cull?: Face) {
   const { blend, depthTest, stencilTest: stencil, polygonOffset: offset } = appearance;
   return {
     viewport: setup.viewport,
@@ -66,18 +72,32 @@ export function deviceState(appearance: Appearance, setup: ViewSetup, polygons?:
   };
 }
 
-function compile(regl: Regl, header: string, firstState: DrawState, firstCall: DrawCall): Command {
-  let look = firstState;
+export function drawStateOf(shading: Required<Shading>, state: DeviceState): DrawState {
+  let header = '';
+  for (const [name, value] of Object.entries(shading.defines)) {
+    if (value !== false && value !== undefined) header += `#define ${name} ${value}\n`;
+  }
+  return { ...shading, header, state };
+}
+
+function compile(regl: Regl, firstState: DrawState, firstCall: DrawCall): Command {
+  const { header } = firstState;
+  let drawState = firstState;
   // regl calls a function of no arguments once for a series, and one that takes the props once for each call.
-  const state = (name: keyof DeviceState) => (): unknown => look.state[name];
-  const uniforms = Object.keys(look.uniforms).map((name) => [name, (): unknown => look.uniforms[name]]);
-  const attributes = Object.keys(firstCall.attributes).map((name) => [
-    name,
-    (_: unknown, call: DrawCall): unknown => call.attributes[name],
-  ]);
+  const state = (name: keyof DeviceState) => (): unknown => drawState.state[name];
+  const uniforms = [
+    ...Object.keys(drawState.uniforms).map((name) => [name, (): unknown => drawState.uniforms[name]]),
+    ...Object.keys(firstCall.uniforms).map((name) => [name, regl.prop(`uniforms.${name}` as never)]),
+    ...Object.keys(firstCall.materials ?? {}).map((name) => [name, regl.prop(`materials.${name}` as never)]),
+  ];
+  const attributes = [
+    ...Object.keys(firstCall.attributes).map((name) => [name, regl.prop(`attributes.${name}` as never)]),
+    ['color', regl.prop<DrawCall, 'color'>('color')],
+    ['otherColor', (_: unknown, call: DrawCall): Attribute => call.attributes.otherColor ?? call.color],
+  ];
   // It takes a function for any nested option, though its types allow one only at the top.
   const command = regl({
-    vert: header + vertexSource(Number(look.defines.LIT ?? 0)),
+    vert: header + vertexSource(Number(drawState.defines.LIT ?? 0)),
     frag: header + FRAGMENT_SOURCE,
     uniforms: Object.fromEntries(uniforms),
     attributes: Object.fromEntries(attributes),
@@ -110,7 +130,7 @@ function compile(regl: Regl, header: string, firstState: DrawState, firstCall: D
     colorMask: state('colorMask'),
   } as unknown as DrawConfig);
   return (next, calls) => {
-    look = next;
+    drawState = next;
     command(calls as DrawCall[]);
   };
 }
@@ -123,27 +143,25 @@ export class Pipeline {
   readonly #masked: DrawCommand;
 
   constructor(private readonly regl: Regl) {
-    type Masks = { box: Box; colorMask: ColorMask };
+    type Masks = { box: Box; colorMask: ColorMask; stencilMask: number };
     this.#masked = regl({
       scissor: { enable: true, box: regl.prop<Masks, 'box'>('box') },
+      stencil: { mask: regl.prop<Masks, 'stencilMask'>('stencilMask') },
       colorMask: regl.prop<Masks, 'colorMask'>('colorMask'),
     } as unknown as DrawConfig);
   }
 
-  clear({ color, colorMask = ALL_CHANNELS, depth, stencil }: Clear, box: Box): void {
+  clear({ color, colorMask = ALL_CHANNELS, depth, stencil, stencilMask = 0xff }: Clear, box: Box): void {
     const buffers = Object.entries({ color, depth, stencil }).filter(([, value]) => value !== undefined);
     if (buffers.length > 0 && !this.idle)
-      this.#masked({ box, colorMask }, () => this.regl.clear(Object.fromEntries(buffers)));
+      this.#masked({ box, colorMask, stencilMask }, () => this.regl.clear(Object.fromEntries(buffers)));
   }
 
-  draw(look: DrawState, calls: readonly DrawCall[]): void {
+  draw(drawState: DrawState, calls: readonly DrawCall[]): void {
     if (calls.length === 0 || this.idle) return;
-    let header = '';
-    for (const [name, value] of Object.entries(look.defines)) {
-      if (value !== false && value !== undefined) header += `#define ${name} ${value}\n`;
-    }
-    if (!this.#commands.has(header)) this.#commands.set(header, compile(this.regl, header, look, calls[0]));
-    this.#commands.get(header)!(look, calls);
+    const { header } = drawState;
+    if (!this.#commands.has(header)) this.#commands.set(header, compile(this.regl, drawState, calls[0]));
+    this.#commands.get(header)!(drawState, calls);
     this.drawCalls += calls.length;
   }
 }

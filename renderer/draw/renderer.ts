@@ -1,6 +1,6 @@
 import type { Vec2 } from '../../core/geometry/vector.ts';
 import type { Scene } from '../../core/scene/types.ts';
-import { Device, type DeviceOptions, type Statistics } from './device.ts';
+import { Device, type DeviceOptions, type Picture, type Statistics } from './device.ts';
 import type { Target } from './view-setup.ts';
 
 export interface Renderer {
@@ -27,8 +27,17 @@ const MESHING_MILLISECONDS = 15;
 
 /** Draws scenes on a canvas, at the size that the page's layout gives it and the screen's pixel density. */
 export function createRenderer(canvas: HTMLCanvasElement, options: RendererOptions = {}): Renderer {
+  return createPictureRenderer(canvas, options);
+}
+
+/** It also takes a program's frames as they were recorded. */
+export interface PictureRenderer extends Renderer {
+  draw(picture: Picture): void;
+}
+
+export function createPictureRenderer(canvas: HTMLCanvasElement, options: RendererOptions = {}): PictureRenderer {
   const { onProgress } = options;
-  let shown: Scene | undefined;
+  let shown: Picture | undefined;
   let reported = 1;
   let nextSlice: ReturnType<typeof setTimeout> | undefined;
 
@@ -85,7 +94,7 @@ export function createRenderer(canvas: HTMLCanvasElement, options: RendererOptio
   observer.observe(canvas, { box: seesDensity ? 'device-pixel-content-box' : 'content-box' });
 
   return {
-    draw(scene) {
+    draw(scene: Picture) {
       if (scene === shown && !isStale()) return;
       shown = scene;
       paint();

@@ -1,15 +1,6 @@
 /** Long enough for a program that alternates between a few shapes, short enough to keep memory flat. */
 const IDLE_FRAMES = 8;
 
-const ids = new WeakMap<object, number>();
-let nextId = 0;
-
-/** A number that stands for an object's identity in a key. */
-export function idOf(thing: object): number {
-  if (!ids.has(thing)) ids.set(thing, nextId++);
-  return ids.get(thing)!;
-}
-
 interface Resource {
   destroy(): void;
 }
@@ -20,10 +11,10 @@ export class ResourceCache {
   uploads = 0;
   #frame = 0;
   #allowance = { deadline: Infinity, from: 0 };
-  readonly #entries = new Map<string, Map<string, { resource: Resource; lastUsed: number }>>();
+  readonly #entries = new Map<unknown, Map<string, { resource: Resource; lastUsed: number }>>();
 
   /** The same data may be on the GPU in several variants, such as filled and outlined. */
-  get<T extends Resource>(key: string, upload: () => T, variant = ''): T {
+  get<T extends Resource>(key: unknown, upload: () => T, variant = ''): T {
     let entry = this.#entries.get(key)?.get(variant);
     if (!entry) {
       entry = { resource: upload(), lastUsed: 0 };
@@ -39,13 +30,18 @@ export class ResourceCache {
   }
 
   /** There is always time for what is already there, and for one upload. */
-  hasTimeFor(key: string, variant: string): boolean {
+  hasTimeFor(key: unknown, variant: string): boolean {
     const { deadline, from } = this.#allowance;
-    return this.uploads === from || this.#entries.get(key)?.has(variant) || performance.now() < deadline;
+    return (
+      deadline === Infinity ||
+      this.uploads === from ||
+      this.#entries.get(key)?.has(variant) ||
+      performance.now() < deadline
+    );
   }
 
   /** Counts as a use. */
-  keep(key: string): void {
+  keep(key: unknown): void {
     for (const entry of this.#entries.get(key)?.values() ?? []) entry.lastUsed = this.#frame;
   }
 

@@ -1,6 +1,7 @@
 import type { Regl, Texture2D, TextureMinFilterType, TextureWrapModeType } from 'regl';
 import type { Image, Texture, Wrap } from '../../core/scene/appearance.ts';
-import { idOf, type ResourceCache } from './resource-cache.ts';
+import { idOf } from '../../core/identity.ts';
+import type { ResourceCache } from './resource-cache.ts';
 
 export type Sampler = Pick<Texture, 'magFilter' | 'minFilter' | 'mipmapFilter' | 'wrap'>;
 

@@ -1,6 +1,8 @@
 // Turns an appearance into shader switches and uniforms, one function for each stage of the pipeline.
 import { mat3, vec4 } from 'gl-matrix';
 import type { Uniform } from 'regl';
+import type { Materials, RenderState } from '../../core/batch/types.ts';
+import { memoize } from '../../core/geometry/memoize.ts';
 import { IDENTITY, invert, type Mat4, multiply, transformVector } from '../../core/geometry/matrix.ts';
 import { clamp, normalize, type Vec4, vec3At } from '../../core/geometry/vector.ts';
 import type { Appearance, Blend, Comparison, Fog, Image, Light, Lighting } from '../../core/scene/appearance.ts';
@@ -8,6 +10,7 @@ import type { Material, Texture } from '../../core/scene/appearance.ts';
 import { MAX_LIGHTS } from '../../core/scene/limits.ts';
 import type { MatrixCamera } from '../../core/scene/view.ts';
 import { deviceWraps } from './textures.ts';
+import type { ViewSetup } from './view-setup.ts';
 
 export interface Shading {
   /** Preprocessor definitions. Those that are false or undefined are left out. */
@@ -41,11 +44,37 @@ export function combine(stages: readonly (Shading | undefined | false)[]): Requi
   return all;
 }
 
-export function transformUniforms({ view, projection }: MatrixCamera, transform: Mat4): Shading {
+export type TransformUniforms = Readonly<Record<'toEye' | 'toClip' | 'normalMatrix', readonly number[]>>;
+export type MaterialUniforms = Readonly<Record<'frontMaterial' | 'backMaterial' | 'shininess', readonly number[]>>;
+
+export function transformUniforms({ view, projection }: MatrixCamera, transform: Mat4): TransformUniforms {
   const toEye = multiply(view, transform);
   const normalMatrix = [1, 0, 0, 0, 1, 0, 0, 0, 1];
   mat3.normalFromMat4(normalMatrix, toEye);
-  return { uniforms: { toEye, toClip: multiply(projection, toEye), normalMatrix } };
+  return { toEye, toClip: multiply(projection, toEye), normalMatrix };
+}
+
+const columnsOf = ({ ambient, diffuse, specular, emission }: Material): number[] =>
+  ambient.concat(diffuse, specular, emission);
+
+export const materialUniforms = memoize(({ material, backMaterial = material }: Materials): MaterialUniforms => ({
+  frontMaterial: columnsOf(material),
+  backMaterial: columnsOf(backMaterial),
+  shininess: [material.shininess, backMaterial.shininess],
+}));
+
+export function fragmentUniforms(
+  { size, crop, toWindow, view }: ViewSetup,
+  { fog, alphaTest, blend }: RenderState,
+): Shading {
+  // WebGL's depth range must rise.
+  const defines = { REVERSED_DEPTH: view.depthRange && view.depthRange[0] > view.depthRange[1] };
+  return combine([
+    { defines, uniforms: { viewportSize: size, crop, toWindow } },
+    fog && fogUniforms(fog),
+    alphaTest && alphaTestUniforms(alphaTest),
+    blend && blendUniforms(blend),
+  ]);
 }
 
 function planeInEye(plane: Vec4, view: Mat4): number[] {
@@ -70,10 +99,14 @@ function lightInEye(light: Light, index: number, view: Mat4): Shading {
 }
 
 /** Only polygons have a back, so `faces` says whether two-sided lighting applies. */
-export function lightingUniforms(lighting: Lighting, all: readonly Light[], view: Mat4, faces: boolean): Shading {
-  const { material, backMaterial = material, colorMaterial } = lighting;
+export function lightingUniforms(
+  lighting: Omit<Lighting, keyof Materials>,
+  all: readonly Light[],
+  view: Mat4,
+  faces: boolean,
+): Shading {
+  const { colorMaterial } = lighting;
   const lights = (lighting.lights?.flatMap((index) => all[index] ?? []) ?? all).slice(0, MAX_LIGHTS);
-  const columns = (side: Material): number[] => TRACKED.flatMap((name) => side[name]);
   const tracking = (opposite: string): number[] =>
     TRACKED.map((name) => (colorMaterial?.face !== opposite && colorMaterial?.property.includes(name) ? 1 : 0));
   const model: Shading = {
@@ -85,11 +118,8 @@ export function lightingUniforms(lighting: Lighting, all: readonly Light[], view
       SEPARATE_SPECULAR: lighting.separateSpecular,
     },
     uniforms: {
-      frontMaterial: columns(material),
-      backMaterial: columns(backMaterial),
       frontTracking: tracking('back'),
       backTracking: tracking('front'),
-      shininess: [material.shininess, backMaterial.shininess],
       sceneAmbient: lighting.ambient.slice(0, 3),
     },
   };
@@ -129,7 +159,7 @@ export function textureUniforms(texture: Texture, image: Image, view: Mat4): Sha
   };
 }
 
-export function fogUniforms(fog: Fog): Shading {
+function fogUniforms(fog: Fog): Shading {
   const values = fog.mode === 'linear' ? [fog.end, 1 / (fog.end - fog.start || 1)] : [fog.density, 0];
   return { defines: { FOG: FOG_FACTORS[fog.mode] }, uniforms: { fog: values, fogColor: fog.color.slice(0, 3) } };
 }
@@ -149,12 +179,12 @@ export function ownSourceFactor({ source, destination, equation, constant = ZERO
   return source.startsWith('one-minus') ? values.map((value) => 1 - value) : values;
 }
 
-export function blendUniforms(blend: Blend): Shading | undefined {
+function blendUniforms(blend: Blend): Shading | undefined {
   const sourceFactor = ownSourceFactor(blend);
   return sourceFactor && { defines: { SOURCE_FACTOR: true }, uniforms: { sourceFactor } };
 }
 
-export function alphaTestUniforms({ compare, reference }: NonNullable<Appearance['alphaTest']>): Shading {
+function alphaTestUniforms({ compare, reference }: NonNullable<Appearance['alphaTest']>): Shading {
   const operator = OPERATORS[compare];
   return {
     defines: { ALPHA_TEST: operator ? `alpha ${operator} alphaReference` : String(compare === 'always') },

@@ -1,91 +1,100 @@
-// Rearranges a mesh's vertices for what WebGL lacks: flat shading, wide lines and points, and polygon modes.
-import { edgesOf } from '../../core/mesh/tessellate.ts';
+// Repeats a mesh's vertices for what WebGL lacks: flat shading, wide lines and points, and polygon modes.
+import type { VertexArrays } from '../../core/batch/vertex-arrays.ts';
 import { CORNERS } from '../../core/mesh/topology.ts';
-import type { Mesh } from '../../core/mesh/types.ts';
-import type { Vec2 } from '../../core/geometry/vector.ts';
+import type { Indices } from '../../core/mesh/types.ts';
+import { StippleCounter, type StippleView } from './line-stipple.ts';
 
 export interface Expansion {
-  /** What to draw in place of triangles: their outlines or corners, as `glPolygonMode` does, or the wireframe. */
-  readonly instead?: 'lines' | 'points' | 'edges';
+  /** What to draw in place of triangles, as `glPolygonMode` does. */
+  readonly outline?: 'lines' | 'points';
   /** Lines and points become quads. */
   readonly wide: boolean;
   readonly flat: boolean;
-  /** For stippled lines: the pixel on which a vertex of the mesh falls. */
-  readonly pixelOf?: (mesh: Mesh, vertex: number) => Vec2;
+  readonly stipple?: StippleView;
 }
 
 /** For each vertex to upload, the vertex of the mesh that plays each part. */
 export interface VertexSources {
-  readonly own: number[];
-  readonly provoking: number[];
-  readonly other: number[];
-  readonly third: number[];
+  readonly own: Indices;
+  readonly provoking: Indices;
+  readonly other?: Indices;
+  readonly third?: Indices;
   /** Not indices: the three numbers of the shader's `corner`. */
-  readonly corner: number[];
+  readonly corner?: Float32Array;
 }
 
 export interface ExpandedMesh {
-  readonly indices: ArrayLike<number>;
+  readonly indices: Indices;
   /** Absent if the mesh's vertices serve as they are. */
   readonly sources?: VertexSources;
 }
 
-type Visit = (from: number, to: number, provoking: number, third: number) => void;
+const QUAD_TRIANGLES = [0, 1, 2, 2, 1, 3];
 
-/** OpenGL outlines a quad or polygon whole, but an evaluated mesh triangle by triangle. */
-function outlineTest(mesh: Mesh): (from: number, to: number) => boolean {
-  if (mesh.object.geometry.kind !== 'primitives' && mesh.object.sampling?.kind !== 'list') return () => true;
-  const count = mesh.positions.length / 3;
-  const key = (from: number, to: number): number => Math.min(from, to) * count + Math.max(from, to);
-  const edges = edgesOf(mesh);
-  const shown = new Set<number>();
-  for (let at = 0; at < edges.length; at += 2) shown.add(key(edges[at], edges[at + 1]));
-  return (from, to) => shown.has(key(from, to));
-}
-
-function eachSegmentOrPoint(mesh: Mesh, { instead }: Expansion, visit: Visit): void {
-  const indices = instead === 'edges' ? edgesOf(mesh) : mesh.indices;
-  if (instead === 'lines' || instead === 'points') {
-    const shows = outlineTest(mesh);
-    for (let at = 0; at < indices.length; at++) {
-      const corner = (step: number): number => indices[at - (at % 3) + ((at + step) % 3)];
-      if (shows(corner(0), corner(1))) visit(corner(0), corner(1), corner(2 - (at % 3)), corner(2));
-    }
-  } else {
-    const last = mesh.primitive === 'points' ? 0 : 1;
-    for (let at = 0; at < indices.length; at += last + 1) visit(indices[at], indices[at + last], indices[at + last], 0);
+/** Four numbers for each segment or point: where it starts and ends, its provoking vertex, and its triangle's third. */
+function segmentsOf({ primitive, indices, outline: shown }: VertexArrays, { outline }: Expansion): Uint32Array {
+  const step = primitive === 'lines' ? 2 : 1;
+  const segments = new Uint32Array((4 * indices.length) / step);
+  let next = 0;
+  for (let at = 0; at < indices.length; at += step) {
+    if (outline && shown && !shown[at]) continue;
+    const first = at - (at % 3);
+    segments[next++] = indices[at];
+    segments[next++] = indices[outline ? first + ((at + 1) % 3) : at + step - 1];
+    segments[next++] = indices[outline ? first + 2 : at + step - 1];
+    segments[next++] = outline ? indices[first + ((at + 2) % 3)] : 0;
   }
+  return segments.subarray(0, next);
 }
 
-function quads(mesh: Mesh, expansion: Expansion): ExpandedMesh {
-  const sources: VertexSources = { own: [], provoking: [], other: [], third: [], corner: [] };
-  const indices: number[] = [];
-  const points = (expansion.instead ?? mesh.primitive) === 'points';
-  let [previous, travelled] = [-1, 0];
-  eachSegmentOrPoint(mesh, expansion, (from, to, provoking, third) => {
-    const start = from === previous ? travelled : 0;
-    if (expansion.pixelOf) {
-      const [a, b] = [expansion.pixelOf(mesh, from), expansion.pixelOf(mesh, to)];
-      [previous, travelled] = [to, start + (Math.max(Math.abs(b[0] - a[0]), Math.abs(b[1] - a[1])) || 0)];
+function quadsOf(mesh: VertexArrays, expansion: Expansion): ExpandedMesh {
+  const segments = segmentsOf(mesh, expansion);
+  const count = segments.length;
+  const [own, other, provoking, third] = [0, 1, 2, 3].map(() => new Uint32Array(count));
+  const corner = new Float32Array(3 * count);
+  const indices = new Uint32Array(1.5 * count);
+  const isPoints = (expansion.outline ?? mesh.primitive) === 'points';
+  const stipple = expansion.stipple && new StippleCounter(expansion.stipple, mesh);
+  for (let first = 0; first < count; first += 4) {
+    const from = segments[first];
+    const to = segments[first + 1];
+    const counter = stipple ? stipple.advance(from, to) : 0;
+    for (let k = 0; k < 4; k++) {
+      const vertex = first + k;
+      const isEnd = k >= 2 && !isPoints;
+      own[vertex] = isEnd ? to : from;
+      other[vertex] = isEnd ? from : to;
+      provoking[vertex] = segments[first + 2];
+      third[vertex] = segments[first + 3];
+      corner[3 * vertex] = k < 2 ? -1 : 1;
+      corner[3 * vertex + 1] = k % 2 ? 1 : -1;
+      corner[3 * vertex + 2] = counter;
     }
-    const first = sources.own.length;
-    const [end, opposite] = points ? [from, to] : [to, from];
-    indices.push(first, first + 1, first + 2, first + 2, first + 1, first + 3);
-    sources.own.push(from, from, end, end);
-    sources.other.push(to, to, opposite, opposite);
-    sources.provoking.push(provoking, provoking, provoking, provoking);
-    sources.third.push(third, third, third, third);
-    sources.corner.push(-1, -1, start, -1, 1, start, 1, -1, travelled, 1, 1, travelled);
-  });
-  return { indices, sources };
+    for (let k = 0; k < 6; k++) indices[1.5 * first + k] = first + QUAD_TRIANGLES[k];
+  }
+  return { indices, sources: { own, provoking, other, third, corner } };
 }
 
-export function expandMesh(mesh: Mesh, expansion: Expansion): ExpandedMesh {
-  if (expansion.wide) return quads(mesh, expansion);
-  if (expansion.instead === 'edges') return { indices: edgesOf(mesh) };
-  if (!expansion.flat) return { indices: mesh.indices };
-  const own = [...mesh.indices];
-  const corners = CORNERS[mesh.primitive];
-  const provoking = own.map((_, at) => own[at - (at % corners) + corners - 1]);
-  return { indices: own.map((_, at) => at), sources: { own, provoking, other: [], third: [], corner: [] } };
+function outlineLinesOf(mesh: VertexArrays, expansion: Expansion): ExpandedMesh {
+  const segments = segmentsOf(mesh, expansion);
+  const indices = new Uint32Array(segments.length / 2);
+  for (let at = 0; at < indices.length; at++) indices[at] = segments[2 * at - (at & 1)];
+  return { indices };
+}
+
+function flatOf({ primitive, indices: own }: VertexArrays): ExpandedMesh {
+  const corners = CORNERS[primitive];
+  const indices = new Uint32Array(own.length);
+  const provoking = new Uint32Array(own.length);
+  for (let at = 0; at < own.length; at++) {
+    indices[at] = at;
+    provoking[at] = own[at - (at % corners) + corners - 1];
+  }
+  return { indices, sources: { own, provoking } };
+}
+
+export function expandMesh(mesh: VertexArrays, expansion: Expansion): ExpandedMesh {
+  if (expansion.wide) return quadsOf(mesh, expansion);
+  if (expansion.outline) return outlineLinesOf(mesh, expansion);
+  return expansion.flat ? flatOf(mesh) : { indices: mesh.indices };
 }

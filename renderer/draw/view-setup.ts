@@ -22,7 +22,7 @@ export interface Target {
 }
 
 export interface ViewSetup {
-  readonly scene: Scene;
+  readonly scene: Pick<Scene, 'lights' | 'images' | 'window'>;
   readonly view: View;
   readonly camera: MatrixCamera;
   /** The view's whole viewport, in device pixels. */
@@ -35,7 +35,7 @@ export interface ViewSetup {
   /** The shaders' uniforms of the same names. */
   readonly crop: Vec4;
   readonly toWindow: Vec4;
-  /** How far fine grids may be thinned, as thinning.ts measures it. At 0, every triangle is drawn. */
+  /** How far fine grids may be thinned, as grid-lod.ts measures it. At 0, every triangle is drawn. */
   readonly lodBend: number;
 }
 
@@ -46,7 +46,7 @@ function within(tile: Box, { x, y, width, height }: Box): Box {
 }
 
 export function viewSetupOf(
-  scene: Scene,
+  scene: ViewSetup['scene'],
   view: View,
   bounds: Bounds | undefined,
   target: Target,

@@ -3,7 +3,7 @@
 import { messageOf } from '../../core/errors.ts';
 import { startProgram } from '../../core/legacy/host/start.ts';
 import type { Executable } from '../../core/legacy/program.ts';
-import type { Scene } from '../../core/scene/types.ts';
+import type { RecordedFrame } from '../../core/batch/types.ts';
 import { PageLoop } from '../program/page-loop.ts';
 import { readContent } from './content.ts';
 
@@ -37,7 +37,7 @@ function end(error?: unknown): void {
 
 async function play(executable: Executable): Promise<void> {
   const loop = new PageLoop(canvas, end);
-  function present(frame: Scene): void {
+  function present(frame: RecordedFrame): void {
     if (frame.window?.title) document.title = frame.window.title;
     loop.screen.show(frame);
   }

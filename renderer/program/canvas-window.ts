@@ -1,12 +1,12 @@
-import { visibleFrames } from '../../core/gl/visible-frames.ts';
+import { visibleFrames } from '../../core/batch/visible-frames.ts';
 import type { Size } from '../../core/gl/rectangles.ts';
 import { BLANK_FRAME } from '../../core/glut/compose.ts';
 import { GLUT_CONSTANTS as GLUT } from '../../core/glut/constants.ts';
 import type { GlutEvent } from '../../core/glut/events.ts';
 import { MAX_FRAMES_KEPT } from '../../core/glut/limits.ts';
 import type { WindowStatus } from '../../core/glut/loop.ts';
-import type { Scene } from '../../core/scene/types.ts';
-import { createRenderer, type Renderer } from '../draw/renderer.ts';
+import type { RecordedFrame } from '../../core/batch/types.ts';
+import { createPictureRenderer, type PictureRenderer } from '../draw/renderer.ts';
 import { forwardInput, type InputTarget } from './input.ts';
 
 const CURSORS: Readonly<Record<number, string>> = {
@@ -37,8 +37,8 @@ const MAX_DELAY_MILLISECONDS = 2 ** 31 - 1;
 /** A canvas as a GLUT window: it shows the frames, and sends back input and ticks, wherever the program runs. */
 export class CanvasWindow implements InputTarget {
   /** What the window shows: the last frame that cleared it, and those painted over that. */
-  frames: readonly Scene[] = [];
-  private readonly renderer: Renderer;
+  frames: readonly RecordedFrame[] = [];
+  private readonly renderer: PictureRenderer;
   size: Size;
   status: WindowStatus | undefined;
   private readonly listening = new AbortController();
@@ -51,7 +51,7 @@ export class CanvasWindow implements InputTarget {
     private readonly canvas: HTMLCanvasElement,
     readonly send: (event: GlutEvent) => void,
   ) {
-    this.renderer = createRenderer(canvas, { antialias: false });
+    this.renderer = createPictureRenderer(canvas, { antialias: false });
     this.size = { width: canvas.width, height: canvas.height };
     canvas.tabIndex = Math.max(canvas.tabIndex, 0);
     canvas.style.touchAction = 'none';
@@ -60,7 +60,7 @@ export class CanvasWindow implements InputTarget {
   }
 
   /** The window's size becomes the canvas's natural size, which the page's style may override. */
-  show(frame: Scene): void {
+  show(frame: RecordedFrame): void {
     const { width, height } = (this.size = frame.window ?? this.size);
     const { style } = this.canvas;
     Object.assign(style, {

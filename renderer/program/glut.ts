@@ -1,6 +1,6 @@
 // The entry point `evalmesh/glut`.
 import type { Context } from '../../core/context/context.ts';
-import { joinFrames } from '../../core/gl/join-frames.ts';
+import { sceneOfFrames } from '../../core/batch/scene-builder.ts';
 import type { WindowFunctions } from '../../core/gl/table.ts';
 import { GLUT_FONTS } from '../../core/glut-shapes/font-names.ts';
 import { GLUT_CONSTANTS } from '../../core/glut/constants.ts';
@@ -59,6 +59,6 @@ export function createGlutContext(canvas: HTMLCanvasElement): GlutContext {
     ...GLUT_CONSTANTS,
     ...GLUT_FONTS,
     diagnostics: () => windows.diagnostics(),
-    frame: () => (screen.frames.length > 0 ? joinFrames(screen.frames) : undefined),
+    frame: () => (screen.frames.length > 0 ? sceneOfFrames(screen.frames) : undefined),
   };
 }

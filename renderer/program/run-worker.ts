@@ -22,9 +22,12 @@ const PROMPT_WRITES = 200;
 const BATCH_MILLISECONDS = 50;
 /** Findings inspect the whole frame, which is too slow to do for each. */
 const INSPECTION_MILLISECONDS = 400;
+/** While a program animates, they may take this share of its time. */
+const INSPECTION_SHARE = 0.02;
 
 let program: RunningProgram | undefined;
 let inspection: ReturnType<typeof setTimeout> | undefined;
+let inspectionCost = 0;
 const output = { text: '', writes: 0, sentAt: 0 };
 
 function flush(): void {
@@ -32,22 +35,34 @@ function flush(): void {
   Object.assign(output, { text: '', sentAt: Date.now() });
 }
 
-function reply(message: RunReply): void {
+function reply(message: RunReply, transfer: ArrayBuffer[] = []): void {
   flush();
-  postMessage(message);
+  postMessage(message, { transfer });
 }
 
 function inspect(): void {
+  const start = performance.now();
   inspection = undefined;
   reply({ type: 'findings', findings: program!.findings });
+  inspectionCost = performance.now() - start;
+}
+
+function scheduleInspection(isAnimated: boolean): void {
+  if (!isAnimated) clearTimeout(inspection);
+  else if (inspection !== undefined) return;
+  inspection = setTimeout(
+    inspect,
+    Math.max(INSPECTION_MILLISECONDS, isAnimated ? inspectionCost / INSPECTION_SHARE : 0),
+  );
 }
 
 function start(executable: Executable, channel: SharedChannel): Promise<RunningProgram> {
   const pack = createFramePacker();
   return startProgram(executable, {
-    present(scene) {
+    present(recorded) {
+      const { frame, transfer } = pack(recorded);
       channel.awaitRoomForFrame();
-      reply({ type: 'frame', frame: pack(scene) });
+      reply({ type: 'frame', frame }, transfer);
     },
     write(text) {
       output.text += text;
@@ -72,7 +87,7 @@ addEventListener('message', async ({ data }: MessageEvent<RunRequest>) => {
     else program!.send(data.events);
     const { status } = program!;
     if (status.closed || 'executable' in data) inspect();
-    else inspection ??= setTimeout(inspect, INSPECTION_MILLISECONDS);
+    else scheduleInspection(status.nextTick < Infinity);
     reply({ type: 'done', status });
   } catch (error) {
     reply({ type: 'failed', findings: findingsOfError(error) });

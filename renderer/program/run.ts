@@ -3,13 +3,13 @@ import type { GlutEvent } from '../../core/glut/events.ts';
 import type { WindowStatus } from '../../core/glut/loop.ts';
 import { BUSY_MESSAGE, MAX_BUSY_SECONDS } from '../../core/legacy/limits.ts';
 import { findingsOfError, type Executable } from '../../core/legacy/program.ts';
-import type { Scene } from '../../core/scene/types.ts';
+import type { RecordedFrame } from '../../core/batch/types.ts';
 import { createFrameUnpacker } from './frame-link.ts';
 import { SharedChannel } from './shared-channel.ts';
 import type { RunReply, RunRequest } from './run-worker.ts';
 
 export interface RunListener {
-  frame(scene: Scene): void;
+  frame(scene: RecordedFrame): void;
   output(text: string): void;
   /** The program has begun, or ceased, to wait for console input. */
   reading(waits: boolean): void;

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { sceneOfFrames } from '../../core/batch/scene-builder.ts';
 import { diskCache } from '../../platform/compile-cache.ts';
 import { compileHost } from '../../platform/compile-host.ts';
 import { PACKAGE_FOLDER } from '../../platform/installation.ts';
@@ -15,7 +16,7 @@ import { likenessWithin } from '../likeness.ts';
 import { evalmesh } from './evalmesh.ts';
 
 const FEATURES = join(PACKAGE_FOLDER, 'test', 'fixtures', 'features');
-const PROGRAMS = ['lighting', 'textures', 'fragments', 'transfers'];
+const PROGRAMS = ['lighting', 'textures', 'fragments', 'transfers', 'interpolation'];
 const [SIDE, ACROSS] = [128, 4];
 const SLOW = 400_000;
 
@@ -37,7 +38,7 @@ async function paintedInSoftware(name) {
   const executable = await compileProgram({ files: await readProgram(sourceOf(name)), entry: `${name}.c` }, host);
   const { frames } = await playScript(executable, { events: [] }, String);
   const { width, height } = frames[0].window;
-  const { color } = rasterize(frames, [0, 0, width, height]);
+  const { color } = rasterize([sceneOfFrames(frames)], [0, 0, width, height]);
   const rows = Array.from({ length: height }, (_, y) => color.subarray(4 * width * y, 4 * width * (y + 1)));
   return { width, data: Buffer.concat(rows.reverse().map((row) => Uint8Array.from(row))) };
 }

@@ -1,8 +1,11 @@
 // The raster position, and the bitmaps and images that are drawn at it.
 import { clamp, type Vec2, type Vec3, type Vec4 } from '../../geometry/vector.ts';
-import type { Appearance, Image } from '../../scene/appearance.ts';
+import type { RenderState } from '../../batch/types.ts';
+import type { ContextParts } from '../context-parts.ts';
+import type { Color, Image } from '../../scene/appearance.ts';
 import type { Frame } from '../frame.ts';
-import { primitivesOf } from '../software/primitives.ts';
+import { windowPositionOf } from '../software/primitives.ts';
+import { vertexTransformOf } from '../software/vertices.ts';
 import type { State } from '../state.ts';
 import {
   typedVariants,
@@ -38,20 +41,18 @@ function positionFunctions(state: State, frame: Frame): GlFunction[] {
   }
   /** It is transformed, lit and clipped as a point is. */
   function rasterPos([x, y, z = 0, w = 1]: number[]): void {
-    const scene = frame.alone({
-      name: 'Raster position',
-      geometry: { kind: 'primitives', mode: 'points', positions: [x / w, y / w, z / w] },
-      attributes: {
-        normal: state.get<Vec3>('GL_CURRENT_NORMAL'),
-        texCoord: state.get<Vec4>('GL_CURRENT_TEXTURE_COORDS'),
-      },
-    });
-    const [point] = primitivesOf(scene, scene.objects[0]);
+    const color = state.get<Color>('GL_CURRENT_COLOR');
+    const normal = state.get<Vec3>('GL_CURRENT_NORMAL');
+    const texCoord = state.get<Vec4>('GL_CURRENT_TEXTURE_COORDS');
+    const geometry = { kind: 'primitives', mode: 'points', positions: [x / w, y / w, z / w] } as const;
+    const scene = frame.alone({ name: 'Raster position', geometry, attributes: { normal, texCoord } }, color);
+    const [object] = scene.objects;
+    const vertex = vertexTransformOf(scene, object)([x, y, z, w], normal, color, texCoord);
+    const position = windowPositionOf(scene, object, vertex);
     state.values.GL_CURRENT_RASTER_POSITION_VALID = [0];
-    if (!point) return;
-    const [{ window, color, texCoord, eye }] = point.corners;
-    if (state.number('GL_RENDER_MODE') === GL.GL_SELECT) state.sink!.shape(scene);
-    setRaster(window, color, texCoord, Math.hypot(eye[0], eye[1], eye[2]));
+    if (!position) return;
+    if (state.sink && state.number('GL_RENDER_MODE') === GL.GL_SELECT) state.sink.shape(scene);
+    setRaster(position, vertex.front, vertex.texCoord, Math.hypot(vertex.eye[0], vertex.eye[1], vertex.eye[2]));
   }
   function windowPos([x, y, z = 0]: number[]): void {
     setRaster([x, y, clamp(z, 0, 1), 1], state.get('GL_CURRENT_COLOR'), state.get('GL_CURRENT_TEXTURE_COORDS'));
@@ -77,25 +78,43 @@ function stippleFunctions(state: State): GlFunction[] {
   ];
 }
 
-export function rasterFunctions(state: State, frame: Frame): GlFunction[] {
-  const memory = new ImageCache();
-  const restyle = (appearance: Appearance): Appearance => ({
-    ...appearance,
-    color: state.get<Vec4>('GL_CURRENT_RASTER_COLOR'),
-    lighting: undefined,
-    texture: undefined,
-    clipPlanes: undefined,
-    fog: undefined,
+const withoutShading = (state: RenderState): RenderState => ({
+  ...state,
+  lighting: undefined,
+  texture: undefined,
+  clipPlanes: undefined,
+  fog: undefined,
+});
+
+/** `token` is its name in feedback. */
+function drawImage({ state, frame }: ContextParts, image: Image, token: number, left = 0, bottom = 0): void {
+  if (!state.isEnabled('GL_CURRENT_RASTER_POSITION_VALID')) return;
+  if (state.sink) return state.sink.raster(token);
+  const at = state.get('GL_CURRENT_RASTER_POSITION');
+  const zoom: Vec2 | undefined =
+    token === GL.GL_BITMAP_TOKEN ? undefined : [state.number('GL_ZOOM_X'), state.number('GL_ZOOM_Y')];
+  frame.addRaster(
+    image,
+    [at[0] - left, at[1] - bottom, at[2]],
+    zoom,
+    state.get('GL_CURRENT_RASTER_COLOR'),
+    withoutShading,
+  );
+}
+
+/** glBitmap, once its bits are unpacked. */
+export function drawBitmap(context: ContextParts, image: Image, origin: Vec2, dx: number, dy: number): void {
+  const { state } = context;
+  state.execute(() => {
+    drawImage(context, image, GL.GL_BITMAP_TOKEN, origin[0], origin[1]);
+    const at = state.get('GL_CURRENT_RASTER_POSITION');
+    state.values.GL_CURRENT_RASTER_POSITION = [at[0] + dx, at[1] + dy, at[2], at[3]];
   });
-  /** `token` is its name in feedback. */
-  function draw(image: Image, token: number, [left, bottom]: Vec2 = [0, 0]): void {
-    if (!state.isEnabled('GL_CURRENT_RASTER_POSITION_VALID')) return;
-    if (state.sink) return state.sink.raster(token);
-    const [x, y, z] = state.get('GL_CURRENT_RASTER_POSITION');
-    const zoom: Vec2 = [state.number('GL_ZOOM_X'), state.number('GL_ZOOM_Y')];
-    const kind = token === GL.GL_BITMAP_TOKEN ? { bitmap: true } : { zoom };
-    frame.addRaster(memory.recall(image), [x - left, y - bottom, z], kind, restyle);
-  }
+}
+
+export function rasterFunctions(context: ContextParts): GlFunction[] {
+  const { state, frame } = context;
+  const cache = new ImageCache();
   function bitmap(
     width: number,
     height: number,
@@ -108,21 +127,18 @@ export function rasterFunctions(state: State, frame: Frame): GlFunction[] {
     checkSize({ width, height });
     const bitAt = bits ? unpackBits(state, { width, height }, bits) : () => 0;
     const image = imageOf({ width, height }, (x, y) => 255 * bitAt(x, y));
-    state.execute(() => {
-      draw(image, GL.GL_BITMAP_TOKEN, [left, bottom]);
-      const [x, y, ...rest] = state.get('GL_CURRENT_RASTER_POSITION');
-      state.values.GL_CURRENT_RASTER_POSITION = [x + dx, y + dy, ...rest];
-    });
+    drawBitmap(context, cache.recall(image), [left, bottom], dx, dy);
   }
   function drawPixels(width: number, height: number, format: number, type: number, pixels: Numbers): void {
     if (format === GL.GL_DEPTH_COMPONENT || format === GL.GL_STENCIL_INDEX)
       return state.unsupported(`glDrawPixels with ${enumName(format)}`);
-    const image = unpack(state, { width, height, format, type }, pixels);
-    state.execute(() => draw(image, GL.GL_DRAW_PIXEL_TOKEN));
+    const image = cache.recall(unpack(state, { width, height, format, type }, pixels));
+    state.execute(() => drawImage(context, image, GL.GL_DRAW_PIXEL_TOKEN));
   }
   const copyPixels = state.compilable((x, y, width, height, which) => {
     const buffer = expectEnum(which, enumNames('COLOR DEPTH STENCIL'));
-    if (buffer === 'GL_COLOR') draw(readColors(state, frame, [x, y, width, height]), GL.GL_COPY_PIXEL_TOKEN);
+    if (buffer === 'GL_COLOR')
+      drawImage(context, cache.recall(readColors(state, frame, [x, y, width, height])), GL.GL_COPY_PIXEL_TOKEN);
     else state.unsupported(`glCopyPixels with ${buffer}`);
   });
   return [

@@ -1,6 +1,7 @@
 // The calls that read the picture back: glReadPixels, and the accumulation buffer.
 import { clamp } from '../../geometry/vector.ts';
-import type { Image } from '../../scene/appearance.ts';
+import type { RenderState } from '../../batch/types.ts';
+import { type Image, WHITE } from '../../scene/appearance.ts';
 import type { Rectangle } from '../../scene/view.ts';
 import type { Frame } from '../frame.ts';
 import { intersection } from '../rectangles.ts';
@@ -10,6 +11,9 @@ import type { State } from '../state.ts';
 import { GL, enumNames, expectEnum, type Output, type GlFunction } from '../table.ts';
 import { scissorOf } from '../views.ts';
 import { checkSize, imageOf, pack, packNumbers, transferOf } from './transfer.ts';
+
+/** What the accumulation buffer returns passes no test. */
+const maskOnly = ({ colorMask }: RenderState): RenderState => ({ colorMask });
 
 function readBuffers(frame: Frame, area: Rectangle): Framebuffer {
   checkSize({ width: area[2], height: area[3] });
@@ -35,7 +39,7 @@ function accumulate(state: State, frame: Frame, operation: string, value: number
       { width, height },
       (x, y, c) => 255 * value * sums[4 * ((bottom + y) * size.width + left + x) + c],
     );
-    return frame.addRaster(image, [left, bottom, 0], {}, ({ color, colorMask }) => ({ color, colorMask }));
+    return frame.addRaster(image, [left, bottom, 0], [1, 1], WHITE, maskOnly);
   }
   if (operation === 'GL_ADD') return accumulation.change(size, area, (sum) => sum + value);
   if (operation === 'GL_MULT') return accumulation.change(size, area, (sum) => sum * value);

@@ -31,7 +31,7 @@ function store(state: State, texture: TextureObject, level: number, images: read
   );
   const grows = level === 0 && images.length === 1 && texture.parameters.GL_GENERATE_MIPMAP[0];
   (grows ? mipmapsOf(images[0]) : images).forEach((image, i) => (texture.levels[level + i] = image));
-  state.version++;
+  state.invalidate();
 }
 
 /** The rows for one dimension. Their implementations are written for two: a 1D call has a height of 1. */

@@ -1,4 +1,5 @@
 // Texture objects: their names, parameters and queries.
+import { equal } from '../../equal.ts';
 import { NamePool } from '../name-pool.ts';
 import { getterFunctions, parameterFunctions } from '../parameters.ts';
 import type { State } from '../state.ts';
@@ -86,8 +87,10 @@ export function textureFunctions(state: State): GlFunction[] {
       const [target, name] = [expectEnum(which, TARGETS), expectEnum(field, FIELDS)];
       const value = read(name, TEXTURE_PARAMETERS[name].length);
       state.execute(() => {
-        boundTexture(state, target).parameters[name] = value;
-        state.version++;
+        const { parameters } = boundTexture(state, target);
+        if (equal(parameters[name], value)) return;
+        parameters[name] = value;
+        state.invalidate();
       });
     }),
     ...getterFunctions(state, 'glGetTexParameter', ['target', 'name'], 'f i', (target, field) => {

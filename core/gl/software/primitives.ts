@@ -1,4 +1,5 @@
 // The second stage: flat shading, clipping, the viewport, culling and polygon mode.
+import type { Mat4 } from '../../geometry/matrix.ts';
 import { edgesOf, meshOf } from '../../mesh/tessellate.ts';
 import { CORNERS } from '../../mesh/topology.ts';
 import type { Appearance } from '../../scene/appearance.ts';
@@ -19,6 +20,8 @@ export interface Primitive {
   readonly isBack: boolean;
   /** It is a segment that starts where the last one of its strip ended. */
   readonly continues?: boolean;
+  /** Of a segment: its vertices in the mesh. */
+  readonly ends?: readonly number[];
 }
 
 type Distance = (vertex: Vertex) => number;
@@ -63,29 +66,53 @@ function showsBack(vertices: readonly Vertex[], { clockwiseFront = false }: Appe
   return area < 0 !== clockwiseFront;
 }
 
+function clippingSides({ clipPlanes = [] }: Appearance): Distance[] {
+  return [
+    ...VIEW_SIDES,
+    ...clipPlanes.map(
+      (plane): Distance =>
+        (vertex) =>
+          dot4(plane, vertex.world),
+    ),
+  ];
+}
+
+function windowMatrixOf({ window, views }: RecordedScene, { view = 0 }: SceneObject): Mat4 {
+  const { width, height } = window ?? { width: INITIAL.GL_VIEWPORT[2], height: INITIAL.GL_VIEWPORT[3] };
+  const { viewport = [0, 0, width, height], depthRange } = views[view];
+  return viewportMatrix(viewport, depthRange);
+}
+
+function inWindow(mapping: Mat4, { clip }: Vertex): Corner['window'] {
+  const [x, y, z, w] = transformVec4(mapping, clip);
+  return [x / w, y / w, z / w, w];
+}
+
+/** Where a lone vertex of the object falls, unless it is clipped. */
+export function windowPositionOf(
+  scene: RecordedScene,
+  object: SceneObject,
+  vertex: Vertex,
+): Corner['window'] | undefined {
+  const isInside = vertex.clip[3] > 0 && clippingSides(object.appearance).every((distance) => distance(vertex) >= 0);
+  return isInside ? inWindow(windowMatrixOf(scene, object), vertex) : undefined;
+}
+
 /** What is left of an object to rasterise. */
 export function* primitivesOf(scene: RecordedScene, object: SceneObject): Generator<Primitive> {
   const mesh = meshOf(object);
   const { appearance } = object;
   const vertexAt = vertexStage(scene, mesh);
-  const { width, height } = scene.window ?? { width: INITIAL.GL_VIEWPORT[2], height: INITIAL.GL_VIEWPORT[3] };
-  const { viewport = [0, 0, width, height], depthRange } = scene.views[object.view ?? 0];
-  const mapping = viewportMatrix(viewport, depthRange);
-  const planes = (appearance.clipPlanes ?? []).map(
-    (plane): Distance =>
-      (vertex) =>
-        dot4(plane, vertex.world),
-  );
-  const sides = [...VIEW_SIDES, ...planes];
+  const mapping = windowMatrixOf(scene, object);
+  const sides = clippingSides(appearance);
   const edges = appearance.polygonMode ? edgesOf(mesh) : [];
   const outline = new Set(Array.from({ length: edges.length / 2 }, (_, i) => edgeKey(edges[2 * i], edges[2 * i + 1])));
 
   function finished(vertices: readonly Vertex[], provoking: Vertex, isBack: boolean): Primitive {
     const corners = vertices.map((vertex): Corner => {
-      const { clip, eye, normal, texCoord } = vertex;
-      const [x, y, z, w] = transformVec4(mapping, clip);
+      const { eye, normal, texCoord } = vertex;
       const color = (appearance.flatShading ? provoking : vertex)[isBack ? 'back' : 'front'];
-      return { window: [x / w, y / w, z / w, w], color, eye, normal, texCoord };
+      return { window: inWindow(mapping, vertex), color, eye, normal, texCoord };
     });
     return { corners, isBack };
   }
@@ -101,11 +128,12 @@ export function* primitivesOf(scene: RecordedScene, object: SceneObject): Genera
     if (size === 3 && (appearance.cull === face || appearance.cull === 'both')) continue;
     const mode = (size === 3 && appearance.polygonMode?.[face]) || 'fill';
     const continues = size === 2 && mesh.indices[at - 1] === indices[0];
-    if (mode === 'fill') yield { ...finished(inside, whole[size - 1], isBack), continues };
+    if (mode === 'fill') yield { ...finished(inside, whole[size - 1], isBack), continues, ends: indices };
     for (let i = 0; mode !== 'fill' && i < size; i++) {
       if (!outline.has(edgeKey(indices[i], indices[(i + 1) % size]))) continue;
       const part = clipped(mode === 'lines' ? [whole[i], whole[(i + 1) % size]] : [whole[i]], sides);
-      if (part.length > 0) yield finished(part, whole[size - 1], isBack);
+      if (part.length > 0)
+        yield { ...finished(part, whole[size - 1], isBack), ends: [indices[i], indices[(i + 1) % size]] };
     }
   }
 }

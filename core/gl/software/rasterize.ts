@@ -1,5 +1,7 @@
 // Draws frames without a GPU, for the calls that read the picture back at once. It does not smooth edges.
 import { clamp } from '../../geometry/vector.ts';
+import { StripSums } from '../../mesh/strips.ts';
+import { meshOf } from '../../mesh/tessellate.ts';
 import type { Appearance, Fog } from '../../scene/appearance.ts';
 import type { Raster, SceneObject } from '../../scene/types.ts';
 import type { Rectangle } from '../../scene/view.ts';
@@ -79,13 +81,16 @@ function shader(draw: DrawTarget, corners: readonly Corner[]): Visit {
 
 function rasterizeShape(draw: DrawTarget, object: SceneObject): void {
   const { appearance, box } = draw;
-  let run = 0;
-  for (const { corners, continues } of primitivesOf(draw.scene, object)) {
+  const { positions, primitive } = meshOf(object);
+  const stipple = appearance.lineStipple && new StripSums(positions.length / 3, primitive === 'triangles');
+  for (const { corners, ends: [from, to] = [] } of primitivesOf(draw.scene, object)) {
     const [first, second] = corners;
     if (corners.length === 1) scanPoint(first.window, appearance, box, shader(draw, corners));
-    if (!continues) run = 0;
-    if (corners.length === 2)
-      run += scanLine([first.window, second.window], run, appearance, box, shader(draw, corners));
+    if (corners.length === 2) {
+      const counter = stipple?.before(from, to) ?? 0;
+      const length = scanLine([first.window, second.window], counter, appearance, box, shader(draw, corners));
+      stipple?.add(from, to, length);
+    }
     for (let i = 2; i < corners.length; i++) {
       const triangle = [first, corners[i - 1], corners[i]];
       scanTriangle(

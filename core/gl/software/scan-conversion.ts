@@ -37,7 +37,7 @@ export function scanLine(
     const column: Rectangle = along ? [start, step, width, 1] : [step, start, 1, width];
     eachPixel(intersection(column, box), (x, y) => visit(x, y, [1 - share, share]));
   }
-  return Math.abs(b[along] - a[along]);
+  return Math.ceil(Math.abs(b[along] - a[along]));
 }
 
 export const doubledArea = (a: Point, b: Point, c: Point): number =>

@@ -4,7 +4,7 @@ import { IDENTITY, multiply } from '../../geometry/matrix.ts';
 import { add, addScaled, clamp, dot, normalize, scale, vec3At, type Vec3, type Vec4 } from '../../geometry/vector.ts';
 import type { Mesh } from '../../mesh/types.ts';
 import type { Texture } from '../../scene/appearance.ts';
-import type { Scene } from '../../scene/types.ts';
+import type { Scene, SceneObject } from '../../scene/types.ts';
 import type { MatrixCamera, View } from '../../scene/view.ts';
 import { dot4, transformVec4 } from '../homogeneous.ts';
 import { litColor } from './lighting.ts';
@@ -52,29 +52,42 @@ function generated(texture: Texture, given: Vec4, own: Vec4, world: Vec4, at: Ve
   return transformVec4(texture.matrix ?? IDENTITY, coordinates);
 }
 
-/** Gives a mesh's vertices by index, working each out when it is first asked for. */
-export function vertexStage({ views, lights }: RecordedScene, mesh: Mesh): (index: number) => Vertex {
-  const { transform, appearance, view: viewIndex = 0 } = mesh.object;
+type TransformVertex = (position: Vec4, normal: readonly number[], color: readonly number[], texCoord: Vec4) => Vertex;
+
+export function vertexTransformOf({ views, lights }: RecordedScene, object: SceneObject): TransformVertex {
+  const { transform, appearance, view: viewIndex = 0 } = object;
   const { lighting, texture } = appearance;
   const { view, projection } = views[viewIndex].camera;
   const normalMatrix = [1, 0, 0, 0, 1, 0, 0, 0, 1];
   mat3.normalFromMat4(normalMatrix, multiply(view, transform));
-
-  function vertexOf(index: number): Vertex {
-    const own: Vec4 = [...vec3At(mesh.positions, 3 * index), 1];
-    const world = transformVec4(transform, own);
+  return (position, givenNormal, color, givenTexCoord) => {
+    const world = transformVec4(transform, position);
     const eye = transformVec4(view, world);
     const at = scale(vec3At(eye, 0), 1 / eye[3]);
-    const turned = vec3At(vec3.transformMat3([0, 0, 0], valueAt(mesh.normals, 3, index), normalMatrix), 0);
+    const turned = vec3At(vec3.transformMat3([0, 0, 0], givenNormal, normalMatrix), 0);
     const normal = lighting?.normalize ? normalize(turned) : turned;
-    const color = valueAt(mesh.colors, 4, index);
     const front = lighting
       ? litColor(lighting, lights, 'front', { at, normal, color })
       : color.map((value) => clamp(value, 0, 1));
     const back = lighting?.twoSided ? litColor(lighting, lights, 'back', { at, normal, color }) : front;
-    const given = texCoordAt(mesh, index);
-    const texCoord = texture ? generated(texture, given, own, world, at, normal) : given;
+    const texCoord = texture ? generated(texture, givenTexCoord, position, world, at, normal) : givenTexCoord;
     return { clip: transformVec4(projection, eye), world, eye, normal, front, back, texCoord };
+  };
+}
+
+/** Gives a mesh's vertices by index, working each out when it is first asked for. */
+export function vertexStage(scene: RecordedScene, mesh: Mesh): (index: number) => Vertex {
+  const transform = vertexTransformOf(scene, mesh.object);
+  const { geometry } = mesh.object;
+  function vertexOf(index: number): Vertex {
+    const w = (geometry.kind === 'primitives' && geometry.weights?.[index]) || 1;
+    const position: Vec4 = [...scale(vec3At(mesh.positions, 3 * index), w), w];
+    return transform(
+      position,
+      valueAt(mesh.normals, 3, index),
+      valueAt(mesh.colors, 4, index),
+      texCoordAt(mesh, index),
+    );
   }
   const known: Vertex[] = [];
   return (index) => (known[index] ??= vertexOf(index));

@@ -1,7 +1,7 @@
 // GLU judges a spline by the control points of its Bézier pieces.
 import type { Basis } from '../../geometry/basis.ts';
 import { spansOf } from '../../geometry/change-of-basis.ts';
-import type { Net } from '../../gl/nets.ts';
+import type { Net } from '../../gl/control-nets.ts';
 
 export const transposed = (net: Net): Net => net[0].map((_, j) => net.map((row) => row[j]));
 

@@ -69,7 +69,10 @@ export class NurbsRenderer extends GluObject {
     if (!surface) return this.reportError('surfaceNotBegun', 'it has no matching gluBeginSurface.');
     this.surface = undefined;
     if (surface.hasFailed) return;
-    const { trims, problems } = validateLoops(surface.loops);
+    const { trims, problems } = validateLoops(
+      surface.loops,
+      splineFor(surface.splines, 'VERTEX')?.bases.map(domainOf) ?? [],
+    );
     for (const { loop, message, error, isRepaired } of problems) {
       const subject = isRepaired ? 'Trim loop' : 'The surface is not drawn, since trim loop';
       this.context.state.report(`${subject} ${loop + 1} ${message}`, surface.loops[loop].location);

@@ -3,7 +3,7 @@
 import { breaksOf, type Basis } from '../../geometry/basis.ts';
 import type { Mat4 } from '../../geometry/matrix.ts';
 import type { Interval } from '../../geometry/vector.ts';
-import type { Net } from '../../gl/nets.ts';
+import type { Net } from '../../gl/control-nets.ts';
 import { transformVec4 } from '../../gl/homogeneous.ts';
 import { GL } from '../../gl/table.ts';
 import { MAX_MEASURED_POINTS, MAX_NURBS_CELLS, MAX_PIXEL_STEPS_PER_SPAN, MAX_STEPS_PER_SPAN } from '../limits.ts';

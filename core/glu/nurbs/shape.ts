@@ -2,7 +2,7 @@
 import { domainOf } from '../../geometry/basis.ts';
 import type { NurbsCurve, NurbsSurface, TrimLoop } from '../../geometry/types.ts';
 import type { Interval } from '../../geometry/vector.ts';
-import { controlNetOf, polygonOf } from '../../gl/nets.ts';
+import { controlNetOf, polygonOf } from '../../gl/control-nets.ts';
 import type { AttributeMap, Attributes, GridSampling } from '../../scene/sampling.ts';
 import type { Spline } from './splines.ts';
 

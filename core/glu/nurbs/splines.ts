@@ -2,7 +2,8 @@
 import { countOf, type Basis } from '../../geometry/basis.ts';
 import { mapTargets } from '../../gl/state-tables.ts';
 import { initialValueOf } from '../../gl/maps.ts';
-import { type Net, ONE_ROW, readNet } from '../../gl/nets.ts';
+import type { Net } from '../../gl/control-nets.ts';
+import { holdsDoubles, ONE_ROW, readNet } from '../../gl/nets.ts';
 import { check, flatten, GL, enumName, type EnumName, type Numbers } from '../../gl/table.ts';
 import { GluError, nurbsError } from '../errors.ts';
 import { MAX_NURBS_POINTS } from '../limits.ts';
@@ -57,6 +58,7 @@ function readPoints(points: Numbers, type: EnumName, axes: readonly Axis[], warn
     const held = `${flat.length} (${Math.floor(flat.length / size)} points of ${type})`;
     check(false, undefined, `${layout}. That reads ${needed} numbers, and the array has ${held}.`);
   }
+  if (holdsDoubles(flat, needed)) warn('the points are doubles, and GLU reads floats. Declare them as GLfloat.');
   warnOfOverlap(axes, type, warn);
   const [rows, columns] = [ONE_ROW, ...axes.map(({ count, stride }) => ({ order: count, stride }))].slice(-2);
   const net = readNet(flat, size, rows, columns);
@@ -78,6 +80,8 @@ export function readSpline(directions: readonly Direction[], points: Numbers, co
     points,
     directions.map(({ stride }) => stride),
   );
+  if (directions.some(({ knots, knotCount }) => holdsDoubles(knots, knotCount)))
+    warn('the knots are doubles, and GLU reads floats. Declare them as GLfloat.');
   const bases = directions.map(readBasis);
   const axes = directions.map(({ label, knotCount, order, stride }, i) => {
     const count = countOf(bases[i]);

@@ -3,6 +3,7 @@ import type { Place } from '../../errors.ts';
 import { breaksOf } from '../../geometry/basis.ts';
 import { curveFunction } from '../../geometry/parametric.ts';
 import type { NurbsCurve, TrimLoop } from '../../geometry/types.ts';
+import type { Interval } from '../../geometry/vector.ts';
 import { check } from '../../gl/table.ts';
 import { formatNumber, type NurbsError } from '../errors.ts';
 import { MAX_TRIM_POINTS } from '../limits.ts';
@@ -37,7 +38,7 @@ const JOIN_TOLERANCE = 1e-5;
 const SLIGHT_GAP = 0.01;
 const STEPS_PER_CURVED_SPAN = 16;
 
-const shownPoint = ([u, v]: Point): string => `(${formatNumber(u)}, ${formatNumber(v)})`;
+const formatPoint = ([u, v]: Point): string => `(${formatNumber(u)}, ${formatNumber(v)})`;
 const areJoined = (a: Point, b: Point): boolean =>
   Math.abs(a[0] - b[0]) <= JOIN_TOLERANCE && Math.abs(a[1] - b[1]) <= JOIN_TOLERANCE;
 
@@ -74,8 +75,8 @@ function close({ pieces }: Loop, loop: number): Closed {
     if (areJoined(end, start)) return [curve];
     const message =
       next === i
-        ? `is open: it starts at ${shownPoint(start)} and ends at ${shownPoint(end)}. End it where it starts.`
-        : `is open: curve ${i + 1} ends at ${shownPoint(end)}, and curve ${next + 1} starts at ${shownPoint(start)}. Make them meet.`;
+        ? `is open: it starts at ${formatPoint(start)} and ends at ${formatPoint(end)}. End it where it starts.`
+        : `is open: curve ${i + 1} ends at ${formatPoint(end)}, and curve ${next + 1} starts at ${formatPoint(start)}. Make them meet.`;
     const isRepaired = isPolyline && pieces[next].isPolyline;
     const isSlight = isRepaired && distance(end, start) < SLIGHT_GAP * length;
     problems.push({ loop, message, isRepaired, error: isSlight ? undefined : 'unconnected' });
@@ -102,7 +103,7 @@ function layoutProblems(polygons: readonly Point[][]): TrimProblem[] {
   if (crossing) {
     const [first, loop] = crossing.polygons;
     const other = first === loop ? 'itself' : `loop ${first + 1}`;
-    const message = `crosses ${other} near ${shownPoint(crossing.point)}. Loops must stay apart.`;
+    const message = `crosses ${other} near ${formatPoint(crossing.point)}. Loops must stay apart.`;
     return [{ loop, message, error: 'crossing' }];
   }
   // The outermost first, since a wrong one makes all within it seem wrong.
@@ -114,13 +115,35 @@ function layoutProblems(polygons: readonly Point[][]): TrimProblem[] {
   return [];
 }
 
+function strayProblems(polygons: readonly Point[][], domain: readonly Interval[]): TrimProblem[] {
+  const isOutside = (point: Point): boolean =>
+    domain.some(([from, to], axis) => Math.max(from - point[axis], point[axis] - to) > SLIGHT_GAP * (to - from));
+  const [u, v] = domain.map((ends) => ends.map(formatNumber).join(' to '));
+  return polygons.flatMap((polygon, loop) => {
+    const point = polygon.find(isOutside);
+    if (!point) return [];
+    const message = `leaves the surface's domain at ${formatPoint(point)}. Trim points are parameters: u runs from ${u}, and v from ${v}.`;
+    return { loop, message, isRepaired: true };
+  });
+}
+
 /** A surface's loops, closed, and what is wrong with them. */
-export function validateLoops(loops: readonly Loop[]): { trims: TrimLoop[]; problems: TrimProblem[] } {
+export function validateLoops(
+  loops: readonly Loop[],
+  domain: readonly Interval[],
+): { trims: TrimLoop[]; problems: TrimProblem[] } {
   const points = loops.flatMap(({ pieces }) => pieces).reduce((sum, { curve }) => sum + curve.points.length, 0);
   check(points <= MAX_TRIM_POINTS, undefined, `${points} trim points are past the limit of ${MAX_TRIM_POINTS}.`);
   const closed = loops.map(close);
   const problems = closed.flatMap((loop) => loop.problems);
   if (problems.every(({ isRepaired }) => isRepaired))
     problems.push(...layoutProblems(closed.map(({ corners }) => corners)));
+  if (domain.length === 2)
+    problems.push(
+      ...strayProblems(
+        closed.map(({ corners }) => corners),
+        domain,
+      ),
+    );
   return { trims: closed.map(({ curves }) => curves), problems };
 }

@@ -1,4 +1,5 @@
 // The headers that programs find. GL's, GLU's and GLUT's are written from the tables that implement them.
+import { commandIndexOf } from '../../gl/commands.ts';
 import { EXTENSIONS } from '../../gl/queries.ts';
 import { GLUT_FONTS } from '../../glut-shapes/font-names.ts';
 import { CONSTANTS, measuresArrays, PROTOTYPES } from '../api.ts';
@@ -38,8 +39,10 @@ function declaration({ name, returns, parameters }: Prototype): string {
   const sizes = measured.map((index) => `__builtin_object_size(${names[index]}, 0)`);
   const formal = sizes.length > 0 ? [...names.slice(0, -1), '...'].join(', ') : '...';
   const actual = sizes.length > 0 ? [...names, ...sizes].join(', ') : '##__VA_ARGS__';
+  // Commands are in the support library, which buffers them.
+  const linkage = commandIndexOf(name) === undefined ? `EVALMESH_GL(at_${name}) ` : '';
   return `EVALMESH_GL(${name}) ${returns} ${name}(${list.join(', ') || 'void'});
-EVALMESH_GL(at_${name}) ${returns} evalmesh_at_${name}(${placed.join(', ')});
+${linkage}${returns} evalmesh_at_${name}(${placed.join(', ')});
 #define ${name}(${formal}) evalmesh_at_${name}(__FILE__, __LINE__, ${actual})`;
 }
 

@@ -3,6 +3,7 @@ import type { Windows } from '../../glut/windows.ts';
 import { measuresArrays, PROTOTYPES } from '../api.ts';
 import type { Parameter, Prototype } from '../../gl/prototype.ts';
 import { gluCallbackAt } from './callbacks.ts';
+import { beforeWindowMessage, type CommandBuffer } from './command-buffer.ts';
 import type { WasmProcess } from './process.ts';
 
 type Import = (...values: number[]) => number;
@@ -38,32 +39,51 @@ function readerOf(
       : undefined;
 }
 
-function bind(process: WasmProcess, windows: Windows, { name, parameters }: Prototype): Import {
+/** GLU's objects and arithmetic work without a context. */
+const needsContext = (name: string): boolean =>
+  /^gl[A-Z]|^glu(Perspective|LookAt|Ortho2D|PickMatrix|Build\dDMipmaps)$/.test(name);
+
+/** The function's arguments start at `first`. */
+function bind(
+  process: WasmProcess,
+  windows: Windows,
+  { name, parameters }: Prototype,
+): (values: number[], first: number) => number {
   const readers = parameters.map((parameter) => readerOf(process, parameter));
   let sizes = parameters.length;
   const sizeAt = parameters.map(({ kind }) => (kind === 'pointer' && measuresArrays(name) ? sizes++ : -1));
   const deletes = name.startsWith('gluDelete');
-  return (...values) => {
-    const { gl } = windows.recorder;
-    const result = (gl[name as keyof typeof gl] as (...values: unknown[]) => unknown)(
-      ...readers.map((read, i) => read(values[i], values[sizeAt[i]])),
-    );
-    if (deletes) process.release(values[0]);
+  const isGl = needsContext(name);
+  return (values, first) => {
+    const { gl, state } = windows.recorder;
+    if (isGl && !windows.hasOpened) {
+      state.report(beforeWindowMessage(name));
+      return 0;
+    }
+    const given = Array<unknown>(readers.length);
+    for (let i = 0; i < readers.length; i++)
+      given[i] = readers[i](values[first + i], sizeAt[i] < 0 ? undefined : values[first + sizeAt[i]]);
+    const result = (gl[name as keyof typeof gl] as (...values: unknown[]) => unknown)(...given);
+    if (result === undefined && !deletes) return 0;
+    if (deletes) process.release(values[first]);
     if (typeof result === 'string') return process.addressOfText(result);
     return result && typeof result === 'object' ? process.handleOf(result) : Number(result ?? 0);
   };
 }
 
 /** Each function twice: plain, and with the caller's file and line in front. */
-export function glImports(process: WasmProcess, windows: Windows): Record<string, Import> {
-  const files = new Map<number, string>();
+export function glImports(process: WasmProcess, windows: Windows, commands: CommandBuffer): Record<string, Import> {
   const imports: Record<string, Import> = {};
   for (const prototype of PROTOTYPES) {
-    const call = (imports[prototype.name] = bind(process, windows, prototype));
-    imports[`at_${prototype.name}`] = (file, line, ...values) => {
-      if (!files.has(file)) files.set(file, process.text(file));
-      windows.recorder.state.location = { file: files.get(file), line };
-      return call(...values);
+    const call = bind(process, windows, prototype);
+    imports[prototype.name] = (...values) => {
+      commands.flush();
+      return call(values, 0);
+    };
+    imports[`at_${prototype.name}`] = (...values) => {
+      commands.flush();
+      windows.recorder.state.location = commands.placeAt(values[0], values[1]);
+      return call(values, 2);
     };
   }
   return imports;

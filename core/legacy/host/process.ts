@@ -22,6 +22,8 @@ export class WasmProcess {
   exports!: Exports;
   /** The bytes from an address to the end of its static variable, or Infinity. */
   restOfVariable!: (address: number) => number;
+  /** Called whenever a callback has returned. */
+  onReturn?: () => void;
   private readonly strings = new Map<string, number>();
   private readonly objects: object[] = [];
   /** One deleted object of each class, which stands for them all. */
@@ -86,6 +88,12 @@ export class WasmProcess {
   /** Called from here, a function tolerates too many or too few arguments, as a callback cast to another type needs. */
   functionAt(pointer: number): ((...values: number[]) => number | undefined) | undefined {
     const table = this.exports.__indirect_function_table;
-    return (pointer < table.length && table.get(pointer)) || undefined;
+    const call = pointer < table.length && table.get(pointer);
+    if (!call) return undefined;
+    return (...values) => {
+      const result = call(...values);
+      this.onReturn?.();
+      return result;
+    };
   }
 }

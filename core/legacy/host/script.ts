@@ -1,9 +1,9 @@
 // Runs a program with no user: the clock starts at 0 and only ticks move it, so that its pictures repeat.
-import { visibleFrames } from '../../gl/visible-frames.ts';
+import { visibleFrames } from '../../batch/visible-frames.ts';
 import type { Size } from '../../gl/rectangles.ts';
 import type { Diagnostic } from '../../gl/state.ts';
 import type { GlutEvent } from '../../glut/events.ts';
-import type { Scene } from '../../scene/types.ts';
+import type { RecordedFrame } from '../../batch/types.ts';
 import { ProgramError, type Executable } from '../program.ts';
 import { startProgram } from './start.ts';
 
@@ -15,7 +15,7 @@ export interface Script {
 
 export interface Recording {
   /** What the window shows: the last frame that cleared it, and those painted over that. */
-  readonly frames: readonly Scene[];
+  readonly frames: readonly RecordedFrame[];
   readonly findings: readonly Diagnostic[];
 }
 
@@ -29,7 +29,7 @@ export async function playScript(
   { events, size }: Script,
   write: (text: string) => void,
 ): Promise<Recording> {
-  let frames: readonly Scene[] = [];
+  let frames: readonly RecordedFrame[] = [];
   let time = 0;
   let reads = 0;
   let lastOutput = '';

@@ -7,10 +7,12 @@ import { GLUT_CONSTANTS as GLUT } from '../../glut/constants.ts';
 import { createGlut } from '../../glut/glut.ts';
 import type { EventLoop } from '../../glut/loop.ts';
 import { createScene } from '../../scene/create.ts';
-import type { Scene } from '../../scene/types.ts';
+import type { RecordedFrame } from '../../batch/types.ts';
 import { MAX_PROGRAM_MEMORY_BYTES } from '../limits.ts';
 import { findingsOfError, ProgramError, type Executable } from '../program.ts';
 import { variablesOf } from '../variables.ts';
+import { sceneOfFrames } from '../../batch/scene-builder.ts';
+import { CommandBuffer } from './command-buffer.ts';
 import { glImports } from './bindings.ts';
 import { WasmProcess, type Exports } from './process.ts';
 import { createSystem, type Clock, type Console } from './system.ts';
@@ -18,7 +20,7 @@ import { createSystem, type Clock, type Console } from './system.ts';
 export interface Environment extends Console, Clock {
   /** Overrides the size that the program asks for. */
   readonly size?: Size;
-  present(scene: Scene): void;
+  present(scene: RecordedFrame): void;
 }
 
 export interface RunningProgram extends EventLoop {
@@ -38,9 +40,9 @@ function describeCrash(error: unknown): string | undefined {
 }
 
 /** A fragment that sets no projection gets a camera that frames what it drew. */
-function framedFragment(frame: Scene): Scene {
+function framedFragment(frame: RecordedFrame): RecordedFrame {
   if (frame.views.some(({ camera }) => camera.kind === 'matrices' && camera.projection !== IDENTITY)) return frame;
-  const [{ camera }] = createScene(frame.objects).views;
+  const [{ camera }] = createScene(sceneOfFrames([frame]).objects).views;
   return { ...frame, views: frame.views.map((view) => ({ ...view, camera })) };
 }
 
@@ -60,9 +62,14 @@ export async function startProgram(
   windows.fixedSize = environment.size;
   windows.recorder.frame.isFramedByHost = fragment;
 
+  const process = new WasmProcess();
+  const commands = new CommandBuffer(process, windows);
+  process.onReturn = () => commands.flush();
+
   /** A single-buffered window shows what has been drawn so far while the program waits. */
   function afterShowing<Value, Result>(wait: (value: Value) => Result): (value: Value) => Result {
     return (value) => {
+      commands.flush();
       windows.present([...windows.byId.values()].filter(({ displayMode }) => !(displayMode & GLUT.GLUT_DOUBLE)));
       return wait(value);
     };
@@ -73,21 +80,22 @@ export async function startProgram(
     sleep: afterShowing(environment.sleep),
   };
 
-  const process = new WasmProcess();
   const system = createSystem(files, waiting, waiting, (path) =>
     windows.recorder.state.report(`The program cannot open ${path}, which is not in its folder.`, {}),
   );
   function stop(reason: string): never {
+    commands.flush();
     throw new InputError(reason, windows.recorder.state.location);
   }
   const host = {
+    flush: commands.makeRoom,
     throw: () => stop('The program threw an exception, and catching is not supported.'),
     outOfMemory: () =>
       stop(`The program was stopped at the memory limit of ${MAX_PROGRAM_MEMORY_BYTES / 2 ** 20} MiB.`),
     unsupported: (file: number, line: number, name: number) =>
       windows.recorder.state.unsupported(process.text(name), { file: process.text(file), line }),
   };
-  const imports = { wasi_snapshot_preview1: system.wasiImport, gl: glImports(process, windows), host };
+  const imports = { wasi_snapshot_preview1: system.wasiImport, gl: glImports(process, windows, commands), host };
   const { instance, module } = await WebAssembly.instantiate(wasm as BufferSource, imports);
   process.exports = instance.exports as unknown as Exports;
   process.restOfVariable = variablesOf(module);
@@ -98,6 +106,7 @@ export async function startProgram(
     try {
       action();
     } catch (error) {
+      commands.flush();
       if (error instanceof EnteredLoop) return guarded(() => loop.send([]));
       loop.hasLeft = true;
       if (error instanceof WASIProcExit) return windows.present();
@@ -120,7 +129,7 @@ export async function startProgram(
       return loop.status;
     },
     get findings() {
-      return windows.diagnostics();
+      return loop.diagnostics();
     },
   };
 }

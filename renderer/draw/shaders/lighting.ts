@@ -46,10 +46,10 @@ void shine(mat4 light, vec4 spot, vec4 falloff, vec3 at, vec3 n, float exponent,
 void shade(mat4 material, vec4 tracking, float exponent, vec3 at, vec3 n, out vec4 lit, out vec3 highlight) {
   mat3 sum = mat3(sceneAmbient, vec3(0.0), vec3(0.0));
   ${each((i) => `shine(light${i}, spot${i}, falloff${i}, at, n, exponent, sum);`)}
-  lit = mix(material[1], color, tracking[1]);
+  lit = mix(material[1], vertexColor, tracking[1]);
   lit.rgb *= sum[1];
-  lit.rgb += sum[0] * mix(material[0], color, tracking[0]).rgb + mix(material[3], color, tracking[3]).rgb;
-  highlight = sum[2] * mix(material[2], color, tracking[2]).rgb;
+  lit.rgb += sum[0] * mix(material[0], vertexColor, tracking[0]).rgb + mix(material[3], vertexColor, tracking[3]).rgb;
+  highlight = sum[2] * mix(material[2], vertexColor, tracking[2]).rgb;
   #ifndef SEPARATE_SPECULAR
     lit.rgb += highlight;
   #endif

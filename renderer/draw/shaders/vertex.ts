@@ -31,11 +31,11 @@ uniform mat4 textureMatrix, objectPlanes, eyePlanes;
 // For each way of making coordinates, 1 where s, t, r or q is made that way.
 uniform vec4 given, bySphere, byNormal, byReflection;
 
-vec4 textureCoordinates(vec4 eye, vec3 n) {
+vec4 textureCoordinates(vec4 point, vec4 eye, vec3 n) {
   vec4 made = given * vec4(texCoord * texCoordRQ.y, texCoordRQ);
   #ifdef GENERATED
     vec3 reflected = reflect(unit(eye.xyz), n);
-    made += vec4(position, 1.0) * objectPlanes + eye * eyePlanes;
+    made += point * objectPlanes + eye * eyePlanes;
     made += bySphere * vec4(0.5 * unit(reflected + vec3(0.0, 0.0, 1.0)).xy + 0.5, 0.0, 0.0);
     made += byNormal * vec4(n, 0.0) + byReflection * vec4(reflected, 0.0);
   #endif
@@ -44,13 +44,19 @@ vec4 textureCoordinates(vec4 eye, vec3 n) {
 
 export function vertexSource(lightCount: number): string {
   return /* glsl */ `${VARYINGS}
+// Passes that draw the same vertices with other shaders must give the same depths.
+invariant gl_Position;
 attribute vec3 position, normal;
 attribute vec4 color;
+vec4 vertexColor;
+#ifdef WEIGHTED
+  attribute float weight;
+#else
+  #define weight 1.0
+#endif
 #ifdef FLAT
   // The vertex that gives the whole primitive its colour.
   attribute vec3 provoking;
-#else
-  #define provoking position
 #endif
 uniform mat4 toEye, toClip;
 uniform mat3 normalMatrix;
@@ -72,18 +78,31 @@ ${TEXTURE_COORDINATES}
 #endif
 
 void main() {
-  vec4 eye = toEye * vec4(position, 1.0);
-  vec4 clip = toClip * vec4(position, 1.0);
-  vec3 n = normalMatrix * normal;
+  vec4 point = vec4(position, 1.0) * weight;
+  vertexColor = color;
+  #ifdef OUTLINE
+    float face = faceOf(toClip * vec4(position, 1.0));
+  #endif
+  #if defined(WIDE) && defined(LINES)
+    cutAtNearPlane(point);
+  #endif
+  vec4 eye = toEye * point;
+  vec4 clip = toClip * point;
+  #ifdef RASTER
+    vec3 n = vec3(0.0);
+  #else
+    vec3 n = normalMatrix * normal;
+  #endif
   #ifdef NORMALIZE
     n = unit(n);
   #endif
-  #ifdef OUTLINE
-    float face = faceOf(clip);
-  #endif
 
   #ifdef LIT
-    vec4 at = toEye * vec4(provoking, 1.0);
+    #ifdef FLAT
+      vec4 at = toEye * vec4(provoking, 1.0);
+    #else
+      vec4 at = eye;
+    #endif
     #ifndef SEPARATE_SPECULAR
       vec3 frontHighlight, backHighlight;
     #endif
@@ -96,10 +115,10 @@ void main() {
       #endif
     #endif
   #else
-    frontColor = clamp(color, 0.0, 1.0);
+    frontColor = clamp(vertexColor, 0.0, 1.0);
   #endif
   #ifdef TEXTURE
-    inTexture = textureCoordinates(eye, n);
+    inTexture = textureCoordinates(point, eye, n);
   #endif
   #if defined(FOG) || defined(CLIPPED)
     inEye = eye;
@@ -107,6 +126,8 @@ void main() {
 
   #if defined(WIDE) && defined(LINES)
     clip = widenLine(clip);
+  #elif defined(RASTER)
+    clip = widenRaster(clip);
   #elif defined(WIDE)
     clip = widenPoint(clip);
   #endif

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { GLUT_CONSTANTS } from '../../../core/glut/constants.ts';
 import { createGlut } from '../../../core/glut/glut.ts';
 
 /** Its automatic normal is toward the viewer. */
@@ -52,6 +53,20 @@ const triangle = (z) => (gl) => {
   gl.glEnd();
 };
 
+const mapOf = (points) => (gl) => gl.glMap2f(gl.GL_MAP2_VERTEX_3, 0, 1, 9, 3, 0, 1, 3, 3, points);
+const strip = (parameterAt) => (gl) => {
+  gl.glBegin(gl.GL_LINE_STRIP);
+  for (let i = 0; i <= 30; i++) gl.glEvalCoord2f(parameterAt(i), 0.5);
+  gl.glEnd();
+};
+const clear = (gl) => gl.glClear(gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT);
+const onWhite = all((gl) => gl.glClearColor(1, 1, 1, 1), clear);
+const backdrop = all(
+  (gl) => gl.glColor3f(0, 0, 1),
+  (gl) => gl.glRectf(-2, -2, 2, 2),
+  (gl) => gl.glColor3f(1, 1, 1),
+);
+
 describe('one mistake gives one finding, at its line', () => {
   test.each([
     [{ enable: null }, /^map: GL_MAP2_VERTEX_3 is defined but not enabled.*glEnable/],
@@ -91,6 +106,19 @@ describe('one mistake gives one finding, at its line', () => {
     [{ extra: (gl) => gl.glNewList(1, gl.GL_COMPILE) }, /^extra: glNewList has no matching glEndList/],
     [{ draw: (gl) => gl.glBegin(gl.GL_LINES) }, /^draw: glBegin has no matching glEnd/],
     [{ draw: (gl) => gl.glDrawArrays(gl.GL_LINES, 0, 2) }, /^draw: .*glEnableClientState/],
+    [
+      { map: (gl) => gl.glMap2f(gl.GL_MAP2_VERTEX_3, 0, 1, 3, 3, 0, 1, 4, 3, DOME), lights: null },
+      /^map: .*overlap.*stride/,
+    ],
+    [{ map: mapOf(new Float32Array(new Float64Array(DOME.flat(2)).buffer)), draw: null }, /^map: .*doubles.*glMap2d/],
+    [
+      { map: mapOf(new Float32Array(new Float64Array(DOME.flat(2).map((x) => 0.1 * x)).buffer)), draw: null },
+      /^map: .*doubles/,
+    ],
+    [{ draw: strip((i) => Math.trunc(i / 30)) }, /^draw: .*same parameter.*division of integers/],
+    [{ draw: strip(() => 0) }, /^draw: .*same parameter/],
+    [{ lights: onWhite }, /^draw: .*background's colour/],
+    [{ extra: (gl) => gl.glEnable(1) }, /^extra: glEnable: 1 is not something/],
     [{ extra: (gl) => gl.glScalef(1 / 0, 1, 1) }, /^draw: .*NaN or infinity/],
   ])('%# %j %s', (changes, finding) => {
     expect(findings(changes)).toEqual([expect.stringMatching(finding)]);
@@ -105,6 +133,14 @@ test.each([
   ['with one of two patches out of sight', { extra: all(PROGRAM.draw, (gl) => gl.glTranslatef(9, 0, 0)) }],
   ['partly out of sight', { extra: (gl) => gl.glTranslatef(2.5, 0, 0) }],
   ['lit from behind', { extra: (gl) => gl.glLightfv(gl.GL_LIGHT0, gl.GL_POSITION, [0, 0, -1, 0]) }],
+  ['turned to its underside in a later frame', { extra: all(PROGRAM.draw, clear, (gl) => gl.glRotatef(180, 1, 0, 0)) }],
+  ['as a strip', { draw: strip((i) => i / 30) }],
+  ["in the background's colour, on something else", { lights: onWhite, extra: backdrop }],
+  [
+    'with rows that are interleaved',
+    { map: (gl) => gl.glMap2f(gl.GL_MAP2_VERTEX_3, 0, 1, 6, 3, 0, 1, 9, 2, DOME), lights: null },
+  ],
+  ['with floats, in a longer array', { map: mapOf(new Float32Array([DOME, DOME].flat(3))) }],
   ['larger than the view', { extra: (gl) => gl.glScalef(1000, 1000, 1) }],
 ])('a correct program gets no finding: %s', (_, changes) => {
   expect(findings(changes)).toEqual([]);
@@ -115,4 +151,49 @@ test('what is not supported is named once, at its first line', () => {
   expect(findings({ extra: copy, draw: copy })).toEqual([
     'extra: glCopyPixels with GL_DEPTH is not supported, and does nothing.',
   ]);
+});
+
+test('a stipple factor and a stencil reference read back clamped', () => {
+  const { gl } = createGlut({ now: Date.now }).windows.recorder;
+  gl.glLineStipple(300, 1);
+  gl.glStencilFunc(gl.GL_ALWAYS, -4, 255);
+  const read = (name) => {
+    const values = [];
+    gl.glGetIntegerv(name, values);
+    return values[0];
+  };
+  expect([gl.GL_LINE_STIPPLE_REPEAT, gl.GL_STENCIL_REF].map(read)).toEqual([256, 0]);
+});
+
+test.each([
+  ['GLUT_DOUBLE', 'glFlush', [expect.stringContaining('glutSwapBuffers')]],
+  ['GLUT_DOUBLE', 'glutSwapBuffers', []],
+  ['GLUT_SINGLE', 'glFlush', []],
+])('a display function under %s that ends in %s', (mode, last, messages) => {
+  const loop = createGlut({ now: Date.now, show() {} });
+  const { gl } = loop.windows.recorder;
+  gl.glutInitDisplayMode(GLUT_CONSTANTS[mode]);
+  gl.glutCreateWindow('');
+  gl.glutDisplayFunc(() => (gl.glRectf(0, 0, 1, 1), gl[last]()));
+  loop.send([]);
+  expect(loop.diagnostics().map(({ message }) => message)).toEqual(messages);
+});
+
+test('an animation may start from a point', () => {
+  const loop = createGlut({ now: Date.now, show() {} });
+  const { gl } = loop.windows.recorder;
+  gl.glutCreateWindow('');
+  gl.glutIdleFunc(gl.glutPostRedisplay);
+  gl.glutDisplayFunc(() =>
+    all(
+      clear,
+      PROGRAM.map,
+      PROGRAM.enable,
+      strip(() => 0),
+    )(gl),
+  );
+  loop.send([]);
+  expect(loop.diagnostics()).toEqual([]);
+  loop.send([{ type: 'tick' }]);
+  expect(loop.diagnostics()).toEqual([{ message: expect.stringContaining('same parameter') }]);
 });

@@ -1,4 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
+import { sceneOfFrames } from '../../../core/batch/scene-builder.ts';
 import { createContext, tessellate } from '../../../core/index.ts';
 import { createGlut } from '../../../core/glut/glut.ts';
 import { captureFrame } from '../../../core/legacy/capture.ts';
@@ -129,7 +130,7 @@ describe('pixels', () => {
       gl.glutSwapBuffers();
     }
     expect([...pixelAt(10, 10), ...pixelAt(290, 10)]).toEqual([255, 0, 0, 255, 255, 0]);
-    expect(captureFrame(frames).objects.map(({ id }) => id)).toEqual(['object-1', 'object-2']);
+    expect(captureFrame(sceneOfFrames(frames)).objects.map(({ id }) => id)).toEqual(['object-1', 'object-2']);
   });
 });
 

@@ -74,9 +74,12 @@ it.each([
     ],
     Math.PI / 4,
   ],
-])('keeps the right area of %s', (_, loops, area) => {
+])('keeps the right area of %s', (name, loops, area) => {
   const result = trimmed(...loops);
-  expect(result).toMatchObject({ errors: [], findings: [], area: expect.closeTo(area, 3) });
+  const findings = name.includes('beyond')
+    ? [expect.stringMatching(/^Trim loop 1 leaves the surface's domain at \(0.5, -1\)/)]
+    : [];
+  expect(result).toMatchObject({ errors: [], findings, area: expect.closeTo(area, 3) });
   expect(result.scene.objects[0].geometry.trims.map((loop) => loop.length)).toEqual(loops.map((loop) => loop.length));
 });
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { sceneOfFrames } from '../../../core/batch/scene-builder.ts';
 import type { Context } from '../../../core/context/context.ts';
 import type { WindowFunctions } from '../../../core/gl/table.ts';
 import { GLUT_CONSTANTS as GLUT } from '../../../core/glut/constants.ts';
@@ -11,7 +12,11 @@ function start() {
   const frames: Scene[] = [];
   const calls: unknown[] = [];
   const clock = { time: 1000 };
-  const loop = createGlut({ show: (frame) => frames.push(frame), now: () => clock.time, run: (it) => it.send([]) });
+  const loop = createGlut({
+    show: (frame) => frames.push(sceneOfFrames([frame])),
+    now: () => clock.time,
+    run: (it) => it.send([]),
+  });
   const gl = new Proxy({} as Context & WindowFunctions, {
     get: (_, name) => Reflect.get(loop.windows.recorder.gl, name),
   });

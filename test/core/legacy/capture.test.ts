@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { sceneOfFrames } from '../../../core/batch/scene-builder.ts';
 import { readScene, writeScene } from '../../../core/formats/index.ts';
 import { rasterize } from '../../../core/gl/software/rasterize.ts';
 import { createGlut } from '../../../core/glut/glut.ts';
@@ -48,7 +49,7 @@ function frameOf(setCamera) {
   gl.glMap2f(gl.GL_MAP2_VERTEX_3, 0, 1, 9, 3, 0, 1, 3, 3, NET);
   gl.glMapGrid2f(8, 0, 1, 8, 0, 1);
   gl.glEvalMesh2(gl.GL_FILL, 0, 8, 0, 8);
-  return windows.main.takeFrame();
+  return sceneOfFrames([windows.main.takeFrame()]);
 }
 
 const pictureOf = (scene) => ({ width: WIDTH, data: rasterize([scene], AREA).color });

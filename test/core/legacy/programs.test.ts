@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
+import { sceneOfFrames } from '../../../core/batch/scene-builder.ts';
 import { createContext } from '../../../core/context/context.ts';
 import { parseEvents } from '../../../core/glut/events.ts';
 import { captureFrame } from '../../../core/legacy/capture.ts';
@@ -15,7 +16,8 @@ async function run(texts, events = '') {
   let output = '';
   const executable = await compileProgram(programOf(texts), host);
   const recording = await playScript(executable, { events: parseEvents(events) }, (text) => (output += text));
-  return { ...recording, output, scene: recording.frames.at(-1) };
+  const frames = recording.frames.map((frame) => sceneOfFrames([frame]));
+  return { ...recording, frames, output, scene: frames.at(-1) };
 }
 
 const withDisplay = (body, before = '') => `#include <GL/glut.h>
@@ -120,6 +122,39 @@ GLfloat *second = p[1]; glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 4, second);`;
       expect.stringMatching(/^a\.c:5: glMap1f: .* reads 15 numbers, and the array has 12/),
       'a.c:6: GL_SHADER_STORAGE_BUFFER is not supported, and does nothing.',
       expect.stringMatching(/^a\.c:7: glMap1f: .* reads 12 numbers, and the array has 9/),
+    ]);
+  });
+});
+
+describe('buffered commands', () => {
+  it('are ignored before there is a window, as other GL calls are', async () => {
+    const source = withDisplay('glRectf(0, 0, 1, 1);').replace(
+      'glutCreateWindow',
+      'glColor3f(1, 0, 0);\nglClearColor(0, 1, 0, 1);\n$&',
+    );
+    const { findings, scene } = await run({ 'a.c': source });
+    expect(findings.map(({ line, message }) => `${line}: ${message}`)).toEqual([
+      expect.stringMatching(/^6: glColor3f is ignored.*glutCreateWindow/),
+      expect.stringMatching(/^7: glClearColor is ignored/),
+    ]);
+    expect([scene.objects[0].appearance.color, scene.views[0].clear.color]).toEqual([
+      [1, 1, 1, 1],
+      [0, 0, 0, 0],
+    ]);
+  });
+
+  it('keep their order, their lines and their types, in a list too', async () => {
+    const body = `GLfloat read[4]; glColor3ub(255, 0, 51); glGetFloatv(GL_CURRENT_COLOR, read); printf("%g", read[2]);
+glNewList(1, GL_COMPILE); glBegin(GL_POINTS); for (int i = 0; i < 5000; i++) glVertex2sv((GLshort[]){-i, 0}); glEnd();
+glVertex2f(0, 0);
+glEndList(); glCallList(1);
+glVertex3fv(0);`;
+    const { findings, scene, output } = await run({ 'a.c': withDisplay(body) });
+    expect(output).toBe('0.2');
+    expect(scene.objects[0].geometry.positions.slice(-3)).toEqual([-4999, 0, 0]);
+    expect(findings.map(({ line, message }) => `${line}: ${message}`)).toEqual([
+      expect.stringMatching(/^6: glVertex2f: .*outside glBegin/),
+      expect.stringMatching(/^8: glVertex3fv: the array is null/),
     ]);
   });
 });

@@ -3,6 +3,7 @@ import { meshStats } from '../../../core/mesh/kernel.ts';
 import { createObject, createScene } from '../../../core/scene/create.ts';
 import { createRenderer } from '../../../renderer/draw/index.ts';
 
+export { animate } from './animations.ts';
 export { parse } from 'devalue';
 export * from '../../../core/scene/camera.ts';
 export * from '../../../renderer/draw/index.ts';

@@ -1,13 +1,25 @@
 import { expect, it } from 'vitest';
-import { createObject, createScene } from '../../../core/scene/create.ts';
+import { createRecorder } from '../../../core/context/context.ts';
 import { createFramePacker, createFrameUnpacker } from '../../../renderer/program/frame-link.ts';
 
 it('keeps the identity of unchanged parts across the worker boundary, and sends them once', () => {
-  const scene = createScene([createObject({ kind: 'primitives', mode: 'points', positions: [1, 2, 3] })]);
+  const { gl, frame } = createRecorder();
   const [pack, unpack] = [createFramePacker(), createFrameUnpacker()];
-  const first = unpack(structuredClone(pack(scene)));
-  const message = structuredClone(pack({ ...scene }));
-  expect(first).toEqual(scene);
-  expect(message.newParts.size).toBe(0);
-  expect(unpack(message).objects[0].geometry).toBe(first.objects[0].geometry);
+  function send(height) {
+    gl.glutSolidCube(1);
+    gl.glTranslatef(1, 0, 0);
+    gl.glBegin(gl.GL_POINTS);
+    for (let i = 0; i < 1000; i++) gl.glVertex2f(i, height);
+    gl.glEnd();
+    const recorded = frame.next();
+    const packed = pack(recorded);
+    const message = structuredClone(packed.frame, { transfer: packed.transfer });
+    const received = unpack(message);
+    expect(received).toEqual(recorded);
+    return { message, blocks: received.batches.map(({ block }) => block) };
+  }
+  const [first, same, moved] = [0, 0, 1].map(send);
+  expect([same.message.newParts.size, same.message.newBlocks.size]).toEqual([0, 0]);
+  expect(same.blocks.map((block, at) => block === first.blocks[at])).toEqual([true, true]);
+  expect(moved.blocks.map((block, at) => block === first.blocks[at])).toEqual([true, false]);
 });

@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import { WRITERS } from '../../../../core/formats/table.ts';
 import type { WriteOptions } from '../../../../core/formats/types.ts';
-import { joinFrames } from '../../../../core/gl/join-frames.ts';
+import { sceneOfFrames } from '../../../../core/batch/scene-builder.ts';
 import { captureFrame } from '../../../../core/legacy/capture.ts';
 import { excerpt } from '../../../../core/scene/edits/merge.ts';
 import type { Scene } from '../../../../core/scene/types.ts';
@@ -77,7 +77,8 @@ function sceneFor({ extension, keepsViews }: ExportFormat, selectionOnly: boolea
   // A program's page holds the program, and no frame of it.
   if (!program.value || extension === 'html') return sceneWithView.value;
   if (shownFrames().length === 0) throw new Error('The program has drawn nothing to export.');
-  return (keepsViews ? joinFrames : captureFrame)(shownFrames());
+  const frame = sceneOfFrames(shownFrames());
+  return keepsViews ? frame : captureFrame(frame);
 }
 
 export async function exportAs(format: ExportFormat, options: WriteOptions, selectionOnly: boolean): Promise<void> {

@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals';
 import { Camera, FileCode, FolderCode, Maximize, Play, Square } from 'lucide-preact';
 import { EXAMPLE_PROGRAMS, STARTING_FRAGMENT } from '../../../../assets/programs/index.ts';
+import { sceneOfFrames } from '../../../../core/batch/scene-builder.ts';
 import { captureFrame } from '../../../../core/legacy/capture.ts';
 import { documentStem, mayDiscardDocument, openFile, openProgramText } from '../../document/files.ts';
 import { startsProgram } from '../../document/program-draft.ts';
@@ -13,7 +14,7 @@ const needsProgram = (): string | false => !program.value && 'Open a C or C++ pr
 
 /** The program is set aside with its unsaved edits, so there is nothing to ask. */
 function capture(): void {
-  const scene = captureFrame(shownFrames());
+  const scene = captureFrame(sceneOfFrames(shownFrames()));
   if (scene.objects.length === 0) throw new Error('The frame is empty, so there is nothing to capture.');
   const captured = { draft: program.value!, origin: documentOrigin.value };
   batch(() => {

@@ -1,5 +1,6 @@
 // The run of the open program, as the panels see it.
 import { batch, computed, effect, signal } from '@preact/signals';
+import type { RecordedFrame } from '../../../../core/batch/types.ts';
 import type { Diagnostic } from '../../../../core/gl/state.ts';
 import { type Executable, findingsOfError } from '../../../../core/legacy/program.ts';
 import type { Scene } from '../../../../core/scene/types.ts';
@@ -30,7 +31,7 @@ let current: ProgramRun | undefined;
 let screen: CanvasWindow | undefined;
 let unprinted = '';
 
-export const shownFrames = (): readonly Scene[] => screen?.frames ?? [];
+export const shownFrames = (): readonly RecordedFrame[] => screen?.frames ?? [];
 
 export const compileDraft = (draft: ProgramDraft, control?: BuildControl): Promise<Executable> =>
   buildProgram({ files: editedFiles(draft), entry: draft.entry }, control);

@@ -1,6 +1,7 @@
 // Display lists.
 import { MAX_LIST_NESTING, MAX_NAMES_AT_ONCE, MAX_PLAYED_CALLS } from './limits.ts';
 import { typedView } from './typed-arrays.ts';
+import { DisplayList } from './display-list.ts';
 import { NamePool } from './name-pool.ts';
 import type { State } from './state.ts';
 import { check, GlError, GL, expectEnum, readNumbers, type Numbers, type GlFunction } from './table.ts';
@@ -15,7 +16,7 @@ function offsetsOf(count: number, type: number, data: Numbers): number[] {
 }
 
 export function listFunctions(state: State): GlFunction[] {
-  const lists = new Map<number, readonly (() => void)[]>();
+  const lists = new Map<number, DisplayList | undefined>();
   const pool = new NamePool();
   let [depth, played] = [0, 0];
   let isRunaway = false;
@@ -30,23 +31,25 @@ export function listFunctions(state: State): GlFunction[] {
         undefined,
         `display lists are at their nesting limit of ${MAX_LIST_NESTING}. Does one call itself?`,
       );
-    const [commands, { location }] = [lists.get(name) ?? [], state];
+    const list = lists.get(name);
+    const { location, call } = state;
     if (played > MAX_PLAYED_CALLS)
       throw new GlError(
         undefined,
         `one list may play at most ${MAX_PLAYED_CALLS} calls, with the lists that it calls.`,
       );
-    played += commands.length;
+    played += list?.calls ?? 0;
     depth++;
     try {
-      for (const command of commands) command();
+      list?.play();
     } finally {
       depth--;
       state.location = location;
+      state.call = call;
     }
   }
   function remove(name: number): void {
-    state.listedCalls -= lists.get(name)?.length ?? 0;
+    state.listedCalls -= lists.get(name)?.calls ?? 0;
     lists.delete(name);
   }
   function generate(count: number): number {
@@ -56,21 +59,21 @@ export function listFunctions(state: State): GlFunction[] {
       `there are over ${MAX_NAMES_AT_ONCE} lists. Delete some.`,
     );
     const first = pool.allocate(count);
-    for (let i = 0; i < count; i++) lists.set(first + i, []);
+    for (let i = 0; i < count; i++) lists.set(first + i, undefined);
     return count && first;
   }
   function open(name: number, mode: number): void {
     check(name > 0, 'GL_INVALID_VALUE', 'a list cannot be number 0. Get a number from glGenLists.');
     check(!state.compiling, 'GL_INVALID_OPERATION', 'another list is still open. Call glEndList first.');
     const execute = expectEnum(mode, ['GL_COMPILE', 'GL_COMPILE_AND_EXECUTE']) !== 'GL_COMPILE';
-    state.compiling = { name, commands: [], execute, location: state.location };
+    state.compiling = { name, list: new DisplayList(), execute, location: state.location };
     Object.assign(state.values, { GL_LIST_INDEX: [name], GL_LIST_MODE: [mode] });
     pool.reserve(name);
   }
   function close(): void {
     check(state.compiling, 'GL_INVALID_OPERATION', 'it has no matching glNewList.');
     remove(state.compiling.name);
-    lists.set(state.compiling.name, state.compiling.commands);
+    lists.set(state.compiling.name, state.compiling.list);
     state.compiling = undefined;
     Object.assign(state.values, { GL_LIST_INDEX: [0], GL_LIST_MODE: [0] });
   }

@@ -1,7 +1,4 @@
-import { equal } from '../equal.ts';
-import { memoize } from '../geometry/memoize.ts';
-import type { BezierSurface } from '../geometry/types.ts';
-import { GlError } from './table.ts';
+import { equal } from './equal.ts';
 
 const float = new Float64Array(1);
 const halves = new Int32Array(float.buffer);
@@ -11,9 +8,11 @@ const SMALL = 2 ** 30 - 1;
 
 const mixed = (hash: number, more: number): number => (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + more) | 0;
 
+/** Cleared when a hash meets NaN or infinity. */
+let isFinite = true;
+
 function bitsOf(value: number): number {
-  if (!Number.isFinite(value))
-    throw new GlError(undefined, 'a value is NaN or infinite, so nothing is drawn. Look for a division by zero.');
+  if (!Number.isFinite(value)) isFinite = false;
   // Adding 0 makes -0 the same as 0.
   float[0] = value + 0;
   return halves[0] ^ halves[1];
@@ -35,27 +34,20 @@ function hashOf(value: unknown): number {
   return hash & SMALL;
 }
 
-/** The commonest value by far, in a loop that sees nothing else. */
-function hashOfPatch({ points, weights }: BezierSurface): number {
-  let hash = 7;
-  for (let i = 0; i < points.length; i++) {
-    for (let j = 0; j < points[i].length; j++) {
-      const point = points[i][j];
-      hash = mixed(hash, bitsOf(point[0] + Math.PI * point[1] + Math.E * point[2] + (weights ? weights[i][j] : 0)));
-    }
-  }
-  return hash & SMALL;
-}
-
 /** Large shapes, such as GLUT's solids, come back as the same object every frame. */
-const lastingHashOf = memoize(hashOf);
+const lastingHashes = new WeakMap<object, number>();
 
-const isPatch = (value: object): value is BezierSurface => 'kind' in value && value.kind === 'bezier-surface';
+function lastingHashOf(value: object): number {
+  if (!lastingHashes.has(value)) lastingHashes.set(value, hashOf(value));
+  return lastingHashes.get(value)!;
+}
 
 /** Where a value is in a table, or else would go: at its hash, or in the first free slot after that. */
 function slotIn(table: ReadonlyMap<number, object>, hash: number, value: object): number {
-  for (let known; (known = table.get(hash)) && !equal(known, value);) hash++;
-  return hash;
+  for (let slot = hash; ; slot++) {
+    const known = table.get(slot);
+    if (!known || equal(known, value)) return slot;
+  }
 }
 
 /** Gives back the equal value of this generation or the last, if there is one. */
@@ -65,6 +57,9 @@ export class Interner<Value extends object> {
   /** Neighbouring objects mostly give the very same value. */
   private given?: Value;
   private known?: Value;
+
+  /** `refuse` is called for a value that holds NaN or infinity. */
+  constructor(private readonly refuse?: () => never) {}
 
   intern<Given extends Value>(value: Given): Given {
     if (value !== this.given) this.known = this.find(value);
@@ -78,11 +73,11 @@ export class Interner<Value extends object> {
 
   private find(value: Value): Value {
     const { current, previous } = this;
-    const hash = isPatch(value) ? hashOfPatch(value) : 'indices' in value ? lastingHashOf(value) : hashOf(value);
+    isFinite = true;
+    const hash = 'indices' in value ? lastingHashOf(value) : hashOf(value);
+    if (!isFinite) this.refuse?.();
     const slot = slotIn(current, hash, value);
-    let known = current.get(slot);
-    if (!known)
-      current.set(slot, (known = (previous.size > 0 && previous.get(slotIn(previous, hash, value))) || value));
-    return known;
+    if (!current.has(slot)) current.set(slot, previous.get(slotIn(previous, hash, value)) ?? value);
+    return current.get(slot)!;
   }
 }

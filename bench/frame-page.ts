@@ -1,0 +1,29 @@
+// Runs in a window: the part of a program's frame that is EvalMesh's own, with nothing drawn.
+import { meshBlock } from '../core/batch/block-mesh.ts';
+import type { Block, RecordedFrame } from '../core/batch/types.ts';
+import { startProgram } from '../core/legacy/host/start.ts';
+import { createFramePacker, createFrameUnpacker } from '../renderer/program/frame-link.ts';
+
+const [WARM_FRAMES, MILLISECONDS] = [20, 1500];
+
+/** The mean time of a frame: the program, recording, crossing as from its worker, and meshing what is new. */
+export async function ownTime(wasm: number[]): Promise<number> {
+  const [pack, unpack] = [createFramePacker(), createFrameUnpacker()];
+  const meshed = new WeakSet<Block>();
+  function present(recorded: RecordedFrame): void {
+    const { frame, transfer } = pack(recorded);
+    for (const { block, state } of unpack(structuredClone(frame, { transfer })).batches) {
+      if (meshed.has(block) || block.primitive === 'rasters') continue;
+      meshed.add(block);
+      meshBlock(block, { normals: Boolean(state.lighting), texCoords: Boolean(state.texture), outline: false });
+    }
+  }
+  // A clock that stands still keeps the workload from ending.
+  const environment = { present, write: console.log, read: () => '', now: () => 0, sleep: () => undefined };
+  const program = await startProgram({ wasm: Uint8Array.from(wasm), files: [], fragment: false }, environment);
+  for (let frame = 0; frame < WARM_FRAMES; frame++) program.send([{ type: 'tick' }]);
+  const start = performance.now();
+  let frames = 0;
+  for (; performance.now() - start < MILLISECONDS; frames++) program.send([{ type: 'tick' }]);
+  return (performance.now() - start) / frames;
+}

@@ -1,0 +1,88 @@
+// Turns a block into one set of vertex arrays, and so into one draw call.
+import { IDENTITY } from '../geometry/matrix.ts';
+import { meshOf } from '../mesh/tessellate.ts';
+import { assemble, type Topology } from '../mesh/topology.ts';
+import { WHITE } from '../scene/appearance.ts';
+import { PRIMITIVE_MODES } from '../scene/sampling.ts';
+import { BlockReader } from './block-reader.ts';
+import { bezierOf, quadsSplitAtFirst } from './drawables.ts';
+import { MapEvaluator } from './map-evaluator.ts';
+import { MeshBuilder, type Needs } from './mesh-builder.ts';
+import * as Record from './records.ts';
+import type { Block, Drawable } from './types.ts';
+import { outlineOf, type VertexArrays, vertexArraysOf } from './vertex-arrays.ts';
+
+const MAX_CACHED_INDICES = 2 ** 22;
+const ANY_APPEARANCE = { color: WHITE };
+
+const builder = new MeshBuilder();
+const topologies = new Map<number, Topology>();
+let cachedIndices = 0;
+
+function topologyOf({ mode, flags, count: vertexCount, indexCount }: BlockReader): Topology {
+  const count = indexCount || vertexCount;
+  const splitsAtFirst = flags & Record.SPLITS_AT_FIRST;
+  const key = 32 * count + 2 * mode + (splitsAtFirst ? 1 : 0);
+  let topology = topologies.get(key);
+  if (topology) return topology;
+  topology = assemble(PRIMITIVE_MODES[mode], count, splitsAtFirst ? quadsSplitAtFirst(count) : undefined);
+  cachedIndices += topology.indices.length + 1;
+  if (cachedIndices > MAX_CACHED_INDICES) {
+    topologies.clear();
+    cachedIndices = topology.indices.length;
+  }
+  topologies.set(key, topology);
+  return topology;
+}
+
+function addIndices(reader: BlockReader): void {
+  const { data, flags, indexCount } = reader;
+  const { indices, edges } = topologyOf(reader);
+  const first = builder.addIndices(indices, builder.needs.outline ? outlineOf(indices, edges) : undefined);
+  if (!indexCount && !(flags & Record.HAS_EDGE_FLAGS)) return;
+  const { base, indices: all, outline } = builder;
+  for (let at = 0; at < indices.length; at++) {
+    const vertex = indexCount ? data[reader.indices + indices[at]] : indices[at];
+    all[first + at] = base + vertex;
+    if (flags & Record.HAS_EDGE_FLAGS && !data[reader.edgeFlags + vertex]) outline[first + at] = 0;
+  }
+}
+
+function addVertices(reader: BlockReader, evaluator: MapEvaluator): void {
+  const { data, flags, count } = reader;
+  builder.addVertices(count);
+  builder.setPositions(data, reader.positions);
+  builder.setNormals(data, reader.normals, (flags & Record.HAS_NORMALS) !== 0);
+  if (flags & Record.HAS_COLORS) builder.setColors(data, reader.colors, true);
+  else builder.setColors(data, reader.color, false);
+  builder.setTexCoords(data, reader.texCoords, (flags & Record.HAS_TEX_COORDS) !== 0);
+  if (flags & Record.HAS_WEIGHTS) builder.setWeights(data, reader.weights);
+  if (flags & Record.IS_EVALUATED) evaluator.evaluateVertices(builder);
+  addIndices(reader);
+}
+
+function addShape(reader: BlockReader, drawable: Drawable): void {
+  const mesh = meshOf({ ...drawable, id: '', transform: IDENTITY, appearance: ANY_APPEARANCE });
+  const arrays = vertexArraysOf(mesh, builder.needs.outline);
+  builder.addArrays(arrays);
+  if (!arrays.colors) builder.setColors(reader.data, reader.color, false);
+}
+
+/** The arrays are valid until the next call. */
+export function meshBlock(block: Block, needs: Omit<Needs, 'colors'>): VertexArrays {
+  builder.start({ ...needs, colors: block.hasColors });
+  const reader = new BlockReader(block);
+  const evaluator = new MapEvaluator(reader);
+  while (reader.next()) {
+    if (reader.kind === Record.VERTICES) addVertices(reader, evaluator);
+    else if (reader.kind === Record.SHAPE) addShape(reader, reader.shape);
+    else
+      addShape(reader, {
+        name: '',
+        geometry: bezierOf(reader),
+        sampling: reader.sampling,
+        attributes: reader.attributes,
+      });
+  }
+  return builder.finish(block.primitive as VertexArrays['primitive']);
+}

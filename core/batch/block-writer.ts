@@ -1,0 +1,158 @@
+import type { Vec2, Vec3 } from '../geometry/vector.ts';
+import { grown } from '../grown.ts';
+import { idOf } from '../identity.ts';
+import type { Image } from '../scene/appearance.ts';
+import type { Attributes, GridSampling } from '../scene/sampling.ts';
+import { type Range, RangeCache } from './range-cache.ts';
+import * as Record from './records.ts';
+import type { Block, Drawable } from './types.ts';
+
+const COLOR_LENGTH = 5;
+/** Below this, a loop is quicker than making a view to copy. */
+const LONG_COLUMN = 64;
+
+interface KnownBlock extends Range {
+  readonly block: Block;
+}
+
+/** Appends records to one block at a time, in memory that it reuses. */
+export class BlockWriter {
+  private data = new Float64Array(64);
+  private length = 0;
+  private parts: unknown[] = [];
+  private hasColors = false;
+  /** Where the values of the latest colour are. */
+  private colorAt = 0;
+  private net?: Record.FlatNet;
+  private attributes?: Attributes;
+  private readonly known = new RangeCache<KnownBlock>();
+
+  /** Every block starts with this. */
+  color(values: ArrayLike<number>, from: number): void {
+    if (this.length > 0) {
+      const { data, colorAt } = this;
+      const isSame =
+        data[colorAt] === values[from] &&
+        data[colorAt + 1] === values[from + 1] &&
+        data[colorAt + 2] === values[from + 2] &&
+        data[colorAt + 3] === values[from + 3];
+      if (isSame) return;
+      this.hasColors = true;
+    }
+    this.colorAt = this.record(Record.COLOR, COLOR_LENGTH);
+    for (let channel = 0; channel < 4; channel++) this.data[this.colorAt + channel] = values[from + channel];
+  }
+
+  /** Sets what `grid` and evaluated vertices lie on. */
+  evaluator(net: Record.FlatNet, attributes: Attributes): void {
+    if (attributes !== this.attributes) {
+      this.attributes = attributes;
+      this.hasColors ||= attributes.color !== undefined;
+      this.reference(Record.ATTRIBUTES, attributes);
+    }
+    if (net === this.net) return;
+    this.net = net;
+    const { values } = net;
+    let at = this.record(Record.NET, Record.NET_HEADER + values.length);
+    const { data } = this;
+    data[at++] = net.dimension;
+    data[at++] = net.rows;
+    data[at++] = net.columns;
+    data[at++] = net.size;
+    for (let i = 0; i < values.length; i++) data[at + i] = values[i];
+  }
+
+  grid(sampling: GridSampling): void {
+    this.reference(Record.GRID, sampling);
+  }
+
+  vertices(mode: number, columns: Record.VertexColumns, indices?: Uint32Array): void {
+    const { count, flags } = columns;
+    const at = this.record(Record.VERTICES, Record.VERTICES_HEADER);
+    this.data[at] = mode;
+    this.data[at + 1] = flags;
+    this.data[at + 2] = count;
+    this.data[at + 3] = indices ? indices.length : 0;
+    this.column(columns.positions, 3 * count);
+    this.column(columns.normals, flags & Record.HAS_NORMALS ? 3 * count : 3);
+    if (flags & Record.HAS_COLORS) {
+      this.hasColors = true;
+      this.column(columns.colors, 4 * count);
+    }
+    this.column(columns.texCoords, flags & Record.HAS_TEX_COORDS ? 4 * count : 4);
+    if (flags & Record.HAS_EDGE_FLAGS) this.column(columns.edgeFlags, count);
+    if (flags & Record.HAS_WEIGHTS) this.column(columns.weights, count);
+    if (!indices) return;
+    const start = this.reserve(indices.length);
+    this.data.set(indices, start);
+  }
+
+  shape({ name, geometry, sampling, attributes }: Drawable): void {
+    this.hasColors ||= (geometry.kind === 'primitives' ? geometry.colors : attributes?.color) !== undefined;
+    const at = this.record(Record.SHAPE, 2);
+    this.data[at] = this.parts.length;
+    this.parts.push(name, geometry, sampling, attributes);
+  }
+
+  raster(image: Image, position: Vec3, isBitmap: boolean, zoom: Vec2): void {
+    let at = this.record(Record.RASTER, Record.RASTER_LENGTH);
+    const { data } = this;
+    data[at++] = this.parts.push(image) - 1;
+    for (const value of position) data[at++] = value;
+    data[at++] = Number(isBitmap);
+    data[at++] = zoom[0];
+    data[at] = zoom[1];
+  }
+
+  /** Ends the block. If an equal one was made in this frame or the last, that one is given, and nothing is copied. */
+  finish(primitive: Block['primitive']): Block {
+    const { data, length, parts, hasColors, known } = this;
+    // With its one colour left to the batch, a shape is the same block in every colour.
+    const from = hasColors ? 0 : COLOR_LENGTH;
+    let salt = 0;
+    for (const part of parts) if (typeof part === 'object') salt = (Math.imul(salt, 31) + idOf(part!)) | 0;
+    const hasSameParts = ({ block }: KnownBlock): boolean => block.parts.every((part, at) => part === parts[at]);
+    let entry = known.find(data, from, length, salt, hasSameParts);
+    if (!entry) {
+      const block = { primitive, hasColors, data: data.slice(from, length), parts };
+      entry = known.add({ block, data: block.data, from: 0, to: block.data.length });
+    }
+    this.length = 0;
+    this.parts = [];
+    this.hasColors = false;
+    this.net = this.attributes = undefined;
+    return entry.block;
+  }
+
+  /** Forgets the blocks that the frame just ended did not use. */
+  age(): void {
+    this.known.age();
+  }
+
+  private reference(kind: number, part: object): void {
+    const at = this.record(kind, 2);
+    if (this.parts.at(-1) !== part) this.parts.push(part);
+    this.data[at] = this.parts.length - 1;
+  }
+
+  private column(values: Float64Array, length: number): void {
+    const at = this.reserve(length);
+    const { data } = this;
+    if (length >= LONG_COLUMN) data.set(values.subarray(0, length), at);
+    else for (let i = 0; i < length; i++) data[at + i] = values[i];
+  }
+
+  /** Gives the index after the record's kind. */
+  private record(kind: number, length: number): number {
+    const at = this.reserve(length);
+    this.data[at] = kind;
+    return at + 1;
+  }
+
+  private reserve(length: number): number {
+    const at = this.length;
+    this.length += length;
+    if (this.length > this.data.length) this.data = grown(this.data, this.length);
+    return at;
+  }
+}

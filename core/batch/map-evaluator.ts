@@ -1,0 +1,70 @@
+// Evaluates the maps of a block where it is being read, straight into vertex arrays.
+import { bezierBasis } from '../geometry/basis.ts';
+import { PointEvaluator } from '../geometry/point-evaluator.ts';
+import type { SurfaceSpline } from '../geometry/coefficients.ts';
+import { meshStats } from '../mesh/kernel.ts';
+import { mapSpline } from '../mesh/vertices.ts';
+import { type Attributes, isMap } from '../scene/sampling.ts';
+import { type BlockReader, NONE } from './block-reader.ts';
+import type { MeshBuilder } from './mesh-builder.ts';
+import { NET_HEADER, UNUSED } from './records.ts';
+
+function splineOf({ data, net, netEnd }: BlockReader): SurfaceSpline {
+  const dimension = data[net + 4] as 3 | 4;
+  const bases = [bezierBasis(data[net + 2]), bezierBasis(data[net + 3])] as const;
+  return { bases, dimension, rational: dimension === 4, coefficients: data.subarray(net + NET_HEADER, netEnd) };
+}
+
+const evaluatorOf = (value: Attributes[keyof Attributes]): PointEvaluator | undefined =>
+  isMap(value) ? new PointEvaluator(mapSpline(value)) : undefined;
+
+export class MapEvaluator {
+  private net = NONE;
+  private attributes?: Attributes;
+  private vertex?: PointEvaluator;
+  private normal?: PointEvaluator;
+  private color?: PointEvaluator;
+  private texCoord?: PointEvaluator;
+
+  constructor(private readonly reader: BlockReader) {}
+
+  /** Replaces the parameters among the vertices that were just added, and the values that maps give. */
+  evaluateVertices(builder: MeshBuilder): void {
+    this.follow();
+    const { data, count, positions: first, net, attributes } = this.reader;
+    const { positions, normals, colors, needs, base } = builder;
+    const isCurve = data[net + 1] === 1;
+    const hasAutoNormal = needs.normals && !isCurve && !attributes.normal;
+    for (let i = 0; i < count; i++) {
+      const at = first + 3 * i;
+      if (data[at + 2] !== UNUSED) continue;
+      const u = isCurve ? 0 : data[at];
+      const v = isCurve ? data[at] : data[at + 1];
+      const vertex = base + i;
+      const point = this.vertex!.moveTo(u, v);
+      put(point.result, 3, positions, vertex);
+      if (hasAutoNormal) put(point.normal, 3, normals, vertex);
+      if (this.normal && needs.normals) put(this.normal.moveTo(u, v).result, 3, normals, vertex);
+      if (this.color) put(this.color.moveTo(u, v).result, 4, colors, vertex);
+      if (this.texCoord && needs.texCoords) builder.setTexCoord(vertex, this.texCoord.moveTo(u, v).result, 0);
+    }
+  }
+
+  private follow(): void {
+    const { net, attributes } = this.reader;
+    if (net !== this.net) {
+      meshStats.evaluations++;
+      this.net = net;
+      this.vertex = new PointEvaluator(splineOf(this.reader));
+    }
+    if (attributes === this.attributes) return;
+    this.attributes = attributes;
+    this.normal = evaluatorOf(attributes.normal);
+    this.color = evaluatorOf(attributes.color);
+    this.texCoord = evaluatorOf(attributes.texCoord);
+  }
+}
+
+function put(value: ArrayLike<number>, size: number, out: Float32Array, vertex: number): void {
+  for (let i = 0; i < size; i++) out[size * vertex + i] = value[i];
+}

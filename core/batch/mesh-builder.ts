@@ -1,0 +1,151 @@
+// Appends meshes to one set of vertex arrays, in memory that it reuses.
+import { grown } from '../grown.ts';
+import type { Indices } from '../mesh/types.ts';
+import type { VertexArrays } from './vertex-arrays.ts';
+
+/** What is not needed is not written. */
+export interface Needs {
+  readonly normals: boolean;
+  readonly colors: boolean;
+  readonly texCoords: boolean;
+  readonly outline: boolean;
+}
+
+type Values = Float64Array | Float32Array;
+
+/** Below this, a loop is quicker than making a view to copy. */
+const LONG_COLUMN = 64;
+const FACING_Z = new Float32Array([0, 0, 1]);
+const ORIGIN_ST = new Float32Array(2);
+const PLAIN_RQ = new Float32Array([0, 1]);
+
+function copy(values: Values, from: number, length: number, out: Float32Array, to: number): void {
+  if (length === values.length) out.set(values, to);
+  else if (length >= LONG_COLUMN) out.set(values.subarray(from, from + length), to);
+  else for (let i = 0; i < length; i++) out[to + i] = values[from + i];
+}
+
+export class MeshBuilder {
+  needs: Needs = { normals: false, colors: false, texCoords: false, outline: false };
+  positions = new Float32Array(0);
+  normals = new Float32Array(0);
+  colors = new Float32Array(0);
+  indices = new Uint32Array(0);
+  outline = new Uint8Array(0);
+  /** The first of the vertices that were added last, which the setters fill, and their number. */
+  base = 0;
+  private count = 0;
+  private indexCount = 0;
+  private texCoords = new Float32Array(0);
+  private texCoordsRQ = new Float32Array(0);
+  private hasRQ = false;
+  private weights: (readonly [base: number, values: Float32Array])[] = [];
+
+  start(needs: Needs): void {
+    this.needs = needs;
+    this.base = this.count = this.indexCount = 0;
+    this.hasRQ = false;
+    this.weights = [];
+  }
+
+  addVertices(count: number): void {
+    this.base += this.count;
+    this.count = count;
+    const total = this.base + count;
+    if (3 * total <= this.positions.length) return;
+    this.positions = grown(this.positions, 3 * total);
+    const capacity = this.positions.length / 3;
+    this.normals = grown(this.normals, 3 * capacity);
+    this.colors = grown(this.colors, 4 * capacity);
+    this.texCoords = grown(this.texCoords, 2 * capacity);
+    this.texCoordsRQ = grown(this.texCoordsRQ, 2 * capacity);
+  }
+
+  setPositions(values: Values, from: number): void {
+    copy(values, from, 3 * this.count, this.positions, 3 * this.base);
+  }
+
+  setNormals(values: Values, from: number, varies: boolean): void {
+    if (this.needs.normals) this.fill(this.normals, 3, values, from, varies);
+  }
+
+  setColors(values: Values, from: number, varies: boolean): void {
+    if (this.needs.colors) this.fill(this.colors, 4, values, from, varies);
+  }
+
+  /** From s t r q. */
+  setTexCoords(values: Values, from: number, varies: boolean): void {
+    if (!this.needs.texCoords) return;
+    for (let i = 0; i < this.count; i++) this.setTexCoord(this.base + i, values, varies ? from + 4 * i : from);
+  }
+
+  setTexCoord(vertex: number, values: Values, from: number): void {
+    const q = values[from + 3];
+    this.texCoords[2 * vertex] = values[from] / (q || 1);
+    this.texCoords[2 * vertex + 1] = values[from + 1] / (q || 1);
+    this.texCoordsRQ[2 * vertex] = values[from + 2];
+    this.texCoordsRQ[2 * vertex + 1] = q;
+    this.hasRQ ||= q !== 1 || values[from + 2] !== 0;
+  }
+
+  setWeights(values: Values, from: number): void {
+    this.weights.push([this.base, new Float32Array(values.subarray(from, from + this.count))]);
+  }
+
+  /** They count from `base`. Gives where they start. */
+  addIndices(indices: Indices, outline?: Uint8Array): number {
+    const first = this.indexCount;
+    this.indexCount += indices.length;
+    if (this.indexCount > this.indices.length) {
+      this.indices = grown(this.indices, this.indexCount);
+      this.outline = grown(this.outline, this.indices.length);
+    }
+    const { base, indices: all } = this;
+    for (let i = 0; i < indices.length; i++) all[first + i] = base + indices[i];
+    if (outline) this.outline.set(outline, first);
+    else if (this.needs.outline) this.outline.fill(1, first, this.indexCount);
+    return first;
+  }
+
+  addArrays({ positions, normals, colors, texCoords, texCoordsRQ, weights, indices, outline }: VertexArrays): void {
+    this.addVertices(positions.length / 3);
+    this.setPositions(positions, 0);
+    this.setNormals(normals, 0, normals.length > 3);
+    if (colors) this.setColors(colors, 0, colors.length > 4);
+    if (weights) this.setWeights(weights, 0);
+    this.addIndices(indices, outline);
+    if (!this.needs.texCoords) return;
+    const rq = texCoordsRQ ?? PLAIN_RQ;
+    this.fill(this.texCoords, 2, texCoords, 0, texCoords.length > 2);
+    this.fill(this.texCoordsRQ, 2, rq, 0, rq.length > 2);
+    this.hasRQ ||= texCoordsRQ !== undefined;
+  }
+
+  finish(primitive: VertexArrays['primitive']): VertexArrays {
+    const { needs } = this;
+    const count = this.base + this.count;
+    const weights = this.weights.length > 0 ? new Float32Array(count).fill(1) : undefined;
+    for (const [base, values] of this.weights) weights!.set(values, base);
+    return {
+      primitive,
+      indices: this.indices.subarray(0, this.indexCount),
+      positions: this.positions.subarray(0, 3 * count),
+      normals: needs.normals ? this.normals.subarray(0, 3 * count) : FACING_Z,
+      texCoords: needs.texCoords ? this.texCoords.subarray(0, 2 * count) : ORIGIN_ST,
+      texCoordsRQ: this.hasRQ ? this.texCoordsRQ.subarray(0, 2 * count) : undefined,
+      colors: needs.colors ? this.colors.subarray(0, 4 * count) : undefined,
+      weights,
+      outline: needs.outline ? this.outline.subarray(0, this.indexCount) : undefined,
+    };
+  }
+
+  private fill(out: Float32Array, size: number, values: Values, from: number, varies: boolean): void {
+    const start = size * this.base;
+    const end = start + size * this.count;
+    if (varies) return copy(values, from, end - start, out, start);
+    for (let i = 0; i < size; i++) {
+      const value = values[from + i];
+      for (let at = start + i; at < end; at += size) out[at] = value;
+    }
+  }
+}

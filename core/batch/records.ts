@@ -1,0 +1,58 @@
+// The layout of a block's data. Each record is its kind and then the numbers named here.
+
+/** r g b a. It holds for the records that follow, as the next two do. */
+export const COLOR = 0;
+/** The part that holds the evaluators' attributes. */
+export const ATTRIBUTES = 1;
+/** The vertex map: its dimension, rows, columns and the size of a point, then the points as GL has them. */
+export const NET = 2;
+/** glEvalMesh: the part that holds its sampling. */
+export const GRID = 3;
+/**
+ * glBegin to glEnd: the mode, the flags, the number of vertices and that of indices. Then come columns: positions,
+ * normals, colours, texture coordinates, edge flags, weights and indices. A normal or texture coordinate that does not
+ * vary is there once, and any other such column is empty.
+ */
+export const VERTICES = 4;
+/** The first of four parts: a name, a geometry, a sampling and attributes. */
+export const SHAPE = 5;
+/** The part that holds the image, its x, y and z in a window whose middle is 0, whether it is a bitmap, and its zoom. */
+export const RASTER = 6;
+
+export const NET_HEADER = 5;
+export const VERTICES_HEADER = 5;
+export const RASTER_LENGTH = 8;
+
+// The flags of VERTICES.
+export const HAS_NORMALS = 1;
+export const HAS_COLORS = 2;
+export const HAS_TEX_COORDS = 4;
+export const HAS_EDGE_FLAGS = 8;
+export const HAS_WEIGHTS = 16;
+/** A position whose z is `UNUSED` holds parameters of the vertex map. */
+export const IS_EVALUATED = 32;
+/** Quads are split at their first corner, as devices do. Otherwise it is the last, which flat shading needs. */
+export const SPLITS_AT_FIRST = 64;
+
+export const UNUSED = Infinity;
+
+/** Control points with no gaps between them. A curve's are one row. */
+export interface FlatNet {
+  readonly dimension: number;
+  readonly rows: number;
+  readonly columns: number;
+  readonly size: number;
+  readonly values: readonly number[];
+}
+
+/** The vertices of one primitive. A column holds at least its first value. */
+export interface VertexColumns {
+  readonly count: number;
+  readonly flags: number;
+  readonly positions: Float64Array;
+  readonly normals: Float64Array;
+  readonly colors: Float64Array;
+  readonly texCoords: Float64Array;
+  readonly edgeFlags: Float64Array;
+  readonly weights: Float64Array;
+}

@@ -1,0 +1,39 @@
+// A program's frame as it is recorded, sent and drawn. It holds all that a scene does, and becomes one only when read.
+import type { Mat4 } from '../geometry/matrix.ts';
+import type { Mesh } from '../mesh/types.ts';
+import type { Appearance, Color, Lighting } from '../scene/appearance.ts';
+import type { Scene, SceneObject } from '../scene/types.ts';
+
+export type Drawable = Pick<SceneObject, 'name' | 'geometry' | 'sampling' | 'attributes'>;
+export type Materials = Pick<Lighting, 'material' | 'backMaterial'>;
+
+/** An appearance without what changes from one object to the next: the colour and the materials. */
+export interface RenderState extends Omit<Appearance, 'color' | 'lighting'> {
+  readonly lighting?: Omit<Lighting, keyof Materials>;
+}
+
+/** Neighbouring drawing calls, packed as records.ts describes. Equal blocks of one frame or two are one object. */
+export interface Block {
+  readonly primitive: Mesh['primitive'] | 'rasters';
+  /** If not, all of it has its batch's colour. */
+  readonly hasColors: boolean;
+  readonly data: Float64Array;
+  /** What the records refer to by index. */
+  readonly parts: readonly unknown[];
+}
+
+/** One draw call. */
+export interface Batch {
+  readonly block: Block;
+  readonly state: RenderState;
+  /** Present if the state has lighting. */
+  readonly materials?: Materials;
+  readonly color: Color;
+  readonly transform: Mat4;
+  readonly view: number;
+}
+
+export interface RecordedFrame extends Pick<Scene, 'views' | 'lights' | 'images' | 'window'> {
+  /** In the order of their views. */
+  readonly batches: readonly Batch[];
+}

@@ -1,0 +1,61 @@
+// Reads the commands that a program has appended in its own memory, so that a vertex costs no call into JavaScript.
+import type { Place } from '../../errors.ts';
+import { COMMAND_LENGTH, COMMANDS, type Locate } from '../../gl/commands.ts';
+import type { Windows } from '../../glut/windows.ts';
+import { BUFFERED_COMMANDS, LINES_IN_A_FILE } from '../api.ts';
+import type { WasmProcess } from './process.ts';
+
+const [COUNT, ROOM] = [0, 1];
+const HEADER_BYTES = 8;
+
+export const beforeWindowMessage = (name: string): string =>
+  `${name} is ignored, since there is no context until a window is made. Call it after glutCreateWindow.`;
+
+export class CommandBuffer {
+  private header = new Int32Array(2);
+  private commands = new Float64Array(0);
+  /** By file and line. A place is made once, since millions of calls may have it. */
+  private readonly files = new Map<number, { readonly file: string; readonly lines: Place[] }>();
+
+  constructor(
+    private readonly process: WasmProcess,
+    private readonly windows: Windows,
+  ) {}
+
+  /** Called by the program when its buffer has no room, as it has none at first. */
+  readonly makeRoom = (address: number): void => {
+    if (this.header.byteOffset !== address) {
+      this.header = new Int32Array(this.process.buffer, address, 2);
+      this.commands = new Float64Array(this.process.buffer, address + HEADER_BYTES, BUFFERED_COMMANDS * COMMAND_LENGTH);
+    }
+    this.header[ROOM] = BUFFERED_COMMANDS;
+    this.flush();
+  };
+
+  /** Must come before anything that reads or changes the context. */
+  flush(): void {
+    const count = Math.min(this.header[COUNT] >>> 0, BUFFERED_COMMANDS);
+    if (count === 0) return;
+    this.header[COUNT] = 0;
+    const { commands, locate, windows } = this;
+    const { state, immediate } = windows.recorder;
+    const length = count * COMMAND_LENGTH;
+    if (windows.hasOpened) immediate.submit(commands, 0, length, locate);
+    else state.report(beforeWindowMessage(COMMANDS[commands[0]].name), locate(commands[1]));
+    state.location = locate(commands[length - COMMAND_LENGTH + 1]);
+  }
+
+  placeAt(fileAddress: number, line: number): Place {
+    let known = this.files.get(fileAddress);
+    if (!known) {
+      known = { file: this.process.text(fileAddress), lines: [] };
+      this.files.set(fileAddress, known);
+    }
+    return (known.lines[line] ??= { file: known.file, line });
+  }
+
+  private readonly locate: Locate = (site) => {
+    const fileAddress = Math.floor(site / LINES_IN_A_FILE);
+    return this.placeAt(fileAddress | 0, (site - fileAddress * LINES_IN_A_FILE) | 0);
+  };
+}

@@ -1,0 +1,65 @@
+// Draws a program's frame. A block is meshed and uploaded when it is new, and costs one draw call from then on.
+import { meshBlock } from '../../core/batch/block-mesh.ts';
+import { BlockReader, NONE } from '../../core/batch/block-reader.ts';
+import { rasterOf } from '../../core/batch/drawables.ts';
+import type { Batch, Block } from '../../core/batch/types.ts';
+import type { Color } from '../../core/scene/appearance.ts';
+import type { DrawItem, MeshRenderer } from './mesh-renderer.ts';
+import { passesOf } from './passes.ts';
+import type { RasterQuad, RasterRenderer } from './raster-renderer.ts';
+import type { ViewSetup } from './view-setup.ts';
+
+function quadsOf({ block, color }: Batch): RasterQuad[] {
+  const quads: RasterQuad[] = [];
+  const reader = new BlockReader(block);
+  const { data } = reader;
+  while (reader.next()) {
+    const { anchor, offset, bitmap, zoom } = rasterOf(reader, 0);
+    const at = reader.color;
+    const own: Color = at === NONE ? color : [data[at], data[at + 1], data[at + 2], data[at + 3]];
+    quads.push({ anchor, offset, bitmap, zoom, image: reader.image, color: own });
+  }
+  return quads;
+}
+
+/** The batches have one state and one primitive. */
+function drawSeries(setup: ViewSetup, batches: readonly Batch[], meshes: MeshRenderer, rasters: RasterRenderer): void {
+  const [
+    {
+      state,
+      block: { primitive },
+    },
+  ] = batches;
+  if (primitive === 'rasters') return rasters.draw(setup, state, batches.flatMap(quadsOf));
+  const items = batches.map(({ block, transform, color, materials }): DrawItem => ({
+    key: block,
+    transform,
+    color,
+    materials,
+  }));
+  const texCoords = state.texture !== undefined;
+  const normals = state.lighting !== undefined || Object.values(state.texture?.generate ?? {}).some(Boolean);
+  for (const pass of passesOf(state, primitive)) {
+    const needs = { normals, texCoords, outline: pass.outline !== undefined };
+    meshes.draw(setup, pass, items, {
+      variant: `${normals} ${texCoords}`,
+      arraysOf: ({ key }) => [meshBlock(key as Block, needs)],
+    });
+  }
+}
+
+export function drawBatches(
+  setup: ViewSetup,
+  batches: readonly Batch[],
+  meshes: MeshRenderer,
+  rasters: RasterRenderer,
+): void {
+  let start = 0;
+  for (let end = 1; end <= batches.length; end++) {
+    const { state, block } = batches[start];
+    if (end < batches.length && batches[end].state === state && batches[end].block.primitive === block.primitive)
+      continue;
+    drawSeries(setup, batches.slice(start, end), meshes, rasters);
+    start = end;
+  }
+}

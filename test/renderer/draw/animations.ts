@@ -1,0 +1,104 @@
+// Small animated programs, for the page.
+import { sceneOfFrames } from '../../../core/batch/scene-builder.ts';
+import { createRecorder } from '../../../core/context/context.ts';
+import { meshStats } from '../../../core/mesh/kernel.ts';
+import { createPictureRenderer } from '../../../renderer/draw/renderer.ts';
+
+const SIDE = 200;
+
+function grid(side, visit) {
+  for (let i = 0; i < side; i++) for (let j = 0; j < side; j++) visit((2 * i) / side - 1, (2 * j) / side - 1);
+}
+
+const PROGRAMS = {
+  quads(gl, time) {
+    gl.glRotatef(time, 0, 0, 1);
+    gl.glMap2f(gl.GL_MAP2_VERTEX_3, -1, 1, 6, 2, -1, 1, 3, 2, [-1, -1, 0, -0.5, 1, 0, 1, -1, 0, 0.5, 0.5, 0]);
+    gl.glEnable(gl.GL_MAP2_VERTEX_3);
+    grid(20, (u, v) => {
+      gl.glColor3f(u, v, 1);
+      gl.glBegin(gl.GL_QUADS);
+      for (const [i, j] of [
+        [0, 0],
+        [1, 0],
+        [1, 1],
+        [0, 1],
+      ])
+        gl.glEvalCoord2f(u + i / 10, v + j / 10);
+      gl.glEnd();
+    });
+  },
+  movingStrips(gl, time) {
+    grid(20, (x, y) => {
+      gl.glBegin(gl.GL_TRIANGLE_STRIP);
+      for (let k = 0; k < 4; k++) {
+        gl.glColor3f(k / 3, 1, y);
+        gl.glVertex2f(x + (k >> 1) / 20, y + (k & 1) / 20 + time / 100);
+      }
+      gl.glEnd();
+    });
+  },
+  curves(gl, time) {
+    gl.glEnable(gl.GL_MAP1_VERTEX_3);
+    gl.glMapGrid1f(8, 0, 1);
+    grid(10, (x, y) => {
+      gl.glColor3f(x, 1, y);
+      gl.glMap1f(gl.GL_MAP1_VERTEX_3, 0, 1, 3, 3, [x, y, 0, x, y + 0.1, 0, x + time / 20, y + 0.15, 0]);
+      gl.glEvalMesh1(gl.GL_LINE, 0, 8);
+    });
+  },
+  spheres(gl, time) {
+    gl.glEnable(gl.GL_LIGHTING);
+    gl.glEnable(gl.GL_LIGHT0);
+    gl.glEnable(gl.GL_DEPTH_TEST);
+    grid(5, (x, y) => {
+      gl.glPushMatrix();
+      gl.glTranslatef(x + time / 10, y + 0.2, 0);
+      gl.glMaterialfv(gl.GL_FRONT, gl.GL_DIFFUSE, [x, y, time / 2, 1]);
+      gl.glutSolidSphere(0.15, 8, 6);
+      gl.glPopMatrix();
+    });
+  },
+  labels(gl, time) {
+    grid(5, (x, y) => {
+      gl.glColor3f(x, y, 1);
+      gl.glRasterPos2f(x + time / 10, y);
+      gl.glutBitmapString(gl.GLUT_BITMAP_9_BY_15, `P${time}`);
+    });
+  },
+};
+
+function pixelsOf(canvas) {
+  const context = new OffscreenCanvas(SIDE, SIDE).getContext('2d');
+  context.drawImage(canvas, 0, 0);
+  return new Uint32Array(context.getImageData(0, 0, SIDE, SIDE).data.buffer);
+}
+
+export function animate(name) {
+  const canvas = Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE });
+  const renderer = createPictureRenderer(canvas, { antialias: false, exact: true });
+  const { gl, frame } = createRecorder();
+  frame.window = { width: SIDE, height: SIDE };
+  gl.glViewport(0, 0, SIDE, SIDE);
+  let recorded, before;
+  for (let time = 0; time < 3; time++) {
+    before = { evaluations: meshStats.evaluations, uploads: renderer.stats.uploads };
+    gl.glClear(gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT);
+    gl.glLoadIdentity();
+    PROGRAMS[name](gl, time);
+    recorded = frame.next();
+    renderer.draw(recorded);
+  }
+  const { drawCalls, triangles, uploads } = renderer.stats;
+  const cost = {
+    drawCalls,
+    triangles,
+    uploads: uploads - before.uploads,
+    evaluations: meshStats.evaluations - before.evaluations,
+  };
+  const batched = pixelsOf(canvas);
+  renderer.draw(sceneOfFrames([recorded]));
+  const differing = pixelsOf(canvas).filter((pixel, at) => pixel !== batched[at]).length;
+  renderer.dispose();
+  return { ...cost, drawn: batched.filter((pixel) => pixel & 0xffffff).length, differing };
+}

@@ -1,0 +1,21 @@
+// A program's frames, drawn as they were recorded.
+import { expect, test } from 'vitest';
+import { usePage } from './page.ts';
+
+const session = usePage();
+
+/** Draws three frames of one of the kit's programs, and gives what the last cost. */
+const lastFrame = (name) => session.page.evaluate((name) => kit.animate(name), name);
+
+test.each([
+  ['quads', { drawCalls: 1, triangles: 800, uploads: 0, evaluations: 0 }],
+  ['movingStrips', { drawCalls: 1, triangles: 800, uploads: 1, evaluations: 0 }],
+  ['curves', { drawCalls: 1, triangles: 0, uploads: 1, evaluations: 100 }],
+  ['spheres', { drawCalls: 25, triangles: 25 * 96, uploads: 0, evaluations: 0 }],
+  ['labels', { drawCalls: 1, triangles: 0, uploads: 0, evaluations: 0 }],
+])('%s costs %j, and looks as its scene does', async (name, cost) => {
+  const { drawn, differing, ...measured } = await lastFrame(name);
+  expect(measured).toEqual(cost);
+  expect(drawn).toBeGreaterThan(500);
+  expect(differing).toBeLessThanOrEqual(drawn / 500);
+});
