@@ -3,7 +3,7 @@ import { IDENTITY } from '../geometry/matrix.ts';
 import { meshOf } from '../mesh/tessellate.ts';
 import { assemble, type Topology } from '../mesh/topology.ts';
 import { WHITE } from '../scene/appearance.ts';
-import { PRIMITIVE_MODES } from '../scene/sampling.ts';
+import { isMap, PRIMITIVE_MODES } from '../scene/sampling.ts';
 import { BlockReader } from './block-reader.ts';
 import { bezierOf, quadsSplitAtFirst } from './drawables.ts';
 import { MapEvaluator } from './map-evaluator.ts';
@@ -68,6 +68,15 @@ function addShape(reader: BlockReader, drawable: Drawable): void {
   if (!arrays.colors) builder.setColors(reader.data, reader.color, false);
 }
 
+function addGrid(reader: BlockReader, evaluator: MapEvaluator): void {
+  const { attributes, sampling } = reader;
+  const { needs } = builder;
+  if (attributes.color || isMap(attributes.normal) || (needs.texCoords && isMap(attributes.texCoord)))
+    return addShape(reader, { name: '', geometry: bezierOf(reader), sampling, attributes });
+  evaluator.evaluateGrid(builder);
+  builder.setColors(reader.data, reader.color, false);
+}
+
 /** The arrays are valid until the next call. */
 export function meshBlock(block: Block, needs: Omit<Needs, 'colors'>): VertexArrays {
   builder.start({ ...needs, colors: block.hasColors });
@@ -75,14 +84,8 @@ export function meshBlock(block: Block, needs: Omit<Needs, 'colors'>): VertexArr
   const evaluator = new MapEvaluator(reader);
   while (reader.next()) {
     if (reader.kind === Record.VERTICES) addVertices(reader, evaluator);
-    else if (reader.kind === Record.SHAPE) addShape(reader, reader.shape);
-    else
-      addShape(reader, {
-        name: '',
-        geometry: bezierOf(reader),
-        sampling: reader.sampling,
-        attributes: reader.attributes,
-      });
+    else if (reader.kind === Record.GRID) addGrid(reader, evaluator);
+    else addShape(reader, reader.shape);
   }
   return builder.finish(block.primitive as VertexArrays['primitive']);
 }

@@ -2,10 +2,13 @@
 import { bezierBasis } from '../geometry/basis.ts';
 import { PointEvaluator } from '../geometry/point-evaluator.ts';
 import type { SurfaceSpline } from '../geometry/coefficients.ts';
+import type { Vec3, Vec4 } from '../geometry/vector.ts';
+import { type BezierGrid, bezierGridOf, evaluateInto } from '../mesh/packed-grid.ts';
 import { meshStats } from '../mesh/kernel.ts';
 import { mapSpline } from '../mesh/vertices.ts';
-import { type Attributes, isMap } from '../scene/sampling.ts';
+import { type Attributes, type GridSampling, isMap } from '../scene/sampling.ts';
 import { type BlockReader, NONE } from './block-reader.ts';
+import { packedNetIn } from './drawables.ts';
 import type { MeshBuilder } from './mesh-builder.ts';
 import { NET_HEADER, UNUSED } from './records.ts';
 
@@ -19,6 +22,7 @@ const evaluatorOf = (value: Attributes[keyof Attributes]): PointEvaluator | unde
   isMap(value) ? new PointEvaluator(mapSpline(value)) : undefined;
 
 export class MapEvaluator {
+  private latest?: { sampling: GridSampling; rows: number; columns: number; grid: BezierGrid };
   private net = NONE;
   private attributes?: Attributes;
   private vertex?: PointEvaluator;
@@ -27,6 +31,24 @@ export class MapEvaluator {
   private texCoord?: PointEvaluator;
 
   constructor(private readonly reader: BlockReader) {}
+
+  /** Evaluates a GRID record into the vertices that it adds. The attribute maps are not for this. */
+  evaluateGrid(builder: MeshBuilder): void {
+    const { sampling, attributes } = this.reader;
+    const net = packedNetIn(this.reader);
+    let { latest } = this;
+    if (latest?.sampling !== sampling || latest.rows !== net.rows || latest.columns !== net.columns) {
+      latest = { sampling, rows: net.rows, columns: net.columns, grid: bezierGridOf(sampling, net) };
+      this.latest = latest;
+    }
+    const { grid } = latest;
+    builder.addVertices(grid.vertexCount);
+    const hasAutoNormal = builder.needs.normals && !attributes.normal;
+    evaluateInto(grid, net, builder.positions, 3 * builder.base, hasAutoNormal ? builder.normals : undefined);
+    if (attributes.normal) builder.setNormals(attributes.normal as Vec3, 0, false);
+    builder.setTexCoords(attributes.texCoord as Vec4, 0, false);
+    builder.addIndices(grid.topology.indices);
+  }
 
   /** Replaces the parameters among the vertices that were just added, and the values that maps give. */
   evaluateVertices(builder: MeshBuilder): void {

@@ -65,7 +65,7 @@ export class MeshBuilder {
     copy(values, from, 3 * this.count, this.positions, 3 * this.base);
   }
 
-  setNormals(values: Values, from: number, varies: boolean): void {
+  setNormals(values: ArrayLike<number>, from: number, varies: boolean): void {
     if (this.needs.normals) this.fill(this.normals, 3, values, from, varies);
   }
 
@@ -74,12 +74,12 @@ export class MeshBuilder {
   }
 
   /** From s t r q. */
-  setTexCoords(values: Values, from: number, varies: boolean): void {
+  setTexCoords(values: ArrayLike<number>, from: number, varies: boolean): void {
     if (!this.needs.texCoords) return;
     for (let i = 0; i < this.count; i++) this.setTexCoord(this.base + i, values, varies ? from + 4 * i : from);
   }
 
-  setTexCoord(vertex: number, values: Values, from: number): void {
+  setTexCoord(vertex: number, values: ArrayLike<number>, from: number): void {
     const q = values[from + 3];
     this.texCoords[2 * vertex] = values[from] / (q || 1);
     this.texCoords[2 * vertex + 1] = values[from + 1] / (q || 1);
@@ -139,10 +139,10 @@ export class MeshBuilder {
     };
   }
 
-  private fill(out: Float32Array, size: number, values: Values, from: number, varies: boolean): void {
+  private fill(out: Float32Array, size: number, values: ArrayLike<number>, from: number, varies: boolean): void {
     const start = size * this.base;
     const end = start + size * this.count;
-    if (varies) return copy(values, from, end - start, out, start);
+    if (varies) return copy(values as Values, from, end - start, out, start);
     for (let i = 0; i < size; i++) {
       const value = values[from + i];
       for (let at = start + i; at < end; at += size) out[at] = value;

@@ -22,7 +22,7 @@ export interface Range {
   readonly to: number;
 }
 
-export function holdsSame(range: Range, data: Float64Array, from: number, to: number): boolean {
+function holdsSame(range: Range, data: Float64Array, from: number, to: number): boolean {
   if (range.to - range.from !== to - from) return false;
   const known = range.data;
   for (let at = from, there = range.from; at < to; at++, there++) if (data[at] !== known[there]) return false;

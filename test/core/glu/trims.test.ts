@@ -76,9 +76,8 @@ it.each([
   ],
 ])('keeps the right area of %s', (name, loops, area) => {
   const result = trimmed(...loops);
-  const findings = name.includes('beyond')
-    ? [expect.stringMatching(/^Trim loop 1 leaves the surface's domain at \(0.5, -1\)/)]
-    : [];
+  const stray = expect.stringMatching(/^Trim loop 1 leaves the surface's domain at \(0.5, -1\)/);
+  const findings = name.includes('beyond') ? [stray] : [];
   expect(result).toMatchObject({ errors: [], findings, area: expect.closeTo(area, 3) });
   expect(result.scene.objects[0].geometry.trims.map((loop) => loop.length)).toEqual(loops.map((loop) => loop.length));
 });
