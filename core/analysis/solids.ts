@@ -5,6 +5,7 @@ import { addInto } from '../geometry/analysis/quadrature.ts';
 import { closedShells } from '../geometry/analysis/shells.ts';
 import { windingShare } from '../geometry/analysis/solid-angle.ts';
 import { type Bounds, boundsOf } from '../geometry/bounds.ts';
+import { once } from '../geometry/memoize.ts';
 import { add, scale, subtract, type Vec3 } from '../geometry/vector.ts';
 import { facetsOf } from './facets.ts';
 import type { Shapes } from './shapes.ts';
@@ -18,11 +19,6 @@ interface Solid {
   /** Three for each triangle, all wound alike. */
   readonly corners: () => readonly Vec3[];
   readonly bounds: () => Bounds | undefined;
-}
-
-function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
 }
 
 function solidOf(shell: Shell, surfaces: Shapes['surfaces'], faceMoments: readonly Float64Array[]): Solid {

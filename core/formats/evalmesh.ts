@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { InputError } from '../errors.ts';
+import { once } from '../geometry/memoize.ts';
 import { SCENE_FIELDS } from '../scene/schema/scene.ts';
 import { restoringParts, sharingParts, type StoredObject } from '../scene/schema/sharing.ts';
 import type { Scene } from '../scene/types.ts';
@@ -43,12 +44,12 @@ function checked<T>(schema: z.ZodType<T>, data: unknown, refuse: Refuse, ...path
   return refuse({ path: [...path, ...issue.path], message: issue.message });
 }
 
-let compiledObject: z.ZodType<StoredObject> | undefined;
+const compiledObject = once((): z.ZodType<StoredObject> => z.compile(SCENE_FIELDS.objects.element));
 
 /** Objects are checked one at a time, so that a large scene is never in memory twice. */
 function objectChecker(count: number, refuse: Refuse): (data: unknown, at: number) => StoredObject {
   const { element } = SCENE_FIELDS.objects;
-  const schema = count < WORTH_COMPILING ? element : (compiledObject ??= z.compile(element));
+  const schema = count < WORTH_COMPILING ? element : compiledObject();
   return (data, at) => checked(schema, data, refuse, 'objects', at);
 }
 

@@ -1,3 +1,4 @@
+import { definedFields } from '../defined-fields.ts';
 import { InputError } from '../errors.ts';
 import type { Appearance } from '../scene/appearance.ts';
 import { createObject, createScene, curveAppearance } from '../scene/create.ts';
@@ -47,5 +48,5 @@ export function importedScene(
   const allHidden = objects.every(({ hidden }) => hidden);
   if (allHidden) report.note('objects shown, though the file hides them all', objects.length);
   const shown = allHidden ? objects.map(({ hidden: _hidden, ...object }) => object) : objects;
-  return { ...createScene(numbered(shown), { up }), ...(unit && { unit }) };
+  return definedFields({ ...createScene(numbered(shown), { up }), unit });
 }

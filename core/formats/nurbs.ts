@@ -1,4 +1,5 @@
 // From the flat lists that files hold to NURBS that are known to be sound.
+import { definedFields } from '../defined-fields.ts';
 import { type Basis, countOf, domainOf } from '../geometry/basis.ts';
 import { clamped } from '../geometry/change-of-basis.ts';
 import { changeAlong, inRows, nurbsCurveOf, nurbsSurfaceOf, transposed } from '../geometry/coefficients.ts';
@@ -40,7 +41,7 @@ function check(basis: Basis, count: number, fail: Fail): void {
 export function curveFrom({ order, knots }: Basis, polygon: ControlPolygon, fail: Fail): NurbsCurve {
   const weights = tellingWeights(polygon, fail);
   check({ order, knots }, polygon.points.length, fail);
-  return { kind: 'nurbs-curve', order, knots, points: polygon.points, ...(weights && { weights }) };
+  return definedFields({ kind: 'nurbs-curve', order, knots, points: polygon.points, weights });
 }
 
 /** `fastest` is the direction along which the file lists its points. */
@@ -59,13 +60,13 @@ export function surfaceFrom(
   const weights = tellingWeights(net, fail);
   const [u, v] = bases;
   for (const basis of bases) check(basis, countOf(basis), fail);
-  return {
+  return definedFields({
     kind: 'nurbs-surface',
     orders: [u.order, v.order],
     knots: [u.knots, v.knots],
     points: gridOf(net.points),
-    ...(weights && { weights: gridOf(weights) }),
-  };
+    weights: weights && gridOf(weights),
+  });
 }
 
 /** The part of a range that is in the domain. Undefined if that is all of the domain, or nothing. */

@@ -1,4 +1,5 @@
 // Point lists: tables from spreadsheets, columns from programs, and arrays pasted from source code.
+import { definedFields } from '../defined-fields.ts';
 import { InputError } from '../errors.ts';
 import { createObject, createScene } from '../scene/create.ts';
 import type { Scene } from '../scene/types.ts';
@@ -160,7 +161,7 @@ function readTable(text: string, { file, report }: Job): { positions: number[]; 
 export function readPointList(text: string, job: Job): Scene {
   const { positions, unit } = readTable(text, job);
   const object = createObject({ kind: 'primitives', mode: 'points', positions }, { id: 'points', name: 'Points' });
-  return { ...createScene([object], { up: 'z' }), ...(unit && { unit }) };
+  return definedFields({ ...createScene([object], { up: 'z' }), unit });
 }
 
 export function isPointList(text: string): boolean {

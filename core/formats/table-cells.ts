@@ -128,7 +128,8 @@ function* rowsSplitBy(text: string, separator: string, onUnclosedQuote?: (line: 
   const lines = linesOf(text);
   let number = 0;
   for (let line of lines) {
-    const first = ++number;
+    number++;
+    const first = number;
     const opensQuote = (): boolean =>
       line.includes('"') && !/^\s*(#|\/\/)/.test(line) && parseQuoted(line, separator).isOpen;
     while (opensQuote()) {

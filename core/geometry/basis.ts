@@ -12,7 +12,8 @@ const bezierBases: Basis[] = [];
 
 /** The Bernstein polynomials on 0..1. One order always gives the same object, so it can key a cache. */
 export function bezierBasis(order: number): Basis {
-  return (bezierBases[order] ??= { order, knots: Array.from({ length: 2 * order }, (_, i) => (i < order ? 0 : 1)) });
+  bezierBases[order] ??= { order, knots: Array.from({ length: 2 * order }, (_, i) => (i < order ? 0 : 1)) };
+  return bezierBases[order];
 }
 
 export const countOf = ({ order, knots }: Basis): number => knots.length - order;
@@ -37,7 +38,7 @@ export function piecewiseBasis(order: number, breaks: readonly number[]): Basis 
 /** Which of two pieces a parameter on a knot belongs to. */
 export type Side = 'before' | 'after';
 
-/** The index of the knot that starts u's span. Outside the domain it is the end span, so the shape extrapolates. */
+/** By bisection, the index of the knot that starts u's span. Outside the domain it is the end span, so the shape extrapolates. */
 export function findSpan(basis: Basis, u: number, side: Side = 'after'): number {
   const { knots } = basis;
   let low = basis.order - 1;
@@ -63,7 +64,8 @@ export function basisDerivatives(
   derivatives: number,
   out: Float64Array = new Float64Array((derivatives + 1) * order),
 ): Float64Array {
-  out.fill(0, 0, (derivatives + 1) * order);
+  // For so few numbers, `fill` costs more than the recurrence.
+  for (let at = 1; at < (derivatives + 1) * order; at++) out[at] = 0;
   out[0] = 1;
   for (let degree = 1; degree < order; degree++) {
     // Each row is made from the one above it at the previous degree, so the highest goes first.

@@ -20,6 +20,27 @@ export function boundsOf(points: Iterable<Vec3>): Bounds | undefined {
   return min[0] <= max[0] ? { min, max } : undefined;
 }
 
+/** Of `length` numbers, as points of 3, or of 4 with their weights multiplied in. Undefined unless all weights are positive and all numbers finite. */
+export function controlPointBounds(
+  numbers: Float64Array,
+  start: number,
+  length: number,
+  size: number,
+): Bounds | undefined {
+  const min: [number, number, number] = [Infinity, Infinity, Infinity];
+  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  for (let at = start; at < start + length; at += size) {
+    const weight = size === 4 ? numbers[at + 3] : 1;
+    for (let axis = 0; axis < 3; axis++) {
+      const value = numbers[at + axis] / weight;
+      if (!(weight > 0 && Number.isFinite(value))) return undefined;
+      if (value < min[axis]) min[axis] = value;
+      if (value > max[axis]) max[axis] = value;
+    }
+  }
+  return { min, max };
+}
+
 export function unite(boxes: readonly (Bounds | undefined)[]): Bounds | undefined {
   return boundsOf(boxes.flatMap((box) => (box ? [box.min, box.max] : [])));
 }

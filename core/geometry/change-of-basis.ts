@@ -21,7 +21,7 @@ function addBlossomShares({ knots }: Basis, span: number, ascending: readonly nu
     }
     row.push(carried);
   });
-  row.forEach((share, i) => (shares[i] += share));
+  for (let i = 0; i < row.length; i++) shares[i] += row[i];
 }
 
 /** The target must hold the spline: it has the spline's knots in its domain, once more if its order is one higher. */

@@ -1,6 +1,7 @@
 // The form that every exact shape reduces to, and the ways in and out of it.
+import { definedFields } from '../defined-fields.ts';
 import { createArrayPool } from './array-pool.ts';
-import { type Basis, countOf } from './basis.ts';
+import { type Basis, bezierBasis, countOf } from './basis.ts';
 import type { ControlNet, ControlPolygon, Grid, NurbsCurve, NurbsSurface, TrimLoop } from './types.ts';
 import { type Direction, indices, type PerDirection, type Vec3 } from './vector.ts';
 
@@ -57,7 +58,8 @@ export function polygonOf({ coefficients, dimension, rational }: Spline): Contro
     return [coefficients[at] / weight, coefficients[at + 1] / weight, coefficients[at + 2] / weight];
   });
   const atInfinity = all.filter((i) => weights[i] === 0 && points[i].some(Boolean));
-  return { points, ...(rational && { weights }), ...(atInfinity.length > 0 && { atInfinity }) };
+  if (!rational) return { points };
+  return atInfinity.length > 0 ? { points, weights, atInfinity } : { points, weights };
 }
 
 export const inRows = <T>(cells: readonly T[], width: number): T[][] =>
@@ -66,9 +68,9 @@ export const inRows = <T>(cells: readonly T[], width: number): T[][] =>
 export const transposed = <T>(grid: Grid<T>): T[][] => grid[0].map((_, j) => grid.map((row) => row[j]));
 
 export function netOf(spline: SurfaceSpline): ControlNet {
-  const { points, weights, ...rest } = polygonOf(spline);
+  const { points, weights, atInfinity } = polygonOf(spline);
   const width = countOf(spline.bases[1]);
-  return { points: inRows(points, width), ...(weights && { weights: inRows(weights, width) }), ...rest };
+  return definedFields({ points: inRows(points, width), weights: weights && inRows(weights, width), atInfinity });
 }
 
 export function nurbsCurveOf(spline: CurveSpline, polygon = polygonOf(spline)): NurbsCurve {
@@ -80,14 +82,22 @@ export function nurbsSurfaceOf(spline: SurfaceSpline, net = netOf(spline)): Nurb
     bases: [u, v],
     trims,
   } = spline;
-  return {
+  const surface: NurbsSurface = {
     kind: 'nurbs-surface',
     orders: [u.order, v.order],
     knots: [u.knots, v.knots],
     ...net,
-    ...(trims && { trims }),
   };
+  return trims ? { ...surface, trims } : surface;
 }
+
+/** A curve as a surface of one row, with its parameter as v. */
+export const asOneRow = ({ basis, dimension, rational, coefficients }: CurveSpline): SurfaceSpline => ({
+  dimension,
+  rational,
+  coefficients,
+  bases: [bezierBasis(1), basis],
+});
 
 /** With weights, of 1 if it had none. */
 export function withWeights<T extends Spline>(spline: T): T {

@@ -1,4 +1,5 @@
 // A function for each form. Each checks its definition, and returns it as plain data with its `kind`.
+import { definedFields } from '../defined-fields.ts';
 import { InputError } from '../errors.ts';
 import { curvesOf } from './definition.ts';
 import { isProcedural } from './kinds.ts';
@@ -75,11 +76,8 @@ export function circle({ radius = 1, centre = ORIGIN, normal = [0, 0, 1], angles
   if (!(length(normal) > 0)) throw new InputError('The normal of a circle must have a length.');
   const unit = normalize(normal);
   const second = normalize(cross(unit, Math.hypot(unit[1], unit[2]) > 1e-9 ? [1, 0, 0] : [0, 1, 0]));
-  return arcCurve({
-    centre,
-    axes: [scale(cross(second, unit), radius), scale(second, radius)],
-    ...(angles && { angles }),
-  });
+  const axes = [scale(cross(second, unit), radius), scale(second, radius)] as const;
+  return arcCurve(definedFields({ centre, axes, angles }));
 }
 
 /** From the first point to the last, tangent to the legs. A weight below, at or above 1 gives an ellipse, a parabola or a hyperbola. */

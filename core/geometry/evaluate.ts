@@ -65,7 +65,7 @@ export function derivativeFrom(
   return size === 3 ? [sums[at], sums[at + 1], sums[at + 2]] : [...sums.subarray(at, at + size)];
 }
 
-/** `result[k]` is the k-th derivative at u, for k up to `highest`. */
+/** `result[k]` is the k-th derivative at u, for k up to `highest`. The NURBS Book's A3.2, and A4.2 if it is rational. */
 export function curveSplineDerivatives(spline: CurveSpline, u: number, highest: number, side?: Side): number[][] {
   const { basis, dimension, coefficients } = spline;
   const span = findSpan(basis, u, side);
@@ -80,7 +80,7 @@ export function curveSplineDerivatives(spline: CurveSpline, u: number, highest: 
   return result;
 }
 
-/** `result[k][l]` is the derivative taken k times along u and l times along v, for k + l up to `highest`. */
+/** `result[k][l]` is the derivative taken k times along u and l times along v, for k + l up to `highest`. A3.6 and A4.4. */
 export function surfaceSplineDerivatives(
   spline: SurfaceSpline,
   u: number,

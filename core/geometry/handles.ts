@@ -74,13 +74,10 @@ const keyOf = (path: Path): string => path.join('.');
 
 const handlesOfShape = memoize((shape: Shape): Handle[] => {
   const weighted = WEIGHTED.test(shape.kind);
-  const points = leavesOf<Vec3>(shape, POINT_FIELDS).map(([value, path]): Handle => ({
-    key: keyOf(path),
-    role: 'point',
-    position: value,
-    value,
-    ...(weighted && { weight: valueAt<number>(shape, ['weights', ...path.slice(1)]) ?? 1 }),
-  }));
+  const points = leavesOf<Vec3>(shape, POINT_FIELDS).map(([value, path]): Handle => {
+    const handle: Handle = { key: keyOf(path), role: 'point', position: value, value };
+    return weighted ? { ...handle, weight: valueAt<number>(shape, ['weights', ...path.slice(1)]) ?? 1 } : handle;
+  });
   const vectors = leavesOf<Vec3>(shape, VECTOR_FIELDS).map(([value, path]): Handle => {
     const { role, anchor, reach } = vectorHandleOf(shape, path);
     return { key: keyOf(path), role, position: addScaled(anchor, value, reach), value, anchor };
@@ -158,7 +155,8 @@ export function setWeights<T extends { readonly kind: string }>(geometry: T, wei
   if (all.every((weight) => weight === 1)) return plain as unknown as T;
   const directions = atInfinity?.filter((i) => all[i] === 0);
   const laidOut = isNet(geometry) ? inRows(all, rowsOf(geometry)[0].length) : all;
-  return { ...plain, weights: laidOut, ...(directions?.length && { atInfinity: directions }) } as unknown as T;
+  const rational = { ...plain, weights: laidOut };
+  return (directions?.length ? { ...rational, atInfinity: directions } : rational) as unknown as T;
 }
 
 const isNet = (shape: Shape): boolean => Array.isArray(valueAt(shape, ['points', 0, 0]));
@@ -200,6 +198,10 @@ export const controlNetOf = memoize((geometry: { readonly kind: string }): Contr
       );
   };
   if (isShape(geometry)) connect(geometry, 0);
-  handles.forEach(({ anchor }, i) => anchor && lines.push(i, points.push(anchor) - 1));
+  handles.forEach(({ anchor }, i) => {
+    if (!anchor) return;
+    lines.push(i, points.length);
+    points.push(anchor);
+  });
   return { points, lines };
 });

@@ -44,3 +44,12 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
     return value!;
   };
 }
+
+/** Makes a value when it is first asked for. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: { readonly value: Value } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}

@@ -130,7 +130,8 @@ export class PointEvaluator {
     if (!this.#spline.rational) return this;
     const inverse = 1 / result[3];
     for (let axis = 0; axis < 3; axis++) {
-      const value = (result[axis] /= result[3]);
+      const value = result[axis] / result[3];
+      result[axis] = value;
       result[4 + axis] = (result[4 + axis] - value * result[7]) * inverse;
       result[8 + axis] = (result[8 + axis] - value * result[11]) * inverse;
     }

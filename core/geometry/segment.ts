@@ -37,7 +37,8 @@ export function projectOntoCurve(
     if (!(Math.abs(share) * distance(here, there) > 0.05 * gap) || next === t) break;
     before = t;
     there = here;
-    here = curve((t = next));
+    t = next;
+    here = curve(t);
   }
   return { t, miss: distance(here, point) };
 }

@@ -15,7 +15,7 @@ import type { Triangulation } from './domain/triangulation.ts';
 import { meshStats, runKernel } from './kernel.ts';
 import { checkCellCount } from './limits.ts';
 import { type Topology, topology } from './topology.ts';
-import { type TrimmedGrid, trimGrid } from './trimmed-grid/trimmed-grid.ts';
+import { trimGrid, type TrimmedGrid } from './trimmed-grid/trimmed-grid.ts';
 import { mappedVertices, type MeshData } from './vertices.ts';
 
 const MAX_TRIANGULATIONS_KEPT = 32;
@@ -48,6 +48,7 @@ class Triangulations {
   constructor(
     readonly lines: GridLines,
     readonly trims: readonly TrimLoop[],
+    readonly checksum: number,
   ) {
     meshStats.triangulations++;
     this.cellCount = (lines[0].length - 1) * (lines[1].length - 1);
@@ -95,11 +96,20 @@ function turnedOver(indices: TrimmedGrid['indices']): TrimmedGrid['indices'] {
 /** The most recently used comes last. Programs give their trims anew in each frame, so those are compared by value. */
 const recent: Triangulations[] = [];
 
+function checksumOf(trims: readonly TrimLoop[]): number {
+  let sum = 0;
+  for (const loop of trims)
+    for (const { points } of loop) for (const point of points) sum += point[0] * point[0] + Math.PI * point[1];
+  return sum;
+}
+
 function triangulationsOf(lines: GridLines, trims: readonly TrimLoop[]): Triangulations {
+  const checksum = checksumOf(trims);
   const at = recent.findLastIndex(
-    (one) => one.lines[0] === lines[0] && one.lines[1] === lines[1] && equal(one.trims, trims),
+    (one) =>
+      one.lines[0] === lines[0] && one.lines[1] === lines[1] && one.checksum === checksum && equal(one.trims, trims),
   );
-  const found = at >= 0 ? recent.splice(at, 1)[0] : new Triangulations(lines, trims);
+  const found = at >= 0 ? recent.splice(at, 1)[0] : new Triangulations(lines, trims, checksum);
   recent.push(found);
   while (
     recent.length > MAX_TRIANGULATIONS_KEPT ||

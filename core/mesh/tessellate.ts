@@ -15,7 +15,7 @@ import type { Mesh } from './types.ts';
 import type { MeshData } from './vertices.ts';
 
 export { edgesOf } from './mesh.ts';
-export { DEFAULT_SURFACE_GRID } from './default-grid.ts';
+
 export { DRAWS, type MeshOptions, samplingOf } from './sample.ts';
 
 export interface TessellateOptions {

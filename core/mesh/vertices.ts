@@ -1,5 +1,5 @@
 import { bezierBasis } from '../geometry/basis.ts';
-import type { SurfaceSpline } from '../geometry/coefficients.ts';
+import { asOneRow, type SurfaceSpline } from '../geometry/coefficients.ts';
 import { isCurve } from '../geometry/kinds.ts';
 import { PointEvaluator } from '../geometry/point-evaluator.ts';
 import { curveSpline, surfaceSpline } from '../geometry/spline.ts';
@@ -34,9 +34,7 @@ export const WIDTHS = [
 export const ONE_ROW: readonly number[] = [0];
 
 export function splineOf(shape: Curve | Surface): SurfaceSpline {
-  if (!isCurve(shape)) return surfaceSpline(shape);
-  const { basis, ...rest } = curveSpline(shape);
-  return { ...rest, bases: [bezierBasis(1), basis] };
+  return isCurve(shape) ? asOneRow(curveSpline(shape)) : surfaceSpline(shape);
 }
 
 export function mapSpline(map: AttributeMap): SurfaceSpline {

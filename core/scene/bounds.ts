@@ -1,5 +1,5 @@
 import { breaksOf, domainOf } from '../geometry/basis.ts';
-import { type Bounds, boundsOf, cornersOf, transformBounds, unite } from '../geometry/bounds.ts';
+import { type Bounds, boundsOf, controlPointBounds, cornersOf, transformBounds, unite } from '../geometry/bounds.ts';
 import { subdivide } from '../geometry/breaks.ts';
 import { clamped } from '../geometry/change-of-basis.ts';
 import { changeAlong, type CurveSpline, nurbsSurfaceOf, type SurfaceSpline } from '../geometry/coefficients.ts';
@@ -7,7 +7,7 @@ import { isCurve, isImplicit, isProcedural, isTrimmed } from '../geometry/kinds.
 import { memoize } from '../geometry/memoize.ts';
 import { toNurbsSurface } from '../geometry/operations/convert.ts';
 import { refineKnots } from '../geometry/operations/reshape.ts';
-import { type PackedNet, packedNetOf } from '../geometry/packed-net.ts';
+import { packedNetOf } from '../geometry/packed-net.ts';
 import { curveFunction, endsOf, surfaceFunction } from '../geometry/parametric.ts';
 import { trimmedArea } from '../geometry/polygon.ts';
 import { coarseScanOf } from '../geometry/procedural/coarse-scan.ts';
@@ -90,26 +90,11 @@ function withinTrims(surface: NurbsSurface, loops: readonly TrimLoop[]): Surface
   return nurbsSurfaceOf((['u', 'v'] as const).reduce(cut, surfaceSpline(surface)));
 }
 
-/** Undefined if a weight is not positive, or a number is not finite. */
-function netBounds({ numbers, start, rows, columns, size }: PackedNet): Bounds | undefined {
-  const min: [number, number, number] = [Infinity, Infinity, Infinity];
-  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
-  for (let at = start; at < start + rows * columns * size; at += size) {
-    const weight = size === 4 ? numbers[at + 3] : 1;
-    for (let axis = 0; axis < 3; axis++) {
-      const value = numbers[at + axis] / weight;
-      if (!(weight > 0 && Number.isFinite(value))) return undefined;
-      if (value < min[axis]) min[axis] = value;
-      if (value > max[axis]) max[axis] = value;
-    }
-  }
-  return { min, max };
-}
-
 /** The box of the control points, in object space. A shape with no such hull is sampled. */
 export const hullBounds = memoize((geometry: Geometry) => {
   const net = isTrimmed(geometry) ? undefined : packedNetOf(geometry);
-  return (net && netBounds(net)) ?? boundsOf(outerPoints(tightened(geometry)));
+  const hull = net && controlPointBounds(net.numbers, net.start, net.rows * net.columns * net.size, net.size);
+  return hull ?? boundsOf(outerPoints(tightened(geometry)));
 });
 
 /** In world space. */

@@ -46,15 +46,14 @@ function indexArray(parts: readonly Part[], prefix: string, type: string): strin
   const name = `${prefix}_${INDEX_PREFIXES[primitive]}`;
   const count = `${name}index_count`.toUpperCase();
   let end = 0;
-  const lists = parts.flatMap(({ object, indices }) => [
-    `    /* ${commentText(object.name)}: ${indices.length} from ${(end += indices.length) - indices.length} */`,
-    ...filledLines(
-      inRows([...indices], CORNERS[primitive]).map((corners) => corners.join(', ')),
-      '    ',
-    ),
-  ]);
+  const lists: string[][] = [];
+  for (const { object, indices } of parts) {
+    const rows = inRows([...indices], CORNERS[primitive]).map((corners) => corners.join(', '));
+    lists.push([`    /* ${commentText(object.name)}: ${indices.length} from ${end} */`], filledLines(rows, '    '));
+    end += indices.length;
+  }
   const head = [`/* For GL_${primitive.toUpperCase()} */`, `#define ${count} ${end}`];
-  return ['', ...head, `static const ${type} ${name}indices[${count}] = {`, ...lists, '};'];
+  return ['', ...head, `static const ${type} ${name}indices[${count}] = {`, ...lists.flat(), '};'];
 }
 
 export function writeHeader(scene: Scene, job: WriteJob): string {

@@ -27,13 +27,11 @@ const PREFERRED_IN_141 = [undefined, 'space', 'parameters'] as const;
 function boundaryAlong(directory: Directory, edges: readonly Edge[]): Boundary {
   const directed = (curves: NurbsCurve[], forward: boolean): NurbsCurve[] =>
     forward ? curves : curves.map(backwards).reverse();
-  return {
-    inSpace: () => edges.flatMap(({ inSpace, forward }) => directed(curvesOf(directory, inSpace), forward)),
-    ...(edges.every(({ inParameters }) => inParameters.length > 0) && {
-      inParameters: () =>
-        edges.flatMap(({ inParameters }) => inParameters.flatMap((curve) => curvesOf(directory, curve))),
-    }),
-  };
+  const inSpace = (): NurbsCurve[] =>
+    edges.flatMap((edge) => directed(curvesOf(directory, edge.inSpace), edge.forward));
+  const inParameters = (): NurbsCurve[] =>
+    edges.flatMap((edge) => edge.inParameters.flatMap((curve) => curvesOf(directory, curve)));
+  return edges.every((edge) => edge.inParameters.length > 0) ? { inSpace, inParameters } : { inSpace };
 }
 
 function curveOnSurface(directory: Directory, entity: Entity): Boundary {

@@ -139,7 +139,8 @@ export class Directory {
   read<T>(entity: Entity, use: (parameters: Parameters) => T): T {
     if (this.open.has(entity)) this.fail(entity, 'contains itself');
     if (this.open.size >= MAX_NESTING) this.fail(entity, `is nested past the limit of ${MAX_NESTING} levels`);
-    if (++this.uses > MAX_ENTITY_USES) this.fail(entity, `is past the limit of ${MAX_ENTITY_USES} uses of entities`);
+    this.uses++;
+    if (this.uses > MAX_ENTITY_USES) this.fail(entity, `is past the limit of ${MAX_ENTITY_USES} uses of entities`);
     const parameters = new Parameters(this.fieldsOf(entity), `entity ${entity.type}`, this.job.file);
     const type = parameters.read('the entity type');
     if (type !== entity.type)

@@ -1,5 +1,5 @@
 // An offset curve (130) is in general no NURBS, so cubics are fitted to it, in the file's parameter of its base.
-import { integrate } from '../../geometry/analysis/quadrature.ts';
+import { integrateScalar } from '../../geometry/analysis/quadrature.ts';
 import { worldCurveOf } from '../../geometry/analysis/world-shapes.ts';
 import { breaksOf, domainOf } from '../../geometry/basis.ts';
 import { breaksBetween } from '../../geometry/breaks.ts';
@@ -65,11 +65,7 @@ class BaseCurve {
   /** The length from the first of some breaks to any parameter. */
   lengthAlong(breaks: readonly number[]): (t: number) => number {
     const between = (from: number, to: number): number =>
-      integrate(
-        (t, weight, sum) => (sum[0] += weight * length(this.path.derivatives(t, 1)[1])),
-        [this.own(from), this.own(to)],
-        1,
-      )[0];
+      integrateScalar((t) => length(this.path.derivatives(t, 1)[1]), this.own(from), this.own(to));
     const lengths = [0];
     breaks.slice(1).forEach((to, at) => lengths.push(lengths[at] + between(breaks[at], to)));
     return (t) => {

@@ -93,7 +93,9 @@ export class Parameters extends Numbers {
 
   /** Trailing parameters may be left off. */
   optional(what: string, fallback: number): number {
-    return this.words[this.next] ? this.read(what) : (this.next++, fallback);
+    if (this.words[this.next]) return this.read(what);
+    this.next++;
+    return fallback;
   }
 
   range(): Interval {

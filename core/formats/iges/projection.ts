@@ -1,4 +1,4 @@
-// Where a file gives a face's boundary only in space, finds it in the surface's parameters.
+// Where a file gives a face's boundary only in space, finds it in the surface's parameters, by point inversion.
 import { closestOnSurface } from '../../geometry/analysis/closest.ts';
 import { worldCurveOf, type WorldSurface, worldSurfaceOf } from '../../geometry/analysis/world-shapes.ts';
 import { boundsOf, diagonalOf } from '../../geometry/bounds.ts';

@@ -89,7 +89,8 @@ class Reader {
       const geometry = flipped && shape.kind === 'nurbs-surface' ? reverse(shape) : shape;
 
       this.directory.job.report.locate(geometry, entity.line);
-      this.objects.push({ ...importedObject(geometry, name, appearance), transform, ...(hidden && { hidden }) });
+      const object = { ...importedObject(geometry, name, appearance), transform };
+      this.objects.push(hidden ? { ...object, hidden } : object);
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
       const cause = error.entity === entity ? '' : ` built on ${kindOf(error.entity)}`;

@@ -1,4 +1,5 @@
-// An IGES file is a deck of 80-column cards. Column 73 names the section, and the last seven number the card.
+// An IGES file is a list of 80-column lines, called cards here as in the days of punched ones.
+// Column 73 names the section, and the last seven number the card.
 import { InputError } from '../../errors.ts';
 import { times } from '../numbers.ts';
 import { quoted } from '../text.ts';
@@ -15,7 +16,8 @@ export class Section {
     const at = 3 * this.length++;
     if (at === this.offsets.length) {
       const full = this.offsets;
-      (this.offsets = new Int32Array(4 * at)).set(full);
+      this.offsets = new Int32Array(4 * at);
+      this.offsets.set(full);
     }
     this.offsets[at] = start;
     this.offsets[at + 1] = end;
@@ -76,7 +78,8 @@ export function sectionsOf(whole: string, file: string): Sections {
     let end = next - 1;
     while (end > start && text.charCodeAt(end - 1) <= BLANK) end--;
     if (end === start) continue;
-    const label = (LABEL.lastIndex = Math.max(start, end - LABEL_WIDTH));
+    const label = Math.max(start, end - LABEL_WIDTH);
+    LABEL.lastIndex = label;
     if (end - label < LABEL_WIDTH || !LABEL.test(text)) {
       const isLast = next > text.length;
       if (G.length === 0 && !isLast) continue;

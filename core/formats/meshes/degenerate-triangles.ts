@@ -44,7 +44,8 @@ function splitNeighbours(welded: WeldedMesh, points: Float64Array): boolean {
     const degenerate = degenerates.get(key)!;
     degenerates.delete(key);
     indices.set(corners, degenerate.first);
-    indices[first + side] = indices[degenerate.first + ((side + 1) % 3)] = degenerate.middle;
+    indices[first + side] = degenerate.middle;
+    indices[degenerate.first + ((side + 1) % 3)] = degenerate.middle;
   }
   return degenerates.size < count;
 }

@@ -77,8 +77,14 @@ function orientAll(
       faces.map((welded) => facingsOf(welded, points)),
     ),
   });
-  let end = 0;
-  return new Map(faces.map((welded) => [welded, signs.subarray(end, (end += welded.indices.length / 3))]));
+  const signsOf = new Map<WeldedMesh, Int8Array>();
+  let start = 0;
+  for (const welded of faces) {
+    const end = start + welded.indices.length / 3;
+    signsOf.set(welded, signs.subarray(start, end));
+    start = end;
+  }
+  return signsOf;
 }
 
 export function modelOf(scene: Scene, job: WriteJob): Model {

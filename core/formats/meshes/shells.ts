@@ -1,4 +1,4 @@
-// Finds the connected sheets of a triangle mesh, and which triangles must turn over to agree with their neighbours.
+// Finds the connected components of a triangle mesh, and which triangles must turn over to agree with their neighbours.
 
 export interface Shell {
   readonly triangles: readonly number[];
@@ -28,7 +28,8 @@ function forEachSide(
   const [uses, firstUse] = [new Uint32Array(pointCount), new Int32Array(pointCount)];
   for (const last of lastFrom) {
     for (let side = last; side !== NONE; side = earlier[side]) {
-      if (uses[highEnd(side)]++ === 0) firstUse[highEnd(side)] = side;
+      if (uses[highEnd(side)] === 0) firstUse[highEnd(side)] = side;
+      uses[highEnd(side)]++;
     }
     for (let side = last; side !== NONE; side = earlier[side])
       visit(side, uses[highEnd(side)], firstUse[highEnd(side)]);

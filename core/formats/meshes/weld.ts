@@ -13,7 +13,7 @@ export interface Welded {
   readonly pointOf: readonly Uint32Array[];
 }
 
-/** For each position, the one that stands for all that lie within both their gaps of it. */
+/** Sweep and prune: for each position, the one that stands for all that lie within both their gaps of it. */
 function weldTargetsOf(positions: Float64Array, gaps: Float64Array): Uint32Array {
   const along = gaps.map((_, at) => dot(vec3At(positions, 3 * at), SWEEP));
   const order = Uint32Array.from(gaps.keys()).sort((a, b) => along[a] - along[b]);

@@ -23,14 +23,9 @@ function appearanceOf(properties: ReadonlyMap<string, Statement>): Appearance {
   const plain = surfaceAppearance(color('kd', 0.8));
   const lighting = plain.lighting!;
   const shininess = clamp(numbers('ns')[0] ?? lighting.material.shininess, 1, MAX_SHININESS);
-  return {
-    ...plain,
-    lighting: {
-      ...lighting,
-      material: { ...lighting.material, specular, emission: color('ke', 0), shininess },
-    },
-    ...(alpha < 1 && { blend: { source: 'src-alpha', destination: 'one-minus-src-alpha' } }),
-  };
+  const material = { ...lighting.material, specular, emission: color('ke', 0), shininess };
+  const opaque = { ...plain, lighting: { ...lighting, material } };
+  return alpha < 1 ? { ...opaque, blend: { source: 'src-alpha', destination: 'one-minus-src-alpha' } } : opaque;
 }
 
 /** The materials of the libraries that a `mtllib` statement names. A name with spaces is tried whole first. */
@@ -40,8 +35,10 @@ export function materialsOf(mtllib: Statement, { beside, report }: ReadJob): Map
   for (const name of beside?.(mtllib.name) ? [mtllib.name] : names) {
     let properties = new Map<string, Statement>();
     for (const statement of statementsOf(decodeText(beside?.(name) ?? new Uint8Array()), name)) {
-      if (statement.keyword === 'newmtl') materials.set(statement.name, (properties = new Map()));
-      else if (/^(map_|bump|disp|decal|refl|norm)/.test(statement.keyword)) report.leaveOut('texture maps');
+      if (statement.keyword === 'newmtl') {
+        properties = new Map();
+        materials.set(statement.name, properties);
+      } else if (/^(map_|bump|disp|decal|refl|norm)/.test(statement.keyword)) report.leaveOut('texture maps');
       else properties.set(statement.keyword, statement);
     }
   }

@@ -1,3 +1,4 @@
+import { definedFields } from '../../defined-fields.ts';
 import { add, cross, length, normalize, ORIGIN, subtract, type Vec3 } from '../../geometry/vector.ts';
 import type { Primitives } from '../../scene/types.ts';
 import type { Statement } from './statements.ts';
@@ -81,18 +82,16 @@ export class Polygons {
     const { points, texCoords, colors } = this.vertices;
     const brightest = corners.reduce((most, { point }) => Math.max(most, ...(colors[point] ?? [])), -1);
     const full = brightest > 2 ? 255 : 1;
-    return {
+    const colorOf = ({ point }: Corner): number[] => [...(colors[point]?.map((level) => level / full) ?? [1, 1, 1]), 1];
+    const isTextured = corners.some(({ texCoord }) => texCoord !== undefined);
+    return definedFields({
       kind: 'primitives',
       mode,
       positions: corners.flatMap(({ point }) => points[point]),
       indices,
-      ...(mode === 'triangles' && { normals: corners.flatMap(({ normal }) => normalize(normal.value)) }),
-      ...(brightest >= 0 && {
-        colors: corners.flatMap(({ point }) => [...(colors[point]?.map((level) => level / full) ?? [1, 1, 1]), 1]),
-      }),
-      ...(corners.some(({ texCoord }) => texCoord !== undefined) && {
-        texCoords: corners.flatMap(({ texCoord = -1 }) => texCoords[texCoord] ?? [0, 0, 0, 1]),
-      }),
-    };
+      normals: mode === 'triangles' ? corners.flatMap(({ normal }) => normalize(normal.value)) : undefined,
+      colors: brightest >= 0 ? corners.flatMap(colorOf) : undefined,
+      texCoords: isTextured ? corners.flatMap(({ texCoord = -1 }) => texCoords[texCoord] ?? [0, 0, 0, 1]) : undefined,
+    });
   }
 }

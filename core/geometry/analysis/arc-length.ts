@@ -1,6 +1,6 @@
 import { subdivide } from '../breaks.ts';
 import { clamp, length } from '../vector.ts';
-import { integrate } from './quadrature.ts';
+import { integrateScalar } from './quadrature.ts';
 import type { WorldCurve } from './world-shapes.ts';
 
 export interface ArcLength {
@@ -12,8 +12,7 @@ export interface ArcLength {
 
 export function arcLengthOf(path: WorldCurve): ArcLength {
   const speedAt = (u: number): number => length(path.derivatives(u, 1)[1]) || 0;
-  const between = (from: number, to: number): number =>
-    integrate((u, weight, sum) => (sum[0] += speedAt(u) * weight), [from, to], 1)[0];
+  const between = (from: number, to: number): number => integrateScalar(speedAt, from, to);
   const tableParameters = subdivide(path.breaks, 8);
   const travelled = [0];
   tableParameters.slice(1).forEach((to, i) => travelled.push(travelled[i] + between(tableParameters[i], to)));

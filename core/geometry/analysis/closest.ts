@@ -17,10 +17,13 @@ const STARTS = 6;
 const MAX_STEPS = 40;
 
 function nearest<T extends { readonly distance: number }>(candidates: readonly T[], count: number): T[] {
-  return candidates
-    .filter((one) => one.distance >= 0)
-    .sort((a, b) => a.distance - b.distance)
-    .slice(0, count);
+  const best: T[] = [];
+  for (const one of candidates) {
+    if (!(one.distance >= 0) || (best.length === count && one.distance >= best[count - 1].distance)) continue;
+    best.splice(best.findLastIndex((other) => other.distance <= one.distance) + 1, 0, one);
+    if (best.length > count) best.pop();
+  }
+  return best;
 }
 
 function seeds(breaks: readonly number[], least: number): number[] {

@@ -20,7 +20,7 @@ export type Shell = ReadonlyMap<number, number>;
 /** Faces whose angles differ by less lie on each other. */
 const SAME_COSINE = 1e-6;
 
-/** Disjoint sets of faces that are known to agree, merged smaller into larger. */
+/** Union–find over faces that are known to agree, merged smaller into larger. */
 class Groups {
   private readonly groups: Map<number, number>[];
 

@@ -1,21 +1,18 @@
 // Integrals of 1, x, y, z and their products over a wire, a shell or a solid, and the mass properties that follow.
 import { breaksBetween, subdivide } from '../breaks.ts';
+import { exchanged } from '../coefficients.ts';
 import { endsOf } from '../parametric.ts';
+import { PointEvaluator } from '../point-evaluator.ts';
+import { add, clamp, distance, indices, length, lerp, scale, subtract, type Vec3, vec3At } from '../vector.ts';
 import {
-  add,
-  clamp,
-  cross,
-  distance,
-  dot,
-  indices,
-  length,
-  lerp,
-  scale,
-  subtract,
-  type Vec3,
-  vec3At,
-} from '../vector.ts';
-import { addInto, FULL_PRECISION, type Integrand, integrate, SHORT_PIECES } from './quadrature.ts';
+  addInto,
+  FULL_PRECISION,
+  type Integrand,
+  integrate,
+  type Precision,
+  SHORT_PIECES,
+  WITHIN_SHORT_PIECES,
+} from './quadrature.ts';
 import { keepsOutside, polygonAlong } from './trim-loops.ts';
 import { type WorldCurve, worldCurveOf, type WorldSurface } from './world-shapes.ts';
 
@@ -40,13 +37,9 @@ const CROSSING_BITS = 40;
 
 const inFrame = (point: Vec3, { origin, size }: MomentFrame): Vec3 => scale(subtract(point, origin), 1 / size);
 
+// prettier-ignore
 function addMoments(
-  sum: Float64Array,
-  at: number,
-  [x, y, z]: Vec3,
-  zeroth: number,
-  first: number,
-  second: number,
+  sum: Float64Array, at: number, x: number, y: number, z: number, zeroth: number, first: number, second: number,
 ): void {
   sum[at] += zeroth;
   sum[at + 1] += first * x;
@@ -60,14 +53,33 @@ function addMoments(
   sum[at + 9] += second * z * x;
 }
 
-/** The shell's moments, then the solid's by the divergence theorem: div (m p) is (3 + degree) m for a monomial m. */
-function addElement(sum: Float64Array, point: Vec3, normal: Vec3, weight: number, frame: MomentFrame): void {
-  const at = inFrame(point, frame);
-  const area = length(normal) * weight;
-  const flux = dot(at, normal) * weight * frame.size;
+/**
+ * The shell's moments, then the solid's by the divergence theorem: div (m p) is (3 + degree) m for a monomial m.
+ * `d` is laid out as a `PointEvaluator`'s result: the point, and its derivatives along v and along u, four numbers apart.
+ */
+function addElement(sum: Float64Array, d: ArrayLike<number>, weight: number, { origin, size }: MomentFrame): void {
+  const x = (d[0] - origin[0]) / size;
+  const y = (d[1] - origin[1]) / size;
+  const z = (d[2] - origin[2]) / size;
+  const normalX = d[9] * d[6] - d[10] * d[5];
+  const normalY = d[10] * d[4] - d[8] * d[6];
+  const normalZ = d[8] * d[5] - d[9] * d[4];
+  const area = Math.sqrt(normalX * normalX + normalY * normalY + normalZ * normalZ) * weight;
+  const flux = (x * normalX + y * normalY + z * normalZ) * weight * size;
   if (!Number.isFinite(flux)) return;
-  addMoments(sum, 0, at, area, area, area);
-  addMoments(sum, MOMENTS, at, flux / 3, flux / 4, flux / 5);
+  addMoments(sum, 0, x, y, z, area, area, area);
+  addMoments(sum, MOMENTS, x, y, z, flux / 3, flux / 4, flux / 5);
+}
+
+const element = new Float64Array(12);
+
+function elementOf(point: Vec3, alongU: Vec3, alongV: Vec3): Float64Array {
+  for (let axis = 0; axis < 3; axis++) {
+    element[axis] = point[axis];
+    element[4 + axis] = alongV[axis];
+    element[8 + axis] = alongU[axis];
+  }
+  return element;
 }
 
 /** Of straight segments, given by their ends. Simpson's rule is exact for them. */
@@ -76,19 +88,19 @@ export function segmentMoments(ends: readonly Vec3[], frame: MomentFrame): Float
   for (let at = 0; at < ends.length; at += 2) {
     [1, 4, 1].forEach((weight, k) => {
       const step = (distance(ends[at], ends[at + 1]) * weight) / 6;
-      addMoments(sum, 0, inFrame(lerp(ends[at], ends[at + 1], k / 2), frame), step, step, step);
+      addMoments(sum, 0, ...inFrame(lerp(ends[at], ends[at + 1], k / 2), frame), step, step, step);
     });
   }
   return sum;
 }
 
 export function pathMoments(path: WorldCurve, frame: MomentFrame): Float64Array {
-  const element: Integrand = (u, weight, sum) => {
+  const integrand: Integrand = (u, weight, sum) => {
     const [point, tangent] = path.derivatives(u, 1);
     const step = length(tangent) * weight;
-    if (Number.isFinite(step)) addMoments(sum, 0, inFrame(point, frame), step, step, step);
+    if (Number.isFinite(step)) addMoments(sum, 0, ...inFrame(point, frame), step, step, step);
   };
-  return integrate(element, path.breaks, MOMENTS);
+  return integrate(integrand, path.breaks, MOMENTS);
 }
 
 /** A trim curve's breaks, and where it crosses those of its face. A crossing that is missed only costs time. */
@@ -113,18 +125,36 @@ function smoothBreaks(trim: WorldCurve, face: WorldSurface): number[] {
   return [...new Set(breaks)].sort((a, b) => a - b);
 }
 
+/**
+ * Integrates along one parameter while the other is fixed. A spline is turned so that the fixed one is u, which costs its
+ * evaluator least; that turns its normal over too.
+ */
+function stripIntegrator(
+  face: WorldSurface,
+  inner: 0 | 1,
+  frame: MomentFrame,
+): (fixed: number, from: number, to: number, precision?: Precision) => Float64Array {
+  const evaluator = face.spline && new PointEvaluator(inner ? face.spline : exchanged(face.spline));
+  let outer = 0;
+  const integrand: Integrand = (t, weight, sum) => {
+    if (evaluator) return addElement(sum, evaluator.moveTo(outer, t).result, weight, frame);
+    const [[point, alongV], [alongU]] = inner ? face.derivatives(outer, t, 1) : face.derivatives(t, outer, 1);
+    addElement(sum, elementOf(point, alongU, alongV), weight, frame);
+  };
+  return (fixed, from, to, precision) => {
+    outer = fixed;
+    const sum = integrate(integrand, breaksBetween(face.breaks[inner], from, to), 2 * MOMENTS, precision);
+    if (evaluator && inner === 0) for (let at = MOMENTS; at < sum.length; at++) sum[at] = -sum[at];
+    return sum;
+  };
+}
+
 /** The shell's moments, then the face's share of a solid's. */
 export function faceMoments(face: WorldSurface, frame: MomentFrame): Float64Array {
   // The inner integral is the one taken most often, so it runs across the fewer knots.
   const inner = face.breaks[1].length < face.breaks[0].length ? 1 : 0;
   const outer = 1 - inner;
-  const strip = (fixed: number, from: number, to: number): Float64Array => {
-    const element: Integrand = (t, weight, sum) => {
-      const d = inner ? face.derivatives(fixed, t, 1) : face.derivatives(t, fixed, 1);
-      addElement(sum, d[0][0], cross(d[1][0], d[0][1]), weight, frame);
-    };
-    return integrate(element, breaksBetween(face.breaks[inner], from, to), 2 * MOMENTS);
-  };
+  const strip = stripIntegrator(face, inner, frame);
   const whole = (): Float64Array =>
     integrate(
       (t, weight, sum) => addInto(sum, strip(t, ...endsOf(face.breaks[inner])), weight),
@@ -144,15 +174,17 @@ export function faceMoments(face: WorldSurface, frame: MomentFrame): Float64Arra
       return smoothBreaks(path, face).flatMap((to, i, all) => (i > 0 ? [{ path, from: all[i - 1], to }] : []));
     });
     const start = within(inner, pieces[0].path.derivatives(pieces[0].from, 0)[0]);
+    const isFine = pieces.length > MANY_TRIM_PIECES;
+    const [precision, innerPrecision] = isFine ? [SHORT_PIECES, WITHIN_SHORT_PIECES] : [FULL_PRECISION, FULL_PRECISION];
     // One integral runs through all the pieces, so that no effort goes to those that add next to nothing.
-    const element: Integrand = (x, weight, sum) => {
+    const integrand: Integrand = (x, weight, sum) => {
       const { path, from, to } = pieces[Math.floor(x)];
       const [at, slope] = path.derivatives(from + (x % 1) * (to - from), 1);
       if (slope[outer] === 0 || within(outer, at) !== at[outer]) return;
-      addInto(sum, strip(at[outer], start, within(inner, at)), weight * slope[outer] * (to - from));
+      addInto(sum, strip(at[outer], start, within(inner, at), innerPrecision), weight * slope[outer] * (to - from));
     };
-    const precision = pieces.length > MANY_TRIM_PIECES ? SHORT_PIECES : FULL_PRECISION;
-    addInto(total, integrate(element, indices(pieces.length + 1), 2 * MOMENTS, precision), inner ? -1 : 1);
+
+    addInto(total, integrate(integrand, indices(pieces.length + 1), 2 * MOMENTS, precision), inner ? -1 : 1);
   }
   // With no loops, or only holes, the domain's own boundary is the outer loop.
   if (keepsOutside(face.trims.map((loop) => polygonAlong(loop, 8)))) addInto(total, whole());
@@ -161,9 +193,9 @@ export function faceMoments(face: WorldSurface, frame: MomentFrame): Float64Arra
 
 /** As for a face. The midpoints of the sides integrate quadratics exactly. */
 export function addTriangleMoments(sum: Float64Array, a: Vec3, b: Vec3, c: Vec3, frame: MomentFrame): void {
-  const normal = cross(subtract(b, a), subtract(c, a));
+  const [first, second] = [subtract(b, a), subtract(c, a)];
   for (const midpoint of [lerp(a, b, 0.5), lerp(b, c, 0.5), lerp(c, a, 0.5)])
-    addElement(sum, midpoint, normal, 1 / 6, frame);
+    addElement(sum, elementOf(midpoint, first, second), 1 / 6, frame);
 }
 
 export function massProperties(moments: Float64Array, frame: MomentFrame, density: number): MassProperties {

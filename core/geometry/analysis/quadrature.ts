@@ -39,7 +39,32 @@ export const FULL_PRECISION: Precision = {
 /** For the hundreds of short pieces of a CAD trim, where the full rules would be wasted. */
 export const SHORT_PIECES: Precision = { coarse: gaussLegendre(2), fine: gaussLegendre(4), agreement: 1e-4, depth: 6 };
 
+/** For an integral within those, whose own error they would hide. */
+export const WITHIN_SHORT_PIECES: Precision = {
+  coarse: gaussLegendre(3),
+  fine: gaussLegendre(6),
+  agreement: 1e-4,
+  depth: 6,
+};
+
 const allocateDoubles = createArrayPool(Float64Array);
+
+function applyRule(integrand: Integrand, rule: Rule, from: number, to: number, size: number): Float64Array {
+  const sum = allocateDoubles(size);
+  for (const { node, weight } of rule) integrand(from + node * (to - from), weight * (to - from), sum);
+  return sum;
+}
+
+function largestMagnitude(values: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
+  return most;
+}
+
+function differ(a: Float64Array, b: Float64Array, allowed: number): boolean {
+  for (let i = 0; i < a.length; i++) if (Math.abs(a[i] - b[i]) > allowed) return true;
+  return false;
+}
 
 /** Adaptive Gauss quadrature from the first break to the last. The integrand must be smooth between breaks. */
 export function integrate(
@@ -48,29 +73,31 @@ export function integrate(
   size: number,
   precision = FULL_PRECISION,
 ): Float64Array {
-  const apply = (rule: Rule, from: number, to: number): Float64Array => {
-    const sum = allocateDoubles(size);
-    for (const { node, weight } of rule) integrand(from + node * (to - from), weight * (to - from), sum);
-    return sum;
-  };
-  const pieces = breaks.slice(1).map((to, i) => apply(precision.fine, breaks[i], to));
-  const magnitude = pieces.reduce(
-    (sum, piece) => sum + piece.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
-    0,
-  );
+  const pieces: Float64Array[] = [];
+  let magnitude = 0;
+  for (let i = 1; i < breaks.length; i++) {
+    pieces.push(applyRule(integrand, precision.fine, breaks[i - 1], breaks[i], size));
+    magnitude += largestMagnitude(pieces[i - 1]);
+  }
   const allowed = (precision.agreement * magnitude) / pieces.length;
-
   const total = allocateDoubles(size);
   const refine = (fine: Float64Array, from: number, to: number, depth: number): void => {
-    const coarse = apply(precision.coarse, from, to);
-    if (depth < precision.depth && fine.some((value, i) => Math.abs(value - coarse[i]) > allowed)) {
-      const middle = (from + to) / 2;
-      refine(apply(precision.fine, from, middle), from, middle, depth + 1);
-      refine(apply(precision.fine, middle, to), middle, to, depth + 1);
-    } else addInto(total, fine);
+    if (depth === precision.depth || !differ(fine, applyRule(integrand, precision.coarse, from, to, size), allowed))
+      return addInto(total, fine);
+    const middle = (from + to) / 2;
+    refine(applyRule(integrand, precision.fine, from, middle, size), from, middle, depth + 1);
+    refine(applyRule(integrand, precision.fine, middle, to, size), middle, to, depth + 1);
   };
-  pieces.forEach((piece, i) => refine(piece, breaks[i], breaks[i + 1], 0));
+  for (let i = 0; i < pieces.length; i++) refine(pieces[i], breaks[i], breaks[i + 1], 0);
   return total;
+}
+
+/** The integral of one function over an interval. */
+export function integrateScalar(value: (x: number) => number, from: number, to: number): number {
+  const integrand: Integrand = (x, weight, sum) => {
+    sum[0] += weight * value(x);
+  };
+  return integrate(integrand, [from, to], 1)[0];
 }
 
 export function addInto(sum: Float64Array, values: Float64Array, factor = 1): void {

@@ -31,8 +31,14 @@ function chordsOf(path: WorldCurve): Chords {
 
 /** The parameter nearest a point, on the part whose chord is nearest. */
 function projectOnto({ path, marks, points }: Chords, point: Vec3, gap: number): { t: number; miss: number } {
-  const apart = points.slice(1).map((end, i) => distanceToSegment(point, points[i], end));
-  const i = apart.reduce((best, one, k) => (one < apart[best] ? k : best), 0);
+  let i = 0;
+  let least = Infinity;
+  for (let chord = 0; chord + 1 < points.length; chord++) {
+    const apart = distanceToSegment(point, points[chord], points[chord + 1]);
+    if (!(apart < least)) continue;
+    i = chord;
+    least = apart;
+  }
   const markAt = (share: number): number => marks[i] + share * (marks[i + 1] - marks[i]);
   const curve = (share: number): Vec3 => path.derivatives(markAt(share), 0)[0];
   // Far finer than the gap, so that of two boundary curves within it the nearer is known.

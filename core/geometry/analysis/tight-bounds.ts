@@ -1,5 +1,7 @@
-import { type Bounds, boundsOf, centreOf, diagonalOf } from '../bounds.ts';
+import { type Bounds, boundsOf, centreOf, controlPointBounds, diagonalOf, unite } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
+import type { SurfaceSpline } from '../coefficients.ts';
+import { once } from '../memoize.ts';
 import type { Vec3 } from '../vector.ts';
 import { boundaryCurvesOf } from './boundaries.ts';
 import { closestOnCurve, closestOnSurface } from './closest.ts';
@@ -17,41 +19,55 @@ function faceSamples(face: WorldSurface): Vec3[] {
   return us.flatMap((u) => vs.map((v) => face.derivatives(u, v, 0)[0][0]));
 }
 
+interface Candidate {
+  /** Certain to hold the shape. */
+  readonly hull: Bounds | undefined;
+  /** The box of some samples, which can miss a bulge. */
+  readonly sampledBox: () => Bounds | undefined;
+  readonly nearest: (to: Vec3) => Vec3;
+}
+
+const splineHull = ({ coefficients, dimension }: SurfaceSpline): Bounds | undefined =>
+  controlPointBounds(coefficients, 0, coefficients.length, dimension);
+
+const reachOf = (box: Bounds, axis: number, sign: number): number => sign * (sign > 0 ? box.max : box.min)[axis];
+
+/** Branch and bound: a shape is searched only if both of its boxes come near the best point so far. */
+function outermostPoints(candidates: readonly Candidate[], axis: number, sign: number): Vec3[] {
+  const hullReach = ({ hull }: Candidate): number => (hull ? reachOf(hull, axis, sign) : Number.MAX_VALUE);
+  const found: Vec3[] = [];
+  let best = -Infinity;
+  for (const candidate of [...candidates].sort((a, b) => hullReach(b) - hullReach(a))) {
+    if (found.length > 0 && hullReach(candidate) <= best + 1e-14 * Math.abs(best)) break;
+    const box = candidate.sampledBox();
+    if (!box || reachOf(box, axis, sign) + (box.max[axis] - box.min[axis]) / 4 <= best) continue;
+    const away: [number, number, number] = [...centreOf(box)];
+    away[axis] += sign * FAR * diagonalOf(box);
+    const point = candidate.nearest(away);
+    found.push(point);
+    if (sign * point[axis] > best) best = sign * point[axis];
+  }
+  return found;
+}
+
 /** The box of the shapes themselves, trims included, and not of their control points. */
 export function tightBounds(
   paths: readonly WorldCurve[],
   faces: readonly WorldSurface[],
   points: readonly Vec3[],
 ): Bounds | undefined {
-  const shapes = [
+  const candidates: Candidate[] = [
     ...paths.map((path) => ({
-      box: boundsOf(pathSamples(path)),
+      hull: path.spline && splineHull(path.spline),
+      sampledBox: once(() => boundsOf(pathSamples(path))),
       nearest: (to: Vec3) => closestOnCurve(path, to).point,
     })),
     ...faces.map((face) => ({
-      box: boundsOf([...faceSamples(face), ...boundaryCurvesOf(face).flatMap(pathSamples)]),
+      hull: face.spline && splineHull(face.spline),
+      sampledBox: once(() => boundsOf([...faceSamples(face), ...boundaryCurvesOf(face).flatMap(pathSamples)])),
       nearest: (to: Vec3) => closestOnSurface(face, to).point,
     })),
   ];
-  const outermost: Vec3[] = [];
-  for (const axis of [0, 1, 2]) {
-    for (const sign of [-1, 1]) {
-      // Samples can miss a bulge, so a shape is searched if it comes anywhere near the best so far.
-      const candidates = shapes.flatMap(({ box, nearest }) => {
-        if (!box) return [];
-        const margin = (box.max[axis] - box.min[axis]) / 4;
-        return { box, nearest, upperBound: sign * (sign > 0 ? box.max : box.min)[axis] + margin };
-      });
-      let best = -Infinity;
-      for (const { box, nearest, upperBound } of candidates.sort((a, b) => b.upperBound - a.upperBound)) {
-        if (upperBound <= best) break;
-        const away: [number, number, number] = [...centreOf(box)];
-        away[axis] += sign * FAR * diagonalOf(box);
-        const point = nearest(away);
-        outermost.push(point);
-        best = Math.max(best, sign * point[axis]);
-      }
-    }
-  }
-  return boundsOf([...outermost, ...points]);
+  const outermost = [0, 1, 2].flatMap((axis) => [-1, 1].flatMap((sign) => outermostPoints(candidates, axis, sign)));
+  return unite([boundsOf(outermost), boundsOf(points)]);
 }

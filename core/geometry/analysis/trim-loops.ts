@@ -1,11 +1,12 @@
 // Where a surface's trim loops lie in its domain, and what they keep of it.
-import { breaksOf, domainOf } from '../basis.ts';
+import { domainOf } from '../basis.ts';
 import { type Bounds, boundsOf } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
-import { curveFunction } from '../parametric.ts';
+
 import { signedArea, windingNumber } from '../polygon.ts';
 import type { NurbsSurface, TrimLoop } from '../types.ts';
 import type { Interval, Vec3 } from '../vector.ts';
+import { worldCurveOf } from './world-shapes.ts';
 
 /** As a share of the domain. CAD systems let a loop stray this far outside. */
 const STRAY = 0.05;
@@ -13,8 +14,7 @@ const STRAY = 0.05;
 /** A loop as a polygon, with at least `least` sides for each of its curves that is not straight. */
 export function polygonAlong(loop: TrimLoop, least: number): Vec3[] {
   return loop.flatMap((curve) => {
-    const { derivatives } = curveFunction(curve);
-    const breaks = breaksOf(curve);
+    const { derivatives, breaks } = worldCurveOf(curve);
     const steps = curve.order === 2 ? 1 : Math.max(3, Math.ceil(least / (breaks.length - 1)));
     return subdivide(breaks, steps).map((t) => derivatives(t, 0)[0]);
   });

@@ -1,7 +1,7 @@
 // A coarse look at a whole formula: where it lies, and whether it has holes, jumps or poles.
 import type { Bounds } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
-import { memoize } from '../memoize.ts';
+import { memoize, once } from '../memoize.ts';
 import { add, clamp, indices, subtract, type Vec3, vec3At } from '../vector.ts';
 import { isUnbroken, type Mapped, type Mapping, mappingOf, type Sample } from './mapping.ts';
 
@@ -44,8 +44,7 @@ export const coarseScanOf = memoize((shape: Mapped): CoarseScan => {
         ),
       ),
     );
-  let isWhole: boolean | undefined;
-  const whole = (): boolean => (isWhole ??= !breaksWhere(() => true));
+  const whole = once(() => !breaksWhere(() => true));
 
   const { min, max } = windowAround(points);
   const isFar = ({ point }: Sample): boolean => point?.some((x, axis) => x < min[axis] || x > max[axis]) ?? false;

@@ -75,7 +75,8 @@ export function formulaDerivatives(shape: Exclude<Formulas, Implicit>): Derivati
     return { rows, evaluate: tape.evaluator(slots) };
   };
   return (at, highest) => {
-    const { rows, evaluate } = (plans[highest] ??= planFor(highest));
+    plans[highest] ??= planFor(highest);
+    const { rows, evaluate } = plans[highest];
     const values = evaluate(at);
     let next = 0;
     return rows.map((row) => row.map(() => vec3At(values, 3 * next++)));

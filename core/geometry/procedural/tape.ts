@@ -1,4 +1,4 @@
-// Formulas and their exact derivatives as one list of steps, in which what is common is computed once.
+// Forward-mode automatic differentiation on a tape (a Wengert list), with common subexpressions computed once.
 import { memoize } from '../memoize.ts';
 import { type Operation, OPERATORS } from './functions.ts';
 import { type Expression, parseFormula } from './parse.ts';

@@ -3,8 +3,11 @@ import { binomial } from '../../geometry/evaluate.ts';
 import { type Axis, type BezierNet, zeros } from '../bezier-net.ts';
 
 const binomialRows: Float64Array[] = [];
-const binomials = (count: number): Float64Array =>
-  (binomialRows[count] ??= new Float64Array(count).map((_, k) => binomial(count - 1, k)));
+
+function binomials(count: number): Float64Array {
+  binomialRows[count] ??= new Float64Array(count).map((_, k) => binomial(count - 1, k));
+  return binomialRows[count];
+}
 
 /** One number for each coefficient, times its two binomials. Degree 0 in a direction in which they do not vary. */
 interface Weights extends Pick<BezierNet, 'rows' | 'columns'> {

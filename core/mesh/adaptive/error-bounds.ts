@@ -42,7 +42,7 @@ export function halveBounds({ nets, size }: DerivativeBounds, direction: Axis): 
   return [measured(half(0), u, v), measured(half(1), u, v)];
 }
 
-/** How far a triangle inside a box of du by dv can be from the surface: Filip, Magedson and Markot, 1986. */
+/** The chord error: how far a triangle inside a box of du by dv can be from the surface: Filip, Magedson and Markot, 1986. */
 export const chordErrorOf = (bounds: DerivativeBounds['bounds'], du: number, dv: number): number =>
   (bounds[2] * du * du + 2 * bounds[3] * du * dv + bounds[4] * dv * dv) / 8;
 

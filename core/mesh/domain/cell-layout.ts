@@ -127,7 +127,10 @@ export class CellLayout {
     const { box } = cell;
     const flat: Arc[] = [];
     const flatten = (arc: Arc, halvings: number): void => {
-      if (!arc.net || halvings === 0 || isFlat(arc, box)) return void (hasLength(arc) && flat.push(arc));
+      if (!arc.net || halvings === 0 || isFlat(arc, box)) {
+        if (hasLength(arc)) flat.push(arc);
+        return;
+      }
       for (const half of splitArc(arc, 0.5, snappedPoint(arc, 0.5, this.snap))) flatten(half, halvings - 1);
     };
     for (const arc of cell.arcs) flatten(arc, DEEPEST_HALVING);

@@ -25,14 +25,15 @@ function rankOf(value: number, levels: Float64Array): number {
   return low;
 }
 
-/** Sorts pairs of ranks by one of the two, keeping the order of equals. */
+/** A stable counting sort of pairs of ranks, by one of the two. */
 function sortedBy(axis: Axis, pairs: Int32Array, levelCount: number): Int32Array {
   const offsets = new Int32Array(levelCount + 1);
   for (let at = axis; at < pairs.length; at += 2) offsets[pairs[at] + 1] += 2;
   for (let level = 1; level < levelCount; level++) offsets[level] += offsets[level - 1];
   const sorted = new Int32Array(pairs.length);
   for (let at = 0; at < pairs.length; at += 2) {
-    const offset = (offsets[pairs[at + axis]] += 2) - 2;
+    const offset = offsets[pairs[at + axis]];
+    offsets[pairs[at + axis]] += 2;
     sorted[offset] = pairs[at];
     sorted[offset + 1] = pairs[at + 1];
   }

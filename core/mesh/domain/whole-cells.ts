@@ -3,7 +3,7 @@ import type { GridLines } from './cell-layout.ts';
 import type { Points } from './points.ts';
 import type { Triangles } from './triangulation.ts';
 
-/** For a box with neighbours' points on its sides: zips together the two ways round it. */
+/** For a box with neighbours' points on its sides: the triangulation of a monotone polygon, between its two chains. */
 function zip(points: Points, corner: number, lastU: number, lastV: number, triangles: Triangles): void {
   const { parameters } = points;
   const [a, b] = points.waysRound(corner, lastU, lastV);
@@ -17,7 +17,9 @@ function zip(points: Points, corner: number, lastU: number, lastV: number, trian
       parameters[2 * b[j + 1]] +
       ratio * (parameters[2 * a[i + 1] + 1] - parameters[2 * b[j + 1] + 1]);
     const onRight = j === b.length - 2 || (i < a.length - 2 && lead < 0);
-    triangles.add(b[j], a[i], onRight ? a[++i] : b[++j]);
+    triangles.add(b[j], a[i], onRight ? a[i + 1] : b[j + 1]);
+    if (onRight) i++;
+    else j++;
   }
   triangles.add(b[j], a[i], a[i + 1]);
 }

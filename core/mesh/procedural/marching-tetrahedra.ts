@@ -1,4 +1,4 @@
-// Where a formula is 0, by marching simplices: each cell of a lattice is cut into triangles or tetrahedra that
+// Where a formula is 0, by marching tetrahedra (triangles in the plane): each cell of a lattice is cut into triangles or tetrahedra that
 // match across cells, so the result is watertight with no table of cases.
 import type { Field } from '../../geometry/procedural/formulas.ts';
 import { clamp, cross, dot, indices, type Interval, lerp, subtract, type Vec3 } from '../../geometry/vector.ts';

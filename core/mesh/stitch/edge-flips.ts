@@ -25,7 +25,8 @@ export function flipFoldedTriangles(triangulation: Triangulation): void {
     flipped = false;
     for (let first = 0; first < corners.length; first += 3) {
       if (!isFolded(corners[first], corners[first + 1], corners[first + 2])) continue;
-      const known = (twins ??= twinsOf(triangulation));
+      twins ??= twinsOf(triangulation);
+      const known = twins;
       if ([first, first + 1, first + 2].some((halfEdge) => known[halfEdge] >= 0 && flip(halfEdge, known[halfEdge])))
         flipped = true;
     }

@@ -21,7 +21,7 @@ function tJunctionsOf(
 ): SplitMesh['tJunctions'] {
   const { corners, parameters } = domainMesh;
   const vertices = new Int32Array(parameters.length / 2);
-  boundary.forEach(({ halfEdge }, edge) => (vertices[corners[halfEdge]] = first + edge));
+  for (const [edge, { halfEdge }] of boundary.entries()) vertices[corners[halfEdge]] = first + edge;
   return boundary.map(({ halfEdge, arc }, edge) =>
     findTJunctions(boundaryVertices, first + edge, vertices[corners[nextHalfEdge(halfEdge)]], arc),
   );

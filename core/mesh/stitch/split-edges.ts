@@ -62,7 +62,9 @@ export function splitAtTJunctions(
       boundaryEdges[point] = edge;
       parameters[2 * point] = at[0];
       parameters[2 * point + 1] = at[1];
-      (added[halfEdge] ??= []).push(point++);
+      added[halfEdge] ??= [];
+      added[halfEdge].push(point);
+      point++;
     }
   });
   const triangles = new Triangles(domainMesh.corners.length / 3 + tJunctionCount);
@@ -93,7 +95,10 @@ export function closeSeams(
     return welds.push(weld) - 1;
   };
   const middles: Insertions = Array(corners.length);
-  for (const [halfEdge, twin] of duplicateEdges) middles[halfEdge] = middles[twin] = [addBetween(halfEdge, twin)];
+  for (const [halfEdge, twin] of duplicateEdges) {
+    middles[halfEdge] = [addBetween(halfEdge, twin)];
+    middles[twin] = middles[halfEdge];
+  }
   const triangles = new Triangles(corners.length / 3 + 2 * extra);
   addSplit(triangles, corners, middles);
   for (const { edge, corners: vertices } of bridges) {

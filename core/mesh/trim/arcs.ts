@@ -1,4 +1,4 @@
-// Trim curves as Bézier arcs that rise or fall steadily in both u and v. Such an arc stays in the box of its ends and
+// Trim curves as Bézier arcs that are monotone in both u and v. Such an arc stays in the box of its ends and
 // crosses a grid line at most once, so cutting it along lines is exact and needs no tolerance.
 import { breaksOf, findSpan, HIGHEST_ORDER } from '../../geometry/basis.ts';
 import type { TrimLoop } from '../../geometry/types.ts';
@@ -59,9 +59,9 @@ export function pointOn({ from, to, net }: Arc, t: number): Vec2 {
 }
 
 /** Where an arc reaches a value that lies between those of its ends. Newton's method, kept within a bracket. */
-export function crossingOf({ from, to, net }: Arc, axis: Axis, value: number): number {
+export function crossingOf({ from, to, net }: Arc, axis: Axis, value: number, guess?: number): number {
   const rise = to[axis] - from[axis];
-  let t = (value - from[axis]) / rise;
+  let t = net && guess ? guess : (value - from[axis]) / rise;
   let low = 0;
   let high = 1;
   for (let round = 0; net && round < 60; round++) {
@@ -69,8 +69,11 @@ export function crossingOf({ from, to, net }: Arc, axis: Axis, value: number): n
     if (Math.abs(here - value) <= 1e-11 * Math.abs(rise)) break;
     if ((here - value) * rise < 0) low = t;
     else high = t;
-    t -= (here - value) / found[2 + axis];
+    const step = (here - value) / found[2 + axis];
+    t -= step;
     if (!(t > low && t < high)) t = (low + high) / 2;
+    // Each step squares the error, so there is no need to check one this small.
+    else if (Math.abs(step) < 1e-7) break;
   }
   return t;
 }

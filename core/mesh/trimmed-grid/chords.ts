@@ -61,8 +61,8 @@ class Flattener {
     while (this.last.u !== to[0] || this.last.v !== to[1]) {
       const nextU = this.nextStop(arc, 0);
       const nextV = this.nextStop(arc, 1);
-      if (nextU !== stopU) crossingU = nextU === to[0] ? 1 : crossingOf(arc, 0, nextU);
-      if (nextV !== stopV) crossingV = nextV === to[1] ? 1 : crossingOf(arc, 1, nextV);
+      if (nextU !== stopU) crossingU = nextU === to[0] ? 1 : crossingOf(arc, 0, nextU, t);
+      if (nextV !== stopV) crossingV = nextV === to[1] ? 1 : crossingOf(arc, 1, nextV, t);
       stopU = nextU;
       stopV = nextV;
 

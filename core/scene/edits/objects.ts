@@ -23,7 +23,9 @@ export function changeObjects(
   let objects: SceneObject[] | undefined;
   for (const at of [...new Set(ids)].map((id) => indexOfObject(scene, id)).sort((a, b) => a - b)) {
     const changed = at >= 0 && change(scene.objects[at]);
-    if (changed && changed !== scene.objects[at]) (objects ??= scene.objects.slice())[at] = changed;
+    if (!changed || changed === scene.objects[at]) continue;
+    objects ??= scene.objects.slice();
+    objects[at] = changed;
   }
   return objects ? { ...scene, objects } : scene;
 }

@@ -81,17 +81,11 @@ export function withoutPoints(curve: Curve, chosen: ReadonlySet<number>): Curve 
   const kept = <T>(values: readonly T[]): T[] => values.filter((_, i) => !removed.has(i));
   const points = kept(curve.points);
   if (points.length < 2) throw new InputError('A curve needs two points. Delete the whole curve instead.');
-  const common = {
-    points,
-    ...('weights' in curve && curve.weights && { weights: kept(curve.weights), atInfinity: undefined }),
-  };
+  const weights = 'weights' in curve ? curve.weights : undefined;
+  const common = weights ? { points, weights: kept(weights), atInfinity: undefined } : { points };
   if (curve.kind === 'hermite-curve') return { ...curve, points, tangents: kept(curve.tangents) };
   if (curve.kind !== 'nurbs-curve' && curve.kind !== 'b-spline-curve') return checked({ ...curve, ...common });
   const order = Math.min(curve.order, points.length);
-  return {
-    ...curve,
-    ...common,
-    order,
-    ...(curve.kind === 'nurbs-curve' && { knots: uniformKnots(points.length, order) }),
-  };
+  if (curve.kind === 'b-spline-curve') return { ...curve, ...common, order };
+  return { ...curve, ...common, order, knots: uniformKnots(points.length, order) };
 }

@@ -57,12 +57,11 @@ function arcThrough([start, middle, end]: readonly Vec3[]): Curve | undefined {
 }
 
 export const SKETCHES = {
-  bSpline: open('B-spline', CONTROL_POINTS, (points, closed) => ({
-    kind: 'b-spline-curve',
-    points,
-    order: closed ? CUBIC : Math.min(CUBIC, points.length),
-    ...(closed && { ends: 'closed' }),
-  })),
+  bSpline: open('B-spline', CONTROL_POINTS, (points, closed) =>
+    closed
+      ? { kind: 'b-spline-curve', points, order: CUBIC, ends: 'closed' }
+      : { kind: 'b-spline-curve', points, order: Math.min(CUBIC, points.length) },
+  ),
   bezier: {
     ...open('Bézier curve', CONTROL_POINTS, (points) => ({ kind: 'bezier-curve', points })),
     most: HIGHEST_ORDER,

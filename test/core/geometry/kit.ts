@@ -103,7 +103,7 @@ export const RIM = [
 ] as const;
 
 /** One of each form that is a B-spline underneath. */
-export const FORMS: (G.Curve | G.Surface)[] = [
+const FORMS: (G.Curve | G.Surface)[] = [
   G.polylineCurve({ points, closed: true }),
   profile,
   G.bezierCurve({ points }),

@@ -11,7 +11,7 @@ export function forRandom(runs, check) {
 export const between = (random, least, most) => least + Math.floor(random() * (most - least + 1));
 
 /** Clamped or not, unevenly spaced, and with repeats up to a crease. */
-export function randomKnots(random, order, count) {
+function randomKnots(random, order, count) {
   const knots = [between(random, -3, 3)];
   const clamped = random() < 0.5;
   for (let i = 1, run = 1; i < count + order; i++) {
@@ -72,7 +72,7 @@ export const plane = (trims, z = 0) => ({
 });
 
 /** A profile of (radius, 0, height) turned about a vertical line. */
-export function revolved({ order, knots, points, weights }, x = 0, y = 0) {
+function revolved({ order, knots, points, weights }, x = 0, y = 0) {
   const ring = circle(0, 0, 1);
   return {
     kind: 'nurbs-surface',
