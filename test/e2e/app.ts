@@ -20,6 +20,7 @@ export abstract class App {
   abstract answer(button: string, trigger: Trigger): Promise<void>;
   /** Ends the app with no questions asked. */
   abstract stop(): Promise<void>;
+  abstract title(): Promise<string>;
   protected abstract start(file?: string): Promise<Page>;
 
   /** Starts anew, with `file` on the command line. Settings and backups stay. */
@@ -28,6 +29,11 @@ export abstract class App {
     this.page = await this.start(file);
     this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message));
     await this.page.getByRole('main').waitFor();
+  }
+
+  /** A saved file appears before its backup is discarded. A kill between the two would recover the backup. */
+  async expectSaved() {
+    await expect.poll(() => this.title()).not.toMatch(/^•/);
   }
 
   /** A digest of the viewport's pixels, once they have stopped changing. */

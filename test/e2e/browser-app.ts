@@ -28,6 +28,10 @@ export class BrowserApp extends App {
     this.server?.close();
   }
 
+  title() {
+    return this.page.title();
+  }
+
   async menu(...labels: string[]) {
     for (const label of labels) {
       const name = labelPattern(label);

@@ -72,6 +72,7 @@ test('a legacy program opens, is captured, saved and reopened', async ({ desktop
   const captured = await desktop.pixels();
   const { path, scene } = await editor.save();
   expect(scene.objects.map(({ geometry }) => geometry.kind)).toContain('bezier-surface');
+  await desktop.expectSaved();
 
   await desktop.restart(path);
   await expect.poll(() => copperShare(editor.pane)).toBeGreaterThan(0.05);

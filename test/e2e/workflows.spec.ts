@@ -27,6 +27,7 @@ test('draw a profile, revolve it, drag a point, undo, redo, save and reopen', as
   const { path, scene } = await editor.save();
   const [curve, surface] = scene.objects;
   expect(surface.geometry).toMatchObject({ kind: 'revolved-surface', profile: curve.geometry });
+  await app.expectSaved();
   await app.restart();
   await app.open(path);
   await editor.rows.last().click();
