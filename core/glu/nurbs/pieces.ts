@@ -1,26 +1,44 @@
 // GLU judges a spline by the control points of its Bézier pieces.
-import type { Basis } from '../../geometry/basis.ts';
-import { spansOf } from '../../geometry/change-of-basis.ts';
-import type { Net } from '../../gl/control-nets.ts';
+import { breaksOf } from '../../geometry/basis.ts';
+import type { SurfaceSpline } from '../../geometry/coefficients.ts';
+import { type Axis, type BezierNet, bezierNet, zeros } from '../../mesh/bezier-net.ts';
 
-export const transposed = (net: Net): Net => net[0].map((_, j) => net.map((row) => row[j]));
-
-/** For each knot span, the net whose every row is cut down to its Bézier points there. */
-export function piecesAlongRows(basis: Basis, net: Net): Net[] {
-  const size = net[0][0].length;
-  // Each column is one point of a curve in many dimensions.
-  const dimension = size * net.length;
-  const coefficients = Float64Array.from(transposed(net).flat(2));
-  return spansOf({ basis, dimension, coefficients, rational: false }).map((span) =>
-    net.map((_, i) =>
-      Array.from({ length: basis.order }, (__, j) => {
-        const start = j * dimension + i * size;
-        return [...span.coefficients.subarray(start, start + size)];
-      }),
-    ),
-  );
+/** `[i][j]` is the piece over the i-th span of u and the j-th of v. A curve is a surface of one row. */
+export function piecesOf(spline: SurfaceSpline): BezierNet[][] {
+  const [us, vs] = spline.bases.map(breaksOf);
+  return us.slice(1).map((u, i) => vs.slice(1).map((v, j) => bezierNet(spline, [us[i], u], [vs[j], v])));
 }
 
-/** `[i][j]` is the patch over the i-th span of u and the j-th of v. */
-export const patchesOf = ([u, v]: readonly Basis[], net: Net): Net[][] =>
-  piecesAlongRows(u, transposed(net)).map((strip) => piecesAlongRows(v, transposed(strip)));
+/** Divided by its weights. A piece that passes through infinity, as one beside the eye does, has no projection. */
+export function projected({ rows, columns, values }: BezierNet): BezierNet | undefined {
+  const points = zeros(values.length);
+  for (let at = 0; at < values.length; at += 4) {
+    const weight = values[at + 3];
+    if (!(weight * Math.sign(values[3]) > 0)) return undefined;
+    for (let axis = 0; axis < 3; axis++) points[at + axis] = values[at + axis] / weight;
+  }
+  return { rows, columns, values: points };
+}
+
+/** The hodograph of a projected piece: the control points of its derivative. */
+export function derivativeOf(piece: BezierNet, direction: Axis): BezierNet {
+  const rows = Math.max(0, direction ? piece.rows : piece.rows - 1);
+  const columns = Math.max(0, direction ? piece.columns - 1 : piece.columns);
+  const degree = direction ? columns : rows;
+  const stride = direction ? 4 : 4 * piece.columns;
+  const values = zeros(4 * rows * columns);
+  for (let row = 0, to = 0; row < rows; row++) {
+    const start = 4 * row * piece.columns;
+    for (let at = start; at < start + 4 * columns; at++)
+      values[to++] = (piece.values[at + stride] - piece.values[at]) * degree;
+  }
+  return { rows, columns, values };
+}
+
+/** The length of the longest control point, which bounds the piece. */
+export function longest({ values }: BezierNet): number {
+  let most = 0;
+  for (let at = 0; at < values.length; at += 4)
+    most = Math.max(most, values[at] * values[at] + values[at + 1] * values[at + 1] + values[at + 2] * values[at + 2]);
+  return Math.sqrt(most);
+}

@@ -12,7 +12,7 @@ import { DEFAULT_PROPERTIES } from './properties.ts';
 import { attributesOf, commonDomain, geometryOf, splineFor, trimCurveOf, type NurbsShape } from './shape.ts';
 import { isTrim, type Spline } from './splines.ts';
 import { isOutOfView, stepsOf, type SamplingView } from './sampling.ts';
-import { validateLoops, type Loop } from './trims.ts';
+import { loopValidator, type Loop } from './trims.ts';
 
 interface Block {
   readonly splines: Spline[];
@@ -27,6 +27,7 @@ export class NurbsRenderer extends GluObject {
   private curve?: Block;
   private surface?: Block;
   private loop?: Loop;
+  private readonly validateLoops = loopValidator();
 
   constructor(private readonly context: ContextParts) {
     super(NURBS_EVENTS);
@@ -69,7 +70,7 @@ export class NurbsRenderer extends GluObject {
     if (!surface) return this.reportError('surfaceNotBegun', 'it has no matching gluBeginSurface.');
     this.surface = undefined;
     if (surface.hasFailed) return;
-    const { trims, problems } = validateLoops(
+    const { trims, problems } = this.validateLoops(
       surface.loops,
       splineFor(surface.splines, 'VERTEX')?.bases.map(domainOf) ?? [],
     );

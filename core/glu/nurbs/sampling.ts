@@ -1,13 +1,14 @@
 // GLU's five sampling methods, as a number of steps across each knot span.
 // Programs were tuned to the facets that GLU made, so these follow its rounding too.
-import { breaksOf, type Basis } from '../../geometry/basis.ts';
+import { bezierBasis, breaksOf, type Basis } from '../../geometry/basis.ts';
+import type { SurfaceSpline } from '../../geometry/coefficients.ts';
 import type { Mat4 } from '../../geometry/matrix.ts';
 import type { Interval } from '../../geometry/vector.ts';
-import type { Net } from '../../gl/control-nets.ts';
 import { transformVec4 } from '../../gl/homogeneous.ts';
 import { GL } from '../../gl/table.ts';
+import type { BezierNet } from '../../mesh/bezier-net.ts';
 import { MAX_MEASURED_POINTS, MAX_NURBS_CELLS, MAX_PIXEL_STEPS_PER_SPAN, MAX_STEPS_PER_SPAN } from '../limits.ts';
-import { patchesOf, piecesAlongRows, transposed } from './pieces.ts';
+import { derivativeOf, longest, piecesOf, projected } from './pieces.ts';
 import type { Properties } from './properties.ts';
 import type { Spline } from './splines.ts';
 
@@ -21,52 +22,54 @@ export interface SamplingView {
 const PIXEL_METHODS: number[] = [GL.GLU_PATH_LENGTH, GL.GLU_PARAMETRIC_ERROR];
 const ERROR_METHODS: number[] = [GL.GLU_PARAMETRIC_ERROR, GL.GLU_OBJECT_PARAMETRIC_ERROR];
 
-const mapped = (net: Net, change: (point: readonly number[]) => number[]): Net => net.map((row) => row.map(change));
-
 /** In float32, as GLU has them: whether a span takes 10 steps or 11 turns on the last bit. */
 const lengthsOf = (basis: Basis): number[] =>
   breaksOf(basis).flatMap((end, i, breaks) => (i > 0 ? [Math.fround(end - breaks[i - 1])] : []));
 
-/** Homogeneous points in the space where the tolerance is measured. */
-function measuredNet(net: Net, { GLU_SAMPLING_METHOD: method }: Properties, { matrix, viewport }: SamplingView): Net {
-  if (!PIXEL_METHODS.includes(method)) return mapped(net, ([x, y, z, w = 1]) => [x, y, z, w]);
-  return mapped(net, (point) => {
-    const [x, y, , w] = transformVec4(matrix, point);
-    return [(x * viewport[2]) / 2, (y * viewport[3]) / 2, 0, w];
-  });
+/** With homogeneous points, in the space where the tolerance is measured. */
+function measuredSpline(
+  { bases, net }: Spline,
+  { GLU_SAMPLING_METHOD: method }: Properties,
+  { matrix, viewport }: SamplingView,
+): SurfaceSpline {
+  const inPixels = PIXEL_METHODS.includes(method);
+  const coefficients = new Float64Array(4 * net.length * net[0].length);
+  let to = 0;
+  for (const row of net) {
+    for (const given of row) {
+      const point = inPixels ? transformVec4(matrix, given) : given;
+      coefficients[to++] = inPixels ? (point[0] * viewport[2]) / 2 : point[0];
+      coefficients[to++] = inPixels ? (point[1] * viewport[3]) / 2 : point[1];
+      coefficients[to++] = inPixels ? 0 : point[2];
+      coefficients[to++] = point[3] ?? 1;
+    }
+  }
+  return {
+    dimension: 4,
+    rational: true,
+    coefficients,
+    bases: bases.length === 1 ? [bezierBasis(1), bases[0]] : [bases[0], bases[1]],
+  };
 }
-
-/** A piece that passes through infinity, as one beside the eye does, has no projection. */
-function projected(piece: Net): Net | undefined {
-  const sign = Math.sign(piece[0][0][3]);
-  if (!piece.every((row) => row.every((point) => point[3] * sign > 0))) return undefined;
-  return mapped(piece, ([x, y, z, w]) => [x / w, y / w, z / w]);
-}
-
-/** The control points of a Bézier piece's derivative along its rows, whose longest bounds the derivative. */
-const derived = (piece: Net): Net =>
-  piece.map((row) => row.slice(1).map((point, j) => point.map((value, k) => (value - row[j][k]) * (row.length - 1))));
-
-const longest = (net: Net): number =>
-  net.reduce((most, row) => row.reduce((each, [x, y, z]) => Math.max(each, Math.sqrt(x * x + y * y + z * z)), most), 0);
 
 /** How many steps a piece needs, before rounding. */
-function curveRate(piece: Net, properties: Properties): number {
+function curveRate(piece: BezierNet, properties: Properties): number {
+  const velocity = derivativeOf(piece, 1);
   if (!ERROR_METHODS.includes(properties.GLU_SAMPLING_METHOD))
-    return longest(derived(piece)) / properties.GLU_SAMPLING_TOLERANCE;
-  return Math.sqrt(longest(derived(derived(piece))) / (8 * properties.GLU_PARAMETRIC_TOLERANCE));
+    return longest(velocity) / properties.GLU_SAMPLING_TOLERANCE;
+  return Math.sqrt(longest(derivativeOf(velocity, 1)) / (8 * properties.GLU_PARAMETRIC_TOLERANCE));
 }
 
-function patchRates(patch: Net, properties: Properties): number[] {
-  const alongU = derived(transposed(patch));
-  const alongV = derived(patch);
+function patchRates(patch: BezierNet, properties: Properties): number[] {
+  const alongU = derivativeOf(patch, 0);
+  const alongV = derivativeOf(patch, 1);
   if (!ERROR_METHODS.includes(properties.GLU_SAMPLING_METHOD)) {
     const speeds = [longest(alongU), longest(alongV)];
     // A diagonal spans a step each way, so each way has half of the tolerance.
     return speeds.map((speed) => ((speeds.includes(0) ? 1 : 2) * speed) / properties.GLU_SAMPLING_TOLERANCE);
   }
   // Steps a and b stray by at most (uu a² + 2 uv a b + vv b²) / 8. These are the largest cells within the tolerance.
-  const [uu, uv, vv] = [derived(alongU), derived(transposed(alongV)), derived(alongV)].map(longest);
+  const [uu, uv, vv] = [derivativeOf(alongU, 0), derivativeOf(alongV, 0), derivativeOf(alongV, 1)].map(longest);
   const tolerance = properties.GLU_PARAMETRIC_TOLERANCE;
   const rate = (own: number, other: number): number => {
     if (own && other) return Math.sqrt((own + uv * Math.sqrt(own / other)) / (4 * tolerance));
@@ -86,25 +89,25 @@ function withinLimits(steps: number[][], method: number): number[][] {
   return bounded.map((spans) => spans.map((count) => Math.floor(count * scale) || 1));
 }
 
-function curveSteps({ bases: [basis], net }: Spline, properties: Properties): number[][] {
+function curveSteps(spline: SurfaceSpline, properties: Properties): number[][] {
   const { GLU_SAMPLING_METHOD: method, GLU_U_STEP: density } = properties;
   const rates =
     method === GL.GLU_DOMAIN_DISTANCE
-      ? lengthsOf(basis).map((length) => Math.fround(length * density))
-      : piecesAlongRows(basis, net)
+      ? lengthsOf(spline.bases[1]).map((length) => Math.fround(length * density))
+      : piecesOf(spline)[0]
           .map(projected)
           .map((piece) => (piece ? curveRate(piece, properties) : density));
   return [rates.map(stepsFor)];
 }
 
 /** One grid serves the whole surface, so each span takes the most that any of its patches needs. */
-function surfaceSteps({ bases, net }: Spline, properties: Properties): number[][] {
+function surfaceSteps(spline: SurfaceSpline, properties: Properties): number[][] {
   const densities = [properties.GLU_U_STEP, properties.GLU_V_STEP];
-  const lengths = bases.map(lengthsOf);
+  const lengths = spline.bases.map(lengthsOf);
   if (properties.GLU_SAMPLING_METHOD === GL.GLU_DOMAIN_DISTANCE)
     return lengths.map((spans, way) => spans.map((length) => Math.floor(Math.fround(length * densities[way]))));
   const rates = lengths.map((spans) => spans.map(() => 0));
-  patchesOf(bases, net).forEach((strip, i) =>
+  piecesOf(spline).forEach((strip, i) =>
     strip.map(projected).forEach((patch, j) => {
       const [u, v] = patch ? patchRates(patch, properties) : densities;
       rates[0][i] = Math.max(rates[0][i], u);
@@ -121,7 +124,7 @@ export function stepsOf(
   properties: Properties,
   view: SamplingView,
 ): number[][] {
-  const measured = { ...vertices, net: measuredNet(vertices.net, properties, view) };
+  const measured = measuredSpline(vertices, properties, view);
   const spans = vertices.bases.map(lengthsOf);
   const points = spans.reduce((product, { length }, i) => product * length * vertices.bases[i].order, 1);
   const steps =

@@ -1,7 +1,9 @@
 // Says which trim loop is open, crossing or running the wrong way.
+import { equal } from '../../equal.ts';
 import type { Place } from '../../errors.ts';
+import { worldCurveOf } from '../../geometry/analysis/world-shapes.ts';
 import { breaksOf } from '../../geometry/basis.ts';
-import { curveFunction } from '../../geometry/parametric.ts';
+
 import type { NurbsCurve, TrimLoop } from '../../geometry/types.ts';
 import type { Interval } from '../../geometry/vector.ts';
 import { check } from '../../gl/table.ts';
@@ -45,7 +47,7 @@ const areJoined = (a: Point, b: Point): boolean =>
 function polylineOf(curve: NurbsCurve): Point[] {
   const breaks = breaksOf(curve);
   const steps = curve.order > 2 ? STEPS_PER_CURVED_SPAN : 1;
-  const { derivatives } = curveFunction(curve);
+  const { derivatives } = worldCurveOf(curve);
   return Array.from({ length: (breaks.length - 1) * steps + 1 }, (_, i) => {
     const span = Math.floor(i / steps);
     const share = (i % steps) / steps;
@@ -53,7 +55,7 @@ function polylineOf(curve: NurbsCurve): Point[] {
   });
 }
 
-const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+const distance = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 
 function segment(...ends: Point[]): NurbsCurve {
   return { kind: 'nurbs-curve', order: 2, knots: [0, 0, 1, 1], points: ends.map(([u, v]) => [u, v, 0]) };
@@ -128,7 +130,7 @@ function strayProblems(polygons: readonly Point[][], domain: readonly Interval[]
 }
 
 /** A surface's loops, closed, and what is wrong with them. */
-export function validateLoops(
+function validateLoops(
   loops: readonly Loop[],
   domain: readonly Interval[],
 ): { trims: TrimLoop[]; problems: TrimProblem[] } {
@@ -146,4 +148,14 @@ export function validateLoops(
       ),
     );
   return { trims: closed.map(({ curves }) => curves), problems };
+}
+
+/** Validates as `validateLoops` does, but only once for as long as the same loops are given again, as in an animation. */
+export function loopValidator(): typeof validateLoops {
+  let last: { readonly given: unknown; readonly result: ReturnType<typeof validateLoops> } | undefined;
+  return (loops, domain) => {
+    const given = [loops.map(({ pieces }) => pieces), domain];
+    if (!last || !equal(last.given, given)) last = { given, result: validateLoops(loops, domain) };
+    return last.result;
+  };
 }

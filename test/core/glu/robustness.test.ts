@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readEvalMesh, writeEvalMesh } from '../../../core/formats/evalmesh.ts';
-import { patchesOf } from '../../../core/glu/nurbs/pieces.ts';
+import { surfaceSpline } from '../../../core/geometry/spline.ts';
+import { piecesOf } from '../../../core/glu/nurbs/pieces.ts';
 import { pointOnSurface, tessellate } from '../../../core/index.ts';
 import { withNurbs } from './kit.ts';
 
@@ -59,19 +60,14 @@ it('measures pieces that are the surface', () => {
   ];
   const points = [0, 1, 2, 3, 4].map((i) => [0, 1, 2, 3].map((j) => [i, j * j, Math.sin(i + 2 * j)]));
   const surface = { kind: 'nurbs-surface', orders: [5, 3], knots, points };
-  const [[, piece]] = patchesOf(
-    [
-      { order: 5, knots: knots[0] },
-      { order: 3, knots: knots[1] },
-    ],
-    points,
-  );
-  for (const [state, t] of [
+  const [[, { values }]] = piecesOf(surfaceSpline(surface));
+  const piece = [0, 1, 2, 3, 4].map((i) => [0, 1, 2].map((j) => values.slice(12 * i + 4 * j, 12 * i + 4 * j + 3)));
+  for (const [s, t] of [
     [0, 0],
     [0.3, 0.6],
     [0.8, 1],
   ]) {
-    const expected = pointOnSurface(surface, 2.5 + state / 2, 1 + 2 * t).map((value) => expect.closeTo(value, 10));
-    expect(pointOnSurface({ kind: 'bezier-surface', points: piece }, state, t)).toEqual(expected);
+    const expected = pointOnSurface(surface, 2.5 + s / 2, 1 + 2 * t).map((value) => expect.closeTo(value, 10));
+    expect(pointOnSurface({ kind: 'bezier-surface', points: piece }, s, t)).toEqual(expected);
   }
 });
