@@ -28,9 +28,10 @@ export interface TranslationUnit {
 
 /** Parsing these is most of the work in a small C++ program. Each of them includes nearly all that the others do. */
 const PRECOMPILED_HEADERS = ['iostream', 'fstream', 'sstream', 'iomanip', 'string', 'vector', 'algorithm'];
+const PRECOMPILED_SOURCE = PRECOMPILED_HEADERS.map((name) => `#include <${name}>\n`).join('');
 const USES_PRECOMPILED = new RegExp(`<(?:${PRECOMPILED_HEADERS.join('|')}|evalmesh/(?:pre-)?standard\\.h)>`);
-/** What may come of declarations that the unit never asked for. */
-const NAME_CLASH = /ambiguous|redefinition|conflict|differ only/;
+/** Errors that may come of the precompiled header, such as of names that the unit never asked for. */
+const PRECOMPILED_MAY_BE_CAUSE = /ambiguous|redefinition|conflict|differ only|precompiled file|^The compiler failed/;
 
 /** The C library does without a main, and aborts when it is run. */
 const OWN_MAIN = /\d\.o:\((?:main|__main_argc_argv|__original_main)\)/;
@@ -70,7 +71,8 @@ export class Clang {
     const sources = [...Object.values(unit.texts), ...unit.preamble];
     if (unit.language !== 'c' && sources.some((text) => USES_PRECOMPILED.test(text))) {
       const outcome = await this.compileUnit(unit, true);
-      if ('output' in outcome || !outcome.errors.some(({ message }) => NAME_CLASH.test(message))) return outcome;
+      if ('output' in outcome || !outcome.errors.some(({ message }) => PRECOMPILED_MAY_BE_CAUSE.test(message)))
+        return outcome;
     }
     return this.compileUnit(unit, false);
   }
@@ -100,7 +102,7 @@ export class Clang {
   async precompiledHeader(language: Language): Promise<Uint8Array> {
     if (!this.precompiledHeaders.has(language)) {
       const command = [...compileCommand(language), '-emit-pch', '-fpch-instantiate-templates', '/common.h'];
-      const files = { 'common.h': PRECOMPILED_HEADERS.map((name) => `#include <${name}>\n`).join('') };
+      const files = { 'common.h': PRECOMPILED_SOURCE };
       const outcome = await memoized(this.host.cache, [CLANG_VERSION, command, files], () =>
         this.runCompiler('Preparing the C++ library', command, files),
       );
@@ -130,6 +132,8 @@ export class Clang {
         ...inFolder(PROGRAM_FOLDER, unit.texts),
         ...inFolder('include', headerFiles()),
         'preamble.h': ['#include <evalmesh/prelude.h>', ...unit.preamble, ''].join('\n'),
+        // Clang reads the precompiled header's source to order the notes of an error.
+        'common.h': PRECOMPILED_SOURCE,
         'common.pch': precompiled ? await this.precompiledHeader(unit.language) : '',
       }),
     );

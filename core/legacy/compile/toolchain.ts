@@ -47,6 +47,16 @@ function directoryOf(files: Files): Directory {
   return root;
 }
 
+/** Whether the tool succeeded. One that crashes has said why on standard error. */
+function runToEnd(wasi: WASI, instance: WebAssembly.Instance): boolean {
+  try {
+    return wasi.start(instance as unknown as Parameters<WASI['start']>[0]) === 0;
+  } catch (error) {
+    if (error instanceof WebAssembly.RuntimeError) return false;
+    throw error;
+  }
+}
+
 export function createToolchain({ llvm, sysroot }: ToolchainFiles): RunTool {
   const entries = parseTar(sysroot).filter(({ type }) => type === 'file');
   const usr = directoryOf(Object.fromEntries(entries.map(({ name, data }) => [name, data ?? ''])));
@@ -60,9 +70,8 @@ export function createToolchain({ llvm, sysroot }: ToolchainFiles): RunTool {
     const descriptors = [new OpenFile(fileOf('')), ...streams, new PreopenDirectory('/', root)];
     const wasi = new WASI(['llvm', ...command], [], descriptors, { debug: false });
     const instance = await WebAssembly.instantiate(llvm, { wasi_snapshot_preview1: wasi.wasiImport });
-    const status = wasi.start(instance as unknown as Parameters<WASI['start']>[0]);
     return {
-      succeeded: status === 0,
+      succeeded: runToEnd(wasi, instance),
       stdout: new Uint8Array(await new Blob(stdout).arrayBuffer()),
       stderr: await new Blob(stderr).text(),
       written: (name) => (root.get(name) as File).data,

@@ -109,4 +109,14 @@ describe('precompiled code', () => {
     const source = withMain('int p[2]; printf("%d", (int)distance(p, p + 1));', before);
     expect((await run({ 'a.cpp': source })).output).toBe('7');
   });
+
+  it('serves an error whose notes lie in the library', async () => {
+    const before = '#include <iostream>\nstruct A {}; struct B {}; void operator<<(std::ostream &, A);';
+    const steps = [];
+    const built = compileProgram(programOf({ 'a.cpp': withMain('std::cout << B();', before) }), memoryHost(), (step) =>
+      steps.push(step),
+    );
+    await expect(built).rejects.toThrow(/^a\.cpp:3:\d+: invalid operands/);
+    expect(steps.filter((step) => step.startsWith('Compiling'))).toHaveLength(1);
+  });
 });
