@@ -1,5 +1,4 @@
 import { withPlace } from '../core/errors.ts';
-import { looksLikeModel, readWithReport } from '../core/formats/files.ts';
 import { findingsOfError } from '../core/legacy/program.ts';
 import { readInput } from '../platform/disk.ts';
 import { isProgram, record } from './program/from-path.ts';
@@ -8,7 +7,9 @@ import type { RunOptions } from './program/run.ts';
 /** Undefined if the path is no model file. Source code may have any extension. */
 async function findingsOfModel(path: string): Promise<{ file: string; line?: number; message: string }[] | undefined> {
   const bytes = (await isProgram(path)) ? undefined : await readInput(path);
-  if (!bytes || !looksLikeModel(bytes)) return undefined;
+  if (!bytes) return undefined;
+  const { looksLikeModel, readWithReport } = await import('../core/formats/files.ts');
+  if (!looksLikeModel(bytes)) return undefined;
   return readWithReport(bytes, path).report.mistakes.map((mistake) => ({ ...mistake, file: path }));
 }
 
