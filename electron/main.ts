@@ -9,6 +9,8 @@ import { restrictNavigation, serveApp } from './security.ts';
 async function start(input: string | undefined): Promise<EditorWindow> {
   // Without a usable GPU, WebGL falls back on software only if asked to. The app runs no one else's shaders.
   app.commandLine.appendSwitch('enable-unsafe-swiftshader');
+  // Graphics drivers free and allocate the same blocks in every frame. Chromium would hand them back to the system each time.
+  app.commandLine.appendSwitch('enable-features', 'PartitionAllocLargeEmptySlotSpanRing');
   Menu.setApplicationMenu(null);
   restrictNavigation();
   await app.whenReady();

@@ -10,7 +10,6 @@ import { AdaptiveMeshes } from './adaptive.ts';
 import { drawBatches } from './batch-renderer.ts';
 import { lodBendOf } from './grid-lod.ts';
 import { MeshRenderer } from './mesh-renderer.ts';
-import { paceSoftwareDrawing } from './pacing.ts';
 import { Pipeline } from './pipeline.ts';
 import { RasterRenderer } from './raster-renderer.ts';
 import { ResourceCache } from './resource-cache.ts';
@@ -49,6 +48,7 @@ export class Device {
   readonly #rasters: RasterRenderer;
   readonly #scenes: SceneRenderer;
   readonly #exact: boolean;
+  readonly #samplesInPixel: number;
   #runs = new ObjectRuns();
   /** One for each view. */
   readonly #adaptive: AdaptiveMeshes[] = [];
@@ -65,7 +65,7 @@ export class Device {
     const attributes = { antialias, alpha: false, stencil: true, preserveDrawingBuffer: true };
     const gl = canvas.getContext('webgl', attributes) as WebGLRenderingContext | null;
     if (!gl) throw new Error('WebGL is not available here, so nothing can be drawn.');
-    paceSoftwareDrawing(gl);
+    this.#samplesInPixel = gl.getParameter(gl.SAMPLES) || 1;
     this.#gl = gl;
     this.#exact = exact;
     this.#regl = createRegl({ gl, extensions: ['oes_element_index_uint'], optionalExtensions: ['ext_blend_minmax'] });
@@ -80,7 +80,6 @@ export class Device {
     });
     this.#regl.on('restore', () => {
       this.#lost = false;
-      paceSoftwareDrawing(gl);
       onRestored?.();
     });
   }
@@ -114,7 +113,8 @@ export class Device {
    */
   draw(picture: Picture, target: Target, budget = Infinity): number {
     if (this.isLost) return 1;
-    this.#pipeline.drawCalls = this.#meshes.triangles = this.#scenes.culled = 0;
+    this.#pipeline.beginFrame(target.tile.width * target.tile.height * this.#samplesInPixel);
+    this.#meshes.triangles = this.#scenes.culled = 0;
     let share = 1;
     if ('objects' in picture) share = this.#drawScene(picture, target, budget);
     // An orbit camera fits its clipping planes to the objects' bounds.

@@ -4,6 +4,7 @@ import { clamp } from '../../core/geometry/vector.ts';
 import type { RenderState } from '../../core/batch/types.ts';
 import type { ColorMask, Face, PolygonMode } from '../../core/scene/appearance.ts';
 import type { Clear } from '../../core/scene/view.ts';
+import { FlushPacing } from './flush-pacing.ts';
 import { FRAGMENT_SOURCE } from './shaders/fragment.ts';
 import { vertexSource } from './shaders/vertex.ts';
 import { type MaterialUniforms, ownSourceFactor, type Shading, type TransformUniforms } from './uniforms.ts';
@@ -140,6 +141,7 @@ export class Pipeline {
   /** Leaves the canvas as it is. */
   idle = false;
   readonly #commands = new Map<string, Command>();
+  readonly #pacing = new FlushPacing();
   readonly #masked: DrawCommand;
 
   constructor(private readonly regl: Regl) {
@@ -149,6 +151,12 @@ export class Pipeline {
       stencil: { mask: regl.prop<Masks, 'stencilMask'>('stencilMask') },
       colorMask: regl.prop<Masks, 'colorMask'>('colorMask'),
     } as unknown as DrawConfig);
+  }
+
+  /** `samples` is the canvas's pixels times the samples of each. */
+  beginFrame(samples: number): void {
+    this.drawCalls = 0;
+    if (!this.idle) this.#pacing.beginFrame(samples);
   }
 
   clear({ color, colorMask = ALL_CHANNELS, depth, stencil, stencilMask = 0xff }: Clear, box: Box): void {
@@ -161,7 +169,11 @@ export class Pipeline {
     if (calls.length === 0 || this.idle) return;
     const { header } = drawState;
     if (!this.#commands.has(header)) this.#commands.set(header, compile(this.regl, drawState, calls[0]));
-    this.#commands.get(header)!(drawState, calls);
+    const command = this.#commands.get(header)!;
+    this.#pacing.split(calls).forEach((group, index) => {
+      if (index > 0) this.regl._gl.flush();
+      if (group.length > 0) command(drawState, group);
+    });
     this.drawCalls += calls.length;
   }
 }

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { FlushPacing } from '../../../renderer/draw/flush-pacing.ts';
+
+const CALLS = [
+  { offset: 8, count: 30_000 },
+  { offset: 0, count: 300 },
+];
+
+function secondFrame(samples) {
+  const pacing = new FlushPacing();
+  pacing.beginFrame(samples);
+  pacing.split(CALLS);
+  pacing.beginFrame(samples);
+  return pacing.split(CALLS).map((group) => group.map(({ offset, count }) => `${count} from ${offset}`));
+}
+
+test.each([
+  ['a small picture', 500 * 400, [['12288 from 8'], ['12288 from 12296'], ['5424 from 24584', '300 from 0']]],
+  ['a large one', 4e7, [['24576 from 8'], ['5424 from 24584', '300 from 0']]],
+  ['a huge one', 2e8, [['30000 from 8', '300 from 0']]],
+])('draws are flushed as often as %s can afford', (_, samples, wanted) => {
+  expect(secondFrame(samples)).toEqual(wanted);
+});
