@@ -36,13 +36,13 @@ function topologyOf({ mode, flags, count: vertexCount, indexCount }: BlockReader
 }
 
 function addIndices(reader: BlockReader): void {
-  const { data, flags, indexCount } = reader;
+  const { data, flags, indexCount, indices: listed } = reader;
   const { indices, edges } = topologyOf(reader);
   const first = builder.addIndices(indices, builder.needs.outline ? outlineOf(indices, edges) : undefined);
   if (!indexCount && !(flags & Record.HAS_EDGE_FLAGS)) return;
   const { base, indices: all, outline } = builder;
-  for (let at = 0; at < indices.length; at++) {
-    const vertex = indexCount ? data[reader.indices + indices[at]] : indices[at];
+  for (let at = 0, count = indices.length; at < count; at++) {
+    const vertex = indexCount ? data[listed + indices[at]] | 0 : indices[at];
     all[first + at] = base + vertex;
     if (flags & Record.HAS_EDGE_FLAGS && !data[reader.edgeFlags + vertex]) outline[first + at] = 0;
   }

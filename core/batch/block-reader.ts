@@ -1,13 +1,13 @@
 import type { Image } from '../scene/appearance.ts';
 import type { Attributes, GridSampling } from '../scene/sampling.ts';
 import * as Record from './records.ts';
-import type { Block, Drawable } from './types.ts';
+import type { Block, BlockData, Drawable } from './types.ts';
 
 export const NONE = -1;
 
 /** Steps through a block's drawing calls. Its numbers are indices into `data`, unless they say otherwise. */
 export class BlockReader {
-  readonly data: Float64Array;
+  readonly data: BlockData;
   /** GRID, VERTICES, SHAPE or RASTER, and where that record starts and ends. */
   kind = NONE;
   start = 0;

@@ -5,11 +5,12 @@ import type { Image } from '../scene/appearance.ts';
 import type { Attributes, GridSampling } from '../scene/sampling.ts';
 import { type Range, RangeCache } from './range-cache.ts';
 import * as Record from './records.ts';
-import type { Block, Drawable } from './types.ts';
+import type { Block, BlockData, Drawable } from './types.ts';
 
 const COLOR_LENGTH = 5;
 /** Below this, a loop is quicker than making a view to copy. */
 const LONG_COLUMN = 64;
+const LONG_BLOCK = 1024;
 
 interface KnownBlock extends Range {
   readonly block: Block;
@@ -114,7 +115,7 @@ export class BlockWriter {
     const hasSameParts = ({ block }: KnownBlock): boolean => block.parts.every((part, at) => part === parts[at]);
     let entry = known.find(data, from, length, salt, hasSameParts);
     if (!entry) {
-      const block = { primitive, hasColors, data: data.slice(from, length), parts };
+      const block = { primitive, hasColors, data: this.copy(from), parts };
       entry = known.add({ block, data: block.data, from: 0, to: block.data.length });
     }
     this.length = 0;
@@ -127,6 +128,19 @@ export class BlockWriter {
   /** Forgets the blocks that the frame just ended did not use. */
   age(): void {
     this.known.age();
+  }
+
+  /** New memory costs more than the numbers in it do, and a C program's vertices are floats. */
+  private copy(from: number): BlockData {
+    const { data, length } = this;
+    if (this.net || length < LONG_BLOCK) return data.slice(from, length);
+    const floats = new Float32Array(length - from);
+    for (let at = from; at < length; at++) {
+      const value = data[at];
+      if (Math.fround(value) !== value) return data.slice(from, length);
+      floats[at - from] = value;
+    }
+    return floats;
   }
 
   private reference(kind: number, part: object): void {

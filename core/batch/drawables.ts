@@ -13,7 +13,7 @@ const PRIMITIVE_NAMES = PRIMITIVE_MODES.map((mode) => mode[0].toUpperCase() + mo
 export const evaluatedNameOf = ({ data, net }: BlockReader): string => (data[net + 1] === 1 ? 'Curve' : 'Patch');
 
 export const packedNetIn = ({ data, net }: BlockReader): PackedNet => ({
-  numbers: data,
+  numbers: data as Float64Array,
   start: net + Record.NET_HEADER,
   rows: data[net + 2] | 0,
   columns: data[net + 3] | 0,

@@ -15,7 +15,12 @@ import { NET_HEADER, UNUSED } from './records.ts';
 function splineOf({ data, net, netEnd }: BlockReader): SurfaceSpline {
   const dimension = data[net + 4] as 3 | 4;
   const bases = [bezierBasis(data[net + 2]), bezierBasis(data[net + 3])] as const;
-  return { bases, dimension, rational: dimension === 4, coefficients: data.subarray(net + NET_HEADER, netEnd) };
+  return {
+    bases,
+    dimension,
+    rational: dimension === 4,
+    coefficients: data.subarray(net + NET_HEADER, netEnd) as Float64Array,
+  };
 }
 
 const evaluatorOf = (value: Attributes[keyof Attributes]): PointEvaluator | undefined =>

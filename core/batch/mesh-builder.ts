@@ -101,7 +101,8 @@ export class MeshBuilder {
       this.outline = grown(this.outline, this.indices.length);
     }
     const { base, indices: all } = this;
-    for (let i = 0; i < indices.length; i++) all[first + i] = base + indices[i];
+    if (base === 0) all.set(indices, first);
+    else for (let i = 0, count = indices.length; i < count; i++) all[first + i] = base + indices[i];
     if (outline) this.outline.set(outline, first);
     else if (this.needs.outline) this.outline.fill(1, first, this.indexCount);
     return first;

@@ -1,3 +1,5 @@
+import type { BlockData } from './types.ts';
+
 /** Longer ranges are hashed at this many places, and told apart by comparing. */
 const HASHED_NUMBERS = 256;
 /** Engines keep integers up to this size unboxed. */
@@ -6,7 +8,7 @@ const SMALL = 2 ** 30 - 1;
 const float = new Float64Array(1);
 const halves = new Int32Array(float.buffer);
 
-function hashOf(data: Float64Array, from: number, to: number): number {
+function hashOf(data: BlockData, from: number, to: number): number {
   const step = 1 + Math.floor((to - from) / HASHED_NUMBERS);
   let hash = to - from;
   for (let at = from; at < to; at += step) {
@@ -17,12 +19,12 @@ function hashOf(data: Float64Array, from: number, to: number): number {
 }
 
 export interface Range {
-  readonly data: Float64Array;
+  readonly data: BlockData;
   readonly from: number;
   readonly to: number;
 }
 
-function holdsSame(range: Range, data: Float64Array, from: number, to: number): boolean {
+function holdsSame(range: Range, data: BlockData, from: number, to: number): boolean {
   if (range.to - range.from !== to - from) return false;
   const known = range.data;
   for (let at = from, there = range.from; at < to; at++, there++) if (data[at] !== known[there]) return false;
@@ -37,7 +39,7 @@ export class RangeCache<Entry extends Range> {
   private slot = 0;
 
   /** `salt` is added to the hash. If nothing is found, `add` may follow. */
-  find(data: Float64Array, from: number, to: number, salt = 0, accepts?: (entry: Entry) => boolean): Entry | undefined {
+  find(data: BlockData, from: number, to: number, salt = 0, accepts?: (entry: Entry) => boolean): Entry | undefined {
     const hash = (hashOf(data, from, to) + salt) & SMALL;
     const found = this.probe(this.current, hash, data, from, to, accepts);
     if (found || this.previous.size === 0) return found;
@@ -61,7 +63,7 @@ export class RangeCache<Entry extends Range> {
   private probe(
     table: ReadonlyMap<number, Entry>,
     hash: number,
-    data: Float64Array,
+    data: BlockData,
     from: number,
     to: number,
     accepts?: (entry: Entry) => boolean,

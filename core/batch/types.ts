@@ -12,12 +12,15 @@ export interface RenderState extends Omit<Appearance, 'color' | 'lighting'> {
   readonly lighting?: Omit<Lighting, keyof Materials>;
 }
 
+/** Float32 where that loses nothing, and never if it holds a net. */
+export type BlockData = Float64Array | Float32Array;
+
 /** Neighbouring drawing calls, packed as records.ts describes. Equal blocks of one frame or two are one object. */
 export interface Block {
   readonly primitive: Mesh['primitive'] | 'rasters';
   /** If not, all of it has its batch's colour. */
   readonly hasColors: boolean;
-  readonly data: Float64Array;
+  readonly data: BlockData;
   /** What the records refer to by index. */
   readonly parts: readonly unknown[];
 }

@@ -105,7 +105,7 @@ function textureOf(state: State, registry: Registry): Texture | undefined {
       ? { mode, plane: transformPlane(state.get(`GL_${axis}.GL_EYE_PLANE`), registry.view) }
       : { mode };
   }
-  const matrix = state.stacks[GL.GL_TEXTURE].at(-1);
+  const matrix = state.stacks.get(GL.GL_TEXTURE)!.at(-1);
   return {
     levels: levels.map(registry.image),
     channels: CHANNELS[baseFormatOf(internalFormat)] ?? 'rgba',

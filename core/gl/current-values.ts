@@ -23,6 +23,8 @@ export class CurrentValues {
   readonly numbers = new Float64Array(INITIAL_NUMBERS);
   /** The flags of those that have been set since a primitive last cleared this. */
   changed = 0;
+  /** Rises whenever the normal or the texture coordinates are set, which evaluators take where they have no map. */
+  version = 0;
   /** The flags of those whose list is out of date. */
   private stale = 0;
   private readonly lists = ATTRIBUTES.map(({ key }) => INITIAL[key]);
@@ -39,6 +41,7 @@ export class CurrentValues {
       this.numbers[at + i] = Number.isFinite(value) ? value : 0;
     }
     this.changed |= flag;
+    if (flag !== COLOR.flag) this.version++;
     this.stale |= flag;
   }
 
@@ -52,6 +55,7 @@ export class CurrentValues {
       };
       const set = (list: readonly number[]): void => {
         this.numbers.set(list, at);
+        this.version++;
         this.lists[index] = list;
         this.stale &= ~flag;
       };

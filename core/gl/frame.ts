@@ -21,7 +21,7 @@ import { MAX_READ_FRAMES } from './limits.ts';
 import { type Override, RenderStates } from './render-states.ts';
 import type { RecordedScene } from './software/vertices.ts';
 import type { State } from './state.ts';
-import { check, GL, refuseNotFinite } from './table.ts';
+import { areFinite, check, GL, refuseNotFinite } from './table.ts';
 import { NO_CAMERA, scissorOf, viewportStateOf } from './views.ts';
 
 /** A frame, and the call that drew each of its objects. */
@@ -261,7 +261,7 @@ export class Frame {
     const { modelview, projection } = this.state;
     if (modelview === this.finiteMatrices[0] && projection === this.finiteMatrices[1]) return;
     check(
-      modelview.every(Number.isFinite) && projection.every(Number.isFinite),
+      areFinite(modelview) && areFinite(projection),
       undefined,
       'a matrix holds NaN or infinity, so nothing is drawn. Look for a division by zero.',
     );

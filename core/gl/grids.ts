@@ -1,7 +1,6 @@
 // glMapGrid and glEvalMesh.
 import { equal } from '../equal.ts';
 import type { Interval } from '../geometry/vector.ts';
-import { cachePerOwner } from '../mesh/cache.ts';
 import { MAX_VERTICES } from '../mesh/limits.ts';
 import type { GridSampling } from '../scene/sampling.ts';
 import type { Frame } from './frame.ts';
@@ -20,8 +19,13 @@ const MODES = [
   ['GL_POINT', 'GL_LINE', 'GL_FILL'],
 ] as const;
 
-/** By the vertex map's domains, which stay the same from patch to patch. */
-const samplings = cachePerOwner<GridSampling>(2);
+/** Patch after patch is drawn on one grid. */
+interface LastMesh extends Readonly<Record<'i1' | 'i2' | 'j1' | 'j2', number>> {
+  readonly domains: EvaluatorSetup['domains'];
+  readonly segments: readonly number[];
+  readonly grid: readonly number[];
+  readonly sampling: GridSampling;
+}
 
 function checkGrid(state: State, dimension: number): void {
   if (state.get(SEGMENTS[dimension - 1]) === NO_GRID[dimension - 1])
@@ -57,6 +61,7 @@ function samplingOf(
 }
 
 export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunction[] {
+  let last: LastMesh | undefined;
   /** Programs set the same grid for every patch, and samplings are cached by these values' identity. */
   function keep(key: string, value: number[]): void {
     if (state.get(key) === INITIAL[key] || !equal(state.get(key), value)) state.values[key] = value;
@@ -71,15 +76,36 @@ export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunctio
     const draw = DRAWS[expectEnum(mode, MODES[dimension - 1])];
     const setup = maps.setup(dimension);
     if (!setup) return;
-    const key = [draw, i1, i2, j1, j2, state.get(SEGMENTS[dimension - 1]), state.get(DOMAINS[dimension - 1])];
-    const sampling = samplings(setup.domains, key, () => {
+    const segments = state.get(SEGMENTS[dimension - 1]);
+    const grid = state.get(DOMAINS[dimension - 1]);
+    const { domains } = setup;
+    const isAsBefore =
+      last?.domains === domains &&
+      last.segments === segments &&
+      last.grid === grid &&
+      last.sampling.draw === draw &&
+      last.i1 === i1 &&
+      last.i2 === i2 &&
+      last.j1 === j1 &&
+      last.j2 === j2;
+    if (!isAsBefore) {
       const spans: Interval[] = [
         [i1, i2],
         [j1, j2],
       ];
-      return samplingOf(state, setup, draw, spans.slice(0, dimension));
-    });
-    checkGrid(state, dimension);
+      last = {
+        domains,
+        segments,
+        grid,
+        i1,
+        i2,
+        j1,
+        j2,
+        sampling: samplingOf(state, setup, draw, spans.slice(0, dimension)),
+      };
+    }
+    const { sampling } = last!;
+    if (segments === NO_GRID[dimension - 1]) checkGrid(state, dimension);
     const net = maps.vertexNet(setup);
     if (draw === 'fill' && lacksNormals(state, setup.attributes.normal, net.values, net.rows * net.columns, net.size))
       state.report(SURFACE_LACKS_NORMALS);

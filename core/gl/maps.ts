@@ -5,7 +5,6 @@ import type { Place } from '../errors.ts';
 import type { Basis } from '../geometry/basis.ts';
 import { memoize } from '../geometry/memoize.ts';
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
-import { cachePerOwner } from '../mesh/cache.ts';
 import type { AttributeMap, Attributes } from '../scene/sampling.ts';
 import { MAP_KINDS, mapTargets } from './state-tables.ts';
 import { checkDirection, type Direction, directionAt, domainsOf, overlapMessage } from './map-directions.ts';
@@ -13,6 +12,7 @@ import { extentOf, holdsDoubles, ONE_ROW, pointsOverlap, readPoints } from './ne
 import type { State } from './state.ts';
 import {
   GL,
+  areFinite,
   refuseNotFinite,
   expectEnum,
   writeNumbers,
@@ -25,6 +25,7 @@ import {
 interface EvaluatorMap {
   readonly net: FlatNet;
   readonly domains: readonly Interval[];
+  readonly isFinite: boolean;
   readonly location?: Place;
 }
 
@@ -62,15 +63,12 @@ const INITIAL_MAPS = new Map(
   TARGETS.flatMap((byKind, index) =>
     Object.entries(MAP_KINDS).map(([kind, values]): [string, EvaluatorMap] => {
       const net = { dimension: index + 1, rows: 1, columns: 1, size: values.length, values };
-      return [byKind[kind], { net, domains: Array<Interval>(net.dimension).fill([0, 1]) }];
+      return [byKind[kind], { net, isFinite: true, domains: Array<Interval>(net.dimension).fill([0, 1]) }];
     }),
   ),
 );
 
 export const initialValueOf = (target: string): readonly number[] => INITIAL_MAPS.get(target)!.net.values;
-
-/** Patch after patch is drawn in one setup, which then need not be worked out or compared again. */
-const setups = cachePerOwner<EvaluatorSetup | undefined>(2);
 
 function attributeMapOf({ net: flat, domains }: EvaluatorMap, parameter: ToParameter): AttributeMap {
   const net = nestedNet(flat.values, 0, flat.rows, flat.columns, flat.size);
@@ -94,17 +92,19 @@ export class Maps {
   private readonly maps = new Map<string, EvaluatorMap>();
   /** Rises whenever anything changes but the points of a vertex map. */
   private version = 0;
-  /** The last that was checked. */
-  private finiteNet?: FlatNet;
+  /** By dimension. Patch after patch is drawn in one setup, which then need not be worked out again. */
+  private readonly setups: { readonly version: number; readonly setup?: EvaluatorSetup }[] = [];
 
   constructor(private readonly state: State) {}
 
   /** Undefined, with a finding, if no vertex map is enabled. */
   setup(dimension: number): EvaluatorSetup | undefined {
     const { state } = this;
-    const { GL_CURRENT_NORMAL: normal, GL_CURRENT_TEXTURE_COORDS: texCoord } = state.values;
-    const key = [dimension, state.version, this.version, normal, texCoord];
-    const setup = setups(this, key, () => this.makeSetup(dimension));
+    // None of the three ever falls, so their sum changes whenever one does.
+    const version = state.version + state.current.version + this.version;
+    if (this.setups[dimension]?.version !== version)
+      this.setups[dimension] = { version, setup: this.makeSetup(dimension) };
+    const { setup } = this.setups[dimension];
     if (!setup && !this.reportDisabled(dimension, VERTEX_KINDS, 'nothing is drawn'))
       state.report(
         `${state.call} draws nothing without a vertex map. Call glMap${dimension}f and glEnable with GL_MAP${dimension}_VERTEX_3.`,
@@ -114,7 +114,7 @@ export class Maps {
 
   vertexNet({ target }: EvaluatorSetup): FlatNet {
     const map = this.get(target);
-    if (!this.isFinite(map.net)) refuseNotFinite();
+    if (!map.isFinite) refuseNotFinite();
     return map.net;
   }
 
@@ -177,14 +177,6 @@ export class Maps {
     return { target, domains, attributes: this.attributes(dimension, parameterIn(domains)) };
   }
 
-  private isFinite(net: FlatNet): boolean {
-    if (net === this.finiteNet) return true;
-    let sum = 0;
-    for (const value of net.values) sum += value;
-    if (Number.isFinite(sum)) this.finiteNet = net;
-    return net === this.finiteNet;
-  }
-
   /** Of several that are enabled, the first counts. */
   private enabled(dimension: number, kinds: readonly string[]): string | undefined {
     const { state } = this;
@@ -231,7 +223,7 @@ export class Maps {
     if (VERTEX_TARGETS.has(name) && holdsDoubles(points, extentOf(size, rows, v)))
       state.report(`${state.call}: the points are doubles, and it reads floats. Call glMap${dimension}d.`);
     const domains = domainsOf(u, v, this.maps.get(name)?.domains);
-    const map = { net, domains, location: state.location };
+    const map = { net, domains, isFinite: areFinite(net.values), location: state.location };
     state.execute(() => {
       if (this.maps.get(name)?.domains !== domains || !VERTEX_TARGETS.has(name)) this.version++;
       this.maps.set(name, map);

@@ -44,7 +44,7 @@ function projector(name: string, orient: (matrix: Mat4) => Mat4 | undefined): Gl
 }
 
 export function matrixFunctions(state: State): GlFunction[] {
-  const stack = (): Mat4[] => state.stacks[state.number('GL_MATRIX_MODE')];
+  const stack = (): Mat4[] => state.stacks.get(state.number('GL_MATRIX_MODE'))!;
   function load(matrix: Mat4): void {
     stack()[stack().length - 1] = matrix;
     if (state.number('GL_MATRIX_MODE') === GL.GL_TEXTURE) state.invalidate();

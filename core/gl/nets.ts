@@ -1,5 +1,6 @@
 // Copies control points out of the caller's array.
 import { type Net, nestedNet } from './control-nets.ts';
+import { zeros } from '../mesh/bezier-net.ts';
 import { flatten, GlError, type Numbers } from './table.ts';
 
 /** How a direction of a net lies in the caller's array. */
@@ -25,7 +26,7 @@ export function readPoints(points: Numbers, size: number, u: Layout, v: Layout):
       `${layout} reads ${needed} numbers, and the array has ${flat.length}. A stride counts numbers, not points or bytes.`,
     );
   }
-  const values = Array<number>(u.order * v.order * size);
+  const values = zeros(u.order * v.order * size);
   for (let i = 0, next = 0; i < u.order; i++) {
     for (let j = 0, at = i * u.stride; j < v.order; j++, at += v.stride) {
       for (let k = 0; k < size; k++) values[next++] = flat[at + k];

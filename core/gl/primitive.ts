@@ -120,10 +120,13 @@ export class Primitive implements Record.VertexColumns {
 
   private takeFirstValues(): void {
     const { current, materialVersion } = this.state;
-    this.take(NORMAL, this.normals, 0);
-    this.take(COLOR, this.colors, 0);
-    this.take(TEX_COORD, this.texCoords, 0);
-    this.take(EDGE_FLAG, this.edgeFlags, 0);
+    const { numbers } = current;
+    for (let i = 0; i < 4; i++) {
+      if (i < 3) this.normals[i] = numbers[NORMAL.at + i];
+      this.colors[i] = numbers[COLOR.at + i];
+      this.texCoords[i] = numbers[TEX_COORD.at + i];
+    }
+    this.edgeFlags[0] = numbers[EDGE_FLAG.at];
     if (!this.edgeFlags[0]) this.flags |= Record.HAS_EDGE_FLAGS;
     current.changed = 0;
     this.hasNormal = current.hasNormal;

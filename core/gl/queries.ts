@@ -41,7 +41,7 @@ const FORMS: Record<string, readonly [type: string, convert: (key: string, value
 
 function valueOf(state: State, key: string): readonly number[] {
   if (key in INITIAL) return state.get(key);
-  const stack = state.stacks[GL[STACKS.find((name) => key.startsWith(name)) as EnumName]];
+  const stack = state.stacks.get(GL[STACKS.find((name) => key.startsWith(name)) as EnumName])!;
   return key.endsWith('_MATRIX') ? stack.at(-1)! : [stack.length];
 }
 

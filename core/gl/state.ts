@@ -27,11 +27,14 @@ export class State {
   readonly current = new CurrentValues();
   /** Holds only what has changed, over the initial values. */
   readonly values: Values = this.current.exposeIn(Object.create(INITIAL));
-  readonly stacks: Record<number, Mat4[]> = {
-    [GL.GL_MODELVIEW]: [IDENTITY],
-    [GL.GL_PROJECTION]: [IDENTITY],
-    [GL.GL_TEXTURE]: [IDENTITY],
-  };
+  readonly modelviews = [IDENTITY];
+  private readonly projections = [IDENTITY];
+  /** By matrix mode. */
+  readonly stacks: ReadonlyMap<number, Mat4[]> = new Map([
+    [GL.GL_MODELVIEW, this.modelviews],
+    [GL.GL_PROJECTION, this.projections],
+    [GL.GL_TEXTURE, [IDENTITY]],
+  ]);
   /** By target and name. */
   readonly textures = new Map<string, TextureObject>();
   /** Where each capability was last enabled or disabled. */
@@ -67,16 +70,12 @@ export class State {
     return signature;
   }
 
-  get modelviews(): readonly Mat4[] {
-    return this.stacks[GL.GL_MODELVIEW];
-  }
-
   get modelview(): Mat4 {
-    return this.modelviews.at(-1)!;
+    return this.modelviews[this.modelviews.length - 1];
   }
 
   get projection(): Mat4 {
-    return this.stacks[GL.GL_PROJECTION].at(-1)!;
+    return this.projections[this.projections.length - 1];
   }
 
   /** The value at a key, as the tuple that it is known to be. */

@@ -28,6 +28,12 @@ export function check(holds: unknown, code: EnumName | undefined, message: strin
   if (!holds) throw new GlError(code, message);
 }
 
+export function areFinite(values: readonly number[]): boolean {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return Number.isFinite(sum);
+}
+
 export function refuseNotFinite(): never {
   throw new GlError(undefined, 'a value is NaN or infinite, so nothing is drawn. Look for a division by zero.');
 }

@@ -26,13 +26,17 @@ export const scissorOf = (state: State): Rectangle | undefined =>
 
 /** `inWindow` is for what is already in window coordinates, as a raster is. */
 export function viewportStateOf(state: State, inWindow = false): ViewportState {
-  const [viewport, scissor] = [state.get<Rectangle>('GL_VIEWPORT'), scissorOf(state)];
-  return {
-    ...(!inWindow && viewport !== INITIAL.GL_VIEWPORT && { viewport }),
-    ...(scissor && { scissor }),
-    ...(!inWindow && { depthRange: state.get<Interval>('GL_DEPTH_RANGE') }),
-  };
+  const viewport = state.get<Rectangle>('GL_VIEWPORT');
+  const scissor = scissorOf(state);
+  const result: { -readonly [Key in keyof ViewportState]: ViewportState[Key] } = {};
+  if (!inWindow && viewport !== INITIAL.GL_VIEWPORT) result.viewport = viewport;
+  if (scissor) result.scissor = scissor;
+  if (!inWindow) result.depthRange = state.get<Interval>('GL_DEPTH_RANGE');
+  return result;
 }
+
+const isSameViewport = (a: ViewportState, b: ViewportState): boolean =>
+  equal(a.viewport, b.viewport) && equal(a.scissor, b.scissor) && equal(a.depthRange, b.depthRange);
 
 /**
  * GL has no camera. What gluLookAt made is one. Under a projection, so is a rigid motion that the first object starts
@@ -45,7 +49,8 @@ function cameraMotion(state: State, isCurved: boolean): Mat4 {
 
 export class Views {
   readonly list: RecordedView[] = [];
-  /** The inverse of the last view's camera motion. */
+  /** The last view's camera motion, and its inverse. */
+  private camera = IDENTITY;
   toWorld = IDENTITY;
   /** What the last view was made for. Absent while it has only cleared. */
   private entered?: { version: number; projection: Mat4; inWindow: boolean; viewportState: ViewportState };
@@ -68,20 +73,18 @@ export class Views {
   enter(inWindow: boolean, isCurved: boolean): Mat4 {
     const { state, entered: last } = this;
     const projection = inWindow ? IDENTITY : state.projection;
-    if (last?.version !== state.version || last.projection !== projection || last.inWindow !== inWindow) {
-      const viewportState = viewportStateOf(state, inWindow);
-      if (
-        last?.inWindow !== inWindow ||
-        !equal(last.projection, projection) ||
-        !equal(last.viewportState, viewportState)
-      ) {
-        const view = inWindow ? IDENTITY : cameraMotion(state, isCurved);
-        const clear = this.takeClear();
-        this.list.push({ camera: { kind: 'matrices', view, projection }, ...viewportState, ...(clear && { clear }) });
-        this.toWorld = view === IDENTITY ? IDENTITY : invert(view)!;
-      }
-      this.entered = { version: state.version, projection, inWindow, viewportState };
+    const isAsBefore = last !== undefined && last.projection === projection && last.inWindow === inWindow;
+    if (isAsBefore && last.version === state.version) return this.camera;
+    const viewportState = viewportStateOf(state, inWindow);
+    const hasSameProjection = last?.inWindow === inWindow && equal(last.projection, projection);
+    if (!hasSameProjection || !isSameViewport(last.viewportState, viewportState)) {
+      this.camera = inWindow ? IDENTITY : cameraMotion(state, isCurved);
+      const view = { camera: { kind: 'matrices', view: this.camera, projection }, ...viewportState } as const;
+      const clear = this.takeClear();
+      this.list.push(clear ? { ...view, clear } : view);
+      this.toWorld = this.camera === IDENTITY ? IDENTITY : invert(this.camera)!;
     }
-    return this.list.at(-1)!.camera.view;
+    this.entered = { version: state.version, projection, inWindow, viewportState };
+    return this.camera;
   }
 }

@@ -8,6 +8,13 @@ import type { WasmProcess } from './process.ts';
 const [COUNT, ROOM] = [0, 1];
 const HEADER_BYTES = 8;
 
+interface SourceFile {
+  /** Of its name. */
+  readonly address: number;
+  readonly file: string;
+  readonly lines: Place[];
+}
+
 export const beforeWindowMessage = (name: string): string =>
   `${name} is ignored, since there is no context until a window is made. Call it after glutCreateWindow.`;
 
@@ -15,7 +22,8 @@ export class CommandBuffer {
   private header = new Int32Array(2);
   private commands = new Float64Array(0);
   /** By file and line. A place is made once, since millions of calls may have it. */
-  private readonly files = new Map<number, { readonly file: string; readonly lines: Place[] }>();
+  private readonly files = new Map<number, SourceFile>();
+  private latest?: SourceFile;
 
   constructor(
     private readonly process: WasmProcess,
@@ -46,12 +54,14 @@ export class CommandBuffer {
   }
 
   placeAt(fileAddress: number, line: number): Place {
-    let known = this.files.get(fileAddress);
+    let known = fileAddress === this.latest?.address ? this.latest : this.files.get(fileAddress);
     if (!known) {
-      known = { file: this.process.text(fileAddress), lines: [] };
+      known = { address: fileAddress, file: this.process.text(fileAddress), lines: [] };
       this.files.set(fileAddress, known);
     }
-    return (known.lines[line] ??= { file: known.file, line });
+    this.latest = known;
+    known.lines[line] ??= { file: known.file, line };
+    return known.lines[line];
   }
 
   private readonly locate: Locate = (site) => {

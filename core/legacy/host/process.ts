@@ -24,14 +24,17 @@ export class WasmProcess {
   restOfVariable!: (address: number) => number;
   /** Called whenever a callback has returned. */
   onReturn?: () => void;
+  private memory?: ArrayBuffer;
   private readonly strings = new Map<string, number>();
   private readonly objects: object[] = [];
   /** One deleted object of each class, which stands for them all. */
   private readonly deleted = new Map<unknown, object>();
   private spare = { address: 0, bytes: 0 };
 
+  /** The memory never grows, so this stays the same. */
   get buffer(): ArrayBuffer {
-    return this.exports.memory.buffer;
+    this.memory ??= this.exports.memory.buffer;
+    return this.memory;
   }
 
   /** From the address to the end of the array, or to the end of memory where that is not known. */
