@@ -25,13 +25,17 @@ function toDiagnostic({ notes: _notes, ...error }: CompileError, { texts }: Sour
   return error;
 }
 
-export async function compileProgram(program: Program, host: CompileHost, progress?: Progress): Promise<Executable> {
+/** What the compiler is given. A fragment has no `main`, and is given one. */
+export function prepareSources(program: Program): { sources: Sources; fragment: boolean } {
   const { units, texts: originals } = gatherSources(program);
   const texts = Object.fromEntries(Object.entries(originals).map(([name, text]) => [name, modernise(text)]));
   const fragment = !Object.values(texts).some(hasMain);
   if (fragment) texts[units[0]] = programOfFragment(texts[units[0]]);
-  const sources = { units, texts };
+  return { sources: { units, texts }, fragment };
+}
 
+export async function compileProgram(program: Program, host: CompileHost, progress?: Progress): Promise<Executable> {
+  const { sources, fragment } = prepareSources(program);
   const outcome = await memoized(host.cache, [BUILD_VERSION, await hashOfEnvironment(), sources], async () => {
     const built = await build(new Clang(host, progress), sources, fragment);
     if ('output' in built) return built;

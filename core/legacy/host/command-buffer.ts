@@ -1,9 +1,9 @@
 // Reads the commands that a program has appended in its own memory, so that a vertex costs no call into JavaScript.
 import type { Place } from '../../errors.ts';
-import { COMMAND_LENGTH, COMMANDS, type Locate } from '../../gl/commands.ts';
+import { ARGUMENTS, COMMAND_LENGTH, COMMANDS, type Locate } from '../../gl/commands.ts';
 import type { Windows } from '../../glut/windows.ts';
 import { BUFFERED_COMMANDS, LINES_IN_A_FILE } from '../api.ts';
-import type { WasmProcess } from './process.ts';
+import type { CallListener, WasmProcess } from './process.ts';
 
 const [COUNT, ROOM] = [0, 1];
 const HEADER_BYTES = 8;
@@ -48,6 +48,7 @@ export class CommandBuffer {
     const { commands, locate, windows } = this;
     const { state, immediate } = windows.recorder;
     const length = count * COMMAND_LENGTH;
+    if (this.process.onCall) this.announce(length, this.process.onCall);
     if (windows.hasOpened) immediate.submit(commands, 0, length, locate);
     else state.report(beforeWindowMessage(COMMANDS[commands[0]].name), locate(commands[1]));
     state.location = locate(commands[length - COMMAND_LENGTH + 1]);
@@ -62,6 +63,14 @@ export class CommandBuffer {
     this.latest = known;
     known.lines[line] ??= { file: known.file, line };
     return known.lines[line];
+  }
+
+  private announce(length: number, onCall: CallListener): void {
+    for (let at = 0; at < length; at += COMMAND_LENGTH) {
+      const { name, size, unit, isVector } = COMMANDS[this.commands[at]];
+      const values = Array.from(this.commands.subarray(at + ARGUMENTS, at + ARGUMENTS + size), (value) => value * unit);
+      onCall(name, isVector ? [values] : values, this.locate(this.commands[at + 1]));
+    }
   }
 
   private readonly locate: Locate = (site) => {

@@ -1,3 +1,4 @@
+import type { Place } from '../../errors.ts';
 import { GluObject } from '../../glu/object.ts';
 
 type Numbers =
@@ -15,6 +16,8 @@ export interface Exports {
   _start(): void;
 }
 
+export type CallListener = (name: string, values: readonly unknown[], place: Place) => void;
+
 const MAX_STRING_BYTES = 65536;
 
 /** A program's memory and functions, as seen from JavaScript. */
@@ -24,6 +27,8 @@ export class WasmProcess {
   restOfVariable!: (address: number) => number;
   /** Called whenever a callback has returned. */
   onReturn?: () => void;
+  /** Told of each call of GL, GLU and GLUT. An array is a view of the program's memory. */
+  onCall?: CallListener;
   private memory?: ArrayBuffer;
   private readonly strings = new Map<string, number>();
   private readonly objects: object[] = [];

@@ -14,13 +14,14 @@ import { variablesOf } from '../variables.ts';
 import { sceneOfFrames } from '../../batch/scene-builder.ts';
 import { CommandBuffer } from './command-buffer.ts';
 import { glImports } from './bindings.ts';
-import { WasmProcess, type Exports } from './process.ts';
+import { WasmProcess, type CallListener, type Exports } from './process.ts';
 import { createSystem, type Clock, type Console } from './system.ts';
 
 export interface Environment extends Console, Clock {
   /** Overrides the size that the program asks for. */
   readonly size?: Size;
   present(scene: RecordedFrame): void;
+  readonly onCall?: CallListener;
 }
 
 export interface RunningProgram extends EventLoop {
@@ -64,6 +65,7 @@ export async function startProgram(
 
   const process = new WasmProcess();
   const commands = new CommandBuffer(process, windows);
+  process.onCall = environment.onCall;
   process.onReturn = () => commands.flush();
 
   /** A single-buffered window shows what has been drawn so far while the program waits. */
