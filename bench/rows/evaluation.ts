@@ -160,6 +160,39 @@ function meshing(count: number, steps: number): Row {
   return { work: `Meshing alone, of ${count} new bicubic patches at ${steps}×${steps}`, result: milliseconds(time) };
 }
 
+/** The floor under the row of small patches: the objects and arrays of the result, with nothing recorded or evaluated. */
+function allocation(count: number): Row {
+  const floats = 3 * 9 * 9;
+  const points = { enumerable: true, get: (): undefined => undefined };
+  const time = medianTime(() => {
+    const all = new Float32Array(2 * floats * count).fill(1);
+    const part = (at: number): Float32Array => all.subarray(floats * at, floats * (at + 1));
+    return list(count, (at) => {
+      const geometry = Object.defineProperty({ kind: 'bezier-surface' }, 'points', points);
+      const object = {
+        id: at,
+        name: at,
+        geometry,
+        sampling: at,
+        attributes: at,
+        transform: at,
+        view: at,
+        appearance: at,
+      };
+      return {
+        object,
+        primitive: at,
+        indices: at,
+        positions: part(2 * at),
+        normals: part(2 * at + 1),
+        colors: at,
+        texCoords: at,
+      };
+    });
+  });
+  return { work: 'Merely allocating their scene objects and meshes', result: milliseconds(time) };
+}
+
 export const rows: Rows = function* () {
   const { objects } = readScene(readFileSync('assets/examples/teapot.txt'), 'teapot').scene;
   const teapot = objects.flatMap(({ geometry }) =>
@@ -187,6 +220,7 @@ export const rows: Rows = function* () {
     8,
   );
   yield meshing(10_000, 8);
+  yield allocation(10_000);
   yield meshing(1600, 6);
   yield bicubicNurbs();
 };

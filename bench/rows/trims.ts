@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
-import type { Context, Mesh, Scene } from '../../core/index.ts';
+import type { Mesh, Scene } from '../../core/index.ts';
 import { library, medianTime, milliseconds, type Row, type Rows, timed, versus } from '../measure.ts';
 import { NO_MESA, runMesa } from '../peers/mesa.ts';
 
@@ -45,10 +45,12 @@ const holeOf = (radius: number): number[] =>
     return [0.5 * weight + radius * Math.cos(angle), 0.5 * weight + radius * Math.sin(angle), weight];
   }).flat();
 
-/** The same calls as peers/mesa.c makes. As there, making the context is not timed. */
+/** The same calls as peers/mesa.c makes. As there, each run has a new NURBS renderer in the one context. */
 function hill(): Row[] {
   const knots = [0, 0, 0, 0, 1, 1, 1, 1];
-  const ours = ({ gl, net, hole }: { gl: Context; net: number[]; hole: number[] }): Mesh[] => {
+  const gl = createContext();
+  const ours = ({ net, hole }: { net: number[]; hole: number[] }): Mesh[] => {
+    gl.glClear(gl.GL_COLOR_BUFFER_BIT);
     const nurbs = gl.gluNewNurbsRenderer();
     gl.glEnable(gl.GL_AUTO_NORMAL);
     gl.gluNurbsProperty(nurbs, gl.GLU_SAMPLING_METHOD, gl.GLU_DOMAIN_DISTANCE);
@@ -63,11 +65,12 @@ function hill(): Row[] {
     gl.gluNurbsCurve(nurbs, 12, [0, 0, 0, 0.25, 0.25, 0.5, 0.5, 0.75, 0.75, 1, 1, 1], 3, hole, 3, gl.GLU_MAP1_TRIM_3);
     gl.gluEndTrim(nurbs);
     gl.gluEndSurface(nurbs);
+    gl.gluDeleteNurbsRenderer(nurbs);
     return tessellate(gl.scene());
   };
   const [net, hole] = [hillOf(2), holeOf(0.3)];
   const mesa = runMesa(['trim', 1, 4, 3, STEPS, ...net, ...hole]);
-  const meshes = ours({ gl: createContext(), net, hole });
+  const meshes = ours({ net, hole });
   // GLU follows the hole coarsely: its area is 0.6% above the exact 9.0073.
   if (mesa) checkArea('GLU', areaOf(meshes), mesa.output[1], 0.01);
   const peers = { "Mesa's GLU": mesa?.time ?? NO_MESA };
@@ -75,8 +78,8 @@ function hill(): Row[] {
   // No two runs have the same hole, so none finds its triangulation cached.
   let run = 0;
   const nudge = (): number => 1e-7 * run++;
-  const firstTime = medianTime(ours, 2500, () => ({ gl: createContext(), net, hole: holeOf(0.3 + nudge()) }));
-  const again = medianTime(ours, 1500, () => ({ gl: createContext(), net: hillOf(2 + nudge()), hole }));
+  const firstTime = medianTime(ours, 2500, () => ({ net, hole: holeOf(0.3 + nudge()) }));
+  const again = medianTime(ours, 1500, () => ({ net: hillOf(2 + nudge()), hole }));
   return [
     versus(`A patch with a new round hole at ${STEPS}×${STEPS} (${countOf(meshes)} triangles)`, firstTime, peers, 2),
     versus('The same hole, with the control points moved', again, peers),

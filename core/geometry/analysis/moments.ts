@@ -187,7 +187,7 @@ export function faceMoments(face: WorldSurface, frame: MomentFrame): Float64Arra
     addInto(total, integrate(integrand, indices(pieces.length + 1), 2 * MOMENTS, precision), inner ? -1 : 1);
   }
   // With no loops, or only holes, the domain's own boundary is the outer loop.
-  if (keepsOutside(face.trims.map((loop) => polygonAlong(loop, 8)))) addInto(total, whole());
+  if (total[0] <= 0 && keepsOutside(face.trims.map((loop) => polygonAlong(loop, 8)))) addInto(total, whole());
   return total;
 }
 

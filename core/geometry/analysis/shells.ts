@@ -1,4 +1,4 @@
-import { boundsOf, diagonalOf } from '../bounds.ts';
+import { type Bounds, boundsOf, diagonalOf } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
 import { distanceToSegment, projectOntoCurve } from '../segment.ts';
 import { cross, dot, normalize, scale, type Vec3 } from '../vector.ts';
@@ -46,6 +46,14 @@ function projectOnto({ path, marks, points }: Chords, point: Vec3, gap: number):
   return { t: markAt(t), miss };
 }
 
+const boxHolds = ({ min, max }: Bounds, point: Vec3): boolean =>
+  min[0] <= point[0] &&
+  point[0] <= max[0] &&
+  min[1] <= point[1] &&
+  point[1] <= max[1] &&
+  min[2] <= point[2] &&
+  point[2] <= max[2];
+
 /** The faces' boundary curves that pass through a point of one of them. That one comes first. */
 function junctionsOf(faces: readonly WorldSurface[], size: number): Junction[] | undefined {
   const gap = size * (faces.some((face) => face.trims.length > 0) ? TRIM_GAP : EDGE_GAP);
@@ -66,9 +74,12 @@ function junctionsOf(faces: readonly WorldSurface[], size: number): Junction[] |
       const t = parameterAt(own.boundary.breaks, share);
       const [point, tangent] = own.boundary.derivatives(t, 1);
       const matches = near[at]
-        .map((other) => boundaries[other])
-        .filter(({ box }) => point.every((x, axis) => box.min[axis] <= x && x <= box.max[axis]))
-        .map((other) => ({ other, ...projectOnto(other.chords, point, gap) }))
+        .filter((other) => boxHolds(boundaries[other].box, point))
+        .map((index) => {
+          const other = boundaries[index];
+          const { t: nearest, miss } = projectOnto(other.chords, point, gap);
+          return { other, t: nearest, miss };
+        })
         .sort((a, b) => a.miss - b.miss);
       if (!(matches[0]?.miss <= gap)) return undefined;
 

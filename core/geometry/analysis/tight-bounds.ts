@@ -1,10 +1,12 @@
 import { type Bounds, boundsOf, centreOf, controlPointBounds, diagonalOf, unite } from '../bounds.ts';
-import { subdivide } from '../breaks.ts';
+import { breaksBetween, subdivide } from '../breaks.ts';
 import type { SurfaceSpline } from '../coefficients.ts';
 import { once } from '../memoize.ts';
-import type { Vec3 } from '../vector.ts';
+import { endsOf } from '../parametric.ts';
+import { clamp, type Vec3 } from '../vector.ts';
 import { boundaryCurvesOf } from './boundaries.ts';
 import { closestOnCurve, closestOnSurface } from './closest.ts';
+import { keepsOutside, polygonAlong } from './trim-loops.ts';
 import type { WorldCurve, WorldSurface } from './world-shapes.ts';
 
 /** Seen from this many sizes away, the nearest point is the outermost one to about 1e-12. */
@@ -14,8 +16,17 @@ export function pathSamples(path: WorldCurve): Vec3[] {
   return subdivide(path.breaks, Math.ceil(8 / (path.breaks.length - 1))).map((u) => path.derivatives(u, 0)[0]);
 }
 
+/** The part of a direction's breaks that a face's outline reaches. CAD faces often keep little of their surface. */
+function breaksWithin(breaks: readonly number[], axis: number, outline: Bounds | undefined): readonly number[] {
+  if (!outline) return breaks;
+  const [from, to] = [outline.min[axis], outline.max[axis]].map((end) => clamp(end, ...endsOf(breaks)));
+  return breaksBetween(breaks, from, to);
+}
+
 function faceSamples(face: WorldSurface): Vec3[] {
-  const [us, vs] = face.breaks.map((breaks) => subdivide(breaks, 4));
+  const polygons = face.trims.map((loop) => polygonAlong(loop, 8));
+  const outline = keepsOutside(polygons) ? undefined : boundsOf(polygons.flat());
+  const [us, vs] = face.breaks.map((breaks, axis) => subdivide(breaksWithin(breaks, axis, outline), 4));
   return us.flatMap((u) => vs.map((v) => face.derivatives(u, v, 0)[0][0]));
 }
 

@@ -32,14 +32,15 @@ const work = new Float64Array(3 * HIGHEST_ORDER);
 /** u and v, then their slopes. */
 const found = new Float64Array(4);
 
-/** Fills `found`, by de Casteljau's algorithm. */
+/** Fills `found`, by de Casteljau's algorithm. The net has three points or more. */
 function evaluate({ values, columns }: BezierNet, t: number): Float64Array {
-  for (let i = 0; i < columns; i++) {
-    work[3 * i] = values[4 * i];
-    work[3 * i + 1] = values[4 * i + 1];
-    work[3 * i + 2] = values[4 * i + 3];
+  // The first round reads the net itself, which saves copying it.
+  for (let i = 0, at = 0; i < columns - 1; i++, at += 4) {
+    work[3 * i] = values[at] + t * (values[at + 4] - values[at]);
+    work[3 * i + 1] = values[at + 1] + t * (values[at + 5] - values[at + 1]);
+    work[3 * i + 2] = values[at + 3] + t * (values[at + 7] - values[at + 3]);
   }
-  for (let left = columns - 1; left > 1; left--) {
+  for (let left = columns - 2; left > 1; left--) {
     for (let at = 0; at < 3 * left; at++) work[at] += t * (work[at + 3] - work[at]);
   }
   const gain = work[5] - work[2];

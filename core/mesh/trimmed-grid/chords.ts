@@ -14,7 +14,7 @@ export interface TrimPoint {
 }
 
 const MAX_HALVINGS = 16;
-/** The error is measured at a third and two thirds of an arc, where a parabola has 8/9 of its greatest. */
+/** The error is measured at one or two points of an arc, which may miss its greatest by a ninth or so. */
 const MEASURED_SHARE = 0.8;
 
 /** Searches from a position near by. */
@@ -105,8 +105,10 @@ class Flattener {
     const x = (u - last.u) * scaleU;
     const y = (v - last.v) * scaleV;
     const allowed = MEASURED_SHARE * Math.sqrt(x * x + y * y);
-    for (let third = 1; third <= 2; third++) {
-      const point = pointOn(arc, start + (third * (end - start)) / 3);
+    // A conic has no inflection, so its middle tells.
+    const parts = arc.net!.columns === 3 ? 2 : 3;
+    for (let part = 1; part < parts; part++) {
+      const point = pointOn(arc, start + (part * (end - start)) / parts);
       if (!(Math.abs((point[0] - last.u) * scaleU * y - (point[1] - last.v) * scaleV * x) < allowed)) return false;
     }
     return true;

@@ -38,7 +38,7 @@ function bestEar(polygon: readonly TrimPoint[], aspect: number): number {
 /** Uses up an anticlockwise polygon, and adds its triangles' corners. False if it is too large, or not simple. */
 export function clipEars(polygon: TrimPoint[], aspect: number, corners: TrimPoint[]): boolean {
   if (polygon.length > MAX_CORNERS) return false;
-  while (polygon.length >= 3) {
+  while (polygon.length > 3) {
     const { length } = polygon;
     const tip = bestEar(polygon, aspect);
     if (tip < 0) return false;
@@ -46,5 +46,7 @@ export function clipEars(polygon: TrimPoint[], aspect: number, corners: TrimPoin
     for (let at = tip + 1; at < length; at++) polygon[at - 1] = polygon[at];
     polygon.pop();
   }
-  return true;
+  if (polygon.length < 3) return true;
+  corners.push(polygon[0], polygon[1], polygon[2]);
+  return doubledArea(polygon[0], polygon[1], polygon[2]) > 0;
 }

@@ -75,16 +75,16 @@ function nodeNumbering(runs: readonly number[]): (node: number) => number {
 
 /** Splits each cell of a run as `glEvalMesh2` does. `left` and `right` are the vertices at its foot. Gives the next offset. */
 function writeCells(indices: Indices, offset: number, left: number, right: number, count: number): number {
-  let at = offset;
-  for (let cell = 0; cell < count; cell++, at += 6) {
-    indices[at] = left + cell + 1;
-    indices[at + 1] = left + cell;
-    indices[at + 2] = right + cell;
-    indices[at + 3] = left + cell + 1;
-    indices[at + 4] = right + cell;
-    indices[at + 5] = right + cell + 1;
+  const end = offset + 6 * count;
+  for (let at = offset, low = left, beside = right; at < end; at += 6, low++, beside++) {
+    indices[at] = low + 1;
+    indices[at + 1] = low;
+    indices[at + 2] = beside;
+    indices[at + 3] = low + 1;
+    indices[at + 4] = beside;
+    indices[at + 5] = beside + 1;
   }
-  return at;
+  return end;
 }
 
 /** -1 for a point that is no node. */
