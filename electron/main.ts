@@ -4,6 +4,7 @@ import { inputFromArguments } from './command-line.ts';
 import { EditorWindow } from './editor-window.ts';
 import { warnIfUnsandboxed } from './sandbox-warning.ts';
 import { restrictNavigation, serveApp } from './security.ts';
+import { COMPILER_V8_FLAGS } from '../platform/v8-flags.ts';
 
 /** The app is one window, and ends with it on every system. */
 async function start(input: string | undefined): Promise<EditorWindow> {
@@ -11,6 +12,7 @@ async function start(input: string | undefined): Promise<EditorWindow> {
   app.commandLine.appendSwitch('enable-unsafe-swiftshader');
   // Graphics drivers free and allocate the same blocks in every frame. Chromium would hand them back to the system each time.
   app.commandLine.appendSwitch('enable-features', 'PartitionAllocLargeEmptySlotSpanRing');
+  app.commandLine.appendSwitch('js-flags', COMPILER_V8_FLAGS.join(' '));
   Menu.setApplicationMenu(null);
   restrictNavigation();
   await app.whenReady();

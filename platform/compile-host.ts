@@ -7,19 +7,10 @@ import type { CompileCache } from '../core/legacy/compile/cache.ts';
 import type { CompileHost } from '../core/legacy/compile/clang.ts';
 import type { ToolchainFiles } from '../core/legacy/compile/toolchain.ts';
 import { PRECOMPILED_FOLDER } from './installation.ts';
-
-/**
- * A build runs little of Clang's 70 MB, and most of that once. So V8 need not validate the rest, and should optimise only what
- * runs for long. Later versions may lack these flags, and would complain.
- */
-function tuneV8(): void {
-  if (Number.parseInt(process.versions.v8) > 13) return;
-  setFlagsFromString('--wasm-lazy-validation');
-  setFlagsFromString('--wasm-tiering-budget=500000000');
-}
+import { COMPILER_V8_FLAGS } from './v8-flags.ts';
 
 export async function loadToolchain(): Promise<ToolchainFiles> {
-  tuneV8();
+  for (const flag of COMPILER_V8_FLAGS) setFlagsFromString(flag);
   const folder = dirname(createRequire(import.meta.url).resolve('@yowasp/clang'));
   const [llvm, sysroot] = await Promise.all([
     readFile(join(folder, 'llvm.core.wasm')).then((bytes) => WebAssembly.compile(bytes)),
