@@ -8,6 +8,8 @@ import { reportFailure } from './report.ts';
 const INPUT = 'a scene or a geometry file';
 const ANY_INPUT = 'a scene, a geometry file, a C or C++ file, or a folder that holds one program';
 const EVENTS = ['--events <script>', 'played to a program, such as "key:r drag:10,10,50,80 tick"'] as const;
+const ARGS = ['--args <words>', 'a program’s arguments, such as "teapot.bez 0.1"'] as const;
+const STDIN = ['--stdin <file>', 'a program’s console input; - for the command’s own'] as const;
 const SIZE = ['--size <WxH>', 'in pixels (default: the window of a program, or 1200x900)', parseSize] as const;
 const OUTPUT = '-o, --output <path>';
 
@@ -26,6 +28,8 @@ evalmesh
   .description('draw a PNG picture, with or without a display')
   .argument('<inputs...>', ANY_INPUT)
   .option(...EVENTS)
+  .option(...ARGS)
+  .option(...STDIN)
   .requiredOption(OUTPUT, 'the picture; for several inputs, a folder or a pattern such as "out/{name}.png"')
   .option(...SIZE)
   .action(async (inputs, options) => (await import('./convert.ts')).render(inputs, options));
@@ -35,6 +39,8 @@ evalmesh
   .description('write another format, chosen by the output’s extension')
   .argument('<inputs...>', ANY_INPUT)
   .option(...EVENTS)
+  .option(...ARGS)
+  .option(...STDIN)
   .requiredOption(OUTPUT, 'the file; for several inputs, a pattern such as "out/{name}.glb"')
   .option('--tolerance <length>', 'mesh every curve and surface to within this distance', parsePositive)
   .option('--free-form', 'write OBJ as curves and surfaces, not polygons')
@@ -46,6 +52,8 @@ evalmesh
   .description('print counts, bounds, measures and joins')
   .argument('<input>', ANY_INPUT)
   .option(...EVENTS)
+  .option(...ARGS)
+  .option(...STDIN)
   .option('--json', 'print JSON')
   .option('--density <number>', 'for mass and inertia (default: 1)', parsePositive)
   .action(async (input, options) => (await import('./info.ts')).info(input, options));
@@ -55,6 +63,8 @@ evalmesh
   .description('run a program and print each finding with its file and line')
   .argument('<program>', 'a C or C++ file, or a folder that holds one program')
   .option(...EVENTS)
+  .option(...ARGS)
+  .option(...STDIN)
   .action(async (input, options) => (await import('./check.ts')).check(input, options));
 
 // A reader such as `head` may leave early.

@@ -11,6 +11,7 @@ import {
   type Program,
 } from '../../core/legacy/program.ts';
 import { readProgram } from '../../platform/read-program.ts';
+import { invocationOf } from './invocation.ts';
 import { buildProgram, runProgram, type RunOptions } from './run.ts';
 
 const isFolder = async (path: string): Promise<boolean> =>
@@ -21,10 +22,11 @@ export const isProgram = async (path: string): Promise<boolean> => isProgramSour
 /** Findings name their files as the user would, from the working folder. */
 async function withProgram<Result>(
   path: string,
+  options: RunOptions,
   use: (program: Program, withUserPaths: (findings: readonly Diagnostic[]) => Diagnostic[]) => Promise<Result>,
 ): Promise<Result> {
   const entry = (await isFolder(path)) ? undefined : basename(path);
-  const program = { files: await readProgram(path), entry };
+  const program = { files: await readProgram(path), entry, ...(await invocationOf(options)) };
   const withUserPaths = (findings: readonly Diagnostic[]): Diagnostic[] =>
     findings.map((finding) => ({
       ...finding,
@@ -35,10 +37,11 @@ async function withProgram<Result>(
   );
 }
 
-export const build = (path: string): Promise<Executable> => withProgram(path, buildProgram);
+export const build = (path: string, options: RunOptions): Promise<Executable> =>
+  withProgram(path, options, buildProgram);
 
-export const record = (path: string, { events, size }: RunOptions): Promise<Recording> =>
-  withProgram(path, async (program, withUserPaths) => {
-    const recording = await runProgram(program, { events, size, onOutput: (text) => process.stderr.write(text) });
+export const record = (path: string, options: RunOptions): Promise<Recording> =>
+  withProgram(path, options, async (program, withUserPaths) => {
+    const recording = await runProgram(program, { ...options, onOutput: (text) => process.stderr.write(text) });
     return { ...recording, findings: withUserPaths(recording.findings) };
   });

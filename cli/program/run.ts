@@ -9,6 +9,9 @@ import type { Job, Reply } from './program-worker.ts';
 
 export interface RunOptions {
   readonly events?: string;
+  readonly args?: string;
+  /** A file's path. */
+  readonly stdin?: string;
   readonly size?: Size;
   readonly onOutput?: (text: string) => void;
 }

@@ -14,14 +14,22 @@ export interface ProgramFile {
   readonly bytes: Uint8Array;
 }
 
-export interface Program {
+/** What a program is started with. */
+export interface Invocation {
+  /** From `argv[1]` on. */
+  readonly arguments?: readonly string[];
+  /** Console input, which it reads before anything that is typed. */
+  readonly input?: string;
+}
+
+export interface Program extends Invocation {
   readonly files: readonly ProgramFile[];
   /** The source that the user opened. If absent, the folder must hold just one program. */
   readonly entry?: string;
 }
 
 /** All that is needed to run a program without the compiler. */
-export interface Executable {
+export interface Executable extends Invocation {
   readonly wasm: Uint8Array;
   /** What it may read. */
   readonly files: readonly ProgramFile[];

@@ -1,5 +1,5 @@
 // A program may lie in a folder full of other things, and its page is made to be handed on.
-import type { ProgramFile } from '../../core/legacy/program.ts';
+import type { Invocation, ProgramFile } from '../../core/legacy/program.ts';
 
 const LONGEST_PATH = 260;
 const CONVERSION = /%[\d.]*l*[a-z]/;
@@ -22,9 +22,13 @@ function namesIn(text: string): (leaf: string) => boolean {
 }
 
 /** The files that the program names, and those that they name in turn, as a model does its materials. */
-export function filesNamedBy(wasm: Uint8Array, candidates: readonly ProgramFile[]): ProgramFile[] {
+export function filesNamedBy(
+  wasm: Uint8Array,
+  candidates: readonly ProgramFile[],
+  { arguments: words = [], input = '' }: Invocation = {},
+): ProgramFile[] {
   const named = new Set<ProgramFile>();
-  const texts = [textOf(wasm)];
+  const texts = [textOf(wasm), ['', ...words, ...input.split(/\s+/), ''].join('\0').toLowerCase()];
   for (const text of texts) {
     const isNamed = namesIn(text);
     for (const file of candidates.filter((each) => !named.has(each) && isNamed(leafOf(each)))) {

@@ -46,7 +46,7 @@ export function writeScenePage(scene: Scene, file: string): WrittenPage {
 
 export function writeProgramPage(executable: Executable, file: string): WrittenPage {
   const others = executable.files.filter(({ name }) => !isCode(name));
-  const files = filesNamedBy(executable.wasm, others);
+  const files = filesNamedBy(executable.wasm, others, executable);
   const report = new Report();
   report.note(`data files built into the page: ${files.map(({ name }) => name).join(', ')}`, files.length);
   report.leaveOut('files beside the program that it does not name', others.length - files.length);

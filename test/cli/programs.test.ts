@@ -40,3 +40,19 @@ test(
   },
   SLOW,
 );
+
+test(
+  'a program gets its arguments and its console input',
+  () => {
+    const source = `int main(int argc, char **argv) { int a, b; scanf("%d %d", &a, &b); glutInit(&argc, argv);
+printf("%d|%s|%s|%d|%d", argc, argv[1], argv[2], a + b, getchar() + getchar());
+glutCreateWindow("t"); glRectf(0, 0, 1, 1); glFlush(); }`;
+    const at = scratchFolder({ 'a.c': source, answers: '3\r\n4\r\n' });
+    expect(evalmesh(at(), 'check', 'a.c', '--args', '-n "Bézier é é"', '--stdin', 'answers')).toMatchObject({
+      status: 0,
+      stderr: '3|-n|Bézier é é|7|9',
+    });
+    expect(evalmesh(at(), 'info', 'a.c', '--stdin', 'absent').stderr).toContain('absent: cannot be read');
+  },
+  SLOW,
+);

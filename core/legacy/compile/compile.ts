@@ -42,5 +42,6 @@ export async function compileProgram(program: Program, host: CompileHost, progre
     const distinct = new Map(built.errors.map((error) => [errorKey(error), toDiagnostic(error, sources)]));
     throw new ProgramError([...distinct.values()].slice(0, MAX_ERRORS_SHOWN));
   });
-  return { wasm: outputOf(outcome, 'The program'), files: program.files, fragment };
+  const { files, input } = program;
+  return { wasm: outputOf(outcome, 'The program'), files, fragment, arguments: program.arguments, input };
 }

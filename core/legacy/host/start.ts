@@ -48,10 +48,8 @@ function framedFragment(frame: RecordedFrame): RecordedFrame {
 }
 
 /** Runs main as far as glutMainLoop, and the first display. */
-export async function startProgram(
-  { wasm, files, fragment }: Executable,
-  environment: Environment,
-): Promise<RunningProgram> {
+export async function startProgram(executable: Executable, environment: Environment): Promise<RunningProgram> {
+  const { wasm, fragment } = executable;
   const loop = createGlut({
     show: (scene) => environment.present(fragment ? framedFragment(scene) : scene),
     now: environment.now,
@@ -82,7 +80,7 @@ export async function startProgram(
     sleep: afterShowing(environment.sleep),
   };
 
-  const system = createSystem(files, waiting, waiting, (path) =>
+  const system = createSystem(executable, waiting, waiting, (path) =>
     windows.recorder.state.report(`The program cannot open ${path}, which is not in its folder.`, {}),
   );
   function stop(reason: string): never {

@@ -2,7 +2,7 @@
 import { ConsoleStdout, File, OpenFile, WASI, wasi, PreopenDirectory, type Inode } from '@bjorn3/browser_wasi_shim';
 import { InputError } from '../../errors.ts';
 import { MAX_PROGRAM_OUTPUT_BYTES } from '../limits.ts';
-import { findPath, type ProgramFile } from '../program.ts';
+import { findPath, type Executable, type ProgramFile } from '../program.ts';
 
 export interface Console {
   write(text: string): void;
@@ -17,9 +17,10 @@ export interface Clock {
 }
 
 class ConsoleInput extends OpenFile {
-  private pending = new Uint8Array();
-
-  constructor(private readonly console: Console) {
+  constructor(
+    private readonly console: Console,
+    private pending: Uint8Array,
+  ) {
     super(new File([], { readonly: true }));
   }
 
@@ -72,7 +73,7 @@ const SUBSCRIPTION_TIMEOUT_OFFSET = 24;
 const EVENT_BYTES = 32;
 
 export function createSystem(
-  files: readonly ProgramFile[],
+  { files, arguments: words = [], input = '' }: Executable,
   console: Console,
   clock: Clock,
   onMissing: (path: string) => void,
@@ -86,12 +87,19 @@ export function createSystem(
     }
     console.write(decoder.decode(bytes, { stream: true }));
   });
-  const descriptors = [new ConsoleInput(console), output, output, new ReadOnlyFolder(files, onMissing)];
-  const system = new WASI(['program'], [], descriptors, { debug: false });
+  const typed = new ConsoleInput(console, new TextEncoder().encode(input));
+  const descriptors = [typed, output, output, new ReadOnlyFolder(files, onMissing)];
+  const system = new WASI(['program', ...words], [], descriptors, { debug: false });
   const memory = (): DataView => new DataView(system.inst.exports.memory.buffer);
   const start = clock.now();
 
   for (const name of CHANGING_CALLS) system.wasiImport[name] = () => wasi.ERRNO_ROFS;
+  // The library counts characters where it should count bytes.
+  system.wasiImport.args_sizes_get = (count: number, size: number) => {
+    memory().setUint32(count, system.args.length, true);
+    memory().setUint32(size, new TextEncoder().encode(`${system.args.join('\0')}\0`).length, true);
+    return wasi.ERRNO_SUCCESS;
+  };
   system.wasiImport.clock_time_get = (id: number, _precision: bigint, result: number) => {
     const milliseconds = clock.now() - (id === wasi.CLOCKID_REALTIME ? 0 : start);
     memory().setBigUint64(result, BigInt(Math.round(milliseconds)) * 1_000_000n, true);
