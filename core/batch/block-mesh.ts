@@ -4,12 +4,12 @@ import { meshOf } from '../mesh/tessellate.ts';
 import { assemble, type Topology } from '../mesh/topology.ts';
 import { WHITE } from '../scene/appearance.ts';
 import { isMap, PRIMITIVE_MODES } from '../scene/sampling.ts';
-import { BlockReader } from './block-reader.ts';
+import { BlockReader, NONE } from './block-reader.ts';
 import { bezierOf, quadsSplitAtFirst } from './drawables.ts';
 import { MapEvaluator } from './map-evaluator.ts';
 import { MeshBuilder, type Needs } from './mesh-builder.ts';
 import * as Record from './records.ts';
-import type { Block, Drawable } from './types.ts';
+import type { Batch, Block, Drawable } from './types.ts';
 import { outlineOf, type VertexArrays, vertexArraysOf } from './vertex-arrays.ts';
 
 const MAX_CACHED_INDICES = 2 ** 22;
@@ -48,13 +48,17 @@ function addIndices(reader: BlockReader): void {
   }
 }
 
+function addRecordedColor({ data, color }: BlockReader): void {
+  if (color !== NONE) builder.setColors(data, color, false);
+}
+
 function addVertices(reader: BlockReader, evaluator: MapEvaluator): void {
   const { data, flags, count } = reader;
   builder.addVertices(count);
   builder.setPositions(data, reader.positions);
   builder.setNormals(data, reader.normals, (flags & Record.HAS_NORMALS) !== 0);
   if (flags & Record.HAS_COLORS) builder.setColors(data, reader.colors, true);
-  else builder.setColors(data, reader.color, false);
+  else addRecordedColor(reader);
   builder.setTexCoords(data, reader.texCoords, (flags & Record.HAS_TEX_COORDS) !== 0);
   if (flags & Record.HAS_WEIGHTS) builder.setWeights(data, reader.weights);
   if (flags & Record.IS_EVALUATED) evaluator.evaluateVertices(builder);
@@ -65,7 +69,7 @@ function addShape(reader: BlockReader, drawable: Drawable): void {
   const mesh = meshOf({ ...drawable, id: '', transform: IDENTITY, appearance: ANY_APPEARANCE });
   const arrays = vertexArraysOf(mesh, builder.needs.outline);
   builder.addArrays(arrays);
-  if (!arrays.colors) builder.setColors(reader.data, reader.color, false);
+  if (!arrays.colors) addRecordedColor(reader);
 }
 
 function addGrid(reader: BlockReader, evaluator: MapEvaluator): void {
@@ -74,12 +78,10 @@ function addGrid(reader: BlockReader, evaluator: MapEvaluator): void {
   if (attributes.color || isMap(attributes.normal) || (needs.texCoords && isMap(attributes.texCoord)))
     return addShape(reader, { name: '', geometry: bezierOf(reader), sampling, attributes });
   evaluator.evaluateGrid(builder);
-  builder.setColors(reader.data, reader.color, false);
+  addRecordedColor(reader);
 }
 
-/** The arrays are valid until the next call. */
-export function meshBlock(block: Block, needs: Omit<Needs, 'colors'>): VertexArrays {
-  builder.start({ ...needs, colors: block.hasColors });
+function addBlock(block: Block): void {
   const reader = new BlockReader(block);
   const evaluator = new MapEvaluator(reader);
   while (reader.next()) {
@@ -87,5 +89,23 @@ export function meshBlock(block: Block, needs: Omit<Needs, 'colors'>): VertexArr
     else if (reader.kind === Record.GRID) addGrid(reader, evaluator);
     else addShape(reader, reader.shape);
   }
+}
+
+/** The arrays are valid until the next call. */
+export function meshBlock(block: Block, needs: Omit<Needs, 'colors'>): VertexArrays {
+  builder.start({ ...needs, colors: block.hasColors });
+  addBlock(block);
   return builder.finish(block.primitive as VertexArrays['primitive']);
+}
+
+/** One mesh in world space, for unlit and untextured batches. The arrays are valid until the next call. */
+export function meshInWorld(batches: readonly Batch[]): VertexArrays {
+  builder.start({ normals: false, texCoords: false, outline: false, colors: true });
+  for (const { block, color, transform } of batches) {
+    const first = builder.vertexCount;
+    addBlock(block);
+    if (!block.hasColors) builder.colorFrom(first, color);
+    builder.transformFrom(first, transform);
+  }
+  return builder.finish(batches[0].block.primitive as VertexArrays['primitive']);
 }

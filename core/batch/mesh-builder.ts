@@ -1,6 +1,8 @@
 // Appends meshes to one set of vertex arrays, in memory that it reuses.
+import type { Mat4 } from '../geometry/matrix.ts';
 import { grown } from '../grown.ts';
 import type { Indices } from '../mesh/types.ts';
+import type { Color } from '../scene/appearance.ts';
 import type { VertexArrays } from './vertex-arrays.ts';
 
 /** What is not needed is not written. */
@@ -40,6 +42,10 @@ export class MeshBuilder {
   private texCoordsRQ = new Float32Array(0);
   private hasRQ = false;
   private weights: (readonly [base: number, values: Float32Array])[] = [];
+
+  get vertexCount(): number {
+    return this.base + this.count;
+  }
 
   start(needs: Needs): void {
     this.needs = needs;
@@ -122,9 +128,27 @@ export class MeshBuilder {
     this.hasRQ ||= texCoordsRQ !== undefined;
   }
 
+  /** Colours every vertex from one on. */
+  colorFrom(first: number, color: Color): void {
+    for (let at = 4 * first; at < 4 * this.vertexCount; at++) this.colors[at] = color[at & 3];
+  }
+
+  /** Moves every vertex from one on by an affine matrix. */
+  transformFrom(first: number, m: Mat4): void {
+    const { positions } = this;
+    for (let at = 3 * first; at < 3 * this.vertexCount; at += 3) {
+      const x = positions[at];
+      const y = positions[at + 1];
+      const z = positions[at + 2];
+      positions[at] = m[0] * x + m[4] * y + m[8] * z + m[12];
+      positions[at + 1] = m[1] * x + m[5] * y + m[9] * z + m[13];
+      positions[at + 2] = m[2] * x + m[6] * y + m[10] * z + m[14];
+    }
+  }
+
   finish(primitive: VertexArrays['primitive']): VertexArrays {
     const { needs } = this;
-    const count = this.base + this.count;
+    const count = this.vertexCount;
     const weights = this.weights.length > 0 ? new Float32Array(count).fill(1) : undefined;
     for (const [base, values] of this.weights) weights!.set(values, base);
     return {

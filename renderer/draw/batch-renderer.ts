@@ -1,13 +1,30 @@
 // Draws a program's frame. A block is meshed and uploaded when it is new, and costs one draw call from then on.
-import { meshBlock } from '../../core/batch/block-mesh.ts';
+import { meshBlock, meshInWorld } from '../../core/batch/block-mesh.ts';
 import { BlockReader, NONE } from '../../core/batch/block-reader.ts';
 import { rasterOf } from '../../core/batch/drawables.ts';
 import type { Batch, Block } from '../../core/batch/types.ts';
+import { IDENTITY } from '../../core/geometry/matrix.ts';
 import type { Color } from '../../core/scene/appearance.ts';
 import type { DrawItem, MeshRenderer } from './mesh-renderer.ts';
 import { passesOf } from './passes.ts';
 import type { RasterQuad, RasterRenderer } from './raster-renderer.ts';
 import type { ViewSetup } from './view-setup.ts';
+
+/** A draw call costs as much as moving this many numbers does. */
+const SMALL_BLOCK = 512;
+const WORTH_JOINING = 4;
+
+/** Strokes of text, axes and the like. Faces are never moved here, since passes over them must give the same depths. */
+const isSmallOutline = ({ block, state, transform: m }: Batch): boolean =>
+  block.primitive !== 'triangles' &&
+  block.data.length <= SMALL_BLOCK &&
+  block.parts.length === 0 &&
+  !state.lighting &&
+  !state.texture &&
+  m[3] === 0 &&
+  m[7] === 0 &&
+  m[11] === 0 &&
+  m[15] === 1;
 
 function quadsOf({ block, color }: Batch): RasterQuad[] {
   const quads: RasterQuad[] = [];
@@ -31,6 +48,11 @@ function drawSeries(setup: ViewSetup, batches: readonly Batch[], meshes: MeshRen
     },
   ] = batches;
   if (primitive === 'rasters') return rasters.draw(setup, state, batches.flatMap(quadsOf));
+  if (batches.length >= WORTH_JOINING && batches.every(isSmallOutline)) {
+    const item = { key: batches, transform: IDENTITY, color: batches[0].color };
+    meshes.draw(setup, { state, primitive }, [item], { variant: '', arraysOf: () => [meshInWorld(batches)] });
+    return;
+  }
   const items = batches.map(({ block, transform, color, materials }): DrawItem => ({
     key: block,
     transform,

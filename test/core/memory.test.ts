@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
+import { createRecorder } from '../../core/context/context.ts';
 import { createObject, createScene, pick, readScene, tessellate, writeScene } from '../../core/index.ts';
 import { meshReleaser } from '../../core/mesh/release.ts';
 import { changeObjects } from '../../core/scene/edits/objects.ts';
@@ -51,4 +52,21 @@ test.each([
   });
   expect(await survivors(references)).toBe(1);
   expect(history.past).toHaveLength(1000);
+});
+
+test('ten thousand animated frames keep only the first and the last few', async () => {
+  const { gl, frame } = createRecorder();
+  gl.glEnable(gl.GL_MAP1_VERTEX_3);
+  gl.glEnable(gl.GL_LIGHTING);
+  const references = Array.from({ length: 10_000 }, (_, time) => {
+    gl.glClear(gl.GL_COLOR_BUFFER_BIT);
+    gl.glLineWidth(1 + time);
+    gl.glMaterialfv(gl.GL_FRONT, gl.GL_DIFFUSE, [time, 0, 0, 1]);
+    gl.glMap1f(gl.GL_MAP1_VERTEX_3, 0, 1, 3, 2, [0, 0, 0, time, 1, 0]);
+    gl.glEvalMesh1(gl.GL_LINE, 0, 1);
+    const [{ block, state, materials }] = frame.next().batches;
+    return [block, state, materials].map((part) => new WeakRef(part));
+  });
+  expect(await survivors(references.flat())).toBeLessThanOrEqual(9);
+  expect(gl.glGetError()).toBe(0);
 });

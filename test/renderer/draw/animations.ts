@@ -59,6 +59,16 @@ const PROGRAMS = {
       gl.glPopMatrix();
     });
   },
+  strokes(gl, time) {
+    grid(3, (x, y) => {
+      gl.glColor3f(x, y, 1);
+      gl.glPushMatrix();
+      gl.glTranslatef(x + time / 10, y + 0.1, 0);
+      gl.glScalef(0.002, 0.003, 1);
+      gl.glutStrokeString(gl.GLUT_STROKE_ROMAN, `P${time}`);
+      gl.glPopMatrix();
+    });
+  },
   labels(gl, time) {
     grid(5, (x, y) => {
       gl.glColor3f(x, y, 1);

@@ -12,6 +12,7 @@ test.each([
   ['movingStrips', { drawCalls: 1, triangles: 800, uploads: 1, evaluations: 0 }],
   ['curves', { drawCalls: 1, triangles: 0, uploads: 1, evaluations: 100 }],
   ['spheres', { drawCalls: 25, triangles: 25 * 96, uploads: 0, evaluations: 0 }],
+  ['strokes', { drawCalls: 1, triangles: 0, uploads: 1, evaluations: 0 }],
   ['labels', { drawCalls: 1, triangles: 0, uploads: 0, evaluations: 0 }],
 ])('%s costs %j, and looks as its scene does', async (name, cost) => {
   const { drawn, differing, ...measured } = await lastFrame(name);
