@@ -6,6 +6,7 @@ import { PACKAGE_FOLDER } from '../platform/installation.ts';
 import { buildKernel } from './build-kernel.ts';
 import { buildPrecompiled } from './build-precompiled.ts';
 import { buildSignatures } from './build-signatures.ts';
+import { buildTeapot } from './build-teapot.ts';
 import { collectBundledPackages, writeLicences } from './licences.ts';
 import { run } from './run.ts';
 import { scriptImports } from './script-imports.ts';
@@ -45,6 +46,7 @@ function electronBundle(name: string): Promise<unknown> {
 const PARTS: Record<string, () => unknown> = {
   async generated() {
     await buildKernel();
+    buildTeapot();
     await buildSignatures();
   },
   library: () =>

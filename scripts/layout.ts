@@ -2,7 +2,18 @@
 import { cruise, type ICruiseResult, type IForbiddenRuleType, type IModule } from 'dependency-cruiser';
 
 /** From the bottom up. Nothing imports from a later row. */
-const CORE_LAYERS = [['geometry'], ['scene'], ['mesh'], ['analysis', 'formats', 'gl'], ['glu'], ['glut'], ['legacy']];
+const CORE_LAYERS = [
+  ['geometry'],
+  ['scene'],
+  ['mesh'],
+  ['batch'],
+  ['analysis', 'formats', 'gl'],
+  ['glu'],
+  ['glut-shapes'],
+  ['context'],
+  ['glut'],
+  ['legacy'],
+];
 
 /** The editor's, from the bottom up. Features may import one another, but not in a circle. */
 const EDITOR_LAYERS = ['document', 'widgets', 'viewport', 'features', 'shell'];

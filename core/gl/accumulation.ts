@@ -1,5 +1,5 @@
 import type { Rectangle } from '../scene/view.ts';
-import { checkSize } from './pixels/transfer.ts';
+import { checkSize } from './image.ts';
 import { eachPixel, intersection, type Size } from './rectangles.ts';
 
 /** The accumulation buffer. It takes no memory until glAccum is called. */

@@ -6,7 +6,7 @@ import type { Appearance, Image, Light, Material, PolygonMode, TexGen, Texture }
 import { fragmentOperationsOf } from './fragment-operations.ts';
 import { transformPlane } from './homogeneous.ts';
 import { CLIP_PLANES, LIGHTS } from './state-tables.ts';
-import { baseFormatOf, usedLevels, type BaseFormat } from './pixels/texture-object.ts';
+import { baseFormatOf, usedLevels, type BaseFormat } from './texture-object.ts';
 import type { State } from './state.ts';
 import { enumNames, GL } from './table.ts';
 import { sceneName } from './scene-names.ts';

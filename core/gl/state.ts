@@ -4,7 +4,7 @@ import { CurrentValues } from './current-values.ts';
 import type { DisplayList } from './display-list.ts';
 import { INITIAL, type Values } from './state-tables.ts';
 import { MAX_DIAGNOSTICS, MAX_LISTED_CALLS } from './limits.ts';
-import type { TextureObject } from './pixels/texture-object.ts';
+import type { TextureObject } from './texture-object.ts';
 import type { RecordedScene } from './software/vertices.ts';
 import { check, GlError, GL } from './table.ts';
 

@@ -1,12 +1,10 @@
 // GLUT's teapot stands on y, centred. It is drawn as Bézier patches, so a captured scene has them to edit.
-import teapotText from '../../assets/examples/teapot.txt?raw';
 import type { Basis } from '../geometry/basis.ts';
-import type { BezierSurface } from '../geometry/types.ts';
-import { vec3At } from '../geometry/vector.ts';
 import type { Functions } from '../gl/table.ts';
 import type { ContextParts } from '../gl/context-parts.ts';
 import type { RenderState } from '../batch/types.ts';
 import type { Attributes, GridSampling } from '../scene/sampling.ts';
+import { TEAPOT } from './teapot.generated.ts';
 
 const HEIGHT = 3.15;
 const SOLID: GridSampling = { kind: 'grid', steps: [7, 7], draw: 'fill', clockwise: true };
@@ -15,19 +13,6 @@ const LINEAR: Basis = { order: 2, knots: [0, 0, 1, 1] };
 /** The texture's corners on each patch, turned as freeglut has them. */
 const TEXTURE_CORNERS = [0, 1].map((u) => [0, 1].map((v) => [v, u]));
 const ATTRIBUTES: Attributes = { texCoord: { kind: 'surface-map', bases: [LINEAR, LINEAR], values: TEXTURE_CORNERS } };
-
-let patches: readonly BezierSurface[] | undefined;
-
-/** Newell's layout: a line of 16 indices from 1 for each patch, with u varying fastest, and a line for each vertex. */
-function teapotPatches(): BezierSurface[] {
-  const lines = teapotText.match(/^[-\d].*/gm)!.map((line) => line.split(',').map(Number));
-  const vertices = lines.filter(({ length }) => length === 3);
-  const netOf = (indices: number[]): BezierSurface['points'] =>
-    [0, 1, 2, 3].map((u) => [0, 1, 2, 3].map((v) => vec3At(vertices[indices[4 * v + u] - 1], 0)));
-  return lines
-    .filter(({ length }) => length === 16)
-    .map((indices) => ({ kind: 'bezier-surface', points: netOf(indices) }));
-}
 
 const withUnitNormals = ({ lighting, ...rest }: RenderState): RenderState => ({
   ...rest,
@@ -46,8 +31,7 @@ export function drawTeapot(
   gl.glTranslated(0, 0, -HEIGHT / 2);
   try {
     state.execute(() => {
-      patches ??= teapotPatches();
-      for (const geometry of patches)
+      for (const geometry of TEAPOT)
         frame.add(
           { name: 'Patch', geometry, attributes: ATTRIBUTES, sampling: isWire ? WIRE : SOLID },
           withUnitNormals,

@@ -2,7 +2,7 @@
 import { memoize } from '../geometry/memoize.ts';
 import type { ContextParts } from '../gl/context-parts.ts';
 import { drawBitmap } from '../gl/pixels/raster.ts';
-import { imageOf } from '../gl/pixels/transfer.ts';
+import { imageOf } from '../gl/image.ts';
 import { check, GL, type Functions, type GlFunction } from '../gl/table.ts';
 import type { Image } from '../scene/appearance.ts';
 import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_LINE_HEIGHT } from './font-metrics.ts';

@@ -144,8 +144,8 @@ export function meshOf(object: SceneObject, options: MeshOptions = {}): Mesh {
 }
 
 /** A mesh for each object that shows. They stay valid for as long as they are kept. */
-export function tessellate(scene: Scene, options: TessellateOptions = {}): Mesh[] {
-  return tessellateWithin(MAX_CELLS_IN_SCENE, scene, options);
+export function tessellate(scene: Scene, { tolerance, unit, size }: TessellateOptions = {}): Mesh[] {
+  return tessellateWithin(MAX_CELLS_IN_SCENE, scene, { tolerance, unit, size });
 }
 
 export function tessellateWithin(maxCells: number, scene: Scene, { tolerance, unit, size }: TessellateOptions): Mesh[] {

@@ -1,7 +1,7 @@
 // Operations on whole images.
 import type { Image } from '../../scene/appearance.ts';
 import type { Size } from '../rectangles.ts';
-import { imageOf } from './transfer.ts';
+import { imageOf } from '../image.ts';
 
 export function cropped({ width, pixels }: Image, left: number, bottom: number, size: Size): Image {
   return imageOf(size, (x, y, channel) => pixels[4 * ((y + bottom) * width + x + left) + channel]);

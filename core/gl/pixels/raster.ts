@@ -19,7 +19,8 @@ import {
 } from '../table.ts';
 import { ImageCache } from './images.ts';
 import { readColors } from './reading.ts';
-import { checkSize, imageOf, packBits, unpack, unpackBits } from './transfer.ts';
+import { checkSize, imageOf } from '../image.ts';
+import { packBits, unpack, unpackBits } from './transfer.ts';
 
 const STIPPLE = { width: 32, height: 32 };
 const STIPPLE_KEY = 'GL_POLYGON_STIPPLE.rows';

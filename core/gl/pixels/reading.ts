@@ -10,7 +10,8 @@ import { rasterize } from '../software/rasterize.ts';
 import type { State } from '../state.ts';
 import { GL, enumNames, expectEnum, type Output, type GlFunction } from '../table.ts';
 import { scissorOf } from '../views.ts';
-import { checkSize, imageOf, pack, packNumbers, transferOf } from './transfer.ts';
+import { checkSize, imageOf } from '../image.ts';
+import { pack, packNumbers, transferOf } from './transfer.ts';
 
 /** What the accumulation buffer returns passes no test. */
 const maskOnly = ({ colorMask }: RenderState): RenderState => ({ colorMask });

@@ -7,9 +7,10 @@ import type { State } from '../state.ts';
 import { check, GL, expectEnum, type Numbers, type Output, type GlFunction } from '../table.ts';
 import { cropped, ImageCache, mipmapsOf, pasted, resized } from './images.ts';
 import { readColors } from './reading.ts';
-import { baseFormatOf, inBaseFormat, type TextureObject } from './texture-object.ts';
+import { baseFormatOf, inBaseFormat, type TextureObject } from '../texture-object.ts';
 import { boundTexture } from './textures.ts';
-import { checkSize, pack, unpack } from './transfer.ts';
+import { checkSize } from '../image.ts';
+import { pack, unpack } from './transfer.ts';
 
 type Source = [format: number, type: number, pixels?: Numbers];
 

@@ -4,7 +4,7 @@ import { NamePool } from '../name-pool.ts';
 import { getterFunctions, parameterFunctions } from '../parameters.ts';
 import type { State } from '../state.ts';
 import { check, GL, enumNames, expectEnum, readNumbers, type Numbers, type Output, type GlFunction } from '../table.ts';
-import { baseFormatOf, createTexture, TEXTURE_PARAMETERS, type TextureObject } from './texture-object.ts';
+import { baseFormatOf, createTexture, TEXTURE_PARAMETERS, type TextureObject } from '../texture-object.ts';
 import { pack } from './transfer.ts';
 
 const TARGETS = enumNames('TEXTURE_1D TEXTURE_2D');

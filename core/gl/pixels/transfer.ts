@@ -1,7 +1,7 @@
 // Moves images between the caller's memory and ours, as glPixelStore, glPixelTransfer and glPixelMap say.
 import { clamp } from '../../geometry/vector.ts';
 import type { Image } from '../../scene/appearance.ts';
-import { MAX_IMAGE_PIXELS, MAX_VIEWPORT_SIZE } from '../limits.ts';
+import { checkSize, imageOf } from '../image.ts';
 import { typedView } from '../typed-arrays.ts';
 import type { Size } from '../rectangles.ts';
 import type { State } from '../state.ts';
@@ -31,26 +31,6 @@ const FORMATS: Record<string, string> = {
 };
 const CHANNELS = enumNames('RED GREEN BLUE ALPHA');
 const partsOf = (format: number): string => FORMATS[expectEnum(format, Object.keys(FORMATS))];
-
-export function checkSize({ width, height }: Size): void {
-  check(width >= 0 && height >= 0, 'GL_INVALID_VALUE', `the size is ${width} by ${height}, and may not be negative.`);
-  check(
-    Math.max(width, height) <= MAX_VIEWPORT_SIZE && width * height <= MAX_IMAGE_PIXELS,
-    'GL_OUT_OF_MEMORY',
-    `${width} by ${height} is past the limit of ${MAX_VIEWPORT_SIZE} a side and ${MAX_IMAGE_PIXELS} pixels.`,
-  );
-}
-
-/** `valueAt` gives 0 to 255. */
-export function imageOf(size: Size, valueAt: (x: number, y: number, channel: number) => number): Image {
-  checkSize(size);
-  const { width, height } = size;
-  const pixels = new Uint8ClampedArray(4 * width * height);
-  for (let y = 0, at = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) for (let channel = 0; channel < 4; channel++) pixels[at++] = valueAt(x, y, channel);
-  }
-  return { width, height, pixels: new Uint8Array(pixels.buffer) };
-}
 
 /** The index of a pixel's first unit. A unit is one number, or a bit. */
 function addressing(

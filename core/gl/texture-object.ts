@@ -1,7 +1,7 @@
-import type { Image } from '../../scene/appearance.ts';
-import type { Values } from '../state-tables.ts';
-import { check, GL, enumName } from '../table.ts';
-import { imageOf } from './transfer.ts';
+import type { Image } from '../scene/appearance.ts';
+import type { Values } from './state-tables.ts';
+import { check, GL, enumName } from './table.ts';
+import { imageOf } from './image.ts';
 
 export type BaseFormat = 'ALPHA' | 'LUMINANCE' | 'LUMINANCE_ALPHA' | 'INTENSITY' | 'RGB' | 'RGBA';
 
