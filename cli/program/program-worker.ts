@@ -7,7 +7,8 @@ import { diskCache, userCacheFolder } from '../../platform/compile-cache.ts';
 import { compileHost } from '../../platform/compile-host.ts';
 
 export type Job = { program: Program } | { executable: Executable; script: Script };
-export type Reply = { output: string } | { result: Executable | Recording } | { errors: readonly Diagnostic[] };
+export type Reply =
+  { output: string } | { isAlive: true } | { result: Executable | Recording } | { errors: readonly Diagnostic[] };
 
 const host = compileHost(diskCache(userCacheFolder()));
 const reply = (message: Reply): void => parentPort!.postMessage(message);
@@ -16,7 +17,12 @@ parentPort!.on('message', (job: Job) => {
   const work =
     'program' in job
       ? compileProgram(job.program, host)
-      : playScript(job.executable, job.script, (output) => reply({ output }));
+      : playScript(
+          job.executable,
+          job.script,
+          (output) => reply({ output }),
+          () => reply({ isAlive: true }),
+        );
   work.then(
     (result) => reply({ result }),
     (error: unknown) => reply({ errors: findingsOfError(error) }),

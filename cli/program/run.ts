@@ -38,6 +38,7 @@ function runInWorker<Result>(
     const onError = ({ message }: Error): void => abandon(`The program was stopped: ${message}`);
     function onReply(reply: Reply): void {
       if ('output' in reply) return onOutput?.(reply.output);
+      if ('isAlive' in reply) return void timer.refresh();
       clearTimeout(timer);
       worker.off('message', onReply).off('error', onError).unref();
       idleWorkers.push(worker);

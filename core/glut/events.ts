@@ -11,8 +11,15 @@ interface Pointed {
 /** The wheel is two further buttons, as in X11. */
 export const [WHEEL_UP, WHEEL_DOWN] = [3, 4];
 
+export interface KeyEvent extends Pointed {
+  readonly type: 'key' | 'special';
+  readonly code: number;
+  readonly down: boolean;
+  readonly isOnKeypad?: boolean;
+}
+
 export type PointedEvent =
-  | (Pointed & { readonly type: 'key' | 'special'; readonly code: number; readonly down: boolean })
+  | KeyEvent
   | (Pointed & { readonly type: 'mouse'; readonly button: number; readonly down: boolean })
   | (Pointed & { readonly type: 'motion'; readonly dragging: boolean });
 
@@ -25,7 +32,8 @@ export type GlutEvent =
   /** The timers that are due fire, or all of them if `everyTimer`, and then the idle callback. */
   | { readonly type: 'tick'; readonly everyTimer?: boolean };
 
-const press = (type: 'key' | 'special', code: number): GlutEvent[] => [{ type, code, down: true, x: 0, y: 0 }];
+const press = (type: 'key' | 'special', code: number): GlutEvent[] =>
+  [true, false].map((down) => ({ type, code, down, x: 0, y: 0 }));
 
 function drag(x: number, y: number, toX = x, toY = y): GlutEvent[] {
   const motion: GlutEvent[] = x === toX && y === toY ? [] : [{ type: 'motion', x: toX, y: toY, dragging: true }];

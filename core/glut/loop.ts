@@ -78,8 +78,11 @@ export class GlutLoop implements EventLoop {
   }
 
   /** Delivers the events, then displays once where that was asked for. With none, it starts the loop. */
-  send(events: readonly GlutEvent[]): void {
-    for (const event of events) if (!this.closed) this.deliver(event);
+  send(events: readonly GlutEvent[], { callsIdle = true } = {}): void {
+    for (const event of events) {
+      if (!this.closed) this.deliver(event);
+      if (event.type === 'tick' && callsIdle && !this.closed) this.idle?.();
+    }
     for (let round = 0; round < MAX_RESHAPES; round++) {
       for (const window of this.shown) {
         const isDue = window.needsReshape || (round === 0 && window.needsDisplay);
@@ -150,6 +153,5 @@ export class GlutLoop implements EventLoop {
     const due = this.timers.filter(isDue).sort((a, b) => a.due - b.due);
     this.timers = this.timers.filter((timer) => !isDue(timer));
     for (const { fire } of due) fire();
-    this.idle?.();
   }
 }

@@ -137,6 +137,8 @@ export class GlutWindow {
       case 'key':
         return (event.down ? callbacks.keyboard : callbacks.keyboardUp)?.(event.code, x, y);
       case 'special':
+        // The original GLUT tells of Shift, Ctrl and Alt only through glutGetModifiers.
+        if (event.code >= GLUT.GLUT_KEY_SHIFT_L && event.code <= GLUT.GLUT_KEY_ALT_R) return;
         return (event.down ? callbacks.special : callbacks.specialUp)?.(event.code, x, y);
       case 'motion':
         return (event.dragging ? callbacks.motion : callbacks.passiveMotion)?.(x, y);

@@ -1,7 +1,7 @@
 // Turns a canvas's keys and pointer into GLUT's events.
 import type { Size } from '../../core/gl/rectangles.ts';
 import { GLUT_CONSTANTS as GLUT } from '../../core/glut/constants.ts';
-import { type GlutEvent, WHEEL_DOWN, WHEEL_UP } from '../../core/glut/events.ts';
+import { type GlutEvent, type KeyEvent, WHEEL_DOWN, WHEEL_UP } from '../../core/glut/events.ts';
 import type { WindowStatus } from '../../core/glut/loop.ts';
 import { popUp } from './popup-menu.ts';
 
@@ -12,9 +12,14 @@ export interface InputTarget {
   send(event: GlutEvent): void;
 }
 
-type Key = { readonly type: 'key' | 'special'; readonly code: number };
+type Key = Pick<KeyEvent, 'type' | 'code' | 'isOnKeypad'>;
 
 const CONTROL_CODES: Readonly<Record<string, number>> = { Backspace: 8, Tab: 9, Enter: 13, Escape: 27, Delete: 127 };
+const MODIFIER_KEYS: Readonly<Record<string, number>> = {
+  Shift: GLUT.GLUT_KEY_SHIFT_L,
+  Control: GLUT.GLUT_KEY_CTRL_L,
+  Alt: GLUT.GLUT_KEY_ALT_L,
+};
 const LAST_CHARACTER = 255;
 const CONTROL_MASK = 0x1f;
 /** The bit of `MouseEvent.buttons` for each of GLUT's buttons. */
@@ -25,11 +30,14 @@ const NOTCH_PIXELS = 40;
 const modifiersOf = ({ shiftKey, ctrlKey, altKey }: KeyboardEvent | MouseEvent): number =>
   (shiftKey ? GLUT.GLUT_ACTIVE_SHIFT : 0) | (ctrlKey ? GLUT.GLUT_ACTIVE_CTRL : 0) | (altKey ? GLUT.GLUT_ACTIVE_ALT : 0);
 
-function keyOf({ key, ctrlKey, altKey }: KeyboardEvent): Key | undefined {
+function keyOf({ key, ctrlKey, altKey, location }: KeyboardEvent): Key | undefined {
+  if (key in MODIFIER_KEYS)
+    return { type: 'special', code: MODIFIER_KEYS[key] + Number(location === KeyboardEvent.DOM_KEY_LOCATION_RIGHT) };
   const code = key.length === 1 ? key.charCodeAt(0) : CONTROL_CODES[key];
   // Windows reports AltGr as Ctrl with Alt.
   if (ctrlKey && !altKey && /^[a-z]$/i.test(key)) return { type: 'key', code: code & CONTROL_MASK };
-  if (code <= LAST_CHARACTER) return { type: 'key', code };
+  if (code <= LAST_CHARACTER)
+    return { type: 'key', code, isOnKeypad: location === KeyboardEvent.DOM_KEY_LOCATION_NUMPAD };
   const name = `GLUT_KEY_${key.replace('Arrow', '').replace('Page', 'Page_').toUpperCase()}`;
   return name in GLUT ? { type: 'special', code: GLUT[name as keyof typeof GLUT] } : undefined;
 }
@@ -96,7 +104,7 @@ export function forwardInput(canvas: HTMLElement, target: InputTarget, signal: A
     const key = keyOf(event);
     if (!key || event.metaKey) return;
     // Shortcuts and Tab still reach the page, so that the keyboard is never trapped.
-    if (!event.ctrlKey && event.key !== 'Tab') {
+    if (!event.ctrlKey && event.key !== 'Tab' && !(event.key in MODIFIER_KEYS)) {
       event.preventDefault();
       event.stopPropagation();
     }

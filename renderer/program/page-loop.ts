@@ -20,6 +20,7 @@ export class PageLoop {
     });
   }
 
+  /** From now on the events go here. */
   run(loop: EventLoop): void {
     this.loop = loop;
     this.review();

@@ -5,6 +5,7 @@ import type { WindowStatus } from '../../core/glut/loop.ts';
 import { startProgram, type RunningProgram } from '../../core/legacy/host/start.ts';
 import { findingsOfError, type Executable } from '../../core/legacy/program.ts';
 import { createFramePacker, type PackedFrame } from './frame-link.ts';
+import { PollPacer } from './poll-pacer.ts';
 import { SharedChannel } from './shared-channel.ts';
 
 export type RunRequest = { executable: Executable; memory: SharedArrayBuffer } | { events: GlutEvent[] };
@@ -13,7 +14,7 @@ export type RunReply =
   | { type: 'frame'; frame: PackedFrame }
   | { type: 'output'; text: string }
   | { type: 'reading' }
-  | { type: 'done'; status: WindowStatus }
+  | { type: 'done' | 'polling'; status: WindowStatus }
   | { type: 'findings'; findings: readonly Diagnostic[] }
   | { type: 'failed'; findings: readonly Diagnostic[] };
 
@@ -28,6 +29,7 @@ const INSPECTION_SHARE = 0.02;
 let program: RunningProgram | undefined;
 let inspection: ReturnType<typeof setTimeout> | undefined;
 let inspectionCost = 0;
+let inspectedAt = -Infinity;
 const output = { text: '', writes: 0, sentAt: 0 };
 
 function flush(): void {
@@ -44,22 +46,47 @@ function inspect(): void {
   const start = performance.now();
   inspection = undefined;
   reply({ type: 'findings', findings: program!.findings });
-  inspectionCost = performance.now() - start;
+  inspectedAt = performance.now();
+  inspectionCost = inspectedAt - start;
 }
+
+const inspectionDelay = (isAnimated: boolean): number =>
+  Math.max(INSPECTION_MILLISECONDS, isAnimated ? inspectionCost / INSPECTION_SHARE : 0);
 
 function scheduleInspection(isAnimated: boolean): void {
   if (!isAnimated) clearTimeout(inspection);
   else if (inspection !== undefined) return;
-  inspection = setTimeout(
-    inspect,
-    Math.max(INSPECTION_MILLISECONDS, isAnimated ? inspectionCost / INSPECTION_SHARE : 0),
-  );
+  inspection = setTimeout(inspect, inspectionDelay(isAnimated));
+}
+
+/** No timer fires while the program keeps the thread, so it is inspected as it polls. */
+function poll(timeout: number, pacer: PollPacer, channel: SharedChannel): GlutEvent[] {
+  function ask(nextTick: number): void {
+    reply({ type: 'polling', status: { ...program!.status, nextTick } });
+  }
+  const wait = pacer.begin(timeout);
+  if (wait.isOver && !channel.hasEvents) return [];
+  output.writes = 0;
+  if (pacer.hasDrawn && performance.now() - inspectedAt > inspectionDelay(true)) inspect();
+  do {
+    if (!channel.hasEvents) ask(wait.nextTick);
+    wait.add(channel.awaitEvents());
+  } while (!wait.isOver);
+  // The next tick then waits in the channel, and the watchdog sees whether the program comes for it.
+  ask(0);
+  return wait.events;
 }
 
 function start(executable: Executable, channel: SharedChannel): Promise<RunningProgram> {
   const pack = createFramePacker();
+  const pacer = new PollPacer();
   return startProgram(executable, {
+    poll(timeout, running) {
+      program = running;
+      return poll(timeout, pacer, channel);
+    },
     present(recorded) {
+      pacer.frameShown();
       const { frame, transfer } = pack(recorded);
       channel.awaitRoomForFrame();
       reply({ type: 'frame', frame }, transfer);

@@ -33,6 +33,8 @@ export class ProgramRun {
   private readonly typed: string[] = [];
   private state: 'busy' | 'reading' | 'idle' | 'stopped' = 'busy';
   private readonly stopping = new AbortController();
+  /** The worker is inside the program's own loop, and takes its events from the channel. */
+  private isPolling = false;
   private watchdog?: ReturnType<typeof setTimeout>;
 
   /** The worker loads at once, while the program is still being compiled. */
@@ -78,7 +80,10 @@ export class ProgramRun {
   }
 
   private sendQueued(): void {
-    if (this.state === 'idle' && this.events.length > 0) this.request({ events: this.events.splice(0) });
+    if (this.state !== 'idle' || this.events.length === 0) return;
+    if (!this.isPolling) return this.request({ events: this.events.splice(0) });
+    this.watch();
+    this.channel.postEvents(this.events);
   }
 
   private sendTyped(): void {
@@ -96,6 +101,7 @@ export class ProgramRun {
 
   private watch(): void {
     this.state = 'busy';
+    clearTimeout(this.watchdog);
     this.watchdog = setTimeout(() => this.fail([{ message: BUSY_MESSAGE }]), MAX_BUSY_SECONDS * 1000);
   }
 
@@ -124,11 +130,20 @@ export class ProgramRun {
         this.rest('reading');
         this.listener.reading(true);
         return this.sendTyped();
+      case 'polling':
+        this.isPolling = true;
+        if (this.channel.hasEvents) return this.watch();
+        return this.settle(reply.status);
       case 'done':
-        this.rest('idle');
-        if (reply.status.closed) this.stop();
-        this.listener.done(reply.status);
-        return this.sendQueued();
+        this.isPolling = false;
+        return this.settle(reply.status);
     }
+  }
+
+  private settle(status: WindowStatus): void {
+    this.rest('idle');
+    if (status.closed) this.stop();
+    this.listener.done(status);
+    this.sendQueued();
   }
 }

@@ -10,7 +10,7 @@ export const codeOf = (text: string): string => text.replace(COMMENT_OR_LITERAL,
 export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
 export const hasMain = (text: string): boolean =>
-  /\b(?:main|_tmain|wmain|WinMain|_tWinMain)\s*\([^()]*\)(?:\s*(?:int|char)\b[^;{]*;)*\s*(?:try\s*)?\{/.test(
+  /\b(?:main|_tmain|wmain|(?:_t|w)?WinMain)\s*\([^()]*\)(?:\s*(?:int|char)\b[^;{]*;)*\s*(?:try\s*)?\{/.test(
     codeOf(text).replace(/^\s*#.*/gm, ''),
   );
 

@@ -4,13 +4,15 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/\bvoid(\s+(?:__cdecl\s+)?(?:main|_tmain|wmain)\s*\()/g, 'int $1'],
   [/((?:^|[;}]|\*\/|^[ \t]*(?:#|\/\/).*\n)\s*)(?<!\b(?:int|void)\s*)^(main\s*\()/gm, '$1int $2'],
   [/\b(?:_tmain|wmain)(\s*\()/g, 'main$1'],
+  [/\b(?:_t|w)WinMain(\s*\()/g, 'WinMain$1'],
   [/\bmain\s*\(\s*int\s+(\w+)\s*,\s*(?:char|wchar_t)\s*\*?\s*(\w+)\s*\)/g, 'main(int $1, char **$2)'],
   [/\bmain(\s*\(\s*int\b[^,()]*,[^,()]*),([^,()]*)\)(\s*\{)/g, 'main$1)$3$2 = {0};'],
   [/\bmain\s*\(\s*int\s+(\w+)\s*\)/g, 'main(int $1, char **evalmesh_arguments)'],
 ];
 
+/** The empty command line is both narrow and wide. */
 const WIN_MAIN = `
-int main(int count, char **arguments) { return WinMain(0, 0, (char *)"", 1); }
+int main(int count, char **arguments) { static int line; return ((int (*)(void *, void *, void *, int))WinMain)((void *)1, 0, &line, 1); }
 `;
 
 export function modernise(text: string): string {

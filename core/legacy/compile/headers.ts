@@ -4,6 +4,7 @@ import { EXTENSIONS } from '../../gl/queries.ts';
 import { GLUT_FONTS } from '../../glut-shapes/font-names.ts';
 import { CONSTANTS, measuresArrays, PROTOTYPES } from '../api.ts';
 import type { Prototype } from '../../gl/prototype.ts';
+import { toolkitHeaderFor, toolkitHeaders } from '../toolkits/files.ts';
 import glaux from './include/glaux.h?raw';
 import prelude from './include/prelude.h?raw';
 import standard from './include/standard.h?raw';
@@ -11,8 +12,7 @@ import types from './include/types.h?raw';
 import windows from './include/windows.h?raw';
 
 const GL_HEADERS = /^(gl|glu|glut|glew|wglew|glext|wglext|glx|opengl|(open|gtk)glut|freeglut(_std|_ext)?|glos)\.h$/;
-const WINDOWS_HEADERS =
-  /^(windows|windef|wingdi|winuser|winbase|tchar|conio|io|direct|process|sdkddkver|mmsystem|crtdbg)\.h$/;
+const WINDOWS_HEADERS = /^(windef|winbase|tchar|conio|io|direct|process|sdkddkver|mmsystem|crtdbg)\.h$/;
 const PRECOMPILED_HEADERS = /^(stdafx|pch|targetver|framework)\.h$/;
 const PRE_STANDARD_HEADERS = /^(iostream|fstream|iomanip)\.h$/;
 const C_HEADERS = /^(stdio|stdlib|math|string|time|ctype|assert|malloc|memory|float|limits)\.h$/;
@@ -20,6 +20,8 @@ const C_HEADERS = /^(stdio|stdlib|math|string|time|ctype|assert|malloc|memory|fl
 /** Which of our headers answers an #include, however it is spelled. A copy of GLUT's beside the program is passed over. */
 export function standInFor(path: string, existsLocally: boolean): string | undefined {
   const leaf = path.replace(/^.*[\\/]/, '').toLowerCase();
+  const toolkit = toolkitHeaderFor(path, existsLocally);
+  if (toolkit) return toolkit;
   if (GL_HEADERS.test(leaf)) return 'evalmesh/gl.h';
   if (leaf === 'glaux.h') return leaf;
   if (existsLocally) return undefined;
@@ -56,6 +58,7 @@ function glHeader(): string {
     '#define EVALMESH_GL(name) __attribute__((import_module("gl"), import_name(#name)))',
     '#ifdef __cplusplus\nextern "C" {\n#endif',
     ...PROTOTYPES.map(declaration),
+    'void glutMainLoopEvent(void);',
     '#ifdef __cplusplus\n}\n#endif\n',
   ].join('\n');
 }
@@ -70,5 +73,6 @@ export function headerFiles(): Readonly<Record<string, string>> {
     'evalmesh/pre-standard.h': '#include <fstream>\n#include <iomanip>\n#include <iostream>\nusing namespace std;\n',
     'windows.h': windows,
     'glaux.h': glaux,
+    ...toolkitHeaders(),
   });
 }

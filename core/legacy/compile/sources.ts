@@ -45,7 +45,6 @@ function refuseOutOfScope(file: string, text: string): void {
   const remedy = 'Paste its arrays and gl calls into a file with no main, which runs as a fragment.';
   refuse(code.search(/\bglCreate(?:Shader|Program)\w*\s*\(/), 'Shaders are not supported, only fixed-function OpenGL.');
   refuse(code.search(/#[ \t]*include[ \t]*<Q[A-Zt]/), `Qt programs are not supported. ${remedy}`);
-  refuse(code.search(/\bwglCreateContext\s*\(/), `Win32 windows are not supported, only GLUT's. ${remedy}`);
 }
 
 export function gatherSources({ files, entry }: Program): Sources {
@@ -75,7 +74,7 @@ export function gatherSources({ files, entry }: Program): Sources {
     });
   }
 
-  const sources = names.filter(isProgramSource);
+  const sources = names.filter((name) => isProgramSource(name) && !/(^|\/)(glad|gl3w)\.c$/.test(name));
   const units = [entry ?? chooseEntry(sources, textOf)];
   add(units[0]);
 

@@ -16,7 +16,7 @@ interface SourceFile {
 }
 
 export const beforeWindowMessage = (name: string): string =>
-  `${name} is ignored, since there is no context until a window is made. Call it after glutCreateWindow.`;
+  `${name} is ignored, since there is no context until a window is made. Call it after glutCreateWindow, or whatever makes the context.`;
 
 export class CommandBuffer {
   private header = new Int32Array(2);

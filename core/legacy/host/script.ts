@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../gl/state.ts';
 import type { GlutEvent } from '../../glut/events.ts';
 import type { RecordedFrame } from '../../batch/types.ts';
 import { ProgramError, type Executable } from '../program.ts';
-import { startProgram } from './start.ts';
+import { Interrupted, startProgram } from './start.ts';
 
 export interface Script {
   readonly events: readonly GlutEvent[];
@@ -21,21 +21,54 @@ export interface Recording {
 
 /** Reading the clock this often within one event means the program is waiting for it to move. */
 const PATIENT_READS = 1000;
+/** Asking for events this often without drawing means that no frame will come. It outlasts the wait for the clock. */
+const PATIENT_POLLS = 3000;
+/** For a program that draws nothing until a timer fires. */
+const TICKS_TO_FIRST_FRAME = 3;
+const TICK: GlutEvent = { type: 'tick', everyTimer: true };
 const TICK_MILLISECONDS = 16;
 const OUTPUT_QUOTED = 300;
 
+/** `onEvent` tells a watchdog that the program has come back for more. */
 export async function playScript(
   executable: Executable,
   { events, size }: Script,
   write: (text: string) => void,
+  onEvent?: () => void,
 ): Promise<Recording> {
   let frames: readonly RecordedFrame[] = [];
   let time = 0;
   let reads = 0;
   let lastOutput = '';
+  let sent = 0;
+  let polls = 0;
+  let hasAnswered = false;
+
+  function take(event: GlutEvent): GlutEvent[] {
+    onEvent?.();
+    sent++;
+    reads = 0;
+    polls = 0;
+    hasAnswered = false;
+    if (event.type === 'tick') time += TICK_MILLISECONDS;
+    return [event];
+  }
+  /** Each event is followed by one frame, unless the program goes back to waiting without one. */
+  function poll(timeout: number): GlutEvent[] {
+    if (++polls < PATIENT_POLLS && timeout === 0 && !hasAnswered) return [];
+    if (sent < events.length) return take(events[sent]);
+    if (frames.length === 0 && sent < events.length + TICKS_TO_FIRST_FRAME) return take(TICK);
+    throw new Interrupted();
+  }
+
   const program = await startProgram(executable, {
     size,
-    present: (scene) => void (frames = visibleFrames(frames, scene)),
+    poll,
+    present(frame) {
+      frames = visibleFrames(frames, frame);
+      // Many programs show a cleared window before their loop begins.
+      hasAnswered ||= sent + polls > 0 || frame.batches.length > 0;
+    },
     write(text) {
       lastOutput = (lastOutput + text).slice(-OUTPUT_QUOTED);
       write(text);
@@ -44,11 +77,7 @@ export async function playScript(
     now: () => (++reads > PATIENT_READS ? ++time : time),
     sleep: () => undefined,
   });
-  for (const event of events) {
-    reads = 0;
-    if (event.type === 'tick') time += TICK_MILLISECONDS;
-    program.send([event]);
-  }
+  for (const event of events.slice(sent)) program.send(take(event));
   if (frames.length > 0) return { frames, findings: program.findings };
   const said = lastOutput.trim() && ` Its last output was: ${lastOutput.trim().split('\n').at(-1)}`;
   throw new ProgramError([{ message: `The program ended without drawing a frame.${said}` }, ...program.findings]);

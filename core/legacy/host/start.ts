@@ -15,6 +15,7 @@ import { sceneOfFrames } from '../../batch/scene-builder.ts';
 import { CommandBuffer } from './command-buffer.ts';
 import { glImports } from './bindings.ts';
 import { WasmProcess, type CallListener, type Exports } from './process.ts';
+import { hasOwnLoop, OwnLoop, type Poll, POLLING_IMPORTS, WINDOW_MODULE } from './own-loop.ts';
 import { createSystem, type Clock, type Console } from './system.ts';
 
 export interface Environment extends Console, Clock {
@@ -22,6 +23,10 @@ export interface Environment extends Console, Clock {
   readonly size?: Size;
   present(scene: RecordedFrame): void;
   readonly onCall?: CallListener;
+  /** Answers a program that has a loop of its own, and so never returns from `startProgram` until it ends. */
+  poll?(timeout: number, program: RunningProgram): ReturnType<Poll>;
+  /** `poll` gives promises. */
+  readonly suspends?: boolean;
 }
 
 export interface RunningProgram extends EventLoop {
@@ -30,6 +35,26 @@ export interface RunningProgram extends EventLoop {
 
 /** Thrown out of glutMainLoop, which never returns. The C stack stays as it is, so main's variables live on. */
 class EnteredLoop extends Error {}
+
+/** Thrown by `poll` to end the program where it is. What it has begun to draw is not shown. */
+export class Interrupted extends Error {}
+
+/** JavaScript Promise Integration, which not every browser has. */
+interface Suspension {
+  Suspending?: new (call: unknown) => never;
+  promising(call: () => void): () => Promise<void>;
+}
+
+const CANNOT_SUSPEND =
+  'This program has a loop of its own, which this browser cannot run in a page. ' +
+  'Use one with WebAssembly’s JavaScript Promise Integration, such as Chrome or Edge 137 or later.';
+
+/** Lets the imports that poll wait for a promise. */
+function suspendPolling(imports: Record<string, unknown>): void {
+  const { Suspending } = WebAssembly as unknown as Suspension;
+  if (!Suspending) throw new InputError(CANNOT_SUSPEND);
+  for (const name of POLLING_IMPORTS) imports[name] = new Suspending(imports[name]);
+}
 
 function describeCrash(error: unknown): string | undefined {
   if (error instanceof RangeError && /stack/i.test(error.message))
@@ -47,7 +72,7 @@ function framedFragment(frame: RecordedFrame): RecordedFrame {
   return { ...frame, views: frame.views.map((view) => ({ ...view, camera })) };
 }
 
-/** Runs main as far as glutMainLoop, and the first display. */
+/** Runs main as far as glutMainLoop, and the first display. A program with its own loop is run to its end. */
 export async function startProgram(executable: Executable, environment: Environment): Promise<RunningProgram> {
   const { wasm, fragment } = executable;
   const loop = createGlut({
@@ -95,36 +120,17 @@ export async function startProgram(executable: Executable, environment: Environm
     unsupported: (file: number, line: number, name: number) =>
       windows.recorder.state.unsupported(process.text(name), { file: process.text(file), line }),
   };
-  const imports = { wasi_snapshot_preview1: system.wasiImport, gl: glImports(process, windows, commands), host };
-  const { instance, module } = await WebAssembly.instantiate(wasm as BufferSource, imports);
-  process.exports = instance.exports as unknown as Exports;
-  process.restOfVariable = variablesOf(module);
-  system.inst = { exports: process.exports };
-
-  function guarded(action: () => void): void {
-    if (loop.closed) return;
-    try {
-      action();
-    } catch (error) {
-      commands.flush();
-      if (error instanceof EnteredLoop) return guarded(() => loop.send([]));
-      loop.hasLeft = true;
-      if (error instanceof WASIProcExit) return windows.present();
-      const [crash, { location }] = [describeCrash(error), windows.recorder.state];
-      const ending = crash
-        ? [{ ...location, message: `The program crashed${location.line ? ' after this line' : ''}: ${crash}.` }]
-        : findingsOfError(error);
-      // What went wrong earlier, such as a missing file, is often the cause.
-      throw new ProgramError([...ending, ...windows.diagnostics()]);
-    }
-  }
-  guarded(() => {
-    process.exports._start();
-    throw new WASIProcExit(0);
-  });
-
-  return {
-    send: (events) => guarded(() => loop.send(events)),
+  let isInMainLoop = false;
+  const ownLoop = new OwnLoop(
+    process,
+    loop,
+    afterShowing((timeout) => (isInMainLoop || !environment.poll ? [] : environment.poll(timeout, program))),
+  );
+  const program: RunningProgram = {
+    send(events) {
+      ownLoop.observe(events);
+      guarded(() => loop.send(events));
+    },
     get status() {
       return loop.status;
     },
@@ -132,4 +138,52 @@ export async function startProgram(executable: Executable, environment: Environm
       return loop.diagnostics();
     },
   };
+
+  function guarded(action: () => void): void {
+    if (loop.closed) return;
+    try {
+      action();
+    } catch (error) {
+      unwound(error);
+    }
+  }
+  function unwound(error: unknown): void {
+    commands.flush();
+    if (error instanceof Interrupted) return;
+    if (error instanceof EnteredLoop) {
+      isInMainLoop = true;
+      return guarded(() => loop.send([]));
+    }
+    loop.hasLeft = true;
+    if (error instanceof WASIProcExit) return windows.present();
+    const [crash, { location }] = [describeCrash(error), windows.recorder.state];
+    const ending = crash
+      ? [{ ...location, message: `The program crashed${location.line ? ' after this line' : ''}: ${crash}.` }]
+      : findingsOfError(error);
+    // What went wrong earlier, such as a missing file, is often the cause.
+    throw new ProgramError([...ending, ...windows.diagnostics()]);
+  }
+
+  const module = await WebAssembly.compile(wasm as BufferSource);
+  const suspends = environment.suspends && hasOwnLoop(module);
+  const windowImports = ownLoop.imports(commands);
+  if (suspends) suspendPolling(windowImports);
+  const instance = await WebAssembly.instantiate(module, {
+    wasi_snapshot_preview1: system.wasiImport,
+    gl: glImports(process, windows, commands),
+    host,
+    [WINDOW_MODULE]: windowImports,
+  });
+  process.exports = instance.exports as unknown as Exports;
+  process.restOfVariable = variablesOf(module);
+  system.inst = { exports: process.exports };
+
+  try {
+    if (suspends) await (WebAssembly as unknown as Suspension).promising(process.exports._start)();
+    else process.exports._start();
+    throw new WASIProcExit(0);
+  } catch (error) {
+    unwound(error);
+  }
+  return program;
 }

@@ -48,13 +48,6 @@ typedef struct tagBITMAPINFO { BITMAPINFOHEADER bmiHeader; RGBQUAD bmiColors[1];
 #define MB_ICONERROR 16
 #define MB_ICONEXCLAMATION 48
 #define MB_ICONINFORMATION 64
-#define VK_RETURN 13
-#define VK_ESCAPE 27
-#define VK_SPACE 32
-#define VK_LEFT 37
-#define VK_UP 38
-#define VK_RIGHT 39
-#define VK_DOWN 40
 #define ExitProcess exit
 #define TEXT(text) text
 #define _T(text) text

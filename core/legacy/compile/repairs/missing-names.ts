@@ -1,5 +1,6 @@
 // Names that the author's compiler knew, and ours does not.
 import { CONSTANTS, PROTOTYPES } from '../../api.ts';
+import { isWin32Name } from '../../toolkits/files.ts';
 import { blanked, codeOf } from '../c-text.ts';
 import windowsHeader from '../include/windows.h?raw';
 import { wordAt, type Attempt, type CompileError, type Repair } from './attempt.ts';
@@ -7,13 +8,15 @@ import { wordAt, type Attempt, type CompileError, type Repair } from './attempt.
 const GL_CONSTANT = /^GL(?:U|UT|EW)?_[A-Z\d]/;
 const GL_CALL = /^(?:q?gl|glu|glut|glew|wgl|aux)[A-Z]/;
 const WINDOWS_CALL =
-  /^(?:(?:Message)?Beep|(?:snd)?PlaySound|mciSendString|Get(?:Async)?KeyState|[GS]etCursorPos|Show(?:Cursor|Window)|(?:Free|Alloc)Console|GetStdHandle|SetConsole\w+|OutputDebugString)[AW]?$/;
+  /^(?:(?:Message)?Beep|(?:snd)?PlaySound|mciSendString|(?:Free|Alloc)Console|GetStdHandle|SetConsole\w+|OutputDebugString)[AW]?$/;
 const STANDARD_NAME =
   /^(?:time|clock|clock_t|assert|FLT_\w+|DBL_\w+|INT_M\w+|to(?:upp|low)er|is[a-z]+|u?int\d+_t|std|cout|cin|endl|vector|string|sort|swap|reverse|setw|setprecision|numeric_limits)$/;
 /** Above every enum of OpenGL 1.1, so that GL refuses it. */
 const FIRST_SPARE_ENUM = 0x10000;
 
 const unsupported = (name: string): string => `evalmesh_unsupported(__FILE__, __LINE__, "${name}")`;
+
+const isWindowsName = (name: string): boolean => name.length > 2 && new RegExp(`\\b${name}\\b`).test(windowsHeader);
 
 /** Whether the name was a loop's variable, and is now declared. */
 function declareLoopVariable(
@@ -43,9 +46,10 @@ function definitionOf(name: string, message: string): string | undefined {
   // One that is nearly a known name is a typo, and stays an error.
   if (GL_CONSTANT.test(name))
     return message.includes('did you mean') ? undefined : `#define ${name} ${unsupported(name)}`;
+  if (isWin32Name(name) && !isWindowsName(name)) return '#include <evalmesh/win32.h>';
   if (GL_CALL.test(name) || WINDOWS_CALL.test(name)) return `#define ${name}(...) ${unsupported(name)}`;
   if (name === 'min' || name === 'max') return `#include <windows.h>\n#define ${name} __${name}`;
-  if (name.length > 2 && new RegExp(`\\b${name}\\b`).test(windowsHeader)) return '#include <windows.h>';
+  if (isWindowsName(name)) return '#include <windows.h>';
   if (/^(?:bool|true|false)$/.test(name)) return '#include <stdbool.h>';
   return STANDARD_NAME.test(name) ? '#include <evalmesh/standard.h>' : undefined;
 }

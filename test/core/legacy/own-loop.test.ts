@@ -1,0 +1,83 @@
+import { expect, test, vi } from 'vitest';
+import { parseEvents } from '../../../core/glut/events.ts';
+import { compileProgram } from '../../../core/legacy/compile/compile.ts';
+import { playScript } from '../../../core/legacy/host/script.ts';
+import { memoryHost, programOf } from './memory-host.ts';
+
+vi.setConfig({ testTimeout: 240_000 });
+
+const host = memoryHost();
+const DRAW = 'glClear(GL_COLOR_BUFFER_BIT); glRectf(0, 0, 1, 1);';
+
+async function run(source, events = '', size?) {
+  let output = '';
+  const executable = await compileProgram(programOf({ 'main.c': source }), host);
+  const recording = await playScript(executable, { events: parseEvents(events), size }, (text) => (output += text));
+  return { ...recording, output };
+}
+
+const glfw = (loop, before = '') => `#include <GLFW/glfw3.h>
+${before}
+int main() { GLFWwindow *w = glfwCreateWindow(64, 48, "t", 0, 0); glfwMakeContextCurrent(w); ${loop} }`;
+
+test('each event is followed by one frame, and only ticks move the clock', async () => {
+  const source = glfw(
+    `for (;;) { ${DRAW} printf("%d@%g ", glfwGetKey(w, GLFW_KEY_R), glfwGetTime()); glfwSwapBuffers(w); glfwPollEvents(); }`,
+  );
+  expect((await run(source)).output).toBe('0@0 ');
+  expect((await run(source, 'key:r tick')).output).toBe('0@0 1@0 0@0 0@0.016 ');
+});
+
+test('a size from outside is announced, and the frame begun after the last is not shown', async () => {
+  const source = glfw(
+    `glfwSetWindowSizeCallback(w, sized); for (;;) { ${DRAW} glfwSwapBuffers(w); glClear(GL_COLOR_BUFFER_BIT); glfwPollEvents(); }`,
+    'void sized(GLFWwindow *w, int x, int y) { printf("%dx%d", x, y); }',
+  );
+  const { output, frames } = await run(source, '', { width: 100, height: 80 });
+  expect(output).toBe('100x80');
+  expect(frames).toMatchObject([{ window: { width: 100, height: 80 }, batches: [{}] }]);
+});
+
+test('a loop that limits its frame rate draws, and one that never draws ends', async () => {
+  const limited = glfw(`for (;;) { glfwPollEvents(); if (glfwGetTime() > 0.1) { ${DRAW} glfwSwapBuffers(w); } }`);
+  expect((await run(limited)).frames).toHaveLength(1);
+  await expect(run(glfw('for (;;) glfwPollEvents();'), 'key:a')).rejects.toThrow('without drawing a frame');
+});
+
+test('Win32’s timers fire at ticks, and a menu event is a command', async () => {
+  const source = `#include <windows.h>
+LRESULT CALLBACK on(HWND w, UINT m, WPARAM p, LPARAM l) {
+  if (m == WM_TIMER || m == WM_COMMAND || m == WM_KEYDOWN || m == WM_CHAR) printf("%x:%d ", m, p);
+  if (m == WM_TIMER) { ${DRAW} SwapBuffers(GetDC(w)); }
+  return DefWindowProc(w, m, p, l);
+}
+int WINAPI WinMain(HINSTANCE i, HINSTANCE p, LPSTR c, int s) {
+  WNDCLASS k = {0, on}; MSG m; k.lpszClassName = "k"; RegisterClass(&k);
+  HWND w = CreateWindow("k", "Title", WS_VISIBLE, 0, 0, 64, 48, 0, 0, i, 0);
+  if (MessageBox(0, "Full screen?", "", MB_YESNO) == IDYES) return 1;
+  wglMakeCurrent(GetDC(w), wglCreateContext(GetDC(w))); SetTimer(w, 7, 500, 0);
+  while (GetMessage(&m, 0, 0, 0)) TranslateMessage(&m), DispatchMessage(&m);
+}`;
+  const { output, frames } = await run(source, 'tick key:a menu:1,40 tick');
+  expect(output).toBe('Full screen?\n113:7 100:65 102:97 111:40 113:7 ');
+  expect(frames[0].window?.title).toBe('Title');
+});
+
+test('SDL reads a bitmap with its top row first, and runs timers that push events', async () => {
+  const header = [0x4d42, 62, 0, 0, 0, 54, 0, 40, 0, 1, 0, 2, 0, 1, 24, ...Array(12).fill(0)];
+  const bitmap = Uint8Array.of(...new Uint8Array(Uint16Array.from(header).buffer), 1, 2, 3, 0, 4, 5, 6, 0);
+  const { files } = programOf({
+    'main.c': `#include "SDL.h"
+Uint32 fire(Uint32 interval, void *data) { SDL_Event e = {SDL_USEREVENT}; SDL_PushEvent(&e); return interval; }
+int main() {
+  Uint8 *p = SDL_ConvertSurfaceFormat(SDL_LoadBMP("a.bmp"), SDL_PIXELFORMAT_RGBA32, 0)->pixels;
+  printf("%d %d %d %d %d", p[0], p[1], p[2], p[3], p[4]);
+  SDL_SetVideoMode(64, 48, 0, SDL_OPENGL); SDL_AddTimer(30, fire, 0);
+  for (SDL_Event e; SDL_WaitEvent(&e);) if (e.type == SDL_USEREVENT) { ${DRAW} SDL_GL_SwapBuffers(); printf("."); }
+}`,
+  });
+  let output = '';
+  const executable = await compileProgram({ files: [...files, { name: 'a.bmp', bytes: bitmap }] }, host);
+  await playScript(executable, { events: parseEvents('tick tick') }, (text) => (output += text));
+  expect(output).toBe('6 5 4 255 3..');
+});
