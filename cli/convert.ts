@@ -24,7 +24,8 @@ async function convertOne({ input, output }: Job, options: ConvertOptions, rende
   if (isPicture(output)) {
     await renderer.start();
     const { loadInput } = await import('./load-input.ts');
-    const frames = [await loadInput(input, options)].flat();
+    const loaded = await loadInput(input, options);
+    const frames = 'objects' in loaded ? [loaded] : loaded.frames.map((frame) => ({ ...frame, origins: undefined }));
     return save(output, await renderer.renderPng({ frames, size: options.size }));
   }
   const { exportInput } = await import('./export.ts');

@@ -1,6 +1,8 @@
 import { sceneOfFrames } from '../core/batch/scene-builder.ts';
 import { Report } from '../core/formats/report.ts';
 import { captureFrame } from '../core/legacy/capture.ts';
+import { inspectionOf } from '../core/legacy/inspect/frame-log.ts';
+import { InspectedFrame } from '../core/legacy/inspect/objects.ts';
 import type { Scene } from '../core/scene/types.ts';
 import { loadInput } from './load-input.ts';
 import type { RunOptions } from './program/run.ts';
@@ -10,7 +12,10 @@ import { reportWarnings } from './report.ts';
 export async function loadScene(input: string, options: RunOptions, keepsViews = false): Promise<Scene> {
   const loaded = await loadInput(input, options);
   if ('objects' in loaded) return loaded;
-  const frame = sceneOfFrames(loaded);
+  const { frames, executable } = loaded;
+  // The parser is slow to load, and a model file does not need it.
+  const { SourceMap } = await import('../core/legacy/inspect/source-map.ts');
+  const frame = new InspectedFrame(sceneOfFrames(frames), inspectionOf(frames), SourceMap.of(executable)).namedScene();
   if (keepsViews) return frame;
   const scene = captureFrame(frame);
   const report = new Report();

@@ -67,6 +67,16 @@ evalmesh
   .option(...STDIN)
   .action(async (input, options) => (await import('./check.ts')).check(input, options));
 
+evalmesh
+  .command('calls')
+  .description('run a program and print its OpenGL calls, each with its file and line')
+  .argument('<program>', 'a C or C++ file, or a folder that holds one program')
+  .option(...EVENTS)
+  .option(...ARGS)
+  .option(...STDIN)
+  .option('--json', 'print JSON')
+  .action(async (input, options) => (await import('./calls.ts')).calls(input, options));
+
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => process.exit());
 await evalmesh.parseAsync().catch(reportFailure);

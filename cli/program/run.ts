@@ -13,7 +13,12 @@ export interface RunOptions {
   /** A file's path. */
   readonly stdin?: string;
   readonly size?: Size;
+  readonly listsCalls?: boolean;
   readonly onOutput?: (text: string) => void;
+}
+
+export interface Run extends Recording {
+  readonly executable: Executable;
 }
 
 const WORKER_FILE = './program-worker.js';
@@ -54,8 +59,10 @@ export const buildProgram = (program: Program): Promise<Executable> =>
 
 export async function runProgram(
   program: Program,
-  { events = '', size, onOutput }: RunOptions = {},
-): Promise<Recording> {
-  const script = { events: parseEvents(events), size };
-  return runInWorker({ executable: await buildProgram(program), script }, MAX_BUSY_SECONDS, BUSY_MESSAGE, onOutput);
+  { events = '', size, listsCalls, onOutput }: RunOptions = {},
+): Promise<Run> {
+  const script = { events: parseEvents(events), size, listsCalls };
+  const executable = await buildProgram(program);
+  const recording = await runInWorker<Recording>({ executable, script }, MAX_BUSY_SECONDS, BUSY_MESSAGE, onOutput);
+  return { ...recording, executable };
 }

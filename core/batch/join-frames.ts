@@ -26,5 +26,5 @@ export function joinFrames(frames: readonly RecordedFrame[]): RecordedFrame {
     all.lights.push(...lights);
     all.images.push(...images);
   }
-  return { ...frames.at(-1), ...all };
+  return { ...frames.at(-1), ...all, origins: frames.flatMap(({ origins = [] }) => origins) };
 }

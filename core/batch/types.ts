@@ -1,4 +1,5 @@
 // A program's frame as it is recorded, sent and drawn. It holds all that a scene does, and becomes one only when read.
+import type { Place } from '../errors.ts';
 import type { Mat4 } from '../geometry/matrix.ts';
 import type { Mesh } from '../mesh/types.ts';
 import type { Appearance, Color, Lighting } from '../scene/appearance.ts';
@@ -36,7 +37,26 @@ export interface Batch {
   readonly view: number;
 }
 
+/** The glMap or gluNurbs call that gave a shape its control points, and how they lay in the caller's array. */
+export interface NetCall {
+  readonly name: string;
+  readonly location: Place;
+  /** The numbers in a point. */
+  readonly size: number;
+  /** A curve is one row, with a row stride of 0. */
+  readonly rowStride: number;
+  readonly columnStride: number;
+}
+
+/** For each of a run of objects, the call that drew it and the one that gave its net. */
+export interface Origins {
+  readonly locations: readonly Place[];
+  readonly netCalls: readonly (NetCall | undefined)[];
+}
+
 export interface RecordedFrame extends Pick<Scene, 'views' | 'lights' | 'images' | 'window'> {
   /** In the order of their views. */
   readonly batches: readonly Batch[];
+  /** End to end, they run parallel to the objects of the frame's scene. Drawing does not need them. */
+  readonly origins?: readonly Origins[];
 }

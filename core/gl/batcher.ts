@@ -1,6 +1,6 @@
 // Gathers the drawing calls of one frame. Neighbours under one state and one matrix become one batch.
 import type { BlockWriter } from '../batch/block-writer.ts';
-import type { Batch, Block, Materials, RenderState } from '../batch/types.ts';
+import type { Batch, Block, Materials, NetCall, RenderState } from '../batch/types.ts';
 import type { Place } from '../errors.ts';
 import { IDENTITY, type Mat4, multiply } from '../geometry/matrix.ts';
 import type { Color } from '../scene/appearance.ts';
@@ -34,6 +34,7 @@ export class Batcher {
   readonly views: Views;
   /** Of each call that drew. */
   readonly locations: Place[] = [];
+  readonly netCalls: (NetCall | undefined)[] = [];
   private readonly batches: Batch[] = [];
   private open?: Omit<Batch, 'block'> & { readonly primitive: Block['primitive']; vertexCount: number };
   private latestTransform?: { readonly modelview: Mat4; readonly view: Mat4; readonly transform: Mat4 };
@@ -65,6 +66,9 @@ export class Batcher {
     }
     this.writer.color(color, colorAt);
     this.locations.push(this.state.location);
+    this.netCalls.push(isCurved ? this.state.netCall : undefined);
+    this.state.netCall = undefined;
+    this.state.onDraw?.(this.locations);
   }
 
   /** All so far. More may follow. */

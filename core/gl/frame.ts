@@ -172,12 +172,13 @@ export class Frame {
   }
 
   recorded(): RecordedFrame {
-    const { views, states } = this.batcher;
+    const { views, states, locations, netCalls } = this.batcher;
     return {
       batches: this.batcher.finish(),
       views: this.isEmpty ? [{ camera: NO_CAMERA }] : [...views.list],
       lights: states.lights.values,
       images: states.images.values,
+      origins: [{ locations, netCalls }],
       window: this.window,
     };
   }

@@ -1,7 +1,7 @@
 // Evaluator maps, and the curve or surface that the enabled ones describe.
 import { nestedNet } from './control-nets.ts';
 import type { FlatNet } from '../batch/records.ts';
-import type { Place } from '../errors.ts';
+import type { NetCall } from '../batch/types.ts';
 import type { Basis } from '../geometry/basis.ts';
 import { memoize } from '../geometry/memoize.ts';
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
@@ -22,11 +22,11 @@ import {
   type GlFunction,
 } from './table.ts';
 
-interface EvaluatorMap {
+export interface EvaluatorMap {
   readonly net: FlatNet;
   readonly domains: readonly Interval[];
   readonly isFinite: boolean;
-  readonly location?: Place;
+  readonly call?: NetCall;
 }
 
 /** What the enabled maps make of a parameter, but for its position. */
@@ -97,6 +97,11 @@ export class Maps {
 
   constructor(private readonly state: State) {}
 
+  /** By target. */
+  get defined(): ReadonlyMap<string, EvaluatorMap> {
+    return this.maps;
+  }
+
   /** Undefined, with a finding, if no vertex map is enabled. */
   setup(dimension: number): EvaluatorSetup | undefined {
     const { state } = this;
@@ -115,6 +120,7 @@ export class Maps {
   vertexNet({ target }: EvaluatorSetup): FlatNet {
     const map = this.get(target);
     if (!map.isFinite) refuseNotFinite();
+    this.state.netCall = map.call;
     return map.net;
   }
 
@@ -195,7 +201,7 @@ export class Maps {
   private reportDisabled(dimension: number, kinds: readonly string[], outcome: string): boolean {
     const target = targetsOf(dimension, kinds).find((each) => this.maps.has(each));
     const message = `${target} is defined but not enabled, so ${outcome}. Call glEnable(${target}).`;
-    if (target) this.state.report(message, this.get(target).location);
+    if (target) this.state.report(message, this.get(target).call?.location);
     return target !== undefined;
   }
 
@@ -210,6 +216,14 @@ export class Maps {
     return query === GL.GL_COEFF ? net.values : domains.flat();
   }
 
+  /** A frame holds one for each patch, so a call in a loop gives the `known` one again. */
+  private callOf(size: number, rowStride: number, columnStride: number, known?: NetCall): NetCall {
+    const { call: name, location } = this.state;
+    const isKnown =
+      known?.location === location && known.rowStride === rowStride && known.columnStride === columnStride;
+    return isKnown && known.name === name ? known : { name, location, size, rowStride, columnStride };
+  }
+
   private define(target: number, u: Direction | undefined, v: Direction, points: Numbers): void {
     const { state } = this;
     const dimension = u ? 2 : 1;
@@ -222,8 +236,10 @@ export class Maps {
     if (pointsOverlap(size, rows, v)) state.report(`${state.call}: ${overlapMessage(size, rows, v)}`);
     if (VERTEX_TARGETS.has(name) && holdsDoubles(points, extentOf(size, rows, v)))
       state.report(`${state.call}: the points are doubles, and it reads floats. Call glMap${dimension}d.`);
-    const domains = domainsOf(u, v, this.maps.get(name)?.domains);
-    const map = { net, domains, isFinite: areFinite(net.values), location: state.location };
+    const before = this.maps.get(name);
+    const domains = domainsOf(u, v, before?.domains);
+    const call = this.callOf(size, rows.stride, v.stride, before?.call);
+    const map = { net, domains, isFinite: areFinite(net.values), call };
     state.execute(() => {
       if (this.maps.get(name)?.domains !== domains || !VERTEX_TARGETS.has(name)) this.version++;
       this.maps.set(name, map);

@@ -1,3 +1,4 @@
+import type { NetCall } from '../batch/types.ts';
 import type { Place } from '../errors.ts';
 import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
 import { CurrentValues } from './current-values.ts';
@@ -46,6 +47,10 @@ export class State {
   error = 0;
   call = '';
   location: Place = {};
+  /** What gave the control points of the shape that is about to be drawn. */
+  netCall?: NetCall;
+  /** Told of each object as it joins the end of a frame's `locations`. */
+  onDraw?: (locations: readonly Place[]) => void;
   /** Where the glBegin is that has not ended yet. */
   begunAt?: Place;
   /** The modelview matrix that gluLookAt made, and its depth in the stack, for as long as later ones build on it. */

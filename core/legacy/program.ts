@@ -35,6 +35,8 @@ export interface Executable extends Invocation {
   readonly files: readonly ProgramFile[];
   /** It had no `main`, so its frames may need a camera. */
   readonly fragment: boolean;
+  /** The names of the files that it was compiled from. */
+  readonly sources?: readonly string[];
 }
 
 /** A program that does not compile, or that crashed. */

@@ -22,7 +22,7 @@ export interface PackedFrame {
 export function createFramePacker(): (frame: RecordedFrame) => { frame: PackedFrame; transfer: ArrayBuffer[] } {
   let previous = new Map<unknown, number>();
   let count = NO_PART;
-  return ({ batches, images, ...rest }) => {
+  return ({ batches, images, origins: _origins, ...rest }) => {
     const current = new Map<unknown, number>();
     const newParts = new Map<number, unknown>();
     const newBlocks = new Map<number, Block>();

@@ -4,7 +4,8 @@ import { methodsOf, type GluCallback } from '../object.ts';
 import type { ContextParts } from '../../gl/context-parts.ts';
 import { propertyOf, settingOf } from './properties.ts';
 import { NurbsRenderer } from './renderer.ts';
-import { readPolyline, readSpline } from './splines.ts';
+import type { Direction } from './knots.ts';
+import { readPolyline, readSpline, type Spline } from './splines.ts';
 
 const method = methodsOf(NurbsRenderer, 'gluNewNurbsRenderer');
 
@@ -50,6 +51,12 @@ type SurfaceCall = [...u: Knots, ...v: Knots, ...strides: Pair, points: Numbers,
 
 export function nurbsFunctions(context: ContextParts): GlFunction[] {
   const warn = (message: string): void => context.state.report(`${context.state.call}: ${message}`);
+  function read(directions: readonly Direction[], points: Numbers, type: number): Spline {
+    const spline = readSpline(directions, points, type, warn);
+    const { call: name, location } = context.state;
+    const [rowStride, columnStride] = [0, ...directions.map(({ stride }) => stride)].slice(-2);
+    return { ...spline, call: { name, location, size: spline.net[0][0].length, rowStride, columnStride } };
+  }
   return [
     ['GLUnurbs *gluNewNurbsRenderer(void)', () => new NurbsRenderer(context)],
     ...SETTING_FUNCTIONS,
@@ -62,7 +69,7 @@ export function nurbsFunctions(context: ContextParts): GlFunction[] {
     [
       'void gluNurbsCurve(GLUnurbs *nurbs, GLint knotCount, const GLfloat *knots, GLint stride, const GLfloat *points, GLint order, GLenum type)',
       method((nurbs, ...[knotCount, knots, stride, points, order, type]: CurveCall) =>
-        nurbs.addCurve(() => readSpline([{ label: '', knotCount, knots, order, stride }], points, type, warn)),
+        nurbs.addCurve(() => read([{ label: '', knotCount, knots, order, stride }], points, type)),
       ),
     ],
     [
@@ -71,7 +78,7 @@ export function nurbsFunctions(context: ContextParts): GlFunction[] {
         (nurbs, ...[uCount, uKnots, vCount, vKnots, uStride, vStride, points, uOrder, vOrder, type]: SurfaceCall) => {
           const u = { label: 'u ', knotCount: uCount, knots: uKnots, order: uOrder, stride: uStride };
           const v = { label: 'v ', knotCount: vCount, knots: vKnots, order: vOrder, stride: vStride };
-          nurbs.addSurface(() => readSpline([u, v], points, type, warn));
+          nurbs.addSurface(() => read([u, v], points, type));
         },
       ),
     ],

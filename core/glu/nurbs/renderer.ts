@@ -178,7 +178,10 @@ export class NurbsRenderer extends GluObject {
     const shape = this.shapeOf(splines, vertices, trims);
     const { GLU_DISPLAY_MODE: mode } = properties;
     if (properties.GLU_NURBS_MODE === GL.GLU_NURBS_RENDERER)
-      context.state.execute(() => drawShape(context, shape, mode));
+      context.state.execute(() => {
+        context.state.netCall = vertices.call;
+        drawShape(context, shape, mode);
+      });
     else emitVertices(this, shape);
   }
 

@@ -1,4 +1,5 @@
 // Copies a call's knots and control points, and says which of its numbers disagree.
+import type { NetCall } from '../../batch/types.ts';
 import { countOf, type Basis } from '../../geometry/basis.ts';
 import { mapTargets } from '../../gl/state-tables.ts';
 import { initialValueOf } from '../../gl/maps.ts';
@@ -15,6 +16,7 @@ export interface Spline {
   readonly bases: readonly Basis[];
   /** A curve's is one row. Weights are multiplied in. */
   readonly net: Net;
+  readonly call?: NetCall;
 }
 
 type Warn = (message: string) => void;

@@ -43,5 +43,12 @@ export async function compileProgram(program: Program, host: CompileHost, progre
     throw new ProgramError([...distinct.values()].slice(0, MAX_ERRORS_SHOWN));
   });
   const { files, input } = program;
-  return { wasm: outputOf(outcome, 'The program'), files, fragment, arguments: program.arguments, input };
+  return {
+    wasm: outputOf(outcome, 'The program'),
+    files,
+    fragment,
+    sources: Object.keys(sources.texts),
+    arguments: program.arguments,
+    input,
+  };
 }

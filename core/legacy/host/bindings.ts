@@ -63,7 +63,7 @@ function bind(
     const given = Array<unknown>(readers.length);
     for (let i = 0; i < readers.length; i++)
       given[i] = readers[i](values[first + i], sizeAt[i] < 0 ? undefined : values[first + sizeAt[i]]);
-    process.onCall?.(name, given, state.location);
+    process.onCall?.(name, given, state.location, windows.recorder);
     const result = (gl[name as keyof typeof gl] as (...values: unknown[]) => unknown)(...given);
     if (result === undefined && !deletes) return 0;
     if (deletes) process.release(values[first]);

@@ -48,9 +48,9 @@ export class CommandBuffer {
     const { commands, locate, windows } = this;
     const { state, immediate } = windows.recorder;
     const length = count * COMMAND_LENGTH;
-    if (this.process.onCall) this.announce(length, this.process.onCall);
-    if (windows.hasOpened) immediate.submit(commands, 0, length, locate);
-    else state.report(beforeWindowMessage(COMMANDS[commands[0]].name), locate(commands[1]));
+    if (!windows.hasOpened) state.report(beforeWindowMessage(COMMANDS[commands[0]].name), locate(commands[1]));
+    else if (this.process.onCall) this.submitSingly(length, this.process.onCall);
+    else immediate.submit(commands, 0, length, locate);
     state.location = locate(commands[length - COMMAND_LENGTH + 1]);
   }
 
@@ -65,11 +65,14 @@ export class CommandBuffer {
     return known.lines[line];
   }
 
-  private announce(length: number, onCall: CallListener): void {
+  /** So that the listener sees the state that each command finds. */
+  private submitSingly(length: number, onCall: CallListener): void {
+    const { recorder } = this.windows;
     for (let at = 0; at < length; at += COMMAND_LENGTH) {
       const { name, size, unit, isVector } = COMMANDS[this.commands[at]];
       const values = Array.from(this.commands.subarray(at + ARGUMENTS, at + ARGUMENTS + size), (value) => value * unit);
-      onCall(name, isVector ? [values] : values, this.locate(this.commands[at + 1]));
+      onCall(name, isVector ? [values] : values, this.locate(this.commands[at + 1]), recorder);
+      recorder.immediate.submit(this.commands, at, at + COMMAND_LENGTH, this.locate);
     }
   }
 

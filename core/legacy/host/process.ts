@@ -1,4 +1,5 @@
 import type { Place } from '../../errors.ts';
+import type { ContextParts } from '../../gl/context-parts.ts';
 import { GluObject } from '../../glu/object.ts';
 
 type Numbers =
@@ -16,7 +17,7 @@ export interface Exports {
   _start(): void;
 }
 
-export type CallListener = (name: string, values: readonly unknown[], place: Place) => void;
+export type CallListener = (name: string, values: readonly unknown[], place: Place, context: ContextParts) => void;
 
 const MAX_STRING_BYTES = 65536;
 
@@ -27,7 +28,7 @@ export class WasmProcess {
   restOfVariable!: (address: number) => number;
   /** Called whenever a callback has returned. */
   onReturn?: () => void;
-  /** Told of each call of GL, GLU and GLUT. An array is a view of the program's memory. */
+  /** Told of each call of GL, GLU and GLUT, before it is made. An array is a view of the program's memory. */
   onCall?: CallListener;
   private memory?: ArrayBuffer;
   private readonly strings = new Map<string, number>();

@@ -4,6 +4,7 @@ import type { Size } from '../../gl/rectangles.ts';
 import type { Diagnostic } from '../../gl/state.ts';
 import type { GlutEvent } from '../../glut/events.ts';
 import type { RecordedFrame } from '../../batch/types.ts';
+import { type Call, callOf, MAX_LOGGED_CALLS } from '../inspect/calls.ts';
 import { ProgramError, type Executable } from '../program.ts';
 import { Interrupted, startProgram } from './start.ts';
 
@@ -11,12 +12,15 @@ export interface Script {
   readonly events: readonly GlutEvent[];
   /** Overrides the size that the program asks for. */
   readonly size?: Size;
+  readonly listsCalls?: boolean;
 }
 
 export interface Recording {
   /** What the window shows: the last frame that cleared it, and those painted over that. */
   readonly frames: readonly RecordedFrame[];
   readonly findings: readonly Diagnostic[];
+  /** From the start, if the script asked for them. */
+  readonly calls?: readonly Call[];
 }
 
 /** Reading the clock this often within one event means the program is waiting for it to move. */
@@ -32,11 +36,12 @@ const OUTPUT_QUOTED = 300;
 /** `onEvent` tells a watchdog that the program has come back for more. */
 export async function playScript(
   executable: Executable,
-  { events, size }: Script,
+  { events, size, listsCalls }: Script,
   write: (text: string) => void,
   onEvent?: () => void,
 ): Promise<Recording> {
   let frames: readonly RecordedFrame[] = [];
+  const calls: Call[] | undefined = listsCalls ? [] : undefined;
   let time = 0;
   let reads = 0;
   let lastOutput = '';
@@ -64,6 +69,8 @@ export async function playScript(
   const program = await startProgram(executable, {
     size,
     poll,
+    onCall:
+      calls && ((name, values, place) => calls.length < MAX_LOGGED_CALLS && calls.push(callOf(name, values, place))),
     present(frame) {
       frames = visibleFrames(frames, frame);
       // Many programs show a cleared window before their loop begins.
@@ -78,7 +85,7 @@ export async function playScript(
     sleep: () => undefined,
   });
   for (const event of events.slice(sent)) program.send(take(event));
-  if (frames.length > 0) return { frames, findings: program.findings };
+  if (frames.length > 0) return { frames, findings: program.findings, calls };
   const said = lastOutput.trim() && ` Its last output was: ${lastOutput.trim().split('\n').at(-1)}`;
   throw new ProgramError([{ message: `The program ended without drawing a frame.${said}` }, ...program.findings]);
 }

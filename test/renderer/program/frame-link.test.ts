@@ -15,7 +15,7 @@ it('keeps the identity of unchanged parts across the worker boundary, and sends 
     const packed = pack(recorded);
     const message = structuredClone(packed.frame, { transfer: packed.transfer });
     const received = unpack(message);
-    expect(received).toEqual(recorded);
+    expect(received).toEqual({ ...recorded, origins: undefined });
     return { message, blocks: received.batches.map(({ block }) => block) };
   }
   const [first, same, moved] = [0, 0, 1].map(send);
