@@ -77,6 +77,17 @@ evalmesh
   .option('--json', 'print JSON')
   .action(async (input, options) => (await import('./calls.ts')).calls(input, options));
 
+evalmesh
+  .command('port')
+  .description('translate a GLUT program into a TypeScript project, and compare what the two draw')
+  .argument('<program>', 'a C or C++ file, or a folder that holds one program')
+  .requiredOption(OUTPUT, 'a new or empty folder')
+  .option(...EVENTS)
+  .option(...ARGS)
+  .option(...STDIN)
+  .option('--exact', 'round every float and wrap every integer as C does')
+  .action(async (input, options) => (await import('./port/port.ts')).port(input, options));
+
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => process.exit());
 await evalmesh.parseAsync().catch(reportFailure);

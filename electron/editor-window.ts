@@ -2,6 +2,7 @@
 import { extname, join } from 'node:path';
 import { app, clipboard, Menu as NativeMenu } from 'electron';
 import { InputError, messageOf } from '../core/errors.ts';
+import { writeFolder } from '../platform/write-folder.ts';
 import type {
   Backup,
   DocumentState,
@@ -92,6 +93,11 @@ export class EditorWindow {
         path ? this.watcher.start(path, () => this.send('changed', files.choose(path))) : this.watcher.stop(),
       chooseDestination: (name, types) => this.chooseDestination(name, types),
       write: (path, bytes, companions) => files.write(path, bytes, companions),
+      async saveFolder(name, contents) {
+        const folder = await dialogs.askForDestination(name, []);
+        if (folder) await writeFolder(folder, contents);
+        return folder;
+      },
       askToSave: (name) => dialogs.ask(saveQuestion(name), SAVE_ANSWERS),
       askToOverwrite: (name) => this.mayOverwrite(name),
       readClipboard: async () => clipboard.readText(),

@@ -34,6 +34,7 @@ const PAYLOADS: { [Name in keyof AllCalls]: z.ZodMiniType<Partial<Parameters<All
   watch: z.tuple([z.optional(text)]),
   chooseDestination: z.tuple([text, fileTypes]),
   write: z.tuple([text, z.optional(bytes), z.optional(z.array(z.object({ name: text, bytes })))]),
+  saveFolder: z.tuple([text, z.array(z.object({ name: text, bytes }))]),
   askToSave: z.tuple([text]),
   askToOverwrite: z.tuple([text]),
   readClipboard: z.tuple([]),

@@ -27,6 +27,7 @@ const host: Host & SliceCalls = {
   watch: call('watch'),
   chooseDestination: call('chooseDestination'),
   write: call('write'),
+  saveFolder: call('saveFolder'),
   askToSave: call('askToSave'),
   askToOverwrite: call('askToOverwrite'),
   readClipboard: call('readClipboard'),

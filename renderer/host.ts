@@ -97,6 +97,8 @@ export interface HostCalls {
    * False if another program has changed the file and the user chose to keep that version.
    */
   write(path: string, bytes: Uint8Array | undefined, companions?: readonly NamedBytes[]): Promise<boolean>;
+  /** Asks where, and writes a folder that is new or empty. A browser downloads an archive. Gives the name that it took. */
+  saveFolder(suggestedName: string, files: readonly NamedBytes[]): Promise<string | undefined>;
   askToSave(name: string): Promise<'save' | 'discard' | 'cancel'>;
   /** Whether to overwrite another program's changes to a file that has been read since. `write` asks about any other. */
   askToOverwrite(name: string): Promise<boolean>;

@@ -1,8 +1,9 @@
 // Builds the named parts into dist/, or all of them. Generated sources always come first.
-import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type BuildEnvironmentOptions, type InlineConfig } from 'vite';
 import { PACKAGE_FOLDER } from '../platform/installation.ts';
+import { buildArchive } from './build-archive.ts';
 import { buildKernel } from './build-kernel.ts';
 import { buildPrecompiled } from './build-precompiled.ts';
 import { buildSignatures } from './build-signatures.ts';
@@ -52,7 +53,12 @@ const PARTS: Record<string, () => unknown> = {
   library: () =>
     bundle('library', {
       lib: {
-        entry: { index: 'core/index.ts', renderer: 'renderer/draw/index.ts', glut: 'renderer/program/glut.ts' },
+        entry: {
+          index: 'core/index.ts',
+          renderer: 'renderer/draw/index.ts',
+          glut: 'renderer/program/glut.ts',
+          c: 'core/legacy/port/runtime/index.ts',
+        },
         formats: ['es'],
       },
       rolldownOptions: { external: isDependency },
@@ -88,4 +94,5 @@ for (const name of new Set(['generated', ...wanted])) {
   await PARTS[name]();
 }
 if (wanted.includes('app') || wanted.includes('cli')) await buildPrecompiled();
+if (existsSync('dist/library') && existsSync('dist/types')) buildArchive();
 if (wanted.includes('app')) writeLicences('dist/app/licences.txt');

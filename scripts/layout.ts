@@ -7,11 +7,11 @@ const CORE_LAYERS = [
   ['scene'],
   ['mesh'],
   ['batch'],
-  ['analysis', 'formats', 'gl'],
+  ['analysis', 'gl'],
   ['glu'],
   ['glut-shapes'],
   ['context'],
-  ['glut'],
+  ['formats', 'glut'],
   ['legacy'],
 ];
 

@@ -26,6 +26,7 @@ const SECTIONS: readonly (readonly [title: string, path: RegExp])[] = [
   ['Analysis', /core\/analysis/],
   ['Files', /core\/formats/],
   ['Drawing', /renderer\//],
+  ['Ported C and C++', /core\/legacy\/port/],
   ['Other', /^/],
 ];
 

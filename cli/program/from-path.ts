@@ -21,7 +21,7 @@ export const isProgram = async (path: string): Promise<boolean> => isProgramSour
 type WithUserPaths = <Item extends Place>(items: readonly Item[]) => Item[];
 
 /** Findings and calls name their files as the user would, from the working folder. */
-async function withProgram<Result>(
+export async function withProgram<Result>(
   path: string,
   options: RunOptions,
   use: (program: Program, withUserPaths: WithUserPaths) => Promise<Result>,

@@ -76,6 +76,15 @@ export function browserHost(): Host {
       chosen.set(path, { ...before, files: new Map([...before.files, ...saved]) });
       return true;
     },
+    async saveFolder(folder, files) {
+      const { createTarGzip } = await import('nanotar');
+      const name = `${folder}.tar.gz`;
+      download({
+        name,
+        bytes: await createTarGzip(files.map((file) => ({ name: `${folder}/${file.name}`, data: file.bytes }))),
+      });
+      return name;
+    },
     askToSave: async (name) => (await ask(saveQuestion(name), SAVE_ANSWERS)) ?? 'cancel',
     // Saving is a download, which overwrites nothing.
     askToOverwrite: async () => true,

@@ -34,6 +34,7 @@ export function desktopHost(bridge: Host & SliceCalls): Host {
     readDropped: sliced(bridge.readDropped),
     readProgram: sliced(bridge.readProgram),
     write: sliced(bridge.write),
+    saveFolder: sliced(bridge.saveFolder),
     backUp: (backup) => enqueue(() => sliced(bridge.backUp)(backup)),
     close: () => enqueue(() => bridge.close()),
   };

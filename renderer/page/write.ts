@@ -4,7 +4,7 @@ import { type Executable, isCode } from '../../core/legacy/program.ts';
 import type { Scene } from '../../core/scene/types.ts';
 import type { NamedBytes } from '../host.ts';
 import { contentElement } from './content.ts';
-import { filesNamedBy } from './data-files.ts';
+import { filesNamedBy } from '../../core/legacy/data-files.ts';
 import { text as player } from 'script:./player.ts';
 import style from './style.css?raw';
 import { text as viewer } from 'script:./viewer.ts';

@@ -93,7 +93,9 @@ export function writeC(scene: Scene, { file, report, size = pictureSize(scene) }
   );
   const modes = `GLUT_DOUBLE | GLUT_RGB | GLUT_DEPTH${where(/STENCIL/, ' | GLUT_STENCIL')}${where(/DST_ALPHA/, ' | GLUT_ALPHA')}${smooth ? ' | WINDOW_SAMPLES' : ''}`;
   const locals =
-    where(/\baspect\b/, '    double aspect = (double)width / height;\n') + where(/\bfor \(/, '    int i;\n');
+    where(/\baspect\b/, '    double aspect = (double)width / height;\n') +
+    where(/\bfor \(/, '    int i;\n') +
+    where(/\(quadric\b/, '    GLUquadricObj *quadric = gluNewQuadric();\n');
   return `/* Written by EvalMesh.${scene.credit ? ` Model: ${commentText(scene.credit)}.` : ''} Link with -lglut -lGLU -lGL. */
 #ifdef __APPLE__
 #include <GLUT/glut.h>
@@ -113,7 +115,7 @@ ${locals && `${locals}\n`}    /* Each frame starts from OpenGL's initial state. 
 ${frame}
 
     glPopAttrib();
-}
+${where(/\(quadric\b/, '    gluDeleteQuadric(quadric);\n')}}
 ${smooth ? DRAW_SMOOTHLY : ''}
 static void display(void)
 {

@@ -10,9 +10,11 @@ import type { Report } from '../report.ts';
 import type { WriteOptions } from '../types.ts';
 import { appearanceSettings, colorMaskSetting, depthMaskSetting, stencilMaskSetting } from './appearance.ts';
 import { hasTwoMaterials, lightingSettings, trackedKeys } from './lighting.ts';
+import { currentSettings } from './maps.ts';
 import { cameraCalls, transformCalls } from './matrices.ts';
 import { enabled, type Setting, setting, Settings } from './settings.ts';
 import { drawCallsOf, runKeyOf } from './shapes.ts';
+import { type Solid, Solids } from './solids.ts';
 import { type Call, call, type Statement } from './statements.ts';
 import { wordsOf } from './text.ts';
 import { Textures } from './textures.ts';
@@ -20,20 +22,29 @@ import { Textures } from './textures.ts';
 export interface Listing {
   /** What needs doing only once. */
   readonly setup: readonly Statement[];
-  /** Starts from GL's initial state. It may use the variables `width`, `height`, `aspect` and `nurbs`. */
+  /** Starts from GL's initial state. It may use the variables `width`, `height`, `aspect`, `nurbs` and `quadric`. */
   readonly frame: readonly Statement[];
 }
 
 type Size = NonNullable<WriteOptions['size']>;
 
-function runsOf(objects: readonly SceneObject[]): SceneObject[][] {
-  const runs: SceneObject[][] = [];
+/** Objects that are written together. A solid is one call, and has only the first of its objects here. */
+interface Run {
+  readonly objects: SceneObject[];
+  readonly solid?: Solid;
+}
+
+function runsOf(objects: readonly SceneObject[], solids: Solids): Run[] {
+  const runs: Run[] = [];
   let lastKey: string | undefined;
-  for (const object of objects) {
-    const key = runKeyOf(object);
-    if (key !== undefined && key === lastKey) runs[runs.length - 1].push(object);
-    else runs.push([object]);
+  for (let index = 0; index < objects.length;) {
+    const object = objects[index];
+    const solid = solids.at(objects, index);
+    const key = solid ? undefined : runKeyOf(object);
+    if (key !== undefined && key === lastKey) runs[runs.length - 1].objects.push(object);
+    else runs.push({ objects: [object], solid });
     lastKey = key;
+    index += solid?.count ?? 1;
   }
   return runs;
 }
@@ -41,6 +52,7 @@ function runsOf(objects: readonly SceneObject[]): SceneObject[][] {
 class ListingBuilder {
   readonly textures: Textures;
   private readonly settings = new Settings();
+  private readonly solids = new Solids();
   private readonly sidesDiffer: boolean;
 
   constructor(
@@ -69,7 +81,7 @@ class ListingBuilder {
       { heading: 'Camera' },
       ...framing,
       ...cameraCalls(view.camera, box[2] / box[3], bounds, !viewport),
-      ...runsOf(objects).flatMap((run) => this.run(run, view.scissor)),
+      ...runsOf(objects, this.solids).flatMap((run) => this.run(run, view.scissor)),
     ];
   }
 
@@ -107,8 +119,9 @@ class ListingBuilder {
     ];
   }
 
-  private run(run: readonly SceneObject[], scissor: Rectangle | undefined): Statement[] {
-    const [{ name, appearance, transform }] = run;
+  private run({ objects: run, solid }: Run, scissor: Rectangle | undefined): Statement[] {
+    const [{ appearance, attributes }] = run;
+    const { name, transform } = solid ?? run[0];
     const { color, lighting, texture } = appearance;
     const stem = wordsOf(run.length > 1 ? name.replace(/\W*\d+$/, '') : name, 'shape').join(' ');
     const {
@@ -116,7 +129,7 @@ class ListingBuilder {
       settings = [],
       rewound = false,
       overwrites = [],
-    } = drawCallsOf(stem, run, this.scene, this.report);
+    } = solid ?? drawCallsOf(stem, run, this.scene, this.report);
     const tint: Call =
       color[3] === 1
         ? call('glColor3f', ...color.slice(0, 3))
@@ -128,6 +141,7 @@ class ListingBuilder {
       ...(texture ? this.textures.settingsOf(texture) : []),
       ...(lighting && !lighting.colorMaterial ? [] : [{ key: 'glColor', call: tint }]),
       ...settings,
+      ...(solid && run[0].geometry.kind === 'primitives' ? currentSettings(attributes) : []),
     ]);
     this.settings.forget([...overwrites, ...(lighting ? trackedKeys(lighting) : [])]);
     const transformation = transformCalls(transform);

@@ -39,7 +39,7 @@ export function transformCalls(matrix: Mat4): Call[] {
   const degrees = (Math.atan2(sine, turn[3]) * 360) / Math.PI;
   const axis = vec3At(turn, 0).map((x) => Math.round((x / sine) * 1e9) / 1e9);
   return [
-    ...(shift.some(Boolean) ? [call('glTranslatef', ...shift)] : []),
+    ...(length(shift) > 1e-12 * Math.min(Math.abs(sizes[0]), 1) ? [call('glTranslatef', ...shift)] : []),
     ...(sine > 1e-9 ? [call('glRotatef', tidy(degrees), ...axis)] : []),
     ...(sizes.some((size) => Math.abs(size - 1) > 1e-9) ? [call('glScalef', ...sizes.map(tidy))] : []),
   ];

@@ -28,6 +28,20 @@ const sizesOf = (values: Numbers): number[] => [values.length, ...(isFlat(values
 
 const countOf = (values: Numbers): number => sizesOf(values).reduce((a, b) => a * b);
 
+/** What is this small beside the numbers around it came of rounding, as the sine of half a turn does. */
+const NOISE = 1e-12;
+
+const largestIn = (values: Numbers): number =>
+  (values as readonly (number | Numbers)[]).reduce<number>(
+    (most, value) => Math.max(most, typeof value === 'number' ? Math.abs(value) : largestIn(value)),
+    0,
+  );
+const unlessNoise = (value: number, largest: number): number =>
+  Math.abs(value) < NOISE * largest && largest < 1 / NOISE ? 0 : value;
+
+const withoutNoise = (values: Numbers, largest = largestIn(values)): Numbers =>
+  isFlat(values) ? values.map((value) => unlessNoise(value, largest)) : values.map((row) => withoutNoise(row, largest));
+
 export class Printer {
   /** The lines that declare the arrays printed so far. */
   readonly declarations: string[] = [];
@@ -59,8 +73,11 @@ export class Printer {
 
   private call({ name, args }: Call, margin: string, row?: string): string {
     const inner = margin + ' '.repeat(name.length + 1);
+    const largest = largestIn(args.filter((argument) => typeof argument === 'number'));
     const lines = filledLines(
-      args.map((argument) => this.argument(argument, row)),
+      args.map((argument) =>
+        this.argument(typeof argument === 'number' ? unlessNoise(argument, largest) : argument, row),
+      ),
       inner,
     );
     return `${margin}${name}(${lines.join('\n').slice(inner.length, -1)});`;
@@ -85,7 +102,7 @@ export class Printer {
     const unique = this.uniqueName(identifier(name.match(/[a-z\d]+/g)!));
     this.names.set(key, unique);
     const head = `${declare(unique, type, sizesOf(values))} = `;
-    const lines = this.literal(values, '', head.length);
+    const lines = this.literal(withoutNoise(values), '', head.length);
     if (lines.length > 1 && this.declarations.at(-1)) this.declarations.push('');
     this.declarations.push(`${head}${lines.join('\n')};`, ...(lines.length > 1 ? [''] : []));
     return unique;

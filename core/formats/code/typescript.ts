@@ -31,10 +31,12 @@ export function writeTypeScript(scene: Scene, { report, size = pictureSize(scene
   const body = printer.print([...setup, ...frame]).join('\n');
   const code = body.replace(/^ *\/\/.*/gm, '');
   const where = (pattern: RegExp, text: string): string => (pattern.test(code) ? text : '');
-  const [usesNurbs, usesSize] = [/\(nurbs\b/, /\b(aspect|width)\b/];
+  const [usesNurbs, usesQuadric, usesSize] = [/\(nurbs\b/, /\(quadric\b/, /\b(aspect|width)\b/];
   const functions = [
     ...new Set(
-      `${code} ${where(usesNurbs, 'gluNewNurbsRenderer( gluDeleteNurbsRenderer(')}`.match(/\bglu?[A-Z]\w+(?=\()/g),
+      `${code} ${where(usesNurbs, 'gluNewNurbsRenderer( gluDeleteNurbsRenderer(')} ${where(usesQuadric, 'gluNewQuadric( gluDeleteQuadric(')}`.match(
+        /\bgl(?:ut?)?[A-Z]\w+(?=\()/g,
+      ),
     ),
   ].sort();
   const enums = [...new Set(code.match(/\bGLU?_\w+/g))].sort();
@@ -52,9 +54,9 @@ export function draw(gl: Context${where(usesSize, `, width = ${size.width}, heig
   const {
 ${[...filledLines(functions, '    '), ...filledLines(enums, '    ')].join('\n')}
   } = gl;
-${where(/\baspect\b/, '  const aspect = width / height;\n')}${where(usesNurbs, '  const nurbs = gluNewNurbsRenderer();\n')}
+${where(/\baspect\b/, '  const aspect = width / height;\n')}${where(usesNurbs, '  const nurbs = gluNewNurbsRenderer();\n')}${where(usesQuadric, '  const quadric = gluNewQuadric();\n')}
 ${body}
-${where(usesNurbs, '\n  gluDeleteNurbsRenderer(nurbs);\n')}}
+${where(usesNurbs, '\n  gluDeleteNurbsRenderer(nurbs);\n')}${where(usesQuadric, '  gluDeleteQuadric(quadric);\n')}}
 
 const context = createContext();
 draw(context);

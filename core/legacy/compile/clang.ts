@@ -28,7 +28,7 @@ export interface TranslationUnit {
 
 /** Parsing these is most of the work in a small C++ program. Each of them includes nearly all that the others do. */
 const PRECOMPILED_HEADERS = ['iostream', 'fstream', 'sstream', 'iomanip', 'string', 'vector', 'algorithm'];
-const PRECOMPILED_SOURCE = PRECOMPILED_HEADERS.map((name) => `#include <${name}>\n`).join('');
+export const PRECOMPILED_SOURCE = PRECOMPILED_HEADERS.map((name) => `#include <${name}>\n`).join('');
 const USES_PRECOMPILED = new RegExp(`<(?:${PRECOMPILED_HEADERS.join('|')}|evalmesh/(?:pre-)?standard\\.h)>`);
 /** Errors that may come of the precompiled header, such as of names that the unit never asked for. */
 const PRECOMPILED_MAY_BE_CAUSE = /ambiguous|redefinition|conflict|differ only|precompiled file|^The compiler failed/;

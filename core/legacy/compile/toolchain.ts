@@ -57,6 +57,17 @@ function runToEnd(wasi: WASI, instance: WebAssembly.Instance): boolean {
   }
 }
 
+/** A `Blob` would take seconds over the many small writes of a syntax tree. */
+function joined(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
+  return whole;
+}
+
 export function createToolchain({ llvm, sysroot }: ToolchainFiles): RunTool {
   const entries = parseTar(sysroot).filter(({ type }) => type === 'file');
   const usr = directoryOf(Object.fromEntries(entries.map(({ name, data }) => [name, data ?? ''])));
@@ -64,16 +75,16 @@ export function createToolchain({ llvm, sysroot }: ToolchainFiles): RunTool {
   return async (command, files) => {
     const root = directoryOf(files).contents.set('usr', usr);
     // What comes in many small writes must go here, since each write to a file copies all of it.
-    const stdout: BlobPart[] = [];
-    const stderr: BlobPart[] = [];
+    const stdout: Uint8Array[] = [];
+    const stderr: Uint8Array[] = [];
     const streams = [stdout, stderr].map((chunks) => new ConsoleStdout((bytes) => chunks.push(bytes.slice())));
     const descriptors = [new OpenFile(fileOf('')), ...streams, new PreopenDirectory('/', root)];
     const wasi = new WASI(['llvm', ...command], [], descriptors, { debug: false });
     const instance = await WebAssembly.instantiate(llvm, { wasi_snapshot_preview1: wasi.wasiImport });
     return {
       succeeded: runToEnd(wasi, instance),
-      stdout: new Uint8Array(await new Blob(stdout).arrayBuffer()),
-      stderr: await new Blob(stderr).text(),
+      stdout: joined(stdout),
+      stderr: new TextDecoder().decode(joined(stderr)),
       written: (name) => (root.get(name) as File).data,
     };
   };

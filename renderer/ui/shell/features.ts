@@ -4,6 +4,7 @@ import type { Feature } from '../features/feature.ts';
 import { FILES_FEATURE } from '../features/files/feature.ts';
 import { INSPECTOR_FEATURE } from '../features/inspector/feature.ts';
 import { MODELING_FEATURE } from '../features/modeling/feature.tsx';
+import { PORT_FEATURE } from '../features/port/feature.ts';
 import { PROGRAM_FEATURE } from '../features/program/feature.ts';
 import { TRIMS_FEATURE } from '../features/trims/feature.tsx';
 
@@ -14,6 +15,7 @@ export const FEATURES: readonly Feature[] = [
   ANALYSIS_FEATURE,
   INSPECTOR_FEATURE,
   PROGRAM_FEATURE,
+  PORT_FEATURE,
 ];
 
 export const INSPECTOR_TABS = FEATURES.flatMap(({ inspectorTabs = [] }) => inspectorTabs);

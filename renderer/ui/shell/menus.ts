@@ -6,6 +6,7 @@ import { EDIT, EDIT_MENU } from '../features/modeling/edit-commands.ts';
 import { ROWS, SELECT_MENU } from '../features/modeling/select-commands.ts';
 import { CONVERT_MENU, JOIN_MENU, RESHAPE_GROUPS } from '../features/modeling/shape-commands.ts';
 import { TRANSFORM_MENU } from '../features/modeling/transform-commands.ts';
+import { PORT } from '../features/port/commands.ts';
 import { PROGRAM_MENU } from '../features/program/commands.ts';
 import { TRIM_MENU } from '../features/trims/commands.ts';
 import { VIEW, VIEW_MENU } from '../features/view/commands.ts';
@@ -23,7 +24,7 @@ export const MENUS: readonly CommandMenu[] = [
   SHAPE_MENU,
   VIEW_MENU,
   ANALYSE_MENU,
-  PROGRAM_MENU,
+  { ...PROGRAM_MENU, groups: [...PROGRAM_MENU.groups, [PORT]] },
   HELP_MENU,
 ];
 

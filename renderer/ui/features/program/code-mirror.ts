@@ -10,7 +10,7 @@ import { basicSetup } from 'codemirror';
 import type { Place } from '../../../../core/errors.ts';
 import type { Diagnostic } from '../../../../core/gl/state.ts';
 
-const HIGHLIGHTS = HighlightStyle.define([
+export const HIGHLIGHTS = HighlightStyle.define([
   { tag: [tags.keyword, tags.typeName, tags.standard(tags.typeName)], color: 'var(--accent-text)' },
   { tag: tags.comment, color: 'var(--faint)', fontStyle: 'italic' },
   { tag: [tags.string, tags.character], color: 'var(--success)' },
@@ -19,7 +19,7 @@ const HIGHLIGHTS = HighlightStyle.define([
   { tag: tags.function(tags.definition(tags.variableName)), fontWeight: 'bold' },
 ]);
 
-const THEME = EditorView.theme({
+export const THEME = EditorView.theme({
   '&': { height: '100%', background: 'var(--code)' },
   '&.cm-focused': { outline: 0 },
   '.cm-scroller': { font: '12.5px/1.55 var(--mono)' },

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { filesNamedBy } from '../../../renderer/page/data-files.ts';
+import { filesNamedBy } from '../../../core/legacy/data-files.ts';
 
 test('a page takes the files that its program names, and no look-alikes', () => {
   const named = { 'data/Ship.OBJ': 'mtllib hull.mtl', 'hull.mtl': '', 'face12.bmp': '', 'my points.txt': '' };

@@ -1,5 +1,5 @@
-// A program may lie in a folder full of other things, and its page is made to be handed on.
-import type { Invocation, ProgramFile } from '../../core/legacy/program.ts';
+// A program may lie in a folder full of other things, and its page or its port is made to be handed on.
+import type { Invocation, ProgramFile } from './program.ts';
 
 const LONGEST_PATH = 260;
 const CONVERSION = /%[\d.]*l*[a-z]/;

@@ -1,0 +1,68 @@
+// What the AST lacks, and the text has: comments, blank lines and macros.
+import type { Token } from './ast.ts';
+
+export interface Comment {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Macro extends Comment {
+  readonly name: string;
+  readonly body: readonly Token[];
+}
+
+const COMMENT_OR_LITERAL = /\/\/(?:\\\n|[^\n])*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+const OBJECT_MACRO = /^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]((?:\\\n|[^\n])*)/dgm;
+const TOKEN = /"(?:\\[^]|[^"\\])*"|'(?:\\.|[^'\\])*'|\.?\d(?:[eE][+-]|[\w.])*|\w+|[^\s\\]/g;
+
+const DECODER = new TextDecoder();
+
+export class SourceText {
+  /** One character for each byte, since Clang counts bytes. */
+  readonly bytes: string;
+  readonly comments: Comment[] = [];
+  /** Those without parameters. */
+  readonly macros: Macro[] = [];
+  private readonly encoded: Uint8Array;
+
+  constructor(
+    readonly file: string,
+    text: string,
+  ) {
+    this.encoded = new TextEncoder().encode(text);
+    const isAscii = this.encoded.length === text.length;
+    this.bytes = isAscii ? text : Array.from(this.encoded, (byte) => String.fromCharCode(byte)).join('');
+    const code = this.bytes.replace(COMMENT_OR_LITERAL, (found, start: number) => {
+      if (found[0] !== '/') return found;
+      this.comments.push({ start, end: start + found.length });
+      return found.replace(/[^\n]/g, ' ');
+    });
+    for (const match of code.matchAll(OBJECT_MACRO)) {
+      const [start] = match.indices![2]!;
+      const body = [...match[2].matchAll(TOKEN)].map((token) => ({
+        file,
+        offset: start + token.index,
+        length: token[0].length,
+      }));
+      if (body.length > 0)
+        this.macros.push({ name: match[1], body, start: match.index, end: start + match[2].trimEnd().length });
+    }
+  }
+
+  slice(start: number, end: number): string {
+    return DECODER.decode(this.encoded.subarray(start, end));
+  }
+
+  lineAt(offset: number): number {
+    return this.bytes.slice(0, offset).split('\n').length;
+  }
+
+  /** What stands before an offset on its line. */
+  lineBefore(offset: number): string {
+    return this.bytes.slice(this.bytes.lastIndexOf('\n', offset - 1) + 1, offset);
+  }
+
+  followsBlankLine(offset: number): boolean {
+    return /\n[ \t]*\n[ \t]*$/.test(this.bytes.slice(Math.max(offset - 200, 0), offset));
+  }
+}

@@ -1,0 +1,96 @@
+// Runs the TypeScript that was written, with no page: its context records, and its console, clock and files are the host's.
+import { transform } from 'sucrase';
+import { messageOf, type Place } from '../../../errors.ts';
+import { GLUT_FONTS } from '../../../glut-shapes/font-names.ts';
+import { GLUT_CONSTANTS } from '../../../glut/constants.ts';
+import { createGlut } from '../../../glut/glut.ts';
+import type { EventLoop } from '../../../glut/loop.ts';
+import type { Environment } from '../../host/start.ts';
+import { ProgramError, type ProgramFile } from '../../program.ts';
+import * as runtime from '../runtime/index.ts';
+import { Exit } from '../runtime/process.ts';
+import { system } from '../runtime/system.ts';
+
+export interface Sources {
+  /** TypeScript, by its path in the project. */
+  readonly texts: ReadonlyMap<string, string>;
+  readonly entry: string;
+}
+
+export interface TranslationHost extends Pick<Environment, 'present' | 'write' | 'read' | 'now'> {
+  readonly files: readonly ProgramFile[];
+  /** `locate` is slow. */
+  onCall(name: string, values: readonly unknown[], locate: () => Place): void;
+}
+
+type Module = (require: (path: string) => unknown, exports: object) => Promise<void>;
+
+const URL_PREFIX = 'ported:';
+
+function placeIn({ stack = '' }: Error): Place {
+  const [, file, line] = /ported:(src\/[^:\s]+):(\d+)/.exec(stack) ?? [];
+  return file ? { file: decodeURI(file), line: Number(line) } : {};
+}
+
+/** Its lines keep their numbers. Only the entry awaits, so the others have run when they return. */
+function compile(path: string, text: string): Module {
+  const { code } = transform(text, { transforms: ['typescript', 'imports'], disableESTransforms: true });
+  // oxlint-disable-next-line no-eval -- The text is the translator's, which lets no name or string of the program become code.
+  return (0, eval)(`(async (require, exports) => {${code}\n})\n//# sourceURL=${URL_PREFIX}${encodeURI(path)}`);
+}
+
+/** Runs `main`, and the first display. */
+export async function startTranslation({ texts, entry }: Sources, host: TranslationHost): Promise<EventLoop> {
+  const loop = createGlut({ show: host.present, now: host.now, run: (started) => started.send([]) });
+  const { windows } = loop;
+  const members = Object.entries(windows.recorder.gl).map(([name, member]) => {
+    function forward(...values: unknown[]): unknown {
+      host.onCall(name, values, () => placeIn(new Error()));
+      return (windows.recorder.gl as unknown as Record<string, typeof forward>)[name](...values);
+    }
+    return [name, typeof member === 'function' ? forward : member];
+  });
+  const gl = { ...Object.fromEntries(members), ...GLUT_CONSTANTS, ...GLUT_FONTS };
+
+  const files = new Map(host.files.map(({ name, bytes }) => [name, bytes]));
+  Object.assign(system, { write: host.write, read: host.read, now: host.now, startTime: host.now(), files });
+  runtime.srand(1);
+  runtime.srandom(1);
+  for (const stream of [runtime.stdin, runtime.stdout, runtime.stderr])
+    stream.format({ precision: 6, notation: 'g' }).reset('');
+
+  function stop(error: unknown): void {
+    loop.hasLeft = true;
+    if (error instanceof Exit) return windows.present();
+    throw new ProgramError([{ ...(error instanceof Error ? placeIn(error) : {}), message: messageOf(error) }]);
+  }
+  const loaded = new Map<string, object>([
+    ['evalmesh/c', { ...runtime, loadFiles: () => undefined }],
+    ['./gl.ts', { gl }],
+  ]);
+  const evaluations: Promise<void>[] = [];
+  function load(specifier: string): object {
+    if (!loaded.has(specifier)) {
+      const path = specifier.replace('./', 'src/');
+      loaded.set(specifier, {});
+      evaluations.push(compile(path, texts.get(path)!)(load, loaded.get(specifier)!));
+    }
+    return loaded.get(specifier)!;
+  }
+  load(entry.replace('src/', './'));
+  await Promise.all(evaluations).catch(stop);
+  windows.present();
+
+  return {
+    send(events) {
+      try {
+        if (!loop.closed) loop.send(events);
+      } catch (error) {
+        stop(error);
+      }
+    },
+    get status() {
+      return loop.status;
+    },
+  };
+}

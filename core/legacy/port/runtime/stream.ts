@@ -1,0 +1,152 @@
+// One class serves as FILE and as all of C++'s streams.
+import { sprintf } from './format.ts';
+import { findFile, system } from './system.ts';
+
+export const EOF = -1;
+
+const SPACE = /\s*/y;
+const INTEGER = /[+-]?\d+/y;
+const FLOAT = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
+const WORD = /\S+/y;
+
+export class Stream {
+  /** A read has met the end. */
+  eof = false;
+  /** No read has failed. */
+  ok = true;
+  isOpen = true;
+  position = 0;
+  /** How `print` writes numbers: the digits, and printf's letter. */
+  precision = 6;
+  notation: 'g' | 'f' | 'e' = 'g';
+
+  /** `contents` has one character for each byte of a file. A console has `device` in its place. */
+  constructor(
+    public contents = '',
+    private readonly device?: { read(): string; write(text: string): void },
+  ) {}
+
+  /** For reading only: a page has no files to write. */
+  open(path: string, mode = 'r'): this {
+    const bytes = /[wa+]/.test(mode) ? undefined : findFile(path);
+    this.reset(Array.from(bytes ?? [], (byte) => String.fromCharCode(byte)).join(''));
+    this.isOpen = bytes !== undefined;
+    this.ok = this.isOpen;
+    return this;
+  }
+
+  close(): void {
+    this.isOpen = false;
+  }
+
+  reset(contents: string): void {
+    this.contents = contents;
+    this.seek(0);
+  }
+
+  clear(): void {
+    this.ok = true;
+    this.eof = false;
+  }
+
+  /** `origin` is 0 for the start, 1 for the position and 2 for the end. */
+  seek(count: number, origin = 0): number {
+    this.position = [0, this.position, this.contents.length][origin] + count;
+    this.clear();
+    return 0;
+  }
+
+  /** `<<`. A number is written as a `double` is. */
+  print(...values: (string | number)[]): this {
+    const text = values.map((value) => (typeof value === 'string' ? value : this.textOf(value))).join('');
+    if (this.device) this.device.write(text);
+    else this.contents += text;
+    return this;
+  }
+
+  textOf(value: number): string {
+    return sprintf(`%.${this.precision}${this.notation}`, value);
+  }
+
+  format(settings: Partial<Pick<Stream, 'precision' | 'notation'>>): this {
+    return Object.assign(this, settings);
+  }
+
+  /** The next character's code, which stays unread. */
+  peek(): number {
+    if (this.position >= this.contents.length) this.contents += this.device?.read() ?? '';
+    if (this.position < this.contents.length) return this.contents.charCodeAt(this.position);
+    this.eof = true;
+    return EOF;
+  }
+
+  get(): number {
+    const character = this.peek();
+    if (character === EOF) this.ok = false;
+    else this.position++;
+    return character;
+  }
+
+  /** Reads what a sticky pattern matches, up to `limit` characters of it. */
+  take(pattern: RegExp, limit = Infinity): string | undefined {
+    this.peek();
+    pattern.lastIndex = this.position;
+    const text = pattern.exec(this.contents)?.[0].slice(0, limit);
+    this.position += text?.length ?? 0;
+    return text;
+  }
+
+  skipSpace(): void {
+    while (this.take(SPACE));
+  }
+
+  /** These four are `>>`. They give undefined where it leaves the variable as it was. */
+  readInt(): number | undefined {
+    return this.extract(INTEGER, Number);
+  }
+
+  readFloat(): number | undefined {
+    return this.extract(FLOAT, Number);
+  }
+
+  readWord(): string | undefined {
+    return this.extract(WORD, String);
+  }
+
+  readChar(): number | undefined {
+    return this.extract(/\S/y, (text) => text.charCodeAt(0));
+  }
+
+  /** `getline`, which reads the delimiter and leaves it out. */
+  readLine(delimiter = '\n'): string {
+    if (!this.ok || this.peek() === EOF) {
+      this.ok = false;
+      return '';
+    }
+    const end = this.contents.indexOf(delimiter, this.position);
+    const line = this.contents.slice(this.position, end < 0 ? undefined : end);
+    this.position += line.length + Number(end >= 0);
+    this.eof = end < 0;
+    return line;
+  }
+
+  ignore(count = 1, delimiter = EOF): this {
+    for (let read = 0; read < count && this.peek() !== EOF; read++) if (this.get() === delimiter) break;
+    return this;
+  }
+
+  private extract<T>(pattern: RegExp, parse: (text: string) => T): T | undefined {
+    if (this.ok) this.skipSpace();
+    if (this.eof) this.ok = false;
+    if (!this.ok) return undefined;
+    const text = this.take(pattern);
+    this.ok = text !== undefined;
+    if (!this.device) this.peek();
+    return parse(text ?? '');
+  }
+}
+
+const terminal = { read: (): string => system.read(), write: (text: string): void => system.write(text) };
+export const stdin = new Stream('', terminal);
+export const stdout = new Stream('', terminal);
+export const stderr = new Stream('', terminal);

@@ -1,0 +1,69 @@
+// C's strings are JavaScript's, unless the program writes to their characters. Then they are arrays of codes.
+
+/** `'a'` as the number that it is in C. */
+export const code = (character: string): number => character.charCodeAt(0);
+
+/** `text[index]`, which is 0 at the end. */
+export const codeAt = (text: string, index = 0): number => text.charCodeAt(index) || 0;
+
+/** The characters before the first 0. */
+export function textOf(codes: readonly number[]): string {
+  let text = '';
+  for (let index = 0; codes[index]; index++)
+    text += String.fromCharCode(codes[index] < 0 ? codes[index] & 0xff : codes[index]);
+  return text;
+}
+
+/** `strcpy` into an array of codes. */
+export function writeText(codes: number[], text: string): number[] {
+  for (let index = 0; index <= text.length; index++) codes[index] = codeAt(text, index);
+  return codes;
+}
+
+export const codesOf = (text: string, length = 0): number[] => writeText(Array<number>(length).fill(0), text);
+
+export const strcmp = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
+/** The text from the first place that has `wanted`. Also serves as `strchr`. */
+export function strstr(text: string, wanted: string): string | null {
+  return text.includes(wanted) ? text.slice(text.indexOf(wanted)) : null;
+}
+
+let untokenized = '';
+
+/** Unlike C's, it leaves the text whole. */
+export function strtok(text: string | null, delimiters: string): string | null {
+  const rest = text ?? untokenized;
+  let start = 0;
+  while (start < rest.length && delimiters.includes(rest[start])) start++;
+  let end = start;
+  while (end < rest.length && !delimiters.includes(rest[end])) end++;
+  untokenized = rest.slice(end + 1);
+  return rest.slice(start, end) || null;
+}
+
+export const atoi = (text: string): number => Number.parseInt(text, 10) || 0;
+export const atof = (text: string): number => Number.parseFloat(text) || 0;
+
+const matches = (pattern: RegExp, character: number): number => Number(pattern.test(String.fromCharCode(character)));
+export const isdigit = (character: number): number => matches(/\d/, character);
+export const isalpha = (character: number): number => matches(/[a-z]/i, character);
+export const isalnum = (character: number): number => matches(/[a-z\d]/i, character);
+export const isupper = (character: number): number => matches(/[A-Z]/, character);
+export const islower = (character: number): number => matches(/[a-z]/, character);
+export const isspace = (character: number): number => matches(/[ \t-\r]/, character);
+export const isprint = (character: number): number => matches(/[ -~]/, character);
+export const toupper = (character: number): number => character - 32 * islower(character);
+export const tolower = (character: number): number => character + 32 * isupper(character);
+
+/** An array of codes, for what reads into a string. */
+export function textRef(codes: number[]): { value: string } {
+  return {
+    get value() {
+      return textOf(codes);
+    },
+    set value(text) {
+      writeText(codes, text);
+    },
+  };
+}

@@ -1,0 +1,220 @@
+// Calls of the C library.
+import { isNumber, isPointerLike } from '../model/types.ts';
+import { argumentsOf, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
+import { rounded } from './arithmetic.ts';
+import { assignText, isDiscarded, place } from './assignments.ts';
+import { callRuntime, quoted, refuse, type Context, type RuntimeName } from './context.ts';
+import { textOf } from './conversions.ts';
+import { slotOf } from './forms.ts';
+import { characterText, constantOf, isNull, stringOf } from './literals.ts';
+import { memcpy, memset, qsort, readBinary } from './memory.ts';
+import { demandArray, indexText, nonNull } from './pointers.ts';
+
+type Translate = (context: Context, values: Node[], call: Node) => string;
+
+const MATH =
+  /^(?:__builtin_)?(a?(?:sin|cos|tan)h?|atan2|sqrt|cbrt|exp|log|log2|log10|pow|floor|ceil|trunc|hypot|f?min|f?max|f?abs|l?labs|l?round|fmod)[fl]?$/;
+const AS_THEY_ARE =
+  /^(?:rand|srand|s?random|clock|exit|ato[if]|strcmp|strstr|is(?:digit|alpha|alnum|upper|lower|space|print)|to(?:upp|low)er|fopen)$/;
+/** Memory is collected, output is not buffered, and a page neither waits nor has a shell. */
+const WITHOUT_EFFECT = /^(?:free|fflush|setv?buf|setlocale|system|u?sleep|Sleep|glewInit|sync_with_stdio)$/;
+
+/** Nothing, as a statement. */
+export const NOTHING = 'undefined';
+
+function mathCall(context: Context, call: Node, name: string): string {
+  const values = argumentsOf(call).map((node) => context.value(node));
+  if (name === 'fmod') return `(${values.join(' % ')})`;
+  if (name.endsWith('round')) return callRuntime(context, 'round', ...values);
+  const isExactAnyway = /min|max|abs|floor|ceil|trunc/.test(name);
+  const code = `Math.${name.replace(/^(?:f|l+)(?=min|max|abs)/, '')}(${values.map((value) => (value.startsWith('[') && value.endsWith(']') ? `...${value}` : value))})`;
+  return isExactAnyway ? code : rounded(context, code, context.typeOf(call));
+}
+
+function anyValue(context: Context, node: Node): string {
+  const type = context.typeOf(node);
+  if (isNumber(type)) return context.value(node);
+  if (type.kind === 'stream' || type.of?.kind === 'stream') return nonNull(context, node);
+  return isPointerLike(type) && type.of!.bits === 8
+    ? textOf(context, node)
+    : refuse(`Printing or passing ${type.name}`);
+}
+
+const passed = (context: Context, name: RuntimeName, values: readonly Node[]): string =>
+  callRuntime(context, name, ...values.map((node) => anyValue(context, node)));
+
+function onlyAsStatement(call: Node, code: string): string {
+  return isDiscarded(call) ? code : refuse('Using the result of this call');
+}
+
+/** `[x, y] = scanf('%d %d', x, y)` */
+function scan(name: RuntimeName, leading: number): Translate {
+  return (context, values, call) => {
+    const format = withoutCasts(values[leading - 1]);
+    const conversions =
+      format.kind === 'StringLiteral' ? stringOf(format).match(/%(?!\*)\d*[hlLz]*[a-zX[EG]/g) : undefined;
+    // scanf_s has a size after each string.
+    const pointers = values.slice(leading).filter((node) => !isNumber(context.typeOf(node)));
+    const targets = pointers.map((argument, index) => {
+      const node = withoutCasts(argument);
+      const target = isUnary(node, '&') ? node.inner[0] : node;
+      const isText = /[s[]$/.test(conversions?.[index] ?? '');
+      if (isText && (context.typeOf(target).kind !== 'array' || context.facts.arrays.has(slotOf(context, target)))) {
+        demandArray(context, target);
+        return `${callRuntime(context, 'textRef', nonNull(context, target))}.value`;
+      }
+      if (isText || target !== node) return place(context, target);
+      return place(context, { kind: 'UnaryOperator', opcode: '*', id: '', inner: [node] });
+    });
+    if (targets.some((target) => /\+\+|--/.test(target)))
+      refuse('Reading into a place that is found with side effects');
+    const scanned = callRuntime(
+      context,
+      name,
+      ...values.slice(0, leading).map((node) => anyValue(context, node)),
+      ...targets,
+    );
+    const assignment = targets.length > 0 ? `([${targets}] = ${scanned})` : scanned;
+    return isDiscarded(call) ? assignment : `${assignment}.count`;
+  };
+}
+
+const method =
+  (member: string): Translate =>
+  (context, [stream, ...rest]) =>
+    `${nonNull(context, stream)}.${member}(${rest.map((node) => context.value(node))})`;
+const printTo = (stream: string, text: string): string => `${stream}.print(${text})`;
+const prefixOf = (context: Context, text: Node, count: Node): string =>
+  `${textOf(context, text)}.slice(0, ${indexText(context, count)})`;
+
+const sprintf: Translate = (context, [target, ...rest], call) => {
+  const text = passed(context, 'sprintf', isNumber(context.typeOf(rest[0])) ? rest.slice(1) : rest);
+  const code = assignText(
+    context,
+    target,
+    isNumber(context.typeOf(rest[0])) ? `${text}.slice(0, ${indexText(context, rest[0])} - 1)` : text,
+  );
+  if (isDiscarded(call)) return code;
+  return `${code.startsWith('(') ? code : callRuntime(context, 'textOf', code)}.length`;
+};
+const strcpy: Translate = (context, values, call) =>
+  onlyAsStatement(call, assignText(context, values[0], textOf(context, values.at(-1)!)));
+const strcat: Translate = (context, values, call) =>
+  onlyAsStatement(
+    call,
+    assignText(context, values[0], `${textOf(context, values[0])} + ${textOf(context, values.at(-1)!)}`),
+  );
+
+const FUNCTIONS: Readonly<Record<string, Translate>> = {
+  printf: (context, values) => passed(context, 'printf', values),
+  fprintf: (context, values) => passed(context, 'fprintf', values),
+  sprintf,
+  snprintf: sprintf,
+  sprintf_s: sprintf,
+  vprintf: (context, [format, list]) =>
+    callRuntime(context, 'printf', textOf(context, format), `...${context.value(list)}`),
+  vfprintf: (context, [stream, format, list]) =>
+    callRuntime(context, 'fprintf', nonNull(context, stream), textOf(context, format), `...${context.value(list)}`),
+  vsprintf: (context, values, call) =>
+    onlyAsStatement(
+      call,
+      assignText(
+        context,
+        values[0],
+        callRuntime(context, 'sprintf', textOf(context, values.at(-2)!), `...${context.value(values.at(-1)!)}`),
+      ),
+    ),
+  puts: (context, [text]) => printTo(context.runtime('stdout'), `${textOf(context, text)}, '\\n'`),
+  perror: (context, [text]) => printTo(context.runtime('stderr'), `${textOf(context, text)}, '\\n'`),
+  fputs: (context, [text, stream]) => printTo(nonNull(context, stream), textOf(context, text)),
+  putchar: (context, [character]) => printTo(context.runtime('stdout'), characterText(context, character)),
+  fputc: (context, [character, stream]) => printTo(nonNull(context, stream), characterText(context, character)),
+  scanf: scan('scanf', 1),
+  fscanf: scan('fscanf', 2),
+  sscanf: scan('sscanf', 2),
+  getchar: (context) => `${context.runtime('stdin')}.get()`,
+  fgetc: method('get'),
+  fseek: method('seek'),
+  fclose: method('close'),
+  rewind: (context, [stream]) => `${nonNull(context, stream)}.seek(0)`,
+  ftell: (context, [stream]) => `${nonNull(context, stream)}.position`,
+  feof: (context, [stream]) => `Number(${nonNull(context, stream)}.eof)`,
+  ferror: () => '0',
+  ungetc: (context, [, stream]) => `${nonNull(context, stream)}.seek(-1, 1)`,
+  fgets(context, [target, size, stream], call) {
+    const code = assignText(
+      context,
+      target,
+      callRuntime(context, 'fgets', context.value(size), nonNull(context, stream)),
+    );
+    return isDiscarded(call) ? code : `(${code.startsWith('(') ? code : callRuntime(context, 'textOf', code)} || null)`;
+  },
+  fread: (context, [target, size, count, stream]) =>
+    readBinary(context, target, indexText(context, size), indexText(context, count), nonNull(context, stream)),
+  strlen: (context, [text]) => `${textOf(context, text)}.length`,
+  strcpy,
+  strcpy_s: strcpy,
+  strcat,
+  strcat_s: strcat,
+  strncpy: (context, [target, text, count], call) =>
+    onlyAsStatement(call, assignText(context, target, prefixOf(context, text, count))),
+  strncmp: (context, [a, b, count]) =>
+    callRuntime(context, 'strcmp', prefixOf(context, a, count), prefixOf(context, b, count)),
+  strcasecmp: (context, texts) =>
+    callRuntime(context, 'strcmp', ...texts.map((text) => `${textOf(context, text)}.toLowerCase()`)),
+  strchr: (context, [text, character]) =>
+    callRuntime(context, 'strstr', textOf(context, text), characterText(context, character)),
+  strtok: (context, [text, delimiters]) =>
+    callRuntime(context, 'strtok', isNull(text) ? 'null' : textOf(context, text), textOf(context, delimiters)),
+  strdup: (context, [text]) => textOf(context, text),
+  strtod: (context, [text, end]) =>
+    isNull(end) ? passed(context, 'atof', [text]) : refuse('strtod with an end pointer'),
+  itoa: (context, [value, target, radix], call) =>
+    onlyAsStatement(call, assignText(context, target, `(${context.value(value)}).toString(${context.value(radix)})`)),
+  memset: (context, values, call) => onlyAsStatement(call, memset(context, values)),
+  memcpy: (context, values, call) => onlyAsStatement(call, memcpy(context, values)),
+  qsort,
+  time(context, [result]) {
+    const now = callRuntime(context, 'time');
+    if (isNull(result) || constantOf(result) === 0) return now;
+    return isUnary(result, '&') ? `(${place(context, result.inner[0])} = ${now})` : refuse('time with a pointer');
+  },
+  difftime: (context, [end, start]) => `(${context.value(end)} - ${context.value(start)})`,
+  abort: (context) => callRuntime(context, 'assert', 'false'),
+  isnan: (context, [value]) => `Number.isNaN(${context.value(value)})`,
+  isfinite: (context, [value]) => `Number.isFinite(${context.value(value)})`,
+  __builtin_inff: () => 'Infinity',
+  __builtin_nanf: () => 'NaN',
+  glewGetErrorString: () => quoted('No error'),
+  evalmesh_unsupported: (_, [, , name]) => refuse(`${stringOf(name)}, which EvalMesh does not have,`),
+};
+
+const SYNONYMS: Readonly<Record<string, string>> = {
+  getc: 'fgetc',
+  putc: 'fputc',
+  memmove: 'memcpy',
+  vsnprintf: 'vsprintf',
+  atol: 'atoi',
+  _exit: 'exit',
+  stoi: 'atoi',
+  stof: 'atof',
+  stod: 'atof',
+  strtof: 'strtod',
+};
+
+export function cLibraryCall(context: Context, call: Node, given: string): string | undefined {
+  const name = Object.hasOwn(SYNONYMS, given) ? SYNONYMS[given] : given;
+  const values = argumentsOf(call);
+  const math = MATH.exec(name)?.[1];
+  if (math && isNumber(context.typeOf(call))) return mathCall(context, call, math);
+  if (WITHOUT_EFFECT.test(name)) return isDiscarded(call) ? NOTHING : '0';
+  if (name === 'srand') return callRuntime(context, name, indexText(context, values[0]));
+  if (AS_THEY_ARE.test(name)) {
+    return callRuntime(
+      context,
+      name as RuntimeName,
+      ...values.map((node) => (isNumber(context.typeOf(node)) ? context.value(node) : textOf(context, node))),
+    );
+  }
+  return Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name](context, values, call) : undefined;
+}

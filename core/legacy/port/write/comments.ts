@@ -1,0 +1,48 @@
+// Carries each comment over once, to the nearest place.
+import type { Comment, SourceText } from '../parse/source-text.ts';
+
+/** A comment must stay one, and give no orders to a tool. */
+const harmless = (text: string): string =>
+  text
+    .replace(/[\r\u2028\u2029]/g, ' ')
+    .replace(
+      /@(?=ts-|jsx|__)|#(?=__|\s*source(?:Mapping)?URL)|@(?=\s*source)|(?<=\/\/\/\s*)<|(?<=prettier)-(?=ignore)/g,
+      '$&\u200b',
+    );
+
+export const lineComments = (text: string): string => harmless(text).replace(/^/gm, '// ');
+
+export class Comments {
+  /** Nothing before this offset of its file belongs to what is being written. */
+  floor = 0;
+  private readonly written = new Set<Comment>();
+
+  constructor(private readonly texts: ReadonlyMap<string, SourceText>) {}
+
+  before(file: string, offset: number): string {
+    const source = file.startsWith('/include/') ? undefined : this.texts.get(file);
+    const pending = source?.comments.filter(
+      (comment) => comment.start >= this.floor && comment.end <= offset && !this.written.has(comment),
+    );
+    const lines = (pending ?? []).map((comment) => {
+      const isOnDirective = /^\s*#\s*(?!define)/.test(source!.lineBefore(comment.start));
+      const text = this.take(source!, comment);
+      return isOnDirective ? '' : `${source!.followsBlankLine(comment.start) ? '\n' : ''}${text}\n`;
+    });
+    return lines.join('');
+  }
+
+  after(file: string, offset: number): string {
+    const source = this.texts.get(file);
+    const next = source?.comments.find(({ start }) => start >= offset);
+    if (!source || !next || this.written.has(next) || !/^[ \t;,]*$/.test(source.bytes.slice(offset, next.start)))
+      return '';
+    return ` ${this.take(source, next)}`;
+  }
+
+  private take(source: SourceText, comment: Comment): string {
+    this.written.add(comment);
+    const text = harmless(source.slice(comment.start, comment.end));
+    return text.startsWith('//') ? text.replaceAll('\n', '\n// ') : text;
+  }
+}

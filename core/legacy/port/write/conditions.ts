@@ -1,0 +1,141 @@
+// Comparisons and truth. C's are numbers, and TypeScript's are booleans.
+import { isNumber, isPointerLike } from '../model/types.ts';
+import { contains, isAssignment, isCall, isCast, isOperator, withoutCasts, type Node } from '../parse/ast.ts';
+import { callRuntime, quoted, refuse, type Context } from './context.ts';
+import { stringOperand } from './cpp-library.ts';
+import { slotOf } from './forms.ts';
+import { characterOf, constantOf, isNull } from './literals.ts';
+import { addressIn, naturalForm, nonNull, pointee, pointerAt } from './pointers.ts';
+
+export const COMPARISONS = ['<', '>', '<=', '>=', '==', '!='];
+
+export const isLogical = (node: Node): boolean => isOperator(node, ...COMPARISONS, '&&', '||', '!');
+
+/** `Number(a < b)` is `a < b`. */
+function truthOf(code: string): string | undefined {
+  if (!code.startsWith('Number(')) return undefined;
+  let depth = 0;
+  for (const { 0: token, index } of code.matchAll(/'(?:\\.|[^'\\])*'|[()]/g)) {
+    depth += Number(token === '(') - Number(token === ')');
+    if (depth === 0) return index === code.length - 1 ? code.slice('Number'.length) : undefined;
+  }
+  return undefined;
+}
+
+/** An empty string is false in JavaScript, and a pointer to one is true in C. */
+function pointerTruth(context: Context, node: Node, isNegated: boolean): string {
+  const type = context.typeOf(node);
+  if (!isCall(node) && type.kind !== 'array' && !isCast(node)) context.facts.nullable.add(slotOf(context, node));
+  const isText = isPointerLike(type) && naturalForm(context, node) === 'text';
+  if (isText) return `(${context.value(node)} ${isNegated ? '===' : '!=='} null)`;
+  return isNegated ? `(!${context.value(node)})` : context.value(node);
+}
+
+function comparePointers(context: Context, opcode: string, left: Node, right: Node): string {
+  const operator = opcode.replace(/^[=!]=$/, '$&=');
+  const other = isNull(right) ? left : isNull(left) ? right : undefined;
+  if (other) {
+    const code = pointerTruth(context, other.castKind === 'BitCast' ? other.inner[0] : other, opcode === '==');
+    return opcode === '==' || code.endsWith(' null)') ? code : `Boolean(${code})`;
+  }
+  const forms = [left, right].map((node) =>
+    context.typeOf(node).kind === 'handle' ? 'object' : naturalForm(context, node),
+  );
+  if (forms.includes('text')) {
+    if (operator !== opcode) refuse('Comparing the addresses of strings');
+    return `(${nonNull(context, right)}.length ${operator} ${nonNull(context, left)}.length)`;
+  }
+  if (operator !== opcode && forms.includes('object') && forms.includes('array'))
+    return `(${pointee(context, left)} ${operator} ${pointee(context, right)})`;
+  if (operator !== opcode && !forms.includes('array'))
+    return `(${context.value(left)} ${operator} ${context.value(right)})`;
+  return `(${difference(context, left, right)} ${operator} 0)`;
+}
+
+/** `left - right`, of pointers. */
+export function difference(context: Context, left: Node, right: Node): string {
+  const [to, from] = [left, right].map((node) => addressIn(context, node.ctorType ? node.inner[0] : node));
+  if (to.isText) return `(${pointerAt(context, from)}.length - ${pointerAt(context, to)}.length)`;
+  return callRuntime(context, 'distance', pointerAt(context, from), pointerAt(context, to));
+}
+
+/** TypeScript refuses to compare what it knows to be two different numbers. */
+function isKnownToTypeScript(context: Context, node: Node): boolean {
+  const { target } = withoutCasts(node);
+  return (
+    constantOf(node) !== undefined ||
+    (target?.kind === 'VarDecl' &&
+      !context.facts.reassigned.has(target) &&
+      constantOf(target.inner[0] ?? target) !== undefined)
+  );
+}
+
+export function compare(context: Context, opcode: string, left: Node, right: Node): string {
+  const operator = opcode.replace(/^[=!]=$/, '$&=');
+  const types = [left, right].map((node) => context.typeOf(node));
+  if (types.some(({ kind }) => kind === 'string'))
+    return `(${stringOperand(context, left)} ${operator} ${stringOperand(context, right)})`;
+  if (types.every((type) => isPointerLike(type) || type.kind === 'handle') || isNull(left) || isNull(right))
+    return comparePointers(context, opcode, left, right);
+  if (!types.every((type) => isNumber(type) || type.kind === 'bool')) refuse(`Comparing ${types[0].name}`);
+  const [a, b] = [left, right].map((node) => context.value(node));
+  const truth = truthOf(a);
+  const constant = constantOf(right);
+  if (truth && operator !== opcode && (constant === 0 || constant === 1))
+    return (constant === 1) === (opcode === '==') ? truth : `(!${truth})`;
+  const character = characterOf(context, right);
+  if (character && character !== '\0' && operator !== opcode)
+    return `(String.fromCharCode(${a}) ${operator} ${quoted(character)})`;
+  const isWidened = operator !== opcode && [left, right].every((node) => isKnownToTypeScript(context, node));
+  return `(${isWidened ? `(${a} as number)` : a} ${operator} ${b})`;
+}
+
+/** An expression of type `boolean`. */
+export function boolean(context: Context, node: Node): string {
+  const [left, right] = node.inner;
+  if (isOperator(node, ...COMPARISONS)) return compare(context, node.opcode!, left, right);
+  if (isOperator(node, '&&', '||')) return `(${boolean(context, left)} ${node.opcode} ${boolean(context, right)})`;
+  if (isOperator(node, '!')) return negation(context, left);
+  if (node.castKind?.endsWith('ToBoolean')) return boolean(context, left);
+  const type = context.typeOf(node);
+  if (type.kind === 'bool') return context.value(node);
+  const constant =
+    node.span?.begin.spelling && !/^(?:TRUE|FALSE|GL_)/.test(context.macros.textOf(node.span.begin) ?? '')
+      ? undefined
+      : constantOf(node);
+  if (constant !== undefined) return String(constant !== 0);
+  const code = condition(context, node);
+  return isNumber(type) ? (truthOf(context.value(node)) ?? `(${code} !== 0)`) : `Boolean(${code})`;
+}
+
+export function negation(context: Context, operand: Node): string {
+  const node = operand.castKind === 'PointerToBoolean' ? operand.inner[0] : operand;
+  const { kind } = context.typeOf(node);
+  if (kind === 'stream') return `(!${context.value(node)}.ok)`;
+  return kind === 'pointer' || kind === 'handle' ? pointerTruth(context, node, true) : `(!${condition(context, node)})`;
+}
+
+export function condition(context: Context, node: Node): string {
+  const [left, right] = node.inner;
+  if (isOperator(node, '&&', '||')) return `(${condition(context, left)} ${node.opcode} ${condition(context, right)})`;
+  if (isLogical(node)) return boolean(context, node);
+  if (node.castKind?.endsWith('ToBoolean')) return condition(context, left);
+  const { kind } = context.typeOf(node);
+  if (kind === 'pointer' || kind === 'handle') return pointerTruth(context, node, false);
+  if (node.kind === 'IntegerLiteral' && !node.span?.begin.spelling) return String(node.value !== '0');
+  const code = context.value(node);
+  return truthOf(code) ?? (code.startsWith('Boolean(') && isOperator(node, '!=') ? code.slice('Boolean'.length) : code);
+}
+
+/** Whether a loop's count depends on how a float is rounded as it is added up. */
+export function accumulatesFloat(context: Context, loop: Node, test: Node): boolean {
+  const isExactStep = (node?: Node): boolean => !node || Number.isInteger((constantOf(node) ?? NaN) * 1024);
+  return contains(test, ({ target }) => {
+    if (!target || context.typeOf(target).name !== 'float') return false;
+    return contains(
+      loop,
+      (each) =>
+        isAssignment(each) && each !== loop.inner[0] && each.inner[0].target === target && !isExactStep(each.inner[1]),
+    );
+  });
+}

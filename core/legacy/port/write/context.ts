@@ -1,0 +1,117 @@
+// What all parts of the writer share. Code is plain text with every operation in parentheses, which Prettier then removes.
+import type { Declarations } from '../model/declarations.ts';
+import type { Macros } from '../model/macros.ts';
+import type { CType } from '../model/types.ts';
+import type { Node } from '../parse/ast.ts';
+import type { Macro, SourceText } from '../parse/source-text.ts';
+import type * as Runtime from '../runtime/index.ts';
+
+/** What holds a value: a variable, a field or a function's result, or by a type's name all elements of that type. */
+export type Slot = Node | string;
+
+/**
+ * What writing has found out about the program. A declaration depends on its uses, which may come later, so the program
+ * is written again until a pass finds nothing new.
+ */
+export class Facts {
+  readonly reassigned = new Set<Slot>();
+  /** A part of it is changed. */
+  readonly mutated = new Set<Slot>();
+  /** Variables that are a `Ref`, since their address is taken or another module assigns them. */
+  readonly boxed = new Set<Slot>();
+  /** Pointers that reach more than one element, and characters that are written to. */
+  readonly arrays = new Set<Slot>();
+  /** Pointers to `unsigned char` that are given strings. */
+  readonly texts = new Set<Slot>();
+  readonly nullable = new Set<Slot>();
+  /** Floats that are rounded as C rounds them, since a loop's count depends on them. */
+  readonly rounded = new Set<Slot>();
+  /** Types whose objects are pointed to, so that assigning one must keep its identity. */
+  readonly pointedTo = new Set<string>();
+  /** Iterators that are written as the element itself, in a `for…of`. */
+  readonly elements = new Set<Slot>();
+  readonly mentioned = new Set<Node | Macro>();
+  readonly exported = new Set<string>();
+  /** Records that need a function to make one, and to copy one. */
+  readonly made = new Set<Node>();
+  readonly copied = new Set<Node>();
+  /** An expression that each macro has expanded to. */
+  readonly macroValues = new Map<Macro, Node>();
+
+  get count(): number {
+    return Object.values(this).reduce((sum, { size }) => sum + size, 0);
+  }
+}
+
+export type RuntimeName = keyof typeof Runtime | 'Ref' | 'GLUnurbs' | 'GLUquadric' | 'GLUtesselator';
+
+export interface Context {
+  readonly declarations: Declarations;
+  readonly macros: Macros;
+  readonly texts: ReadonlyMap<string, SourceText>;
+  readonly facts: Facts;
+  /** All arithmetic rounds and wraps as C's, however it reads. */
+  readonly isExact: boolean;
+  /** Floats are rounded in what is being written. */
+  readonly roundsFloats: boolean;
+  rounding(write: () => string): string;
+
+  typeOf(node: Node): CType;
+  /** As it is declared. */
+  nameOf(declaration: Node | Macro): string;
+  /** Its name, imported if need be. `prefix` names one of a record's functions. */
+  mention(declaration: Node | Macro, prefix?: 'new' | 'copy'): string;
+  isInThisModule(declaration: Node): boolean;
+  runtime(name: RuntimeName): string;
+  gl(name: string): string;
+
+  value(node: Node): string;
+  /** Something that is truthy where C finds the expression true. */
+  condition(node: Node): string;
+  /** The value in the form that the slot holds. */
+  convert(node: Node, type: CType, slot: Slot): string;
+  /** The same, copied if it is an object that something else holds. */
+  store(node: Node, type: CType, slot: Slot): string;
+  statement(node: Node): string;
+  /** Parameters, result and body. */
+  functionText(node: Node, isArrow?: boolean): string;
+
+  /** What must follow the statement that is being written, such as the step of `*p++`. Undefined where nothing can. */
+  following?: string[];
+  /** Puts a declaration before the function that is being written. */
+  hoist(code: string): void;
+  /** The comments that have not been written yet, and stand before an offset. */
+  commentsBefore(file: string, offset: number): string;
+  /** The comment that follows an offset on its line. */
+  commentAfter(file: string, offset: number): string;
+  /** Gives what `write` gives, or else a marked place that throws. */
+  orGap(node: Node, write: () => string, fallback?: (call: string) => string): string;
+}
+
+export class Untranslatable extends Error {}
+
+/** `what` completes "… is not translated". */
+export function refuse(what: string): never {
+  throw new Untranslatable(what);
+}
+
+export const callRuntime = (context: Context, name: RuntimeName, ...values: (string | number)[]): string =>
+  `${context.runtime(name)}(${values.join(', ')})`;
+
+const escapeCharacter = (character: string): string =>
+  ({ '\n': '\\n', '\t': '\\t', '\r': '\\r' })[character] ??
+  (character < '\u0100'
+    ? `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`
+    : `\\u{${character.charCodeAt(0).toString(16)}}`);
+
+/** Text as it may stand between quotes of one kind. */
+export const escaped = (text: string, delimiters: RegExp): string =>
+  text
+    .replaceAll('\\', '\\\\')
+    .replace(delimiters, '\\$&')
+    .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, escapeCharacter);
+
+export const quoted = (text: string): string => `'${escaped(text, /'/g)}'`;
+
+export const sum = (a: string, b: string): string => (a === '0' ? b : b === '0' ? a : `(${a} + ${b})`);
+export const product = (a: string, b: number): string => (a === '0' || b === 1 ? a : `(${a} * ${b})`);

@@ -1,0 +1,206 @@
+// Gives a value the form that the place it goes to holds.
+import { fieldsOf, isLocal } from '../model/declarations.ts';
+import { isCharacter, isFloat32, isNumber, isObject, isPointerLike, leafOf, type CType } from '../model/types.ts';
+import { isCast, isConstruction, isUnary, libraryCallee, withoutCasts, type Node } from '../parse/ast.ts';
+import { isClass } from './constructors.ts';
+import { callRuntime, quoted, refuse, type Context, type Slot } from './context.ts';
+import { elementSlot, formOf, isRefSlot, slotOf, touch, typeText, unify } from './forms.ts';
+import { constantOf, isNull, libraryConstant, stringOf } from './literals.ts';
+import { allocate, isAllocation } from './memory.ts';
+import {
+  addressIn,
+  addressOf,
+  demandArray,
+  mayBeNull,
+  naturalForm,
+  nonNull,
+  pointee,
+  pointerAt,
+  refOf,
+} from './pointers.ts';
+import { copyOf, zeroElements, zeroOf } from './values.ts';
+
+/** Up to so many elements that a list leaves out are written. */
+const MAX_WRITTEN_ZEROS = 4;
+
+/** A C string or a `std::string`, as a string. */
+export function textOf(context: Context, argument: Node): string {
+  const node = argument.castKind === 'BitCast' ? withoutCasts(argument) : argument;
+  const form = naturalForm(context, node);
+  if (form === 'opaque') return `(${context.value(node)} as string)`;
+  return form === 'text'
+    ? nonNull(context, node)
+    : callRuntime(context, 'textOf', pointerAt(context, addressIn(context, node)));
+}
+
+/** A cast between pointers to different things. Undefined if it changes nothing here. */
+function reinterpret(context: Context, node: Node, type: CType, slot: Slot): string | undefined {
+  const [source] = node.inner;
+  const [from, to] = [context.typeOf(source).of, context.typeOf(node).of];
+  if (context.typeOf(source).kind === 'function' || to?.kind === 'void') return undefined;
+  if (from?.kind === 'void' || from?.kind === 'function' || node.castKind === 'BaseToDerived') {
+    if (context.facts.arrays.has(slot)) demandArray(context, source);
+    if (to && !isObject(to) && to.kind !== 'function') context.facts.arrays.add(slot);
+    return `(${context.value(source)} as ${typeText(context, type, slot)})`;
+  }
+  if (!from || !to || node.castKind !== 'BitCast') refuse('This cast of a pointer');
+  if (from.name === to.name || (from.kind === 'integer' && to.kind === 'integer' && from.bits === to.bits))
+    return undefined;
+  const holdsOnly = (each: CType): boolean =>
+    each.record
+      ? fieldsOf(each.record).every((field) => holdsOnly(context.typeOf(field)))
+      : each.kind === 'array'
+        ? holdsOnly(each.of!)
+        : each.name === to.name;
+  if (!isNumber(to) || !holdsOnly(from)) refuse('Reading memory as another type');
+  context.facts.arrays.add(slot);
+  touch(context, isUnary(source, '&') ? source.inner[0] : source);
+  const whole =
+    naturalForm(context, source) === 'array'
+      ? pointerAt(context, addressIn(context, source))
+      : pointee(context, source);
+  return from.kind === 'array' && isUnary(source, '&') && from.of!.name === to.name
+    ? context.value(source.inner[0])
+    : callRuntime(context, 'flat', whole);
+}
+
+function convertPointer(context: Context, node: Node, type: CType, slot: Slot): string {
+  const { facts } = context;
+  const font = libraryConstant(context, withoutCasts(node));
+  if (font) return font;
+  if (isNull(node)) {
+    facts.nullable.add(slot);
+    return 'null';
+  }
+  if (node.kind === 'ConditionalOperator') {
+    const [whenTrue, whenFalse] = node.inner.slice(1).map((branch) => convertPointer(context, branch, type, slot));
+    return `(${context.condition(node.inner[0])} ? ${whenTrue} : ${whenFalse})`;
+  }
+  const bare = withoutCasts(node);
+  if (isAllocation(bare))
+    return allocate(context, bare, context.typeOf(node).of?.kind === 'void' ? type : context.typeOf(node), slot);
+  if (node.castKind === 'IntegralToPointer') refuse('A number as a pointer');
+  if (isCast(node)) return reinterpret(context, node, type, slot) ?? convertPointer(context, node.inner[0], type, slot);
+  if (/^(?:fopen|strtok|strstr|strchr)$/.test(libraryCallee(node) ?? '')) facts.nullable.add(slot);
+  const plain = (): string => context.value(node) + (mayBeNull(context, node) && !facts.nullable.has(slot) ? '!' : '');
+  if (type.kind === 'handle' || context.typeOf(node).kind === 'handle' || isConstruction(node)) return plain();
+
+  const form = formOf(context, type, slot);
+  if (form === 'function') return plain();
+  const natural = naturalForm(context, node);
+  const isParameter = typeof slot !== 'string' && slot.kind === 'ParmVarDecl';
+  if (!type.of!.isConst) touch(context, node);
+  if (form === 'text' && natural === 'array' && isParameter) return textOf(context, node);
+  if (natural === 'text' && form !== 'text' && form !== 'opaque') {
+    if (form === 'ref') facts.texts.add(slot);
+    else demandArray(context, node);
+    return callRuntime(context, 'codesOf', nonNull(context, node));
+  }
+  if (form === 'text' && natural !== 'text') facts.arrays.add(slot);
+  if (isUnary(node, '&')) return addressOf(context, node.inner[0], form);
+  if (form === 'opaque' && facts.arrays.has(slot)) demandArray(context, node);
+  if (form === natural || form === 'opaque') return plain();
+  if (form === 'array') return pointerAt(context, addressIn(context, node));
+  if (form === 'object') {
+    facts.pointedTo.add(type.of!.name);
+    return pointee(context, node);
+  }
+  facts.arrays.add(slot);
+  return plain();
+}
+
+/** Each element on its line where the original has comments among them. */
+function listed(
+  context: Context,
+  elements: readonly Node[],
+  write: (element: Node, index: number) => string,
+): string[] {
+  return elements.map((element, index) => {
+    const { begin, end } = element.span!;
+    const isWritten = element.kind !== 'ImplicitValueInitExpr';
+    const before = isWritten ? context.commentsBefore(begin.file, begin.offset) : '';
+    const code = write(element, index);
+    const after = isWritten ? context.commentAfter(end.file, end.offset + end.length) : '';
+    return `${before && '\n'}${before}${code},${after && `${after}\n`}`;
+  });
+}
+
+function initializerList(context: Context, node: Node, type: CType, slot: Slot): string {
+  const [first] = node.inner;
+  if (type.record) {
+    const fields = fieldsOf(type.record);
+    if (type.record.tagUsed === 'union') refuse('A union');
+    const members = listed(context, node.inner, (value, index) => {
+      const field = fields[index];
+      return value.kind === 'CXXDefaultInitExpr'
+        ? '...{}'
+        : `${context.nameOf(field)}: ${context.store(value, context.typeOf(field), field)}`;
+    });
+    return isClass(context, type.record)
+      ? `Object.assign(${zeroOf(context, type, slot)}, {${members.join('')}})`
+      : `({${members.join('')}})`;
+  }
+  if (type.kind !== 'array' && type.kind !== 'list')
+    return first ? context.store(first, type, slot) : zeroOf(context, type, slot);
+  if (type.kind === 'list' && type.length && first) return context.store(first, context.typeOf(first), slot);
+  if (first?.kind === 'StringLiteral' && isCharacter(type.of!)) return context.convert(first, type, slot);
+  const element = type.of!;
+  const missing = typeof type.length === 'number' ? type.length - node.inner.length : 0;
+  const isZero = (each: Node): boolean =>
+    each.kind === 'InitListExpr' ? each.inner.every(isZero) : constantOf(each) === 0;
+  if (missing > 0 && node.inner.every(isZero) && isNumber(leafOf(element))) return zeroOf(context, type, slot);
+  if (isCharacter(element)) context.facts.arrays.add(slot);
+  const values = listed(context, node.inner, (value) => context.store(value, element, elementSlot(element)));
+  if (missing > MAX_WRITTEN_ZEROS) values.push(`...${zeroElements(context, element, String(missing))}`);
+  else for (let count = 0; count < missing; count++) values.push(`${zeroOf(context, element, elementSlot(element))},`);
+  return `[${values.join('')}]`;
+}
+
+export function convert(context: Context, node: Node, type: CType, slot: Slot): string {
+  if (type.kind === 'reference') {
+    if (typeof slot === 'string' || !isRefSlot(context, slot)) {
+      if (!type.of!.isConst) touch(context, node);
+      if (
+        isObject(type.of!) &&
+        typeof slot !== 'string' &&
+        slot.kind !== 'ParmVarDecl' &&
+        node.valueCategory === 'lvalue'
+      )
+        context.facts.pointedTo.add(type.of!.name);
+      if (type.of!.kind === 'array') unify(context, type, slot, slotOf(context, node));
+      return convert(context, node, type.of!, slot);
+    }
+    unify(context, type, slot, slotOf(context, node));
+    return refOf(context, node);
+  }
+  if (node.kind === 'InitListExpr') return initializerList(context, node, type, slot);
+  if (node.kind === 'ImplicitValueInitExpr') return zeroOf(context, type, slot);
+  if (type.kind === 'array' && node.kind === 'StringLiteral') {
+    const text = quoted(stringOf(node));
+    return formOf(context, type, slot) === 'text' ? text : callRuntime(context, 'codesOf', text, type.length ?? 0);
+  }
+  if ((type.kind === 'pointer' || type.kind === 'handle') && node.kind !== 'LambdaExpr')
+    return convertPointer(context, node, type, slot);
+  const isRounded = isFloat32(type) && context.facts.rounded.has(slot);
+  return isRounded ? context.rounding(() => context.value(node)) : context.value(node);
+}
+
+/** Whether something else holds the object that an expression gives. */
+function isShared(node: Node): boolean {
+  if (node.kind === 'ConditionalOperator') return node.inner.slice(1).some((branch) => isShared(branch));
+  if (node.opcode === '=' || node.kind === 'MemberExpr') return true;
+  return node.valueCategory !== 'prvalue' && node.kind !== 'StringLiteral' && node.kind !== 'InitListExpr';
+}
+
+export function store(context: Context, node: Node, type: CType, slot: Slot): string {
+  const code = convert(context, node, type, slot);
+  if (isPointerLike(type) && type.kind !== 'array') return code;
+  const variable = node.kind === 'DeclRefExpr' ? node.target : undefined;
+  const isLastUse =
+    node.parent?.kind === 'ReturnStmt' &&
+    variable &&
+    (variable.kind === 'VarDecl' || context.facts.mutated.has(variable)) &&
+    isLocal(variable) &&
+    context.typeOf(variable).kind !== 'reference';
+  return isShared(node) && !isLastUse ? copyOf(context, code, type, slot) : code;
+}

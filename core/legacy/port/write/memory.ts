@@ -1,0 +1,181 @@
+// `sizeof`, and the functions that count in bytes. Here they count in elements.
+import { layoutOf } from '../model/layout.ts';
+import { INT, isCharacter, isNumber, isObject, leafOf, type CType } from '../model/types.ts';
+import {
+  argumentsOf,
+  isConstruction,
+  isOperator,
+  isUnary,
+  libraryCallee,
+  withoutCasts,
+  type Node,
+} from '../parse/ast.ts';
+import { callRuntime, quoted, refuse, type Context, type Slot } from './context.ts';
+import { elementSlot, formOf, touch, typeText } from './forms.ts';
+import { constantOf } from './literals.ts';
+import { addressIn, demandArray, indexText, naturalForm, nonNull, pointee, pointerAt, refOf } from './pointers.ts';
+import { copyOf, needsCopy, zeroElements, zeroOf } from './values.ts';
+
+/** The type that a `sizeof` measures. */
+export function measuredType(context: Context, node: Node): CType | undefined {
+  if (node.kind !== 'UnaryExprOrTypeTraitExpr' || node.name !== 'sizeof') return undefined;
+  return node.argType ? context.declarations.typeNamed(node.argType) : context.typeOf(node.inner[0]);
+}
+
+export const sizeOf = (context: Context, type: CType): number =>
+  layoutOf(type, context.declarations)?.size ?? refuse(`The size of ${type.record?.name ?? type.name}`);
+
+/** How many elements so many bytes hold. */
+export function countOf(context: Context, bytes: Node, element: CType): string {
+  function withoutSize(node: Node): string | undefined {
+    const size = withoutCasts(node);
+    const measured = measuredType(context, size);
+    if (measured?.name === element.name) return '1';
+    if (measured?.kind === 'array' && measured.of!.name === element.name) {
+      const isList = size.inner[0] && naturalForm(context, size.inner[0]) === 'array';
+      return isList ? `${context.value(size.inner[0])}.length` : String(measured.length);
+    }
+    if (!isOperator(size, '*') || size.inner.length < 2) return undefined;
+    for (const [sized, factor] of [size.inner, size.inner.toReversed()]) {
+      const count = withoutSize(sized);
+      if (count) return count === '1' ? indexText(context, factor) : `(${count} * ${indexText(context, factor)})`;
+    }
+    return undefined;
+  }
+  if (isCharacter(element)) return withoutSize(bytes) ?? indexText(context, bytes);
+  return withoutSize(bytes) ?? `Math.floor(${indexText(context, bytes)} / ${sizeOf(context, element)})`;
+}
+
+export const isAllocation = (node: Node): boolean =>
+  node.kind === 'CXXNewExpr' || /^(?:m|c|re)alloc$/.test(libraryCallee(node) ?? '');
+
+function construct(context: Context, node: Node, element: CType, slot: Slot): string {
+  if (node.isPlacement) refuse('Placement new');
+  const [count, initializer] = node.isArray ? node.inner : [undefined, node.inner[0]];
+  const form = formOf(context, context.typeOf(node), slot);
+  if (!count) {
+    const value = initializer
+      ? context.store(initializer, element, elementSlot(element))
+      : zeroOf(context, element, elementSlot(element));
+    return form === 'array' ? `[${value}]` : isObject(element) ? value : callRuntime(context, 'ref', value);
+  }
+  context.facts.arrays.add(slot);
+  const length = indexText(context, count);
+  if (!initializer || isConstruction(initializer) || initializer.inner.length === 0)
+    return zeroElements(context, element, length);
+  const values = initializer.inner.map((each) => context.store(each, element, elementSlot(element)));
+  return callRuntime(
+    context,
+    'resize',
+    `[${values}]`,
+    length,
+    `() => ${zeroOf(context, element, elementSlot(element))}`,
+  );
+}
+
+/** `new` or `malloc`, for a pointer of this type. */
+export function allocate(context: Context, node: Node, type: CType, slot: Slot): string {
+  if (node.kind === 'CXXNewExpr') return construct(context, node, context.typeOf(node).of!, slot);
+  const element = type.of!;
+  if (element.kind === 'void') refuse('Memory of no type');
+  const [first, second] = argumentsOf(node);
+  const name = libraryCallee(node);
+  let count = countOf(context, second ?? first, element);
+  if (name === 'calloc')
+    count = count === '1' ? indexText(context, first) : `(${indexText(context, first)} * ${count})`;
+  const zero = (): string => zeroOf(context, element, elementSlot(element));
+  if (count === '1' && formOf(context, type, slot) === 'object') return zero();
+  context.facts.arrays.add(slot);
+  if (name !== 'realloc') return zeroElements(context, element, count);
+  demandArray(context, withoutCasts(first));
+  return callRuntime(context, 'resize', `${context.value(withoutCasts(first))} ?? []`, count, `() => ${zero()}`);
+}
+
+/** The array that a `void *` argument was. `&array` is the array. */
+function arrayArgument(context: Context, argument: Node): { array: string; element: CType } {
+  let node = withoutCasts(argument);
+  if (isUnary(node, '&') && context.typeOf(node.inner[0]).kind === 'array') node = node.inner[0];
+  demandArray(context, node);
+  touch(context, isUnary(node, '&') ? node.inner[0] : node);
+  return { array: pointerAt(context, addressIn(context, node)), element: context.typeOf(node).of! };
+}
+
+/** The one struct that an argument points to, if the size is of just that. */
+function wholeRecord(context: Context, argument: Node, bytes: Node): string | undefined {
+  const node = withoutCasts(argument);
+  const type = context.typeOf(node).of;
+  if (!type?.record || measuredType(context, withoutCasts(bytes))?.name !== type.name) return undefined;
+  touch(context, isUnary(node, '&') ? node.inner[0] : node);
+  return pointee(context, node);
+}
+
+export function memset(context: Context, [target, byte, bytes]: Node[]): string {
+  const pointer = withoutCasts(target);
+  const type = context.typeOf(pointer).of!;
+  const value = constantOf(byte);
+  const record = value === 0 && wholeRecord(context, target, bytes);
+  if (record) return `Object.assign(${record}, ${zeroOf(context, type, elementSlot(type))})`;
+  const { array, element } = arrayArgument(context, target);
+  const leaf = leafOf(element);
+  const isAllOnes = value === -1 && leaf.kind === 'integer' && !leaf.isUnsigned;
+  if (value !== 0 && !isAllOnes && leaf.bits !== 8) refuse('Filling more than bytes with a byte');
+  const count = countOf(context, bytes, element);
+  if (isObject(element) && value === 0)
+    return callRuntime(context, 'copyInto', array, zeroElements(context, element, count));
+  let filler = value === 0 ? zeroOf(context, element, elementSlot(element)) : context.value(byte);
+  if (leaf.kind === 'bool' && value !== 0) filler = `Boolean(${filler})`;
+  if (isObject(element))
+    return `${callRuntime(context, 'flat', array)}.fill(${context.value(byte)}, 0, ${countOf(context, bytes, leaf)})`;
+  return count === `${array}.length` ? `${array}.fill(${filler})` : `${array}.fill(${filler}, 0, ${count})`;
+}
+
+export function memcpy(context: Context, [target, source, bytes]: Node[]): string {
+  const [toRecord, fromRecord] = [target, source].map((each) => wholeRecord(context, each, bytes));
+  if (toRecord && fromRecord)
+    return `Object.assign(${toRecord}, ${copyOf(context, fromRecord, context.typeOf(withoutCasts(target)).of!)})`;
+  const [to, from] = [target, source].map((each) => arrayArgument(context, each));
+  const leaf = leafOf(to.element);
+  if (leaf.name !== leafOf(from.element).name && !(isCharacter(leaf) && isCharacter(leafOf(from.element))))
+    refuse('Copying bytes between different types');
+  if (to.element.kind === 'array' || from.element.kind === 'array') {
+    const [flatTo, flatFrom] = [to, from].map(({ array }) => callRuntime(context, 'flat', array));
+    return callRuntime(
+      context,
+      'copyInto',
+      flatTo,
+      flatFrom,
+      countOf(context, bytes, isNumber(leaf) ? leaf : refuse('Copying nested arrays of this type')),
+    );
+  }
+  const list: CType = { kind: 'list', name: '', of: leaf };
+  const values = needsCopy(context, leaf, elementSlot(leaf)) ? copyOf(context, from.array, list) : from.array;
+  return callRuntime(context, 'copyInto', to.array, values, countOf(context, bytes, leaf));
+}
+
+/** `fread`, and a stream's `read`. */
+export function readBinary(context: Context, argument: Node, size: string, count: string, stream: string): string {
+  const node = withoutCasts(argument);
+  const type = context.typeOf(node).of!;
+  const element = leafOf(type);
+  const parts = layoutOf(element, context.declarations)?.parts?.() ?? refuse('Reading this type from a binary file');
+  const layout = parts.map((part) => (typeof part === 'string' ? quoted(part) : part));
+  let target: string;
+  if (isUnary(node, '&') && naturalForm(context, node) === 'ref' && isNumber(type))
+    target = refOf(context, node.inner[0]);
+  else if (isUnary(node, '&') && naturalForm(context, node) === 'object') target = context.value(node.inner[0]);
+  else target = arrayArgument(context, node).array;
+  if (isUnary(node, '&')) touch(context, node.inner[0]);
+  const numbers = isObject(type) ? callRuntime(context, 'flat', target) : target;
+  return callRuntime(context, 'fread', numbers, layout.length > 1 ? `[${layout}]` : layout[0], size, count, stream);
+}
+
+export function qsort(context: Context, [array, count, , compare]: Node[]): string {
+  const { array: code, element } = arrayArgument(context, array);
+  const comparator = withoutCasts(compare);
+  const parameter = context.typeOf(comparator.target?.inner[0] ?? comparator).of ?? INT;
+  if (parameter.kind !== 'void') refuse('Sorting with this comparator');
+  const type = typeText(context, element, elementSlot(element));
+  const [a, b] = ['a', 'b'].map((name) => (element.record ? name : `[${name}]`));
+  const sorted = `${code}.slice(0, ${indexText(context, count)}).sort((a: ${type}, b: ${type}) => ${nonNull(context, comparator)}(${a}, ${b}))`;
+  return callRuntime(context, 'copyInto', code, sorted);
+}

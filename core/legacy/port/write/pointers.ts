@@ -1,0 +1,279 @@
+// Pointers: following them, moving them, and taking addresses.
+import { fieldsOf } from '../model/declarations.ts';
+import { binaryTypeOf } from '../model/layout.ts';
+import { isCharacter, isNumber, isObject, isPointerLike, leafOf, pointerTo, type CType } from '../model/types.ts';
+import { isCall, isCast, isOperator, isUnary, libraryCallee, withoutCasts, type Node } from '../parse/ast.ts';
+import { callRuntime, product, quoted, refuse, sum, type Context } from './context.ts';
+import { elementSlot, formOf, isRefSlot, mayHoldNull, slotOf, touch, unify, type Form } from './forms.ts';
+import { constantOf } from './literals.ts';
+import { isKnownNotNull } from './narrowing.ts';
+
+/** An element of an array, or a character of a string. */
+export interface Address {
+  readonly base: string;
+  readonly index: string;
+  readonly isText?: boolean;
+}
+
+/** The library's iterators have operators, and are pointers here. */
+export function operationOf(context: Context, node: Node): { opcode: string; operands: Node[] } | undefined {
+  if (node.kind === 'ArraySubscriptExpr') {
+    return { opcode: '[]', operands: isNumber(context.typeOf(node.inner[0])) ? node.inner.toReversed() : node.inner };
+  }
+  if (node.opcode) return { opcode: node.opcode, operands: node.inner };
+  const name = node.kind === 'CXXOperatorCallExpr' ? libraryCallee(node) : undefined;
+  return name ? { opcode: name.slice('operator'.length), operands: node.inner.slice(1) } : undefined;
+}
+
+/** The array and the index of `a[i]`. */
+export function subscriptOf(context: Context, node: Node): [Node, Node] | undefined {
+  const { opcode, operands = [] } = operationOf(context, node) ?? {};
+  if (opcode === '[]' && context.typeOf(operands[0]).kind !== 'map') return [operands[0], operands[1]];
+  const receiver = node.kind === 'CXXMemberCallExpr' && libraryCallee(node) === 'at' ? node.inner[0] : undefined;
+  return receiver && !receiver.isArrow && context.typeOf(receiver.inner[0]).kind !== 'map'
+    ? [receiver.inner[0], node.inner[1]]
+    : undefined;
+}
+
+/** The pointer of `*p`. */
+export function dereferenced(context: Context, node: Node): Node | undefined {
+  const { opcode, operands = [] } = operationOf(context, node) ?? {};
+  return opcode === '*' && operands.length === 1 ? operands[0] : undefined;
+}
+
+/** An index need not be converted to `size_t`. */
+export function indexText(context: Context, node: Node): string {
+  const isWidened =
+    node.kind === 'ImplicitCastExpr' &&
+    node.castKind === 'IntegralCast' &&
+    context.typeOf(node.inner[0]).kind !== 'bool';
+  return context.value(isWidened ? node.inner[0] : node);
+}
+
+function movedPointer(context: Context, node: Node): { pointer: Node; count: string } | undefined {
+  const { opcode = '', operands = [] } = operationOf(context, node) ?? {};
+  if (!/^[+-]$/.test(opcode) || operands.length !== 2 || !isPointerLike(context.typeOf(node))) return undefined;
+  const [pointer, count] = isPointerLike(context.typeOf(operands[0])) ? operands : operands.toReversed();
+  return { pointer, count: opcode === '-' ? `(-${indexText(context, count)})` : indexText(context, count) };
+}
+
+/** The form that `context.value` gives a pointer in. */
+export function naturalForm(context: Context, node: Node): Form {
+  const type = context.typeOf(node);
+  if (node.kind === 'StringLiteral' || type.kind === 'string') return 'text';
+  if (type.kind === 'function') return 'function';
+  if (type.kind === 'list') return 'array';
+  if (!type.of) refuse(`A pointer of type ${type.name}`);
+  if (node.kind === 'CXXThisExpr') return 'object';
+  if (node.kind === 'CXXNewExpr') return node.isArray ? 'array' : isObject(type.of) ? 'object' : 'ref';
+  if (node.kind === 'ConditionalOperator') return naturalForm(context, node.inner[1]);
+  if (libraryCallee(node) === 'operator->') return naturalForm(context, node.inner[1]);
+  const target = isUnary(node, '&') ? node.inner[0] : undefined;
+  const whole = target ? subscriptOf(context, target)?.[0] : movedPointer(context, node)?.pointer;
+  if (whole) return naturalForm(context, whole) === 'text' ? 'text' : 'array';
+  if (target)
+    return type.of.kind === 'function' ? 'function' : isObject(type.of) && type.of.kind !== 'array' ? 'object' : 'ref';
+  const operand = node.inner[0];
+  if (node.castKind === 'BitCast' && isCharacter(type.of) && isCharacter(context.typeOf(operand).of ?? type))
+    return naturalForm(context, operand);
+  if (
+    libraryCallee(node) &&
+    isCharacter(type.of) &&
+    !/^(?:data|begin|end|operator.*|front|back|at)$/.test(libraryCallee(node)!)
+  )
+    return 'text';
+  if (/^(?:data|c?begin|c?end)$/.test(libraryCallee(node) ?? '')) return 'array';
+  return formOf(context, type, slotOf(context, node));
+}
+
+/** The next pass will find it an array. */
+export function demandArray(context: Context, node: Node): void {
+  const target = isUnary(node, '&') ? subscriptOf(context, node.inner[0])?.[0] : movedPointer(context, node)?.pointer;
+  if (target || node.castKind === 'BitCast') demandArray(context, target ?? node.inner[0]);
+  if (node.kind === 'ConditionalOperator') for (const branch of node.inner.slice(1)) demandArray(context, branch);
+  const isHeld =
+    !/^(?:StringLiteral|CXXThisExpr|CXXNewExpr|ConditionalOperator)$/.test(node.kind) && !isUnary(node, '&');
+  const isCharacterCast = isCast(node) && isCharacter(context.typeOf(node).of ?? context.typeOf(node));
+  if (isHeld && !target && !isCharacterCast && !/^c_str$|^gl/.test(libraryCallee(node) ?? ''))
+    context.facts.arrays.add(slotOf(context, node));
+}
+
+export function mayBeNull(context: Context, node: Node): boolean {
+  if (
+    !mayHoldNull(context.typeOf(node)) ||
+    node.kind === 'CXXThisExpr' ||
+    node.kind === 'CXXNewExpr' ||
+    isUnary(node, '&')
+  )
+    return false;
+  if (isCast(node)) return mayBeNull(context, node.inner[0]);
+  if (/^(?:fopen|strtok|strstr|strchr)$/.test(libraryCallee(node) ?? '')) return true;
+  const isFresh =
+    /^(?:glu?[A-Z].*|c_str|data|c?begin|c?end)$/.test(libraryCallee(node) ?? '') ||
+    isOperator(node, '+', '-', '++', '--');
+  return !isFresh && context.facts.nullable.has(slotOf(context, node)) && !isKnownNotNull(node);
+}
+
+export const nonNull = (context: Context, node: Node): string =>
+  context.value(node) + (mayBeNull(context, node) ? '!' : '');
+
+/** Where a pointer points, without making a view of the array for it. */
+export function addressIn(context: Context, pointer: Node): Address {
+  const subscript = isUnary(pointer, '&') ? subscriptOf(context, pointer.inner[0]) : undefined;
+  const moved = subscript
+    ? { pointer: subscript[0], count: indexText(context, subscript[1]) }
+    : movedPointer(context, pointer);
+  if (moved) {
+    const address = addressIn(context, moved.pointer);
+    return { ...address, index: sum(address.index, moved.count) };
+  }
+  const end = /^c?(begin|end)$/.exec(libraryCallee(pointer) ?? '')?.[1];
+  if (end && pointer.kind === 'CXXMemberCallExpr') {
+    const base = receiverOf(context, pointer.inner[0]);
+    return { base, index: end === 'end' ? `${base}.length` : '0' };
+  }
+  const form = naturalForm(context, pointer);
+  if (form === 'text') return { base: nonNull(context, pointer), index: '0', isText: true };
+  if (form === 'array') return { base: nonNull(context, pointer), index: '0' };
+  if (isUnary(pointer, '&')) return { base: addressOf(context, pointer.inner[0], 'array'), index: '0' };
+  demandArray(context, pointer);
+  return {
+    base:
+      form === 'object' ? `[${nonNull(context, pointer)}]` : callRuntime(context, 'asArray', nonNull(context, pointer)),
+    index: '0',
+  };
+}
+
+export function pointerAt(context: Context, { base, index, isText }: Address): string {
+  if (index === '0') return base;
+  if (isText && index.startsWith('(-')) refuse('Moving backwards in a string');
+  return isText ? `${base}.slice(${index})` : callRuntime(context, 'offset', base, index);
+}
+
+export function elementAt(context: Context, { base, index, isText }: Address): string {
+  if (!isText) return `${base}[${index}]`;
+  return index === '0' ? callRuntime(context, 'codeAt', base) : callRuntime(context, 'codeAt', base, index);
+}
+
+export function subscript(context: Context, [array, index]: [Node, Node]): Address {
+  const address = addressIn(context, array);
+  return { ...address, index: sum(address.index, indexText(context, index)) };
+}
+
+/** `*pointer` */
+export function pointee(context: Context, pointer: Node): string {
+  if (isUnary(pointer, '&')) return context.value(pointer.inner[0]);
+  if (libraryCallee(pointer) === 'operator->') return pointee(context, pointer.inner[1]);
+  if (pointer.target && context.facts.elements.has(pointer.target)) return context.nameOf(pointer.target);
+  const [type, source] = [context.typeOf(pointer).of!, withoutCasts(pointer)];
+  if (isCast(pointer) && isNumber(type) && type.bits! > 8 && isCharacter(context.typeOf(source).of ?? type)) {
+    demandArray(context, source);
+    const { base, index } = addressIn(context, source);
+    return callRuntime(context, 'readAs', quoted(binaryTypeOf(type)), base, index);
+  }
+  const form = naturalForm(context, pointer);
+  if (form === 'array' || form === 'text') return elementAt(context, addressIn(context, pointer));
+  return nonNull(context, pointer) + (form === 'ref' ? '.value' : '');
+}
+
+/** What stands before the dot of a member. */
+export const receiverOf = (context: Context, member: Node): string =>
+  member.isArrow ? pointee(context, member.inner[0]) : context.value(member.inner[0]);
+
+/** A `Ref` to what an expression names. */
+export function refOf(context: Context, node: Node): string {
+  const { facts } = context;
+  const holder = isCall(node) ? node.inner[0].target : node.target;
+  touch(context, node);
+  if (holder && (isCall(node) || context.typeOf(holder).kind === 'reference')) facts.reassigned.add(holder);
+  else if (holder && holder.kind !== 'FieldDecl') facts.boxed.add(holder);
+  if (holder && (isRefSlot(context, holder) || facts.boxed.has(holder)))
+    return context.value(node).replace(/\.value$/, '');
+  if (node.kind === 'MemberExpr')
+    return callRuntime(
+      context,
+      'refTo',
+      receiverOf(context, node),
+      quoted(holder ? context.nameOf(holder) : node.name!),
+    );
+  const [pointer, element] = [dereferenced(context, node), subscriptOf(context, node)];
+  if (pointer && naturalForm(context, pointer) === 'ref') return nonNull(context, pointer);
+  if (!pointer && !element)
+    return node.valueCategory === 'lvalue'
+      ? refuse('A reference to this')
+      : callRuntime(context, 'ref', context.value(node));
+  demandArray(context, pointer ?? element![0]);
+  const { base, index } = pointer ? addressIn(context, pointer) : subscript(context, element!);
+  return callRuntime(context, 'refTo', base, index);
+}
+
+function numbersIn(context: Context, type: CType): number {
+  if (type.kind === 'array' && typeof type.length === 'number') return type.length * numbersIn(context, type.of!);
+  if (type.record)
+    return fieldsOf(type.record).reduce((count, field) => count + numbersIn(context, context.typeOf(field)), 0);
+  return isNumber(type) ? 1 : refuse('Reading this as a row of numbers');
+}
+
+/** Where an element or a field lies among the numbers of what it is part of. `climbs` says how far out to go. */
+export function flatAddress(context: Context, node: Node, climbs: (whole: Node) => boolean): Address {
+  const element = subscriptOf(context, node);
+  const [whole] = element ?? node.inner;
+  const isPart = element ? context.typeOf(whole).kind === 'array' : !node.isArrow;
+  let index: string;
+  if (element) index = product(indexText(context, element[1]), numbersIn(context, context.typeOf(node)));
+  else {
+    const fields = fieldsOf(node.target?.parent ?? refuse('Reading this as a row of numbers'));
+    const before = fields.slice(0, fields.indexOf(node.target!));
+    index = String(before.reduce((count, field) => count + numbersIn(context, context.typeOf(field)), 0));
+  }
+  if (isPart && (subscriptOf(context, whole) || whole.kind === 'MemberExpr') && climbs(whole)) {
+    const outer = flatAddress(context, whole, climbs);
+    return { base: outer.base, index: sum(outer.index, index) };
+  }
+  const base = element ? pointerAt(context, addressIn(context, whole)) : receiverOf(context, node);
+  return { base: callRuntime(context, 'flat', base), index };
+}
+
+/** `&node` */
+export function addressOf(context: Context, node: Node, form: Form): string {
+  const type = context.typeOf(node);
+  if (type.kind === 'function') return context.value(node);
+  touch(context, node);
+  const [pointer, element] = [dereferenced(context, node), subscriptOf(context, node)];
+  if (pointer)
+    return context.convert(
+      pointer,
+      pointerTo(type),
+      form === 'array' ? elementSlot(pointerTo(type)) : slotOf(context, pointer),
+    );
+  if (!element) unify(context, type, slotOf(context, node), elementSlot(type));
+  if (isObject(type)) context.facts.pointedTo.add(type.name);
+  if (form === 'object' || (form === 'opaque' && isObject(type))) return context.value(node);
+  if (form === 'ref' || (form === 'opaque' && !element)) return refOf(context, node);
+  if (element) {
+    const row = subscriptOf(context, element[0]);
+    const isFirstOfAll =
+      row &&
+      context.typeOf(element[0]).kind === 'array' &&
+      isNumber(type) &&
+      !isCharacter(type) &&
+      constantOf(row[1]) === 0;
+    return pointerAt(
+      context,
+      isFirstOfAll ? flatAddress(context, node, (whole) => whole.kind !== 'MemberExpr') : subscript(context, element),
+    );
+  }
+  if (isObject(type)) return `[${context.value(node)}]`;
+  if (
+    node.kind === 'MemberExpr' &&
+    isNumber(type) &&
+    node.target &&
+    fieldsOf(node.target.parent!).every((field) => isNumber(leafOf(context.typeOf(field))))
+  ) {
+    return pointerAt(
+      context,
+      flatAddress(context, node, () => false),
+    );
+  }
+  return callRuntime(context, 'asArray', refOf(context, node));
+}

@@ -1,0 +1,124 @@
+// A port is compared with its compiled original, so each program here is its own oracle for what it prints and draws.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { compileProgram } from '../../../../core/legacy/compile/compile.ts';
+import { portProgram } from '../../../../core/legacy/port/port.ts';
+import { compare } from '../../../../core/legacy/port/proof/compare.ts';
+import { PACKAGE_FOLDER } from '../../../../platform/installation.ts';
+import { readProgram } from '../../../../platform/read-program.ts';
+import { scratchFolder } from '../../../scratch-folder.ts';
+import { memoryHost, programOf } from '../memory-host.ts';
+import { randomProgram } from './random-program.ts';
+
+const host = memoryHost();
+const FIXTURES = join(PACKAGE_FOLDER, 'test', 'fixtures', 'port');
+const portFixture = async (entry) => portProgram({ files: await readProgram(FIXTURES), entry }, host);
+const port = (text, options?) => portProgram(programOf({ 'main.c': text }), host, options);
+
+const drawing = (body, before = '') => `#include <GL/glut.h>
+${before}
+void display(void) {
+  glClear(GL_COLOR_BUFFER_BIT);
+  ${body}
+  glFlush();
+}
+int main(void) { glutCreateWindow("Test"); glutDisplayFunc(display); glutMainLoop(); }`;
+
+function expectAgreement({ gaps, comparison, isExact }, exact = false) {
+  expect({ gaps, difference: comparison.difference, isExact }).toEqual({ gaps: [], isExact: exact });
+  expect(comparison.frames).toBeGreaterThan(0);
+}
+
+function expectStrict({ files }) {
+  const at = scratchFolder(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])));
+  mkdirSync(at('node_modules'));
+  symlinkSync(PACKAGE_FOLDER, at('node_modules/evalmesh'), 'junction');
+  const tsc = join(PACKAGE_FOLDER, 'node_modules', '@typescript', 'native', 'bin', 'tsc');
+  expect(spawnSync(process.execPath, [tsc], { cwd: at(), encoding: 'utf8' })).toMatchObject({ stdout: '', status: 0 });
+}
+
+test('C keeps its meaning, its names and its comments', async () => {
+  const result = await portFixture('language.c');
+  expectAgreement(result);
+  expectStrict(result);
+  expect(result.comparison.events).toEqual(expect.arrayContaining(['key:#27', 'key:f', 'key:z']));
+  expect(result.files.map(({ name }) => name)).toContain('public/points.txt');
+  const [{ text }] = result.modules;
+  for (const line of [
+    'const SIDES = 4; /* of the square */',
+    'const HALF = SIDES / 8.0;',
+    'interface Point {',
+    'gl.glMap2f(gl.GL_MAP2_VERTEX_3, 0, 1, 3, 2, 0, 1, 6, 2, net);',
+    'gl.glMap1f(gl.GL_MAP1_VERTEX_3, 0, 1, 3, 2, net[1]);',
+    'for (let i = 0; i < 20; i++)',
+    "case 'f':",
+  ])
+    expect(text).toContain(line);
+});
+
+test('C++ keeps its meaning, and a header joins its source', async () => {
+  const result = await portFixture('language.cpp');
+  expectAgreement(result);
+  expectStrict(result);
+  expect(result.modules.map(({ path }) => path)).toEqual(['src/language.ts', 'src/curve.ts']);
+  const { text } = result.modules[1];
+  expect(text).toContain('constructor(x = 0, y = 0) {');
+  expect(text).toContain('export abstract class Drawable {');
+  expect(text).toContain("  // De Casteljau's algorithm.\n  at(t: number): Vec {");
+});
+
+test.each([1, 2])(
+  'random integer expressions and loops agree as they are first written, with seed %d',
+  async (seed) => {
+    expectAgreement(await port(randomProgram(seed, 60, false), { events: 'tick' }));
+  },
+);
+
+test('random floats agree to the last bit, with the exact arithmetic that a difference calls for', async () => {
+  expectAgreement(await port(randomProgram(3, 60, true), { events: 'tick' }), true);
+});
+
+test('what cannot be translated is reported and marked, and the rest is written', async () => {
+  const { gaps, modules, comparison } = await port(
+    drawing('float f = 1;\n  glPointSize(*(int *)&f);\n  glLineWidth(2);'),
+  );
+  expect(gaps).toEqual([{ file: 'main.c', line: 6, message: 'Reading memory as another type is not translated.' }]);
+  expect(modules[0].text).toMatch(
+    /\/\/ +glPointSize\(\*\(int \*\)&f\);\n +untranslated\('main.c:6'\);\n +gl.glLineWidth\(2\);/,
+  );
+  expect(comparison.difference.translation.message).toBe('Not translated: main.c:6');
+});
+
+test('a difference names the first call that differs, with both lines', async () => {
+  const source = drawing('glBegin(GL_POINTS);\n  glVertex2f(0.5, 0);\n  glVertex2f(0.25, 0);\n  glEnd();');
+  const [{ path, text }] = (await port(source)).modules;
+  const executable = await compileProgram(programOf({ 'main.c': source }), host);
+  const sources = { entry: path, texts: new Map([[path, text.replace('0.25', '0.251')]]) };
+  const { difference } = await compare({ executable, sources, data: [], keys: [], onTurn() {} });
+  expect(difference).toEqual({
+    summary: 'They draw differently at the start.',
+    original: { file: 'main.c', line: 7, message: 'glVertex2f(0.25, 0)' },
+    translation: {
+      file: path,
+      line: text.split('\n').findIndex((line) => line.includes('0.25')) + 1,
+      message: 'glVertex2f(0.251, 0)',
+    },
+  });
+});
+
+test('no name, string or comment becomes code or reaches a global', async () => {
+  const declarations = `struct { int __proto__, constructor; } globalThis = {1, 2};
+    int process = 3, Math = 4, eval = 5, gl = 6, undefined = 7, require = 8, run = 9, exports = 10;
+    int function(int this, int arguments) { return this / arguments; }
+    // A comment\u2028globalThis.reached = true; \\
+    globalThis.reached = true;
+    const char *text = "'); globalThis.reached = true; ('\\\\ \${reached} \` */ \u2028";`;
+  const sum =
+    'globalThis.__proto__ + globalThis.constructor + process + Math + eval + gl + undefined + require + run + exports';
+  const result = await port(drawing(`printf("%d %d %s", ${sum}, function(7, 2), text);`, declarations));
+  expectAgreement(result);
+  expectStrict(result);
+  expect(globalThis.reached).toBeUndefined();
+});
