@@ -4,6 +4,8 @@ import { GLUT_CONSTANTS as GLUT } from '../../glut/constants.ts';
 import type { GlutEvent } from '../../glut/events.ts';
 import type { GlutLoop } from '../../glut/loop.ts';
 import type { GlutWindow } from '../../glut/window.ts';
+import type { ProgramFile } from '../program.ts';
+import { addResourceMenu } from '../toolkits/resource-menu.ts';
 import type { CommandBuffer } from './command-buffer.ts';
 import { EventQueue, packEvent } from './event-queue.ts';
 import type { WasmProcess } from './process.ts';
@@ -40,7 +42,7 @@ export class OwnLoop {
     this.queue.events.length = 0;
   }
 
-  imports(commands: CommandBuffer): Record<string, Import> {
+  imports(commands: CommandBuffer, files: readonly ProgramFile[]): Record<string, Import> {
     const { process, loop, queue } = this;
     const { windows } = loop;
     const write = (address: number, values: number[]): void => process.view(Int32Array, address >>> 0).set(values);
@@ -65,6 +67,10 @@ export class OwnLoop {
       }),
       size: ofWindow(({ size }, address) => write(address, [size.width, size.height])),
       setTitle: ofWindow((window, address) => (window.title = address ? process.text(address >>> 0) : '')),
+      attachMenu: ofWindow((window) => {
+        const menu = addResourceMenu(files, loop.menus);
+        if (menu) window.menus.set(GLUT.GLUT_MIDDLE_BUTTON, menu);
+      }),
       showCursor: (isShown) => this.showCursor(Boolean(isShown)),
       pointer: (address) => write(address, [queue.pointer.x, queue.pointer.y]),
       warpPointer: (x, y) => queue.warp(x, y),

@@ -166,7 +166,7 @@ export async function startProgram(executable: Executable, environment: Environm
 
   const module = await WebAssembly.compile(wasm as BufferSource);
   const suspends = environment.suspends && hasOwnLoop(module);
-  const windowImports = ownLoop.imports(commands);
+  const windowImports = ownLoop.imports(commands, executable.files);
   if (suspends) suspendPolling(windowImports);
   const instance = await WebAssembly.instantiate(module, {
     wasi_snapshot_preview1: system.wasiImport,

@@ -24,6 +24,7 @@ HGLRC wglCreateContext(HDC context) {
   if (!window || window->id) return window;
   window->id = window_open(window->size.x, window->size.y, window->mode | GLUT_DEPTH);
   window_set_title(window->id, top_level_of(window)->title);
+  window_attach_menu(window->id);
   if (!window->is_shown) window->size = window_size(window->id);
   if (!win32_shown) win32_shown = window;
   if (wgl_current) window_make_current(wgl_current->id);

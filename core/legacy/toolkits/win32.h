@@ -118,6 +118,7 @@ enum { FW_DONTCARE, FW_THIN = 100, FW_NORMAL = 400, FW_REGULAR = 400, FW_MEDIUM 
        GB2312_CHARSET = 134, OUT_DEFAULT_PRECIS = 0, OUT_TT_PRECIS = 4, OUT_OUTLINE_PRECIS = 8, CLIP_DEFAULT_PRECIS = 0, DEFAULT_QUALITY = 0,
        PROOF_QUALITY = 2, ANTIALIASED_QUALITY = 4, CLEARTYPE_QUALITY, DEFAULT_PITCH = 0, FIXED_PITCH, VARIABLE_PITCH, FF_DONTCARE = 0,
        FF_ROMAN = 16, FF_SWISS = 32, FF_MODERN = 48 };
+enum { SND_SYNC, SND_ASYNC, SND_NODEFAULT, SND_LOOP = 8, SND_NOSTOP = 16, SND_PURGE = 64, SND_FILENAME = 0x20000, SND_RESOURCE = 0x40004 };
 enum { IMAGE_BITMAP, IMAGE_ICON, LR_DEFAULTCOLOR = 0, LR_LOADFROMFILE = 16, LR_DEFAULTSIZE = 64, LR_CREATEDIBSECTION = 0x2000, PC_NOCOLLAPSE = 4 };
 
 #ifdef __cplusplus
@@ -216,7 +217,8 @@ static inline HFONT CreateFontIndirect(const LOGFONT *font) { return CreateFont(
 #define UnrealizeObject(...) TRUE
 #define UpdateColors(...) TRUE
 
-/* Resource files are not read. */
+/* Of a resource script, only the first menu is used. */
+#define LoadMenu EVALMESH_HANDLE
 #define LoadIcon EVALMESH_HANDLE
 #define LoadCursor EVALMESH_HANDLE
 #define LoadAccelerators EVALMESH_HANDLE
@@ -231,10 +233,9 @@ static inline HFONT CreateFontIndirect(const LOGFONT *font) { return CreateFont(
 #define EVALMESH_LACKS(what) evalmesh_unsupported(__FILE__, __LINE__, what)
 #define DialogBox(...) EVALMESH_LACKS("DialogBox")
 #define CreateDialog(...) ((HWND)(size_t)EVALMESH_LACKS("CreateDialog"))
-#define LoadMenu(...) ((HMENU)(size_t)EVALMESH_LACKS("LoadMenu"))
 #define CreateMenu() ((HMENU)(size_t)EVALMESH_LACKS("CreateMenu"))
 #define CreatePopupMenu CreateMenu
 #define AppendMenu(...) FALSE
-#define SetMenu(...) FALSE
+#define SetMenu(...) TRUE
 #define TextOut(...) EVALMESH_LACKS("TextOut")
 

@@ -25,6 +25,8 @@ WINDOW_IMPORT(swap) void window_swap(int id);
 WINDOW_IMPORT(resize) void window_resize(int id, int width, int height);
 WINDOW_IMPORT(size) void window_get_size(int id, WindowPoint *size);
 WINDOW_IMPORT(setTitle) void window_set_title(int id, const char *title);
+/* Puts the menu of the program's resource script on the middle button. */
+WINDOW_IMPORT(attachMenu) void window_attach_menu(int id);
 WINDOW_IMPORT(showCursor) void window_show_cursor(int is_shown);
 WINDOW_IMPORT(pointer) void window_get_pointer(WindowPoint *position);
 WINDOW_IMPORT(warpPointer) void window_warp_pointer(int x, int y);

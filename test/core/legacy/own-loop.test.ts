@@ -1,7 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { parseEvents } from '../../../core/glut/events.ts';
+import { Menus } from '../../../core/glut/menus.ts';
 import { compileProgram } from '../../../core/legacy/compile/compile.ts';
 import { playScript } from '../../../core/legacy/host/script.ts';
+import { addResourceMenu } from '../../../core/legacy/toolkits/resource-menu.ts';
 import { memoryHost, programOf } from './memory-host.ts';
 
 vi.setConfig({ testTimeout: 240_000 });
@@ -80,4 +82,25 @@ int main() {
   const executable = await compileProgram({ files: [...files, { name: 'a.bmp', bytes: bitmap }] }, host);
   await playScript(executable, { events: parseEvents('tick tick') }, (text) => (output += text));
   expect(output).toBe('6 5 4 255 3..');
+});
+
+test('a resource script’s menu has its labels and commands', () => {
+  const { files } = programOf({
+    'resource.h': '#define ID_WIRE 40001\r\n',
+    'app.rc': `IDR_MAIN MENU DISCARDABLE
+BEGIN
+  POPUP "&View"
+  BEGIN
+    MENUITEM "&Wire\\tW", ID_WIRE, CHECKED
+    MENUITEM SEPARATOR
+  END
+  MENUITEM "E&xit", 7
+END
+IDR_OTHER MENU { MENUITEM "No", 8 }`,
+  });
+  const menus = new Menus();
+  expect(menus.unfolded([[1, addResourceMenu(files, menus)!]])[1]).toMatchObject([
+    { label: 'View', items: [{ label: 'Wire', value: 40001 }] },
+    { label: 'Exit', value: 7 },
+  ]);
 });

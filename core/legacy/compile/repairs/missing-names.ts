@@ -46,6 +46,9 @@ function definitionOf(name: string, message: string): string | undefined {
   // One that is nearly a known name is a typo, and stays an error.
   if (GL_CONSTANT.test(name))
     return message.includes('did you mean') ? undefined : `#define ${name} ${unsupported(name)}`;
+  // Programs hold an extension's functions in such pointers, and find them null.
+  if (/^PFNW?GL\w+PROC$/.test(name))
+    return `#ifdef __cplusplus\ntypedef int (*${name})(...);\n#else\ntypedef int (*${name})();\n#endif`;
   if (isWin32Name(name) && !isWindowsName(name)) return '#include <evalmesh/win32.h>';
   if (GL_CALL.test(name) || WINDOWS_CALL.test(name)) return `#define ${name}(...) ${unsupported(name)}`;
   if (name === 'min' || name === 'max') return `#include <windows.h>\n#define ${name} __${name}`;
