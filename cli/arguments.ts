@@ -17,6 +17,11 @@ export function parsePositive(text: string): number {
   return value;
 }
 
+export function parseFrame(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a frame’s number. The first is 0.');
+  return Number(text);
+}
+
 export function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a number from 0 to 65535.');
   return Number(text);

@@ -1,5 +1,6 @@
 import { InputError, withPlace } from '../core/errors.ts';
 import { callText, groupCalls, MAX_LOGGED_CALLS } from '../core/legacy/inspect/calls.ts';
+import { isRecording } from '../core/trace/file.ts';
 import { isProgram, record } from './program/from-path.ts';
 import type { RunOptions } from './program/run.ts';
 import { reportWarnings } from './report.ts';
@@ -8,8 +9,10 @@ import { reportWarnings } from './report.ts';
 const NUMBERS_SHOWN = 16;
 
 export async function calls(path: string, options: RunOptions & { readonly json?: boolean }): Promise<void> {
-  if (!(await isProgram(path))) throw new InputError('is not a program, so it makes no calls', { file: path });
-  const { calls: list = [] } = await record(path, { ...options, listsCalls: true });
+  if (!isRecording(path) && !(await isProgram(path)))
+    throw new InputError('is not a program, so it makes no calls', { file: path });
+  const run = isRecording(path) ? (await import('./recording.ts')).replay : record;
+  const { calls: list = [] } = await run(path, { ...options, listsCalls: true });
   if (list.length >= MAX_LOGGED_CALLS)
     reportWarnings({ file: path }, [`The list stops at its limit of ${MAX_LOGGED_CALLS} calls.`]);
   if (options.json) {

@@ -1,12 +1,13 @@
 import { withPlace } from '../core/errors.ts';
 import { findingsOfError } from '../core/legacy/program.ts';
+import { isRecording } from '../core/trace/file.ts';
 import { readInput } from '../platform/disk.ts';
 import { isProgram, record } from './program/from-path.ts';
 import type { RunOptions } from './program/run.ts';
 
 /** Undefined if the path is no model file. Source code may have any extension. */
 async function findingsOfModel(path: string): Promise<{ file: string; line?: number; message: string }[] | undefined> {
-  const bytes = (await isProgram(path)) ? undefined : await readInput(path);
+  const bytes = isRecording(path) || (await isProgram(path)) ? undefined : await readInput(path);
   if (!bytes) return undefined;
   const { looksLikeModel, readWithReport } = await import('../core/formats/files.ts');
   if (!looksLikeModel(bytes)) return undefined;
@@ -14,9 +15,10 @@ async function findingsOfModel(path: string): Promise<{ file: string; line?: num
 }
 
 export async function check(path: string, options: RunOptions): Promise<void> {
+  const run = isRecording(path) ? (await import('./recording.ts')).replay : record;
   const findings =
     (await findingsOfModel(path)) ??
-    (await record(path, options).then((recording) => recording.findings, findingsOfError));
+    (await run(path, options).then((recording) => recording.findings, findingsOfError));
   for (const { file, line, message } of findings) console.log(withPlace(message, { file, line }));
   if (findings.length > 0) process.exitCode = 1;
 }

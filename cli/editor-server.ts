@@ -1,9 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isProgramSource } from '../core/legacy/program.ts';
+import { isRecording } from '../core/trace/file.ts';
 import type { NamedBytes } from '../renderer/host.ts';
 import type { ServedInput } from '../renderer/hosts/served-input.ts';
-import { readInput } from '../platform/disk.ts';
+import { readRange, readToOpen } from '../platform/disk.ts';
 import { APP_FOLDER } from '../platform/installation.ts';
 import { readMaterials } from '../platform/read-materials.ts';
 import { readProgram } from '../platform/read-program.ts';
@@ -26,7 +27,7 @@ export function serveEditor(path: string | undefined, port = USUAL_PORT): Promis
   async function describeInput(): Promise<ServedInput | null> {
     if (!path) return null;
     const name = basename(resolve(path));
-    const bytes = await readInput(path);
+    const bytes = await readToOpen(path);
     files =
       bytes && !isProgramSource(name)
         ? [{ name, bytes }, ...(await readMaterials(path, bytes))]
@@ -42,6 +43,9 @@ export function serveEditor(path: string | undefined, port = USUAL_PORT): Promis
     async (name) => {
       if (name === 'input.json') return { body: JSON.stringify(await describeInput()) };
       if (name === 'input.changed') return { body: JSON.stringify(await hasChanged()) };
+      const range = /^input\.range\/(\d+)\/(\d+)$/.exec(name);
+      if (range && path && isRecording(path))
+        return { body: await readRange(path, Number(range[1]), Number(range[2])) };
       const file = files.find((candidate) => `input/${candidate.name}` === name);
       return file && { body: file.bytes };
     },

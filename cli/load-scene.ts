@@ -5,17 +5,20 @@ import { inspectionOf } from '../core/legacy/inspect/frame-log.ts';
 import { InspectedFrame } from '../core/legacy/inspect/objects.ts';
 import type { Scene } from '../core/scene/types.ts';
 import { loadInput } from './load-input.ts';
-import type { RunOptions } from './program/run.ts';
+import type { Run, RunOptions } from './program/run.ts';
 import { reportWarnings } from './report.ts';
+
+async function namedScene({ frames, executable }: Run): Promise<Scene> {
+  // The parser is slow to load, and a model file does not need it.
+  const { SourceMap } = await import('../core/legacy/inspect/source-map.ts');
+  return new InspectedFrame(sceneOfFrames(frames), inspectionOf(frames), SourceMap.of(executable)).namedScene();
+}
 
 /** A file's scene, or a program's frame: captured, unless it `keepsViews`. */
 export async function loadScene(input: string, options: RunOptions, keepsViews = false): Promise<Scene> {
   const loaded = await loadInput(input, options);
   if ('objects' in loaded) return loaded;
-  const { frames, executable } = loaded;
-  // The parser is slow to load, and a model file does not need it.
-  const { SourceMap } = await import('../core/legacy/inspect/source-map.ts');
-  const frame = new InspectedFrame(sceneOfFrames(frames), inspectionOf(frames), SourceMap.of(executable)).namedScene();
+  const frame = 'executable' in loaded ? await namedScene(loaded) : sceneOfFrames(loaded.frames);
   if (keepsViews) return frame;
   const scene = captureFrame(frame);
   const report = new Report();

@@ -2,14 +2,19 @@
 // Each command loads its own code, so that `--help` and `open` do not wait for the library.
 import { Command } from 'commander';
 import { description, version } from '../package.json';
-import { parsePort, parseSize, parsePositive } from './arguments.ts';
+import { parseFrame, parsePort, parseSize, parsePositive } from './arguments.ts';
 import { reportFailure } from './report.ts';
 
 const INPUT = 'a scene or a geometry file';
-const ANY_INPUT = 'a scene, a geometry file, a C or C++ file, or a folder that holds one program';
+const ANY_INPUT = 'a scene, a geometry file, a .trace recording, a C or C++ file, or a folder that holds one program';
 const EVENTS = ['--events <script>', 'played to a program, such as "key:r drag:10,10,50,80 tick"'] as const;
 const ARGS = ['--args <words>', 'a program’s arguments, such as "teapot.bez 0.1"'] as const;
 const STDIN = ['--stdin <file>', 'a program’s console input; - for the command’s own'] as const;
+const FRAME = [
+  '--frame <number>',
+  'of a .trace recording, from 0 (default: its last whole frame)',
+  parseFrame,
+] as const;
 const SIZE = ['--size <WxH>', 'in pixels (default: the window of a program, or 1200x900)', parseSize] as const;
 const OUTPUT = '-o, --output <path>';
 
@@ -30,6 +35,7 @@ evalmesh
   .option(...EVENTS)
   .option(...ARGS)
   .option(...STDIN)
+  .option(...FRAME)
   .requiredOption(OUTPUT, 'the picture; for several inputs, a folder or a pattern such as "out/{name}.png"')
   .option(...SIZE)
   .action(async (inputs, options) => (await import('./convert.ts')).render(inputs, options));
@@ -41,6 +47,7 @@ evalmesh
   .option(...EVENTS)
   .option(...ARGS)
   .option(...STDIN)
+  .option(...FRAME)
   .requiredOption(OUTPUT, 'the file; for several inputs, a pattern such as "out/{name}.glb"')
   .option('--tolerance <length>', 'mesh every curve and surface to within this distance', parsePositive)
   .option('--free-form', 'write OBJ as curves and surfaces, not polygons')
@@ -54,6 +61,7 @@ evalmesh
   .option(...EVENTS)
   .option(...ARGS)
   .option(...STDIN)
+  .option(...FRAME)
   .option('--json', 'print JSON')
   .option('--density <number>', 'for mass and inertia (default: 1)', parsePositive)
   .action(async (input, options) => (await import('./info.ts')).info(input, options));
@@ -61,19 +69,21 @@ evalmesh
 evalmesh
   .command('check')
   .description('run a program and print each finding with its file and line')
-  .argument('<program>', 'a C or C++ file, or a folder that holds one program')
+  .argument('<program>', 'a .trace recording, a C or C++ file, or a folder that holds one program')
   .option(...EVENTS)
   .option(...ARGS)
   .option(...STDIN)
+  .option(...FRAME)
   .action(async (input, options) => (await import('./check.ts')).check(input, options));
 
 evalmesh
   .command('calls')
   .description('run a program and print its OpenGL calls, each with its file and line')
-  .argument('<program>', 'a C or C++ file, or a folder that holds one program')
+  .argument('<program>', 'a .trace recording, a C or C++ file, or a folder that holds one program')
   .option(...EVENTS)
   .option(...ARGS)
   .option(...STDIN)
+  .option(...FRAME)
   .option('--json', 'print JSON')
   .action(async (input, options) => (await import('./calls.ts')).calls(input, options));
 

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { readInput } from '../platform/disk.ts';
+import { readToOpen } from '../platform/disk.ts';
 import { electronPackage, findElectron } from '../platform/find-electron.ts';
 import { PACKAGE_FOLDER } from '../platform/installation.ts';
 import { electronEnvironment, hasDisplay } from '../platform/runtimes.ts';
@@ -55,7 +55,7 @@ async function runOnDesktop(input: string | undefined): Promise<Obstacle | undef
 }
 
 export async function open(input: string | undefined, options: { browser?: boolean; port?: number }): Promise<void> {
-  if (input) await readInput(input);
+  if (input) await readToOpen(input);
   const obstacle = options.browser ? undefined : await runOnDesktop(input);
   const { serveEditor } = await import('./editor-server.ts');
   const { url } = await serveEditor(input, options.port);

@@ -1,7 +1,7 @@
 // The files that the user chose: the only ones that the page can reach.
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { readInput, writeAtomically } from '../platform/disk.ts';
+import { readRange, readToOpen, writeAtomically } from '../platform/disk.ts';
 import { readMaterials } from '../platform/read-materials.ts';
 import { readProgram } from '../platform/read-program.ts';
 import { InputError } from '../core/errors.ts';
@@ -54,8 +54,13 @@ export class ChosenFiles {
   async read(path: string): Promise<OpenedFile> {
     this.require(path);
     const stamp = await stampOf(path);
-    const bytes = await readInput(path);
+    const bytes = await readToOpen(path);
     return { ...this.chooseAt(path, stamp), bytes, materials: bytes && (await readMaterials(path, bytes)) };
+  }
+
+  async readRange(path: string, offset: number, length: number): Promise<Uint8Array> {
+    this.require(path);
+    return readRange(path, offset, length);
   }
 
   async readProgram(path: string): Promise<NamedBytes[]> {

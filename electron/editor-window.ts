@@ -88,6 +88,7 @@ export class EditorWindow {
         return file;
       },
       read: (path) => files.read(path),
+      readRange: (path, offset, length) => files.readRange(path, offset, length),
       readProgram: (path) => files.readProgram(path),
       watch: async (path) =>
         path ? this.watcher.start(path, () => this.send('changed', files.choose(path))) : this.watcher.stop(),

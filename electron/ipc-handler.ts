@@ -30,6 +30,7 @@ const PAYLOADS: { [Name in keyof AllCalls]: z.ZodMiniType<Partial<Parameters<All
   openFolder: z.tuple([]),
   drop: z.tuple([text]),
   read: z.tuple([text]),
+  readRange: z.tuple([text, z.int(), count]),
   readProgram: z.tuple([text]),
   watch: z.tuple([z.optional(text)]),
   chooseDestination: z.tuple([text, fileTypes]),

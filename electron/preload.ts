@@ -23,6 +23,7 @@ const host: Host & SliceCalls = {
   open: call('open'),
   openFolder: call('openFolder'),
   read: call('read'),
+  readRange: call('readRange'),
   readProgram: call('readProgram'),
   watch: call('watch'),
   chooseDestination: call('chooseDestination'),

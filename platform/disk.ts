@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { InputError, messageOf } from '../core/errors.ts';
 import { MAX_FILE_BYTES } from '../core/formats/limits.ts';
+import { isRecording } from '../core/trace/file.ts';
 
 const DENIED = 'permission is denied';
 const GONE = 'the drive is not available';
@@ -45,6 +46,25 @@ export async function readInput(path: string): Promise<Uint8Array | undefined> {
     throw fileError(error, 'read', path);
   }
 }
+
+/** A piece of a file of any size. It is short only at the end of the file. */
+export async function readRange(path: string, offset: number, length: number): Promise<Uint8Array> {
+  try {
+    const status = await stat(path);
+    if (!status.isFile()) throw new Error('it is not an ordinary file');
+    if (!(offset >= 0 && length <= MAX_FILE_BYTES)) throw new Error('the range is not valid');
+    const bytes = new Uint8Array(Math.max(Math.min(length, status.size - offset), 0));
+    const file = await open(path);
+    const { bytesRead } = await file.read(bytes, 0, bytes.length, offset).finally(() => file.close());
+    return bytes.subarray(0, bytesRead);
+  } catch (error) {
+    throw fileError(error, 'read', path);
+  }
+}
+
+/** As `readInput`, but a recording is streamed later, so none of its bytes are read now. */
+export const readToOpen = (path: string): Promise<Uint8Array | undefined> =>
+  isRecording(path) ? readRange(path, 0, 0) : readInput(path);
 
 /** On Windows a virus scanner or an indexer often holds a fresh file for a moment. */
 async function renamePatiently(from: string, to: string, tries = 20): Promise<void> {

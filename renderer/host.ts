@@ -9,7 +9,7 @@ export interface FileRef {
 }
 
 export interface OpenedFile extends FileRef {
-  /** Absent for a folder, which holds a program. */
+  /** Absent for a folder, which holds a program. Empty for a recording, which is read with `readRange`. */
   readonly bytes?: Uint8Array;
   /** The libraries that an OBJ names. */
   readonly materials?: readonly NamedBytes[];
@@ -87,6 +87,7 @@ export interface HostCalls {
   open(types: readonly FileType[]): Promise<OpenedFile | undefined>;
   openFolder(): Promise<OpenedFile | undefined>;
   read(path: string): Promise<OpenedFile>;
+  readRange(path: string, offset: number, length: number): Promise<Uint8Array>;
   /** The files of a program: those in the chosen folder, or beside the chosen source. Names are relative, with `/`. */
   readProgram(path: string): Promise<NamedBytes[]>;
   /** Raises `changed` for this file or program from now on, and for no other. */

@@ -12,7 +12,7 @@ const CORE_LAYERS = [
   ['glut-shapes'],
   ['context'],
   ['formats', 'glut'],
-  ['legacy'],
+  ['legacy', 'trace'],
 ];
 
 /** The editor's, from the bottom up. Features may import one another, but not in a circle. */

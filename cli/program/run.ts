@@ -9,6 +9,8 @@ import type { Job, Reply } from './program-worker.ts';
 
 export interface RunOptions {
   readonly events?: string;
+  /** Of a recording. */
+  readonly frame?: number;
   readonly args?: string;
   /** A file's path. */
   readonly stdin?: string;

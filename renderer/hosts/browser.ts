@@ -1,10 +1,11 @@
 // The host in a plain browser. Files come from pickers and leave as downloads; the server only hands over the
 // file named on the command line, so nothing that reaches its port can write to the disk.
 import { InputError, messageOf } from '../../core/errors.ts';
+import { isRecording } from '../../core/trace/file.ts';
 import type { FileRef, Host, Launch, NamedBytes, OpenedFile } from '../host.ts';
 import { BrowserBackups } from './browser-backup.ts';
 import { ask, download, pickFiles } from './browser-dialogs.ts';
-import { type ChosenInput, servedInput, watchServedInput } from './served-input.ts';
+import { type ChosenInput, servedInput, servedRange, watchServedInput } from './served-input.ts';
 import { SAVE_ANSWERS, saveQuestion, titleOf } from './messages.ts';
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
@@ -29,6 +30,7 @@ export function browserHost(): Host {
 
   async function read(path: string): Promise<OpenedFile> {
     const { name, isFolder, files } = find(path);
+    if (!isFolder && isRecording(name)) return { path, name, bytes: new Uint8Array() };
     const file = isFolder ? undefined : files.get(name);
     const materials = await namedBytesOf([...files].filter(([other]) => /\.mtl$/i.test(other)));
     return { path, name, bytes: file && (await bytesOf(file)), materials };
@@ -47,6 +49,14 @@ export function browserHost(): Host {
     nativeMenus: false,
     read,
     readDropped: registerFile,
+    readRange: async (path, offset, length) =>
+      path === served
+        ? servedRange(offset, length)
+        : bytesOf(
+            find(path)
+              .files.get(path)!
+              .slice(offset, offset + length),
+          ),
     async launch(): Promise<Launch> {
       // A private window may have no storage, and so no backups.
       const backup = await backups.adoptOrphan().catch(() => undefined);

@@ -29,6 +29,13 @@ export async function servedInput(): Promise<ChosenInput | undefined> {
   return { name, isFolder, files: new Map(await Promise.all(files.map(fetchFile))) };
 }
 
+/** A recording is not handed over whole. */
+export async function servedRange(offset: number, length: number): Promise<Uint8Array> {
+  const response = await fetch(`input.range/${offset}/${length}`);
+  if (!response.ok) throw new InputError(await response.text());
+  return new Uint8Array(await response.arrayBuffer());
+}
+
 /** Fetches the input anew whenever its files have changed on the disk. Returns the function that stops watching. */
 export function watchServedInput(onChange: (input: ChosenInput) => void): () => void {
   let isWatching = true;

@@ -2,8 +2,10 @@
 import { batch, signal } from '@preact/signals';
 import { READERS } from '../../../core/formats/table.ts';
 import { isProgramSource } from '../../../core/legacy/program.ts';
+import { createScene } from '../../../core/scene/create.ts';
 import type { Scene } from '../../../core/scene/types.ts';
-import type { NamedBytes, OpenedFile } from '../../host.ts';
+import { isRecording, RECORDING_EXTENSION } from '../../../core/trace/file.ts';
+import type { FileRef, NamedBytes, OpenedFile } from '../../host.ts';
 import { readInWorker, writeInWorker } from '../../jobs/index.ts';
 import { sceneWithView } from './active-view.ts';
 import { finishDrag } from './drag.ts';
@@ -26,6 +28,7 @@ import {
   host,
   notice,
   program,
+  recording,
   savedScene,
   scene,
   showScene,
@@ -34,9 +37,13 @@ import { runTask } from './tasks.ts';
 
 export const READABLE_TYPE = { name: 'Scenes and models', extensions: READERS.flatMap(({ extensions }) => extensions) };
 const OPENABLE = [
-  { name: 'Scenes and programs', extensions: [...READABLE_TYPE.extensions, ...PROGRAM_TYPE.extensions] },
+  {
+    name: 'Scenes and programs',
+    extensions: [...READABLE_TYPE.extensions, ...PROGRAM_TYPE.extensions, RECORDING_EXTENSION],
+  },
   PROGRAM_TYPE,
   READABLE_TYPE,
+  { name: 'apitrace recordings', extensions: [RECORDING_EXTENSION] },
 ];
 const SCENE_TYPE = { name: 'EvalMesh scene', extensions: ['evalmesh'] };
 
@@ -64,6 +71,7 @@ export const readSceneFile = (
 
 /** False if the user backed out. */
 export async function save(askWhere: boolean): Promise<boolean> {
+  if (recording.value) throw new Error('A recording is only read. Capture a frame to save it as a scene.');
   if (program.value) return saveProgram(program.value, askWhere);
   const { name, path } = documentOrigin.value;
   const target = path && !askWhere ? { name, path } : await host.chooseDestination(sceneName(), [SCENE_TYPE]);
@@ -116,9 +124,20 @@ export async function openPastedProgram(text: string): Promise<void> {
   if (await mayDiscard()) showProgram(withText(draftOfText(name, ''), name, text.replace(/\r\n?/g, '\n')), { name });
 }
 
+export function showRecording({ name, path }: FileRef): void {
+  batch(() => {
+    showScene(createScene(), { name, importedFrom: path });
+    recording.value = { name, path };
+  });
+}
+
 export async function openFile(file: OpenedFile | undefined): Promise<void> {
   if (!file) return;
   const { name, path, bytes } = file;
+  if (bytes && isRecording(name)) {
+    if (await mayDiscard()) showRecording(file);
+    return;
+  }
   if (!bytes || isProgramSource(name)) {
     if (await mayDiscard()) showProgram(await readDraft(file), { name, path });
     return;

@@ -7,6 +7,7 @@ import { type History, record, startHistory } from '../../../core/scene/history.
 import { MAX_UNDO_STEPS } from '../../../core/scene/limits.ts';
 import type { Display, Hold, Scene, SceneObject } from '../../../core/scene/types.ts';
 import type { OrbitCamera } from '../../../core/scene/view.ts';
+import type { FileRef } from '../../host.ts';
 import { connectHost } from '../../hosts/index.ts';
 import { MAX_OBJECTS_IN_HISTORY } from './limits.ts';
 import type { ProgramDraft } from './program-draft.ts';
@@ -79,6 +80,9 @@ export const savedScene = signal<Scene | undefined>(scene.value);
 /** While a C or C++ program is open, it is the document, and the scene is empty. */
 export const program = signal<ProgramDraft | undefined>(undefined);
 export const hasProgram = computed(() => program.value !== undefined);
+/** Likewise while an apitrace recording is open. */
+export const recording = signal<FileRef | undefined>(undefined);
+export const hasScene = computed(() => !program.value && !recording.value);
 /** The program that the scene was captured from, with any unsaved edits to its source. */
 export const capturedProgram = signal<OpenProgram | undefined>(undefined);
 
@@ -128,6 +132,7 @@ export function showScene(opened: Scene, from: DocumentOrigin): void {
     documentNumber.value++;
     savedScene.value = opened;
     program.value = undefined;
+    recording.value = undefined;
     capturedProgram.value = undefined;
     documentOrigin.value = from;
     camera.value = undefined;

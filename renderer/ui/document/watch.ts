@@ -1,7 +1,7 @@
 // Following changes that other programs make to the document's files.
 import { batch, computed, effect } from '@preact/signals';
 import type { FileRef } from '../../host.ts';
-import { conflictingPath, readSceneFile, showWarnings } from './files.ts';
+import { conflictingPath, readSceneFile, showRecording, showWarnings } from './files.ts';
 import { reloadProgram } from './program-files.ts';
 import {
   attempt,
@@ -13,6 +13,7 @@ import {
   host,
   notice,
   program,
+  recording,
   savedScene,
   scene,
 } from './state.ts';
@@ -45,8 +46,9 @@ async function reloadScene({ name, path }: FileRef): Promise<void> {
 
 export function watchDocument(): void {
   host.on('changed', (file) => {
-    if (file.path === watchedPath.value)
-      void attempt(() => (program.value ? reloadProgram(file.path) : reloadScene(file)));
+    if (file.path !== watchedPath.value) return;
+    if (recording.value) showRecording(file);
+    else void attempt(() => (program.value ? reloadProgram(file.path) : reloadScene(file)));
   });
   effect(() => void attempt(() => host.watch(watchedPath.value)));
 }

@@ -1,8 +1,9 @@
 import { ChevronDown, ChevronUp } from 'lucide-preact';
 import type { ComponentType, JSX } from 'preact';
-import { hasProgram, host } from '../document/state.ts';
+import { hasProgram, host, recording } from '../document/state.ts';
 import { Outliner } from '../features/outliner/Outliner.tsx';
 import { ProgramView } from '../features/program/ProgramView.tsx';
+import { RecordingView } from '../features/recording/RecordingView.tsx';
 import { VIEWPOINT_MENU } from '../features/view/commands.ts';
 import { welcomeShown } from '../features/welcome/commands.ts';
 import { Welcome } from '../features/welcome/Welcome.tsx';
@@ -82,8 +83,14 @@ function Editor(): JSX.Element {
   );
 }
 
+function fullPageView(): ComponentType | undefined {
+  if (welcomeShown.value) return Welcome;
+  if (recording.value) return RecordingView;
+  return hasProgram.value ? ProgramView : undefined;
+}
+
 export function App(): JSX.Element {
-  const FullPageView = welcomeShown.value ? Welcome : hasProgram.value && ProgramView;
+  const FullPageView = fullPageView();
   return (
     <>
       <header>

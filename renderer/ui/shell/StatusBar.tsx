@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { dimensionOf } from '../../../core/geometry/kinds.ts';
 import { memoize } from '../../../core/geometry/memoize.ts';
 import { chunksOf, type ObjectChunk } from '../../../core/scene/bounds.ts';
-import { hasProgram, scene, selection } from '../document/state.ts';
+import { hasScene, scene, selection } from '../document/state.ts';
 import { meshingProgress, statusMessage, tasks } from '../document/tasks.ts';
 import { selectedHandles } from '../features/modeling/handles.ts';
 import { HELP, welcomeShown } from '../features/welcome/commands.ts';
@@ -29,7 +29,7 @@ const summary = computed(() => {
 
 const hint = computed(() => {
   if (operation.value) return operation.value.hint();
-  if (welcomeShown.value || hasProgram.value) return `${shortcutText(HELP.palette.shortcut)}: find any command`;
+  if (welcomeShown.value || !hasScene.value) return `${shortcutText(HELP.palette.shortcut)}: find any command`;
   return FEATURES.map((feature) => feature.statusHint?.()).findLast(Boolean);
 });
 

@@ -7,6 +7,7 @@ import { EDIT_POINTS } from '../features/modeling/select-commands.ts';
 import { JOIN_MENU, SHAPE } from '../features/modeling/shape-commands.ts';
 import { GIZMOS, SNAP } from '../features/modeling/transform-commands.ts';
 import { PROGRAM } from '../features/program/commands.ts';
+import { RECORDING } from '../features/recording/commands.ts';
 import { DISPLAY_MODES, VIEW } from '../features/view/commands.ts';
 import type { Command, CommandMenu } from '../widgets/command.ts';
 import { CommandButton } from '../widgets/CommandButton.tsx';
@@ -55,6 +56,7 @@ export function Toolbar(): JSX.Element {
         ))}
       </div>
       {!PROGRAM.back.disabledReason() && <CommandButton command={PROGRAM.back} labelled />}
+      {!RECORDING.back.disabledReason() && <CommandButton command={RECORDING.back} labelled />}
       <span class="spacer" />
       <ButtonGroups groups={VIEW_BUTTONS} />
     </div>

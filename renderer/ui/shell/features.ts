@@ -6,6 +6,7 @@ import { INSPECTOR_FEATURE } from '../features/inspector/feature.ts';
 import { MODELING_FEATURE } from '../features/modeling/feature.tsx';
 import { PORT_FEATURE } from '../features/port/feature.ts';
 import { PROGRAM_FEATURE } from '../features/program/feature.ts';
+import { RECORDING_FEATURE } from '../features/recording/feature.tsx';
 import { TRIMS_FEATURE } from '../features/trims/feature.tsx';
 
 export const FEATURES: readonly Feature[] = [
@@ -16,6 +17,7 @@ export const FEATURES: readonly Feature[] = [
   INSPECTOR_FEATURE,
   PROGRAM_FEATURE,
   PORT_FEATURE,
+  RECORDING_FEATURE,
 ];
 
 export const INSPECTOR_TABS = FEATURES.flatMap(({ inspectorTabs = [] }) => inspectorTabs);

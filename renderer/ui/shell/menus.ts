@@ -8,6 +8,7 @@ import { CONVERT_MENU, JOIN_MENU, RESHAPE_GROUPS } from '../features/modeling/sh
 import { TRANSFORM_MENU } from '../features/modeling/transform-commands.ts';
 import { PORT } from '../features/port/commands.ts';
 import { PROGRAM_MENU } from '../features/program/commands.ts';
+import { RECORDING_MENU } from '../features/recording/commands.ts';
 import { TRIM_MENU } from '../features/trims/commands.ts';
 import { VIEW, VIEW_MENU } from '../features/view/commands.ts';
 import { HELP_MENU } from '../features/welcome/commands.ts';
@@ -24,7 +25,7 @@ export const MENUS: readonly CommandMenu[] = [
   SHAPE_MENU,
   VIEW_MENU,
   ANALYSE_MENU,
-  { ...PROGRAM_MENU, groups: [...PROGRAM_MENU.groups, [PORT]] },
+  { ...PROGRAM_MENU, groups: [...PROGRAM_MENU.groups, [PORT], [RECORDING_MENU]] },
   HELP_MENU,
 ];
 

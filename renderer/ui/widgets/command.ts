@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals';
 import type { LucideIcon } from 'lucide-preact';
 import { finishDrag } from '../document/drag.ts';
-import { attempt, clearError, hasProgram } from '../document/state.ts';
+import { attempt, clearError, hasScene, recording } from '../document/state.ts';
 
 export interface Command {
   /** Fit to be searched for without its menu. */
@@ -31,7 +31,9 @@ export interface CommandMenu {
 export const titleOf = ({ label, detail }: Command): string => [label, detail?.()].filter(Boolean).join(' ');
 
 export const disabledReasonOf = ({ worksWithoutScene, disabledReason }: Command): string | false | undefined =>
-  hasProgram.value && !worksWithoutScene ? 'Capture the program’s frame as a scene' : disabledReason?.();
+  !hasScene.value && !worksWithoutScene
+    ? `Capture the ${recording.value ? 'recording' : 'program'}’s frame as a scene`
+    : disabledReason?.();
 
 /** A command that cannot run says why. */
 export function runCommand(command: Command): void {

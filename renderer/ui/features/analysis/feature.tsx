@@ -1,6 +1,6 @@
 // Measures, overlays, basis functions and the OpenGL call. None of it is saved with the scene.
 import type { JSX } from 'preact';
-import { hasProgram } from '../../document/state.ts';
+import { hasScene } from '../../document/state.ts';
 import type { Pane } from '../../viewport/pane.ts';
 import type { Feature } from '../feature.ts';
 import { AnalysisTab } from './AnalysisTab.tsx';
@@ -20,13 +20,13 @@ function AnalysisLayer({ pane }: { pane: Pane }): JSX.Element {
   );
 }
 
-const hasScene = (): boolean => !hasProgram.value;
+const shown = (): boolean => hasScene.value;
 
 export const ANALYSIS_FEATURE: Feature = {
   inspectorTabs: [{ title: 'Analysis', order: 20, Content: AnalysisTab }],
   bottomTabs: [
-    { title: 'Basis', order: 10, Content: BasisTab, shown: hasScene },
-    { title: 'OpenGL call', order: 30, Content: GlCallTab, shown: hasScene },
+    { title: 'Basis', order: 10, Content: BasisTab, shown },
+    { title: 'OpenGL call', order: 30, Content: GlCallTab, shown },
   ],
   viewport: { decorateScene: withOverlays, HtmlLayer: AnalysisLayer },
 };

@@ -11,6 +11,7 @@ import { CheckField, SelectField } from '../../widgets/fields/controls.tsx';
 import { NumberField, VectorField } from '../../widgets/fields/NumberField.tsx';
 import { dialog } from '../../widgets/panels.ts';
 import { shownWindow } from '../program/session.ts';
+import { shownFrame } from '../recording/session.ts';
 import { EXPORT_FORMATS, exportAs, exportFormat } from './export.ts';
 
 const NAMES = Object.fromEntries(EXPORT_FORMATS.map(({ name, extension }) => [name, `${name} (.${extension})`]));
@@ -25,7 +26,7 @@ export function ExportDialog(): JSX.Element {
   const tolerance = useSignal(
     roundLength(DEFAULT_RELATIVE_TOLERANCE * ((activeBounds.peek() && diagonalOf(activeBounds.peek()!)) || 1)),
   );
-  const window = shownWindow.peek();
+  const window = shownFrame.peek()?.frames.at(-1)?.window ?? shownWindow.peek();
   const shownSize = window ? [window.width, window.height] : paneSizes[0].peek();
   const size = useSignal<readonly number[]>(shownSize.map((side) => 2 * side));
   const toTolerance = format.option === 'tolerance' && meshing.value === 'tolerance';

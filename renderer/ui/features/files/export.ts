@@ -10,9 +10,10 @@ import type { NamedBytes } from '../../../host.ts';
 import { type JobControl, pictureInWorker, writeInWorker } from '../../../jobs/index.ts';
 import { sceneWithView } from '../../document/active-view.ts';
 import { documentStem, showWarnings } from '../../document/files.ts';
-import { host, program, selectedObjects } from '../../document/state.ts';
+import { hasScene, host, program, selectedObjects } from '../../document/state.ts';
 import { runTask, statusMessage } from '../../document/tasks.ts';
 import { compileDraft, shownFrames } from '../program/session.ts';
+import { shownFrame } from '../recording/session.ts';
 
 export interface ExportFormat {
   readonly name: string;
@@ -75,9 +76,10 @@ export const exportFormat = signal(EXPORT_FORMATS[0]);
 function sceneFor({ extension, keepsViews }: ExportFormat, selectionOnly: boolean): Scene {
   if (selectionOnly) return excerpt(sceneWithView.value, selectedObjects.value);
   // A program's page holds the program, and no frame of it.
-  if (!program.value || extension === 'html') return sceneWithView.value;
-  if (shownFrames().length === 0) throw new Error('The program has drawn nothing to export.');
-  const frame = sceneOfFrames(shownFrames());
+  if (hasScene.value || (program.value && extension === 'html')) return sceneWithView.value;
+  const frames = shownFrame.value?.frames ?? shownFrames();
+  if (frames.length === 0) throw new Error('The program has drawn nothing to export.');
+  const frame = sceneOfFrames(frames);
   return keepsViews ? frame : captureFrame(frame);
 }
 

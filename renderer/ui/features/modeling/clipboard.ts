@@ -3,7 +3,7 @@ import { InputError } from '../../../../core/errors.ts';
 import { writeEvalMesh } from '../../../../core/formats/evalmesh.ts';
 import { excerpt } from '../../../../core/scene/edits/merge.ts';
 import { openPastedProgram } from '../../document/files.ts';
-import { hasProgram, host, scene, selectedObjects } from '../../document/state.ts';
+import { hasScene, host, scene, selectedObjects } from '../../document/state.ts';
 import { importBytes } from './import.ts';
 
 /** Stands in for the system's clipboard where the page may not read it. */
@@ -27,7 +27,7 @@ const looksLikeProgram = (text: string): boolean => /\bgl(?:ut?)?[A-Z]\w*\s*\(/.
 export async function pasteText(text: string): Promise<void> {
   if (!text.trim()) throw new InputError('There is no text on the clipboard to paste.');
   if (looksLikeProgram(text)) return openPastedProgram(text);
-  if (hasProgram.value)
+  if (!hasScene.value)
     throw new InputError('The pasted text has no OpenGL calls. To edit the source, click in it first.');
   await importBytes('Paste', new TextEncoder().encode(text), 'The pasted text');
 }

@@ -1,7 +1,7 @@
 // Editing trim loops, in the (u, v) plane and on the surface.
 import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
-import { hasProgram } from '../../document/state.ts';
+import { hasScene } from '../../document/state.ts';
 import { Dots, positionsOf } from '../../viewport/Dots.tsx';
 import type { Pane } from '../../viewport/pane.ts';
 import type { Feature } from '../feature.ts';
@@ -27,7 +27,7 @@ function TrimPoints({ pane }: { pane: Pane }): JSX.Element {
 }
 
 export const TRIMS_FEATURE: Feature = {
-  bottomTabs: [{ title: 'Trims', order: 20, Content: TrimsTab, shown: () => !hasProgram.value }],
+  bottomTabs: [{ title: 'Trims', order: 20, Content: TrimsTab, shown: () => hasScene.value }],
   viewport: {
     SvgLayer: TrimPoints,
     beginDrag({ pane, at }) {
