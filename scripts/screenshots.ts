@@ -81,7 +81,7 @@ async function trims(page: Page): Promise<void> {
 }
 
 async function tutorial(page: Page, fix: string): Promise<void> {
-  const finding = page.getByRole('button', { name: /GL_AUTO_NORMAL/ });
+  const finding = page.getByRole('button', { name: /Call glEnable\(GL_AUTO_NORMAL/ });
   await finding.click();
   await shoot(page, 'tutorial-finding');
   await page.keyboard.insertText(`${fix}    `);

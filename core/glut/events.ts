@@ -26,6 +26,8 @@ export type PointedEvent =
 export type GlutEvent =
   | PointedEvent
   | { readonly type: 'leave' }
+  /** Asks for the picture again, as when a window is uncovered. */
+  | { readonly type: 'expose' }
   | { readonly type: 'menu-status'; readonly inUse: boolean }
   | { readonly type: 'reshape'; readonly width: number; readonly height: number }
   | { readonly type: 'menu'; readonly menu: number; readonly value: number }

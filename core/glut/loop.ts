@@ -128,6 +128,8 @@ export class GlutLoop implements EventLoop {
     switch (event.type) {
       case 'leave':
         return this.hover(undefined);
+      case 'expose':
+        return this.shown.forEach((window) => (window.needsDisplay = true));
       case 'reshape':
         return this.windows.main?.resize(event.width, event.height);
       case 'menu-status':

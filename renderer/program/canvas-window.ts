@@ -6,6 +6,7 @@ import type { GlutEvent } from '../../core/glut/events.ts';
 import { MAX_FRAMES_KEPT } from '../../core/glut/limits.ts';
 import type { WindowStatus } from '../../core/glut/loop.ts';
 import type { RecordedFrame } from '../../core/batch/types.ts';
+import type { Scene } from '../../core/scene/types.ts';
 import { createPictureRenderer, type PictureRenderer } from '../draw/renderer.ts';
 import { forwardInput, type InputTarget } from './input.ts';
 
@@ -43,6 +44,7 @@ export class CanvasWindow implements InputTarget {
   status: WindowStatus | undefined;
   private readonly listening = new AbortController();
   private readonly layout = new ResizeObserver(() => this.resized());
+  private substitute?: Scene;
   private follows = false;
   private timer?: ReturnType<typeof setTimeout>;
   private animation = 0;
@@ -71,12 +73,19 @@ export class CanvasWindow implements InputTarget {
     style.setProperty('--window-width', `${width}`);
     style.setProperty('--window-height', `${height}`);
     this.frames = visibleFrames(this.frames, frame).slice(-MAX_FRAMES_KEPT);
-    this.renderer.draw(frame);
+    if (!this.substitute) this.renderer.draw(frame);
+  }
+
+  /** Shows a scene in place of the frames, until it is called with none. */
+  showInstead(scene: Scene | undefined): void {
+    if (scene === this.substitute) return;
+    this.substitute = scene;
+    this.repaint();
   }
 
   erase(): void {
     this.frames = [];
-    this.renderer.draw(BLANK_FRAME);
+    this.repaint();
   }
 
   /** Call it after each batch of events, and with nothing when the program stops. */
@@ -104,10 +113,15 @@ export class CanvasWindow implements InputTarget {
     this.renderer.dispose();
   }
 
+  private repaint(): void {
+    for (const picture of [BLANK_FRAME, ...(this.substitute ? [this.substitute] : this.frames)])
+      this.renderer.draw(picture);
+  }
+
   private resized(): void {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     // A canvas loses its pixels with its size, and the renderer draws only the last frame again.
-    if (this.frames.length > 1) for (const frame of [BLANK_FRAME, ...this.frames]) this.renderer.draw(frame);
+    if (this.frames.length > 1) this.repaint();
     if (this.follows) this.send({ type: 'reshape', width, height });
   }
 

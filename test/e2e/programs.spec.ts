@@ -80,7 +80,9 @@ test('a C file is driven by console, keys, mouse and menu, then captured and sav
   expect(JSON.stringify(curve.geometry).replace(/[[\]]/g, '')).toContain('20,180,0,60,40,0,180,180,0');
   expect(curve.sampling).toMatchObject({ steps: [36] });
   await page.getByRole('button', { name: 'Return to Program' }).click();
-  await reaches('Waiting for console input');
+  await reaches('Running');
+  await canvas.press('d');
+  await expect(log).toContainText('menu 3 0;key 100 0;');
 });
 
 test('faults are shown at their lines, and the app outlives them', async ({ app }, { project }) => {

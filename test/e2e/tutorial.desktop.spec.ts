@@ -13,7 +13,7 @@ test('the tutorial’s program is fixed, captured, edited and exported', async (
   await desktop.restart(path);
   const { page } = desktop;
   const { findings, reaches, shows } = programPage(page);
-  await findings.getByRole('button', { name: /GL_AUTO_NORMAL/ }).click();
+  await findings.getByRole('button', { name: /Call glEnable\(GL_AUTO_NORMAL/ }).click();
   await page.keyboard.insertText(fix);
   await editor.press('ControlOrMeta+s');
   await expect(findings).toContainText('No errors');

@@ -51,6 +51,8 @@ export class EventQueue {
         this.isHovered = false;
         this.shift = { x: 0, y: 0 };
         return void events.push({ type: 'hover', value: 0 });
+      case 'expose':
+        return void events.push({ type: 'expose' });
       case 'menu':
         return void events.push({ type: 'menu', value: event.value });
       case 'tick':

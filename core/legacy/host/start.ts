@@ -23,6 +23,8 @@ export interface Environment extends Console, Clock {
   readonly size?: Size;
   present(scene: RecordedFrame): void;
   readonly onCall?: CallListener;
+  /** For a host that listens to the calls only now and then. */
+  onStart?(process: Pick<WasmProcess, 'onCall'>): void;
   /** Answers a program that has a loop of its own, and so never returns from `startProgram` until it ends. */
   poll?(timeout: number, program: RunningProgram): ReturnType<Poll>;
   /** `poll` gives promises. */
@@ -89,6 +91,7 @@ export async function startProgram(executable: Executable, environment: Environm
   const process = new WasmProcess();
   const commands = new CommandBuffer(process, windows);
   process.onCall = environment.onCall;
+  environment.onStart?.(process);
   process.onReturn = () => commands.flush();
 
   /** A single-buffered window shows what has been drawn so far while the program waits. */

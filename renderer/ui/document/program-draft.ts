@@ -1,4 +1,5 @@
 // A program as it is being edited.
+import { equal } from '../../../core/equal.ts';
 import { decodeText } from '../../../core/formats/encoding.ts';
 import { hasMain } from '../../../core/legacy/compile/c-text.ts';
 import { isCode, isProgramSource, type ProgramFile } from '../../../core/legacy/program.ts';
@@ -63,6 +64,25 @@ export const editedFiles = ({ files, edits }: ProgramDraft): ProgramFile[] =>
   files.map((file) =>
     edits.has(file.name) ? { ...file, bytes: encodeLike(file.bytes, edits.get(file.name)!) } : file,
   );
+
+/** Whether two drafts make the same program, whatever of them is saved. */
+export function buildsAlike(a: ProgramDraft, b: ProgramDraft): boolean {
+  const settingsOf = (draft: ProgramDraft): object => ({
+    ...draft,
+    files: undefined,
+    edits: undefined,
+    conflicts: undefined,
+  });
+  const [files, others] = [editedFiles(a), editedFiles(b)];
+  const isAmongOthers = ({ name, bytes }: ProgramFile): boolean =>
+    others.some(
+      (other) =>
+        other.name === name &&
+        other.bytes.length === bytes.length &&
+        other.bytes.every((byte, at) => byte === bytes[at]),
+    );
+  return equal(settingsOf(a), settingsOf(b)) && files.length === others.length && files.every(isAmongOthers);
+}
 
 /** The draft on top of files that have just been saved or read. What was edited or runs stays, even if it is gone. */
 export function rebased(draft: ProgramDraft, fresh: readonly ProgramFile[]): ProgramDraft {

@@ -2,6 +2,7 @@
 import { decode } from '../../../core/formats/encoding.ts';
 
 const BYTE_ORDER_MARK = '\ufeff';
+const END_OF_FILE_MARK = '\x1a';
 const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 function utf16(text: string, littleEndian: boolean): Uint8Array {
@@ -26,10 +27,19 @@ function tableOf(encoding: string): Map<string, number[]> {
   return table;
 }
 
+/** Some files mix their line ends. Each line keeps its own if none was added or removed, and so does DOS's end mark. */
+function withLineEndsOf(original: string, text: string): string {
+  const ends = original.match(/\r\r\n|\r\n?|\n/g) ?? [];
+  const lines = text.split('\n');
+  const endOf = (line: number): string => ends[lines.length === ends.length + 1 ? line : 0] ?? '\n';
+  const joined = lines.map((line, at) => (at > 0 ? endOf(at - 1) : '') + line).join('');
+  return original.endsWith(END_OF_FILE_MARK) ? joined + END_OF_FILE_MARK : joined;
+}
+
 /** A text that the code page cannot hold becomes UTF-8, with the mark that tells Visual C++ so. */
 export function encodeLike(original: Uint8Array, text: string): Uint8Array {
   const { text: before, encoding } = decode(original);
-  const lines = text.replaceAll('\n', /\r\n?|\n/.exec(before)?.[0] ?? '\n');
+  const lines = withLineEndsOf(before, text);
   const hasByteOrderMark = new TextDecoder(encoding, { ignoreBOM: true })
     .decode(original.subarray(0, 3))
     .startsWith(BYTE_ORDER_MARK);

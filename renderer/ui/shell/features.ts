@@ -8,6 +8,7 @@ import { PORT_FEATURE } from '../features/port/feature.ts';
 import { PROGRAM_FEATURE } from '../features/program/feature.ts';
 import { RECORDING_FEATURE } from '../features/recording/feature.tsx';
 import { TRIMS_FEATURE } from '../features/trims/feature.tsx';
+import { WORKBENCH_FEATURE } from '../features/workbench/feature.ts';
 
 export const FEATURES: readonly Feature[] = [
   FILES_FEATURE,
@@ -18,6 +19,7 @@ export const FEATURES: readonly Feature[] = [
   PROGRAM_FEATURE,
   PORT_FEATURE,
   RECORDING_FEATURE,
+  WORKBENCH_FEATURE,
 ];
 
 export const INSPECTOR_TABS = FEATURES.flatMap(({ inspectorTabs = [] }) => inspectorTabs);

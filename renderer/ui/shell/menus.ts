@@ -12,6 +12,7 @@ import { RECORDING_MENU } from '../features/recording/commands.ts';
 import { TRIM_MENU } from '../features/trims/commands.ts';
 import { VIEW, VIEW_MENU } from '../features/view/commands.ts';
 import { HELP_MENU } from '../features/welcome/commands.ts';
+import { WORKBENCH_MENU } from '../features/workbench/commands.ts';
 import type { Command, CommandMenu } from '../widgets/command.ts';
 
 const SHAPE_MENU: CommandMenu = { label: 'Shape', groups: [...RESHAPE_GROUPS, [CONVERT_MENU, TRIM_MENU, JOIN_MENU]] };
@@ -26,6 +27,7 @@ export const MENUS: readonly CommandMenu[] = [
   VIEW_MENU,
   ANALYSE_MENU,
   { ...PROGRAM_MENU, groups: [...PROGRAM_MENU.groups, [PORT], [RECORDING_MENU]] },
+  WORKBENCH_MENU,
   HELP_MENU,
 ];
 

@@ -24,6 +24,7 @@ test.each<[string, (code: string) => Buffer]>([
   ['UTF-8 with a mark', (code) => Buffer.from(`\ufeff${code}\r\n`)],
   ['UTF-16', (code) => Buffer.from(`\ufeff${code}\r\n// 曲线\r\n`, 'utf16le')],
   ['big-endian UTF-16', (code) => Buffer.from(`\ufeff${code}\r`, 'utf16le').swap16()],
+  ['mixed line ends and DOS’s end mark', (code) => Buffer.from(`${code}\r\n//\n//\r\n\x1a`)],
   ['Latin-1', comment('42e97a696572')],
   ['Windows-1251', comment('eaf0e8e2e0ff20c1e5e7fce520e820e5b820eeefeef0edfbe520f2eef7eae8')],
   ['GBK', comment('bbe6d6c6c7facfdfbacdbfd8d6c6b5e3b5c4d2bbb8f6baafcafd')],

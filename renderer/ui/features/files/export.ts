@@ -12,7 +12,8 @@ import { sceneWithView } from '../../document/active-view.ts';
 import { documentStem, showWarnings } from '../../document/files.ts';
 import { hasScene, host, program, selectedObjects } from '../../document/state.ts';
 import { runTask, statusMessage } from '../../document/tasks.ts';
-import { compileDraft, shownFrames } from '../program/session.ts';
+import { isPaused } from '../program/inspection.ts';
+import { compileDraft, pausedScene, shownFrames, unpauseProgram } from '../program/session.ts';
 import { shownFrame } from '../recording/session.ts';
 
 export interface ExportFormat {
@@ -73,19 +74,25 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
 /** The format that the export dialog is set to. */
 export const exportFormat = signal(EXPORT_FORMATS[0]);
 
-function sceneFor({ extension, keepsViews }: ExportFormat, selectionOnly: boolean): Scene {
+async function programScene(): Promise<Scene> {
+  if (shownFrames().length === 0) throw new Error('The program has drawn nothing to export.');
+  const wasPaused = isPaused.value;
+  const scene = await pausedScene();
+  if (!wasPaused) unpauseProgram();
+  return scene;
+}
+
+async function sceneFor({ extension, keepsViews }: ExportFormat, selectionOnly: boolean): Promise<Scene> {
   if (selectionOnly) return excerpt(sceneWithView.value, selectedObjects.value);
   // A program's page holds the program, and no frame of it.
   if (hasScene.value || (program.value && extension === 'html')) return sceneWithView.value;
-  const frames = shownFrame.value?.frames ?? shownFrames();
-  if (frames.length === 0) throw new Error('The program has drawn nothing to export.');
-  const frame = sceneOfFrames(frames);
+  const frame = shownFrame.value ? sceneOfFrames(shownFrame.value.frames) : await programScene();
   return keepsViews ? frame : captureFrame(frame);
 }
 
 export async function exportAs(format: ExportFormat, options: WriteOptions, selectionOnly: boolean): Promise<void> {
   const { name, extension } = format;
-  const scene = sceneFor(format, selectionOnly);
+  const scene = await sceneFor(format, selectionOnly);
   const target = await host.chooseDestination(`${documentStem()}.${extension}`, [{ name, extensions: [extension] }]);
   if (!target) return;
   // The format goes by the extension, whatever name was typed.

@@ -1,10 +1,11 @@
 import './program.css';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { attempt, program } from '../../document/state.ts';
 import { CommandButton } from '../../widgets/CommandButton.tsx';
 import { bottomPanel } from '../../widgets/panels.ts';
 import { PROGRAM } from './commands.ts';
+import { isPaused } from './inspection.ts';
 import { compilerProgress, connectCanvas, fillsPane, type Phase, phase, shownWindow } from './session.ts';
 import { SourcePane } from './SourcePane.tsx';
 
@@ -17,7 +18,14 @@ const PHASE_LABELS: Readonly<Record<Phase, string>> = {
   failed: 'Failed',
 };
 
-function LivePane(): JSX.Element {
+interface Props {
+  /** They go under the picture. */
+  readonly tools: ComponentChildren;
+  /** These go over it. */
+  readonly children: ComponentChildren;
+}
+
+function LivePane({ tools, children }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     let disconnect: (() => void) | undefined;
@@ -25,14 +33,16 @@ function LivePane(): JSX.Element {
     return disconnect;
   }, []);
   const window = shownWindow.value;
-  const takesKeys = ['running', 'reading'].includes(phase.value) && window !== undefined;
+  const takesKeys = ['running', 'reading'].includes(phase.value) && window !== undefined && !isPaused.value;
   useLayoutEffect(() => {
     if (takesKeys && phase.peek() === 'running' && !document.activeElement?.closest('.source, dialog'))
       canvas.current!.focus();
   }, [takesKeys]);
-  const status = (phase.value === 'compiling' && compilerProgress.value) || PHASE_LABELS[phase.value];
+  const isHeld = isPaused.value && phase.value === 'running';
+  const status =
+    (phase.value === 'compiling' && compilerProgress.value) || (isHeld && 'Paused') || PHASE_LABELS[phase.value];
   return (
-    <section class="panel live" aria-label="Program" data-phase={phase.value}>
+    <section class="panel live" aria-label="Program" data-phase={isHeld ? 'paused' : phase.value}>
       <div class="panel-head">
         <span class="phase" role="status">
           {status}
@@ -45,16 +55,18 @@ function LivePane(): JSX.Element {
       </div>
       <div class="window-area" data-fills={fillsPane.value} data-blank={!window}>
         <canvas ref={canvas} role="application" aria-label="The program's window" />
+        {window && children}
         {phase.value === 'compiling' && <progress aria-label="Compiling" />}
         {!window && (
           <p class="empty">{phase.value === 'compiling' ? `${status}…` : 'The program has drawn nothing.'}</p>
         )}
       </div>
+      {tools}
     </section>
   );
 }
 
-export function ProgramView(): JSX.Element {
+export function ProgramView(props: Props): JSX.Element {
   // Were the console to open with the first output, the window would move under the pointer.
   useLayoutEffect(() => {
     const wasOpen = bottomPanel.open.peek();
@@ -66,7 +78,7 @@ export function ProgramView(): JSX.Element {
   return (
     <div class="program">
       {program.value && <SourcePane draft={program.value} />}
-      <LivePane />
+      <LivePane {...props} />
     </div>
   );
 }

@@ -1,14 +1,16 @@
 // The source editor itself. It is loaded with the first program.
-import { indentWithTab } from '@codemirror/commands';
+import { indentWithTab, isolateHistory } from '@codemirror/commands';
 import { cpp } from '@codemirror/lang-cpp';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic as Mark, lintGutter, setDiagnostics } from '@codemirror/lint';
-import { EditorState, Prec, type Text } from '@codemirror/state';
-import { EditorView, keymap } from '@codemirror/view';
+import { diff, unifiedMergeView } from '@codemirror/merge';
+import { EditorState, Prec, StateEffect, StateField, type Text } from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { basicSetup } from 'codemirror';
 import type { Place } from '../../../../core/errors.ts';
 import type { Diagnostic } from '../../../../core/gl/state.ts';
+import type { SourceMark } from './source-state.ts';
 
 export const HIGHLIGHTS = HighlightStyle.define([
   { tag: [tags.keyword, tags.typeName, tags.standard(tags.typeName)], color: 'var(--accent-text)' },
@@ -35,8 +37,40 @@ export const THEME = EditorView.theme({
     color: 'var(--text)',
     background: 'var(--raised)',
   },
+  '&.cm-merge-b .cm-collapsedLines': { color: 'var(--faint)', background: 'var(--sunken)' },
   '.cm-tooltip': { maxWidth: '70ch' },
 });
+
+const setHighlights = StateEffect.define<DecorationSet>();
+const HIGHLIGHTED = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (marks, { changes, effects }) =>
+    effects.find((effect) => effect.is(setHighlights))?.value ?? marks.map(changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+/** Shows what changes from one text to another, until the signal aborts. */
+export function showDifference(parent: HTMLElement, original: string, doc: string, removed: AbortSignal): void {
+  if (removed.aborted) return;
+  const extensions = [
+    cpp(),
+    THEME,
+    lineNumbers(),
+    syntaxHighlighting(HIGHLIGHTS),
+    EditorState.readOnly.of(true),
+    EditorView.contentAttributes.of({ 'aria-label': 'Differences', tabindex: '0' }),
+    unifiedMergeView({ original, mergeControls: false, collapseUnchanged: { margin: 1 } }),
+  ];
+  const view = new EditorView({ parent, doc, extensions });
+  removed.addEventListener('abort', () => view.destroy());
+}
+
+interface SourceListener {
+  onEdit(name: string, text: string): void;
+  /** Only where the user has moved it. */
+  onCaret(name: string, position: number): void;
+  onRun(): void;
+}
 
 /** From the column, or from the line's first word, to the end of the line. */
 function spanOf(text: Text, { line = 1, column }: Place): { from: number; to: number } {
@@ -52,8 +86,7 @@ export class SourceEditor {
 
   constructor(
     parent: HTMLElement,
-    private readonly onEdit: (name: string, text: string) => void,
-    private readonly onRun: () => void,
+    private readonly listener: SourceListener,
   ) {
     this.view = new EditorView({ parent });
   }
@@ -65,10 +98,25 @@ export class SourceEditor {
       this.name = name;
       view.setState(this.parked.get(name) ?? this.stateOf(name, text));
     }
-    const { doc, selection } = view.state;
-    if (doc.toString() === text) return;
-    const anchor = Math.min(selection.main.head, text.length);
-    view.dispatch({ changes: { from: 0, to: doc.length, insert: text }, selection: { anchor } });
+    const shown = view.state.doc.toString();
+    if (shown === text) return;
+    // Only what differs is replaced, so that the caret and the view stay where they are.
+    const changes = diff(shown, text, { scanLimit: 2000 }).map(({ fromA, toA, fromB, toB }) => ({
+      from: fromA,
+      to: toA,
+      insert: text.slice(fromB, toB),
+    }));
+    view.dispatch({ changes, annotations: isolateHistory.of('full') });
+  }
+
+  highlight(marks: readonly SourceMark[]): void {
+    const own = marks.filter(
+      ({ file, from, to }) => file === this.name && from < to && to <= this.view.state.doc.length,
+    );
+    const ranges = own.map(({ kind, from, to }) =>
+      Decoration.mark({ class: 'source-mark', attributes: { 'data-kind': kind } }).range(from, to),
+    );
+    this.view.dispatch({ effects: setHighlights.of(Decoration.set(ranges, true)) });
   }
 
   mark(findings: readonly Diagnostic[], severity: Mark['severity']): void {
@@ -78,10 +126,10 @@ export class SourceEditor {
     this.view.dispatch(setDiagnostics(state, marks));
   }
 
-  goTo(location: Place): void {
+  goTo(location: Place, takesFocus: boolean): void {
     const anchor = spanOf(this.view.state.doc, location).from;
     this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
-    this.view.focus();
+    if (takesFocus) this.view.focus();
   }
 
   dispose(): void {
@@ -90,19 +138,25 @@ export class SourceEditor {
 
   private stateOf(name: string, doc: string): EditorState {
     const run = (): boolean => {
-      this.onRun();
+      this.listener.onRun();
       return true;
     };
     const extensions = [
       basicSetup,
       cpp(),
       THEME,
+      HIGHLIGHTED,
       lintGutter(),
       syntaxHighlighting(HIGHLIGHTS),
       keymap.of([indentWithTab]),
       Prec.high(keymap.of([{ key: 'Mod-Enter', run }])),
       EditorView.contentAttributes.of({ 'aria-label': `Source of ${name}`, tabindex: '0' }),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && this.onEdit(name, state.doc.toString())),
+      EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+        if (docChanged) this.listener.onEdit(name, state.doc.toString());
+        // The listener may mark the source, which must wait for the end of this update.
+        if (transactions.some((each) => each.isUserEvent('select')))
+          queueMicrotask(() => this.listener.onCaret(name, state.selection.main.head));
+      }),
     ];
     return EditorState.create({ doc, extensions });
   }

@@ -1,21 +1,27 @@
 import { batch } from '@preact/signals';
 import { Camera, FileCode, FolderCode, Maximize, Play, Square } from 'lucide-preact';
 import { EXAMPLE_PROGRAMS, STARTING_FRAGMENT } from '../../../../assets/programs/index.ts';
-import { sceneOfFrames } from '../../../../core/batch/scene-builder.ts';
 import { captureFrame } from '../../../../core/legacy/capture.ts';
 import { documentStem, mayDiscardDocument, openFile, openProgramText } from '../../document/files.ts';
 import { startsProgram } from '../../document/program-draft.ts';
 import { resumeProgram, shownFile } from '../../document/program-files.ts';
 import { capturedProgram, documentOrigin, host, program, savedScene, showScene } from '../../document/state.ts';
 import { type Command, type CommandMenu, toggleCommand } from '../../widgets/command.ts';
-import { fillsPane, isLive, runProgram, shownFrames, shownWindow, stopProgram } from './session.ts';
+import { isPaused } from './inspection.ts';
+import { fillsPane, isLive, pausedScene, runProgram, shownWindow, stopProgram, unpauseProgram } from './session.ts';
 
 const needsProgram = (): string | false => !program.value && 'Open a C or C++ program';
 
-/** The program is set aside with its unsaved edits, so there is nothing to ask. */
-function capture(): void {
-  const scene = captureFrame(sceneOfFrames(shownFrames()));
-  if (scene.objects.length === 0) throw new Error('The frame is empty, so there is nothing to capture.');
+let wasPaused = false;
+
+/** The program is set aside with its state and its unsaved edits, so there is nothing to ask. */
+async function capture(): Promise<void> {
+  wasPaused = isPaused.value;
+  const scene = captureFrame(await pausedScene());
+  if (scene.objects.length === 0) {
+    if (!wasPaused) unpauseProgram();
+    throw new Error('The frame is empty, so there is nothing to capture.');
+  }
   const captured = { draft: program.value!, origin: documentOrigin.value };
   batch(() => {
     showScene(scene, { name: documentStem() });
@@ -25,7 +31,9 @@ function capture(): void {
 }
 
 async function returnToProgram(): Promise<void> {
-  if (await mayDiscardDocument()) await resumeProgram(capturedProgram.value!);
+  if (!(await mayDiscardDocument())) return;
+  await resumeProgram(capturedProgram.value!);
+  if (!wasPaused) unpauseProgram();
 }
 
 function runShown(): Promise<void> {
