@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { isProgramSource } from '../core/legacy/program.ts';
+import { isProjectFile } from '../core/legacy/program.ts';
 import { isRecording } from '../core/trace/file.ts';
 import type { NamedBytes } from '../renderer/host.ts';
 import type { ServedInput } from '../renderer/hosts/served-input.ts';
@@ -28,14 +28,16 @@ export function serveEditor(path: string | undefined, port = USUAL_PORT): Promis
     if (!path) return null;
     const name = basename(resolve(path));
     const bytes = await readToOpen(path);
-    files =
-      bytes && !isProgramSource(name)
-        ? [{ name, bytes }, ...(await readMaterials(path, bytes))]
+    const project =
+      bytes && !isProjectFile(name)
+        ? { root: dirname(path), opened: name, files: [{ name, bytes }, ...(await readMaterials(path, bytes))] }
         : await readProgram(path);
-    const paths = files.map((file) => join(bytes ? dirname(path) : path, file.name));
+    const { root, opened } = project;
+    files = project.files;
+    const paths = files.map((file) => join(root, file.name));
     const stamp = await stampOf(paths);
     hasChanged = async () => (await stampOf(paths)) !== stamp;
-    return { name, isFolder: !bytes, files: files.map((file) => file.name) };
+    return { name, isFolder: !bytes, root, opened, files: files.map((file) => file.name) };
   }
 
   return servePages(

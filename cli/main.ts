@@ -6,7 +6,7 @@ import { parseFrame, parsePort, parseSize, parsePositive } from './arguments.ts'
 import { reportFailure } from './report.ts';
 
 const INPUT = 'a scene or a geometry file';
-const ANY_INPUT = 'a scene, a geometry file, a .trace recording, a C or C++ file, or a folder that holds one program';
+const ANY_INPUT = 'a scene, a geometry file, a .trace recording, a C or C++ file, or a project’s folder or build file';
 const EVENTS = ['--events <script>', 'played to a program, such as "key:r drag:10,10,50,80 tick"'] as const;
 const ARGS = ['--args <words>', 'a program’s arguments, such as "teapot.bez 0.1"'] as const;
 const STDIN = ['--stdin <file>', 'a program’s console input; - for the command’s own'] as const;
@@ -15,6 +15,7 @@ const FRAME = [
   'of a .trace recording, from 0 (default: its last whole frame)',
   parseFrame,
 ] as const;
+const ENTRY = ['--entry <code>', 'statements to run as the display function, in place of main'] as const;
 const SIZE = ['--size <WxH>', 'in pixels (default: the window of a program, or 1200x900)', parseSize] as const;
 const OUTPUT = '-o, --output <path>';
 
@@ -36,6 +37,7 @@ evalmesh
   .option(...ARGS)
   .option(...STDIN)
   .option(...FRAME)
+  .option(...ENTRY)
   .requiredOption(OUTPUT, 'the picture; for several inputs, a folder or a pattern such as "out/{name}.png"')
   .option(...SIZE)
   .action(async (inputs, options) => (await import('./convert.ts')).render(inputs, options));
@@ -48,6 +50,7 @@ evalmesh
   .option(...ARGS)
   .option(...STDIN)
   .option(...FRAME)
+  .option(...ENTRY)
   .requiredOption(OUTPUT, 'the file; for several inputs, a pattern such as "out/{name}.glb"')
   .option('--tolerance <length>', 'mesh every curve and surface to within this distance', parsePositive)
   .option('--free-form', 'write OBJ as curves and surfaces, not polygons')
@@ -62,6 +65,7 @@ evalmesh
   .option(...ARGS)
   .option(...STDIN)
   .option(...FRAME)
+  .option(...ENTRY)
   .option('--json', 'print JSON')
   .option('--density <number>', 'for mass and inertia (default: 1)', parsePositive)
   .action(async (input, options) => (await import('./info.ts')).info(input, options));
@@ -69,11 +73,12 @@ evalmesh
 evalmesh
   .command('check')
   .description('run a program and print each finding with its file and line')
-  .argument('<program>', 'a .trace recording, a C or C++ file, or a folder that holds one program')
+  .argument('<program>', 'a .trace recording, a C or C++ file, or a project’s folder or build file')
   .option(...EVENTS)
   .option(...ARGS)
   .option(...STDIN)
   .option(...FRAME)
+  .option(...ENTRY)
   .action(async (input, options) => (await import('./check.ts')).check(input, options));
 
 evalmesh

@@ -5,9 +5,9 @@ import { readRange, readToOpen, writeAtomically } from '../platform/disk.ts';
 import { readMaterials } from '../platform/read-materials.ts';
 import { readProgram } from '../platform/read-program.ts';
 import { InputError } from '../core/errors.ts';
-import { isProgramSource } from '../core/legacy/program.ts';
+import { isProjectFile } from '../core/legacy/program.ts';
 import { isCompanionOf } from '../core/formats/obj/companions.ts';
-import type { FileRef, NamedBytes, OpenedFile } from '../renderer/host.ts';
+import type { FileRef, NamedBytes, OpenedFile, ProjectFiles } from '../renderer/host.ts';
 
 /** Differs whenever the file does. Undefined if there is no file. */
 export async function stampOf(path: string): Promise<string | undefined> {
@@ -15,7 +15,7 @@ export async function stampOf(path: string): Promise<string | undefined> {
   return status?.isFile() ? `${status.mtimeMs} ${status.size}` : undefined;
 }
 
-export async function folderOf(path: string): Promise<string> {
+async function folderOf(path: string): Promise<string> {
   return (await stat(path).catch(() => undefined))?.isDirectory() ? path : dirname(path);
 }
 
@@ -24,7 +24,15 @@ export class ChosenFiles {
   /** Each file as it was when we last read or wrote it. */
   private readonly stamps = new Map<string, string | undefined>();
 
-  constructor(private readonly mayOverwrite: (name: string) => Promise<boolean>) {}
+  /** The root of each program that has been read. */
+  private readonly roots = new Map<string, string>();
+  /** The user's answers, by the root that they were asked about. */
+  private readonly consents = new Map<string, Promise<boolean>>();
+
+  constructor(
+    private readonly mayOverwrite: (name: string) => Promise<boolean>,
+    private readonly mayUseRoot: (name: string, root: string) => Promise<boolean>,
+  ) {}
 
   choose(path: string): FileRef {
     const whole = resolve(path);
@@ -53,6 +61,7 @@ export class ChosenFiles {
 
   async read(path: string): Promise<OpenedFile> {
     this.require(path);
+    await this.forgetRefusals();
     const stamp = await stampOf(path);
     const bytes = await readToOpen(path);
     return { ...this.chooseAt(path, stamp), bytes, materials: bytes && (await readMaterials(path, bytes)) };
@@ -63,13 +72,34 @@ export class ChosenFiles {
     return readRange(path, offset, length);
   }
 
-  async readProgram(path: string): Promise<NamedBytes[]> {
+  async readProgram(path: string): Promise<ProjectFiles> {
     this.require(path);
     const folder = await folderOf(path);
-    if (folder !== path && !isProgramSource(path)) throw new InputError('is not a program', { file: path });
-    const files = await readProgram(path);
-    for (const { name } of files) await this.note(join(folder, name));
-    return files;
+    if (folder !== path && !isProjectFile(path)) throw new InputError('is not a program', { file: path });
+    const project = await readProgram(path, (root) => {
+      if (!this.consents.has(root)) this.consents.set(root, this.mayUseRoot(basename(path), root));
+      return this.consents.get(root)!;
+    });
+    this.roots.set(path, project.root);
+    await Promise.all(project.files.map(({ name }) => this.note(join(project.root, name))));
+    return project;
+  }
+
+  /** Undefined unless it has been read as a program. */
+  rootOf(path: string): string | undefined {
+    return this.roots.get(path);
+  }
+
+  /** The files that have been read there, and their folders. */
+  pathsUnder(root: string): Set<string> {
+    const paths = new Set([...this.stamps.keys()].filter((path) => path.startsWith(root)));
+    for (const path of paths) if (path.length > root.length) paths.add(dirname(path));
+    return paths;
+  }
+
+  /** A refusal lasts until the user opens something again. */
+  private async forgetRefusals(): Promise<void> {
+    for (const [root, consent] of this.consents) if (!(await consent)) this.consents.delete(root);
   }
 
   /** Whether it is a file that we have read, and someone else has changed since. */
@@ -80,7 +110,7 @@ export class ChosenFiles {
 
   async write(path: string, bytes: Uint8Array | undefined, companions: readonly NamedBytes[] = []): Promise<boolean> {
     this.require(path);
-    const folder = await folderOf(path);
+    const folder = this.rootOf(path) ?? (await folderOf(path));
     const targets = new Map<string, Uint8Array>();
     for (const companion of companions) {
       const target = join(folder, companion.name);

@@ -14,6 +14,7 @@ import type {
   OpenedFile,
 } from '../renderer/host.ts';
 import { SAVE_ANSWERS, saveQuestion, titleOf } from '../renderer/hosts/messages.ts';
+import { ROOT_ANSWERS, rootQuestion } from '../renderer/hosts/project-root.ts';
 import { CALL_CHANNEL, type Calls, eventChannel } from './channels.ts';
 import { ChosenFiles, stampOf } from './chosen-files.ts';
 import { Dialogs } from './dialogs.ts';
@@ -33,7 +34,10 @@ export class EditorWindow {
   private readonly recent = new RecentFiles(join(app.getPath('userData'), 'recent-files.json'));
   private readonly recovery = new Recovery(join(app.getPath('userData'), 'unsaved-work'));
   private readonly dialogs = new Dialogs(this.window);
-  private readonly files = new ChosenFiles((name) => this.mayOverwrite(name));
+  private readonly files = new ChosenFiles(
+    (name) => this.mayOverwrite(name),
+    async (name, root) => (await this.dialogs.ask(rootQuestion(name, root), ROOT_ANSWERS)) === 'allow',
+  );
   private readonly watcher = new DocumentWatcher(this.files);
   private document: DocumentState = { name: '', dirty: false };
   private menus: readonly Menu[] = [];

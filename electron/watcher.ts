@@ -1,12 +1,11 @@
-import { isProgramSource } from '../core/legacy/program.ts';
 import { MAX_PROGRAM_DEPTH } from '../platform/limits.ts';
 import { type Watcher, watchPath } from '../platform/watch.ts';
-import { type ChosenFiles, folderOf } from './chosen-files.ts';
+import type { ChosenFiles } from './chosen-files.ts';
 
 /** Tells when another program changes the open scene, or a file of the open program. Our own saves do not count. */
 export class DocumentWatcher {
   private watcher?: Watcher;
-  /** Counts calls, so that a start that has been overtaken gives up. */
+  /** Counts calls, so that a watcher that has been replaced says no more. */
   private generation = 0;
 
   constructor(private readonly files: ChosenFiles) {}
@@ -15,16 +14,15 @@ export class DocumentWatcher {
     this.files.require(path);
     this.stop();
     const generation = this.generation;
-    const folder = await folderOf(path);
-    if (generation !== this.generation) return;
 
     const review = async (paths: readonly string[]): Promise<void> => {
       const stale = await Promise.all(paths.map((changed) => this.files.isStale(changed)));
       if (stale.includes(true) && generation === this.generation) onChange();
     };
-    if (folder === path) this.watcher = watchPath(folder, review, MAX_PROGRAM_DEPTH);
-    // A lone source may lie in a home folder, which is too large to watch in depth.
-    else this.watcher = watchPath(isProgramSource(path) ? folder : path, review);
+    const root = this.files.rootOf(path);
+    // A project may lie among far more files than can be watched, so only the folders that it was read from are.
+    if (root) this.watcher = watchPath(root, review, MAX_PROGRAM_DEPTH, this.files.pathsUnder(root));
+    else this.watcher = watchPath(path, review);
     await this.watcher.ready;
   }
 

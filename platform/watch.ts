@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { watch } from 'chokidar';
 import { isIgnoredName } from './disk.ts';
 
@@ -14,8 +14,14 @@ export interface Watcher {
 /**
  * Watches one file, or a folder and `depth` levels of folders below it. Each burst of changes is reported once, with
  * the paths that were added, changed or removed. A save that renames a new file over the old one is a change.
+ * If given, `only` holds the files and folders that matter.
  */
-export function watchPath(path: string, onChange: (paths: string[]) => void, depth = 0): Watcher {
+export function watchPath(
+  path: string,
+  onChange: (paths: string[]) => void,
+  depth = 0,
+  only?: ReadonlySet<string>,
+): Watcher {
   const changed = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
 
@@ -29,7 +35,8 @@ export function watchPath(path: string, onChange: (paths: string[]) => void, dep
     depth,
     ignoreInitial: true,
     ignorePermissionErrors: true,
-    ignored: (other) => other.length > path.length && isIgnoredName(basename(other)),
+    ignored: (other) =>
+      other.length > path.length && (only ? !only.has(resolve(other)) : isIgnoredName(basename(other))),
   });
   watcher.on('all', (_event, changedPath) => {
     changed.add(changedPath);

@@ -20,6 +20,14 @@ export interface NamedBytes {
   readonly bytes: Uint8Array;
 }
 
+export interface ProjectFiles {
+  /** The folder that the program sees, as it is shown to the user. */
+  readonly root: string;
+  /** The file or folder that was opened. Like the files' names, it starts at the root, and has forward slashes. */
+  readonly opened: string;
+  readonly files: NamedBytes[];
+}
+
 export interface FileType {
   readonly name: string;
   /** Without dots. */
@@ -88,13 +96,13 @@ export interface HostCalls {
   openFolder(): Promise<OpenedFile | undefined>;
   read(path: string): Promise<OpenedFile>;
   readRange(path: string, offset: number, length: number): Promise<Uint8Array>;
-  /** The files of a program: those in the chosen folder, or beside the chosen source. Names are relative, with `/`. */
-  readProgram(path: string): Promise<NamedBytes[]>;
+  /** The project that a chosen folder, source or build file belongs to. Asks before it takes a root above that. */
+  readProgram(path: string): Promise<ProjectFiles>;
   /** Raises `changed` for this file or program from now on, and for no other. */
   watch(path: string | undefined): Promise<void>;
   chooseDestination(suggestedName: string, types: readonly FileType[]): Promise<FileRef | undefined>;
   /**
-   * Writes atomically. `companions`, such as an OBJ's materials, go beside the file, or into it if it is a folder.
+   * Writes atomically. `companions`, such as an OBJ's materials, go beside the file. A program's are named from its root.
    * False if another program has changed the file and the user chose to keep that version.
    */
   write(path: string, bytes: Uint8Array | undefined, companions?: readonly NamedBytes[]): Promise<boolean>;

@@ -1,14 +1,18 @@
 // Builds or runs the program that a path on the command line names.
 import { stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import type { Place } from '../../core/errors.ts';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { InputError, type Place } from '../../core/errors.ts';
 import {
+  ENTRY_FILE,
   findingsOfError,
-  isProgramSource,
+  isBuildFile,
+  isCode,
+  isProjectFile,
   ProgramError,
   type Executable,
   type Program,
 } from '../../core/legacy/program.ts';
+import { otherLanguageMessage } from '../../core/legacy/project/other-languages.ts';
 import { readProgram } from '../../platform/read-program.ts';
 import { invocationOf } from './invocation.ts';
 import { buildProgram, runProgram, type Run, type RunOptions } from './run.ts';
@@ -16,7 +20,8 @@ import { buildProgram, runProgram, type Run, type RunOptions } from './run.ts';
 const isFolder = async (path: string): Promise<boolean> =>
   (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
 
-export const isProgram = async (path: string): Promise<boolean> => isProgramSource(path) || isFolder(path);
+export const isProgram = async (path: string): Promise<boolean> =>
+  isProjectFile(path) || otherLanguageMessage(path) !== undefined || isFolder(path);
 
 type WithUserPaths = <Item extends Place>(items: readonly Item[]) => Item[];
 
@@ -26,10 +31,24 @@ export async function withProgram<Result>(
   options: RunOptions,
   use: (program: Program, withUserPaths: WithUserPaths) => Promise<Result>,
 ): Promise<Result> {
-  const entry = (await isFolder(path)) ? undefined : basename(path);
-  const program = { files: await readProgram(path), entry, ...(await invocationOf(options)) };
+  const isFile = !(await isFolder(path));
+  const refusal = isFile && otherLanguageMessage(path);
+  if (refusal) throw new InputError(refusal, { file: path });
+  const isSource = isFile && !isBuildFile(path);
+  if (options.entry !== undefined && !(isFile && isCode(path)))
+    throw new InputError('--entry takes the source or header whose declarations it uses', { file: path });
+  const { root, opened, files } = await readProgram(path);
+  const shownRoot = isAbsolute(path) ? root : relative('.', root) || '.';
+  if (root !== resolve(isFile ? dirname(path) : path)) console.error(`The project's root is ${root}.`);
+  const program = {
+    files,
+    ...(isSource ? { entry: opened } : { opened }),
+    entryCode: options.entry,
+    ...(await invocationOf(options)),
+  };
+  const userPath = (file: string): string => (file === ENTRY_FILE ? file : join(shownRoot, file));
   const withUserPaths: WithUserPaths = (items) =>
-    items.map((item) => ({ ...item, file: item.file ? join(entry ? dirname(path) : path, item.file) : path }));
+    items.map((item) => ({ ...item, file: item.file ? userPath(item.file) : path }));
   return use(program, withUserPaths).catch((error) =>
     Promise.reject(new ProgramError(withUserPaths(findingsOfError(error)))),
   );

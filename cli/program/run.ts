@@ -12,6 +12,7 @@ export interface RunOptions {
   /** Of a recording. */
   readonly frame?: number;
   readonly args?: string;
+  readonly entry?: string;
   /** A file's path. */
   readonly stdin?: string;
   readonly size?: Size;

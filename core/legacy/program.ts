@@ -8,8 +8,18 @@ export const isProgramSource = (name: string): boolean =>
 /** A source or a header. */
 export const isCode = (name: string): boolean => isProgramSource(name) || /\.(h|hh|hpp|hxx|inl|inc)$/i.test(name);
 
+export const BUILD_FILE_EXTENSIONS = ['sln', 'vcxproj', 'vcproj', 'dsw', 'dsp', 'pro'];
+export const isBuildFile = (name: string): boolean =>
+  /(^|[\\/])(CMakeLists\.txt|(GNU)?makefile(\.\w+)?)$/i.test(name) ||
+  BUILD_FILE_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
+/** Opening it opens a program. */
+export const isProjectFile = (name: string): boolean => isCode(name) || isBuildFile(name);
+
+/** An entry is a file of its own, so that its errors and findings have their own lines. */
+export const ENTRY_FILE = '--entry';
+
 export interface ProgramFile {
-  /** From the program's folder, with forward slashes. */
+  /** From the project's root, with forward slashes. */
   readonly name: string;
   readonly bytes: Uint8Array;
 }
@@ -24,8 +34,14 @@ export interface Invocation {
 
 export interface Program extends Invocation {
   readonly files: readonly ProgramFile[];
-  /** The source that the user opened. If absent, the folder must hold just one program. */
+  /** The source or header that the user opened. */
   readonly entry?: string;
+  /** What they opened, if that is a folder or a build file. By default, the root. */
+  readonly opened?: string;
+  /** The source with the `main` to run, where there is a choice. */
+  readonly main?: string;
+  /** Statements that run as the display function, after the opened source and in place of any `main`. */
+  readonly entryCode?: string;
 }
 
 /** All that is needed to run a program without the compiler. */
@@ -33,6 +49,8 @@ export interface Executable extends Invocation {
   readonly wasm: Uint8Array;
   /** What it may read. */
   readonly files: readonly ProgramFile[];
+  /** Where it may have been run from, besides the root. */
+  readonly folders?: readonly string[];
   /** It had no `main`, so its frames may need a camera. */
   readonly fragment: boolean;
   /** The names of the files that it was compiled from. */
@@ -51,16 +69,4 @@ export function findingsOfError(error: unknown): readonly Diagnostic[] {
   if (error instanceof ProgramError) return error.findings;
   if (error instanceof InputError) return [{ ...error.place, message: error.reason }];
   return [{ message: messageOf(error) }];
-}
-
-/** Finds a path as Windows would, in any letter case and with either slash. None leads out of the folder. */
-export function findPath(names: readonly string[], path: string): string | undefined {
-  const parts: string[] = [];
-  for (const part of path.split(/[\\/]+/)) {
-    if (part === '..') {
-      if (parts.pop() === undefined) return undefined;
-    } else if (part !== '.') parts.push(part);
-  }
-  const wanted = parts.join('/');
-  return names.includes(wanted) ? wanted : names.find((name) => name.toLowerCase() === wanted.toLowerCase());
 }

@@ -2,9 +2,10 @@
 // file named on the command line, so nothing that reaches its port can write to the disk.
 import { InputError, messageOf } from '../../core/errors.ts';
 import { isRecording } from '../../core/trace/file.ts';
-import type { FileRef, Host, Launch, NamedBytes, OpenedFile } from '../host.ts';
+import type { FileRef, Host, Launch, NamedBytes, OpenedFile, ProjectFiles } from '../host.ts';
 import { BrowserBackups } from './browser-backup.ts';
 import { ask, download, pickFiles } from './browser-dialogs.ts';
+import { ROOT_ANSWERS, rootQuestion, withinChosenFolder } from './project-root.ts';
 import { type ChosenInput, servedInput, servedRange, watchServedInput } from './served-input.ts';
 import { SAVE_ANSWERS, saveQuestion, titleOf } from './messages.ts';
 
@@ -14,6 +15,8 @@ const namedBytesOf = (files: readonly [string, Blob][]): Promise<NamedBytes[]> =
 
 export function browserHost(): Host {
   const chosen = new Map<string, ChosenInput>();
+  /** By root. */
+  const consents = new Map<string, boolean>();
   const backups = new BrowserBackups();
   const changeListeners = new Set<(file: FileRef) => void>();
   /** The name of the command line's input, until a chosen file takes it. Only that input can be watched. */
@@ -29,11 +32,28 @@ export function browserHost(): Host {
   }
 
   async function read(path: string): Promise<OpenedFile> {
-    const { name, isFolder, files } = find(path);
+    const { name, isFolder, opened, files } = find(path);
     if (!isFolder && isRecording(name)) return { path, name, bytes: new Uint8Array() };
-    const file = isFolder ? undefined : files.get(name);
+    const file = isFolder ? undefined : files.get(opened);
     const materials = await namedBytesOf([...files].filter(([other]) => /\.mtl$/i.test(other)));
     return { path, name, bytes: file && (await bytesOf(file)), materials };
+  }
+
+  async function readProgram(path: string): Promise<ProjectFiles> {
+    const { name, isFolder, root, opened, files } = find(path);
+    const narrow = withinChosenFolder(files, opened);
+    if (narrow.folder && !consents.has(root))
+      consents.set(root, (await ask(rootQuestion(name, root), ROOT_ANSWERS)) === 'allow');
+    if (!narrow.folder || consents.get(root)) return { root, opened, files: await namedBytesOf([...files]) };
+    const refused = {
+      name,
+      isFolder,
+      root: `${root}/${narrow.folder}`,
+      opened: isFolder ? '' : name,
+      files: narrow.files,
+    };
+    chosen.set(path, refused);
+    return { root: refused.root, opened: refused.opened, files: await namedBytesOf([...refused.files]) };
   }
 
   function register(choice: ChosenInput, isServed = false): Promise<OpenedFile> {
@@ -43,7 +63,13 @@ export function browserHost(): Host {
   }
 
   const registerFile = (file: File): Promise<OpenedFile> =>
-    register({ name: file.name, isFolder: false, files: new Map([[file.name, file]]) });
+    register({
+      name: file.name,
+      isFolder: false,
+      root: file.name,
+      opened: file.name,
+      files: new Map([[file.name, file]]),
+    });
 
   return {
     nativeMenus: false,
@@ -74,14 +100,14 @@ export function browserHost(): Host {
       if (files.length === 0) return undefined;
       const [name] = files[0].webkitRelativePath.split('/');
       const entries = files.map((file) => [file.webkitRelativePath.slice(name.length + 1), file] as const);
-      return register({ name, isFolder: true, files: new Map(entries) });
+      return register({ name, isFolder: true, root: name, opened: '', files: new Map(entries) });
     },
-    readProgram: async (path) => namedBytesOf([...find(path).files]),
+    readProgram,
     chooseDestination: async (name) => ({ path: name, name }),
     async write(path, bytes, companions = []) {
-      const written: NamedBytes[] = [...(bytes ? [{ name: path, bytes }] : []), ...companions];
+      const before = chosen.get(path) ?? { name: path, isFolder: false, root: path, opened: path, files: [] };
+      const written: NamedBytes[] = [...(bytes ? [{ name: before.opened, bytes }] : []), ...companions];
       written.forEach(download);
-      const before = chosen.get(path) ?? { name: path, isFolder: false, files: [] };
       const saved = written.map((file) => [file.name, new Blob([file.bytes.slice()])] as const);
       chosen.set(path, { ...before, files: new Map([...before.files, ...saved]) });
       return true;

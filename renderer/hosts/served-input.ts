@@ -5,12 +5,18 @@ import { InputError } from '../../core/errors.ts';
 export interface ServedInput {
   readonly name: string;
   readonly isFolder: boolean;
+  /** As in `ProjectFiles`. */
+  readonly root: string;
+  readonly opened: string;
   readonly files: readonly string[];
 }
 
 export interface ChosenInput {
   readonly name: string;
   readonly isFolder: boolean;
+  /** As in `ProjectFiles`. */
+  readonly root: string;
+  readonly opened: string;
   readonly files: ReadonlyMap<string, Blob>;
 }
 
@@ -23,10 +29,9 @@ export async function servedInput(): Promise<ChosenInput | undefined> {
   if (!response.ok) throw new InputError(await response.text());
   const input: ServedInput | null = await response.json();
   if (!input) return undefined;
-  const { name, isFolder, files } = input;
   const fetchFile = async (file: string) =>
     [file, await (await fetch(`input/${encodeURIComponent(file)}`)).blob()] as const;
-  return { name, isFolder, files: new Map(await Promise.all(files.map(fetchFile))) };
+  return { ...input, files: new Map(await Promise.all(input.files.map(fetchFile))) };
 }
 
 /** A recording is not handed over whole. */

@@ -40,7 +40,7 @@ test.skipIf(process.platform === 'win32')('a program’s folder is read without 
   const { at, files } = setUp();
   symlinkSync(at('other.txt'), at('demo/link.h'));
   const program = await files.readProgram(files.choose(at('demo/main.c')).path);
-  expect(program.map(({ name }) => name).sort()).toEqual(['main.c', 'net.h']);
+  expect(program.files.map(({ name }) => name).sort()).toEqual(['main.c', 'net.h']);
 });
 
 test('a change by another program is overwritten only with consent', async () => {

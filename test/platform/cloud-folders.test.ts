@@ -15,6 +15,6 @@ test.skipIf(process.platform === 'win32')('files that only look like links are r
   const at = scratchFolder({ 'demo/main.c': '', 'demo/src/net.h': '', 'demo/a.mtl': '', 'private.h': '' });
   symlinkSync(at('private.h'), at('demo/link.h'));
   const namesOf = (files) => files.map(({ name }) => name);
-  expect(namesOf(await readProgram(at('demo')))).toEqual(['main.c', 'src/net.h', 'a.mtl']);
+  expect(namesOf((await readProgram(at('demo'))).files)).toEqual(['main.c', 'src/net.h', 'a.mtl']);
   expect(namesOf(await readMaterials(at('demo/a.obj'), Buffer.from('mtllib a.mtl')))).toEqual(['a.mtl']);
 });

@@ -7,7 +7,11 @@ export interface CompileCache {
   set(key: string, entry: Uint8Array): Promise<void>;
 }
 
-export type Outcome = { readonly output: Uint8Array } | { readonly errors: CompileError[] };
+export interface Failure {
+  readonly errors: CompileError[];
+}
+
+export type Outcome = { readonly output: Uint8Array } | Failure;
 
 // An entry is a checksum, then one byte that tells output from errors, then the one or the other.
 const CHECKSUM_BYTES = 32;
@@ -17,10 +21,10 @@ const ERRORS = 1;
 const digestOf = async (bytes: Uint8Array): Promise<Uint8Array> =>
   new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as BufferSource));
 
-export async function hashOf(value: unknown): Promise<string> {
-  const digest = await digestOf(new TextEncoder().encode(JSON.stringify(value)));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
-}
+export const hashOfBytes = async (bytes: Uint8Array): Promise<string> =>
+  Array.from(await digestOf(bytes), (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+export const hashOf = (value: unknown): Promise<string> => hashOfBytes(new TextEncoder().encode(JSON.stringify(value)));
 
 async function encode(outcome: Outcome): Promise<Uint8Array> {
   const content = 'output' in outcome ? outcome.output : new TextEncoder().encode(JSON.stringify(outcome.errors));

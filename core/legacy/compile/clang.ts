@@ -1,11 +1,10 @@
 // The steps of a build: precompiling a header, compiling a translation unit, and linking.
 import { withVariables } from '../variables.ts';
-import { hashOf, memoized, outputOf, type CompileCache, type Outcome } from './cache.ts';
+import { hashOf, memoized, outputOf, type CompileCache, type Failure, type Outcome } from './cache.ts';
 import { parseErrors } from './compiler-log.ts';
-import { compileCommand, linkCommand, LINKED_FILE, type Language } from './flags.ts';
+import { compileCommand, linkCommand, LINKED_FILE, PROGRAM_FOLDER, type Language } from './flags.ts';
 import { headerFiles } from './headers.ts';
 import { adaptMismatchedCalls, mismatchedFunctions } from './signature-adapters.ts';
-import { PROGRAM_FOLDER } from './sources.ts';
 import { supportSource } from './support.ts';
 import { CLANG_VERSION, createToolchain, type Files, type RunTool, type ToolchainFiles } from './toolchain.ts';
 
@@ -24,6 +23,8 @@ export interface TranslationUnit {
   readonly texts: Readonly<Record<string, string>>;
   /** Lines that go before it. */
   readonly preamble: readonly string[];
+  /** It may use private members, as an entry does. */
+  readonly ignoresAccess?: boolean;
 }
 
 /** Parsing these is most of the work in a small C++ program. Each of them includes nearly all that the others do. */
@@ -77,10 +78,25 @@ export class Clang {
     return this.compileUnit(unit, false);
   }
 
-  async link(objects: readonly Uint8Array[]): Promise<Outcome> {
-    const files = Object.fromEntries(objects.map((object, index) => [`${index}.o`, object]));
-    files['support.o'] = await this.supportObject();
-    const command = linkCommand(Object.keys(files));
+  /** Imports the functions that nothing defines. `missing` has each one's readable name, by its symbol. */
+  async linkIncomplete(
+    objects: readonly Uint8Array[],
+  ): Promise<Failure | { output: Uint8Array; missing: Map<string, string> }> {
+    const outcome = await this.link(objects, ['--import-undefined']);
+    if ('errors' in outcome) return outcome;
+    const files = await this.linkerFiles(objects);
+    const run = await this.toolchain();
+    async function undefinedSymbols(...options: string[]): Promise<string[]> {
+      const { stderr } = await run([...linkCommand(Object.keys(files)), ...options], files);
+      return Array.from(stderr.matchAll(/undefined symbol: (.*)/g), (match) => match[1]);
+    }
+    const [symbols, names] = [await undefinedSymbols('--no-demangle'), await undefinedSymbols()];
+    return { ...outcome, missing: new Map(symbols.map((symbol, index) => [symbol, names[index]])) };
+  }
+
+  async link(objects: readonly Uint8Array[], options: readonly string[] = []): Promise<Outcome> {
+    const files = await this.linkerFiles(objects);
+    const command = [...linkCommand(Object.keys(files)), ...options];
     const run = await this.toolchain();
     // The adapters need symbols as they are, and an error needs them readable.
     let result = await run([...command, '--no-demangle'], files);
@@ -122,9 +138,15 @@ export class Clang {
     return outputOf(outcome, 'The support library');
   }
 
+  private async linkerFiles(objects: readonly Uint8Array[]): Promise<Files> {
+    const numbered = objects.map((object, index) => [`${index}.o`, object]);
+    return { ...Object.fromEntries(numbered), 'support.o': await this.supportObject() };
+  }
+
   /** The compiler sees no other file of the program, so nothing that the cache's key lacks can affect the result. */
   private async compileUnit(unit: TranslationUnit, precompiled: boolean): Promise<Outcome> {
     const command = [...compileCommand(unit.language), '-emit-obj', '-O0', '-include', '/preamble.h'];
+    if (unit.ignoresAccess) command.push('-fno-access-control');
     if (precompiled) command.push('-include-pch', '/common.pch', '-fno-validate-pch');
     command.push(`/${PROGRAM_FOLDER}/${unit.name}`);
     return memoized(this.host.cache, [await hashOfEnvironment(), command, unit], async () =>

@@ -1,7 +1,7 @@
 import type { Place } from '../../errors.ts';
 import type { Diagnostic } from '../../gl/state.ts';
 import type { CompileError } from './repairs/attempt.ts';
-import { PROGRAM_FOLDER } from './sources.ts';
+import { PROGRAM_FOLDER } from './flags.ts';
 
 const LOCATION = new RegExp(`/${PROGRAM_FOLDER}/(.+?):(\\d+):(\\d+)?`);
 

@@ -1,6 +1,8 @@
 // The commands that Clang's driver would run (`clang -###` prints them). Asking it would cost a fifth of a small build.
 import { MAX_PROGRAM_MEMORY_BYTES, PROGRAM_STACK_BYTES } from '../limits.ts';
-import { PROGRAM_FOLDER } from './sources.ts';
+
+/** Where the sources lie in the compiler's own file system, which holds nothing of the machine's. */
+export const PROGRAM_FOLDER = 'program';
 
 export type Language = 'c' | 'c++14' | 'c++17';
 
@@ -10,7 +12,7 @@ const systemIncludes = (...folders: string[]): string[] => folders.flatMap((fold
 const FRONT_END = words(
   'clang -cc1 -triple wasm32-unknown-wasip1 -target-cpu generic -mrelocation-model static -mframe-pointer=none',
   '-mconstructor-aliases -fvisibility=hidden -ffp-contract=on -fgnuc-version=4.2.1 -disable-free',
-  '-resource-dir /usr -isysroot /usr -ferror-limit 19 -fno-caret-diagnostics -w -fms-extensions -fno-strict-return',
+  '-resource-dir /usr -isysroot /usr -ferror-limit 200 -fno-caret-diagnostics -w -fms-extensions -fno-strict-return',
   '-D_GNU_SOURCE -D_WASI_EMULATED_PROCESS_CLOCKS -D_WASI_EMULATED_SIGNAL -I/include',
   `-fmacro-prefix-map=/${PROGRAM_FOLDER}/= -o -`,
 );
@@ -45,7 +47,7 @@ export const linkCommand = (objects: readonly string[]): string[] => [
   ...words(
     '-lwasi-emulated-process-clocks -lwasi-emulated-signal -lwasi-emulated-getpid -lc-printscan-long-double',
     '-lc++ -lc++abi -lc /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a',
-    `--export-table --export=malloc --allow-multiple-definition --strip-debug --print-map -o ${LINKED_FILE}`,
+    `--error-limit=0 --export-table --export=malloc --allow-multiple-definition --strip-debug --print-map -o ${LINKED_FILE}`,
     `--stack-first -z stack-size=${PROGRAM_STACK_BYTES}`,
     // Memory that never grows keeps valid the views that GL holds on vertex arrays. Untouched pages cost nothing.
     `--initial-memory=${MAX_PROGRAM_MEMORY_BYTES} --no-growable-memory --wrap=sbrk`,

@@ -1,103 +1,110 @@
-// Decides which files make up a program, and points their #include lines at files that exist.
+// Gathers what the compiler is given, with each #include pointed at a file that exists.
 import { InputError } from '../../errors.ts';
-import { decodeText } from '../../formats/encoding.ts';
-import { findPath, isProgramSource, type Program } from '../program.ts';
-import { codeOf, functionOf, hasMain, lineAt, topLevelItems } from './c-text.ts';
-import { standInFor } from './headers.ts';
+import { ENTRY_FILE, isProgramSource, type Program } from '../program.ts';
+import { INCLUDE } from '../project/includes.ts';
+import { otherLanguageMessage } from '../project/other-languages.ts';
+import { folderOf, isWithin, stemOf } from '../project/paths.ts';
+import type { Target } from '../project/target.ts';
+import { EVALUATOR_CALL, openedFolderOf, programsIn, targetsFor } from './choose-program.ts';
+import { CodeBase } from './code-base.ts';
+import { modernise } from './dialect.ts';
+import { entryMain, withoutMain } from './entry.ts';
+import { PROGRAM_FOLDER } from './flags.ts';
+import { programOfFragment } from './fragment.ts';
+import { refuseOutOfScope } from './out-of-scope.ts';
+import { candidatesFor, selectUnits, targetFor } from './units.ts';
+
+type Texts = Readonly<Record<string, string>>;
 
 export interface Sources {
   /** The translation units, the one with `main` first. */
   readonly units: readonly string[];
   /** The units and all that they include, by name. */
-  readonly texts: Readonly<Record<string, string>>;
+  readonly texts: Texts;
+  /** The build file's, as `#define` lines. */
+  readonly defines: readonly string[];
+  /** The `main` is ours: it runs a fragment or an entry. */
+  readonly fragment: boolean;
+  /** Where the program may have been run from. */
+  readonly folders: readonly string[];
+  readonly base: CodeBase;
+  /** Every source that the linker may draw on, the likeliest first. */
+  readonly candidates: readonly string[];
+  /** A further source, and all that it includes. */
+  textsOf(source: string): Texts;
 }
 
-/** Where the sources lie in the compiler's own file system, which holds nothing of the machine's. */
-export const PROGRAM_FOLDER = 'program';
+/** With these a program would ask for more of Windows than there is here. */
+const SYSTEM_DEFINE = /^_*(WIN32|WIN64|WINDOWS|UNICODE|APPLE)_*\b|^_DEBUG\b/;
 
-const INCLUDE = /^([ \t]*#[ \t]*include[ \t]*)(["<])([^">\n]+)[">]/gm;
-const stemOf = (name: string): string => name.replace(/^.*\/|\.[^.]*$/g, '').toLowerCase();
+const defineLines = (target: Target | undefined): string[] =>
+  (target?.defines ?? [])
+    .filter((define) => /^[A-Za-z_]\w*(=.*)?$/.test(define) && !SYSTEM_DEFINE.test(define))
+    .map((define) => `#define ${define.includes('=') ? define.replace('=', ' ') : `${define} 1`}`);
 
-function findInclude(names: readonly string[], from: string, quote: string, path: string): string | undefined {
-  const leaf = path.replace(/^.*[\\/]/, '');
-  const local = findPath(names, from.replace(/[^/]*$/, '') + path) ?? findPath(names, path);
-  const tail = `/${(quote === '"' ? leaf : path).toLowerCase()}`;
-  // A project's include folders are unknown, so any folder may be one.
-  const elsewhere = names.find((name) => `/${name}`.toLowerCase().endsWith(tail));
-  return quote === '"' || leaf.includes('.') ? (local ?? elsewhere) : undefined;
+/** The source with `main`, or else the one that is to be given one. */
+function firstSource(base: CodeBase, program: Program, targets: readonly Target[]): string {
+  const { entry, main, entryCode } = program;
+  if (entry !== undefined && entryCode !== undefined) return entry;
+  if (main !== undefined) return main;
+  const { likeliest } = programsIn(base, program, targets);
+  if (likeliest.length > 1) {
+    const listed = `${likeliest.length} programs (${likeliest.slice(0, 8).join(', ')})`;
+    throw new InputError(`${entry ? `It is a part of ${listed}` : `The folder holds ${listed}`}. Open one.`);
+  }
+  const inFolder = base.sources.filter((name) => isWithin(openedFolderOf(program), name));
+  const first =
+    likeliest[0] ?? entry ?? inFolder.find((name) => EVALUATOR_CALL.test(base.tree.textOf(name))) ?? inFolder[0];
+  if (first !== undefined) return first;
+  const otherLanguage = base.tree.names.map(otherLanguageMessage).find(Boolean);
+  throw new InputError(otherLanguage ?? 'The folder holds no C or C++ source file.');
 }
 
-function chooseEntry(sources: readonly string[], textOf: (name: string) => string): string {
-  if (sources.length === 0) throw new InputError('The folder holds no C or C++ source file.');
-  const mains = sources.filter((name) => hasMain(textOf(name)));
-  const nearest = mains.some((name) => !name.includes('/')) ? mains.filter((name) => !name.includes('/')) : mains;
-  if (nearest.length > 1) {
-    throw new InputError(`The folder holds ${nearest.length} programs (${nearest.slice(0, 8).join(', ')}). Open one.`);
-  }
-  return nearest[0] ?? sources[0];
+function withResolvedIncludes(base: CodeBase, name: string, text: string, folders: readonly string[]): string {
+  return text.replace(INCLUDE, (line, directive: string, quote: string, path: string) => {
+    const { local, standIn } = base.resolve(name, quote, path, folders);
+    if (standIn) return `${directive}<${standIn}>`;
+    return local ? `${directive}"/${PROGRAM_FOLDER}/${local}"` : line.replaceAll('\\', '/');
+  });
 }
 
-function refuseOutOfScope(file: string, text: string): void {
-  const refuse = (index: number, reason: string): void => {
-    if (index >= 0) throw new InputError(reason, { file, line: lineAt(text, index) });
-  };
-  const code = codeOf(text);
-  const remedy = 'Paste its arrays and gl calls into a file with no main, which runs as a fragment.';
-  refuse(code.search(/\bglCreate(?:Shader|Program)\w*\s*\(/), 'Shaders are not supported, only fixed-function OpenGL.');
-  refuse(code.search(/#[ \t]*include[ \t]*<Q[A-Zt]/), `Qt programs are not supported. ${remedy}`);
-}
-
-export function gatherSources({ files, entry }: Program): Sources {
-  const names = files.map(({ name }) => name);
-  const decoded = new Map<string, string>();
-  function textOf(name: string): string {
-    const file = files[names.indexOf(name)];
-    if (!file) throw new InputError('There is no such file in the program.', { file: name });
-    if (!decoded.has(name)) decoded.set(name, decodeText(file.bytes).replace(/\r\n?/g, '\n').replaceAll('\x1a', ''));
-    return decoded.get(name)!;
+export function gatherSources(program: Program): Sources {
+  const { entryCode } = program;
+  const base = new CodeBase(program.files);
+  const targets = targetsFor(base, program);
+  const first = firstSource(base, program, targets);
+  const target = targetFor(base, targets, first);
+  const includeFolders = target?.includeFolders ?? [];
+  function prepared(name: string): string {
+    if (entryCode === undefined) refuseOutOfScope(name, base.tree.textOf(name));
+    const text = modernise(withResolvedIncludes(base, name, base.tree.textOf(name), includeFolders));
+    return entryCode === undefined ? text : withoutMain(text);
   }
+  const textsOfAll = (names: Iterable<string>): Record<string, string> =>
+    Object.fromEntries(Array.from(names, (name) => [name, prepared(name)]));
+  const textsOf = (source: string): Record<string, string> =>
+    textsOfAll(base.addWithIncludes(new Set(), source, includeFolders));
+  const candidates = candidatesFor(base, first, target);
+  const folders = [folderOf(first), ...(target ? [folderOf(target.buildFile)] : [])];
+  const common = { base, folders, defines: defineLines(target), textsOf };
 
-  const texts: Record<string, string> = {};
-  const included = new Set<string>();
-  function add(name: string): void {
-    if (Object.hasOwn(texts, name)) return;
-    texts[name] = '';
-    refuseOutOfScope(name, textOf(name));
-    texts[name] = textOf(name).replace(INCLUDE, (line, directive: string, quote: string, path: string) => {
-      const local = findInclude(names, name, quote, path);
-      const standIn = standInFor(path, local !== undefined);
-      if (standIn) return `${directive}<${standIn}>`;
-      if (!local) return line.replaceAll('\\', '/');
-      included.add(local);
-      add(local);
-      return `${directive}"/${PROGRAM_FOLDER}/${local}"`;
-    });
+  if (entryCode !== undefined) {
+    // The linker asks for every other source, so that only those that the entry needs are compiled.
+    const texts = { ...textsOf(first), [ENTRY_FILE]: `${entryCode}\n` } as Record<string, string>;
+    const isC = base.sources.length > 0 && base.sources.every((source) => /\.c$/.test(source));
+    const unit = isProgramSource(first) ? first : `${first}.${isC ? 'c' : 'cpp'}`;
+    texts[unit] = (texts[unit] ?? `#include "/${PROGRAM_FOLDER}/${first}"`) + entryMain(base.outline(first));
+    return { ...common, units: [unit], texts, fragment: true, candidates };
   }
-
-  const sources = names.filter((name) => isProgramSource(name) && !/(^|\/)(glad|gl3w)\.c$/.test(name));
-  const units = [entry ?? chooseEntry(sources, textOf)];
-  add(units[0]);
-
-  // A neighbour belongs to the program if it goes with an included header, or defines what the program only declares.
-  const others = new Set(sources.filter((name) => name !== units[0] && !hasMain(textOf(name))));
-  const definitionsIn = (text: string): string[] => topLevelItems(text).flatMap((item) => functionOf(item)?.name ?? []);
-  for (let count = 0; count < units.length;) {
-    count = units.length;
-    const code = Object.values(texts).map(codeOf).join('\n');
-    const words = new Set(code.match(/\w+/g));
-    const defined = new Set(Object.values(texts).flatMap(definitionsIn));
-    const externs = [...code.matchAll(/\bextern\s[^;(]*?(\w+)\s*[[;]/g)].map((match) => match[1]);
-    const isWanted = (name: string): boolean =>
-      [...included].some((header) => stemOf(header) === stemOf(name)) ||
-      definitionsIn(textOf(name)).some((each) => words.has(each) && !defined.has(each)) ||
-      externs.some((each) => new RegExp(`^(?!extern)\\w[^;(\\n]*\\b${each}\\s*[[=;]`, 'm').test(textOf(name)));
-    const next = [...others].find((name) => !included.has(name) && isWanted(name));
-    if (!next) break;
-    others.delete(next);
-    units.push(next);
-    add(next);
-  }
-  return { units: units.filter((name, index) => index === 0 || !included.has(name)), texts };
+  const hasMain = [...base.addWithIncludes(new Set(), first, includeFolders)].some(base.hasMain);
+  const { units, reached } = selectUnits(base, first, hasMain ? target : target && { ...target, sources: [] });
+  const texts = textsOfAll(reached);
+  // The linker would come to a library's sources only after all the others had been compiled.
+  const stems = new Set([...reached].map(stemOf));
+  for (const source of [...units, ...candidates])
+    if (stems.delete(stemOf(source))) refuseOutOfScope(source, base.tree.textOf(source));
+  if (!hasMain) texts[first] = programOfFragment(texts[first]);
+  return { ...common, units, texts, fragment: !hasMain, candidates };
 }
 
 const RESOLVED_INCLUDE = new RegExp(`#[ \\t]*include[ \\t]*"/${PROGRAM_FOLDER}/([^"\\n]+)"`, 'g');
@@ -105,7 +112,7 @@ const RESOLVED_INCLUDE = new RegExp(`#[ \\t]*include[ \\t]*"/${PROGRAM_FOLDER}/(
 const COMPUTED_INCLUDE = /^[ \t]*#[ \t]*(?:include(?![ \t]*["<])|import\b)|\b__has_include\b/m;
 
 /** A unit and the files that it includes, directly or not, among the texts that `gatherSources` gave. */
-export function dependenciesOf(unit: string, texts: Sources['texts']): Sources['texts'] {
+export function dependenciesOf(unit: string, texts: Texts): Texts {
   const names = new Set([unit]);
   for (const name of names) {
     if (COMPUTED_INCLUDE.test(texts[name])) return texts;

@@ -8,12 +8,14 @@ import { createGlut } from '../../glut/glut.ts';
 import type { EventLoop } from '../../glut/loop.ts';
 import { createScene } from '../../scene/create.ts';
 import type { RecordedFrame } from '../../batch/types.ts';
+import { notesOf } from '../build-notes.ts';
 import { MAX_PROGRAM_MEMORY_BYTES } from '../limits.ts';
 import { findingsOfError, ProgramError, type Executable } from '../program.ts';
 import { variablesOf } from '../variables.ts';
 import { sceneOfFrames } from '../../batch/scene-builder.ts';
 import { CommandBuffer } from './command-buffer.ts';
 import { glImports } from './bindings.ts';
+import { missingFunctions } from './missing-functions.ts';
 import { WasmProcess, type CallListener, type Exports } from './process.ts';
 import { hasOwnLoop, OwnLoop, type Poll, POLLING_IMPORTS, WINDOW_MODULE } from './own-loop.ts';
 import { createSystem, type Clock, type Console } from './system.ts';
@@ -109,7 +111,7 @@ export async function startProgram(executable: Executable, environment: Environm
   };
 
   const system = createSystem(executable, waiting, waiting, (path) =>
-    windows.recorder.state.report(`The program cannot open ${path}, which is not in its folder.`, {}),
+    windows.recorder.state.report(`The program cannot open ${path}, which is not in its project.`, {}),
   );
   function stop(reason: string): never {
     commands.flush();
@@ -120,6 +122,9 @@ export async function startProgram(executable: Executable, environment: Environm
     throw: () => stop('The program threw an exception, and catching is not supported.'),
     outOfMemory: () =>
       stop(`The program was stopped at the memory limit of ${MAX_PROGRAM_MEMORY_BYTES / 2 ** 20} MiB.`),
+    stop(file: number, line: number, reason: number): never {
+      throw new InputError(process.text(reason), { file: process.text(file), line });
+    },
     unsupported: (file: number, line: number, name: number) =>
       windows.recorder.state.unsupported(process.text(name), { file: process.text(file), line }),
   };
@@ -168,6 +173,8 @@ export async function startProgram(executable: Executable, environment: Environm
   }
 
   const module = await WebAssembly.compile(wasm as BufferSource);
+  const notes = notesOf(module);
+  for (const { message, ...place } of notes.findings) windows.recorder.state.report(message, place);
   const suspends = environment.suspends && hasOwnLoop(module);
   const windowImports = ownLoop.imports(commands, executable.files);
   if (suspends) suspendPolling(windowImports);
@@ -175,6 +182,7 @@ export async function startProgram(executable: Executable, environment: Environm
     wasi_snapshot_preview1: system.wasiImport,
     gl: glImports(process, windows, commands),
     host,
+    env: missingFunctions(notes, (name, place) => windows.recorder.state.unsupported(name, place)),
     [WINDOW_MODULE]: windowImports,
   });
   process.exports = instance.exports as unknown as Exports;

@@ -2,7 +2,9 @@
 import { ConsoleStdout, File, OpenFile, WASI, wasi, PreopenDirectory, type Inode } from '@bjorn3/browser_wasi_shim';
 import { InputError } from '../../errors.ts';
 import { MAX_PROGRAM_OUTPUT_BYTES } from '../limits.ts';
-import { findPath, type Executable, type ProgramFile } from '../program.ts';
+import type { Executable, ProgramFile } from '../program.ts';
+import { findDataFile } from '../project/data-paths.ts';
+import { FileTree } from '../project/file-tree.ts';
 
 export interface Console {
   write(text: string): void;
@@ -32,23 +34,21 @@ class ConsoleInput extends OpenFile {
   }
 }
 
-const MAX_PATH_PARTS = 32;
-
 /** Holds each file under its whole path, so there are no folders to climb. */
 class ReadOnlyFolder extends PreopenDirectory {
+  private readonly tree: FileTree;
+
   constructor(
     private readonly files: readonly ProgramFile[],
+    private readonly folders: readonly string[],
     private readonly onMissing: (path: string) => void,
   ) {
     super('.', new Map<string, Inode>());
+    this.tree = new FileTree(files.map(({ name }) => name));
   }
 
   private find(path: string): File | undefined {
-    const names = this.files.map((file) => file.name);
-    // A path from the root of the author's machine ends in one that leads from the program's folder.
-    const parts = path.split(/[\\/]+/).slice(-MAX_PATH_PARTS);
-    const tails = path.includes('..') ? [path] : parts.map((_, start) => parts.slice(start).join('/'));
-    const name = tails.map((tail) => findPath(names, tail)).find(Boolean);
+    const name = findDataFile(this.tree, this.folders, path);
     const bytes = this.files.find((file) => file.name === name)?.bytes;
     return bytes && new File(bytes, { readonly: true });
   }
@@ -73,7 +73,7 @@ const SUBSCRIPTION_TIMEOUT_OFFSET = 24;
 const EVENT_BYTES = 32;
 
 export function createSystem(
-  { files, arguments: words = [], input = '' }: Executable,
+  { files, folders = [], arguments: words = [], input = '' }: Executable,
   console: Console,
   clock: Clock,
   onMissing: (path: string) => void,
@@ -88,7 +88,7 @@ export function createSystem(
     console.write(decoder.decode(bytes, { stream: true }));
   });
   const typed = new ConsoleInput(console, new TextEncoder().encode(input));
-  const descriptors = [typed, output, output, new ReadOnlyFolder(files, onMissing)];
+  const descriptors = [typed, output, output, new ReadOnlyFolder(files, folders, onMissing)];
   const system = new WASI(['program', ...words], [], descriptors, { debug: false });
   const memory = (): DataView => new DataView(system.inst.exports.memory.buffer);
   const start = clock.now();

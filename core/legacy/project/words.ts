@@ -1,3 +1,7 @@
-/** Splits at spaces, as a shell does, except within quotes. A backslash is an ordinary character, as in a Windows path. */
+/** Splits at spaces, as a shell does, except within quotes. Only a quote can be escaped, so Windows paths stay whole. */
 export const splitWords = (line: string): string[] =>
-  (line.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? []).map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+  (line.match(/(?:\\"|"(?:\\"|[^"])*"|'[^']*'|\S)+/g) ?? []).map((word) =>
+    word.replace(/\\"|"((?:\\"|[^"])*)"|'([^']*)'/g, (_, double?: string, single?: string) =>
+      double === undefined ? (single ?? '"') : double.replaceAll('\\"', '"'),
+    ),
+  );

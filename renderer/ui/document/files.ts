@@ -1,7 +1,9 @@
 // Opening and saving documents.
 import { batch, signal } from '@preact/signals';
+import { InputError } from '../../../core/errors.ts';
 import { READERS } from '../../../core/formats/table.ts';
-import { isProgramSource } from '../../../core/legacy/program.ts';
+import { isProjectFile } from '../../../core/legacy/program.ts';
+import { otherLanguageMessage } from '../../../core/legacy/project/other-languages.ts';
 import { createScene } from '../../../core/scene/create.ts';
 import type { Scene } from '../../../core/scene/types.ts';
 import { isRecording, RECORDING_EXTENSION } from '../../../core/trace/file.ts';
@@ -13,6 +15,7 @@ import { withText } from './program-draft.ts';
 import {
   draftOfText,
   PROGRAM_TYPE,
+  PROJECT_TYPE,
   readDraft,
   saveCapturedProgram,
   saveProgram,
@@ -39,9 +42,15 @@ export const READABLE_TYPE = { name: 'Scenes and models', extensions: READERS.fl
 const OPENABLE = [
   {
     name: 'Scenes and programs',
-    extensions: [...READABLE_TYPE.extensions, ...PROGRAM_TYPE.extensions, RECORDING_EXTENSION],
+    extensions: [
+      ...READABLE_TYPE.extensions,
+      ...PROGRAM_TYPE.extensions,
+      ...PROJECT_TYPE.extensions,
+      RECORDING_EXTENSION,
+    ],
   },
   PROGRAM_TYPE,
+  PROJECT_TYPE,
   READABLE_TYPE,
   { name: 'apitrace recordings', extensions: [RECORDING_EXTENSION] },
 ];
@@ -138,7 +147,9 @@ export async function openFile(file: OpenedFile | undefined): Promise<void> {
     if (await mayDiscard()) showRecording(file);
     return;
   }
-  if (!bytes || isProgramSource(name)) {
+  const refusal = bytes && otherLanguageMessage(name);
+  if (refusal) throw new InputError(refusal, { file: name });
+  if (!bytes || isProjectFile(name)) {
     if (await mayDiscard()) showProgram(await readDraft(file), { name, path });
     return;
   }

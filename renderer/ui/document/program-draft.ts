@@ -2,16 +2,28 @@
 import { equal } from '../../../core/equal.ts';
 import { decodeText } from '../../../core/formats/encoding.ts';
 import { hasMain } from '../../../core/legacy/compile/c-text.ts';
-import { isCode, isProgramSource, type ProgramFile } from '../../../core/legacy/program.ts';
+import { isCode, isProgramSource, type Program, type ProgramFile } from '../../../core/legacy/program.ts';
+import { splitWords } from '../../../core/legacy/project/words.ts';
 import { encodeLike } from './source-encoding.ts';
 
 export interface ProgramDraft {
   /** As last read or saved. */
   readonly files: readonly ProgramFile[];
-  /** The source that runs. */
+  /** The source that was opened, or the one that a folder's program started from. */
   readonly entry: string;
-  /** A folder was opened, so any of its programs may be run. */
+  /** A folder or a build file was opened, so any of its programs may be run. */
   readonly isFolder: boolean;
+  /** The project's folder, for showing. */
+  readonly root?: string;
+  /** The sources with a `main` that the user may choose from. */
+  readonly programs?: readonly string[];
+  /** The one that runs. */
+  readonly main?: string;
+  readonly argumentLine?: string;
+  readonly input?: string;
+  /** Statements that run in place of any `main`, and the file that they follow. */
+  readonly entryCode?: string;
+  readonly entryFile?: string;
   /** Unsaved texts, by file name. */
   readonly edits: ReadonlyMap<string, string>;
   /** Edited files that another program has changed as well. */
@@ -44,14 +56,6 @@ export const draftOfFile = (files: readonly ProgramFile[], entry: string): Progr
   conflicts: [],
 });
 
-/** Undefined if the folder holds no source. Of several programs, the nearest runs first. */
-export function draftOfFolder(files: readonly ProgramFile[]): ProgramDraft | undefined {
-  const draft = draftOfFile(files, '');
-  const sources = files.map(({ name }) => name).filter(isProgramSource);
-  const entry = sources.find((name) => startsProgram(draft, name)) ?? sources.at(0);
-  return entry === undefined ? undefined : { ...draft, entry, isFolder: true };
-}
-
 /** With no text, the file's edit is given up. */
 export function withText(draft: ProgramDraft, name: string, text?: string): ProgramDraft {
   const edits = new Map(draft.edits);
@@ -82,6 +86,19 @@ export function buildsAlike(a: ProgramDraft, b: ProgramDraft): boolean {
         other.bytes.every((byte, at) => byte === bytes[at]),
     );
   return equal(settingsOf(a), settingsOf(b)) && files.length === others.length && files.every(isAmongOthers);
+}
+
+/** What is compiled: the text as it is in the editor, saved or not. */
+export function programOf(draft: ProgramDraft): Program {
+  const { entry, main, entryCode, entryFile, argumentLine = '', input } = draft;
+  return {
+    files: editedFiles(draft),
+    entry: entryCode === undefined ? entry : entryFile,
+    main: draft.files.some(({ name }) => name === main) ? main : undefined,
+    entryCode,
+    arguments: splitWords(argumentLine),
+    input: input && input.replace(/\n?$/, '\n'),
+  };
 }
 
 /** The draft on top of files that have just been saved or read. What was edited or runs stays, even if it is gone. */

@@ -2,10 +2,18 @@
 import { batch, signal } from '@preact/signals';
 import { parse, stringify } from 'devalue';
 import { InputError } from '../../../core/errors.ts';
-import { isCode, type ProgramFile, SOURCE_EXTENSIONS } from '../../../core/legacy/program.ts';
+import {
+  BUILD_FILE_EXTENSIONS,
+  isBuildFile,
+  isCode,
+  isProgramSource,
+  type ProgramFile,
+  SOURCE_EXTENSIONS,
+} from '../../../core/legacy/program.ts';
+import { otherLanguageMessage } from '../../../core/legacy/project/other-languages.ts';
 import { createScene } from '../../../core/scene/create.ts';
 import type { BackupFile, OpenedFile } from '../../host.ts';
-import { draftOfFile, draftOfFolder, editedFiles, type ProgramDraft, rebased } from './program-draft.ts';
+import { draftOfFile, editedFiles, type ProgramDraft, rebased } from './program-draft.ts';
 import {
   capturedProgram,
   documentNumber,
@@ -18,6 +26,7 @@ import {
 } from './state.ts';
 
 export const PROGRAM_TYPE = { name: 'C and C++ programs', extensions: SOURCE_EXTENSIONS };
+export const PROJECT_TYPE = { name: 'Projects and headers', extensions: [...BUILD_FILE_EXTENSIONS, 'h', 'hpp'] };
 const BACKUP_EXTENSION = '.evalmesh-program';
 
 /** The file in the source editor. */
@@ -36,10 +45,24 @@ export function showProgram(draft: ProgramDraft, from: DocumentOrigin): void {
 }
 
 export async function readDraft({ path, name, bytes }: OpenedFile): Promise<ProgramDraft> {
-  const files = await host.readProgram(path);
-  const draft = bytes ? draftOfFile(files, name) : draftOfFolder(files);
-  if (!draft) throw new InputError('the folder holds no C or C++ source file', { file: name });
-  return draft;
+  const { root, opened, files } = await host.readProgram(path);
+  const isFolder = !bytes || isBuildFile(name);
+  const { programsOf } = await import('../../../core/legacy/compile/entry-points.ts');
+  const { all, likeliest } = programsOf(isFolder ? { files, opened } : { files, entry: opened });
+  const names = files.map((file) => file.name);
+  const entry = isFolder ? (likeliest.at(0) ?? names.find(isProgramSource)) : opened;
+  if (entry === undefined) {
+    const reason = names.map(otherLanguageMessage).find(Boolean) ?? 'the folder holds no C or C++ source file';
+    throw new InputError(reason, { file: name });
+  }
+  return { ...draftOfFile(files, entry), isFolder, root, programs: all, main: likeliest.at(0) };
+}
+
+/** The files under the names that the draft knows them by, even if the project's root has moved since. */
+async function readFilesOf({ root, entry, isFolder }: ProgramDraft, path: string): Promise<ProgramFile[]> {
+  const project = await host.readProgram(path);
+  if (root !== undefined ? root === project.root : isFolder || entry === project.opened) return project.files;
+  throw new InputError(`The project’s root is now ${project.root}. Open the program again.`);
 }
 
 export const draftOfText = (name: string, text: string): ProgramDraft =>
@@ -47,7 +70,7 @@ export const draftOfText = (name: string, text: string): ProgramDraft =>
 
 /** Takes in what is on the disk, keeping unsaved edits, and runs it. */
 export async function reloadProgram(path: string): Promise<void> {
-  const files = await host.readProgram(path);
+  const files = await readFilesOf(program.value!, path);
   if (!program.value || documentOrigin.value.path !== path) return;
   program.value = rebased(program.value, files);
   runRequests.value++;
@@ -55,7 +78,7 @@ export async function reloadProgram(path: string): Promise<void> {
 
 /** Opens a program that was set aside, on top of its files as they are now. If they are gone, it is untitled. */
 export async function resumeProgram({ draft, origin }: OpenProgram): Promise<void> {
-  const files = origin.path && (await host.readProgram(origin.path).catch(() => undefined));
+  const files = origin.path && (await readFilesOf(draft, origin.path).catch(() => undefined));
   if (files) showProgram(rebased(draft, files), origin);
   else showProgram(draft, { name: origin.name });
 }
@@ -108,7 +131,7 @@ export async function saveCapturedProgram(captured: OpenProgram): Promise<boolea
   let saved: OpenProgram | undefined;
   if (origin.path) {
     // Its files are not watched while the scene is open.
-    const current = rebased(draft, await host.readProgram(origin.path));
+    const current = rebased(draft, await readFilesOf(draft, origin.path));
     const files = await writeEdits(current, origin.path);
     saved = files && { draft: rebased(current, files), origin };
   } else {

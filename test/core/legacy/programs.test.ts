@@ -164,8 +164,9 @@ describe('the sandbox', () => {
     const body = `char *names[] = {"DATA\\\\n.txt", "../data/n.txt", "/etc/passwd", "C:\\\\Users\\\\me\\\\data\\\\n.txt"};
 for (int i = 0; i < 4; i++) printf("%d", !!fopen(names[i], "r"));
 printf("%d%c", !!fopen("data/n.txt", "w"), fgetc(fopen("./data/n.txt", "r")));`;
-    expect((await run({ 'a.c': withDisplay(body), 'data/n.txt': 'x' })).output).toBe('10010x');
-    await expect(run({ 'a.c': withDisplay('', '#include "/etc/passwd"') })).rejects.toThrow(/a\.c:2.*not found/);
+    expect((await run({ 'a.c': withDisplay(body), 'data/n.txt': 'x' })).output).toBe('11010x');
+    const { findings } = await run({ 'a.c': withDisplay('', '#include "/etc/passwd"') });
+    expect(findings[0]).toMatchObject({ line: 2, message: expect.stringContaining('not found') });
   });
 
   it.each([

@@ -16,6 +16,7 @@
 
 #define EVALMESH_HOST(name) __attribute__((import_module("host"), import_name(#name)))
 EVALMESH_HOST(unsupported) int evalmesh_unsupported(const char *file, int line, const char *name);
+EVALMESH_HOST(stop) int evalmesh_stop(const char *file, int line, const char *reason);
 
 /* GLEW has nothing to load. */
 #define GLEW_OK 0

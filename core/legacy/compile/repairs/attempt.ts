@@ -1,12 +1,28 @@
 import type { Place } from '../../../errors.ts';
 import type { Diagnostic } from '../../../gl/state.ts';
 
+export interface AbsentHeader {
+  readonly path: string;
+  readonly place: Place;
+  /** Those that include it. */
+  readonly files: readonly string[];
+  isNeeded: boolean;
+  /** The classes that have lost their base class with it. */
+  readonly orphans: Set<string>;
+}
+
+/** The repairs of one unit so far. */
 export interface Attempt {
+  readonly unit: string;
   /** It was cut from something larger, which declared its loops' variables. */
   readonly fragment: boolean;
   readonly texts: Record<string, string>;
-  /** Lines that go before every unit. */
+  /** Lines that go before the unit. */
   readonly preamble: Set<string>;
+  /** Lines that go before every unit that has a certain word, each with its word. */
+  readonly shared: Map<string, string>;
+  readonly absent: AbsentHeader[];
+  needsCpp17?: boolean;
 }
 
 export interface CompileError extends Diagnostic {

@@ -1,11 +1,19 @@
 // Names that the author's compiler knew, and ours does not.
 import { CONSTANTS, PROTOTYPES } from '../../api.ts';
 import { isWin32Name } from '../../toolkits/files.ts';
+import { SHADER_FUNCTION, SHADERS_MESSAGE } from '../../build-notes.ts';
 import { blanked, codeOf } from '../c-text.ts';
 import windowsHeader from '../include/windows.h?raw';
 import { wordAt, type Attempt, type CompileError, type Repair } from './attempt.ts';
 
 const GL_CONSTANT = /^GL(?:U|UT|EW)?_[A-Z\d]/;
+const SHADER_CONSTANT = /^GL_(?:\w+_SHADER|(?:OBJECT_)?(?:\w+_STATUS|INFO_LOG_LENGTH))(?:_ARB|_EXT)?$/;
+const LATER_TYPES: Readonly<Record<string, string>> = {
+  GLhandleARB: 'GLuint',
+  GLcharARB: 'char',
+  GLint64: 'long long',
+  GLuint64: 'unsigned long long',
+};
 const GL_CALL = /^(?:q?gl|glu|glut|glew|wgl|aux)[A-Z]/;
 const WINDOWS_CALL =
   /^(?:(?:Message)?Beep|(?:snd)?PlaySound|mciSendString|(?:Free|Alloc)Console|GetStdHandle|SetConsole\w+|OutputDebugString)[AW]?$/;
@@ -22,7 +30,7 @@ const isWindowsName = (name: string): boolean => name.length > 2 && new RegExp(`
 function declareLoopVariable(
   name: string,
   { file = '', line }: CompileError,
-  { texts, preamble, fragment }: Attempt,
+  { unit, texts, preamble, shared, fragment }: Attempt,
 ): boolean {
   const text = texts[file] ?? '';
   const before = text.split('\n').slice(0, line).join('\n');
@@ -31,7 +39,8 @@ function declareLoopVariable(
     // In Visual C++ 6 a loop's variable outlives the loop.
     const at = loop.index + loop[1].length;
     texts[file] = text.slice(0, at) + blanked(loop[2]) + text.slice(at + loop[2].length);
-    preamble.add(`static ${loop[2]}${name};`);
+    if (file === unit) preamble.add(`static ${loop[2]}${name};`);
+    else shared.set(`static ${loop[2]}${name};`, name);
     return true;
   }
   const counted = fragment && new RegExp(`\\bfor\\s*\\(\\s*${name}\\s*=[^;]*;[^;]*;.*?(?=\\))`).exec(codeOf(text));
@@ -43,6 +52,9 @@ function definitionOf(name: string, message: string): string | undefined {
   const promoted = name.replace(/_?(?:EXT|ARB|SGIS?)$/, '');
   if (promoted !== name && (promoted in CONSTANTS || PROTOTYPES.some((each) => each.name === promoted)))
     return `#define ${name} ${promoted}`;
+  if (SHADER_FUNCTION.test(name)) return `#define ${name}(...) evalmesh_stop(__FILE__, __LINE__, "${SHADERS_MESSAGE}")`;
+  if (SHADER_CONSTANT.test(name)) return `#define ${name} 0`;
+  if (Object.hasOwn(LATER_TYPES, name)) return `typedef ${LATER_TYPES[name]} ${name};`;
   // One that is nearly a known name is a typo, and stays an error.
   if (GL_CONSTANT.test(name))
     return message.includes('did you mean') ? undefined : `#define ${name} ${unsupported(name)}`;

@@ -1,5 +1,6 @@
 // Old compilers let some things pass that no flag makes Clang accept. Each is known by the error it gives.
 import { codeOf, functionOf, topLevelItems } from '../c-text.ts';
+import { leaveOutHeader } from './absent-headers.ts';
 import { editAll, editAt, textAround, wordAt, type Attempt, type CompileError, type Repair } from './attempt.ts';
 import { includeStandard, numberConstant, defineMissingName } from './missing-names.ts';
 import { acceptTemporary } from './temporaries.ts';
@@ -8,13 +9,21 @@ const lineOf = (error: CompileError, attempt: Attempt): string =>
   textAround({ ...error, column: 1 }, attempt)[1].split('\n', 1)[0];
 
 /** The program's own `y1`, `round` or `count` steps aside, once the library has declared its own. */
-const rename: Repair = (name, _, { texts, preamble }) => {
-  for (const [, header] of Object.values(texts)
+const rename: Repair = (name, _, { texts, shared }) => {
+  const headers = Object.values(texts)
     .join('\n')
-    .matchAll(/^\s*#\s*include\s*(<[\w./+]+>)/gm)) {
-    preamble.add(`#if __has_include(${header})\n#include ${header}\n#endif`);
-  }
-  preamble.add(`#undef ${name}\n#define ${name} ${name}_`);
+    .matchAll(/^\s*#\s*include\s*(<[\w./+]+>)/gm);
+  const includes = new Set(
+    Array.from(headers, ([, header]) => `#if __has_include(${header})\n#include ${header}\n#endif\n`),
+  );
+  // Every unit must know it by the same name.
+  const definition = `#undef ${name}\n#define ${name} ${name}_`;
+  if (![...shared.keys()].some((lines) => lines.endsWith(definition)))
+    shared.set([...includes].join('') + definition, name);
+};
+
+const useCpp17: Repair = (_, __, attempt) => {
+  attempt.needsCpp17 = true;
 };
 
 const declareOrRename: Repair = (name, error, attempt) => {
@@ -81,6 +90,7 @@ const REPAIRS: readonly (readonly [RegExp, Repair])[] = [
     /^(?:use of undeclared identifier|unknown type name|undefined symbol:|no template named) '?(\w+)/,
     defineMissingName,
   ],
+  [/^no \w+ named '(?:\w+_v|byte|any|variant|visit|gcd|lcm|invoke|apply|data|empty)' in namespace 'std'/, useCpp17],
   [/^no \w+ named '\w+' in namespace 'std'|undefined template 'std::/, includeStandard],
   [/not (?:a|an integer|a compile-time) constant/, numberConstant],
   [/^(?:conflicting types for|static declaration of) '(\w+)'/, declareOrRename],
@@ -97,10 +107,18 @@ const REPAIRS: readonly (readonly [RegExp, Repair])[] = [
   [/^/, compileAsLinux],
 ];
 
+const LACKS_HEADER =
+  /' file not found|^"?(?:wasm|WASI) lacks|^Setjmp\/longjmp support|is not supported since libc\+\+/i;
+
 /** Whether anything changed, so that another try is worth its time. */
 export function repair(errors: readonly CompileError[], attempt: Attempt): boolean {
-  const state = (): string => JSON.stringify([attempt.texts, ...attempt.preamble]);
+  const state = (): string =>
+    JSON.stringify([attempt.texts, attempt.needsCpp17, ...attempt.preamble, ...attempt.shared]);
   const before = state();
+  // Nothing else can be trusted of a unit that lacks a header.
+  const fatal = errors.find(({ message }) => LACKS_HEADER.test(message));
+  if (fatal) leaveOutHeader('', fatal, attempt);
+  if (state() !== before) return true;
   const distinct = new Map(errors.map((error) => [JSON.stringify(error), error]));
   for (const error of [...distinct.values()].sort((a, b) => (b.column ?? 0) - (a.column ?? 0))) {
     for (const [pattern, apply] of REPAIRS) {

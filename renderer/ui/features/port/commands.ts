@@ -3,7 +3,7 @@ import { FileOutput } from 'lucide-preact';
 import { ARCHIVE_PATH, PACKAGE_ARCHIVE, type Port } from '../../../../core/legacy/port/result.ts';
 import { supervise, type PortJob, type PortReply } from '../../../../core/legacy/port/supervise.ts';
 import { documentStem } from '../../document/files.ts';
-import { editedFiles, type ProgramDraft } from '../../document/program-draft.ts';
+import { programOf, type ProgramDraft } from '../../document/program-draft.ts';
 import { host, program } from '../../document/state.ts';
 import { runTask, statusMessage } from '../../document/tasks.ts';
 import type { Command } from '../../widgets/command.ts';
@@ -25,7 +25,7 @@ function portInWorker(job: PortJob, cancelled: AbortSignal): Promise<Port> {
 
 async function portProgram(): Promise<void> {
   const draft = program.value!;
-  const job = { program: { files: editedFiles(draft), entry: draft.entry }, options: {} };
+  const job = { program: programOf(draft), options: {} };
   const port = await runTask('Porting to TypeScript', (cancelled) => portInWorker(job, cancelled));
   if (!port) return;
   review.value = { draft, port };

@@ -38,7 +38,8 @@ async function returnToProgram(): Promise<void> {
 
 function runShown(): Promise<void> {
   const draft = program.value!;
-  if (draft.isFolder && startsProgram(draft, shownFile.value)) program.value = { ...draft, entry: shownFile.value };
+  if (draft.isFolder && startsProgram(draft, shownFile.value))
+    program.value = { ...draft, entry: shownFile.value, main: shownFile.value };
   return runProgram();
 }
 

@@ -11,7 +11,7 @@ import { type BuildControl, buildProgram } from '../../../program/compiler.ts';
 import { MAX_CONSOLE_CHARACTERS } from '../../../program/limits.ts';
 import { type Rehearsal, rehearse } from '../../../program/rehearsal.ts';
 import { ProgramRun, type RunListener } from '../../../program/run.ts';
-import { buildsAlike, editedFiles, type ProgramDraft } from '../../document/program-draft.ts';
+import { buildsAlike, type ProgramDraft, programOf } from '../../document/program-draft.ts';
 import { runRequests } from '../../document/program-files.ts';
 import { capturedProgram, program } from '../../document/state.ts';
 import { bottomTab, showBottomTab } from '../../widgets/panels.ts';
@@ -44,7 +44,7 @@ let unprinted = '';
 export const shownFrames = (): readonly RecordedFrame[] => screen?.frames ?? framesSetAside;
 
 export const compileDraft = (draft: ProgramDraft, control?: BuildControl): Promise<Executable> =>
-  buildProgram({ files: editedFiles(draft), entry: draft.entry }, control);
+  buildProgram(programOf(draft), control);
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 

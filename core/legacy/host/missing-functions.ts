@@ -1,0 +1,21 @@
+// A function that no source defines stops the program only when it is called.
+import { InputError, type Place } from '../../errors.ts';
+import { type BuildNotes, SHADER_FUNCTION, SHADERS_MESSAGE } from '../build-notes.ts';
+
+/** One of a later OpenGL, which a vendored header declares, does nothing, like any other that is not supported. */
+export function missingFunctions(
+  { missing }: BuildNotes,
+  onUnsupported: (name: string, place: Place) => void,
+): Record<string, () => number> {
+  const imports = Object.entries(missing).map(([name, { symbol, ...place }]) => {
+    function call(): number {
+      if (SHADER_FUNCTION.test(symbol)) throw new InputError(SHADERS_MESSAGE, place);
+      if (!/^(?:gl|glu|glut|wgl)[A-Z]/.test(symbol))
+        throw new InputError(`The program called ${symbol}, which no source of the project defines.`, place);
+      onUnsupported(symbol.replace(/\(.*/, ''), place);
+      return 0;
+    }
+    return [name, call];
+  });
+  return Object.fromEntries(imports);
+}

@@ -1,0 +1,113 @@
+import { describe, expect, it, vi } from 'vitest';
+import { compileProgram } from '../../../core/legacy/compile/compile.ts';
+import { entryPointsOf, programsOf } from '../../../core/legacy/compile/entry-points.ts';
+import { playScript } from '../../../core/legacy/host/script.ts';
+import { memoryHost, programOf } from './memory-host.ts';
+
+vi.setConfig({ testTimeout: 240_000 });
+
+const withMain = (body, before = '') => `${before}
+int main() { glutCreateWindow("t"); glRectf(0, 0, 1, 1); glFlush();
+${body} }`;
+const CURVE = 'glEvalMesh1(GL_LINE, 0, 1);';
+
+async function run(texts, settings = {}) {
+  const compiled = [];
+  let output = '';
+  const executable = await compileProgram({ ...programOf(texts), ...settings }, memoryHost(), (step) =>
+    compiled.push(...(/^Compiling (.*)/.exec(step)?.slice(1) ?? [])),
+  );
+  const { findings } = await playScript(executable, { events: [] }, (text) => (output += text));
+  return { output, compiled, findings: findings.map(({ file, line, message }) => `${file}:${line}: ${message}`) };
+}
+
+describe('the choice of a program', () => {
+  const project = programOf({
+    'a/main.c': withMain('curve();'),
+    'b/main.c': withMain(''),
+    'a/curve.c': `void curve() { ${CURVE} }`,
+    'a/alone.c': 'void alone() {}',
+    'a/glm/detail/dummy.cpp': 'int main() {}',
+  });
+
+  it('passes over vendored mains, and prefers evaluators', () => {
+    expect(programsOf(project)).toEqual({ all: ['a/main.c', 'b/main.c'], likeliest: ['a/main.c'] });
+  });
+
+  it('follows what was opened', () => {
+    const opened = [{ entry: 'a/curve.c' }, { entry: 'a/alone.c' }, { opened: 'b' }];
+    expect(opened.map((each) => programsOf({ ...project, ...each }).all)).toEqual([['a/main.c'], [], ['b/main.c']]);
+  });
+});
+
+describe('what is missing', () => {
+  it('is a finding if nothing of it is used or reached', async () => {
+    const before = `#include <winsock2.h>
+#include <boost/any.hpp>
+GLuint glCreateShader(GLenum); void later(int); boost::any anything;
+struct Base; struct Part : boost::noncopyable { Part() : noncopyable(), n(3) {} int n; boost::any a; };`;
+    const body =
+      'Part p; if (p.n > 3) { later(1); glCreateShader(0); } else if (!p.n) boost::f(p.a); else printf("%d", p.n);';
+    const { output, findings } = await run({ 'a.cpp': withMain(body, before) });
+    expect([output, ...findings]).toEqual([
+      '3',
+      expect.stringMatching(/^a\.cpp:1: winsock2\.h .*Nothing of it is used/),
+      expect.stringMatching(/^a\.cpp:2: boost\/any\.hpp .*when it is reached/),
+    ]);
+  });
+
+  it('stops the program by name when it is reached', async () => {
+    await expect(run({ 'a.cpp': withMain('Net().send(1);', 'struct Net { void send(int); };') })).rejects.toThrow(
+      /^a\.cpp:3: .*Net::send\(int\)/,
+    );
+    await expect(run({ 'a.c': withMain('FT_Face face;', '#include <ft2build.h>') })).rejects.toThrow(
+      /^a\.c:3: .*ft2build\.h/,
+    );
+  });
+
+  it('does not hide the error of a source that is needed', async () => {
+    const texts = { 'a.c': withMain('part();'), 'part.c': 'void part() { int x = ; }' };
+    await expect(run(texts)).rejects.toThrow(/^part\.c:1:\d+: expected expression/);
+  });
+
+  it('names GLUI', async () => {
+    await expect(run({ 'a.cpp': withMain('GLUI_Master.create_glui("");') })).rejects.toThrow(/^a\.cpp:3: GLUI/);
+  });
+});
+
+it('repairs one unit without compiling the others again, and lets a tentative definition give way', async () => {
+  const { output, compiled } = await run({
+    'a.c': withMain('printf("%d", steps + part());', 'int steps;'),
+    'b.c': 'int steps = 5; int part() { BYTE one = 1; return one; }',
+  });
+  expect([output, compiled]).toEqual(['6', ['a.c', 'b.c', 'b.c']]);
+});
+
+describe('an entry', () => {
+  const texts = {
+    'net.h':
+      'namespace geo { class Net { void map(); void other(); public: Net(int n); void init(); void draw(float t); }; }',
+    'net.cpp': `#include "net.h"
+extern int scale; void unused();
+namespace geo { Net::Net(int n) {} void Net::init() {} void Net::other() { unused(); }
+void Net::map() { printf("%d", scale); if (!scale) ${CURVE} }
+void Net::draw(float t) { map(); } }`,
+    'main.cpp': 'int scale = 7; int main() { abort(); }',
+    'unused.cpp': 'void unused() {}',
+  };
+
+  it('is offered for each function that reaches evaluators', () => {
+    expect(entryPointsOf(programOf(texts), 'net.cpp')).toEqual([
+      { name: 'Net::map', line: 4, code: 'static Net object(10);\nobject.init();\nobject.map();' },
+      { name: 'Net::draw', line: 5, code: 'static Net object(10);\nobject.init();\nobject.draw(1);' },
+    ]);
+  });
+
+  it('compiles only what it needs, and has its own lines', async () => {
+    const { output, compiled } = await run(texts, { entry: 'net.cpp', entryCode: 'Net(1).map()' });
+    expect([output, compiled]).toEqual(['7', ['net.cpp', 'main.cpp']]);
+    await expect(run(texts, { entry: 'net.h', entryCode: '\nNet(1).typo();' })).rejects.toThrow(
+      /^--entry:2:8: no member/,
+    );
+  });
+});
