@@ -89,6 +89,7 @@ evalmesh
   .option(...ARGS)
   .option(...STDIN)
   .option(...FRAME)
+  .option(...ENTRY)
   .option('--json', 'print JSON')
   .action(async (input, options) => (await import('./calls.ts')).calls(input, options));
 
