@@ -91,7 +91,7 @@ export function gatherSources(program: Program): Sources {
   if (entryCode !== undefined) {
     // The linker asks for every other source, so that only those that the entry needs are compiled.
     const texts = { ...textsOf(first), [ENTRY_FILE]: `${entryCode}\n` } as Record<string, string>;
-    const isC = base.sources.length > 0 && base.sources.every((source) => /\.c$/.test(source));
+    const isC = base.sources.length > 0 && base.sources.every((source) => source.endsWith('.c'));
     const unit = isProgramSource(first) ? first : `${first}.${isC ? 'c' : 'cpp'}`;
     texts[unit] = (texts[unit] ?? `#include "/${PROGRAM_FOLDER}/${first}"`) + entryMain(base.outline(first));
     return { ...common, units: [unit], texts, fragment: true, candidates };
