@@ -41,6 +41,7 @@ class Build {
     private readonly clang: Clang,
     private readonly sources: Sources,
     private readonly allCpp: boolean,
+    private readonly commonPreamble?: Set<string>,
   ) {
     this.units = [...sources.units];
     this.texts = { ...sources.texts };
@@ -136,7 +137,7 @@ class Build {
 
   /** Gives the errors of the units that do not compile. */
   private async compileAll(): Promise<Map<string, CompileError[]>> {
-    const state = (): string => JSON.stringify([this.texts, ...this.shared]);
+    const state = (): string => JSON.stringify([this.texts, ...this.shared, this.commonPreamble?.size]);
     for (;;) {
       const before = state();
       const failures = new Map<string, CompileError[]>();
@@ -181,7 +182,7 @@ class Build {
     const { texts, shared, absent } = this;
     const fragment = this.sources.fragment && unit === this.units[0];
     if (!this.attempts.has(unit))
-      this.attempts.set(unit, { unit, fragment, texts, shared, absent, preamble: new Set() });
+      this.attempts.set(unit, { unit, fragment, texts, shared, absent, preamble: this.commonPreamble ?? new Set() });
     return this.attempts.get(unit)!;
   }
 
@@ -207,16 +208,17 @@ class Build {
 const faultCount = (built: Built): number =>
   'errors' in built ? Infinity : built.notes.findings.length + Object.keys(built.notes.missing).length;
 
-export async function build(clang: Clang, sources: Sources): Promise<Built> {
+/** With `commonPreamble`, all units share their repairs. */
+export async function build(clang: Clang, sources: Sources, commonPreamble?: Set<string>): Promise<Built> {
   const isCpp = sources.units.some(
     (unit) =>
       isCFile(unit) &&
       LOOKS_LIKE_CPP.test(codeOf(sources.texts[unit]).replace(/#\s*if.*__cplusplus[^]*?#\s*(?:else|endif)/g, '')),
   );
-  const first = new Build(clang, sources, isCpp);
+  const first = new Build(clang, sources, isCpp, commonPreamble);
   const built = await first.run();
   if (isCpp || !first.mayNeedCpp || !first.hasC) return built;
   // C++ in a .c file does not always show, so it gets a try as that too.
-  const asCpp = await new Build(clang, sources, true).run();
+  const asCpp = await new Build(clang, sources, true, commonPreamble && new Set()).run();
   return faultCount(asCpp) < faultCount(built) ? asCpp : built;
 }

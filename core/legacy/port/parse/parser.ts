@@ -9,11 +9,10 @@ import {
   type CompileHost,
   type TranslationUnit,
 } from '../../compile/clang.ts';
-import { prepareSources } from '../../compile/compile.ts';
 import { parseErrors } from '../../compile/compiler-log.ts';
-import { compileCommand } from '../../compile/flags.ts';
+import { compileCommand, PROGRAM_FOLDER } from '../../compile/flags.ts';
 import { headerFiles } from '../../compile/headers.ts';
-import { PROGRAM_FOLDER } from '../../compile/sources.ts';
+import { gatherSources } from '../../compile/sources.ts';
 import type { Files } from '../../compile/toolchain.ts';
 import { ProgramError, type Program } from '../../program.ts';
 import type { Node } from './ast.ts';
@@ -117,9 +116,9 @@ class Parser extends Clang {
 const preambleOf = ({ preamble }: TranslationUnit): string => `${preamble.join('\n')}\n`;
 
 export async function parseProgram(program: Program, host: CompileHost): Promise<ParsedProgram> {
-  const { sources, fragment } = prepareSources(program);
+  const sources = gatherSources(program);
   const parser = new Parser(host);
-  const outcome = await build(parser, sources, fragment);
+  const outcome = await build(parser, sources, new Set());
   if ('errors' in outcome) throw new ProgramError(outcome.errors);
 
   const texts = new Map<string, string>();
