@@ -61,6 +61,7 @@ function definitionOf(name: string, message: string): string | undefined {
   // Programs hold an extension's functions in such pointers, and find them null.
   if (/^PFNW?GL\w+PROC$/.test(name))
     return `#ifdef __cplusplus\ntypedef int (*${name})(...);\n#else\ntypedef int (*${name})();\n#endif`;
+  if (name.startsWith('GLAD_GL_')) return `#define ${name} ${Number(/_VERSION_1_[01]$/.test(name))}`;
   if (isWin32Name(name) && !isWindowsName(name)) return '#include <evalmesh/win32.h>';
   if (GL_CALL.test(name) || WINDOWS_CALL.test(name)) return `#define ${name}(...) ${unsupported(name)}`;
   if (name === 'min' || name === 'max') return `#include <windows.h>\n#define ${name} __${name}`;
