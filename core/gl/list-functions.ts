@@ -81,7 +81,7 @@ export function listFunctions(state: State): GlFunction[] {
     const offsets = offsetsOf(count, type, data);
     state.executeAnywhere(() => {
       const base = state.number('GL_LIST_BASE');
-      for (const offset of offsets) play(base + offset);
+      for (const offset of offsets) play((base + offset) >>> 0);
     });
   }
   function removeRange(first: number, count: number): void {

@@ -104,3 +104,12 @@ IDR_OTHER MENU { MENUITEM "No", 8 }`,
     { label: 'Exit', value: 7 },
   ]);
 });
+
+test('WGL’s font lists are found from a list base that wraps around', async () => {
+  const source = glfw(
+    `GLuint base = glGenLists(96); wglUseFontBitmaps(0, 32, 96, base); glListBase(base - 32);
+    for (;;) { glRasterPos2f(0, 0); glCallLists(2, GL_UNSIGNED_BYTE, "Hi"); glfwSwapBuffers(w); glfwPollEvents(); }`,
+    '#include <windows.h>',
+  );
+  expect((await run(source)).frames[0].batches[0].block.primitive).toBe('rasters');
+});
