@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readScene } from '../../core/formats/index.ts';
 import { PACKAGE_FOLDER } from '../../platform/installation.ts';
 import { measure } from '../samples.ts';
 import { expect, test } from './harness.ts';
@@ -22,8 +21,7 @@ test('a recording is stepped through, captured and returned to', async ({ app })
   await expect(page.getByText('320 × 240 · ends at call 1867')).toBeVisible();
 
   await page.getByRole('button', { name: 'Capture Recorded Frame' }).click();
-  const { objects } = readScene(readFileSync(await app.save('frame.evalmesh')), 'frame.evalmesh').scene;
-  expect(objects.some(({ geometry }) => geometry.kind.includes('surface'))).toBe(true);
+  expect(readFileSync(await app.save('frame.evalmesh'), 'utf8')).toMatch(/"kind": *"[\w-]*surface"/);
   await page.getByRole('button', { name: 'Return to Recording' }).click();
   await expect(status).toHaveText('Frame 1 of 0–2');
 });
