@@ -16,10 +16,9 @@ test('Port to TypeScript shows old and new side by side, and saves a project', a
   await expect(dialog).toContainText('The original and the translation agree');
   await expect(dialog.getByLabel('Source of main.c')).toContainText('static GLfloat net[9][3];');
   await expect(dialog.getByLabel('Source of src/main.ts')).toContainText('const net = zeros(9, 3);');
-  if (process.env.SHOT) await app.page.screenshot({ path: process.env.SHOT });
 
   await app.save('web', () => dialog.getByRole('button', { name: 'Save Project…' }).click());
   await expect(dialog).toBeHidden();
   for (const name of ['index.html', 'src/main.ts', 'vendor/evalmesh.tgz'])
-    expect(existsSync(join(folder, 'web', name))).toBe(true);
+    await expect.poll(() => existsSync(join(folder, 'web', name))).toBe(true);
 });

@@ -9,7 +9,14 @@ import { parseProgram, PROGRAM_PREFIX, type ParsedProgram } from './parse/parser
 import { formatted, projectFiles } from './project.ts';
 import { compare } from './proof/compare.ts';
 import { ownKeys } from './proof/own-events.ts';
-import { notCompared, type Port, type PortedModule, type PortOptions, type Progress } from './result.ts';
+import {
+  notCompared,
+  type Arithmetic,
+  type Port,
+  type PortedModule,
+  type PortOptions,
+  type Progress,
+} from './result.ts';
 import { translate, type WriteOptions } from './write/modules.ts';
 import { moduleOfFile } from './write/names.ts';
 
@@ -35,7 +42,7 @@ async function write(parsed: ParsedProgram, data: readonly ProgramFile[], option
     ...texts.map(([name, text]) => ({ name, bytes: new TextEncoder().encode(text) })),
     ...data.map(({ name, bytes }) => ({ name: `public/${name}`, bytes })),
   ];
-  return { modules, files, gaps, isExact: options.isExact, comparison: { events: [], frames: 0 } };
+  return { modules, files, gaps, arithmetic: options.arithmetic, comparison: { events: [], frames: 0 } };
 }
 
 export async function portProgram(
@@ -55,9 +62,9 @@ export async function portProgram(
   const others = program.files.filter(({ name }) => !isCode(name));
   const data = filesNamedBy(executable.wasm, others, program);
 
-  async function attempt(isExact: boolean, isShown: boolean): Promise<Port> {
+  async function attempt(arithmetic: Arithmetic, isShown: boolean): Promise<Port> {
     report?.({ stage: 'translating' });
-    const draft = await write(parsed, data, { isExact, args, input, dataFiles: data.map(({ name }) => name) });
+    const draft = await write(parsed, data, { arithmetic, args, input, dataFiles: data.map(({ name }) => name) });
     if (isShown) report?.({ stage: 'written', draft });
     const sources = {
       texts: new Map(draft.modules.map(({ path, text }) => [path, text])),
@@ -70,10 +77,13 @@ export async function portProgram(
     return { ...draft, comparison };
   }
 
-  const readable = await attempt(exact, true);
+  const readable = await attempt(exact ? 'exact' : 'plain', true);
   if (exact || readable.gaps.length > 0 || !readable.comparison.difference) return readable;
   report?.({ stage: 'written', draft: readable });
   // Rounding may be what shows. Exact arithmetic reads worse, so it is kept only if it helps.
-  const second = await attempt(true, false);
-  return second.comparison.difference || second.gaps.length > 0 ? readable : second;
+  for (const arithmetic of ['floats', 'exact'] as const) {
+    const stricter = await attempt(arithmetic, false);
+    if (!stricter.comparison.difference && stricter.gaps.length === 0) return stricter;
+  }
+  return readable;
 }

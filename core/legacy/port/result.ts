@@ -29,6 +29,9 @@ export interface PortOptions {
   readonly exact?: boolean;
 }
 
+/** `plain` rounds a float only where a count depends on it, `floats` rounds them all, and `exact` also wraps every integer. */
+export type Arithmetic = 'plain' | 'floats' | 'exact';
+
 export interface PortedModule {
   /** In the project. */
   readonly path: string;
@@ -44,7 +47,7 @@ export interface Port {
   readonly files: readonly ProgramFile[];
   /** What is not translated. */
   readonly gaps: readonly Diagnostic[];
-  readonly isExact: boolean;
+  readonly arithmetic: Arithmetic;
   readonly comparison: Comparison;
 }
 
@@ -61,12 +64,13 @@ export const notCompared = (reason: Diagnostic, side: 'original' | 'translation'
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-export function verdictOf({ gaps, isExact, comparison: { difference, frames, events } }: Port): string {
+export function verdictOf({ gaps, arithmetic, comparison: { difference, frames, events } }: Port): string {
   const sentences = [
     gaps.length > 0 && `${counted(gaps.length, 'place')} could not be translated, and will throw.`,
     difference?.summary ??
       `The original and the translation agree in ${counted(frames, 'frame')}, through ${counted(events.length, 'event')}.`,
-    isExact && 'All its arithmetic rounds and wraps as C’s does.',
+    arithmetic === 'floats' && 'For that, all its floats are rounded as C’s are.',
+    arithmetic === 'exact' && 'All its arithmetic rounds and wraps as C’s does.',
   ];
   return sentences.filter(Boolean).join(' ');
 }

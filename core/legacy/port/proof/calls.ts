@@ -1,6 +1,6 @@
 // GL calls as both sides can be compared and shown.
 import type { Place } from '../../../errors.ts';
-import { enumName, flatten, GL, type Numbers } from '../../../gl/table.ts';
+import { enumName, flatten, type Numbers } from '../../../gl/table.ts';
 import { measuresArrays, PROTOTYPES } from '../../api.ts';
 import { areClose } from './closeness.ts';
 
@@ -17,10 +17,16 @@ const PARAMETERS = new Map(PROTOTYPES.map(({ name, parameters }) => [name, param
 const MAX_NUMBERS_COMPARED = 4096;
 const MAX_NUMBERS_SHOWN = 6;
 
+const TAKES_FOUR = /(?:AMBIENT|DIFFUSE|SPECULAR|EMISSION|POSITION|COLOR|PLANE)$/;
+
 /** C's arrays have no known end, so only as much is kept as the function is sure to read. */
-function numbersRead(name: string): number {
+function numbersRead(name: string, given: readonly unknown[]): number {
   if (measuresArrays(name)) return MAX_NUMBERS_COMPARED;
-  return /Matrix[fd]$/.test(name) ? 16 : Number(/(\d)\w+v$/.exec(name)?.[1] ?? (/Material|Light/.test(name) ? 4 : 1));
+  if (/Matrix[fd]$/.test(name)) return 16;
+  const size = /(\d)\w+v$/.exec(name)?.[1];
+  if (size) return Number(size);
+  const property = given.at(-2);
+  return typeof property === 'number' && TAKES_FOUR.test(enumName(property)) ? 4 : 1;
 }
 
 export function callOf(name: string, given: readonly unknown[], place: Place): Call {
@@ -31,7 +37,7 @@ export function callOf(name: string, given: readonly unknown[], place: Place): C
       return /float|double|clamp/.test(base) ? Number(value) : (Number(value) * (1 + 1e-12)) | 0;
     if (kind !== 'pointer' || !isConst || base === 'void' || typeof value !== 'object' || !value) return undefined;
     const numbers = flatten(value as Numbers);
-    const count = given.includes(GL.GL_SHININESS) ? 1 : numbersRead(name);
+    const count = numbersRead(name, given);
     return Array.from({ length: Math.min(numbers.length, count) }, (_, at) => numbers[at]);
   });
   return { name, values, place };
@@ -40,7 +46,8 @@ export function callOf(name: string, given: readonly unknown[], place: Place): C
 export function areSameCall(original: Call, translated: Call): boolean {
   const isSame = (value: Argument, index: number): boolean => {
     const other = translated.values[index];
-    if (Array.isArray(value) && Array.isArray(other))
+    // The array of a map may go on past what is read, on either side.
+    if (Array.isArray(value) && Array.isArray(other) && measuresArrays(original.name))
       return areClose(value.slice(0, other.length), other.slice(0, value.length));
     return Number.isInteger(value) && Number.isInteger(other) ? value === other : areClose(value, other);
   };

@@ -139,6 +139,8 @@ const FUNCTIONS: Readonly<Record<string, Translate>> = {
   rewind: (context, [stream]) => `${nonNull(context, stream)}.seek(0)`,
   ftell: (context, [stream]) => `${nonNull(context, stream)}.position`,
   feof: (context, [stream]) => `Number(${nonNull(context, stream)}.eof)`,
+  // The number that the C library gives, since a page has no process.
+  getpid: () => '42',
   ferror: () => '0',
   ungetc: (context, [, stream]) => `${nonNull(context, stream)}.seek(-1, 1)`,
   fgets(context, [target, size, stream], call) {

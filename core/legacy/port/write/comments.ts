@@ -25,7 +25,7 @@ export class Comments {
       (comment) => comment.start >= this.floor && comment.end <= offset && !this.written.has(comment),
     );
     const lines = (pending ?? []).map((comment) => {
-      const isOnDirective = /^\s*#\s*(?!define)/.test(source!.lineBefore(comment.start));
+      const isOnDirective = /^\s*#\s*(?!define\s+\w+\s)/.test(source!.lineBefore(comment.start));
       const text = this.take(source!, comment);
       return isOnDirective ? '' : `${source!.followsBlankLine(comment.start) ? '\n' : ''}${text}\n`;
     });

@@ -100,12 +100,13 @@ export function boolean(context: Context, node: Node): string {
   const type = context.typeOf(node);
   if (type.kind === 'bool') return context.value(node);
   const constant =
-    node.span?.begin.spelling && !/^(?:TRUE|FALSE|GL_)/.test(context.macros.textOf(node.span.begin) ?? '')
+    node.span?.begin.spelling && !/^(?:TRUE|FALSE|GL_)/i.test(context.macros.textOf(node.span.begin) ?? '')
       ? undefined
       : constantOf(node);
   if (constant !== undefined) return String(constant !== 0);
   const code = condition(context, node);
-  return isNumber(type) ? (truthOf(context.value(node)) ?? `(${code} !== 0)`) : `Boolean(${code})`;
+  if (!isNumber(type) || isKnownToTypeScript(context, node)) return `Boolean(${code})`;
+  return truthOf(context.value(node)) ?? `(${code} !== 0)`;
 }
 
 export function negation(context: Context, operand: Node): string {
@@ -127,9 +128,24 @@ export function condition(context: Context, node: Node): string {
   return truthOf(code) ?? (code.startsWith('Boolean(') && isOperator(node, '!=') ? code.slice('Boolean'.length) : code);
 }
 
+const isExactStep = (node?: Node): boolean => !node || Number.isInteger((constantOf(node) ?? NaN) * 1024);
+
+/** Whether it is a float that is added up, so that its rounding adds up too. */
+export function isAccumulated(context: Context, variable: Node): boolean {
+  const addsUp = (use: Node): boolean =>
+    isOperator(use.parent!, '+=', '-=') && use.parent!.inner[0] === use && !isExactStep(use.parent!.inner[1]);
+  const addsToItself = (use: Node): boolean =>
+    isOperator(use.parent!, '+', '-') &&
+    isOperator(use.parent!.parent!, '=') &&
+    use.parent!.parent!.inner[0].target === variable;
+  return (
+    context.typeOf(variable).name === 'float' &&
+    context.declarations.uses.get(variable)!.some((use) => addsUp(use) || addsToItself(use))
+  );
+}
+
 /** Whether a loop's count depends on how a float is rounded as it is added up. */
 export function accumulatesFloat(context: Context, loop: Node, test: Node): boolean {
-  const isExactStep = (node?: Node): boolean => !node || Number.isInteger((constantOf(node) ?? NaN) * 1024);
   return contains(test, ({ target }) => {
     if (!target || context.typeOf(target).name !== 'float') return false;
     return contains(

@@ -23,6 +23,8 @@ export class Facts {
   readonly arrays = new Set<Slot>();
   /** Pointers to `unsigned char` that are given strings. */
   readonly texts = new Set<Slot>();
+  /** Pointers that hold GLUT's fonts, which are numbers here. */
+  readonly fonts = new Set<Slot>();
   readonly nullable = new Set<Slot>();
   /** Floats that are rounded as C rounds them, since a loop's count depends on them. */
   readonly rounded = new Set<Slot>();

@@ -67,6 +67,7 @@ function reinterpret(context: Context, node: Node, type: CType, slot: Slot): str
 function convertPointer(context: Context, node: Node, type: CType, slot: Slot): string {
   const { facts } = context;
   const font = libraryConstant(context, withoutCasts(node));
+  if (font || facts.fonts.has(slotOf(context, node))) facts.fonts.add(slot);
   if (font) return font;
   if (isNull(node)) {
     facts.nullable.add(slot);

@@ -4,7 +4,7 @@ import { argumentsOf, hasEffects, libraryCallee, parametersOf, withoutCasts, typ
 import { assignText, assignValue, isDiscarded, place } from './assignments.ts';
 import { NOTHING } from './c-library.ts';
 import { constructorsOf, instantiate } from './constructors.ts';
-import { callRuntime, refuse, type Context } from './context.ts';
+import { callRuntime, refuse, sum, type Context } from './context.ts';
 import { textOf } from './conversions.ts';
 import { elementSlot, slotOf, touch, unify } from './forms.ts';
 import { characterText } from './literals.ts';
@@ -162,9 +162,9 @@ function listMethod(context: Context, call: Node, list: string, type: CType, nam
 function stringMethod(context: Context, call: Node, text: string, name: string): string | undefined {
   const [first, second] = argumentsOf(call);
   const [target] = call.inner[0].inner;
-  const search = { find: 'indexOf', rfind: 'lastIndexOf' }[name];
-  if (search)
-    return `(${text}.${search}(${stringOperand(context, first)}${second ? `, ${indexText(context, second)}` : ''}) >>> 0)`;
+  const finder = { find: 'indexOf', rfind: 'lastIndexOf' }[name];
+  if (finder)
+    return `(${text}.${finder}(${stringOperand(context, first)}${second ? `, ${indexText(context, second)}` : ''}) >>> 0)`;
   switch (name) {
     case 'c_str':
       return text;
@@ -184,6 +184,14 @@ function stringMethod(context: Context, call: Node, text: string, name: string):
     case 'append':
     case 'push_back':
       return second ? undefined : `(${place(context, target)} += ${stringOperand(context, first)})`;
+    case 'erase':
+    case 'insert': {
+      if (!first || !isNumber(context.typeOf(first)) || argumentsOf(call).length > 2) return undefined;
+      const at = indexText(context, first);
+      const inserted = name === 'insert' ? ` + ${textOf(context, second)} + ${text}.slice(${at})` : '';
+      const rest = name === 'erase' && second ? ` + ${text}.slice(${at} + ${indexText(context, second)})` : inserted;
+      return assignText(context, target, `${text}.slice(0, ${at})${rest}`);
+    }
     case 'pop_back':
       return assignText(context, target, `${text}.slice(0, -1)`);
     case 'clear':
@@ -243,6 +251,26 @@ function sorted(context: Context, [first, last, isLess]: readonly Node[]): strin
   return isWhole ? code : callRuntime(context, 'copyInto', pointerAt(context, { base: array, index: start }), code);
 }
 
+/** The algorithms that only look at a range of numbers or strings. */
+function search(context: Context, name: string, [first, last, given, other]: readonly Node[]): string | undefined {
+  const type = context.typeOf(first).of;
+  if (!type || isObject(type) || type.name === 'char' || other || (given && name.endsWith('_element')))
+    return undefined;
+  const { array, elements, start } = rangeOf(context, first, last);
+  const value = given && context.value(given);
+  if (name === 'count') return `${elements}.filter((each) => each === ${value}).length`;
+  if (name === 'accumulate')
+    return context.typeOf(given).kind === type.kind
+      ? `${elements}.reduce((sum, each) => sum + each, ${value})`
+      : undefined;
+  // What is not found is at the end.
+  const index =
+    name === 'find'
+      ? `[...${elements}, ${value}].indexOf(${value})`
+      : `${elements}.indexOf(Math.${name.slice(0, 3)}(...${elements}))`;
+  return pointerAt(context, { base: array, index: sum(start, index) });
+}
+
 function swap(context: Context, [a, b]: readonly Node[]): string {
   const type = context.typeOf(a);
   if (hasEffects(a) || hasEffects(b)) refuse('Swapping what is found with side effects');
@@ -259,6 +287,12 @@ export function cppLibraryCall(context: Context, call: Node, name: string): stri
   switch (name) {
     case 'swap':
       return swap(context, values);
+    case 'find':
+    case 'count':
+    case 'accumulate':
+    case 'min_element':
+    case 'max_element':
+      return search(context, name, values);
     case 'move':
       return second ? undefined : context.value(first);
     case 'make_pair':

@@ -19,7 +19,7 @@ import { convertNumber, operate, wrap } from './arithmetic.ts';
 import { assign, assignText, isDiscarded, place, update } from './assignments.ts';
 import { NOTHING } from './c-library.ts';
 import { call, construction, lambdaMethod } from './calls.ts';
-import { boolean, compare, COMPARISONS, difference, isLogical, negation } from './conditions.ts';
+import { boolean, compare, COMPARISONS, difference, isAccumulated, isLogical, negation } from './conditions.ts';
 import { callRuntime, quoted, refuse, type Context } from './context.ts';
 import { stringOperand } from './cpp-library.ts';
 import { elementSlot, isRefSlot, slotOf, unify } from './forms.ts';
@@ -73,6 +73,7 @@ function variable(context: Context, node: Node): string {
     return context.mention(target);
   }
   if (context.roundsFloats && isFloat32(context.typeOf(node))) facts.rounded.add(target);
+  if (node.parent?.castKind === 'FloatingToIntegral' && isAccumulated(context, target)) facts.rounded.add(target);
   if (target.parent?.tagUsed === 'union') refuse('A union');
   const name =
     target.kind === 'FieldDecl'

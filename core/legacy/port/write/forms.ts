@@ -78,7 +78,7 @@ function plainTypeText(context: Context, type: CType, slot: Slot): string {
 function pointerTypeText(context: Context, type: CType, slot: Slot): string {
   const form = formOf(context, type, slot);
   if (form === 'text') return 'string';
-  if (form === 'opaque') return 'unknown';
+  if (form === 'opaque') return context.facts.fonts.has(slot) ? 'number' : 'unknown';
   const target = typeText(context, type.of!, elementSlot(type.of!));
   if (form === 'array') return `(${target})[]`;
   return form === 'ref' ? `${context.runtime('Ref')}<${target}>` : target;
@@ -98,7 +98,8 @@ export function unify({ facts }: Context, type: CType, a: Slot, b: Slot): void {
   const isScalarElement =
     [a, b].some((slot) => typeof slot === 'string') && held.of && !isObject(held.of) && held.of.name !== 'char';
   if (isScalarElement) facts.arrays.add(a).add(b);
-  for (const set of [facts.arrays, facts.texts, facts.nullable]) if (set.has(a) || set.has(b)) set.add(a).add(b);
+  for (const set of [facts.arrays, facts.texts, facts.fonts, facts.nullable])
+    if (set.has(a) || set.has(b)) set.add(a).add(b);
 }
 
 /** The variable or field that an expression is a part of, without following a pointer. */

@@ -5,7 +5,7 @@ import { isNumber, isPointerLike, leafOf, type CType } from '../model/types.ts';
 import { argumentsOf, enclosing, isCast, isFunction, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { textOf } from './conversions.ts';
-import { touch } from './forms.ts';
+import { slotOf, touch } from './forms.ts';
 import { constantOf, isNull, libraryConstant } from './literals.ts';
 import {
   addressIn,
@@ -109,10 +109,8 @@ function numbers(context: Context, argument: Node, name: string, isRead: boolean
 function scalar(context: Context, node: Node, { base }: Parameter): string {
   if (base === 'GLUTfont') {
     const font = withoutCasts(node);
-    return (
-      libraryConstant(context, font) ??
-      (isNumber(context.typeOf(font)) ? context.value(font) : `(${context.value(font)} as number)`)
-    );
+    const isKnown = isNumber(context.typeOf(font)) || context.facts.fonts.has(slotOf(context, font));
+    return libraryConstant(context, font) ?? (isKnown ? nonNull(context, font) : `(${context.value(font)} as number)`);
   }
   const isImplied =
     node.kind === 'ImplicitCastExpr' && isNumber(context.typeOf(node.inner[0])) && context.typeOf(node).bits! >= 32;

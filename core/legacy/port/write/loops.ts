@@ -31,5 +31,7 @@ export function iteratedList(context: Context, loop: Node): { iterator: Node; li
       (!isObjectList && user.kind.endsWith('CallExpr') && user.inner[0].target !== undefined)
     );
   }
-  return list === receiverOf(context, end.inner[0]) && !contains(body, isOtherUse) ? { iterator, list } : undefined;
+  if (list !== receiverOf(context, end.inner[0]) || contains(body, isOtherUse)) return undefined;
+  const isText = /string/.test(begin.inner[0].inner[0].type!.qualType) && context.typeOf(iterator).of?.name === 'char';
+  return { iterator, list: isText ? `Array.from(${list}, ${context.runtime('code')})` : list };
 }

@@ -1,10 +1,12 @@
 // Writes each module: its imports, and its declarations in their order.
 import type { Diagnostic } from '../../../gl/state.ts';
 import { Declarations, fileOf, isUsersFile } from '../model/declarations.ts';
+import { constantsNeededBy } from '../model/initialization.ts';
 import { Macros } from '../model/macros.ts';
 import { bodyOf, childrenOf, enclosing, initializerOf, isFunction, isRecord, type Node } from '../parse/ast.ts';
 import type { ParsedProgram } from '../parse/parser.ts';
 import type { Macro } from '../parse/source-text.ts';
+import type { Arithmetic } from '../result.ts';
 import { callRuntime, Facts, quoted } from './context.ts';
 import { value } from './expressions.ts';
 import { enumeratorValue } from './literals.ts';
@@ -15,8 +17,7 @@ import { declaration, gapDeclaration } from './variables.ts';
 import { Writer, type Analysis } from './writer.ts';
 
 export interface WriteOptions {
-  /** All arithmetic rounds and wraps as C's, however it reads. */
-  readonly isExact: boolean;
+  readonly arithmetic: Arithmetic;
   /** What the program is started with. */
   readonly dataFiles: readonly string[];
   readonly args: readonly string[];
@@ -211,6 +212,16 @@ function writePass(analysis: Analysis, items: readonly Item[], main: Node, optio
   return { modules, entry, gaps: writer.gaps };
 }
 
+/** In the order of the text, but for the constants that an earlier variable's constructor reads. */
+function inInitializationOrder(items: readonly Item[], declarations: Declarations): Item[] {
+  const ordered = items.flatMap((item) => {
+    const needed = 'kind' in item.declaration ? constantsNeededBy(item.declaration, declarations) : new Set();
+    const isNeeded = (other: Item): boolean => other.file === item.file && needed.has(other.declaration);
+    return needed.size > 0 ? [...items.filter(isNeeded), item] : [item];
+  });
+  return [...new Set(ordered)];
+}
+
 export function translate({ units, texts }: ParsedProgram, options: WriteOptions): Translation {
   const declarations = new Declarations(units);
   const macros = [...texts.values()].flatMap((text) => (isUsersFile(text.file) ? text.macros : []));
@@ -220,7 +231,7 @@ export function translate({ units, texts }: ParsedProgram, options: WriteOptions
     macros: new Macros(texts),
     names: new Names(declarations, macros),
     facts: new Facts(),
-    isExact: options.isExact,
+    arithmetic: options.arithmetic,
   };
   const main = declarations.topLevel.find((node) => node.name === 'main' && bodyOf(node))!;
   const outOfLineMembers = [...declarations.owners.keys()].filter((member) => !enclosing(member, isRecord));
@@ -235,9 +246,10 @@ export function translate({ units, texts }: ParsedProgram, options: WriteOptions
     })),
   ].sort((a, b) => isHeader(b) - isHeader(a) || a.file.localeCompare(b.file) || a.start - b.start || a.end - b.end);
 
+  const ordered = inInitializationOrder(items, declarations);
   for (;;) {
     const known = analysis.facts.count;
-    const translation = writePass(analysis, items, main, options);
+    const translation = writePass(analysis, ordered, main, options);
     if (analysis.facts.count === known) return translation;
   }
 }

@@ -9,7 +9,7 @@ const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export exports extends
   false finally for function if implements import in instanceof interface let new null package private protected public
   require return static super switch this throw true try typeof var void while with yield undefined NaN Infinity Math
-  Number String Boolean Object Array Error gl __proto__`.split(/\s+/),
+  Number String Boolean Object Array Error gl each __proto__`.split(/\s+/),
 );
 export const isReserved = (name: string): boolean => RESERVED.has(name);
 

@@ -41,6 +41,7 @@ function leaves(statement?: Node): boolean {
 const isFresh = (value?: Node): boolean =>
   value !== undefined &&
   (withoutCasts(value).kind === 'CXXNewExpr' ||
+    isUnary(value, '&') ||
     /^(?:[mc]alloc|gluNew\w+)$/.test(libraryCallee(withoutCasts(value)) ?? ''));
 
 export function isKnownNotNull(pointer: Node): boolean {

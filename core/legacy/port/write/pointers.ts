@@ -130,7 +130,11 @@ export function addressIn(context: Context, pointer: Node): Address {
   const end = /^c?(begin|end)$/.exec(libraryCallee(pointer) ?? '')?.[1];
   if (end && pointer.kind === 'CXXMemberCallExpr') {
     const base = receiverOf(context, pointer.inner[0]);
-    return { base, index: end === 'end' ? `${base}.length` : '0' };
+    return {
+      base,
+      index: end === 'end' ? `${base}.length` : '0',
+      isText: context.typeOf(pointer.inner[0].inner[0]).kind === 'string',
+    };
   }
   const form = naturalForm(context, pointer);
   if (form === 'text') return { base: nonNull(context, pointer), index: '0', isText: true };
@@ -183,6 +187,12 @@ export const receiverOf = (context: Context, member: Node): string =>
 /** A `Ref` to what an expression names. */
 export function refOf(context: Context, node: Node): string {
   const { facts } = context;
+  if (node.kind === 'ConditionalOperator') {
+    const [test, whenTrue, whenFalse] = node.inner;
+    for (const branch of [whenTrue, whenFalse])
+      unify(context, context.typeOf(node), slotOf(context, node), slotOf(context, branch));
+    return `(${context.condition(test)} ? ${refOf(context, whenTrue)} : ${refOf(context, whenFalse)})`;
+  }
   const holder = isCall(node) ? node.inner[0].target : node.target;
   touch(context, node);
   if (holder && (isCall(node) || context.typeOf(holder).kind === 'reference')) facts.reassigned.add(holder);

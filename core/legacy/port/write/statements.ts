@@ -216,7 +216,9 @@ function switchCase(context: Context, node: Node): string {
   if (node.kind === 'CaseStmt')
     head = `case ${isOnCharacters(context, statement) ? quoted(String.fromCharCode(constantOf(label)!)) : context.value(label)}:`;
   const next = node.inner.at(-1)!;
-  return `${head}\n${withComments(context, next, () => context.statement(next)).trimEnd()}`;
+  const { file, offset, length } = node.kind === 'CaseStmt' ? label.span!.end : node.span!.begin;
+  const colon = context.texts.get(file)?.bytes.indexOf(':', offset + length) ?? -1;
+  return `${head}${context.commentAfter(file, colon + 1)}\n${withComments(context, next, () => context.statement(next)).trimEnd()}`;
 }
 
 function switchStatement(context: Context, node: Node): string {

@@ -2,6 +2,7 @@
 import { isLocal } from '../model/declarations.ts';
 import { isNumber, isObject, leafOf } from '../model/types.ts';
 import { contains, enclosing, initializerOf, isFunction, isOperator, withoutCasts, type Node } from '../parse/ast.ts';
+import { isClass } from './constructors.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { disposalOf } from './expressions.ts';
 import { mayHoldNull, typeText } from './forms.ts';
@@ -66,7 +67,10 @@ export function binding(context: Context, variable: Node, initializer = initiali
   const value = initializer ? context.store(initializer, type, variable) : zeroOf(context, type, variable);
   const text = typeText(context, type, variable);
   const bare = initializer && withoutCasts(initializer);
-  const isLiteralType = isNumber(type) && facts.reassigned.has(variable) && /^\(*gl\.GL|\? .*gl\.GL/.test(value);
+  const isLiteralType =
+    (isNumber(type) || facts.fonts.has(variable)) &&
+    facts.reassigned.has(variable) &&
+    /^\(*gl\.GL|\? .*gl\.GL/.test(value);
   const isLiteral = /^\(?[[{]|^null$|^\w+\(?\[\]/.test(value) && (value.includes('[]') || !isNumber(leafOf(type)));
   const isDerived = bare && context.typeOf(bare).of?.record && context.typeOf(bare).name !== type.name;
   const isWider =
@@ -97,12 +101,15 @@ export const gapDeclaration = (context: Context, variable: Node, call: string): 
 /** A static variable goes before its function. One whose first value is found at run time gets it on the first call. */
 function staticVariable(context: Context, variable: Node): string {
   const initializer = initializerOf(variable);
+  const { record } = leafOf(context.typeOf(variable));
+  const isClassObject = record !== undefined && isClass(context, record);
   const isLate =
     initializer &&
     contains(
       initializer,
       ({ kind, target }) =>
         kind.endsWith('CallExpr') ||
+        (kind.startsWith('CXX') && isClassObject) ||
         (target?.kind.endsWith('VarDecl') && (isLocal(target) || context.facts.reassigned.has(target))),
     );
   if (!isLate) {
@@ -135,10 +142,7 @@ export function localDeclarations(context: Context, statement: Node): string {
       (call) => gapDeclaration(context, variable, call),
     ),
   );
-  // `float x, y, z;` stays one statement.
-  const written = codes.filter(Boolean);
-  const isPlain = written.length > 1 && written.every((code) => /^let [\w$]+ = [\w.]+;$/.test(code));
-  return isPlain ? `let ${written.map((code) => code.slice('let '.length, -1))};` : written.join('\n');
+  return codes.filter(Boolean).join('\n');
 }
 
 /** An assignment, as the declaration that it stands for. Undefined if it is just an assignment. */

@@ -6,6 +6,7 @@ import { pointerTo, withoutReference, type CType } from '../model/types.ts';
 import { enclosing, isFunction, isRecord, libraryCallee, type Node } from '../parse/ast.ts';
 import { PREAMBLE, PROGRAM_PREFIX } from '../parse/parser.ts';
 import type { Macro, SourceText } from '../parse/source-text.ts';
+import type { Arithmetic } from '../result.ts';
 import { Comments, lineComments } from './comments.ts';
 import { condition } from './conditions.ts';
 import { isClass } from './constructors.ts';
@@ -35,7 +36,7 @@ export interface Analysis {
   readonly texts: ReadonlyMap<string, SourceText>;
   readonly names: Names;
   readonly facts: Facts;
-  readonly isExact: boolean;
+  readonly arithmetic: Arithmetic;
 }
 
 export class Writer implements Context {
@@ -54,14 +55,14 @@ export class Writer implements Context {
   following?: string[];
   private readonly names: Names;
 
-  constructor({ declarations, macros, texts, names, facts, isExact }: Analysis) {
+  constructor({ declarations, macros, texts, names, facts, arithmetic }: Analysis) {
     this.declarations = declarations;
     this.macros = macros;
     this.texts = texts;
     this.names = names;
     this.facts = facts;
-    this.isExact = isExact;
-    this.roundsFloats = isExact;
+    this.isExact = arithmetic === 'exact';
+    this.roundsFloats = arithmetic !== 'plain';
     this.comments = new Comments(texts);
   }
 

@@ -26,8 +26,8 @@ void display(void) {
 }
 int main(void) { glutCreateWindow("Test"); glutDisplayFunc(display); glutMainLoop(); }`;
 
-function expectAgreement({ gaps, comparison, isExact }, exact = false) {
-  expect({ gaps, difference: comparison.difference, isExact }).toEqual({ gaps: [], isExact: exact });
+function expectAgreement({ gaps, comparison, arithmetic }, expected = 'plain') {
+  expect({ gaps, difference: comparison.difference, arithmetic }).toEqual({ gaps: [], arithmetic: expected });
   expect(comparison.frames).toBeGreaterThan(0);
 }
 
@@ -76,8 +76,12 @@ test.each([1, 2])(
   },
 );
 
-test('random floats agree to the last bit, with the exact arithmetic that a difference calls for', async () => {
-  expectAgreement(await port(randomProgram(3, 60, true), { events: 'tick' }), true);
+test('random floats agree to the last bit, with the rounding that a difference calls for', async () => {
+  expectAgreement(await port(randomProgram(3, 60, true), { events: 'tick' }), 'floats');
+});
+
+test('exact arithmetic agrees too', async () => {
+  expectAgreement(await port(randomProgram(3, 60, true), { events: 'tick', exact: true }), 'exact');
 });
 
 test('what cannot be translated is reported and marked, and the rest is written', async () => {
