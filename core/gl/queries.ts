@@ -22,7 +22,8 @@ const STRINGS: Record<string, string> = {
   GL_VENDOR: 'EvalMesh',
   GL_RENDERER: 'EvalMesh',
   GL_VERSION: '1.1',
-  GL_EXTENSIONS: EXTENSIONS.join(' '),
+  // Drivers end the last name with a space too, and programs scan for it.
+  GL_EXTENSIONS: `${EXTENSIONS.join(' ')} `,
   GL_SHADING_LANGUAGE_VERSION: '',
 };
 const STACKS = enumNames('MODELVIEW PROJECTION TEXTURE');
