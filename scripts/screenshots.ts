@@ -95,6 +95,15 @@ async function tutorial(page: Page, fix: string): Promise<void> {
   await shoot(page, 'tutorial-edit');
 }
 
+async function workbench(page: Page): Promise<void> {
+  await page.getByText('Lit patch · 560 × 480').waitFor();
+  await page.getByRole('button', { name: 'Pause' }).click();
+  await page.getByRole('treeitem', { name: /glEvalMesh2/ }).click();
+  await page.getByRole('button', { name: 'array 5' }).click();
+  await page.locator('.cm-scroller').evaluate((scroller) => scroller.scrollTo(0, 78));
+  await shoot(page, 'workbench');
+}
+
 const [program, fix] = [...readFileSync(join(DOCS, 'tutorial.md'), 'utf8').matchAll(/```c\n(.*?)```/gs)].map(
   ([, code]) => code,
 );
@@ -108,6 +117,7 @@ try {
   writeFileSync(join(folder, 'patch.c'), program);
   for (const steps of [teapot, basis, trims]) await inApp(browser, undefined, steps);
   await inApp(browser, join(folder, 'patch.c'), (page) => tutorial(page, fix));
+  await inApp(browser, join(PACKAGE_FOLDER, 'assets/programs/lit-patch.c'), workbench);
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true });

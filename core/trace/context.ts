@@ -1,5 +1,5 @@
 // One recorded context. Most calls go straight to its recorder; this holds what later versions of OpenGL put around them.
-import { createRecorder } from '../context/context.ts';
+import { createRecorder, type Recorder } from '../context/context.ts';
 import type { Place } from '../errors.ts';
 import { MAX_BUFFER_BYTES } from '../gl/limits.ts';
 import { GL } from '../gl/table.ts';
@@ -12,7 +12,7 @@ import type { Surface } from './surface.ts';
 export interface ContextHost {
   surface(key: string): Surface;
   skipped(name: string): void;
-  readonly onCall?: (name: string, values: readonly unknown[], place: Place) => void;
+  readonly onCall?: (name: string, values: readonly unknown[], place: Place, context: Recorder) => void;
 }
 
 const [READ_FRAMEBUFFER, DRAW_FRAMEBUFFER, TEXTURE0] = [0x8ca8, 0x8ca9, 0x84c0];
@@ -192,7 +192,7 @@ export class ReplayContext implements Member {
       list.bytes += bytes + STEP_BYTES;
       list.steps.push([name, values, line]);
     }
-    this.host.onCall?.(name, values, { line });
+    this.host.onCall?.(name, values, { line }, this.recorder);
     invoke(this.recorder, name, values, line);
   }
 

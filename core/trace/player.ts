@@ -87,15 +87,17 @@ export class TracePlayer {
     );
   }
 
-  /** One call at a time: the next must wait for this one's answer. */
-  async frame(index = this.frameCount - 1): Promise<ReplayedFrame> {
+  /** One call at a time: the next must wait for this one's answer. `onOwnCall` is told of this frame's calls alone. */
+  async frame(index = this.frameCount - 1, onOwnCall?: ContextHost['onCall']): Promise<ReplayedFrame> {
     if (!(index >= 0 && index < this.frameCount))
       throw new InputError(`there is no frame ${index}: the recording has frames 0 to ${this.frameCount - 1}`);
-    const position = await this.positionBefore(index);
+    const position = await this.positionBefore(onOwnCall ? index - 1 : index);
+    const { onCall } = this;
     const { reader, replay, endsFrame } = position;
     function play(call: Call): boolean {
       const name = plainNameOf(call.name);
       position.lastCall = call.number;
+      replay.onCall = (position.played === index && onOwnCall) || onCall;
       try {
         replay.run(name, call);
       } catch (error) {
@@ -118,6 +120,6 @@ export class TracePlayer {
     if (this.position && this.position.played <= index + 1) return this.position;
     await this.position?.reader.close();
     const endsFrame = this.outline.swaps > 0 ? isSwap : flushes();
-    return { reader: new TraceReader(this.read), replay: new Replay(this.onCall), endsFrame, played: 0, lastCall: 0 };
+    return { reader: new TraceReader(this.read), replay: new Replay(), endsFrame, played: 0, lastCall: 0 };
   }
 }

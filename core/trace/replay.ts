@@ -46,8 +46,7 @@ export class Replay implements ContextHost {
   private swapped?: Surface;
   private offscreen?: Surface;
   private hasGluNurbs = false;
-
-  constructor(readonly onCall?: ContextHost['onCall']) {}
+  onCall?: ContextHost['onCall'];
 
   surface(key: string): Surface {
     const surface = this.surfaces.get(key) ?? new Surface();

@@ -1,7 +1,12 @@
 // Replays one recording, and ends by being terminated. The page reads the file for it, piece by piece.
 import { expose } from 'comlink';
+import { FrameLog, type Inspection, inspectionOf } from '../../core/legacy/inspect/frame-log.ts';
 import type { ReadRange } from '../../core/trace/file.ts';
 import { type ReplayedFrame, TracePlayer } from '../../core/trace/player.ts';
+
+export interface InspectedReplay extends ReplayedFrame {
+  readonly inspection: Inspection;
+}
 
 let player: TracePlayer;
 
@@ -11,7 +16,11 @@ const calls = {
     player = await TracePlayer.open(read);
     return player.frameCount;
   },
-  frame: (index: number): Promise<ReplayedFrame> => player.frame(index),
+  async frame(index: number): Promise<InspectedReplay> {
+    const log = new FrameLog();
+    const replayed = await player.frame(index, log.onCall).finally(() => log.close());
+    return { ...replayed, inspection: inspectionOf(replayed.frames, log) };
+  },
 };
 
 export type TraceWorker = typeof calls;

@@ -20,6 +20,16 @@ test('a recording is stepped through, captured and returned to', async ({ app })
   await page.getByRole('button', { name: 'Next Frame' }).click();
   await expect(page.getByText('320 × 240 · ends at call 1867')).toBeVisible();
 
+  await page.getByRole('tab', { name: 'Calls' }).click();
+  await page.getByRole('searchbox', { name: 'Search calls' }).fill('glEvalMesh2');
+  await page.getByRole('treeitem').first().click();
+  await expect(page.getByRole('region', { name: 'State' })).toContainText(/GL_MAP2_VERTEX_\du: .*order/);
+  await page.locator('.workbench-overlay circle').last().hover();
+  await page.mouse.down();
+  await page.mouse.move(600, 100);
+  await page.mouse.up();
+  await expect(page.getByRole('alert')).toContainText('There is no source for these numbers. Copy Array');
+
   await page.getByRole('button', { name: 'Capture Recorded Frame' }).click();
   expect(readFileSync(await app.save('frame.evalmesh'), 'utf8')).toMatch(/"kind": *"[\w-]*surface"/);
   await page.getByRole('button', { name: 'Return to Recording' }).click();

@@ -99,7 +99,7 @@ function placeOf({ source }: InspectedFrame, span?: Span): Place | undefined {
 function refusalFor(frame: InspectedFrame, handle: Handle): Refusal {
   const { source, inspection } = frame;
   const call = inspection.netCalls[handle.object];
-  if (!call?.location.line) return { reason: 'There is no source for these numbers.' };
+  if (!call?.location.file) return { reason: 'There is no source for these numbers.' };
   const variables = source.variablesOf(call, handle.knots);
   const [write] = source.writesTo(variables);
   const name = write?.variable ?? variables[0];

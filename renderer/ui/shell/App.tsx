@@ -2,11 +2,10 @@ import { ChevronDown, ChevronUp } from 'lucide-preact';
 import type { ComponentType, JSX } from 'preact';
 import { hasProgram, host, recording } from '../document/state.ts';
 import { Outliner } from '../features/outliner/Outliner.tsx';
-import { RecordingView } from '../features/recording/RecordingView.tsx';
 import { VIEWPOINT_MENU } from '../features/view/commands.ts';
 import { welcomeShown } from '../features/welcome/commands.ts';
 import { Welcome } from '../features/welcome/Welcome.tsx';
-import { Workbench } from '../features/workbench/Workbench.tsx';
+import { RecordingWorkbench, Workbench } from '../features/workbench/Workbench.tsx';
 import { Viewport } from '../viewport/Viewport.tsx';
 import {
   bottomPanel,
@@ -85,7 +84,7 @@ function Editor(): JSX.Element {
 
 function fullPageView(): ComponentType | undefined {
   if (welcomeShown.value) return Welcome;
-  if (recording.value) return RecordingView;
+  if (recording.value) return RecordingWorkbench;
   return hasProgram.value ? Workbench : undefined;
 }
 

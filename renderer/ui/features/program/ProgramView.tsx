@@ -18,14 +18,14 @@ const PHASE_LABELS: Readonly<Record<Phase, string>> = {
   failed: 'Failed',
 };
 
-interface Props {
+export interface WindowParts {
   /** They go under the picture. */
   readonly tools: ComponentChildren;
   /** These go over it. */
   readonly children: ComponentChildren;
 }
 
-function LivePane({ tools, children }: Props): JSX.Element {
+function LivePane({ tools, children }: WindowParts): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     let disconnect: (() => void) | undefined;
@@ -66,7 +66,7 @@ function LivePane({ tools, children }: Props): JSX.Element {
   );
 }
 
-export function ProgramView(props: Props): JSX.Element {
+export function ProgramView(props: WindowParts): JSX.Element {
   // Were the console to open with the first output, the window would move under the pointer.
   useLayoutEffect(() => {
     const wasOpen = bottomPanel.open.peek();

@@ -6,6 +6,7 @@ import type { Inspection } from '../../../../core/legacy/inspect/frame-log.ts';
 import { InspectedFrame } from '../../../../core/legacy/inspect/objects.ts';
 import type { SourceMap } from '../../../../core/legacy/inspect/source-map.ts';
 import type { Executable } from '../../../../core/legacy/program.ts';
+import type { Scene } from '../../../../core/scene/types.ts';
 import { textOf } from '../../document/program-draft.ts';
 import { program } from '../../document/state.ts';
 
@@ -16,6 +17,9 @@ export const isWatched = signal(false);
 export const sourceMap = signal<SourceMap | undefined>(undefined);
 /** Undefined once a later frame has been drawn. */
 export const report = signal<{ frames: readonly RecordedFrame[]; inspection: Inspection } | undefined>(undefined);
+
+/** What the window shows in place of its frames. */
+export const substitute = signal<Scene | undefined>(undefined);
 
 export const inspectedFrame = computed(() => {
   const [latest, source] = [report.value, sourceMap.value];
@@ -31,7 +35,7 @@ export const staleFiles = computed(() => {
 });
 
 /** The parser is loaded with the first program. */
-export async function sourceMapOf(executable: Executable): Promise<SourceMap> {
+export async function sourceMapOf(executable: Pick<Executable, 'files' | 'sources'>): Promise<SourceMap> {
   const { SourceMap } = await import('../../../../core/legacy/inspect/source-map.ts');
   return SourceMap.of(executable);
 }

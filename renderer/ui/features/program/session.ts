@@ -15,7 +15,7 @@ import { buildsAlike, type ProgramDraft, programOf } from '../../document/progra
 import { runRequests } from '../../document/program-files.ts';
 import { capturedProgram, program } from '../../document/state.ts';
 import { bottomTab, showBottomTab } from '../../widgets/panels.ts';
-import { inspectedFrame, isPaused, isWatched, report, sourceMap, sourceMapOf } from './inspection.ts';
+import { inspectedFrame, isPaused, isWatched, report, sourceMap, sourceMapOf, substitute } from './inspection.ts';
 
 export type Phase = 'compiling' | 'running' | 'reading' | 'ended' | 'stopped' | 'failed';
 
@@ -169,7 +169,7 @@ function recordCalls(): void {
 }
 
 export function pauseProgram({ listsCalls = false } = {}): void {
-  if (isPaused.value) return;
+  if (isPaused.value || !program.value) return;
   isPaused.value = true;
   applyMode();
   if (listsCalls) recordCalls();
@@ -202,7 +202,7 @@ export async function pausedScene(): Promise<Scene> {
   return inspectedFrame.value?.namedScene() ?? sceneOfFrames(shownFrames());
 }
 
-export const showInPlaceOfFrames = (scene: Scene | undefined): void => screen?.showInstead(scene);
+substitute.subscribe((scene) => screen?.showInstead(scene));
 
 /** Undefined if it does not compile, or fails. */
 export async function rehearseDraft(draft: ProgramDraft): Promise<Rehearsal | undefined> {

@@ -17,7 +17,9 @@ export const caret = signal<{ file: string; position: number } | undefined>(unde
 export const wantedLocation = signal<(Place & { takesFocus: boolean }) | undefined>(undefined);
 
 export function goTo(location: Place, takesFocus = true): void {
-  if (location.file && codeNames(program.value!).includes(location.file)) shownFile.value = location.file;
+  // A recording has no source.
+  if (!program.value) return;
+  if (location.file && codeNames(program.value).includes(location.file)) shownFile.value = location.file;
   wantedLocation.value = { ...location, takesFocus };
 }
 

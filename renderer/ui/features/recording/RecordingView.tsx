@@ -2,36 +2,40 @@ import './recording.css';
 import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { GLUT_CONSTANTS as GLUT } from '../../../../core/glut/constants.ts';
-import type { GlutEvent } from '../../../../core/glut/events.ts';
 import { CanvasWindow } from '../../../program/canvas-window.ts';
 import { attempt } from '../../document/state.ts';
 import { type Command, runCommand } from '../../widgets/command.ts';
 import { CommandButton } from '../../widgets/CommandButton.tsx';
 import { bottomPanel, showBottomTab } from '../../widgets/panels.ts';
+import { substitute } from '../program/inspection.ts';
+import type { WindowParts } from '../program/ProgramView.tsx';
 import { RECORDING } from './commands.ts';
 import { failure, frameCount, goToFrame, shownFrame, wantedFrame } from './session.ts';
 
-const KEYS: Readonly<Record<number, Command>> = {
-  [GLUT.GLUT_KEY_HOME]: RECORDING.first,
-  [GLUT.GLUT_KEY_LEFT]: RECORDING.previous,
-  [GLUT.GLUT_KEY_RIGHT]: RECORDING.next,
-  [GLUT.GLUT_KEY_END]: RECORDING.last,
+const KEYS: Readonly<Record<string, Command>> = {
+  Home: RECORDING.first,
+  ArrowLeft: RECORDING.previous,
+  ArrowRight: RECORDING.next,
+  End: RECORDING.last,
 };
 
-function onInput(event: GlutEvent): void {
-  if (event.type === 'special' && event.down && event.code in KEYS) runCommand(KEYS[event.code]);
+function onKeyDown(event: KeyboardEvent): void {
+  if (!(event.key in KEYS)) return;
+  event.preventDefault();
+  runCommand(KEYS[event.key]);
 }
 
 /** Returns the function that lets the canvas go. */
 function showFramesIn(canvas: HTMLCanvasElement): () => void {
-  const screen = new CanvasWindow(canvas, onInput);
+  const screen = new CanvasWindow(canvas, () => undefined);
   const stopShowing = effect(() => {
     screen.erase();
     for (const frame of shownFrame.value?.frames ?? []) screen.show(frame);
   });
+  const stopSubstituting = substitute.subscribe((scene) => screen.showInstead(scene));
   return () => {
     stopShowing();
+    stopSubstituting();
     screen.dispose();
   };
 }
@@ -44,7 +48,7 @@ function statusText(): string {
   return `Frame ${shown.index} of 0–${frameCount.value - 1}`;
 }
 
-export function RecordingView(): JSX.Element {
+export function RecordingView({ tools, children }: WindowParts): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     const wasOpen = bottomPanel.open.peek();
@@ -58,7 +62,6 @@ export function RecordingView(): JSX.Element {
   }, []);
   const shown = failure.value ? undefined : shownFrame.value;
   const window = shown?.frames.at(-1)?.window;
-  useLayoutEffect(() => canvas.current!.focus(), [window === undefined]);
   return (
     <div class="program">
       <section class="panel live recording" aria-label="Recording">
@@ -79,10 +82,12 @@ export function RecordingView(): JSX.Element {
           <span class="caption">{window && `${window.width} × ${window.height} · ends at call ${shown.lastCall}`}</span>
           <CommandButton command={RECORDING.capture} labelled />
         </div>
-        <div class="window-area" data-blank={!window}>
+        <div class="window-area" data-blank={!window} onKeyDownCapture={onKeyDown}>
           <canvas ref={canvas} role="application" aria-label="The recorded window" />
+          {window && children}
           {!window && <p class="empty">{failure.value ?? `${statusText()}…`}</p>}
         </div>
+        {tools}
       </section>
     </div>
   );

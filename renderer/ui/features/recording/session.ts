@@ -2,9 +2,8 @@
 import { batch, effect, signal } from '@preact/signals';
 import { proxy, wrap } from 'comlink';
 import { messageOf } from '../../../../core/errors.ts';
-import type { ReplayedFrame } from '../../../../core/trace/player.ts';
 import type { FileRef } from '../../../host.ts';
-import type { TraceWorker } from '../../../program/trace-worker.ts';
+import type { InspectedReplay, TraceWorker } from '../../../program/trace-worker.ts';
 import { host, recording } from '../../document/state.ts';
 
 /** Going back means replaying from the start, so the frames that were just seen are kept. */
@@ -14,7 +13,7 @@ const FRAMES_KEPT = 16;
 export const frameCount = signal(0);
 /** The frame that the user has asked for. The one shown follows it. */
 export const wantedFrame = signal(0);
-export const shownFrame = signal<ReplayedFrame | undefined>(undefined);
+export const shownFrame = signal<InspectedReplay | undefined>(undefined);
 export const failure = signal<string | undefined>(undefined);
 /** Where the next recording opens, in place of its last frame. */
 export const startingFrame = signal<number | undefined>(undefined);
@@ -27,7 +26,7 @@ export function goToFrame(index: number): void {
 function startReplay({ path }: FileRef): () => void {
   const worker = new Worker(new URL('../../../program/trace-worker.ts', import.meta.url), { type: 'module' });
   const player = wrap<TraceWorker>(worker);
-  const seen = new Map<number, ReplayedFrame>();
+  const seen = new Map<number, InspectedReplay>();
   let isBusy = true;
   const fail = (error: unknown): void => void (failure.value = messageOf(error));
   worker.addEventListener('error', ({ message }) => fail(message ?? 'The replay has stopped.'));

@@ -3,9 +3,10 @@ import { ChevronDown, ChevronRight } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clamp } from '../../../../core/geometry/vector.ts';
-import { callText, groupCalls } from '../../../../core/legacy/inspect/calls.ts';
+import { type Call, callText, groupCalls } from '../../../../core/legacy/inspect/calls.ts';
 import type { CallLog } from '../../../../core/legacy/inspect/frame-log.ts';
 import { stateReport } from '../../../../core/legacy/inspect/state-report.ts';
+import { recording } from '../../document/state.ts';
 import { CommandButton } from '../../widgets/CommandButton.tsx';
 import { isPaused } from '../program/inspection.ts';
 import { WORKBENCH } from './commands.ts';
@@ -23,6 +24,10 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
   Home: -Infinity,
 };
 
+/** In a recording, a call's line is its number in the trace. */
+const placeText = ({ file, line }: Call): string =>
+  file ? `${file}:${line}` : line === undefined ? '' : `call ${line}`;
+
 const query = signal('');
 /** The groups that the user has opened or closed, by their first calls. */
 const toggled = signal<ReadonlySet<number>>(new Set());
@@ -32,7 +37,7 @@ const objectsByCall = computed(
   () => new Map(Array.from(callLog.value?.drawnBy ?? [], (call, object) => [call, object] as const).reverse()),
 );
 const searchTexts = computed(() =>
-  callLog.value!.calls.map((call) => `${callText(call, NUMBERS_SHOWN)} ${call.file}:${call.line}`.toLowerCase()),
+  callLog.value!.calls.map((call) => `${callText(call, NUMBERS_SHOWN)} ${placeText(call)}`.toLowerCase()),
 );
 /** The chosen call, or else the one that drew the chosen object. */
 const currentCall = computed(() => {
@@ -107,7 +112,7 @@ function CallRow({ log, index, row }: { log: CallLog; index: number; row: number
       <code title={callText(call, 100)}>{callText(call, NUMBERS_SHOWN)}</code>
       {isClosed && <span class="note">{ends[index] - index + 1} calls</span>}
       {object !== undefined && <span class="name">{frame.value!.nameOf(object)}</span>}
-      <span class="note place">{call.line && `${call.file}:${call.line}`}</span>
+      <span class="note place">{placeText(call)}</span>
     </div>
   );
 }
@@ -176,6 +181,7 @@ function GlState({ log }: { log: CallLog }): JSX.Element {
 
 export function CallsTab(): JSX.Element {
   const log = callLog.value;
+  if (!log && recording.value) return <p class="empty">No calls have been replayed.</p>;
   if (!log) {
     return (
       <p class="empty">

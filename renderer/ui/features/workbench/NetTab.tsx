@@ -99,7 +99,7 @@ export function NetTab(): JSX.Element {
   const call = object === undefined ? undefined : inspected?.inspection.netCalls[object];
   const net = call && glNetOf(editedScene.value!.objects[object!].geometry);
   if (!inspected || object === undefined || !net)
-    return <p class="empty">Pause the program and click a curve or surface, to see and change its control points.</p>;
+    return <p class="empty">Click a curve or surface in a paused frame, to see and change its control points.</p>;
   const chosen = chosenHandle.value;
   const handle = chosen && chosen.knots === undefined ? chosen : { object, index: 0 };
   const refusal = refusalOf(inspected, chosen ?? handle);

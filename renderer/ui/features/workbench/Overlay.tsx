@@ -4,12 +4,11 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Vec3 } from '../../../../core/geometry/vector.ts';
 import { glNetOf, positionOf } from '../../../../core/legacy/inspect/nets.ts';
 import type { Scene } from '../../../../core/scene/types.ts';
-import { isPaused, isWatched } from '../program/inspection.ts';
-import { shownWindow } from '../program/session.ts';
+import { isWatched } from '../program/inspection.ts';
 import { shownScene } from './picture.ts';
 import { pressPicture, pressPoint, turnWheel } from './pointer.ts';
 import { Projection } from './projection.ts';
-import { chooseObjects, chosenHandle, chosenObjects, frame } from './state.ts';
+import { chooseObjects, chosenHandle, chosenObjects, frame, isStill } from './state.ts';
 
 /** More would hide the picture, and slow it. The chosen objects come first. */
 const MAX_POINTS = 1500;
@@ -97,11 +96,12 @@ function Nets({ scene, box }: { scene: Scene; box: () => DOMRect }): JSX.Element
 
 export function Overlay(): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
-  const [scene, window, takesPointer] = [shownScene.value, shownWindow.value, isPaused.value];
+  const [scene, takesPointer] = [shownScene.value, isStill.value];
+  const window = scene?.window;
   const box = (): DOMRect => element.current!.getBoundingClientRect();
   // Keys must no longer reach the program.
   useLayoutEffect(() => {
-    if (takesPointer && document.activeElement?.matches('canvas')) element.current!.focus();
+    if (takesPointer && document.activeElement?.matches('canvas, body')) element.current!.focus();
   }, [takesPointer]);
   return (
     <div

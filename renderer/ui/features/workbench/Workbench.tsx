@@ -1,15 +1,18 @@
-// The program's view, with the workbench's tools, tied to its picture and its source.
+// The views of a program and of a recording, with the workbench's tools, tied to the picture and the source.
 import './workbench.css';
 import { batch, computed, effect, untracked } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { spanOver } from '../../../../core/legacy/inspect/objects.ts';
 import { elementsOf } from '../../../../core/legacy/inspect/write-back.ts';
+import { attempt } from '../../document/state.ts';
+import type { Command } from '../../widgets/command.ts';
 import { CommandButton } from '../../widgets/CommandButton.tsx';
-import { isPaused, sourceMap, staleFiles } from '../program/inspection.ts';
+import { report, sourceMap, sourceMapOf, staleFiles, substitute } from '../program/inspection.ts';
 import { ProgramView } from '../program/ProgramView.tsx';
-import { showInPlaceOfFrames } from '../program/session.ts';
 import { caret, type SourceMark, sourceMarks } from '../program/source-state.ts';
+import { RecordingView } from '../recording/RecordingView.tsx';
+import { shownFrame } from '../recording/session.ts';
 import { WORKBENCH } from './commands.ts';
 import { discardTrial, isChecking } from './editing.ts';
 import { Overlay } from './Overlay.tsx';
@@ -23,6 +26,7 @@ import {
   chosenObjects,
   frame,
   freeCamera,
+  isStill,
   mainObject,
 } from './state.ts';
 
@@ -60,13 +64,13 @@ function forgetStaleChoices(): () => void {
 function connect(): () => void {
   const stops = [
     forgetStaleChoices(),
-    effect(() => showInPlaceOfFrames(picture.value)),
+    effect(() => void (substitute.value = picture.value)),
     effect(() => void (sourceMarks.value = marks.value)),
     effect(followCaret),
     callLog.subscribe(() => (chosenCall.value = undefined)),
     sourceMap.subscribe(discardTrial),
-    isPaused.subscribe((paused) => {
-      if (paused) return;
+    isStill.subscribe((still) => {
+      if (still) return;
       batch(() => {
         discardTrial();
         chooseObjects([]);
@@ -74,7 +78,11 @@ function connect(): () => void {
       });
     }),
   ];
-  return () => stops.forEach((stop) => stop());
+  return () => {
+    for (const stop of stops) stop();
+    substitute.value = undefined;
+    freeCamera.value = undefined;
+  };
 }
 
 function Summary(): JSX.Element {
@@ -82,7 +90,7 @@ function Summary(): JSX.Element {
   if (isChecking.value) return <span class="summary">Checking the change with a rerun…</span>;
   if (!inspected || object === undefined)
     return (
-      <span class="summary">{isPaused.value ? 'Click a surface. Drag to orbit.' : 'Pause to point at a surface.'}</span>
+      <span class="summary">{isStill.value ? 'Click a surface. Drag to orbit.' : 'Pause to point at a surface.'}</span>
     );
   const others = chosenObjects.value.length - 1;
   const links = (['draw', 'map', 'array'] as const).flatMap(
@@ -99,10 +107,10 @@ function Summary(): JSX.Element {
   );
 }
 
-function Tools(): JSX.Element {
+function Tools({ commands }: { commands: readonly Command[] }): JSX.Element {
   return (
     <div class="workbench-tools" role="group" aria-label="Workbench">
-      {Object.values(WORKBENCH).map((command) => (
+      {commands.map((command) => (
         <CommandButton key={command.label} command={command} />
       ))}
       <Summary />
@@ -113,9 +121,34 @@ function Tools(): JSX.Element {
 export function Workbench(): JSX.Element {
   useLayoutEffect(connect, []);
   return (
-    <ProgramView tools={<Tools />}>
+    <ProgramView tools={<Tools commands={Object.values(WORKBENCH)} />}>
       <Overlay />
       <Refusal />
     </ProgramView>
+  );
+}
+
+/** Each frame of a recording comes with its calls, and with no source. */
+function connectRecording(): () => void {
+  void attempt(async () => (sourceMap.value = await sourceMapOf({ files: [] })));
+  const stop = shownFrame.subscribe((shown) => {
+    discardTrial();
+    report.value = shown;
+  });
+  return () => {
+    stop();
+    report.value = undefined;
+  };
+}
+
+export function RecordingWorkbench(): JSX.Element {
+  useLayoutEffect(connect, []);
+  useLayoutEffect(connectRecording, []);
+  const { previousDraw, nextDraw, nets, ownCamera } = WORKBENCH;
+  return (
+    <RecordingView tools={<Tools commands={[previousDraw, nextDraw, nets, ownCamera]} />}>
+      <Overlay />
+      <Refusal />
+    </RecordingView>
   );
 }

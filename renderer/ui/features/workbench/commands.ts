@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Grid3x3, Pause, StepForward, Video } from 'lucide-preact';
-import { hasProgram } from '../../document/state.ts';
+import { hasProgram, recording } from '../../document/state.ts';
 import { type Command, type CommandMenu, toggleCommand } from '../../widgets/command.ts';
 import { showBottomTab } from '../../widgets/panels.ts';
 import { inspectedFrame, isPaused, isWatched } from '../program/inspection.ts';
@@ -57,7 +57,7 @@ export const WORKBENCH = {
     keywords: 'control points indices',
     worksWithoutScene: true,
     icon: Grid3x3,
-    disabledReason: needsPicture,
+    disabledReason: () => !recording.value && needsPicture(),
   }),
   ownCamera: {
     label: 'Program’s Own Camera',

@@ -98,7 +98,7 @@ export function beginGesture(handle: Handle, isAlone = false): Gesture | undefin
   let values = start;
   chooseObjects([handle.object], handle);
   pauseProgram();
-  preloadCompiler();
+  if (program.value) preloadCompiler();
   const cancel = (): void => void (trial.value = before);
   return {
     start,

@@ -1,10 +1,10 @@
 // Pausing a program, to go from what it drew to its calls, its state and its source, and back.
-import { hasProgram } from '../../document/state.ts';
+import { hasScene } from '../../document/state.ts';
 import type { Feature } from '../feature.ts';
 import { CallsTab } from './CallsTab.tsx';
 import { NetTab } from './NetTab.tsx';
 
-const shown = (): boolean => hasProgram.value;
+const shown = (): boolean => !hasScene.value;
 
 export const WORKBENCH_FEATURE: Feature = {
   bottomTabs: [

@@ -3,12 +3,15 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Handle } from '../../../../core/legacy/inspect/write-back.ts';
 import type { Scene } from '../../../../core/scene/types.ts';
 import type { OrbitCamera } from '../../../../core/scene/view.ts';
+import { recording } from '../../document/state.ts';
 import { inspectedFrame, isPaused, isWatched } from '../program/inspection.ts';
 import { goTo } from '../program/source-state.ts';
 
+/** A recording always is. */
+export const isStill = computed(() => isPaused.value || recording.value !== undefined);
 /** Undefined while the program just runs. */
-export const frame = computed(() => (isPaused.value || isWatched.value ? inspectedFrame.value : undefined));
-export const callLog = computed(() => (isPaused.value ? frame.value?.inspection.log : undefined));
+export const frame = computed(() => (isStill.value || isWatched.value ? inspectedFrame.value : undefined));
+export const callLog = computed(() => (isStill.value ? frame.value?.inspection.log : undefined));
 
 /** The picture is built up to this call. */
 export const chosenCall = signal<number | undefined>(undefined);
