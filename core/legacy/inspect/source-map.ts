@@ -169,11 +169,13 @@ export class SourceMap {
         const first = initializer.elements[start];
         if (!first || tried.has(first)) continue;
         tried.add(first);
+        const isNamed = variables.includes(initializer.name);
+        if (!isNamed && !elementsAt(initializer, start, points[0])) continue;
         const placement = {
           initializer,
           elements: points.map((point, at) => elementsAt(initializer, start + offsets[at], point)),
         };
-        if (shareOf(placement) >= (variables.includes(initializer.name) ? 0.5 : 1)) placements.push(placement);
+        if (shareOf(placement) >= (isNamed ? 0.5 : 1)) placements.push(placement);
       }
     }
     const isWhole = placements.some((placement) => shareOf(placement) === 1);
