@@ -11,7 +11,12 @@ test('a program’s calls are listed to its last frame, and its export has its n
   const at = scratchFolder({ 'shell.c': SOURCE });
   const calls = JSON.parse(evalmesh(at(), 'calls', 'shell.c', '--json', '--events', 'key:r').stdout);
   expect(calls[0].name).toBe('glutInit');
-  expect(calls.findLast(({ name }) => name === 'glRotatef')).toEqual({ name: 'glRotatef', arguments: [35, 0, 1, 0], file: 'shell.c', line: 15 });
+  expect(calls.findLast(({ name }) => name === 'glRotatef')).toEqual({
+    name: 'glRotatef',
+    arguments: [35, 0, 1, 0],
+    file: 'shell.c',
+    line: 15,
+  });
   expect(evalmesh(at(), 'calls', 'shell.c').stdout).toMatch(/^shell.c:52: {3}glEvalMesh2\(GL_FILL, 0, 24, 0, 12\)$/m);
   evalmesh(at(), 'convert', 'shell.c', '-o', 'shell.obj');
   expect(readFileSync(at('shell.obj'), 'utf8')).toMatch(/^[og] net$/m);

@@ -4,7 +4,7 @@ import type { Place } from '../../errors.ts';
 import { decodeText } from '../../formats/encoding.ts';
 import type { Executable } from '../program.ts';
 import { type GlNet, isClose, offsetOf } from './nets.ts';
-import { type Element, type Initializer, type SourceCall, SourceFile, type Write } from './syntax.ts';
+import { type Element, type Initializer, type SourceCall, SourceFile, type Span, type Write } from './syntax.ts';
 
 /** An initialiser that may have given a net its points, or a direction its knots. */
 export interface Placement {
@@ -91,6 +91,7 @@ export class SourceMap {
   /** Where the program sets them as it runs. Input comes first. */
   writesTo(variables: readonly string[]): Write[] {
     const writes = this.files.flatMap((file) => file.writes.filter(({ variable }) => variables.includes(variable)));
+    if (writes.length === 0) return this.handingsOn(variables);
     const rank = ({ isInput, source }: Write): number => (isInput ? 0 : source && variables.includes(source) ? 2 : 1);
     return writes.sort((a, b) => rank(a) - rank(b) || variables.indexOf(a.variable) - variables.indexOf(b.variable));
   }
@@ -115,6 +116,18 @@ export class SourceMap {
       call,
       variables,
     );
+  }
+
+  /** Where they are given to a pointer or to one of the program's functions, which may then set them. */
+  private handingsOn(variables: readonly string[]): Write[] {
+    const handing = (span: Span, variable = ''): Write[] =>
+      variables.includes(variable) ? [{ ...span, variable, isInput: false }] : [];
+    return this.files.flatMap(({ writes, calls }) => [
+      ...writes.flatMap((write) => handing(write, write.source)),
+      ...calls.flatMap((call) =>
+        call.name.startsWith('gl') ? [] : call.arguments.flatMap(({ variable }) => handing(call, variable)),
+      ),
+    ]);
   }
 
   private trace(variable: string | undefined, caller: string | undefined): string[] {

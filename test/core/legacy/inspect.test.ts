@@ -216,6 +216,15 @@ describe('write-back', () => {
     );
   });
 
+  it.each(['float *p = net[1];', 'load(net);', 'fscanf(file, "%f", &net[0][0]);', 'in >> net[0][0];'])(
+    'finds where %s may set an array',
+    (code) => {
+      const source = new SourceMap(new Map([['a.cpp', `void f() {\n${code}\n}`]]));
+      const [found] = source.writesTo(['net']);
+      expect([source.file('a.cpp').lineAt(found.from), found.isInput]).toEqual([2, /scanf|>>/.test(code)]);
+    },
+  );
+
   it('refuses a literal that only looks right', async () => {
     expect((await write({ object: MOVED, index: 1, values: [4.5, 5, 6] })).reason).toContain(
       'does not draw the dragged net',

@@ -38,6 +38,7 @@ export const THEME = EditorView.theme({
     background: 'var(--raised)',
   },
   '&.cm-merge-b .cm-collapsedLines': { color: 'var(--faint)', background: 'var(--sunken)' },
+  '&.cm-merge-b .cm-collapsedLines::before, &.cm-merge-b .cm-collapsedLines::after': { content: 'none' },
   '.cm-tooltip': { maxWidth: '70ch' },
 });
 
