@@ -17,7 +17,7 @@ test('a program’s calls are listed to its last frame, and its export has its n
     file: 'shell.c',
     line: 15,
   });
-  expect(evalmesh(at(), 'calls', 'shell.c').stdout).toMatch(/^shell.c:52: {3}glEvalMesh2\(GL_FILL, 0, 24, 0, 12\)$/m);
+  expect(evalmesh(at(), 'calls', 'shell.c').stdout).toMatch(/^shell.c:53: {3}glEvalMesh2\(GL_FILL, 0, 24, 0, 12\)$/m);
   evalmesh(at(), 'convert', 'shell.c', '-o', 'shell.obj');
   expect(readFileSync(at('shell.obj'), 'utf8')).toMatch(/^[og] net$/m);
 });
