@@ -83,6 +83,13 @@ class View {
     );
   }
 
+  /** Whether a solution here builds one of its projects together with another, which may be its library. */
+  sharesSolution(): boolean {
+    const solutions = [...this.tree.glob('*.sln'), ...this.tree.glob('*.dsw')].map(this.tree.textOf);
+    const isListed = (text: string): boolean => this.targets.some(({ buildFile }) => text.includes(leafOf(buildFile)));
+    return solutions.some((text) => isListed(text) && (text.match(/\.(vcx?proj|dsp)\b/g)?.length ?? 0) > 1);
+  }
+
   /** A part of a program, with no program around it. */
   lacksMain(): boolean {
     const sources = this.tree.names.filter(isProgramSource).slice(0, MAX_FILES_EXAMINED);
@@ -111,6 +118,7 @@ function gains(narrow: View, wide: View, inner: string): boolean {
     wide.builtPaths().some(isNew) ||
     wide.parentPaths().some(isNew) ||
     lacking.some(({ from, quote, path }) => isNew(findInclude(wide.tree, joinPath(inner, from), quote, path, []))) ||
+    (wide.sharesSolution() && narrow.files.length > 1) ||
     (narrow.lacksMain() && !wide.lacksMain())
   );
 }

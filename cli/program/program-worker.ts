@@ -16,7 +16,7 @@ const reply = (message: Reply): void => parentPort!.postMessage(message);
 parentPort!.on('message', (job: Job) => {
   const work =
     'program' in job
-      ? compileProgram(job.program, host)
+      ? compileProgram(job.program, host, () => reply({ isAlive: true }))
       : playScript(
           job.executable,
           job.script,

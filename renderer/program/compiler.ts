@@ -32,10 +32,16 @@ function build(program: Program, { signal, onProgress }: BuildControl): Promise<
       worker = undefined;
       reject(new ProgramError([{ message }]));
     }
-    timers.push(setTimeout(abandon, MAX_COMPILE_SECONDS * 1000, COMPILE_TIME_MESSAGE));
+    /** The limit is for each file, since a project may have any number. */
+    function restartLimit(): void {
+      clearTimeout(timers[0]);
+      timers[0] = setTimeout(abandon, MAX_COMPILE_SECONDS * 1000, COMPILE_TIME_MESSAGE);
+    }
+    restartLimit();
     if (signal) signal.onabort = () => timers.push(setTimeout(abandon, GRACE_MILLISECONDS, 'Compiling was stopped.'));
     compiler.onerror = ({ message }) => abandon(`The compiler could not run: ${message}`);
     compiler.onmessage = ({ data }: MessageEvent<CompileReply>) => {
+      restartLimit();
       if ('detail' in data) onProgress?.(data.detail);
       else if ('executable' in data) resolve(data.executable);
       else reject(new ProgramError(data.errors));

@@ -30,7 +30,7 @@ test('a nested project looks as Mesa draws it, from a library’s source, its bu
 
 test('a class of a Qt application looks as Mesa draws it, with an entry', () => {
   const [at, hull] = [scratchFolder({}), fixture('class/src/Hull.cpp')];
-  expect(evalmesh(at(), 'check', hull).stdout).toMatch(/main\.cpp:1: Qt .*--entry.*apitrace/);
+  expect(evalmesh(at(), 'check', hull).stdout).toMatch(/main\.cpp:1: Qt .*apitrace.*--entry/);
   const entry = readFileSync(fixture('class/entry'), 'utf8');
   const { status, stderr } = evalmesh(at(), 'render', hull, '-o', 'a.png', '--entry', entry);
   expect([status, stderr]).toEqual([0, expect.stringMatching(/Hull\.cpp:4: warning: opencv2\/opencv\.hpp/)]);

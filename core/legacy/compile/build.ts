@@ -88,10 +88,7 @@ class Build {
 
   private failed(errors: CompileError[]): Built {
     this.mayNeedCpp = true;
-    const absent = this.absent.map(({ path, place }) => ({
-      ...place,
-      message: `${path} was not found in the project.`,
-    }));
+    const absent = absenceFindings(this.absent, false);
     return { errors: [...errors.slice(0, 5), ...absent, ...errors.slice(5)] };
   }
 

@@ -4,12 +4,14 @@ import { decodeText } from '../../formats/encoding.ts';
 import { isProgramSource, type ProgramFile } from '../program.ts';
 import { FileTree } from '../project/file-tree.ts';
 import { findInclude, INCLUDE } from '../project/includes.ts';
-import { hasMain } from './c-text.ts';
+import { codeOf, hasMain } from './c-text.ts';
 import { standInFor } from './headers.ts';
 import { outlineOf, type Outline } from './outline.ts';
 
 /** Libraries that EvalMesh stands in for. */
 const REPLACED = /(^|\/)((glad|glew|gl3w|glee)\.c(pp)?$|(glut|freeglut|fg)_\w+\.c$|(glfw|sdl2?)[-\d.]*\/src\/)/i;
+
+const IMPLEMENTATION = /^[ \t]*#[ \t]*define[ \t]+(\w+_IMPLEMENTATION)\b/m;
 
 function memoize<Value>(compute: (name: string) => Value): (name: string) => Value {
   const values = new Map<string, Value>();
@@ -23,7 +25,11 @@ export class CodeBase {
   readonly tree: FileTree;
   readonly sources: readonly string[];
   readonly outline = memoize<Outline>((name) => outlineOf(this.tree.textOf(name)));
-  readonly words = memoize((name) => new Set(this.outline(name).code.match(/\w+/g)));
+  /** A header such as stb_image.h holds its own definitions. This is the macro with which a file turns them on. */
+  readonly implementation = memoize((name) => {
+    const text = this.tree.textOf(name);
+    return IMPLEMENTATION.test(text) ? IMPLEMENTATION.exec(codeOf(text))?.[1] : undefined;
+  });
   readonly hasMain = memoize((name) => /main\s*\(/i.test(this.tree.textOf(name)) && hasMain(this.tree.textOf(name)));
   private readonly includePaths = memoize((name) => [...this.tree.textOf(name).matchAll(INCLUDE)]);
 
@@ -57,6 +63,8 @@ export class CodeBase {
 
   /** Whether other units can link to it there. */
   defines(source: string, name: string, scope?: string): boolean {
+    const headers = this.implementation(source) ? [...this.addWithIncludes(new Set(), source, [])].slice(1) : [];
+    if (headers.some((header) => this.outline(header).functions.some((each) => each.name === name))) return true;
     if (!this.tree.textOf(source).includes(/\w+/.exec(name.replace(/^operator\W.*/, 'operator'))![0])) return false;
     const { functions, variables } = this.outline(source);
     return (

@@ -11,7 +11,7 @@ const TOOLKITS: readonly (readonly [name: string, sign: RegExp])[] = [
   ['FLTK programs', /\bFl::run\b/g],
   ['X11 and Motif programs', /\b(?:XOpenDisplay|Xt(?:Va)?AppInitialize)\s*\(/g],
 ];
-const WAYS_FORWARD = `Run the drawing code by itself, with an entry (--entry). Or: ${RECORD_IT}`;
+const WAYS_FORWARD = `${RECORD_IT} Or run the drawing code by itself, with an entry (--entry).`;
 
 /** An include guard does not count. */
 function isConditional(before: string): boolean {

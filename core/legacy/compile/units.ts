@@ -11,8 +11,6 @@ export interface Selection {
   readonly target?: Target;
 }
 
-/** A header such as stb_image.h holds its own definitions, which one source turns on. */
-const IMPLEMENTATION = /^[ \t]*#[ \t]*define[ \t]+(\w+_IMPLEMENTATION)\b/m;
 const EXTERN = /\bextern\s[^;(){}]*?(\w+)\s*(?:\[[^;]*)?;/g;
 const NAME_IN_CALL = /(?<![.\w]|->)(\w+)\s*[(),;]/g;
 
@@ -62,10 +60,10 @@ function wantedSources(base: CodeBase, reached: ReadonlySet<string>, candidates:
   const undefinedNames = new Set(mentioned.map(([, name]) => name).filter((name) => !defined.has(name)));
   const externs = new Set(outlines.flatMap(({ code }) => Array.from(code.matchAll(EXTERN), ([, name]) => name)));
   const classes = new Set(outlines.flatMap((outline) => outline.classes));
-  const switches = new Set(files.map((file) => IMPLEMENTATION.exec(base.tree.textOf(file))?.[1]));
+  const switches = new Set(files.map((file) => base.implementation(file)));
   function supplies(source: string): boolean {
     const { functions, variables } = base.outline(source);
-    const implemented = IMPLEMENTATION.exec(base.tree.textOf(source))?.[1];
+    const implemented = base.implementation(source);
     if (implemented && !switches.has(implemented))
       return files.some((file) => base.tree.textOf(file).includes(implemented));
     return (

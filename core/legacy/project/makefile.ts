@@ -12,7 +12,7 @@ interface Rule {
   readonly lines: string[];
 }
 
-const ASSIGNMENT = /^(?:(?:export|override)\s+)?([\w.$(){}-]+)\s*([:?+!]*=)\s*(.*)/;
+const ASSIGNMENT = /^(?:(?:export|override)\s+)?((?:[\w.-]|\$[({]\w+[)}])+)\s*([:?+!]*=)\s*(.*)/;
 const CONDITIONAL = /^(else\b\s*)?(?:if(n?)(eq|def)\b\s*(.*))?$/;
 const OBJECT = /\.(o|obj|lo)$/;
 /** What Make's own rules and Automake's pass to the compiler. */

@@ -23,7 +23,7 @@ app: $(OBJ)
 obj/%.o: src/%.cpp
 \t$(CXX) $(FLAGS) -c $<`,
   ],
-  ['makefile', 'VPATH = src src/net\nCPPFLAGS += -I inc -DSTEPS=8\nall: app\napp: main.o Patch.o'],
+  ['makefile', 'VPATH = src src/net\nCPPFLAGS += -I inc -DSTEPS=8\nPARTS = main Patch\nall: app\napp: $(PARTS:=.o)'],
   ['GNUmakefile', 'all:\n\tg++ -I./inc -DSTEPS=8 src/m*.cpp src/net/*.cpp -lglut'],
   [
     'CMakeLists.txt',

@@ -60,7 +60,7 @@ struct Base; struct Part : boost::noncopyable { Part() : noncopyable(), n(3) {} 
     await expect(run({ 'a.cpp': withMain('Net().send(1);', 'struct Net { void send(int); };') })).rejects.toThrow(
       /^a\.cpp:3: .*Net::send\(int\)/,
     );
-    await expect(run({ 'a.c': withMain('FT_Face face;', '#include <ft2build.h>') })).rejects.toThrow(
+    await expect(run({ 'a.c': withMain('FT_Face face = 0;', '#include <ft2build.h>') })).rejects.toThrow(
       /^a\.c:3: .*ft2build\.h/,
     );
   });
@@ -68,6 +68,17 @@ struct Base; struct Part : boost::noncopyable { Part() : noncopyable(), n(3) {} 
   it('does not hide the error of a source that is needed', async () => {
     const texts = { 'a.c': withMain('part();'), 'part.c': 'void part() { int x = ; }' };
     await expect(run(texts)).rejects.toThrow(/^part\.c:1:\d+: expected expression/);
+  });
+
+  it('may be a part of Win32', async () => {
+    const source = withMain('OPENFILENAME file; if (!printf("ran")) GetOpenFileName(&file);', '#include <windows.h>');
+    const { output, findings } = await run({
+      'a.c': source.replace('main()', 'WinMain(void *a, void *b, char *c, int d)'),
+    });
+    expect([output, ...findings]).toEqual([
+      'ran',
+      expect.stringMatching(/^a\.c:3: windows\.h is supported only in part/),
+    ]);
   });
 
   it('names GLUI', async () => {
@@ -82,6 +93,19 @@ it('repairs one unit without compiling the others again, and lets a tentative de
   });
   expect([output, compiled]).toEqual(['6', ['a.c', 'b.c', 'b.c']]);
 });
+
+it.each([{}, { entry: 'a.c', entryCode: 'printf("%d", load());' }])(
+  'finds the source that turns on a header’s definitions, with %o',
+  async (settings) => {
+    const texts = {
+      'a.c': withMain('printf("%d", load());', '#include <image.h>'),
+      'on.c': '#define IMAGE_IMPLEMENTATION\n#include "image.h"',
+      'vendor/image.h':
+        '/* Write:\n#define IMAGE_IMPLEMENTATION\n*/\n#ifdef IMAGE_IMPLEMENTATION\nint load() { return 4; }\n#endif',
+    };
+    expect((await run(texts, settings)).output).toBe('4');
+  },
+);
 
 describe('an entry', () => {
   const texts = {

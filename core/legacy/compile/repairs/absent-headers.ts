@@ -11,6 +11,11 @@ import { declarationAround, statementAround, type Span } from './spans.ts';
 const CLASS_MACROS =
   /\bQ_OBJECT\b|^[ \t]*(?:signals|Q_SIGNALS)\s*:|\b(?:slots|Q_SLOTS)(?=\s*:)|\b(?:emit|afx_msg)(?= +\w)|\b(?:DECLARE|IMPLEMENT)_(?:DYN\w+|SERIAL|MESSAGE_MAP)\(.*\)|\bBEGIN_MESSAGE_MAP[^]*?END_MESSAGE_MAP\(\)|#define new DEBUG_NEW/gm;
 
+const WINDOWS_HEADER = 'windows.h';
+/** A name that is nearly a known one is a typo, and its message goes on. */
+const WINDOWS_NAME = /^(?:use of undeclared identifier|unknown type name) '[A-Z]\w+'$/;
+const BARE_DECLARATION = /^(?!(?:return|delete|throw|goto)\b)[\w:]+(?:<[^;=()]*>)?[\s*]+\w[\w\s*,[\]]*;$/;
+
 /** A library's headers are absent together. */
 const libraryOf = (path: string): string =>
   /^Q[A-Zt]|^afx/.test(path) ? path.slice(0, 1) : (/^(?!sys\/)[\w-]+\//.exec(path)?.[0] ?? path);
@@ -40,14 +45,32 @@ export const leaveOutHeader: Repair = (_, error, attempt) => {
   });
 };
 
-export function absenceFindings(absent: readonly AbsentHeader[]): Diagnostic[] {
+/** Win32's dialogs, controls and processes are absent in the same way, from the header that stands in for its own. */
+function admitPartialWin32(errors: readonly CompileError[], { texts, absent }: Attempt): void {
+  const { file, line } = errors.find(({ message }) => WINDOWS_NAME.test(message)) ?? {};
+  const isWin32 = Object.values(texts).some((text) => /\bWinMain\s*\(/.test(text));
+  if (!file || !isWin32 || absent.some(({ path }) => path === WINDOWS_HEADER)) return;
+  absent.push({
+    path: WINDOWS_HEADER,
+    place: { file, line },
+    files: Object.keys(texts),
+    isNeeded: false,
+    orphans: new Set(),
+  });
+}
+
+const lackOf = ({ path }: AbsentHeader): string =>
+  path === WINDOWS_HEADER ? 'is supported only in part' : 'was not found in the project';
+
+/** What follows from each absence is known only of a program that `hasBuilt`. */
+export function absenceFindings(absent: readonly AbsentHeader[], hasBuilt = true): Diagnostic[] {
   const distinct = absent.filter(({ path }, index) => absent.findIndex((other) => other.path === path) === index);
-  return distinct.map(({ path, place, isNeeded }) => ({
-    ...place,
-    message: `${path} was not found in the project, and is left out. ${
-      isNeeded ? 'A line that needs it stops the program when it is reached.' : 'Nothing of it is used.'
-    }`,
-  }));
+  return distinct.map((header) => {
+    const effect = header.isNeeded
+      ? ' A line that needs what is missing stops the program when it is reached.'
+      : ' Nothing of it is used.';
+    return { ...header.place, message: `${header.path} ${lackOf(header)}.${hasBuilt ? effect : ''}` };
+  });
 }
 
 interface Cut extends Span {
@@ -68,6 +91,8 @@ function cutFor({ message }: CompileError, { code, functions }: Outline, offset:
   const owner = functions.find(({ start, end }) => start <= offset && offset < end);
   if (owner && offset > owner.body) {
     const span = statementAround(code, owner.body, offset);
+    // A variable that is only declared does nothing. Its uses are cut in their turn.
+    if (BARE_DECLARATION.test(code.slice(span.start, span.end))) return span;
     const callee = /^(\w+)\s*\(/.exec(code.slice(span.start, span.end))?.[1];
     // A window's own calls, such as update() or setWindowTitle(), draw nothing.
     if (
@@ -76,7 +101,7 @@ function cutFor({ message }: CompileError, { code, functions }: Outline, offset:
       header.orphans.has(owner.scopes.at(-1)!)
     )
       return { ...span, replacement: `evalmesh_unsupported(__FILE__, __LINE__, "${callee}");` };
-    const reason = `This line needs what ${header.path} would declare, which was not found in the project: ${message}`;
+    const reason = `This line cannot run, probably since ${header.path} ${lackOf(header)}: ${message}`;
     return { ...span, replacement: `evalmesh_stop(__FILE__, __LINE__, ${JSON.stringify(reason)});` };
   }
   if (/'override'/.test(message))
@@ -95,6 +120,7 @@ export function cutWhatNeedsAbsent(
   attempt: Attempt,
   files: readonly string[],
 ): boolean {
+  admitPartialWin32(errors, attempt);
   const headers = attempt.absent.filter((each) => each.files.some((file) => files.includes(file)));
   const placed = errors.filter(({ file = '', column }) => column && file in attempt.texts && file !== ENTRY_FILE);
   if (headers.length === 0 || placed.length === 0) return false;
@@ -139,7 +165,9 @@ export function cutWhatNeedsAbsent(
 /** One whose path starts as the unknown name does, or else one that is known to be needed, or one that the error's own file includes. */
 function likeliestHeader(headers: readonly AbsentHeader[], { file, message }: CompileError): AbsentHeader {
   const start = /'([A-Za-z]{1,3})/.exec(message)?.[1].toLowerCase() ?? '';
-  const named = headers.find(({ path }) => path.toLowerCase().includes(start));
+  const named =
+    headers.find(({ path }) => path.toLowerCase().includes(start)) ??
+    headers.find(({ path }) => path === WINDOWS_HEADER);
   return (
     named ??
     headers.find(({ isNeeded }) => isNeeded) ??
