@@ -83,11 +83,12 @@ class View {
     );
   }
 
-  /** Whether a solution here builds one of its projects together with another, which may be its library. */
-  sharesSolution(): boolean {
-    const solutions = [...this.tree.glob('*.sln'), ...this.tree.glob('*.dsw')].map(this.tree.textOf);
-    const isListed = (text: string): boolean => this.targets.some(({ buildFile }) => text.includes(leafOf(buildFile)));
-    return solutions.some((text) => isListed(text) && (text.match(/\.(vcx?proj|dsp)\b/g)?.length ?? 0) > 1);
+  /** Whether a solution here builds a folder's project together with another, which may be its library. */
+  sharesSolution(folder: string): boolean {
+    return [...this.tree.glob('*.sln'), ...this.tree.glob('*.dsw')].some((solution) => {
+      const paths = this.tree.textOf(solution).match(/[^"=]*\.(?:vcx?proj|dsp)\b/g) ?? [];
+      return paths.length > 1 && paths.some((path) => isWithin(folder, joinPath('', path)));
+    });
   }
 
   /** A part of a program, with no program around it. */
@@ -118,7 +119,7 @@ function gains(narrow: View, wide: View, inner: string): boolean {
     wide.builtPaths().some(isNew) ||
     wide.parentPaths().some(isNew) ||
     lacking.some(({ from, quote, path }) => isNew(findInclude(wide.tree, joinPath(inner, from), quote, path, []))) ||
-    (wide.sharesSolution() && narrow.files.length > 1) ||
+    (wide.sharesSolution(inner) && narrow.files.length > 1) ||
     (narrow.lacksMain() && !wide.lacksMain())
   );
 }

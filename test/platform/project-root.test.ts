@@ -13,6 +13,11 @@ test.each([
   ['a build file above', 'p', { 'p/a/m.c': MAIN, 'p/Makefile': 'm: a/m.o' }],
   ['a build file beside', 'p', { 'p/a/m.c': MAIN, 'p/a/Makefile': 'm: m.o ../b/n.o', 'p/b/n.c': '' }],
   ['a project’s data', 'p', { 'p/a/m.c': `char *s = "../d/x"; ${MAIN}`, 'p/d/x': '', 'p/.git/HEAD': '' }],
+  [
+    'a solution with a library',
+    'p',
+    { 'p/a/m.c': `#include "h.h"\n${MAIN}`, 'p/a/h.h': '', 'p/p.sln': '"a\\a.vcxproj" "b\\b.vcxproj"' },
+  ],
   ['a path in a string alone', 'p/a', { 'p/a/m.c': `char *s = "../secret"; ${MAIN}`, 'p/secret': '' }],
   ['a neighbour’s header', 'p/a', { 'p/a/m.c': `#include "h.h"\n${MAIN}`, 'p/b/h.h': '' }],
   ['a program that needs no more', 'p/a', { 'p/a/m.c': MAIN, 'p/Makefile': 'n: n.o', 'p/n.c': MAIN }],
