@@ -12,8 +12,7 @@ const CLASS_MACROS =
   /\bQ_OBJECT\b|^[ \t]*(?:signals|Q_SIGNALS)\s*:|\b(?:slots|Q_SLOTS)(?=\s*:)|\b(?:emit|afx_msg)(?= +\w)|\b(?:DECLARE|IMPLEMENT)_(?:DYN\w+|SERIAL|MESSAGE_MAP)\(.*\)|\bBEGIN_MESSAGE_MAP[^]*?END_MESSAGE_MAP\(\)|#define new DEBUG_NEW/gm;
 
 const WINDOWS_HEADER = 'windows.h';
-/** A name that is nearly a known one is a typo, and its message goes on. */
-const WINDOWS_NAME = /^(?:use of undeclared identifier|unknown type name) '[A-Z]\w+'$/;
+const WINDOWS_NAME = /^(?:use of undeclared identifier|unknown type name) '(?!GL)[A-Z]\w+'/;
 const BARE_DECLARATION = /^(?!(?:return|delete|throw|goto)\b)[\w:]+(?:<[^;=()]*>)?[\s*]+\w[\w\s*,[\]]*;$/;
 
 /** A library's headers are absent together. */
@@ -164,9 +163,9 @@ export function cutWhatNeedsAbsent(
 
 /** One whose path starts as the unknown name does, or else one that is known to be needed, or one that the error's own file includes. */
 function likeliestHeader(headers: readonly AbsentHeader[], { file, message }: CompileError): AbsentHeader {
-  const start = /'([A-Za-z]{1,3})/.exec(message)?.[1].toLowerCase() ?? '';
+  const start = /'([A-Za-z]{2,3})/.exec(message)?.[1].toLowerCase();
   const named =
-    headers.find(({ path }) => path.toLowerCase().includes(start)) ??
+    headers.find(({ path }) => start && path.toLowerCase().includes(start)) ??
     headers.find(({ path }) => path === WINDOWS_HEADER);
   return (
     named ??
