@@ -6,6 +6,8 @@ export type { Ray } from '../geometry/analysis/rays.ts';
 export { basisValues, constructionSteps } from '../geometry/analysis/de-boor.ts';
 export { cameraPath, type CameraPathOptions } from './camera-path.ts';
 export { describeScene, type Description } from './describe.ts';
+export type { Intersection } from '../geometry/intersection/intersection.ts';
+export { intersect, type IntersectOptions, type PlacedShape } from './intersect.ts';
 export { enforceJoin, findJoins, type Join } from './joins.ts';
 export { measure, type Measures } from './measure.ts';
 export { type Hit, pick } from './pick.ts';

@@ -50,12 +50,16 @@ const isEnd = (at: End | Edge): at is End => at === 'start' || at === 'end';
 
 /**
  * Gives a join a class by moving the fewest control points of side `b`; swap the sides to move the other.
+ * For G1 and G2, `factor` sets k: the derivative of `b` across the join is k times that of `a`.
  */
 export function enforceJoin(
   scene: Scene,
   { a, b, reversed }: Pick<Join, 'a' | 'b' | 'reversed'>,
   continuity: Smooth,
+  { factor }: { readonly factor?: number } = {},
 ): Scene {
+  if (factor !== undefined && !(factor > 0 && factor < Infinity))
+    throw new InputError(`The factor of a join must be above 0, not ${factor}.`);
   const [leader, follower] = [objectAt(scene, a), objectAt(scene, b)];
   const box = sceneBounds({ objects: [leader, follower] });
   const size = box ? diagonalOf(box) : 1;
@@ -65,12 +69,16 @@ export function enforceJoin(
   if (isCurve(lead) && isCurve(own) && isEnd(a.at) && isEnd(b.at)) {
     const [leadEnd, ownEnd] = [a.at, b.at];
     const path = worldCurveOf(lead, leader.transform);
-    geometry = editCurvePoints(own, (net) => continueCurve(path, leadEnd, net, follower.transform, ownEnd, continuity));
+    geometry = editCurvePoints(own, (net) =>
+      continueCurve(path, leadEnd, net, follower.transform, ownEnd, continuity, factor),
+    );
     const moved = worldCurveOf(geometry, follower.transform);
     result = curveSmoothness(leader === follower ? moved : path, a.at, moved, b.at, size);
   } else if (isSurface(lead) && isSurface(own) && !isEnd(a.at) && !isEnd(b.at)) {
     const [leading, following] = [netEdge(leader, lead, a.at), netEdge(follower, own, b.at)];
-    geometry = editSurfacePoints(own, (net) => continueSurface(leading, { ...following, net }, reversed, continuity));
+    geometry = editSurfacePoints(own, (net) =>
+      continueSurface(leading, { ...following, net }, reversed, continuity, factor),
+    );
     const moved = worldSurfaceOf(geometry, follower.transform);
     result = edgeSmoothness(
       leader === follower ? moved : worldSurfaceOf(lead, leader.transform),

@@ -1,6 +1,8 @@
 // A scene's display mode and control net as ordinary objects, for writers that must match its picture.
 import { dimensionOf } from '../geometry/kinds.ts';
+import { featureEdgesOf } from '../mesh/feature-edges.ts';
 import { DRAWS, edgesOf, meshOf, samplingOf } from '../mesh/tessellate.ts';
+import type { Indices, Mesh } from '../mesh/types.ts';
 import { withControlNets } from '../scene/control-net.ts';
 import { unlitAppearance, wireframeAppearances } from '../scene/display.ts';
 import type { GridSampling } from '../scene/sampling.ts';
@@ -20,27 +22,27 @@ function inMode(object: SceneObject, mode: DisplayMode): SceneObject {
 }
 
 /** The sides of an object's faces. */
-export function wiresOf(object: SceneObject): SceneObject {
-  const wires = drawnAs(object, 'lines');
-  if (wires) return wires;
+export const wiresOf = (object: SceneObject): SceneObject => drawnAs(object, 'lines') ?? linesOf(object, edgesOf);
+
+function linesOf(object: SceneObject, endsOf: (mesh: Mesh) => Indices): SceneObject {
   const mesh = meshOf(object);
   const colors = mesh.colors.length > 4 ? [...mesh.colors] : undefined;
   const geometry = {
     kind: 'primitives',
     mode: 'lines',
     positions: [...mesh.positions],
-    indices: [...edgesOf(mesh)],
+    indices: [...endsOf(mesh)],
     colors,
   } as const;
   return { ...object, geometry, sampling: undefined, attributes: undefined };
 }
 
-function withWires(objects: readonly SceneObject[]): SceneObject[] {
+function withWires(objects: readonly SceneObject[], linesFor: typeof wiresOf): SceneObject[] {
   const layers = objects.map((object) => {
     const appearances =
       !object.hidden && meshOf(object).primitive === 'triangles' && wireframeAppearances(object.appearance);
     if (!appearances) return [object];
-    const wires = wiresOf(object);
+    const wires = linesFor(object);
     const geometry = wires.geometry.kind === 'primitives' ? { ...wires.geometry, colors: undefined } : wires.geometry;
     return [
       { ...object, appearance: appearances.faces },
@@ -50,8 +52,10 @@ function withWires(objects: readonly SceneObject[]): SceneObject[] {
   return [...layers.map(([faces]) => faces), ...layers.flatMap(([, wires]) => wires ?? [])];
 }
 
-export function withDisplayApplied({ display: { mode, controlNet } = {}, ...scene }: Scene): Scene {
+export function withDisplayApplied({ display: { mode, controlNet, edges } = {}, ...scene }: Scene): Scene {
   const shapes = mode ? scene.objects.map((object) => inMode(object, mode)) : scene.objects;
   const nets = controlNet ? withControlNets(scene.objects).slice(scene.objects.length) : [];
-  return { ...scene, objects: [...(mode === 'shaded-wireframe' ? withWires(shapes) : shapes), ...nets] };
+  if (mode === 'shaded-wireframe') return { ...scene, objects: [...withWires(shapes, wiresOf), ...nets] };
+  const shown = edges ? withWires(shapes, (object) => linesOf(object, featureEdgesOf)) : shapes;
+  return { ...scene, objects: [...shown, ...nets] };
 }

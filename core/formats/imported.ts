@@ -2,6 +2,7 @@ import { definedFields } from '../defined-fields.ts';
 import { InputError } from '../errors.ts';
 import type { Appearance } from '../scene/appearance.ts';
 import { createObject, createScene, curveAppearance } from '../scene/create.ts';
+import { withoutIdleGroups } from '../scene/edits/groups.ts';
 import type { Geometry, Scene, SceneObject } from '../scene/types.ts';
 import { MAX_MAGNITUDE } from './limits.ts';
 import { quoted } from './text.ts';
@@ -48,5 +49,5 @@ export function importedScene(
   const allHidden = objects.every(({ hidden }) => hidden);
   if (allHidden) report.note('objects shown, though the file hides them all', objects.length);
   const shown = allHidden ? objects.map(({ hidden: _hidden, ...object }) => object) : objects;
-  return definedFields({ ...createScene(numbered(shown), { up }), unit });
+  return definedFields({ ...createScene(numbered(withoutIdleGroups(shown)), { up }), unit });
 }

@@ -11,10 +11,11 @@ import {
   withLeaves,
 } from './definition.ts';
 import { endsOfSpline } from './forms/constructions.ts';
-import { isShape } from './kinds.ts';
+import { isShape, isSurface } from './kinds.ts';
 import { memoize } from './memoize.ts';
+import { withTrimsOf } from './operations/trims.ts';
 import { sourceSpline } from './spline.ts';
-import type { Grid, HermiteSurface, Shape, SourceCurve } from './types.ts';
+import type { Grid, HermiteSurface, Shape, SourceCurve, Surface } from './types.ts';
 import { addScaled, indices, scale, subtract, type Vec3, vec3At } from './vector.ts';
 
 export interface Handle {
@@ -46,18 +47,17 @@ interface VectorHandle {
   readonly reach: number;
 }
 
-/** The handles of a Hermite patch are its Bézier points, so those of the last row and column point back. */
+/** A tangent shows at a third of its length. A twist shows at a ninth, from a third of the way into the patch. */
 function patchVectorHandle(
   { points, tangentsU, tangentsV }: HermiteSurface,
   field: Path[number],
   i: number,
   j: number,
 ): VectorHandle {
-  const [reachU, reachV] = [i < points.length - 1, j < points[0].length - 1].map((ahead) => (ahead ? 1 : -1) / 3);
-  if (field !== 'twists')
-    return { role: 'tangent', anchor: points[i][j], reach: field === 'tangentsU' ? reachU : reachV };
-  const anchor = addScaled(addScaled(points[i][j], tangentsU[i][j], reachU), tangentsV[i][j], reachV);
-  return { role: 'twist', anchor, reach: reachU * reachV };
+  if (field !== 'twists') return { role: 'tangent', anchor: points[i][j], reach: 1 / 3 };
+  const [inU, inV] = [i < points.length - 1, j < points[0].length - 1].map((ahead) => (ahead ? 1 : -1) / 3);
+  const anchor = addScaled(addScaled(points[i][j], tangentsU[i][j], inU), tangentsV[i][j], inV);
+  return { role: 'twist', anchor, reach: 1 / 9 };
 }
 
 function vectorHandleOf(shape: Shape, [field, i, j]: Path): VectorHandle {
@@ -133,7 +133,7 @@ export function moveHandles<T extends { readonly kind: string }>(geometry: T, po
   );
   const moved = withLeaves(nested, POINT_FIELDS, (point: Vec3, path) => positions.get(keyOf(path)) ?? point);
   // Field by field, since a twist's anchor follows the tangents.
-  return VECTOR_FIELDS.reduce(
+  const result = VECTOR_FIELDS.reduce(
     (shape, field) =>
       withLeaves(shape, [field], (vector: Vec3, path) => {
         const position = positions.get(keyOf(path));
@@ -143,6 +143,7 @@ export function moveHandles<T extends { readonly kind: string }>(geometry: T, po
       }),
     moved,
   );
+  return isSurface(geometry) ? (withTrimsOf(geometry, result as Surface) as unknown as T) : result;
 }
 
 /** With new weights, by key. A shape whose weights all come to 1 is polynomial again. */

@@ -3,7 +3,16 @@ export * from './create.ts';
 export { uniformKnots } from './forms/uniform.ts';
 export type { Mat4 } from './matrix.ts';
 export { approximate, toBezierCurves, toBezierPatches, toNurbsCurve, toNurbsSurface } from './operations/convert.ts';
-export * from './operations/cubic-forms.ts';
+export {
+  convertBicubic,
+  convertCubic,
+  CUBIC_MATRICES,
+  type CubicForm,
+  fromBicubic,
+  fromCubic,
+  toBicubics,
+  toCubics,
+} from './operations/cubic-forms.ts';
 export * from './operations/reshape.ts';
 export { transformGeometry } from './operations/transform.ts';
 export {

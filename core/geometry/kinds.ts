@@ -1,4 +1,4 @@
-import type { Curve, Implicit, NurbsSurface, Procedural, Shape, Surface } from './types.ts';
+import type { Curve, Implicit, Procedural, Shape, Surface } from './types.ts';
 
 interface Kinded {
   readonly kind: string;
@@ -40,4 +40,4 @@ export const isSurface = (shape: Kinded): shape is Surface => dimensionOf(shape)
 /** Whether its points are its B-spline's own, with nothing to work out. */
 export const hasOwnNet = ({ kind }: Kinded): boolean => traitsOf(kind).ownNet;
 
-export const isTrimmed = (shape: Kinded): boolean => !!(shape as Partial<NurbsSurface>).trims?.length;
+export const isTrimmed = (shape: Kinded): boolean => !!(shape as Partial<Surface>).trims?.length;

@@ -7,7 +7,7 @@ import { betaSpline, hermiteNet, hermiteSpline, looped, passingSpline } from './
 import { CUBIC, fittedSpline, interpolatedNet } from './forms/fitting.ts';
 import { turningSweep } from './forms/sweep.ts';
 import { uniformNet, uniformSpline } from './forms/uniform.ts';
-import { isProcedural } from './kinds.ts';
+import { isCurve, isProcedural } from './kinds.ts';
 import { memoize } from './memoize.ts';
 import { numbersOf, type PackedNet, packedNetOf } from './packed-net.ts';
 import { curveApproximation } from './procedural/approximate.ts';
@@ -55,7 +55,9 @@ const formulaSpline = memoize(curveApproximation);
 export const sourceSpline = (curve: SourceCurve): CurveSpline =>
   isProcedural(curve) ? formulaSpline(curve) : curveSpline(curve);
 
-const derivedSurface = memoize((surface: Exclude<Surface, BezierSurface | NurbsSurface>): SurfaceSpline => {
+type DerivedSurface = Exclude<Surface, BezierSurface | NurbsSurface>;
+
+function wholeSpline(surface: DerivedSurface): SurfaceSpline {
   switch (surface.kind) {
     case 'hermite-surface':
       return hermiteNet(surface);
@@ -80,7 +82,11 @@ const derivedSurface = memoize((surface: Exclude<Surface, BezierSurface | NurbsS
     case 'interpolated-surface':
       return interpolatedNet(surface);
   }
-});
+}
+
+const derivedSurface = memoize((surface: DerivedSurface): SurfaceSpline =>
+  surface.trims ? { ...wholeSpline(surface), trims: surface.trims } : wholeSpline(surface),
+);
 
 /** With no copy, and without making the shape's points plain. */
 const packedSpline = (net: PackedNet): ReturnType<typeof weighted> => ({
@@ -112,8 +118,13 @@ export function surfaceSpline(surface: Surface): SurfaceSpline {
       rational,
       coefficients,
       bases: [bezierBasis(rows), bezierBasis(coefficients.length / dimension / rows)],
+      trims: surface.trims,
     };
   }
   const basis = (direction: 0 | 1): Basis => ({ order: surface.orders[direction], knots: surface.knots[direction] });
   return { dimension, rational, coefficients, bases: [basis(0), basis(1)], trims: surface.trims };
 }
+
+/** One for a curve, and two for a surface. */
+export const basesOf = (shape: Curve | Surface): readonly Basis[] =>
+  isCurve(shape) ? [curveSpline(shape).basis] : surfaceSpline(shape).bases;

@@ -33,6 +33,7 @@ export interface NurbsCurve extends ControlPolygon {
 /** One Bézier patch on 0..1 × 0..1. */
 export interface BezierSurface extends ControlNet {
   readonly kind: 'bezier-surface';
+  readonly trims?: readonly TrimLoop[];
 }
 
 /** Curves end to end in the plane z = 0, with u as x and v as y. What lies to their left is kept. */
@@ -142,6 +143,7 @@ export interface HermiteSurface {
   readonly tangentsU: Grid<Vec3>;
   readonly tangentsV: Grid<Vec3>;
   readonly twists?: Grid<Vec3>;
+  readonly trims?: readonly TrimLoop[];
 }
 
 /** In each direction, as a `b-spline-curve`. */
@@ -149,12 +151,14 @@ export interface BSplineSurface extends ControlNet {
   readonly kind: 'b-spline-surface';
   readonly orders: PerDirection<number>;
   readonly ends?: PerDirection<Ends>;
+  readonly trims?: readonly TrimLoop[];
 }
 
 export interface BilinearSurface {
   readonly kind: 'bilinear-surface';
   /** At (0, 0), (1, 0), (1, 1) and (0, 1). */
   readonly corners: readonly [Vec3, Vec3, Vec3, Vec3];
+  readonly trims?: readonly TrimLoop[];
 }
 
 /** What a surface can be made from. A formula takes part as a cubic spline within 1e-6 of its size. */
@@ -164,12 +168,14 @@ export type SourceCurve = Curve | ProceduralCurve;
 export interface RuledSurface {
   readonly kind: 'ruled-surface';
   readonly curves: readonly [SourceCurve, SourceCurve];
+  readonly trims?: readonly TrimLoop[];
 }
 
 /** The bilinearly blended patch in a loop of four curves, in any order and direction. The first is its edge v = 0. */
 export interface CoonsSurface {
   readonly kind: 'coons-surface';
   readonly curves: readonly [SourceCurve, SourceCurve, SourceCurve, SourceCurve];
+  readonly trims?: readonly TrimLoop[];
 }
 
 /** A profile (v) turned (u, on 0..1) about the line through `origin` along `axis`, by the right-hand rule. */
@@ -180,6 +186,7 @@ export interface RevolvedSurface {
   readonly axis: Vec3;
   /** In degrees. 360 if absent. */
   readonly angle?: number;
+  readonly trims?: readonly TrimLoop[];
 }
 
 /** A profile (u) moved (v, on 0..1) by a vector. */
@@ -187,6 +194,7 @@ export interface ExtrudedSurface {
   readonly kind: 'extruded-surface';
   readonly profile: SourceCurve;
   readonly vector: Vec3;
+  readonly trims?: readonly TrimLoop[];
 }
 
 /** A profile (u) carried along a path (v), from where the profile lies. */
@@ -196,6 +204,7 @@ export interface SweptSurface {
   readonly path: SourceCurve;
   /** Whether it turns with the path's rotation-minimising frame. If not, it is only translated. */
   readonly turning?: boolean;
+  readonly trims?: readonly TrimLoop[];
 }
 
 /** Through its sections (u), in their order (v). */
@@ -204,6 +213,7 @@ export interface LoftedSurface {
   readonly sections: readonly SourceCurve[];
   /** Along v. 4 if absent, and at most the number of sections. */
   readonly order?: number;
+  readonly trims?: readonly TrimLoop[];
 }
 
 /** In each direction, as an `interpolated-curve`. */
@@ -212,6 +222,7 @@ export interface InterpolatedSurface {
   readonly points: Grid<Vec3>;
   readonly orders?: PerDirection<number>;
   readonly spacing?: Spacing;
+  readonly trims?: readonly TrimLoop[];
 }
 
 /** A curve that is a B-spline underneath. */

@@ -129,8 +129,7 @@ function surfaceProblem(surface: Surface): Problem {
         gridProblem(
           surface.points,
           surface.orders.map((order, i) => ({ order, knots: surface.knots[i] })),
-        ) ??
-        surface.trims?.flat().map(shapeProblem).find(Boolean)
+        )
       );
     case 'b-spline-surface': {
       const { points, orders, ends } = surface;
@@ -164,6 +163,8 @@ function surfaceProblem(surface: Surface): Problem {
       return undefined;
   }
 }
+
+const trimsProblem = ({ trims }: Surface): Problem => trims?.flat().map(shapeProblem).find(Boolean);
 
 function gaussianProblem(surface: GaussianSurface): Problem {
   const { points, nodes, weights, sigma } = surface;
@@ -214,6 +215,8 @@ export function shapeProblem(shape: Shape): Problem {
     if (problem) return `${path.join('.')}: ${problem}`;
   }
   return (
-    (isCurve(shape) ? curveProblem(shape) : surfaceProblem(shape)) ?? coordinatesProblem(shape) ?? derivedProblem(shape)
+    (isCurve(shape) ? curveProblem(shape) : (surfaceProblem(shape) ?? trimsProblem(shape))) ??
+    coordinatesProblem(shape) ??
+    derivedProblem(shape)
   );
 }

@@ -39,7 +39,7 @@ export class PatchRun {
   /** Undefined unless the mesh is that of a Bézier patch on a plain grid. */
   static after(first: Mesh, options: MeshOptions): PatchRun | undefined {
     const { geometry, attributes } = first.object;
-    if (geometry.kind !== 'bezier-surface' || options.tolerance !== undefined) return undefined;
+    if (geometry.kind !== 'bezier-surface' || geometry.trims || options.tolerance !== undefined) return undefined;
     const sampling = samplingOf(first.object);
     const isPlain = sampling.kind === 'grid' && !sampling.knotLines && !(attributes && hasAttributeMaps(attributes));
     return isPlain ? new PatchRun(first, options) : undefined;
@@ -51,6 +51,7 @@ export class PatchRun {
     const { geometry, sampling, attributes, appearance } = object;
     if (
       geometry.kind !== 'bezier-surface' ||
+      geometry.trims ||
       sampling !== first.object.sampling ||
       attributes !== first.object.attributes
     )

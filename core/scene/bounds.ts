@@ -3,7 +3,7 @@ import { type Bounds, boundsOf, controlPointBounds, cornersOf, transformBounds, 
 import { subdivide } from '../geometry/breaks.ts';
 import { clamped } from '../geometry/change-of-basis.ts';
 import { changeAlong, type CurveSpline, nurbsSurfaceOf, type SurfaceSpline } from '../geometry/coefficients.ts';
-import { isCurve, isImplicit, isProcedural, isTrimmed } from '../geometry/kinds.ts';
+import { isCurve, isImplicit, isProcedural, isSurface, isTrimmed } from '../geometry/kinds.ts';
 import { memoize } from '../geometry/memoize.ts';
 import { toNurbsSurface } from '../geometry/operations/convert.ts';
 import { refineKnots } from '../geometry/operations/reshape.ts';
@@ -13,7 +13,7 @@ import { trimmedArea } from '../geometry/polygon.ts';
 import { coarseScanOf } from '../geometry/procedural/coarse-scan.ts';
 import { rangesOf } from '../geometry/procedural/formulas.ts';
 import { surfaceSpline } from '../geometry/spline.ts';
-import type { Curve, NurbsSurface, Surface, TrimLoop } from '../geometry/types.ts';
+import type { Curve, Surface, TrimLoop } from '../geometry/types.ts';
 import { clamp, type Direction, scale, type Vec3, vec3At } from '../geometry/vector.ts';
 import type { Geometry, Scene, SceneObject } from './types.ts';
 
@@ -63,7 +63,7 @@ export function outerPoints(geometry: Geometry): readonly Vec3[] {
 
 /** The control points of a surface that passes through its points can lie far outside it. More knots draw them in. */
 function tightened(geometry: Geometry): Geometry {
-  if (geometry.kind === 'nurbs-surface' && geometry.trims?.length) return withinTrims(geometry, geometry.trims);
+  if (isSurface(geometry) && geometry.trims?.length) return withinTrims(geometry, geometry.trims);
   if (
     geometry.kind !== 'hermite-surface' &&
     geometry.kind !== 'interpolated-surface' &&
@@ -79,7 +79,7 @@ function tightened(geometry: Geometry): Geometry {
 }
 
 /** The part of a surface that its trims reach. CAD programs often keep a small face of a large plane or cylinder. */
-function withinTrims(surface: NurbsSurface, loops: readonly TrimLoop[]): Surface {
+function withinTrims(surface: Surface, loops: readonly TrimLoop[]): Surface {
   const box = boundsOf(loops.flat().flatMap(({ points }) => points));
   if (!box || !(trimmedArea(loops) > 0) || loops.flat().some(({ weights }) => weights?.some((weight) => !(weight > 0))))
     return surface;

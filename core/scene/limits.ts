@@ -5,3 +5,6 @@ export const MAX_EDITED_VERTICES = 1024;
 export const MAX_LIGHTS = 8;
 
 export const MAX_UNDO_STEPS = 1000;
+
+/** Groups within groups. */
+export const MAX_GROUP_DEPTH = 32;

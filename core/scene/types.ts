@@ -46,6 +46,8 @@ export interface Hold {
   /** The two edges run in opposite directions. */
   readonly reversed: boolean;
   readonly continuity: Smooth;
+  /** For G1 and G2: the derivative of `b` across the join is this many times that of `a`. Free if absent. */
+  readonly factor?: number;
 }
 
 export type DisplayMode = 'shaded' | 'shaded-wireframe' | 'wireframe' | 'points';
@@ -54,6 +56,8 @@ export interface Display {
   /** How every surface is drawn. If absent, each is drawn as its own sampling says. */
   readonly mode?: DisplayMode;
   readonly controlNet?: boolean;
+  /** Draws the borders, creases and trims of shaded surfaces. */
+  readonly edges?: boolean;
 }
 
 export interface SceneObject {
@@ -70,6 +74,8 @@ export interface SceneObject {
   /** An index into the scene's views. The first if absent. */
   readonly view?: number;
   readonly hidden?: boolean;
+  /** The names of the groups that it is in, from the outermost. */
+  readonly group?: readonly string[];
 }
 
 export type Geometry = Shape | Primitives | Raster;

@@ -160,7 +160,8 @@ export class Device {
   }
 
   #drawScene(scene: Scene, target: Target, budget: number): number {
-    const { mode, controlNet } = scene.display ?? {};
+    const { display = {} } = scene;
+    const { mode, controlNet } = display;
     if (mode !== this.#mode) [this.#mode, this.#runs] = [mode, new ObjectRuns()];
     const all = this.#runs.of(controlNet ? withControlNets(scene.objects) : scene.objects);
     const deadline = performance.now() + budget;
@@ -173,7 +174,7 @@ export class Device {
       const setup = viewSetupOf(scene, view, unite(runs.map(({ bounds }) => bounds)), target, bend);
       if (!this.#beginView(setup)) continue;
       this.#adaptive[index] ??= new AdaptiveMeshes();
-      waiting += this.#scenes.drawView(setup, runs, this.#adaptive[index], deadline, mode);
+      waiting += this.#scenes.drawView(setup, runs, this.#adaptive[index], deadline, display);
     }
     this.#adaptive.splice(scene.views.length);
     return waiting > 0 ? Math.max(1 - waiting / scene.objects.length, 0) : 1;

@@ -4,7 +4,7 @@ import { dimensionOf } from '../../core/geometry/kinds.ts';
 import type { Mesh } from '../../core/mesh/types.ts';
 import type { Appearance, Face, PolygonMode } from '../../core/scene/appearance.ts';
 import { unlitAppearance, wireframeAppearances } from '../../core/scene/display.ts';
-import type { DisplayMode } from '../../core/scene/types.ts';
+import type { Display } from '../../core/scene/types.ts';
 import type { Expansion } from './vertex-expansion.ts';
 
 export interface Pass<State extends RenderState = RenderState> {
@@ -13,8 +13,8 @@ export interface Pass<State extends RenderState = RenderState> {
   readonly outline?: Expansion['outline'];
   /** The side of polygons that this pass leaves out. */
   readonly cull?: Exclude<Face, 'both'>;
-  /** Draws the sides of the mesh's quads or polygons, in one colour. */
-  readonly isWireframe?: boolean;
+  /** Draws lines in one colour: all the sides of the mesh's quads or polygons, or its borders and creases. */
+  readonly wires?: 'sides' | 'edges';
 }
 
 export function passesOf<State extends RenderState>(state: State, primitive: Mesh['primitive']): Pass<State>[] {
@@ -34,14 +34,12 @@ export function passesOf<State extends RenderState>(state: State, primitive: Mes
 export function passesInMode(
   appearance: Appearance,
   { primitive, object }: Mesh,
-  mode?: DisplayMode,
+  { mode, edges }: Display,
 ): Pass<Appearance>[] {
   if (primitive !== 'triangles')
     return passesOf(mode && dimensionOf(object.geometry) === 2 ? unlitAppearance(appearance) : appearance, primitive);
-  const appearances = mode === 'shaded-wireframe' && wireframeAppearances(appearance);
+  const wires = mode === 'shaded-wireframe' ? 'sides' : 'edges';
+  const appearances = (wires === 'sides' || edges) && wireframeAppearances(appearance);
   if (!appearances) return passesOf(appearance, primitive);
-  return [
-    ...passesOf(appearances.faces, primitive),
-    { state: appearances.wires, primitive: 'lines', isWireframe: true },
-  ];
+  return [...passesOf(appearances.faces, primitive), { state: appearances.wires, primitive: 'lines', wires }];
 }

@@ -3,8 +3,9 @@ import type { Regl } from 'regl';
 import { type VertexArrays, vertexArraysOf } from '../../core/batch/vertex-arrays.ts';
 import { multiply, transformPoint } from '../../core/geometry/matrix.ts';
 import { edgesOf, meshOf } from '../../core/mesh/tessellate.ts';
+import { featureEdgesOf } from '../../core/mesh/feature-edges.ts';
 import type { Mesh } from '../../core/mesh/types.ts';
-import type { DisplayMode, Raster, SceneObject } from '../../core/scene/types.ts';
+import type { Display, Raster, SceneObject } from '../../core/scene/types.ts';
 import { type AdaptiveMeshes, isAdaptive } from './adaptive.ts';
 import { coarseKeyOf, uploadCoarseGrids } from './coarse-grids.ts';
 import { allStayInHulls, classifyBounds, type Frustum, frustumOf, isOutOfView } from './culling.ts';
@@ -21,15 +22,17 @@ import type { ViewSetup } from './view-setup.ts';
 /** What holds while one view is drawn. */
 interface ViewJob {
   readonly setup: ViewSetup;
-  readonly mode?: DisplayMode;
+  readonly display: Display;
   readonly frustum: Frustum;
   readonly deadline: number;
   readonly culled: Set<SceneObject>;
 }
 
-function arraysFor({ outline, isWireframe }: Pass, mesh: Mesh): VertexArrays {
+function arraysFor({ outline, wires }: Pass, mesh: Mesh): VertexArrays {
   const arrays = vertexArraysOf(mesh, outline !== undefined);
-  return isWireframe ? { ...arrays, primitive: 'lines', indices: edgesOf(mesh), colors: undefined } : arrays;
+  if (!wires) return arrays;
+  const indices = wires === 'sides' ? edgesOf(mesh) : featureEdgesOf(mesh);
+  return { ...arrays, primitive: 'lines', indices, colors: undefined };
 }
 
 /** The stretches of the indices that belong to meshes in view. */
@@ -65,11 +68,11 @@ export class SceneRenderer {
     runs: readonly ObjectRun[],
     adaptive: AdaptiveMeshes,
     deadline: number,
-    mode?: DisplayMode,
+    display: Display,
   ): number {
     const frustum = frustumOf(multiply(setup.camera.projection, setup.camera.view));
-    const job: ViewJob = { setup, mode, frustum, deadline, culled: new Set() };
-    let waiting = adaptive.update(runs, frustum, { mode, viewing: () => setup }, deadline);
+    const job: ViewJob = { setup, display, frustum, deadline, culled: new Set() };
+    let waiting = adaptive.update(runs, frustum, { mode: display.mode, viewing: () => setup }, deadline);
     // Neighbours that are drawn alike share one setting of the device's state.
     let series: { like: SceneObject; groups: MeshGroup[] } | undefined;
     const flush = (): void => {
@@ -102,10 +105,10 @@ export class SceneRenderer {
   }
 
   /** With the transform and appearance of `like`. Gives how many meshes had to wait. */
-  private drawGroups({ setup, mode, culled }: ViewJob, like: SceneObject, groups: readonly MeshGroup[]): number {
+  private drawGroups({ setup, display, culled }: ViewJob, like: SceneObject, groups: readonly MeshGroup[]): number {
     const { transform } = like;
     const waiting = new Set<readonly Mesh[]>();
-    for (const pass of passesInMode(like.appearance, groups[0].meshes[0], mode)) {
+    for (const pass of passesInMode(like.appearance, groups[0].meshes[0], display)) {
       const { color, lighting: materials } = pass.state;
       const isFilled = pass.primitive === 'triangles' && !pass.outline;
       const items = groups.map(({ key, meshes }) => {
@@ -116,7 +119,7 @@ export class SceneRenderer {
         return { key, meshes, transform, color, materials, rangesOf };
       });
       const late = this.meshes.draw(setup, pass, items, {
-        variant: pass.isWireframe ? 'wireframe' : '',
+        variant: pass.wires ?? '',
         arraysOf: ({ meshes }) => meshes.map((mesh) => arraysFor(pass, mesh)),
       });
       for (const { meshes } of late) waiting.add(meshes);
@@ -140,7 +143,10 @@ export class SceneRenderer {
   }
 
   /** Meshes what has come into view, and adds the rest to `culled`. Undefined if time ran out first. */
-  private groupsInView({ frustum, culled, deadline, mode }: ViewJob, run: ObjectRun): readonly MeshGroup[] | undefined {
+  private groupsInView(
+    { frustum, culled, deadline, display: { mode } }: ViewJob,
+    run: ObjectRun,
+  ): readonly MeshGroup[] | undefined {
     const { objects, bounds, meshes } = run;
     const containment = bounds && classifyBounds(bounds, frustum);
     let inView = containment === 'outside' && allStayInHulls(objects) ? [] : objects;

@@ -1,8 +1,12 @@
 // The long work that workers do. Each job takes a list of objects, which may be empty, and its own arguments.
+import { withModelFramed } from '../../core/analysis/framing.ts';
+import { intersect, partsCutBy, section } from '../../core/analysis/intersect.ts';
 import { findJoins, type Join } from '../../core/analysis/joins.ts';
 import { measure, type Measures } from '../../core/analysis/measure.ts';
 import { readScene, type WriteOptions, writeScene } from '../../core/formats/index.ts';
-import type { Vec2 } from '../../core/geometry/vector.ts';
+import type { Intersection } from '../../core/geometry/intersection/intersection.ts';
+import type { TrimLoop } from '../../core/geometry/types.ts';
+import type { Vec2, Vec3 } from '../../core/geometry/vector.ts';
 import { computeTransfer, type MeshTransfer } from '../../core/mesh/worker-transfer.ts';
 import type { DisplayMode, Scene, SceneObject } from '../../core/scene/types.ts';
 import type { PictureOptions } from '../draw/picture.ts';
@@ -29,7 +33,7 @@ export const JOBS = {
     const beside = (path: string): Uint8Array | undefined =>
       materials.find(({ name }) => name === path.replace(/.*[\\/]/, ''))?.bytes;
     const { scene, warnings } = readScene(bytes, file, { beside });
-    const { objects, ...settings } = scene;
+    const { objects, ...settings } = /\.evalmesh$/i.test(file) ? scene : withModelFramed(scene);
     return { result: { settings, warnings }, objects };
   },
   async write(
@@ -59,6 +63,16 @@ export const JOBS = {
   },
   measure: (objects: Objects, density?: number): JobOutput<Measures> => ({ result: measure(objects, { density }) }),
   joins: (objects: Objects): JobOutput<Join[]> => ({ result: findJoins(objects) }),
+  /** The last object with each of the others. */
+  intersect: (objects: Objects): JobOutput<Intersection[]> => ({
+    result: objects.slice(0, -1).map((object) => intersect(object, objects.at(-1)!)),
+  }),
+  section: (objects: Objects, origin: Vec3, normal: Vec3): JobOutput<Intersection[]> => ({
+    result: objects.map((object) => section(object, origin, normal)),
+  }),
+  cut: ([surface, cutter]: Objects): JobOutput<TrimLoop[][]> => ({
+    result: partsCutBy(surface as Parameters<typeof partsCutBy>[0], cutter),
+  }),
 };
 
 export type Jobs = typeof JOBS;

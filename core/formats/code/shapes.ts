@@ -1,6 +1,6 @@
 // Chooses how GL is to draw an object: by evaluators, by GLU, or as plain vertices.
 import { domainOf } from '../../geometry/basis.ts';
-import { isCurve, isSurface } from '../../geometry/kinds.ts';
+import { isCurve, isSurface, isTrimmed } from '../../geometry/kinds.ts';
 import { toBezierCurves, toBezierPatches } from '../../geometry/operations/convert.ts';
 import { surfaceSpline } from '../../geometry/spline.ts';
 import type { Curve, Surface } from '../../geometry/types.ts';
@@ -21,6 +21,7 @@ export function runKeyOf(object: SceneObject): string | undefined {
   const sampling = samplingOf(object);
   if ((geometry.kind !== 'bezier-curve' && geometry.kind !== 'bezier-surface') || sampling.kind !== 'grid')
     return undefined;
+  if (isTrimmed(geometry)) return undefined;
   const { target, bases } = vertexMapOf(geometry);
   return JSON.stringify([target, bases.map(({ order }) => order), sampling, attributes, transform, appearance]);
 }

@@ -3,6 +3,7 @@ import { reverse } from '../../geometry/operations/reshape.ts';
 import type { Vec3 } from '../../geometry/vector.ts';
 import type { Appearance } from '../../scene/appearance.ts';
 import { surfaceAppearance } from '../../scene/create.ts';
+import { groupKey, type GroupPath, inGroup } from '../../scene/edits/groups.ts';
 import type { Geometry, Scene, SceneObject } from '../../scene/types.ts';
 import { importedObject, importedScene } from '../imported.ts';
 import { MAX_OBJECTS } from '../limits.ts';
@@ -20,6 +21,7 @@ import { UNITS } from './units.ts';
 interface Inherited {
   readonly transform: Mat4;
   readonly name?: string;
+  readonly group: GroupPath;
   readonly appearance?: Appearance;
   readonly hidden?: boolean;
   /** The face looks the other way from its surface. */
@@ -33,6 +35,7 @@ class Reader {
   private readonly seen = new Set<Entity>();
   private readonly instances: [Entity, Inherited][] = [];
   private instanceCount = 0;
+  private readonly groupCounts = new Map<string, number>();
   private readonly geometries = new Map<Entity, Geometry>();
   private readonly appearances = new Map<number, Appearance | undefined>();
 
@@ -82,20 +85,28 @@ class Reader {
     return joined(readCurves(directory, entity)).curve;
   }
 
-  private addShape(entity: Entity, { transform, name, appearance, hidden, flipped }: Inherited): void {
+  private addShape(entity: Entity, { transform, name, group, appearance, hidden, flipped }: Inherited): void {
     try {
       const shape = this.geometries.get(entity) ?? this.geometryOf(entity);
       this.geometries.set(entity, shape);
       const geometry = flipped && shape.kind === 'nurbs-surface' ? reverse(shape) : shape;
 
       this.directory.job.report.locate(geometry, entity.line);
-      const object = { ...importedObject(geometry, name, appearance), transform };
+      const object = inGroup({ ...importedObject(geometry, name, appearance), transform }, group);
       this.objects.push(hidden ? { ...object, hidden } : object);
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
       const cause = error.entity === entity ? '' : ` built on ${kindOf(error.entity)}`;
       this.directory.job.report.leaveOut(kindOf(entity) + cause);
     }
+  }
+
+  /** Each placement of a subfigure is a group of its own, so a name that repeats is numbered. */
+  private newGroup(parent: GroupPath, name: string): GroupPath {
+    const key = groupKey([...parent, name]);
+    const count = (this.groupCounts.get(key) ?? 0) + 1;
+    this.groupCounts.set(key, count);
+    return [...parent, count === 1 ? name : `${name} (${count})`];
   }
 
   /** False if the entity holds no others. */
@@ -129,10 +140,11 @@ class Reader {
         times(parameters.count('the number of faces'), () => oriented('a face'));
       } else {
         const name = (type === 308 && parameters.skip(1).string()) || transformed.name;
+        const group = this.newGroup(inherited.group, name || (type === 308 ? 'Subfigure' : 'Group'));
         // A group names entities that are in the model anyway, so one that is in two groups is there once.
         const isPlain = type === 402 && transformed.transform === this.root.transform;
         for (const member of directory.pointers(parameters, 'a member')) {
-          if (!isPlain || !this.seen.has(member)) this.add(member, { ...transformed, name });
+          if (!isPlain || !this.seen.has(member)) this.add(member, { ...transformed, name, group });
         }
       }
     });
@@ -175,7 +187,7 @@ function unitOf({ global, job }: Directory): { unit?: Scene['unit']; size: numbe
 export function readIges(text: string, job: Job): Scene {
   const directory = new Directory(text, job);
   const { unit, size } = unitOf(directory);
-  const reader = new Reader(directory, { transform: size === 1 ? IDENTITY : scaling(size) });
+  const reader = new Reader(directory, { transform: size === 1 ? IDENTITY : scaling(size), group: [] });
   // Wholes come before their parts, since not every writer marks a part as dependent.
   const candidates = directory.entities
     .filter((entity) => readingRank(entity) >= 0)

@@ -1,6 +1,7 @@
 import { InputError } from '../../errors.ts';
 import type { Appearance } from '../../scene/appearance.ts';
 import { pointSet } from '../../scene/create.ts';
+import { type GroupPath, inGroup } from '../../scene/edits/groups.ts';
 import type { Geometry, Scene } from '../../scene/types.ts';
 import { UNITS } from '../../scene/units.ts';
 import { importedObject, importedScene } from '../imported.ts';
@@ -27,6 +28,7 @@ export function isObj(text: string): boolean {
 
 interface Part {
   readonly name: string;
+  readonly group: GroupPath;
   readonly material: string;
   readonly shape: Geometry | Polygons;
 }
@@ -47,7 +49,9 @@ class ObjFile {
   }
 
   private addPart(shape: Part['shape']): void {
-    this.parts.push({ name: this.object || this.group, material: this.material, shape });
+    // Exporters write `g default`, or repeat the object's name, where there is no group.
+    const group = [...new Set([this.object, this.group])].filter((name) => name && name !== 'default');
+    this.parts.push({ name: this.object || this.group, group, material: this.material, shape });
   }
 
   private addElement(statement: Statement): void {
@@ -86,8 +90,11 @@ class ObjFile {
     }
     const missing = new Set(parts.map(({ material }) => material).filter((name) => name && !materials.has(name)));
     job.report.leaveOut('materials whose library was not found', missing.size);
-    const objects = parts.map(({ name, material, shape }) =>
-      importedObject(shape instanceof Polygons ? shape.geometry() : shape, name, materials.get(material)),
+    const objects = parts.map(({ name, group, material, shape }) =>
+      inGroup(
+        importedObject(shape instanceof Polygons ? shape.geometry() : shape, name, materials.get(material)),
+        group,
+      ),
     );
     return importedScene(objects, job, { up: 'y', unit });
   }

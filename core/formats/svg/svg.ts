@@ -75,7 +75,7 @@ function groupOf(mesh: Mesh, projection: Projection, side: FaceSide): string[] {
 
 export function writeSvg(given: Scene, { report, tolerance, size = pictureSize(given) }: WriteJob): string {
   const mode = given.display?.mode === 'shaded-wireframe' ? 'shaded' : given.display?.mode;
-  const scene = withDisplayApplied({ ...given, display: { ...given.display, mode } });
+  const scene = withDisplayApplied({ ...given, display: { ...given.display, mode, edges: false } });
   const shapes = shapesShown(scene, report);
   const objects = shapes.map((object) => (meshOf(object).primitive === 'triangles' ? wiresOf(object) : object));
   report.note('filled objects, drawn as wireframes', objects.filter((object, i) => object !== shapes[i]).length);

@@ -29,20 +29,23 @@ export interface Smoothness {
   /** All that hold: G2 does not imply C1. */
   readonly holds: readonly Continuity[];
   readonly defects: Defects;
+  /** If it is G1: k, the second side's speed across the join over the first's. Along an edge it is the ratio of the means. */
+  readonly factor?: number;
 }
 
 /** Shares of the shapes' size. Wide enough for points that passed through float32. */
 const POSITION_TOLERANCE = 1e-6;
 const DERIVATIVE_TOLERANCE = 1e-4;
 
-function classify(defects: Defects, size: number, speed: number): Smoothness {
+function classify(defects: Defects, size: number, speed: number, factor: number): Smoothness {
   const c0 = defects.C0 <= POSITION_TOLERANCE * size;
   const g1 = c0 && defects.G1 <= DERIVATIVE_TOLERANCE;
   const c1 = c0 && defects.C1 <= DERIVATIVE_TOLERANCE * speed;
   const g2 = g1 && defects.G2 * size <= 10 * DERIVATIVE_TOLERANCE;
   const c2 = c1 && defects.C2 * size <= DERIVATIVE_TOLERANCE * speed * speed;
   const holds = CONTINUITIES.filter((_, i) => [!c0, c0, g1, c1, g2, c2][i]);
-  return { continuity: holds[holds.length - 1], holds, defects };
+  const smoothness = { continuity: holds[holds.length - 1], holds, defects };
+  return g1 && factor > 0 && factor < Infinity ? { ...smoothness, factor } : smoothness;
 }
 
 const angleBetween = (a: Vec3, b: Vec3): number => Math.atan2(length(cross(a, b)), dot(a, b));
@@ -63,7 +66,7 @@ export function curveSmoothness(a: WorldCurve, endA: End, b: WorldCurve, endB: E
     G2: distance(curvatureVector(p[1], p[2]), curvatureVector(q[1], q[2])),
     C2: distance(p[2], q[2]),
   };
-  return classify(defects, size, Math.max(length(p[1]), length(q[1])));
+  return classify(defects, size, Math.max(length(p[1]), length(q[1])), length(q[1]) / length(p[1]));
 }
 
 interface Crossing {
@@ -105,7 +108,7 @@ export function edgeSmoothness(
 ): Smoothness {
   const [boundaryA, boundaryB] = [edgeCurve(a, edgeA), edgeCurve(b, edgeB)];
   const worst = { C0: 0, G1: 0, C1: 0, G2: 0, C2: 0 };
-  let speed = 0;
+  let [speed, sumA, sumB] = [0, 0, 0];
   for (const exact of subdivide([0, 1], 4 + 4 * Math.max(boundaryA.breaks.length, boundaryB.breaks.length))) {
     // The very corners may lie on a collapsed edge, which has no tangent plane.
     const share = 1e-3 + exact * (1 - 2e-3);
@@ -120,6 +123,8 @@ export function edgeSmoothness(
     worst.G2 = Math.max(worst.G2, distance(p.bend, q.bend));
     worst.C2 = Math.max(worst.C2, distance(p.second, q.second));
     speed = Math.max(speed, length(p.first), length(q.first));
+    sumA += length(p.first);
+    sumB += length(q.first);
   }
-  return classify(worst, size, speed);
+  return classify(worst, size, speed, sumB / sumA);
 }

@@ -51,8 +51,9 @@ function inverseOf(transform: Mat4): Mat4 {
   return inverse;
 }
 
-/** G classes keep the follower's own speed, which moves its points least. */
-function speedRatio(leads: readonly Vec3[][], own: readonly Vec3[][], continuity: Smooth): number {
+/** Without a factor, G classes keep the follower's own speed, which moves its points least. */
+function speedRatio(leads: readonly Vec3[][], own: readonly Vec3[][], continuity: Smooth, factor?: number): number {
+  if (continuity[0] === 'G' && factor !== undefined) return factor;
   const speed = (rows: readonly Vec3[][]): number => rows.reduce((sum, d) => sum + length(d[1]), 0);
   return continuity[0] === 'G' && speed(leads) > 0 && speed(own) > 0 ? speed(own) / speed(leads) : 1;
 }
@@ -64,10 +65,11 @@ export function continueCurve<T extends Row>(
   transform: Mat4,
   end: End,
   continuity: Smooth,
+  factor?: number,
 ): T {
   const lead = inwardDerivatives(leader, leaderEnd);
   const own = inwardDerivatives(worldCurveOf(follower, transform), end);
-  const wanted = continuation(lead, speedRatio([lead], [own], continuity), continuity);
+  const wanted = continuation(lead, speedRatio([lead], [own], continuity, factor), continuity);
   if (continuity === 'G2' && length(wanted[1]) > 0) {
     // Acceleration along the tangent does not bend a curve, so the follower keeps its own.
     wanted[2] = addScaled(
@@ -102,6 +104,7 @@ export function continueSurface<T extends Net>(
   follower: NetEdge<T>,
   reversed: boolean,
   continuity: Smooth,
+  factor?: number,
 ): T {
   const [lead, own] = [leader, follower].map(({ net, transform, edge }) => {
     const { across, end } = edgeLocation(edge);
@@ -115,7 +118,7 @@ export function continueSurface<T extends Net>(
     );
   }
   if (reversed) lead.derivatives.reverse();
-  const ratio = speedRatio(lead.derivatives, own.derivatives, continuity);
+  const ratio = speedRatio(lead.derivatives, own.derivatives, continuity, factor);
   const local = inverseOf(follower.transform);
   const rows = own.rows.map((row, i) =>
     withInwardDerivatives(row, own.at, continuation(lead.derivatives[i], ratio, continuity), local),

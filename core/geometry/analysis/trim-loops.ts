@@ -1,10 +1,9 @@
 // Where a surface's trim loops lie in its domain, and what they keep of it.
-import { domainOf } from '../basis.ts';
 import { type Bounds, boundsOf } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
-
+import { surfaceDomain } from '../parametric.ts';
 import { signedArea, windingNumber } from '../polygon.ts';
-import type { NurbsSurface, TrimLoop } from '../types.ts';
+import type { Surface, TrimLoop } from '../types.ts';
 import type { Interval, Vec3 } from '../vector.ts';
 import { worldCurveOf } from './world-shapes.ts';
 
@@ -50,23 +49,20 @@ function strayBoxes(loops: readonly TrimLoop[], domains: readonly Interval[]): B
 export const leavesDomain = (loop: TrimLoop, domains: readonly Interval[]): boolean =>
   strayBoxes([loop], domains).length > 0;
 
-const domainsOf = ({ orders, knots }: NurbsSurface): Interval[] =>
-  orders.map((order, axis) => domainOf({ order, knots: knots[axis] }));
-
 /** Whether a surface has an outline, and every loop lies beside its domain. */
 export function isTrimmedAway(geometry: { readonly kind: string }): boolean {
-  const { trims } = geometry as Partial<NurbsSurface>;
+  const { trims } = geometry as Partial<Surface>;
   if (!trims?.length) return false;
-  const domains = domainsOf(geometry as NurbsSurface);
+  const domains = surfaceDomain(geometry as Surface);
   const missing = strayBoxes(trims, domains).filter((box) => misses(box, domains));
   return missing.length === trims.length && !keepsOutside(trims.map((loop) => polygonAlong(loop, 32)));
 }
 
 /** Describes the first trim loop that leaves its surface's domain. One all around the domain only means all of it. */
 export function trimMistakeOf(geometry: { readonly kind: string }): string | undefined {
-  const { trims } = geometry as Partial<NurbsSurface>;
+  const { trims } = geometry as Partial<Surface>;
   if (!trims?.length) return undefined;
-  const domains = domainsOf(geometry as NurbsSurface);
+  const domains = surfaceDomain(geometry as Surface);
   const surrounds = ({ min, max }: Bounds): boolean =>
     domains.every(([from, to], axis) => min[axis] <= from && to <= max[axis]);
   const box = strayBoxes(trims, domains).find((one) => !surrounds(one));

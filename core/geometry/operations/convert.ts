@@ -53,7 +53,7 @@ export function toBezierCurves(curve: Curve): BezierCurve[] {
 
 /** One patch for each pair of spans, as `glMap2` takes them: `[i][j]` is i-th along u. Trims are left out. */
 export function toBezierPatches(surface: Surface): BezierSurface[][] {
-  if (surface.kind === 'bezier-surface') return [[surface]];
+  if (surface.kind === 'bezier-surface' && !surface.trims) return [[surface]];
   const spline = surfaceSpline(surface);
   return spansOf(curveAlong(spline, 'u')).map((row) => {
     const strip = withCurveAlong(spline, 'u', row);

@@ -1,4 +1,5 @@
-// The textbook's view of a cubic, P(t) = [t³ t² t 1] · M · G, and of a bicubic, Q(s, t) = S · M · G · Mᵀ · Tᵀ.
+// The textbook's view of a cubic, Q(u) = S · M · G, and of a bicubic, Q(u, v) = S · M · G · Mᵀ · Tᵀ.
+// S is [u³ u² u 1], and T is [v³ v² v 1].
 import { InputError } from '../../errors.ts';
 import { inRows, transposed } from '../coefficients.ts';
 import { bezierCurve, bezierSurface, bSplineCurve, bSplineSurface, hermiteCurve, hermiteSurface } from '../create.ts';
@@ -13,7 +14,7 @@ export type CubicForm = 'hermite' | 'bezier' | 'b-spline' | 'catmull-rom' | 'pow
 const over = (divisor: number, rows: Grid<number>): Grid<number> =>
   rows.map((row) => row.map((value) => value / divisor));
 
-/** M, row by row. Hermite's G is P(0), P(1), P′(0), P′(1), and the power form's is the coefficients from t³ down. */
+/** M, row by row. Hermite's G is Q(0), Q(1), Qᵤ(0), Qᵤ(1), and the power form's is the coefficients from u³ down. */
 // prettier-ignore
 export const CUBIC_MATRICES: Readonly<Record<CubicForm, Grid<number>>> = {
   hermite: [[2, -2, 1, 1], [-3, 3, -2, -1], [0, 0, 1, 0], [1, 0, 0, 0]],
@@ -23,7 +24,7 @@ export const CUBIC_MATRICES: Readonly<Record<CubicForm, Grid<number>>> = {
   power: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]],
 };
 
-const times = (matrix: Grid<number>, column: readonly Vec3[]): Vec3[] =>
+export const times = (matrix: Grid<number>, column: readonly Vec3[]): Vec3[] =>
   matrix.map((row) => row.reduce<Vec3>((sum, factor, i) => addScaled(sum, column[i], factor), ORIGIN));
 
 /** The G in another form of the same cubic. */
@@ -46,7 +47,7 @@ function checkCubic(order: number, weights: readonly number[] = []): void {
     throw new InputError('A rational shape has no cubic form.');
 }
 
-/** G for each span of a polynomial curve of degree 3 or less. Each span's t runs from 0 to 1. */
+/** G for each span of a polynomial curve of degree 3 or less. Each span's u runs from 0 to 1. */
 export function toCubics(curve: Curve, form: CubicForm): Vec3[][] {
   return toBezierCurves(curve).map((span) => {
     checkCubic(span.points.length, span.weights);
@@ -76,7 +77,7 @@ export function fromCubic(geometry: readonly Vec3[], form: CubicForm): Curve {
   return form === 'b-spline' ? bSplineCurve({ order: 4, points, ends: 'floating' }) : bezierCurve({ points });
 }
 
-/** As `fromCubic`. Hermite's G is four 2 × 2 blocks: the corners and their t tangents, over the s tangents and twists. */
+/** As `fromCubic`. Hermite's G is four 2 × 2 blocks: the corners and their v tangents, over the u tangents and twists. */
 export function fromBicubic(geometry: Grid<Vec3>, form: CubicForm): Surface {
   const points = convertBicubic(geometry, form, form === 'hermite' || form === 'b-spline' ? form : 'bezier');
   if (form === 'b-spline') return bSplineSurface({ orders: [4, 4], points, ends: ['floating', 'floating'] });

@@ -19,7 +19,11 @@ function hermiteData(polygon: readonly Vec3[]): { points: Vec3[]; tangents: Vec3
 }
 
 function curveWith(curve: Curve, points: readonly Vec3[]): Curve {
-  if (curve.kind === 'hermite-curve') return { kind: curve.kind, ...hermiteData(points) };
+  if (curve.kind === 'hermite-curve') {
+    const all = hermiteData(points);
+    const count = curve.points.length;
+    return { ...curve, points: all.points.slice(0, count), tangents: all.tangents.slice(0, count) };
+  }
   return 'points' in curve && curve.points.length === points.length ? { ...curve, points } : curve;
 }
 
@@ -34,7 +38,7 @@ function surfaceWith(surface: Surface, points: Grid<Vec3>): Surface {
     transposed(alongU.map((data) => data[field])).map(hermiteData),
   );
   return {
-    kind: surface.kind,
+    ...surface,
     points: own.map((row) => row.points),
     tangentsU: slopes.map((row) => row.points),
     tangentsV: own.map((row) => row.tangents),

@@ -16,8 +16,8 @@ import {
 import { isCurve } from '../kinds.ts';
 import { curveSpline, surfaceSpline } from '../spline.ts';
 import type { BezierCurve, BezierSurface, Curve, NurbsCurve, NurbsSurface, Surface, TrimLoop } from '../types.ts';
-import { type Direction, distance, ORIGIN, subtract, type Vec3 } from '../vector.ts';
-import { trimsWithin } from './trims.ts';
+import { type Direction, distance, type Vec3 } from '../vector.ts';
+import { transformControlPoints, trimsWithin, withTrimsOf } from './trims.ts';
 
 export type Nurbs<T> = T extends Curve ? NurbsCurve : NurbsSurface;
 
@@ -55,7 +55,10 @@ function directionalSplineOf<T extends Curve | Surface>(shape: T, direction: Dir
 
 function inKindOf({ kind }: Curve | Surface, nurbs: NurbsCurve | NurbsSurface): Curve | Surface {
   if (kind === 'bezier-curve') return { kind, ...polygonOf(curveSpline(nurbs as NurbsCurve)) };
-  return kind === 'bezier-surface' ? { kind, ...netOf(surfaceSpline(nurbs as NurbsSurface)) } : nurbs;
+  if (kind !== 'bezier-surface') return nurbs;
+  const spline = surfaceSpline(nurbs as NurbsSurface);
+  const patch: BezierSurface = { kind, ...netOf(spline) };
+  return withTrimsOf(nurbs as NurbsSurface, patch);
 }
 
 function checkTimes(times: number, most: number, limit: string): void {
@@ -175,10 +178,4 @@ export function swapDirections<T extends Surface>(surface: T): Reshaped<T> {
   const spline = surfaceSpline(surface);
   const trims = mirroredTrims(spline.trims, ([u, v]) => [v, u, 0]);
   return inKindOf(surface, nurbsSurfaceOf({ ...exchanged(spline), trims })) as Reshaped<T>;
-}
-
-function transformControlPoints(curve: NurbsCurve, map: (point: Vec3) => Vec3): NurbsCurve {
-  const moved = (point: Vec3, i: number): Vec3 =>
-    curve.atInfinity?.includes(i) ? subtract(map(point), map(ORIGIN)) : map(point);
-  return { ...curve, points: curve.points.map(moved) };
 }

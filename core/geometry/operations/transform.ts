@@ -1,3 +1,4 @@
+import { definedFields } from '../../defined-fields.ts';
 import {
   type CurveSpline,
   netOf,
@@ -13,6 +14,7 @@ import { axesOf, isAffine, type Mat4, mirrors, transformPoint, transformVector }
 import { curveSpline, sourceSpline, surfaceSpline } from '../spline.ts';
 import type { Curve, SourceCurve, Surface } from '../types.ts';
 import { dot, scale, type Vec3 } from '../vector.ts';
+import { withTrimsOf } from './trims.ts';
 
 function keepsAngles(matrix: Mat4): boolean {
   const columns = axesOf(matrix);
@@ -61,7 +63,8 @@ function throughSpline(shape: Curve | Surface, matrix: Mat4): Curve | Surface {
     return shape.kind === 'bezier-curve' ? { kind: shape.kind, ...polygonOf(spline) } : nurbsCurveOf(spline);
   }
   const spline = transformedSpline(surfaceSpline(shape), matrix);
-  return shape.kind === 'bezier-surface' ? { kind: shape.kind, ...netOf(spline) } : nurbsSurfaceOf(spline);
+  if (shape.kind !== 'bezier-surface') return nurbsSurfaceOf(spline);
+  return definedFields({ kind: shape.kind, ...netOf(spline), trims: shape.trims });
 }
 
 /**
@@ -85,7 +88,9 @@ export function transformGeometry(shape: Curve | Surface, matrix: Mat4): Curve |
   const turned = withLeaves(placed, VECTOR_FIELDS, (vector: Vec3, [field]) =>
     scale(transformVector(matrix, vector), field === 'axis' ? handedness : 1),
   );
-  return withLeaves(turned, CURVE_FIELDS, (curve: SourceCurve) =>
+  const moved = withLeaves(turned, CURVE_FIELDS, (curve: SourceCurve) =>
     transformGeometry(isCurve(curve) ? curve : nurbsCurveOf(sourceSpline(curve)), matrix),
   );
+  // A chordal parameter grows with the shape.
+  return isCurve(shape) ? moved : withTrimsOf(shape, moved as Surface);
 }

@@ -1,4 +1,4 @@
-// What is left of a surface's trim loops on one side of a split.
+// What becomes of a surface's trim loops when it is split, or its domain changes.
 import { InputError } from '../../errors.ts';
 import { breaksOf, type Side } from '../basis.ts';
 import { subdivide } from '../breaks.ts';
@@ -6,10 +6,11 @@ import { clamped } from '../change-of-basis.ts';
 import { type CurveSpline, nurbsCurveOf } from '../coefficients.ts';
 import { curveSplineDerivatives } from '../evaluate.ts';
 import { endsOfSpline, lineSpline } from '../forms/constructions.ts';
+import { surfaceDomain } from '../parametric.ts';
 import { trimmedArea } from '../polygon.ts';
 import { curveSpline } from '../spline.ts';
-import type { TrimLoop } from '../types.ts';
-import type { Direction } from '../vector.ts';
+import type { NurbsCurve, Surface, TrimLoop } from '../types.ts';
+import { type Direction, ORIGIN, subtract, type Vec3 } from '../vector.ts';
 
 /** A span crosses a line fewer times than its order, and this many samples for each find the crossings. */
 const SAMPLES_PER_ORDER = 16;
@@ -88,4 +89,25 @@ export function trimsWithin(trims: readonly TrimLoop[], direction: Direction, at
   if (loops.length === 0 && trimmedArea(trims) > 0)
     throw new InputError(`The trims leave nothing of the surface ${side} ${direction} = ${at}.`);
   return loops;
+}
+
+export function transformControlPoints(curve: NurbsCurve, map: (point: Vec3) => Vec3): NurbsCurve {
+  const moved = (point: Vec3, i: number): Vec3 =>
+    curve.atInfinity?.includes(i) ? subtract(map(point), map(ORIGIN)) : map(point);
+  return { ...curve, points: curve.points.map(moved) };
+}
+
+/** A changed surface with the trims of the original, at the same shares of its own domain. */
+export function withTrimsOf<T extends Surface>(original: Surface, changed: T): T {
+  if (!original.trims) return changed;
+  const [before, after] = [surfaceDomain(original), surfaceDomain(changed)];
+  if (before.flat().every((end, i) => end === after.flat()[i]))
+    return changed.trims === original.trims ? changed : { ...changed, trims: original.trims };
+  const stretched = (value: number, axis: number): number => {
+    const [[from, to], [start, end]] = [before[axis], after[axis]];
+    return start + ((value - from) / (to - from)) * (end - start);
+  };
+  const moved = (curve: NurbsCurve): NurbsCurve =>
+    transformControlPoints(curve, ([u, v]) => [stretched(u, 0), stretched(v, 1), 0]);
+  return { ...changed, trims: original.trims.map((loop) => loop.map(moved)) };
 }

@@ -22,11 +22,11 @@ const SAME_KNOT = 1e-9;
 const acrossOf = (at: string): Direction => (at.startsWith('v') ? 'v' : 'u');
 const alongOf = (at: string): Direction => (at.startsWith('v') ? 'u' : 'v');
 
-/** With its own control points, of which the last lie on the shape. */
+/** With its last control points on the shape. */
 function clampedAlong(shape: Spline, direction: Direction): Spline {
   const { order, knots } = basisAlong(shape, direction);
   const isClamped = knots[0] === knots[order - 1] && knots.at(-1) === knots.at(-order);
-  return isClamped && hasOwnNet(shape) ? shape : clampKnots(shape, { direction });
+  return isClamped ? shape : clampKnots(shape, { direction });
 }
 
 function withOrder(shape: Spline, direction: Direction, order: number): Spline {
@@ -57,14 +57,17 @@ function changeShape(scene: Scene, id: string, change: (shape: Spline) => Spline
   });
 }
 
-/** Both become Bézier or clamped NURBS, with the order that the class needs across, and the same knots along. */
+/** Both get the order that the class needs across, and the same knots along. A side that has them keeps its form. */
 export function matchSides(scene: Scene, { a, b, reversed, continuity }: Sides): Scene {
   // One row more than the class moves, so that the far edge stays.
   const orderAcross = Number(continuity[1]) + 2;
-  const ready = [a, b].reduce(
-    (sofar, { object, at }) =>
-      changeShape(sofar, object, (shape) => withOrder(clampedAlong(shape, acrossOf(at)), acrossOf(at), orderAcross)),
-    scene,
+  const readied = (shape: Spline, at: string): Spline =>
+    withOrder(clampedAlong(shape, acrossOf(at)), acrossOf(at), orderAcross);
+  // The side that stays is readied too, in case it must follow later, unless that would cost it its definition.
+  const ready = changeShape(
+    changeShape(scene, a.object, (shape) => (hasOwnNet(shape) ? readied(shape, a.at) : shape)),
+    b.object,
+    (shape) => readied(shape, b.at),
   );
   if (a.at === 'start' || a.at === 'end') return ready;
   const basisOf = (within: Scene, { object, at }: Sides['a']): Basis =>

@@ -2,14 +2,15 @@
 import { InputError } from '../../errors.ts';
 import { type Basis, breaksOf, domainOf } from '../../geometry/basis.ts';
 import { transposed } from '../../geometry/coefficients.ts';
-import { isCurve, isSurface, isTrimmed } from '../../geometry/kinds.ts';
+import { hasOwnNet, isCurve, isSurface, isTrimmed } from '../../geometry/kinds.ts';
 import { toBezierCurves, toBezierPatches, toNurbsCurve, toNurbsSurface } from '../../geometry/operations/convert.ts';
 import { reverse, split, swapDirections } from '../../geometry/operations/reshape.ts';
 import { curveSpline, surfaceSpline } from '../../geometry/spline.ts';
 import type { Curve, NurbsCurve, NurbsSurface, Surface } from '../../geometry/types.ts';
 import type { Direction, Interval } from '../../geometry/vector.ts';
 import { type AttributeMap, type Attributes, isMap, type Sampling } from '../sampling.ts';
-import type { SceneObject } from '../types.ts';
+import type { Scene, SceneObject } from '../types.ts';
+import { indexOfObject } from './objects.ts';
 
 export type SplineObject = SceneObject & { readonly geometry: Curve | Surface };
 
@@ -104,7 +105,7 @@ export function swapObject(object: SceneObject, surface: Surface): SceneObject {
 export function bezierPieces(object: SplineObject): SceneObject[] {
   const { geometry, name } = object;
   if (isTrimmed(geometry))
-    throw new InputError(`“${name}” is trimmed, and Bézier patches cannot be. Remove its trims first.`);
+    throw new InputError(`“${name}” is trimmed, and its pieces would not be. Remove its trims first.`);
   const span = (direction: Direction, i: number): Interval => {
     const breaks = breaksOf(basisAlong(geometry, direction));
     return [breaks[i], breaks[i + 1]];
@@ -113,4 +114,12 @@ export function bezierPieces(object: SplineObject): SceneObject[] {
   return toBezierPatches(geometry).flatMap((row, i) =>
     row.map((piece, j) => partOf(object, piece, { u: span('u', i), v: span('v', j) })),
   );
+}
+
+/** The objects whose definitions, such as a revolution's axis and profile, an edit would replace by control points. */
+export function definitionsLost(before: Scene, after: Scene, ids: readonly string[]): SceneObject[] {
+  return [...new Set(ids)].flatMap((id) => {
+    const [was, is] = [before, after].map((scene) => scene.objects[indexOfObject(scene, id)]);
+    return !hasOwnNet(was.geometry) && hasOwnNet(is.geometry) ? [was] : [];
+  });
 }

@@ -1,11 +1,22 @@
 // Edits to a surface's trim loops, in its (u, v) plane.
+import { trimTest } from '../../geometry/analysis/trim-loops.ts';
+import { parameterAt } from '../../geometry/analysis/world-shapes.ts';
 import { boundsOf } from '../../geometry/bounds.ts';
-import { toNurbsCurve, toNurbsSurface } from '../../geometry/operations/convert.ts';
+import { toNurbsCurve } from '../../geometry/operations/convert.ts';
 import { reverse } from '../../geometry/operations/reshape.ts';
-import { surfaceDomain } from '../../geometry/parametric.ts';
+import { surfaceDerivatives, surfaceDomain } from '../../geometry/parametric.ts';
 import { rectangle, trimmedArea } from '../../geometry/polygon.ts';
-import type { Curve, NurbsSurface, Surface, TrimLoop } from '../../geometry/types.ts';
-import { addScaled, clamp, distance, subtract, type Vec2, type Vec3 } from '../../geometry/vector.ts';
+import type { Curve, Surface, TrimLoop } from '../../geometry/types.ts';
+import {
+  addScaled,
+  clamp,
+  distance,
+  type Interval,
+  length,
+  subtract,
+  type Vec2,
+  type Vec3,
+} from '../../geometry/vector.ts';
 
 /** A control point of a trim curve. */
 export interface TrimPoint {
@@ -21,8 +32,7 @@ const HOLE_RADIUS = 0.13;
 const SAME_POINT = 1e-7;
 const HOLE_CENTRES: readonly Vec2[] = [0.5, 0.2, 0.8].flatMap((v) => [0.5, 0.2, 0.8].map((u): Vec2 => [u, v]));
 
-export const trimsOf = (surface: Surface): readonly TrimLoop[] =>
-  (surface.kind === 'nurbs-surface' && surface.trims) || [];
+export const trimsOf = (surface: Surface): readonly TrimLoop[] => surface.trims ?? [];
 
 export function trimPoints(surface: Surface): (TrimPoint & { readonly at: Vec2 })[] {
   return trimsOf(surface).flatMap((curves, loop) =>
@@ -30,11 +40,11 @@ export function trimPoints(surface: Surface): (TrimPoint & { readonly at: Vec2 }
   );
 }
 
-function withTrims(surface: Surface, trims: readonly TrimLoop[]): NurbsSurface {
-  return { ...toNurbsSurface(surface), trims: trims.length > 0 ? trims : undefined };
+export function withTrims(surface: Surface, trims: readonly TrimLoop[]): Surface {
+  return { ...surface, trims: trims.length > 0 ? trims : undefined };
 }
 
-function changeLoop(surface: Surface, at: number, change: (loop: TrimLoop) => TrimLoop): NurbsSurface {
+function changeLoop(surface: Surface, at: number, change: (loop: TrimLoop) => TrimLoop): Surface {
   return withTrims(
     surface,
     trimsOf(surface).map((loop, i) => (i === at ? change(loop) : loop)),
@@ -49,7 +59,7 @@ const reversedLoop = (loop: TrimLoop): TrimLoop => loop.map((curve) => reverse(c
 export const isHole = (loop: TrimLoop): boolean => trimmedArea([loop]) < 0;
 
 /** Cuts out what a closed curve surrounds. The first hole brings the border with it, as GLU needs. */
-export function withHole(surface: Surface, outline: Curve): NurbsSurface {
+export function withHole(surface: Surface, outline: Curve): Surface {
   const border = toNurbsCurve({ kind: 'polyline-curve', points: rectangle(surfaceDomain(surface)), closed: true });
   const [before, loop] = [trimsOf(surface), [toNurbsCurve(outline)]];
   return withTrims(surface, [...(before.length > 0 ? before : [[border]]), isHole(loop) ? loop : reversedLoop(loop)]);
@@ -72,17 +82,39 @@ export function loopThrough(points: readonly Vec3[]): Curve {
   return { kind: 'piecewise-bezier-curve', order: 4, points: [...polygon, points[0]] };
 }
 
-/** In the middle, or at the first of a few other places that no hole covers. */
-export function withNewHole(surface: Surface, shape: HoleShape): NurbsSurface {
+/** Half of a hole's width in u and in v, such that it is as wide as it is tall on the surface. */
+function holeRadii(surface: Surface, [u, v]: Vec2): number[] {
+  const [[, alongV], [alongU]] = surfaceDerivatives(surface, u, v, 1);
+  const widths = surfaceDomain(surface).map(([from, to]) => to - from);
+  const spans = [alongU, alongV].map((along, axis) => length(along) * widths[axis]);
+  return widths.map((width, axis) => HOLE_RADIUS * width * (Math.min(...spans) / spans[axis] || 1));
+}
+
+/** At the first of the preferred places, or else of a few others, where it lies wholly on what is left of the surface. */
+export function withNewHole(surface: Surface, shape: HoleShape, preferred: Iterable<Vec2> = []): Surface {
   const domains = surfaceDomain(surface);
-  const [a, b] = domains.map(([from, to]) => HOLE_RADIUS * (to - from));
   const holes = trimsOf(surface)
     .filter(isHole)
     .map((loop) => boundsOf(loop.flatMap(({ points }) => points))!);
-  const centres = HOLE_CENTRES.map((shares) => domains.map(([from, to], i) => from + shares[i] * (to - from)));
-  const isClear = ([u, v]: number[]): boolean =>
-    holes.every(({ min, max }) => u + a < min[0] || u - a > max[0] || v + b < min[1] || v - b > max[1]);
-  const [u, v] = centres.find(isClear) ?? centres[0];
+  const isKept = trimTest(trimsOf(surface), 32);
+  const spare = HOLE_CENTRES.map(([i, j]): Vec2 => [parameterAt(domains[0], i), parameterAt(domains[1], j)]);
+  const isClear = (centre: Vec2): boolean => {
+    const ranges = holeRadii(surface, centre).map((radius, axis): Interval => [
+      centre[axis] - radius,
+      centre[axis] + radius,
+    ]);
+    return (
+      ranges.every(([from, to], axis) => from > domains[axis][0] && to < domains[axis][1]) &&
+      rectangle(ranges).every(([u, v]) => isKept(u, v)) &&
+      holes.every(({ min, max }) => ranges.some(([from, to], axis) => to < min[axis] || from > max[axis]))
+    );
+  };
+  function firstClear(centres: Iterable<Vec2>): Vec2 | undefined {
+    for (const centre of centres) if (isClear(centre)) return centre;
+    return undefined;
+  }
+  const [u, v] = firstClear(preferred) ?? firstClear(spare) ?? spare[0];
+  const [a, b] = holeRadii(surface, [u, v]);
   const corners = rectangle([
     [u - a, u + a],
     [v - b, v + b],
@@ -102,18 +134,18 @@ export function withNewHole(surface: Surface, shape: HoleShape): NurbsSurface {
   );
 }
 
-export const withoutLoop = (surface: Surface, loop: number): NurbsSurface =>
+export const withoutLoop = (surface: Surface, loop: number): Surface =>
   withTrims(
     surface,
     trimsOf(surface).filter((_, i) => i !== loop),
   );
-export const withoutTrims = (surface: Surface): NurbsSurface => withTrims(surface, []);
+export const withoutTrims = (surface: Surface): Surface => withTrims(surface, []);
 
 /** Makes a hole into an island, or an island into a hole. */
-export const flipLoop = (surface: Surface, loop: number): NurbsSurface => changeLoop(surface, loop, reversedLoop);
+export const flipLoop = (surface: Surface, loop: number): Surface => changeLoop(surface, loop, reversedLoop);
 
 /** Points of the loop that lie on it go too, so the loop stays closed. It stops at the edge of the domain. */
-export function moveTrimPoint(surface: Surface, { loop, curve, index }: TrimPoint, to: Vec2): NurbsSurface {
+export function moveTrimPoint(surface: Surface, { loop, curve, index }: TrimPoint, to: Vec2): Surface {
   const domains = surfaceDomain(surface);
   const from = trimsOf(surface)[loop][curve].points[index];
   const [u, v] = domains.map((domain, i) => clamp(to[i], ...domain));
@@ -124,7 +156,7 @@ export function moveTrimPoint(surface: Surface, { loop, curve, index }: TrimPoin
 }
 
 /** It stops at the edge of the domain. */
-export function moveLoop(surface: Surface, loop: number, by: Vec2): NurbsSurface {
+export function moveLoop(surface: Surface, loop: number, by: Vec2): Surface {
   const { min, max } = boundsOf(trimsOf(surface)[loop].flatMap(({ points }) => points))!;
   const [du, dv] = surfaceDomain(surface).map(([from, to], i) =>
     clamp(by[i], Math.min(from - min[i], 0), Math.max(to - max[i], 0)),

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { MAX_GROUP_DEPTH } from '../limits.ts';
 import type { Display, Hold, JoinSide, Scene } from '../types.ts';
 import { UNITS } from '../units.ts';
 import type { Clear, Lens, MatrixCamera, OrbitCamera, View } from '../view.ts';
@@ -47,6 +48,7 @@ const object = record<StoredObject>({
   appearance: z.union([appearance, ownerId]),
   view: index.optional(),
   hidden: flag,
+  group: z.array(z.string()).min(1).max(MAX_GROUP_DEPTH).optional(),
 });
 
 const side = record<JoinSide>({ object: z.string(), at: z.enum(['start', 'end', 'u0', 'u1', 'v0', 'v1']) });
@@ -55,6 +57,7 @@ const hold = record<Hold>({
   b: side,
   reversed: z.boolean(),
   continuity: z.enum(['C0', 'G1', 'C1', 'G2', 'C2']),
+  factor: number.gt(0).optional(),
 });
 
 export const SCENE_FIELDS = {
@@ -64,6 +67,7 @@ export const SCENE_FIELDS = {
   display: record<Display>({
     mode: z.enum(['shaded', 'shaded-wireframe', 'wireframe', 'points']).optional(),
     controlNet: flag,
+    edges: flag,
   }).optional(),
   views: z.array(view).min(1),
   lights: z.array(light),

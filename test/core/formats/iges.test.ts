@@ -283,6 +283,13 @@ test('a matrix acts before the matrix that it points to', () => {
   expect(pointOnCurve(objects[0].geometry, 0)).toEqual(near([1, 0, 5]));
 });
 
+test('each instance of a subfigure is a group, inside those that place it', () => {
+  const { objects } = sceneOf(
+    iges([SQUARE, '110,1,0,0,2,0,0', '308,0,4HTile,2,$0,$1', '408,$6', '408,$2', '408,$2,5', '308,1,3HRow,2,$4,$5']),
+  );
+  expect(objects.map(({ group }) => group.join('/'))).toEqual(['Row/Tile', 'Row/Tile', 'Row/Tile (2)', 'Row/Tile (2)']);
+});
+
 test('instances share a shape, and hand down their name and colour', () => {
   const { objects } = sceneOf(
     iges([SQUARE, '308,0,4HTile,1,$0', '314,100,50,0', 'color=-$2 | 408,$1,10,0,0,3', 'color=4 | 408,$1']),

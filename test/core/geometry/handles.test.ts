@@ -24,11 +24,20 @@ describe.each(EACH_FORM)('a %s', (_, shape) => {
     expect(geometry.parse(JSON.parse(JSON.stringify(shape)))).toEqual(JSON.parse(JSON.stringify(shape))));
 });
 
-test("a Hermite patch's handles are its Bézier points", () => {
+test("a Hermite patch's first corner has its Bézier points as handles, and every tangent leaves its corner", () => {
   const points = GRID.map((row) => row.slice(0, 4));
   const patch = G.fromBicubic(G.convertBicubic(points, 'bezier', 'hermite'), 'hermite');
-  const sorted = (list: G.Vec3[]) => list.sort((a, b) => a[0] - b[0] + 100 * (a[1] - b[1]));
-  expectNear(sorted(handlesOf(patch).map(({ position }) => position)), sorted(points.flat()));
+  const at = (key) => handlesOf(patch).find((handle) => handle.key === key).position;
+  expectNear(['points.0.0', 'tangentsV.0.0', 'tangentsU.0.0', 'twists.0.0'].map(at), [
+    points[0][0],
+    points[0][1],
+    points[1][0],
+    points[1][1],
+  ]);
+  expectNear(
+    at('tangentsU.1.1'),
+    points[3][3].map((value, axis) => 2 * value - points[2][3][axis]),
+  );
 });
 
 test('weights are set through nested curves and in nets, and go when all are 1', () => {
