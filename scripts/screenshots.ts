@@ -80,6 +80,13 @@ async function trims(page: Page): Promise<void> {
   await shoot(page, 'trims');
 }
 
+async function matrix(page: Page): Promise<void> {
+  await runCommands(page, 'New', 'Hermite Patch', 'No Gizmo');
+  await page.getByRole('tab', { name: 'Matrix' }).click();
+  await runCommands(page, 'Outliner', 'Frame All', 'Zoom Out');
+  await shoot(page, 'matrix');
+}
+
 async function tutorial(page: Page, fix: string): Promise<void> {
   const finding = page.getByRole('button', { name: /Call glEnable\(GL_AUTO_NORMAL/ });
   await finding.click();
@@ -115,7 +122,7 @@ const browser = await chromium.launch({
 try {
   mkdirSync(join(DOCS, 'images'), { recursive: true });
   writeFileSync(join(folder, 'patch.c'), program);
-  for (const steps of [teapot, basis, trims]) await inApp(browser, undefined, steps);
+  for (const steps of [teapot, basis, trims, matrix]) await inApp(browser, undefined, steps);
   await inApp(browser, join(folder, 'patch.c'), (page) => tutorial(page, fix));
   await inApp(browser, join(PACKAGE_FOLDER, 'assets/programs/lit-patch.c'), workbench);
 } finally {

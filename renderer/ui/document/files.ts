@@ -158,7 +158,9 @@ export async function openFile(file: OpenedFile | undefined): Promise<void> {
   if (!opened || !(await mayDiscard())) return;
   // The answer was to save over this very file, so what was read from it is out of date.
   if (savedScene.value !== baselineBefore && documentOrigin.value.path === path) return;
-  showScene(opened.scene, /\.evalmesh$/i.test(name) ? { name, path } : { name, importedFrom: path });
+  // A CAD model is read by its edges.
+  const shown = /\.ige?s$/i.test(name) ? { ...opened.scene, display: { edges: true } } : opened.scene;
+  showScene(shown, /\.evalmesh$/i.test(name) ? { name, path } : { name, importedFrom: path });
   showWarnings(name, opened.warnings);
 }
 

@@ -7,6 +7,7 @@ import { welcomeShown } from '../features/welcome/commands.ts';
 import { Welcome } from '../features/welcome/Welcome.tsx';
 import { RecordingWorkbench, Workbench } from '../features/workbench/Workbench.tsx';
 import { Viewport } from '../viewport/Viewport.tsx';
+import { Confirmation } from '../widgets/Confirmation.tsx';
 import {
   bottomPanel,
   bottomTab,
@@ -29,7 +30,12 @@ import { StatusBar } from './StatusBar.tsx';
 import { TitleBar } from './TitleBar.tsx';
 import { Toolbar, ToolRail } from './Toolbar.tsx';
 
-const DIALOGS: Readonly<Record<string, ComponentType>> = { ...FEATURE_DIALOGS, palette: Palette, keys: KeysDialog };
+const DIALOGS: Readonly<Record<string, ComponentType>> = {
+  ...FEATURE_DIALOGS,
+  confirmation: Confirmation,
+  palette: Palette,
+  keys: KeysDialog,
+};
 
 function InspectorPanel(): JSX.Element {
   return (

@@ -3,6 +3,8 @@ import { ANALYSIS_FEATURE } from '../features/analysis/feature.tsx';
 import type { Feature } from '../features/feature.ts';
 import { FILES_FEATURE } from '../features/files/feature.ts';
 import { INSPECTOR_FEATURE } from '../features/inspector/feature.ts';
+import { INTERSECTIONS_FEATURE } from '../features/intersections/feature.ts';
+import { MATRIX_FEATURE } from '../features/matrix/feature.ts';
 import { MODELING_FEATURE } from '../features/modeling/feature.tsx';
 import { PORT_FEATURE } from '../features/port/feature.ts';
 import { PROGRAM_FEATURE } from '../features/program/feature.ts';
@@ -14,6 +16,8 @@ export const FEATURES: readonly Feature[] = [
   FILES_FEATURE,
   MODELING_FEATURE,
   TRIMS_FEATURE,
+  MATRIX_FEATURE,
+  INTERSECTIONS_FEATURE,
   ANALYSIS_FEATURE,
   INSPECTOR_FEATURE,
   PROGRAM_FEATURE,

@@ -6,6 +6,7 @@ import { keepBackups, recover } from '../document/backups.ts';
 import { mayDiscard, openFile } from '../document/files.ts';
 import { attempt, dirty, documentNumber, documentOrigin, host, notice, scene } from '../document/state.ts';
 import { watchDocument } from '../document/watch.ts';
+import { applyTheme } from '../features/view/theme.ts';
 import { welcomeShown } from '../features/welcome/commands.ts';
 import { operation } from '../viewport/operation.ts';
 import { isTyping } from '../widgets/shortcuts.ts';
@@ -41,6 +42,7 @@ function onDrop(event: DragEvent): void {
 // Whatever starts on a document, or on an edit, leaves the gallery.
 for (const sign of [documentNumber, scene, operation]) sign.subscribe(() => (welcomeShown.value = false));
 scene.subscribe(meshReleaser());
+applyTheme();
 connectCommands();
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', onDrop, { capture: true });

@@ -1,8 +1,10 @@
 // The features' menus in order. The palette and the keyboard take their commands from here too.
 import { ANALYSE_MENU } from '../features/analysis/commands.ts';
 import { FILE_MENU } from '../features/files/commands.ts';
+import { INTERSECT_MENU } from '../features/intersections/commands.ts';
 import { ADD_MENU, BUILD_MENU } from '../features/modeling/add-commands.ts';
 import { EDIT, EDIT_MENU } from '../features/modeling/edit-commands.ts';
+import { GROUP_COMMANDS } from '../features/modeling/groups.ts';
 import { ROWS, SELECT_MENU } from '../features/modeling/select-commands.ts';
 import { CONVERT_MENU, JOIN_MENU, RESHAPE_GROUPS } from '../features/modeling/shape-commands.ts';
 import { TRANSFORM_MENU } from '../features/modeling/transform-commands.ts';
@@ -15,7 +17,10 @@ import { HELP_MENU } from '../features/welcome/commands.ts';
 import { WORKBENCH_MENU } from '../features/workbench/commands.ts';
 import type { Command, CommandMenu } from '../widgets/command.ts';
 
-const SHAPE_MENU: CommandMenu = { label: 'Shape', groups: [...RESHAPE_GROUPS, [CONVERT_MENU, TRIM_MENU, JOIN_MENU]] };
+const SHAPE_MENU: CommandMenu = {
+  label: 'Shape',
+  groups: [...RESHAPE_GROUPS, [CONVERT_MENU, TRIM_MENU, INTERSECT_MENU, JOIN_MENU]],
+};
 
 export const MENUS: readonly CommandMenu[] = [
   FILE_MENU,
@@ -35,7 +40,7 @@ const CONTEXT_MENU_ITEMS: CommandMenu['groups'] = [
   [...ROWS, VIEW.frameSelection],
   [ADD_MENU, ...BUILD_MENU.groups.flat(), SHAPE_MENU, JOIN_MENU],
   [EDIT.cut, EDIT.copy, EDIT.paste, EDIT.duplicate, EDIT.delete],
-  [EDIT.rename, EDIT.hide, EDIT.showAll],
+  [EDIT.rename, EDIT.hide, EDIT.showAll, ...GROUP_COMMANDS],
 ];
 
 function isUsable(item: CommandMenu['groups'][number][number]): boolean {

@@ -1,9 +1,8 @@
 // Where the scene is seen from.
 import { computed, effect, signal } from '@preact/signals';
-import type { Bounds } from '../../../core/geometry/bounds.ts';
 import { addScaled, AXES, cross, distance, dot, scale, type Vec3 } from '../../../core/geometry/vector.ts';
 import { sceneBounds } from '../../../core/scene/bounds.ts';
-import { cameraAxes, frameBounds, orbit } from '../../../core/scene/camera.ts';
+import { cameraAxes, orbit } from '../../../core/scene/camera.ts';
 import { toOrbitCamera } from '../../../core/scene/orbit-camera.ts';
 import type { OrbitCamera } from '../../../core/scene/view.ts';
 import { savedCamera, viewObjects } from '../document/active-view.ts';
@@ -74,13 +73,6 @@ export function moveCamera(move: (from: OrbitCamera) => OrbitCamera, pane: numbe
   const moved = move(cameraOf(pane));
   if (pane === 0) camera.value = moved;
   else sideCameras.value = sideCameras.value.map((other, i) => (i === pane - 1 ? moved : other));
-}
-
-/** In every pane. */
-export function frameInAllPanes(box: Bounds | undefined): void {
-  if (!box) return;
-  camera.value = frameBounds(mainCamera.value, box);
-  sideCameras.value = sideCameras.value.map((other) => frameBounds(other, box));
 }
 
 /** The side panes start afresh whenever they are opened, and with each document. */

@@ -1,6 +1,7 @@
 import { X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { attempt } from '../document/state.ts';
 import { dialog } from './panels.ts';
 
 const close = (): void => {
@@ -43,4 +44,15 @@ export function DialogTitle({ children }: { children: ComponentChildren }): JSX.
       </button>
     </div>
   );
+}
+
+/** A form's submit handler. It closes the dialog and acts, unless a field holds text that was refused. */
+export function submitting(action: () => unknown): (event: SubmitEvent) => void {
+  return (event) => {
+    event.preventDefault();
+    const refused = (event.target as Element).querySelector<HTMLElement>('[aria-invalid=true]');
+    if (refused) return refused.focus();
+    close();
+    void attempt(action);
+  };
 }

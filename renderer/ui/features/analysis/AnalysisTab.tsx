@@ -76,6 +76,7 @@ function JoinRow({ join }: { join: Join }): JSX.Element {
   const names = [join.a, join.b].map(({ object }) => objectWithId(object)?.name).join(' – ');
   const { label, color } = JOIN_STYLES[join.continuity];
   const constraints = joinConstraints.value.filter((constraint) => isSameJoin(constraint, join));
+  const geometricClass = constraints[0]?.continuity.endsWith('2') ? 'G2' : 'G1';
 
   function enforce({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void {
     const wanted = menu.value as Smooth | 'release';
@@ -99,6 +100,15 @@ function JoinRow({ join }: { join: Join }): JSX.Element {
         ))}
         {constraints.length > 0 && <option value="release">Release</option>}
       </select>
+      {join.factor !== undefined && (
+        <NumberField
+          label={`Factor k of ${names}`}
+          prefix="k ="
+          value={join.factor}
+          above={0}
+          onCommit={(factor) => void attempt(() => makeJoins([join], geometricClass, factor))}
+        />
+      )}
     </li>
   );
 }

@@ -3,11 +3,12 @@ import type { JSX } from 'preact';
 import { parameterAt } from '../../../../core/geometry/analysis/world-shapes.ts';
 import { countOf, domainOf } from '../../../../core/geometry/basis.ts';
 import { isCurve, isSurface } from '../../../../core/geometry/kinds.ts';
-import { curveSpline, surfaceSpline } from '../../../../core/geometry/spline.ts';
+import { basesOf } from '../../../../core/geometry/spline.ts';
 import { moveKnot } from '../../../../core/scene/edits/knots.ts';
 import { activeObject } from '../../document/state.ts';
 import { runCommand } from '../../widgets/command.ts';
 import { CheckField, SliderField } from '../../widgets/fields/controls.tsx';
+import { BlendingPlot } from '../matrix/BlendingPlot.tsx';
 import { changeShapes } from '../modeling/objects.ts';
 import { BasisPlot } from './BasisPlot.tsx';
 import { ANALYSIS } from './commands.ts';
@@ -49,7 +50,8 @@ export function BasisTab(): JSX.Element {
   const shape = object?.geometry;
   if (!shape || !(isCurve(shape) || isSurface(shape)))
     return <p class="empty">Select a spline curve or surface to see its basis functions.</p>;
-  const bases = isCurve(shape) ? [curveSpline(shape).basis] : surfaceSpline(shape).bases;
+  const bases = basesOf(shape);
+  const isHermite = shape.kind.startsWith('hermite-');
   const move = (direction: number) => (index: number, value: number, gesture: unknown) => {
     const geometry = moveKnot(shape, direction, index, value);
     const before = bases[direction].knots;
@@ -60,23 +62,25 @@ export function BasisTab(): JSX.Element {
   return (
     <div class="basis-tab">
       <div class="basis-plots">
-        {bases.map((basis, direction) =>
-          countOf(basis) > MAX_PLOTTED ? (
-            <p key={direction} class="empty">
-              {countOf(basis)} functions are too many to plot.
-            </p>
-          ) : (
-            <BasisPlot
-              key={direction}
-              basis={basis}
-              name={'uv'[direction]}
-              cursor={
-                OVERLAYS.construction.value ? parameterAt(domainOf(basis), constructionFraction.value) : undefined
-              }
-              onMove={move(direction)}
-            />
-          ),
-        )}
+        {isHermite && <BlendingPlot form="hermite" />}
+        {!isHermite &&
+          bases.map((basis, direction) =>
+            countOf(basis) > MAX_PLOTTED ? (
+              <p key={direction} class="empty">
+                {countOf(basis)} functions are too many to plot.
+              </p>
+            ) : (
+              <BasisPlot
+                key={direction}
+                basis={basis}
+                name={'uv'[direction]}
+                cursor={
+                  OVERLAYS.construction.value ? parameterAt(domainOf(basis), constructionFraction.value) : undefined
+                }
+                onMove={move(direction)}
+              />
+            ),
+          )}
       </div>
       <ConstructionBar method={shape.kind.startsWith('bezier') ? 'De Casteljau' : 'De Boor'} />
     </div>

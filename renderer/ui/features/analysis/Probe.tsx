@@ -39,8 +39,8 @@ const reading = computed((): Reading | undefined => {
     const rows = [
       ['u, v', parameters],
       ['Point', point],
-      ['∂/∂u', tangents[0]],
-      ['∂/∂v', tangents[1]],
+      ['Qᵤ', tangents[0]],
+      ['Qᵥ', tangents[1]],
       ['Normal', normal],
       ['K, H', [gaussianCurvature, meanCurvature]],
     ] as const;
@@ -52,7 +52,7 @@ const reading = computed((): Reading | undefined => {
   const rows = [
     ['u', parameters],
     ['Point', point],
-    ['d/du', first],
+    ['Qᵤ', first],
     ['Curvature', [length(curvature)]],
   ] as const;
   return { ...base, tangents: [first], normal: curvature, rows };

@@ -2,14 +2,13 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { diagonalOf } from '../../../../core/geometry/bounds.ts';
 import { MAX_PICTURE_SIDE } from '../../../draw/limits.ts';
-import { attempt, selection } from '../../document/state.ts';
+import { selection } from '../../document/state.ts';
 import { activeBounds } from '../../viewport/cameras.ts';
 import { roundLength } from '../../viewport/grid.ts';
 import { paneSizes } from '../../viewport/pane.ts';
-import { Dialog, DialogTitle } from '../../widgets/Dialog.tsx';
+import { Dialog, DialogTitle, submitting } from '../../widgets/Dialog.tsx';
 import { CheckField, SelectField } from '../../widgets/fields/controls.tsx';
 import { NumberField, VectorField } from '../../widgets/fields/NumberField.tsx';
-import { dialog } from '../../widgets/panels.ts';
 import { shownWindow } from '../program/session.ts';
 import { shownFrame } from '../recording/session.ts';
 import { EXPORT_FORMATS, exportAs, exportFormat } from './export.ts';
@@ -31,23 +30,19 @@ export function ExportDialog(): JSX.Element {
   const size = useSignal<readonly number[]>(shownSize.map((side) => 2 * side));
   const toTolerance = format.option === 'tolerance' && meshing.value === 'tolerance';
 
-  function onSubmit(event: SubmitEvent): void {
-    event.preventDefault();
-    const refused = (event.target as Element).querySelector<HTMLElement>('[aria-invalid=true]');
-    if (refused) return refused.focus();
+  function submit(): Promise<unknown> {
     const [width, height] = size.value;
     const options = {
       tolerance: toTolerance ? tolerance.value : undefined,
       size: format.option === 'size' ? { width, height } : undefined,
     };
-    dialog.value = undefined;
-    void attempt(() => exportAs(format, options, selectionOnly.value));
+    return exportAs(format, options, selectionOnly.value);
   }
 
   return (
     <Dialog label="Export" class="export">
       <DialogTitle>Export</DialogTitle>
-      <form onSubmit={onSubmit}>
+      <form onSubmit={submitting(submit)}>
         <SelectField
           label="Format"
           value={format.name}

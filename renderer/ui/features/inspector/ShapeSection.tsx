@@ -3,6 +3,7 @@ import { InputError } from '../../../../core/errors.ts';
 import { countOf } from '../../../../core/geometry/basis.ts';
 import { curvesOf, valueAt } from '../../../../core/geometry/definition.ts';
 import { isCurve, isShape, isSurface } from '../../../../core/geometry/kinds.ts';
+import { withTrimsOf } from '../../../../core/geometry/operations/trims.ts';
 import { curveSpline, surfaceSpline } from '../../../../core/geometry/spline.ts';
 import type { Shape } from '../../../../core/geometry/types.ts';
 import { createObject } from '../../../../core/scene/create.ts';
@@ -28,13 +29,14 @@ function PropertyField({
   shape: Shape;
   property: ShapeProperty;
   change: Change;
-}): JSX.Element {
-  const { label, path } = property;
-  const current = valueAt<never>(shape, path);
-  const onCommit = (value: unknown): void => change(property, value);
+}): JSX.Element | null {
+  const { label, path, implied } = property;
+  const current = (implied ? implied.read(shape) : valueAt(shape, path)) as never;
+  if (implied && current === undefined) return null;
+  const onCommit = (value: unknown): void => change(property, implied ? implied.write(shape, value as never) : value);
   switch (property.type) {
     case 'number': {
-      const { type: _type, path: _path, fallback, ...rules } = property;
+      const { type: _type, path: _path, implied: _implied, fallback, ...rules } = property;
       return <NumberField {...rules} value={current ?? fallback} onCommit={onCommit} />;
     }
     case 'vector':
@@ -64,7 +66,7 @@ function PropertyField({
         </div>
       );
     case 'knots': {
-      const text = (current ?? []).map((knot: number) => formatNumber(knot)).join(' ');
+      const text = (current as number[]).map((knot) => formatNumber(knot)).join(' ');
       return (
         <div class="long-text">
           <TextField label={label} value={text} onCommit={(typed) => onCommit(parseNumbers(typed))} />
@@ -117,7 +119,8 @@ export function ShapeSection({ object: { id, geometry } }: { object: SceneObject
     const changed = withValueAt(geometry, property.path, value, 'fallback' in property ? property.fallback : undefined);
     const problem = geometryProblem(changed);
     if (problem) throw new InputError(`${problem[0].toUpperCase()}${problem.slice(1)}`.replace(/\.?$/, '.'));
-    changeShapes(`Set ${property.label}`, [id], (object) => ({ ...object, geometry: changed }));
+    const trimmed = isSurface(geometry) && isSurface(changed) ? withTrimsOf(geometry, changed) : changed;
+    changeShapes(`Set ${property.label}`, [id], (object) => ({ ...object, geometry: trimmed }));
   };
   return (
     <Section title="Shape">

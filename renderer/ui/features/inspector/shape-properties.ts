@@ -1,10 +1,17 @@
 // What each kind of shape offers to set, beside the points that are dragged.
 import { HIGHEST_ORDER } from '../../../../core/geometry/basis.ts';
-import type { Ends, Shape, Spacing } from '../../../../core/geometry/types.ts';
+import { toNurbsCurve, toNurbsSurface } from '../../../../core/geometry/operations/convert.ts';
+import type { ArcCurve, Curve, Ends, Shape, Spacing, Surface } from '../../../../core/geometry/types.ts';
+import { dot, length, normalize, scale } from '../../../../core/geometry/vector.ts';
 import type { NumberRules } from '../../widgets/fields/numbers.ts';
 
 /** `path` leads to the value in the definition, and `fallback` is what having none means. */
-export type ShapeProperty = { readonly label: string; readonly path: readonly (string | number)[] } & (
+export type ShapeProperty = {
+  readonly label: string;
+  readonly path: readonly (string | number)[];
+  /** For a value that the definition only implies. Without one to read, the property is not shown. */
+  readonly implied?: { read(shape: Shape): unknown; write(shape: Shape, value: never): Shape };
+} & (
   | ({ readonly type: 'number'; readonly fallback?: number; readonly step?: number } & NumberRules)
   | { readonly type: 'vector'; readonly axes?: string; readonly fallback?: readonly number[] }
   | { readonly type: 'choice'; readonly options: Readonly<Record<string, string>>; readonly fallback: string }
@@ -51,14 +58,56 @@ const coordinates = (of: string): ShapeProperty[] => ['x', 'y', 'z'].map((axis) 
 const closed: ShapeProperty = { type: 'flag', label: 'Closed', path: ['closed'] };
 const orders = [order('Order in u', ['orders', 0]), order('Order in v', ['orders', 1])];
 
+function radiusOf({ axes: [first, second] }: ArcCurve): number | undefined {
+  const size = length(first);
+  const isCircle = Math.abs(length(second) - size) + Math.abs(dot(normalize(first), second)) < 1e-6 * size;
+  return isCircle ? size : undefined;
+}
+
+const radius: ShapeProperty = {
+  type: 'number',
+  label: 'Radius',
+  path: [],
+  above: 0,
+  implied: {
+    read: radiusOf,
+    write: (arc: ArcCurve, size: number) => ({
+      ...arc,
+      axes: [scale(normalize(arc.axes[0]), size), scale(normalize(arc.axes[1]), size)],
+    }),
+  },
+};
+
+/** Typing other knots makes a uniform B-spline a non-uniform one, on the same points. */
+const curveKnots: ShapeProperty = {
+  type: 'knots',
+  label: 'Knots',
+  path: [],
+  implied: {
+    read: (curve: Curve) => toNurbsCurve(curve).knots,
+    write: (curve: Curve, knots: number[]) => ({ ...toNurbsCurve(curve), knots }),
+  },
+};
+
+const surfaceKnots = (direction: number): ShapeProperty => ({
+  type: 'knots',
+  label: `Knots in ${'uv'[direction]}`,
+  path: [],
+  implied: {
+    read: (surface: Surface) => toNurbsSurface(surface).knots[direction],
+    write: (surface: Surface, knots: number[]) => withValueAt(toNurbsSurface(surface), ['knots', direction], knots),
+  },
+});
+
 export const SHAPE_PROPERTIES: Readonly<Record<Shape['kind'], readonly ShapeProperty[]>> = {
   'polyline-curve': [closed],
   'hermite-curve': [closed],
   'bezier-curve': [],
   'piecewise-bezier-curve': [],
-  'b-spline-curve': [order(), ends()],
-  'nurbs-curve': [{ type: 'knots', label: 'Knots', path: ['knots'] }],
+  'b-spline-curve': [order(), ends(), curveKnots],
+  'nurbs-curve': [curveKnots],
   'arc-curve': [
+    radius,
     vector('Centre', 'centre'),
     vector('First axis', 'axes', 0),
     vector('Second axis', 'axes', 1),
@@ -82,11 +131,13 @@ export const SHAPE_PROPERTIES: Readonly<Record<Shape['kind'], readonly ShapeProp
   'implicit-curve': [formula('Equation', 'equation'), range('x'), range('y')],
   'hermite-surface': [],
   'bezier-surface': [],
-  'b-spline-surface': [...orders, ends('Ends in u', ['ends', 0]), ends('Ends in v', ['ends', 1])],
-  'nurbs-surface': [
-    { type: 'knots', label: 'Knots in u', path: ['knots', 0] },
-    { type: 'knots', label: 'Knots in v', path: ['knots', 1] },
+  'b-spline-surface': [
+    ...orders,
+    ends('Ends in u', ['ends', 0]),
+    ends('Ends in v', ['ends', 1]),
+    ...[0, 1].map(surfaceKnots),
   ],
+  'nurbs-surface': [0, 1].map(surfaceKnots),
   'bilinear-surface': [],
   'ruled-surface': [],
   'coons-surface': [],

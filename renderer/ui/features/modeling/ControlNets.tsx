@@ -6,6 +6,7 @@ import { preview } from '../../viewport/preview.ts';
 import { formatNumber } from '../../widgets/fields/numbers.ts';
 import { handleAt, netLines, objectsWithHandles, selectedHandles, shownHandles } from './handles.ts';
 import { marquee } from './picking.ts';
+import { VectorArrows } from './VectorArrows.tsx';
 import { weightedHandles } from './weights.ts';
 
 function Hovered({ pane }: { pane: Pane }): JSX.Element | null {
@@ -36,6 +37,7 @@ export function ControlNets({ pane }: { pane: Pane }): JSX.Element {
   return (
     <g>
       <path class="net" d={lines.map((line) => pathThrough(pane, line)).join('')} />
+      <VectorArrows pane={pane} />
       {['point', 'tangent', 'twist', 'axis'].map((kind) => (
         <Dots
           key={kind}

@@ -8,15 +8,8 @@ import { addScaled, cross, distance, dot, scale } from '../../../../core/geometr
 import { objectBounds } from '../../../../core/scene/bounds.ts';
 import { createObject } from '../../../../core/scene/create.ts';
 import { viewObjects } from '../../document/active-view.ts';
-import {
-  activeBounds,
-  activePane,
-  cameraOf,
-  directionOf,
-  frameInAllPanes,
-  type StandardView,
-  standardViewOf,
-} from '../../viewport/cameras.ts';
+import { activePane, cameraOf, directionOf, type StandardView, standardViewOf } from '../../viewport/cameras.ts';
+import { frameAll } from '../../viewport/framing.ts';
 import { roundLength, viewRadius } from '../../viewport/grid.ts';
 import { paneAt } from '../../viewport/pane.ts';
 import { addAndSelect } from './objects.ts';
@@ -46,5 +39,5 @@ export function addShape(name: string, shape: Shape): void {
       ? createObject(transformGeometry(shape, transform), { name })
       : createObject(shape, { name, transform });
   addAndSelect(`Add ${name}`, [object]);
-  if (distance(origin, camera.target) > viewRadius(camera)) frameInAllPanes(activeBounds.value);
+  if (distance(origin, camera.target) > viewRadius(camera)) frameAll();
 }

@@ -10,6 +10,7 @@ import { pointer } from '../../viewport/pane.ts';
 import type { Command, CommandMenu } from '../../widgets/command.ts';
 import { outlinerPanel } from '../../widgets/panels.ts';
 import { copySelection, pasteClipboard } from './clipboard.ts';
+import { GROUP_COMMANDS } from './groups.ts';
 import { selectedHandles } from './handles.ts';
 import { addAndSelect, changeShapes, needsSelection, removeSelected, renamingId, setHidden } from './objects.ts';
 import { startTransform } from './transform-operation.ts';
@@ -112,5 +113,6 @@ export const EDIT_MENU: CommandMenu = {
     [EDIT.undo, EDIT.redo],
     [EDIT.cut, EDIT.copy, EDIT.paste, EDIT.duplicate, EDIT.delete],
     [EDIT.rename, EDIT.hide, EDIT.hideOthers, EDIT.showAll],
+    GROUP_COMMANDS,
   ],
 };

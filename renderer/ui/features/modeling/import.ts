@@ -4,7 +4,7 @@ import { carry } from '../../../../core/scene/edits/merge.ts';
 import type { NamedBytes } from '../../../host.ts';
 import { READABLE_TYPE, readSceneFile, showWarnings } from '../../document/files.ts';
 import { host, scene } from '../../document/state.ts';
-import { activeBounds, frameInAllPanes } from '../../viewport/cameras.ts';
+import { frameAll } from '../../viewport/framing.ts';
 import { addAndSelect } from './objects.ts';
 
 /** Adds a file's objects to the scene. */
@@ -20,7 +20,7 @@ export async function importBytes(
   const wasEmpty = scene.value.objects.length === 0;
   const carried = carry(opened.scene.objects, opened.scene, scene.value);
   addAndSelect(label, carried.objects, () => carried.scene);
-  if (wasEmpty) frameInAllPanes(activeBounds.value);
+  if (wasEmpty) frameAll();
   showWarnings(name, opened.warnings);
 }
 

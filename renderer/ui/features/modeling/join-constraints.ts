@@ -2,13 +2,21 @@
 import { enforceJoin, type Join } from '../../../../core/analysis/joins.ts';
 import { InputError, messageOf } from '../../../../core/errors.ts';
 import { distance } from '../../../../core/geometry/vector.ts';
-import type { Hold, Scene } from '../../../../core/scene/types.ts';
-import { type EditOptions, type HandleRef, joinConstraints, objectWithId } from '../../document/state.ts';
+import { changeObjects } from '../../../../core/scene/edits/objects.ts';
+import { definitionsLost } from '../../../../core/scene/edits/reshape.ts';
+import type { Geometry, Hold, Scene, SceneObject } from '../../../../core/scene/types.ts';
+import { edit, type EditOptions, type HandleRef, joinConstraints, objectWithId } from '../../document/state.ts';
 import { handleOf } from './handles.ts';
 
 type Sides = Pick<Join, 'a' | 'b'>;
 
-export const flipped = <T extends Sides>(join: T): T => ({ ...join, a: join.b, b: join.a });
+export function flipped<T extends Sides & { readonly factor?: number }>(join: T): T {
+  const swapped = { ...join, a: join.b, b: join.a };
+  return join.factor ? { ...swapped, factor: 1 / join.factor } : swapped;
+}
+
+export const enforceHold = (scene: Scene, hold: Hold): Scene =>
+  enforceJoin(scene, hold, hold.continuity, { factor: hold.factor });
 
 const sidesOf = ({ a, b }: Sides): string => JSON.stringify([a, b].map(({ object, at }) => `${at} ${object}`).sort());
 export const isSameJoin = (one: Sides, other: Sides): boolean => sidesOf(one) === sidesOf(other);
@@ -32,13 +40,18 @@ function displacement(before: Scene, after: Scene, pinned: readonly HandleRef[])
   }, 0);
 }
 
-/** Side `a` leads, unless the other way round leaves the pinned handles nearer their places. */
+/** Side `a` leads, unless that costs `b` its definition, or the other way round leaves the pinned handles nearer their places. */
 function enforceConstraint(scene: Scene, constraint: Hold, pinned: readonly HandleRef[]): Scene {
-  const forward = enforceJoin(scene, constraint, constraint.continuity);
+  const lostIn = (result: Scene): SceneObject | undefined =>
+    definitionsLost(scene, result, [constraint.a.object, constraint.b.object])[0];
+  const forward = enforceHold(scene, constraint);
   const cost = displacement(scene, forward, pinned);
-  if (cost === 0) return forward;
-  const backward = enforceJoin(scene, flipped(constraint), constraint.continuity);
-  return displacement(scene, backward, pinned) < cost / 2 ? backward : forward;
+  if (cost === 0 && !lostIn(forward)) return forward;
+  const backward = enforceHold(scene, flipped(constraint));
+  const choices = displacement(scene, backward, pinned) < cost / 2 ? [backward, forward] : [forward, backward];
+  const result = choices.find((choice) => !lostIn(choice));
+  if (!result) throw new InputError(`“${lostIn(forward)!.name}” would lose its definition. Convert it to NURBS first.`);
+  return result;
 }
 
 /** Spreads out from the objects that moved, since restoring one join may disturb the next. */
@@ -60,4 +73,14 @@ export function enforceConstraints(scene: Scene, moved: Iterable<string>, pinned
     }
   }
   return result;
+}
+
+/** For new numbers in an object's definition. Whatever is joined to it follows. */
+export function setGeometry(label: string, id: string, geometry: Geometry): void {
+  edit(label, (scene) =>
+    enforceConstraints(
+      changeObjects(scene, [id], (object) => ({ ...object, geometry })),
+      [id],
+    ),
+  );
 }

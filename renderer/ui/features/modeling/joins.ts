@@ -1,5 +1,6 @@
 // Making joins smooth, and holding them so.
-import { enforceJoin, findJoins, type Join } from '../../../../core/analysis/joins.ts';
+import { findJoins, type Join } from '../../../../core/analysis/joins.ts';
+import { definedFields } from '../../../../core/defined-fields.ts';
 import { InputError } from '../../../../core/errors.ts';
 import { boundaryCurvesOf } from '../../../../core/geometry/analysis/boundaries.ts';
 import type { Smooth } from '../../../../core/geometry/analysis/enforce.ts';
@@ -8,13 +9,14 @@ import { isCurve, isTrimmed } from '../../../../core/geometry/kinds.ts';
 import { endsOf } from '../../../../core/geometry/parametric.ts';
 import { distance, type Vec3 } from '../../../../core/geometry/vector.ts';
 import { matchSides } from '../../../../core/scene/edits/matching.ts';
-import { isSplineObject, type SplineObject } from '../../../../core/scene/edits/reshape.ts';
+import { definitionsLost, isSplineObject, type SplineObject } from '../../../../core/scene/edits/reshape.ts';
 import type { Hold, JoinSide, Scene } from '../../../../core/scene/types.ts';
 import { joinsInWorker } from '../../../jobs/index.ts';
 import { viewObjects } from '../../document/active-view.ts';
-import { edit, joinConstraints, selectedObjects, selection } from '../../document/state.ts';
+import { edit, joinConstraints, scene, selectedObjects, selection } from '../../document/state.ts';
 import { runTask } from '../../document/tasks.ts';
-import { flipped, isSameJoin, withoutConstraints } from './join-constraints.ts';
+import { mayLoseDefinitions } from './definition-loss.ts';
+import { enforceHold, flipped, isSameJoin, withoutConstraints } from './join-constraints.ts';
 
 type JoinPair = Pick<Join, 'a' | 'b' | 'reversed'>;
 
@@ -77,13 +79,24 @@ const withConstraints = (added: readonly Hold[]): Hold[] => [
   ...added,
 ];
 
-/** Moves side `b` of each, and holds them from then on. */
-export function makeJoins(pairs: readonly JoinPair[], continuity: Smooth): void {
-  const made = pairs.map(({ a, b, reversed }) => ({ a, b, reversed, continuity }));
-  edit(
-    `Make ${continuityName(continuity)}`,
-    (scene) => made.reduce((result, join) => enforceJoin(matchSides(result, join), join, continuity), scene),
-    { joinConstraints: withConstraints(made) },
+/** Shows a scene in which joins are held, once the user agrees to any definition that it loses. */
+async function holdJoins(label: string, holds: readonly Hold[], change: (before: Scene) => Scene): Promise<void> {
+  const before = scene.value;
+  const after = change(before);
+  const lost = definitionsLost(
+    before,
+    after,
+    holds.flatMap(({ a, b }) => [a.object, b.object]),
+  );
+  if ((await mayLoseDefinitions(label, lost)) && scene.value === before)
+    edit(label, () => after, { joinConstraints: withConstraints(holds) });
+}
+
+/** Moves side `b` of each, and holds them from then on. `factor` is k, for G¹ and G². */
+export function makeJoins(pairs: readonly JoinPair[], continuity: Smooth, factor?: number): Promise<void> {
+  const made = pairs.map(({ a, b, reversed }): Hold => definedFields({ a, b, reversed, continuity, factor }));
+  return holdJoins(`Make ${continuityName(continuity)}`, made, (before) =>
+    made.reduce((result, join) => enforceHold(matchSides(result, join), join), before),
   );
 }
 
@@ -95,7 +108,7 @@ export async function joinSelection(continuity: Smooth): Promise<void> {
   const between = pair.length === 2 ? found.filter(({ a, b }) => a.object !== b.object) : found;
   if (between.length > 0) return makeJoins(between, continuity);
   if (pair.length !== 2) throw new InputError('Nothing meets here. Select two curves or two surfaces to join them.');
-  makeJoins([nearestSides(pair[0], pair[1])], continuity);
+  await makeJoins([nearestSides(pair[0], pair[1])], continuity);
 }
 
 /** Each at the class that it has, up to C¹. */
@@ -108,15 +121,15 @@ export async function constrainSelection(): Promise<void> {
   if (!added) return;
   if (added.length === 0) throw new InputError('The selection has no joins to hold.');
   // A join that moving points cannot restore is refused now, and not half way through a drag.
-  const check = (scene: Scene): Scene =>
+  const check = (before: Scene): Scene =>
     added.reduce((result, constraint) => {
       const matched = matchSides(result, constraint);
-      enforceJoin(matched, constraint, constraint.continuity);
+      enforceHold(matched, constraint);
       return matched;
-    }, scene);
-  edit('Hold Joins', check, { joinConstraints: withConstraints(added) });
+    }, before);
+  await holdJoins('Hold Joins', added, check);
 }
 
 export function releaseJoins(released: readonly Hold[]): void {
-  edit('Release Joins', (scene) => scene, withoutConstraints(released));
+  edit('Release Joins', (same) => same, withoutConstraints(released));
 }

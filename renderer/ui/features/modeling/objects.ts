@@ -3,12 +3,14 @@ import { signal } from '@preact/signals';
 import { InputError } from '../../../../core/errors.ts';
 import { createScene } from '../../../../core/scene/create.ts';
 import { addObjects, changeObjects, removeObjects } from '../../../../core/scene/edits/objects.ts';
+import { definitionsLost } from '../../../../core/scene/edits/reshape.ts';
 import type { Scene, SceneObject } from '../../../../core/scene/types.ts';
 import { activeView } from '../../document/active-view.ts';
-import { edit, type EditOptions, EMPTY_SELECTION, select, selection } from '../../document/state.ts';
+import { edit, type EditOptions, EMPTY_SELECTION, history, select, selection } from '../../document/state.ts';
+import { statusMessage } from '../../document/tasks.ts';
 import { constraintsOn, withoutConstraints } from './join-constraints.ts';
 
-/** The id of the object whose name the outliner is editing. */
+/** The id of the object, or the key of the group, whose name the outliner is editing. */
 export const renamingId = signal<string | undefined>(undefined);
 
 export const needsSelection = (): string | false => selection.value.objects.length === 0 && 'Select an object first';
@@ -45,7 +47,10 @@ export function changeShapes(
   change: (object: SceneObject) => SceneObject,
   options?: EditOptions,
 ): void {
+  const before = history.value.present.scene;
   edit(label, (scene) => changeObjects(scene, ids, change), { ...options, ...withoutConstraints(constraintsOn(ids)) });
+  const [lost] = definitionsLost(before, history.value.present.scene, ids);
+  if (lost) statusMessage.value = `“${lost.name}” is now NURBS. Undo brings its definition back.`;
 }
 
 export function removeSelected(label: string): void {
@@ -78,11 +83,13 @@ export function setHidden(ids: readonly string[], hidden: boolean): void {
   });
 }
 
-export function toggleObject(id: string): void {
+/** Adds objects to the selection, or takes them out if all are in it. */
+export function toggleObjects(ids: readonly string[]): void {
   const { objects, handles } = selection.value;
-  const others = objects.filter((other) => other !== id);
+  const toggled = new Set(ids);
+  const others = objects.filter((other) => !toggled.has(other));
   select(
-    others.length < objects.length ? others : [...objects, id],
-    handles.filter(({ object }) => object !== id),
+    others.length + toggled.size === objects.length ? others : [...others, ...ids],
+    handles.filter(({ object }) => !toggled.has(object)),
   );
 }

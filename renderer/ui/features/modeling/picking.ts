@@ -11,7 +11,7 @@ import { type HandleRef, select, selection } from '../../document/state.ts';
 import type { Operation, PointerState } from '../../viewport/operation.ts';
 import type { Pane } from '../../viewport/pane.ts';
 import { handleAt, handleId, pickableHandles } from './handles.ts';
-import { toggleObject } from './objects.ts';
+import { toggleObjects } from './objects.ts';
 
 const PICK_PIXELS = 6;
 
@@ -43,7 +43,7 @@ export function clickSelect({ pane, at, shift, control }: PointerState): void {
   if (handle) return selectHandles([handle], extending);
   const id = hitAt(pane, at)?.object.id;
   if (id === undefined) return extending ? undefined : select(handles.length > 0 ? objects : []);
-  if (extending) toggleObject(id);
+  if (extending) toggleObjects([id]);
   else select([id]);
 }
 

@@ -6,6 +6,7 @@ import { gridSpacing } from '../../viewport/grid.ts';
 import { startOperation } from '../../viewport/operation.ts';
 import { paneAt, pointer } from '../../viewport/pane.ts';
 import { type Command, type CommandMenu, radioCommand, toggleCommand } from '../../widgets/command.ts';
+import { MIRROR_MENU } from './mirror.ts';
 import { needsSelection } from './objects.ts';
 import { snapEnabled } from './snapping.ts';
 import { type TransformKind, translation } from './transform-delta.ts';
@@ -77,6 +78,7 @@ export const TRANSFORM_MENU: CommandMenu = {
           weightedHandles.value.length === 0 && 'Select a control point of a Bézier, B-spline or NURBS shape',
         run: () => startOperation(dragWeights(paneAt(activePane.value), pointer.value?.at)),
       },
+      MIRROR_MENU,
       { label: 'Nudge', groups: [0, 1].map((size) => NUDGES.map((pair) => pair[size])) },
     ],
     GIZMOS,

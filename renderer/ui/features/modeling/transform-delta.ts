@@ -43,7 +43,7 @@ export interface Drag {
 
 export const translation = (by: Vec3): Mat4 => matrixFrom((out) => mat4.fromTranslation(out, by));
 
-const aboutPivot = (pivot: Vec3, matrix: Mat4): Mat4 =>
+export const aboutPivot = (pivot: Vec3, matrix: Mat4): Mat4 =>
   multiply(translation(pivot), multiply(matrix, translation(scale(pivot, -1))));
 
 export const isFree = (lock: AxisLock | undefined, axis: number): boolean =>

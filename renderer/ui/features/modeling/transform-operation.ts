@@ -29,7 +29,7 @@ import { createSelectionTransformer } from './transform-selection.ts';
 const SNAP_DEGREES = 15;
 const SNAP_FACTOR = 0.1;
 
-export const selectionBounds = computed(() =>
+const selectionBounds = computed(() =>
   selectedHandles.value.length > 0
     ? boundsOf(selectedHandles.value.map(({ position }) => position))
     : sceneBounds({ objects: selectedObjects.value }),

@@ -9,7 +9,7 @@ import {
 } from '../../../../core/scene/edits/trims.ts';
 import type { Command, CommandMenu } from '../../widgets/command.ts';
 import { activeSurface } from './handles.ts';
-import { addHole, drawHole, editTrims, selectedTrimPoint } from './trimming.ts';
+import { addHole, drawHole, editTrims, placesInSight, selectedTrimPoint } from './trimming.ts';
 
 const needsSurface = (): string | false => !activeSurface.value && 'Select a spline surface';
 const needsLoop = (): string | false => !selectedTrimPoint.value && 'Choose a loop in the Trims tab';
@@ -18,7 +18,7 @@ function holeCommand(shape: HoleShape, fields: Omit<Command, 'run'>): Command {
   return {
     ...fields,
     disabledReason: needsSurface,
-    run: () => addHole(fields.label, (surface) => withNewHole(surface, shape)),
+    run: () => addHole(fields.label, (surface) => withNewHole(surface, shape, placesInSight())),
   };
 }
 

@@ -1,9 +1,12 @@
 // Editing the active surface's trims, from the Trims tab or on the surface itself.
 import { computed, signal } from '@preact/signals';
 import { pick } from '../../../../core/analysis/pick.ts';
+import { boundsOf, centreOf } from '../../../../core/geometry/bounds.ts';
+import { subdivide } from '../../../../core/geometry/breaks.ts';
 import { memoize } from '../../../../core/geometry/memoize.ts';
+import { surfaceDomain } from '../../../../core/geometry/parametric.ts';
 import type { Surface } from '../../../../core/geometry/types.ts';
-import type { Vec2, Vec3 } from '../../../../core/geometry/vector.ts';
+import { distance, type Vec2, type Vec3 } from '../../../../core/geometry/vector.ts';
 import {
   loopThrough,
   moveTrimPoint,
@@ -15,12 +18,15 @@ import {
 } from '../../../../core/scene/edits/trims.ts';
 import type { SceneObject } from '../../../../core/scene/types.ts';
 import { history } from '../../document/state.ts';
+import { activePane } from '../../viewport/cameras.ts';
 import { endOperation, type Operation, type PointerState, startOperation } from '../../viewport/operation.ts';
-import { type Pane, pixelDistance } from '../../viewport/pane.ts';
+import { type Pane, paneAt, pixelDistance } from '../../viewport/pane.ts';
 import { preview } from '../../viewport/preview.ts';
 import { showBottomTab } from '../../widgets/panels.ts';
 import { changeShapes } from '../modeling/objects.ts';
 import { activeSurface, GRAB_PIXELS, surfaceEvaluator, type SurfaceObject } from './handles.ts';
+
+const SIGHT_STEPS = 20;
 
 const pointedAt = signal<TrimPoint | undefined>(undefined);
 export const selectTrimPoint = (point: TrimPoint | undefined): void => {
@@ -56,6 +62,28 @@ const untrimmed = memoize((object: SurfaceObject): SceneObject => ({
 
 function parametersAt(object: SurfaceObject, { pane, at }: PointerState): Vec2 | undefined {
   return pick({ objects: [untrimmed(object)] }, pane.ray(at))?.parameters as Vec2 | undefined;
+}
+
+/** The places of the active surface that show in the active pane, those nearest the middle of what shows first. */
+export function* placesInSight(): Generator<Vec2> {
+  const object = activeSurface.value!;
+  const pane = paneAt(activePane.value);
+  const evaluate = surfaceEvaluator(object);
+  const [us, vs] = surfaceDomain(object.geometry).map((range) => subdivide(range, SIGHT_STEPS).slice(1, -1));
+  const inPane = us.flatMap((u) =>
+    vs.flatMap((v) => {
+      const point = evaluate([u, v]);
+      const [x, y] = pane.project(point) ?? [-1, -1];
+      const isInside = x >= 0 && y >= 0 && x <= pane.size[0] && y <= pane.size[1];
+      return isInside ? [{ place: [u, v] as const, point, pixel: [x, y, 0] as const }] : [];
+    }),
+  );
+  if (inPane.length === 0) return;
+  const middle = centreOf(boundsOf(inPane.map(({ pixel }) => pixel))!);
+  for (const { place, point, pixel } of inPane.sort((a, b) => distance(a.pixel, middle) - distance(b.pixel, middle))) {
+    const hit = pick({ objects: [object] }, pane.ray([pixel[0], pixel[1]]));
+    if (hit && distance(hit.point, point) < GRAB_PIXELS * pane.pixelSize(point)) yield place;
+  }
 }
 
 export function dragTrimPoint(pane: Pane, point: TrimPoint): Operation {

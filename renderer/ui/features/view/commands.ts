@@ -1,5 +1,6 @@
 import {
   Circle,
+  Cylinder,
   Focus,
   Globe,
   Grid3x3,
@@ -11,43 +12,44 @@ import {
   PanelRight,
   Waypoints,
 } from 'lucide-preact';
-import { diagonalOf } from '../../../../core/geometry/bounds.ts';
+import { framingPoints } from '../../../../core/analysis/framing.ts';
+import { boundsOf, diagonalOf } from '../../../../core/geometry/bounds.ts';
 import type { Vec2 } from '../../../../core/geometry/vector.ts';
-import { sceneBounds } from '../../../../core/scene/bounds.ts';
 import type { DisplayMode } from '../../../../core/scene/types.ts';
 import { display, selectedObjects } from '../../document/state.ts';
 import {
-  activeBounds,
   activePane,
   cameraOf,
   fourViews,
-  frameInAllPanes,
   lookFrom,
   moveCamera,
   orbitCamera,
   type StandardView,
 } from '../../viewport/cameras.ts';
+import { frameAll, frameInAllPanes } from '../../viewport/framing.ts';
 import { gridShown } from '../../viewport/grid.ts';
 import { orbitBy, panBy, zoomBy } from '../../viewport/navigation.ts';
 import { paneAt } from '../../viewport/pane.ts';
 import { type Command, type CommandMenu, toggleCommand } from '../../widgets/command.ts';
 import { bottomPanel, inspectorPanel, outlinerPanel } from '../../widgets/panels.ts';
+import { selectedHandles } from '../modeling/handles.ts';
 import { needsSelection } from '../modeling/objects.ts';
-import { selectionBounds } from '../modeling/transform-operation.ts';
+import { THEME_MENU } from './theme.ts';
 
 /** As if the mouse were dragged or scrolled so far. */
 const KEY_PIXELS = 32;
 
-function modeCommand(mode: DisplayMode, fields: Omit<Command, 'run'>): Command {
+function modeCommand(mode: DisplayMode, fields: Omit<Command, 'run'>, edges?: true): Command {
   return {
     ...fields,
-    checked: () => (display.value.mode ?? 'shaded') === mode,
-    run: () => (display.value = { ...display.value, mode }),
+    checked: () => (display.value.mode ?? 'shaded') === mode && (mode !== 'shaded' || !display.value.edges === !edges),
+    run: () => (display.value = { ...display.value, mode, edges }),
   };
 }
 
 export const DISPLAY_MODES = [
   modeCommand('shaded', { label: 'Shaded', icon: Circle, shortcut: 'Alt+1' }),
+  modeCommand('shaded', { label: 'Shaded with Edges', icon: Cylinder, shortcut: 'Alt+5' }, true),
   modeCommand('shaded-wireframe', { label: 'Shaded with Wireframe', icon: Globe, shortcut: 'Alt+2' }),
   modeCommand('wireframe', { label: 'Wireframe', icon: Grid3x3, shortcut: 'Alt+3' }),
   modeCommand('points', { label: 'Points', icon: Grip, shortcut: 'Alt+4' }),
@@ -55,8 +57,9 @@ export const DISPLAY_MODES = [
 
 /** A single point has no size to fill the view with, so its object stands in. */
 function frameSelection(): void {
-  const box = selectionBounds.value;
-  frameInAllPanes(box && diagonalOf(box) > 0 ? box : sceneBounds({ objects: selectedObjects.value }));
+  const points = selectedHandles.value.map(({ position }) => position);
+  const box = boundsOf(points);
+  frameInAllPanes(box && diagonalOf(box) > 0 ? points : framingPoints(selectedObjects.value));
 }
 
 export const VIEW = {
@@ -68,7 +71,7 @@ export const VIEW = {
     run: () => (display.value = { ...display.value, controlNet: !display.value.controlNet }),
   },
   grid: toggleCommand(gridShown, { label: 'Grid and Axes' }),
-  frameAll: { label: 'Frame All', icon: Maximize, shortcut: 'Home', run: () => frameInAllPanes(activeBounds.value) },
+  frameAll: { label: 'Frame All', icon: Maximize, shortcut: 'Home', run: frameAll },
   frameSelection: {
     label: 'Frame Selection',
     icon: Focus,
@@ -152,6 +155,6 @@ export const VIEW_MENU: CommandMenu = {
     DISPLAY_MODES,
     [VIEW.net, VIEW.grid],
     [VIEWPOINT_MENU, VIEW.frameAll, VIEW.frameSelection, VIEW.four],
-    PANELS,
+    [...PANELS, THEME_MENU],
   ],
 };
