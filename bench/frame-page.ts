@@ -1,18 +1,21 @@
-// Runs in a window: the part of a program's frame that is EvalMesh's own, with nothing drawn.
+// Runs in a window: the part of a program's frame that is EvalMesh's own, with nothing drawn, and then drawing alone.
 import { meshBlock } from '../core/batch/block-mesh.ts';
 import type { Block, RecordedFrame } from '../core/batch/types.ts';
 import { startProgram } from '../core/legacy/host/start.ts';
 import { createFramePacker, createFrameUnpacker } from '../renderer/program/frame-link.ts';
+import { bareTime } from './bare-webgl.ts';
 
 const [WARM_FRAMES, MILLISECONDS] = [20, 1500];
 
-/** The mean time of a frame: the program, recording, crossing as from its worker, and meshing what is new. */
-export async function ownTime(wasm: number[]): Promise<number> {
+/** `own` is the mean time of a frame: the program, recording, crossing as from its worker, and meshing what is new. */
+export async function frameTimes(wasm: number[]): Promise<{ own: number; bare: number }> {
   const [pack, unpack] = [createFramePacker(), createFrameUnpacker()];
   const meshed = new WeakSet<Block>();
+  let last: RecordedFrame | undefined;
   function present(recorded: RecordedFrame): void {
     const { frame, transfer } = pack(recorded);
-    for (const { block, state } of unpack(structuredClone(frame, { transfer })).batches) {
+    last = unpack(structuredClone(frame, { transfer }));
+    for (const { block, state } of last.batches) {
       if (meshed.has(block) || block.primitive === 'rasters') continue;
       meshed.add(block);
       meshBlock(block, { normals: Boolean(state.lighting), texCoords: Boolean(state.texture), outline: false });
@@ -25,5 +28,6 @@ export async function ownTime(wasm: number[]): Promise<number> {
   const start = performance.now();
   let frames = 0;
   for (; performance.now() - start < MILLISECONDS; frames++) program.send([{ type: 'tick' }]);
-  return (performance.now() - start) / frames;
+  const own = (performance.now() - start) / frames;
+  return { own, bare: await bareTime(last!) };
 }

@@ -9,7 +9,7 @@ const load = createRequire(import.meta.url);
 const nurbs = load('nurbs');
 // verb looks for a window as it loads.
 Object.assign(globalThis, { window: globalThis });
-const verb = load('verb-nurbs');
+export const verb = load('verb-nurbs');
 Reflect.deleteProperty(globalThis, 'window');
 
 export interface Grid {

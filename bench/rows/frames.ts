@@ -8,7 +8,7 @@ import type { Page } from '@playwright/test';
 import { scriptOf } from '../../scripts/script-imports.ts';
 import { compiled } from '../compiled.ts';
 import { EMPTY_WINDOW, inElectron, NO_DESKTOP, provideDesktop } from '../desktop.ts';
-import { type Rows, versus } from '../measure.ts';
+import { milliseconds, type Rows, versus } from '../measure.ts';
 
 const FOLDER = 'bench/workloads';
 const RESULT = /frame (\d+\.\d+) ms/;
@@ -47,12 +47,13 @@ export const rows: Rows = async function* () {
       if (native) ratios.push(native / ours);
       yield versus(`${name}: a frame in the app`, ours, peers, 1);
       const { wasm } = compiled(source, join(folder, 'page.html'));
-      const own = await inElectron(
+      const { own, bare } = await inElectron(
         [EMPTY_WINDOW],
-        (page) => page.evaluate<number>(`${script}; page.ownTime([${wasm}])`),
+        (page) => page.evaluate<{ own: number; bare: number }>(`${script}; page.frameTimes([${wasm}])`),
         { undisturbed: 1000 },
       );
       yield versus(`${name}: the same without drawing, beside Mesa's whole frame`, own, peers, 4);
+      yield { work: `${name}: its primitives in bare WebGL, unlit and uploaded once`, result: milliseconds(bare) };
     }
   } finally {
     for (const path of [folder, profile]) await rm(path, { recursive: true, force: true, maxRetries: 10 });
