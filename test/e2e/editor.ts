@@ -1,7 +1,7 @@
 // The editor as a user works it: with the mouse and the keys.
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { readScene } from '../../core/formats/index.ts';
+import { readScene } from 'evalmesh';
 import type { App } from './app.ts';
 import { test as base } from './harness.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { readScene } from '../../core/formats/index.ts';
+import { readScene } from 'evalmesh';
 import { isCopper, measure } from '../samples.ts';
 import { test } from './harness.ts';
 import { expect, programPage, writeSource } from './program-page.ts';

@@ -1,8 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeScene } from '../../core/formats/index.ts';
-import { circle } from '../../core/geometry/index.ts';
-import { createObject, createScene } from '../../core/scene/create.ts';
+import { circle, createObject, createScene, writeScene } from 'evalmesh';
 import { test } from './editor.ts';
 import { expect } from './harness.ts';
 

@@ -1,7 +1,7 @@
 // Four whole jobs, from the first click to the result.
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { findJoins } from '../../core/analysis/joins.ts';
+import { findJoins } from 'evalmesh';
 import { test } from './editor.ts';
 import { programPage } from './program-page.ts';
 
