@@ -11,7 +11,7 @@ import { editCurvePoints, editSurfacePoints } from '../geometry/operations/nets.
 import type { Surface } from '../geometry/types.ts';
 import type { Vec3 } from '../geometry/vector.ts';
 import { sceneBounds } from '../scene/bounds.ts';
-import type { Geometry, JoinSide, Scene, SceneObject } from '../scene/types.ts';
+import type { Geometry, Hold, JoinSide, Scene, SceneObject } from '../scene/types.ts';
 import { shapesOf } from './shapes.ts';
 
 export interface Join extends Smoothness {
@@ -50,16 +50,16 @@ const isEnd = (at: End | Edge): at is End => at === 'start' || at === 'end';
 
 /**
  * Gives a join a class by moving the fewest control points of side `b`; swap the sides to move the other.
- * For G1 and G2, `factor` sets k: the derivative of `b` across the join is k times that of `a`.
  */
 export function enforceJoin(
   scene: Scene,
   { a, b, reversed }: Pick<Join, 'a' | 'b' | 'reversed'>,
   continuity: Smooth,
-  { factor }: { readonly factor?: number } = {},
 ): Scene {
-  if (factor !== undefined && !(factor > 0 && factor < Infinity))
-    throw new InputError(`The factor of a join must be above 0, not ${factor}.`);
+  return enforceHold(scene, { a, b, reversed, continuity });
+}
+
+export function enforceHold(scene: Scene, { a, b, reversed, continuity, factor }: Hold): Scene {
   const [leader, follower] = [objectAt(scene, a), objectAt(scene, b)];
   const box = sceneBounds({ objects: [leader, follower] });
   const size = box ? diagonalOf(box) : 1;

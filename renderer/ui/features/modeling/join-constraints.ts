@@ -1,5 +1,5 @@
 // Continuity constraints: a join that the user has made keeps its class as its sides move. The scene calls them `holds`.
-import { enforceJoin, type Join } from '../../../../core/analysis/joins.ts';
+import { enforceHold, type Join } from '../../../../core/analysis/joins.ts';
 import { InputError, messageOf } from '../../../../core/errors.ts';
 import { distance } from '../../../../core/geometry/vector.ts';
 import { changeObjects } from '../../../../core/scene/edits/objects.ts';
@@ -14,9 +14,6 @@ export function flipped<T extends Sides & { readonly factor?: number }>(join: T)
   const swapped = { ...join, a: join.b, b: join.a };
   return join.factor ? { ...swapped, factor: 1 / join.factor } : swapped;
 }
-
-export const enforceHold = (scene: Scene, hold: Hold): Scene =>
-  enforceJoin(scene, hold, hold.continuity, { factor: hold.factor });
 
 const sidesOf = ({ a, b }: Sides): string => JSON.stringify([a, b].map(({ object, at }) => `${at} ${object}`).sort());
 export const isSameJoin = (one: Sides, other: Sides): boolean => sidesOf(one) === sidesOf(other);

@@ -1,5 +1,5 @@
 // Making joins smooth, and holding them so.
-import { findJoins, type Join } from '../../../../core/analysis/joins.ts';
+import { enforceHold, findJoins, type Join } from '../../../../core/analysis/joins.ts';
 import { definedFields } from '../../../../core/defined-fields.ts';
 import { InputError } from '../../../../core/errors.ts';
 import { boundaryCurvesOf } from '../../../../core/geometry/analysis/boundaries.ts';
@@ -16,7 +16,7 @@ import { viewObjects } from '../../document/active-view.ts';
 import { edit, joinConstraints, scene, selectedObjects, selection } from '../../document/state.ts';
 import { runTask } from '../../document/tasks.ts';
 import { mayLoseDefinitions } from './definition-loss.ts';
-import { enforceHold, flipped, isSameJoin, withoutConstraints } from './join-constraints.ts';
+import { flipped, isSameJoin, withoutConstraints } from './join-constraints.ts';
 
 type JoinPair = Pick<Join, 'a' | 'b' | 'reversed'>;
 
