@@ -5,7 +5,7 @@ import { addScaled, distance, dot, normalize, subtract, type Vec3 } from '../vec
 import { type Arc, endsOfArc, placeOn, pointOf, pointOn, reversedArc, type Segment } from './arc.ts';
 
 /** As a multiple of the tolerance. Parts shorter than the tolerance have been dropped from between ends. */
-export const JOIN_DISTANCE = 4;
+const JOIN_DISTANCE = 4;
 
 /** For each point, the others that lie within a radius. */
 export function neighboursOf(points: readonly Vec3[], radius: number): number[][] {

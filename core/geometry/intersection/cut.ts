@@ -104,13 +104,18 @@ function closed(curves: readonly NurbsCurve[], { breaks }: WorldSurface): TrimLo
   }));
 }
 
+interface Described {
+  readonly loop: TrimLoop;
+  readonly polygon: readonly Vec3[];
+  readonly area: number;
+}
+
 /** Adds the loops that no cut reaches, where they still bound what is kept. */
 function withUncut(made: readonly TrimLoop[], uncut: readonly TrimLoop[]): TrimLoop[] {
-  const described = (loop: TrimLoop) => {
+  const described = (loop: TrimLoop): Described => {
     const polygon = polygonAlong(loop, 64);
     return { loop, polygon, area: signedArea(polygon) };
   };
-  type Described = ReturnType<typeof described>;
   const largestFirst = (a: Described, b: Described): number => Math.abs(b.area) - Math.abs(a.area);
   const windingAt = ({ polygon }: Described, { polygon: [[u, v]] }: Described): number => windingNumber(polygon, u, v);
   const fresh = made.map(described).sort(largestFirst);

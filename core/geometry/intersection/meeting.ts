@@ -12,6 +12,13 @@ export interface Meeting {
   readonly sine: number;
 }
 
+/** Each shape's point and derivatives at some parameters, and the way from the first point to the second. */
+interface Trial extends Pick<Meeting, 'parameters' | 'gap'> {
+  readonly a: readonly Vec3[];
+  readonly b: readonly Vec3[];
+  readonly offset: Vec3;
+}
+
 const MAX_STEPS = 40;
 /** Keeps the equations solvable where the shapes touch, or are both curves. */
 const DAMPING = 3e-7;
@@ -56,7 +63,7 @@ function product(a: readonly number[], b: readonly number[]): number {
 export function meet(pair: Pair, start: readonly number[], enough: number): Meeting {
   const domains = domainsOf(pair);
   const widths = domains.map(([from, to]) => to - from);
-  const stateAt = (parameters: readonly number[]) => {
+  const stateAt = (parameters: readonly number[]): Trial => {
     const a = pair[0].derivativesAt(parameters[0], parameters[1]);
     const b = pair[1].derivativesAt(parameters[2], parameters[3]);
     const offset = subtract(b[0], a[0]);
@@ -73,7 +80,7 @@ export function meet(pair: Pair, start: readonly number[], enough: number): Meet
       columns[held] = [0, 0, 0];
       shares = leastShares(columns, offset);
     }
-    const moved = (part: number) =>
+    const moved = (part: number): Trial =>
       stateAt(parameters.map((value, i) => clamp(value + part * shares[i] * widths[i], ...domains[i])));
     let next = moved(1);
     for (let part = 1 / 4; part > 1e-6 && next.gap >= gap; part /= 4) next = moved(part);

@@ -34,7 +34,9 @@ const offTorus = ([x, y, z]) => hypot(hypot(x, y) - 2, z) - 0.5;
 function expectCurves(result, lengths, ...distances) {
   expect(result.points).toEqual([]);
   expect(result.curves).toHaveLength(lengths.length);
-  lengthsOf(result).forEach((length, i) => lengths[i] && expect(length).toBeCloseTo(lengths[i], 4));
+  // A length of 0 stands for one that has no closed form.
+  const misses = lengthsOf(result).map((length, i) => (lengths[i] ? abs(length - lengths[i]) : 0));
+  expect(Math.max(...misses)).toBeLessThan(5e-5);
   for (const off of distances) {
     const worst = Math.max(...result.curves.flatMap(samplesOf).map((point) => abs(off(point))));
     expect(worst).toBeLessThanOrEqual(result.tolerance);

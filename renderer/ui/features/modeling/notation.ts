@@ -11,8 +11,7 @@ const HERMITE_SYMBOLS: Readonly<Record<string, string>> = {
   twists: 'Qᵤᵥ',
 };
 
-export const subscript = (number: number): string =>
-  String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+const subscript = (number: number): string => String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
 
 /** Such as Qᵥ(0,1), for a handle of a Hermite shape, which may be a surface's profile. */
 export function hermiteSymbolOf(geometry: Geometry, key: string): string | undefined {
