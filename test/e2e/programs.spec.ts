@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { readScene } from 'evalmesh';
 import { isCopper, measure } from '../samples.ts';
@@ -54,7 +55,9 @@ test('a C file is driven by console, keys, mouse and menu, then captured and sav
   test.skip(project.name === 'chromium' && !!process.env.EVALMESH_TEST_ELECTRON, 'The desktop runs it.');
   const { page } = app;
   const { canvas, log, reaches, drag } = programPage(page);
-  await app.open(writeSource(folder, 'arch.c', CURVE));
+  // The app's own profile is in the folder, and a change there would start the program again.
+  mkdirSync(join(folder, 'program'));
+  await app.open(writeSource(folder, 'program/arch.c', CURVE));
   await reaches('Waiting for console input');
   await expect(log).toHaveText('Steps?');
   await page.keyboard.type('5\n');

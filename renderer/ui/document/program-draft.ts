@@ -69,7 +69,7 @@ export const editedFiles = ({ files, edits }: ProgramDraft): ProgramFile[] =>
     edits.has(file.name) ? { ...file, bytes: encodeLike(file.bytes, edits.get(file.name)!) } : file,
   );
 
-/** Whether two drafts make the same program, whatever of them is saved. */
+/** Whether two drafts have the same code and settings, whatever of them is saved or lies beside them. */
 export function buildsAlike(a: ProgramDraft, b: ProgramDraft): boolean {
   const settingsOf = (draft: ProgramDraft): object => ({
     ...draft,
@@ -77,7 +77,7 @@ export function buildsAlike(a: ProgramDraft, b: ProgramDraft): boolean {
     edits: undefined,
     conflicts: undefined,
   });
-  const [files, others] = [editedFiles(a), editedFiles(b)];
+  const [files, others] = [a, b].map((draft) => editedFiles(draft).filter(({ name }) => isCode(name)));
   const isAmongOthers = ({ name, bytes }: ProgramFile): boolean =>
     others.some(
       (other) =>
