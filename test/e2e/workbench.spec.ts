@@ -148,7 +148,7 @@ test('the waving flag pauses, steps and keeps its state through a capture', asyn
 
   await page.getByRole('button', { name: 'Capture Frame' }).click();
   await expect(page.getByRole('row', { name: 'net' })).toBeVisible();
-  await page.getByRole('button', { name: 'Return to Program' }).click();
+  await app.answer('Don’t Save', () => page.getByRole('button', { name: 'Return to Program' }).click());
   await reaches('Paused');
   expect(await height()).toBe(heights[2]);
   await app.menu('Workbench', 'Pause');
