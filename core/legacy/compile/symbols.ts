@@ -9,7 +9,7 @@ import type { Sources } from './sources.ts';
 const MAX_DEFINERS = 3;
 
 /** `geo::Patch<float>::draw(int) const` is `draw` in `Patch`. */
-export function parseSymbol(symbol: string): { name: string; scope?: string; isOfClass: boolean } {
+function parseSymbol(symbol: string): { name: string; scope?: string; isOfClass: boolean } {
   const [, table, path, operator] = /^(.* for )?(.*?)(operator\W.*?(?=\())?(?:\(.*)?$/.exec(
     symbol.replace('[abi:cxx11]', ''),
   )!;
