@@ -27,7 +27,7 @@ export interface Recording {
 const PATIENT_READS = 1000;
 /** Asking for events this often without drawing means that no frame will come. It outlasts the wait for the clock. */
 const PATIENT_POLLS = 3000;
-/** For a program that draws nothing until a timer fires. */
+/** For a program that draws nothing until a timer fires, or until it is idle. */
 const TICKS_TO_FIRST_FRAME = 3;
 const TICK: GlutEvent = { type: 'tick', everyTimer: true };
 const TICK_MILLISECONDS = 16;
@@ -49,6 +49,7 @@ export async function playScript(
   let polls = 0;
   let hasAnswered = false;
 
+  const awaitsFirstFrame = (): boolean => frames.length === 0 && sent < events.length + TICKS_TO_FIRST_FRAME;
   function take(event: GlutEvent): GlutEvent[] {
     onEvent?.();
     sent++;
@@ -62,7 +63,7 @@ export async function playScript(
   function poll(timeout: number): GlutEvent[] {
     if (++polls < PATIENT_POLLS && timeout === 0 && !hasAnswered) return [];
     if (sent < events.length) return take(events[sent]);
-    if (frames.length === 0 && sent < events.length + TICKS_TO_FIRST_FRAME) return take(TICK);
+    if (awaitsFirstFrame()) return take(TICK);
     throw new Interrupted();
   }
 
@@ -85,6 +86,7 @@ export async function playScript(
     sleep: () => undefined,
   });
   for (const event of events.slice(sent)) program.send(take(event));
+  while (awaitsFirstFrame()) program.send(take(TICK));
   if (frames.length > 0) return { frames, findings: program.findings, calls };
   const said = lastOutput.trim() && ` Its last output was: ${lastOutput.trim().split('\n').at(-1)}`;
   throw new ProgramError([{ message: `The program ended without drawing a frame.${said}` }, ...program.findings]);

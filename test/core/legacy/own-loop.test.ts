@@ -46,6 +46,14 @@ test('a loop that limits its frame rate draws, and one that never draws ends', a
   await expect(run(glfw('for (;;) glfwPollEvents();'), 'key:a')).rejects.toThrow('without drawing a frame');
 });
 
+test('a GLUT program that draws only when idle has a frame', async () => {
+  const source = `#include <GL/glut.h>
+void none(void) {}
+void idle(void) { ${DRAW} glutSwapBuffers(); }
+int main() { glutInitDisplayMode(GLUT_DOUBLE); glutCreateWindow("t"); glutDisplayFunc(none); glutIdleFunc(idle); glutMainLoop(); }`;
+  expect((await run(source)).frames.at(-1).batches).toHaveLength(1);
+});
+
 test('Win32’s timers fire at ticks, and a menu event is a command', async () => {
   const source = `#include <windows.h>
 LRESULT CALLBACK on(HWND w, UINT m, WPARAM p, LPARAM l) {
