@@ -3,6 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { writeScene } from '../../../core/formats/index.ts';
 import { keepBackups } from '../../../renderer/ui/document/backups.ts';
 import { mayDiscard, openFile, save } from '../../../renderer/ui/document/files.ts';
+import { readDraft } from '../../../renderer/ui/document/program-files.ts';
 import { dirty, documentOrigin, notice, program, scene } from '../../../renderer/ui/document/state.ts';
 import { watchDocument } from '../../../renderer/ui/document/watch.ts';
 
@@ -67,4 +68,14 @@ test.each([
 ])('the code in %s is refused, and not run', async (name, text, words) => {
   await expect(openFile({ name, path: name, bytes: Buffer.from(text) })).rejects.toThrow(words);
   expect([program.value, 'ran' in globalThis]).toEqual([undefined, false]);
+});
+
+test('a folder runs its source with a main', async () => {
+  const draftOf = (texts) => {
+    const files = Object.entries(texts).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));
+    host.readProgram.mockResolvedValue({ root: '/a', opened: '', files });
+    return readDraft({ name: 'a', path: '/a' });
+  };
+  expect((await draftOf({ 'a.c': '// main() {', 'b.CPP': 'void main() {}' })).entry).toBe('b.CPP');
+  await expect(draftOf({ 'a.h': '' })).rejects.toThrow('no C or C++ source');
 });

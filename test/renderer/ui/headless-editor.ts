@@ -16,6 +16,7 @@ vi.mock('../../../renderer/hosts/index.ts', () => ({
     backUp: vi.fn(),
     on: vi.fn(),
     read: vi.fn(),
+    readProgram: vi.fn(),
     watch: vi.fn(),
     write: vi.fn(),
   }),

@@ -1,12 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  draftOfFile,
-  draftOfFolder,
-  editedFiles,
-  rebased,
-  textOf,
-  withText,
-} from '../../../renderer/ui/document/program-draft.ts';
+import { draftOfFile, editedFiles, rebased, textOf, withText } from '../../../renderer/ui/document/program-draft.ts';
 
 const filesOf = (texts: Record<string, string>) =>
   Object.entries(texts).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));
@@ -34,11 +27,6 @@ test.each<[string, (code: string) => Buffer]>([
 
 test('a character that the code page lacks makes the file UTF-8', () => {
   expect(edited(Buffer.from('// é', 'latin1'), (text) => `${text} 曲`)).toEqual(Buffer.from('\ufeff// é 曲'));
-});
-
-test('a folder runs its source with a main', () => {
-  expect(draftOfFolder(filesOf({ 'a.c': '// main() {', 'b.CPP': 'void main() {}' }))?.entry).toBe('b.CPP');
-  expect(draftOfFolder(filesOf({ 'a.h': '' }))).toBeUndefined();
 });
 
 test('changes on the disk come in, and only those under an edit conflict', () => {
