@@ -35,7 +35,10 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 /** The picture that glReadPixels sees. The command's cache spares compiling again. */
 async function paintedInSoftware(name) {
   const host = compileHost(diskCache(join(folder, '.cache/evalmesh/programs')));
-  const executable = await compileProgram({ files: await readProgram(sourceOf(name)), entry: `${name}.c` }, host);
+  const executable = await compileProgram(
+    { files: (await readProgram(sourceOf(name))).files, entry: `${name}.c` },
+    host,
+  );
   const { frames } = await playScript(executable, { events: [] }, String);
   const { width, height } = frames[0].window;
   const { color } = rasterize([sceneOfFrames(frames)], [0, 0, width, height]);

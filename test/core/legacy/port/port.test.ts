@@ -14,7 +14,7 @@ import { randomProgram } from './random-program.ts';
 
 const host = memoryHost();
 const FIXTURES = join(PACKAGE_FOLDER, 'test', 'fixtures', 'port');
-const portFixture = async (entry) => portProgram({ files: await readProgram(FIXTURES), entry }, host);
+const portFixture = async (entry) => portProgram({ files: (await readProgram(FIXTURES)).files, entry }, host);
 const port = (text, options?) => portProgram(programOf({ 'main.c': text }), host, options);
 
 const drawing = (body, before = '') => `#include <GL/glut.h>
