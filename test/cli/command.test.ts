@@ -64,9 +64,10 @@ test('render goes on past a bad input', () => {
 });
 
 test.runIf(process.platform !== 'win32')(
-  'a program reaches nothing outside its folder',
+  'a program reaches nothing outside its project',
   () => {
-    const { at, evalmesh } = setUp({ 'private.h': 'int secret;', 'demo/own.h': 'int own;' });
+    // The repository bounds the project, which an include could otherwise widen.
+    const { at, evalmesh } = setUp({ 'private.h': 'int secret;', 'demo/own.h': 'int own;', 'demo/.git/HEAD': '' });
     symlinkSync(at('private.h'), at('demo/link.h'));
     symlinkSync(at(), at('demo/up'));
     const names = ['own.h', '../private.h', at('private.h'), 'link.h', 'up/private.h'].map((name) =>
