@@ -93,7 +93,7 @@ test('the porting guide’s program draws the same in C and in TypeScript', asyn
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(PACKAGE_FOLDER, join(folder, 'node_modules/evalmesh'), 'junction');
   const entry = write(folder, 'main.mts', typescript);
-  const tsc = join(PACKAGE_FOLDER, 'node_modules/typescript/bin/tsc');
+  const tsc = join(PACKAGE_FOLDER, 'node_modules/@typescript/native/bin/tsc');
   execFileSync(process.execPath, [tsc, '--noEmit', '--strict', '--skipLibCheck', '--module', 'preserve', entry], {
     cwd: folder,
     stdio: 'inherit',
