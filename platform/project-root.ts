@@ -95,7 +95,10 @@ class View {
   lacksMain(): boolean {
     const sources = this.tree.names.filter(isProgramSource).slice(0, MAX_FILES_EXAMINED);
     const isPart = isCode(this.opened) ? this.files.length > 1 : true;
-    return isPart && ![...this.files, ...sources].some((name) => hasMain(this.tree.textOf(name)));
+    const headers = this.includes().flatMap(
+      ({ from, quote, path }) => findInclude(this.tree, from, quote, path, []) ?? [],
+    );
+    return isPart && ![...this.files, ...headers, ...sources].some((name) => hasMain(this.tree.textOf(name)));
   }
 }
 

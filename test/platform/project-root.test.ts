@@ -20,6 +20,7 @@ test.each([
   ],
   ['a path in a string alone', 'p/a', { 'p/a/m.c': `char *s = "../secret"; ${MAIN}`, 'p/secret': '' }],
   ['a neighbour’s header', 'p/a', { 'p/a/m.c': `#include "h.h"\n${MAIN}`, 'p/b/h.h': '' }],
+  ['its main in a header', 'p/a', { 'p/a/m.c': '#include "h.h"', 'p/a/h.h': MAIN, 'p/Makefile': '', 'p/n.c': MAIN }],
   ['a program that needs no more', 'p/a', { 'p/a/m.c': MAIN, 'p/Makefile': 'n: n.o', 'p/n.c': MAIN }],
 ])('with %s, the root is %s', async (_, root, texts) => {
   const at = scratchFolder(texts);
