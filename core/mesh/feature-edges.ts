@@ -5,7 +5,17 @@ import { subdivide } from '../geometry/breaks.ts';
 import { isSurface } from '../geometry/kinds.ts';
 import { memoize } from '../geometry/memoize.ts';
 import { surfaceFunction } from '../geometry/parametric.ts';
-import { cross, dot, length, normalize, radians, subtract, type Vec3, vec3At } from '../geometry/vector.ts';
+import {
+  angleBetween,
+  cross,
+  dot,
+  length,
+  normalize,
+  radians,
+  subtract,
+  type Vec3,
+  vec3At,
+} from '../geometry/vector.ts';
 import { hullBounds } from '../scene/bounds.ts';
 import type { Geometry } from '../scene/types.ts';
 import type { Mesh } from './types.ts';
@@ -15,8 +25,6 @@ const POLYGON_CREASE = radians(30);
 const LEAST_CREASE = radians(3);
 /** As a share of the object's size. */
 const SAME_POINT = 1e-5;
-
-const angleBetween = (a: Vec3, b: Vec3): number => Math.atan2(length(cross(a, b)), dot(a, b));
 
 /** Whether a spline surface's normal jumps at one of its knots. */
 const hasCreases = memoize((geometry: Geometry): boolean => {

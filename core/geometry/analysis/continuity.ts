@@ -1,6 +1,6 @@
 import { subdivide } from '../breaks.ts';
 import { endsOf } from '../parametric.ts';
-import { addScaled, cross, distance, dot, length, normalize, scale, type Vec3 } from '../vector.ts';
+import { addScaled, angleBetween, distance, dot, length, normalize, scale, type Vec3 } from '../vector.ts';
 import { type BoundaryCurve, type Edge, edgeCurve, edgeLocation } from './boundaries.ts';
 import { closestOnCurve } from './closest.ts';
 import { curvatureVector, fundamentalForms } from './curvature.ts';
@@ -47,8 +47,6 @@ function classify(defects: Defects, size: number, speed: number, factor: number)
   const smoothness = { continuity: holds[holds.length - 1], holds, defects };
   return g1 && factor > 0 && factor < Infinity ? { ...smoothness, factor } : smoothness;
 }
-
-const angleBetween = (a: Vec3, b: Vec3): number => Math.atan2(length(cross(a, b)), dot(a, b));
 
 /** The point and two derivatives, for a parameter that runs from the end into the curve. */
 export function inwardDerivatives(path: WorldCurve, end: End): Vec3[] {
