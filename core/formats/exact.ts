@@ -1,16 +1,16 @@
 // The step that every exact format shares: a scene as NURBS in world space, with positive weights.
 import { InputError } from '../errors.ts';
 import { isParametricCurve, isParametricSurface } from '../geometry/analysis/world-shapes.ts';
-import { type Basis, breaksOf, domainOf } from '../geometry/basis.ts';
+import { breaksOf, domainOf } from '../geometry/basis.ts';
 import { isCurve, isShape, isSurface } from '../geometry/kinds.ts';
 import { IDENTITY, type Mat4, mirrors } from '../geometry/matrix.ts';
 import { approximate, toNurbsCurve, toNurbsSurface } from '../geometry/operations/convert.ts';
 import { refineKnots, reverse } from '../geometry/operations/reshape.ts';
 import { transformGeometry } from '../geometry/operations/transform.ts';
+import { basesOf } from '../geometry/spline.ts';
 import type { Curve, NurbsCurve, NurbsSurface, Surface } from '../geometry/types.ts';
 import { firstOccurrenceFilter } from '../scene/first-occurrence.ts';
 import type { Geometry, Scene, SceneObject } from '../scene/types.ts';
-import { basesOf } from './nurbs.ts';
 import type { Job } from './types.ts';
 
 export type Nurbs = NurbsCurve | NurbsSurface;
@@ -23,10 +23,8 @@ export interface Exact<Shape extends Nurbs = Nurbs> {
 /** Halving the spans draws the weights toward the denominator, which is positive unless the shape runs to infinity. */
 const MAX_HALVINGS = 4;
 
-const basesOfAny = (shape: Nurbs): readonly Basis[] => (shape.kind === 'nurbs-curve' ? [shape] : basesOf(shape));
-
 function halved<T extends Nurbs>(shape: T): T {
-  return basesOfAny(shape).reduce((finer, basis, at) => {
+  return basesOf(shape).reduce((finer, basis, at) => {
     const middles = breaksOf(basis).flatMap((knot, i, breaks) => (i > 0 ? [(breaks[i - 1] + knot) / 2] : []));
     return refineKnots(finer, middles, { direction: at ? 'v' : 'u' }) as Nurbs as T;
   }, shape);
@@ -53,7 +51,7 @@ function inWorldSpace(geometry: Curve | Surface, transform: Mat4): Nurbs | undef
 
 function isDrawnInPart({ sampling }: SceneObject, shape: Nurbs): boolean {
   const ranges = (sampling?.kind === 'grid' && sampling.range) || [];
-  return basesOfAny(shape).some((basis, at) => {
+  return basesOf(shape).some((basis, at) => {
     const [from, to] = domainOf(basis);
     return (
       ranges[at] &&
@@ -90,7 +88,7 @@ function exactOf(object: SceneObject, job: Job): Exact[] {
     report.leaveOut('shapes that run to infinity');
     return [];
   }
-  if (basesOfAny(shape).some(({ order }) => order < 2)) {
+  if (basesOf(shape).some(({ order }) => order < 2)) {
     report.leaveOut('shapes of degree 0');
     return [];
   }

@@ -3,7 +3,7 @@ import { definedFields } from '../defined-fields.ts';
 import { type Basis, countOf, domainOf } from '../geometry/basis.ts';
 import { clamped } from '../geometry/change-of-basis.ts';
 import { changeAlong, inRows, nurbsCurveOf, nurbsSurfaceOf, transposed } from '../geometry/coefficients.ts';
-import { curveSpline, surfaceSpline } from '../geometry/spline.ts';
+import { basesOf, curveSpline, surfaceSpline } from '../geometry/spline.ts';
 import type { ControlPolygon, Grid, NurbsCurve, NurbsSurface } from '../geometry/types.ts';
 import { basisProblem } from '../geometry/validation.ts';
 import { clamp, type Direction, type Interval, type PerDirection } from '../geometry/vector.ts';
@@ -86,15 +86,10 @@ export function curveOver(curve: NurbsCurve, range: Interval): NurbsCurve {
 
 export function surfaceOver(surface: NurbsSurface, ranges: PerDirection<Interval>): NurbsSurface {
   return (['u', 'v'] as const).reduce((whole, direction, at) => {
-    const part = narrowing({ order: whole.orders[at], knots: whole.knots[at] }, ranges[at]);
+    const part = narrowing(basesOf(whole)[at], ranges[at]);
     return part ? nurbsSurfaceOf(changeAlong(surfaceSpline(whole), direction, (curve) => clamped(curve, part))) : whole;
   }, surface);
 }
-
-export const basesOf = ({ orders, knots }: NurbsSurface): PerDirection<Basis> => [
-  { order: orders[0], knots: knots[0] },
-  { order: orders[1], knots: knots[1] },
-];
 
 export function domainsOf(surface: NurbsSurface): PerDirection<Interval> {
   const [u, v] = basesOf(surface);

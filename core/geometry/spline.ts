@@ -21,7 +21,7 @@ import type {
   SourceCurve,
   Surface,
 } from './types.ts';
-import { indices, ORIGIN } from './vector.ts';
+import { indices, ORIGIN, type PerDirection } from './vector.ts';
 
 function segmentsOf(polygon: ControlPolygon, order: number): CurveSpline {
   return { ...weighted(polygon), basis: piecewiseBasis(order, indices((polygon.points.length - 1) / (order - 1) + 1)) };
@@ -107,6 +107,11 @@ export function curveSpline(curve: Curve): CurveSpline {
   return { dimension, rational, coefficients, basis };
 }
 
+const nurbsBases = ({ orders, knots }: NurbsSurface): PerDirection<Basis> => [
+  { order: orders[0], knots: knots[0] },
+  { order: orders[1], knots: knots[1] },
+];
+
 export function surfaceSpline(surface: Surface): SurfaceSpline {
   if (surface.kind !== 'bezier-surface' && surface.kind !== 'nurbs-surface') return derivedSurface(surface);
   const net = packedNetOf(surface);
@@ -121,10 +126,13 @@ export function surfaceSpline(surface: Surface): SurfaceSpline {
       trims: surface.trims,
     };
   }
-  const basis = (direction: 0 | 1): Basis => ({ order: surface.orders[direction], knots: surface.knots[direction] });
-  return { dimension, rational, coefficients, bases: [basis(0), basis(1)], trims: surface.trims };
+  return { dimension, rational, coefficients, bases: nurbsBases(surface), trims: surface.trims };
 }
 
 /** One for a curve, and two for a surface. */
-export const basesOf = (shape: Curve | Surface): readonly Basis[] =>
-  isCurve(shape) ? [curveSpline(shape).basis] : surfaceSpline(shape).bases;
+export function basesOf(shape: Surface): PerDirection<Basis>;
+export function basesOf(shape: Curve | Surface): readonly Basis[];
+export function basesOf(shape: Curve | Surface): readonly Basis[] {
+  if (isCurve(shape)) return [curveSpline(shape).basis];
+  return shape.kind === 'nurbs-surface' ? nurbsBases(shape) : surfaceSpline(shape).bases;
+}
