@@ -8,11 +8,10 @@ import {
 } from '../geometry/analysis/moments.ts';
 import { addInto } from '../geometry/analysis/quadrature.ts';
 import { tightBounds } from '../geometry/analysis/tight-bounds.ts';
-
 import { type Bounds, centreOf, diagonalOf } from '../geometry/bounds.ts';
 import { dimensionOf } from '../geometry/kinds.ts';
 import { ORIGIN, type Vec3 } from '../geometry/vector.ts';
-
+import { objectBounds } from '../scene/bounds.ts';
 import type { SceneObject } from '../scene/types.ts';
 import { facetsOf, triangleMoments, trianglesClose } from './facets.ts';
 import { shapesOf } from './shapes.ts';
@@ -50,7 +49,7 @@ export function measure(
   const facets = others.map(facetsOf);
   const bounds = tightBounds(
     curves.map(({ path }) => path),
-    surfaces.map(({ face }) => face),
+    surfaces.map(({ face, object }) => ({ face, keptHull: face.trims.length > 0 ? objectBounds(object) : undefined })),
     facets.flatMap(({ corners }) => corners),
   );
   const frame = { origin: bounds ? centreOf(bounds) : ORIGIN, size: (bounds && diagonalOf(bounds)) || 1 };

@@ -32,6 +32,8 @@ function familiarity(bytes: Uint8Array, encoding: string, common: string): numbe
 
 /** A few Chinese words in GBK are valid UTF-8 too, where they are letters that hardly any language has. */
 function isGbkAfterAll(bytes: Uint8Array, asUtf8: string): boolean {
+  const isAscii = asUtf8.length === bytes.length;
+  if (isAscii) return false;
   const hasRareLetters = /[\u0180-\u02ff\u0460-\u052f]/.test(asUtf8) && !/[\u0800-\uffff]/.test(asUtf8);
   return hasRareLetters && familiarity(bytes, 'gb18030', COMMON_HANZI) >= 1;
 }

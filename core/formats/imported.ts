@@ -16,12 +16,13 @@ export function importedObject(geometry: Geometry, name?: string, appearance?: A
 }
 
 function isInRange(value: unknown): boolean {
-  if (typeof value === 'number') return Math.abs(value) <= MAX_MAGNITUDE;
-  return (
-    typeof value !== 'object' ||
-    value === null ||
-    (Array.isArray(value) ? value : Object.values(value)).every(isInRange)
-  );
+  if (typeof value !== 'object' || value === null) return true;
+  const items: readonly unknown[] = Array.isArray(value) ? value : Object.values(value);
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (!(typeof item === 'number' ? Math.abs(item) <= MAX_MAGNITUDE : isInRange(item))) return false;
+  }
+  return true;
 }
 
 /** Tells apart the objects that their file gave no name. */

@@ -22,7 +22,10 @@ export const domainOf = (basis: Basis): Interval => [basis.knots[basis.order - 1
 
 /** The distinct knots of the domain, its ends included. */
 export function breaksOf(basis: Basis): number[] {
-  return [...new Set(basis.knots.slice(basis.order - 1, countOf(basis) + 1))];
+  const { order, knots } = basis;
+  const breaks: number[] = [];
+  for (let i = order - 1; i <= countOf(basis); i++) if (i < order || knots[i] !== knots[i - 1]) breaks.push(knots[i]);
+  return breaks;
 }
 
 export const multiplicityOf = ({ knots }: Basis, knot: number): number =>

@@ -13,8 +13,9 @@ export function boundsOf(points: Iterable<Vec3>): Bounds | undefined {
   for (const point of points) {
     if (!Number.isFinite(point[0] + point[1] + point[2])) continue;
     for (let axis = 0; axis < 3; axis++) {
-      if (point[axis] < min[axis]) min[axis] = point[axis];
-      if (point[axis] > max[axis]) max[axis] = point[axis];
+      const value = point[axis];
+      if (value < min[axis]) min[axis] = value;
+      if (value > max[axis]) max[axis] = value;
     }
   }
   return min[0] <= max[0] ? { min, max } : undefined;

@@ -2,8 +2,13 @@
 
 /** `from`, the breaks that lie between, and `to`. */
 export function breaksBetween(breaks: readonly number[], from: number, to: number): number[] {
-  const inner = breaks.filter((x) => (x - from) * (x - to) < 0);
-  return [from, ...(from < to ? inner : inner.reverse()), to];
+  const between = [from];
+  for (let i = 0; i < breaks.length; i++) {
+    const x = breaks[from < to ? i : breaks.length - 1 - i];
+    if ((x - from) * (x - to) < 0) between.push(x);
+  }
+  between.push(to);
+  return between;
 }
 
 /** Each piece between breaks in equal steps, both ends included. */

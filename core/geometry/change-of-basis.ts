@@ -14,7 +14,8 @@ function addBlossomShares({ knots }: Basis, span: number, ascending: readonly nu
   outward.forEach((x, last) => {
     let carried = 0;
     for (let i = 0; i <= last; i++) {
-      const [from, to] = [knots[span - last + i], knots[span + 1 + i]];
+      const from = knots[span - last + i];
+      const to = knots[span + 1 + i];
       const share = row[i];
       row[i] = carried + share * ((to - x) / (to - from));
       carried = share * ((x - from) / (to - from));

@@ -108,11 +108,14 @@ export function withWeights<T extends Spline>(spline: T): T {
 
 /** With u and v exchanged in the net and the bases. The trims are the caller's to see to. */
 export function exchanged(spline: SurfaceSpline): SurfaceSpline {
+  const { dimension } = spline;
   const [rows, columns] = spline.bases.map(countOf);
   const coefficients = new Float64Array(spline.coefficients.length);
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {
-      coefficients.set(coefficientAt(spline, i * columns + j), (j * rows + i) * spline.dimension);
+      const from = (i * columns + j) * dimension;
+      const to = (j * rows + i) * dimension;
+      for (let axis = 0; axis < dimension; axis++) coefficients[to + axis] = spline.coefficients[from + axis];
     }
   }
   return { ...spline, bases: [spline.bases[1], spline.bases[0]], coefficients };

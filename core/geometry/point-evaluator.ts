@@ -13,19 +13,32 @@ class BasisFunctions {
   first = 0;
   /** The value and the slope of each. */
   readonly shares: Float64Array;
+  readonly #basis: Basis;
+  readonly #order: number;
+  /** The knots around the span. Lists of knots come in many kinds, which would each slow the recurrence. */
+  readonly #knots: Float64Array;
 
-  constructor(readonly basis: Basis) {
+  constructor(basis: Basis) {
+    this.#basis = basis;
+    this.#order = basis.order;
     this.shares = allocateDoubles(2 * basis.order);
+    this.#knots = allocateDoubles(2 * basis.order);
+  }
+
+  #enterSpanOf(t: number): void {
+    const { knots } = this.#basis;
+    this.first = findSpan(this.#basis, t) - this.#order + 1;
+    for (let i = 0; i < this.#knots.length; i++) this.#knots[i] = knots[this.first + i];
   }
 
   /** The Cox–de Boor recurrence, whose last round gives the slopes for next to nothing. */
   moveTo(t: number): void {
-    const { basis, shares } = this;
-    const { order, knots } = basis;
-    let span = this.first + order - 1;
-    if (!(knots[span] <= t && t < knots[span + 1])) span = findSpan(basis, t);
+    const { shares } = this;
+    const order = this.#order;
+    const knots = this.#knots;
+    const span = order - 1;
+    if (!(knots[span] <= t && t < knots[span + 1])) this.#enterSpanOf(t);
     this.parameter = t;
-    this.first = span - order + 1;
     shares[0] = 1;
     for (let degree = 1; degree < order; degree++) {
       let value = 0;
@@ -89,15 +102,51 @@ function blend(
   out[to + 7] = dw;
 }
 
+/** The value and both derivatives, from coefficients that are each followed by their derivative along u. */
+function blendCurve(out: Float64Array, curve: Float64Array, shares: Float64Array): void {
+  // prettier-ignore
+  let x = 0, y = 0, z = 0, w = 0, xv = 0, yv = 0, zv = 0, wv = 0, xu = 0, yu = 0, zu = 0, wu = 0;
+  for (let i = 0, at = 0; i < shares.length; i += 2, at += 8) {
+    const share = shares[i];
+    const slope = shares[i + 1];
+    x += share * curve[at];
+    y += share * curve[at + 1];
+    z += share * curve[at + 2];
+    w += share * curve[at + 3];
+    xv += slope * curve[at];
+    yv += slope * curve[at + 1];
+    zv += slope * curve[at + 2];
+    wv += slope * curve[at + 3];
+    xu += share * curve[at + 4];
+    yu += share * curve[at + 5];
+    zu += share * curve[at + 6];
+    wu += share * curve[at + 7];
+  }
+  out[0] = x;
+  out[1] = y;
+  out[2] = z;
+  out[3] = w;
+  out[4] = xv;
+  out[5] = yv;
+  out[6] = zv;
+  out[7] = wv;
+  out[8] = xu;
+  out[9] = yu;
+  out[10] = zu;
+  out[11] = wu;
+}
+
 /**
  * Evaluates a spline and its first derivatives at scattered points, in float64 and without allocating.
  * A point costs least if it has the same u as the one before.
  */
 export class PointEvaluator {
-  /** Four numbers each: the value, its derivatives along v and along u, and room to work. Rational ones are divided. */
-  readonly result = allocateDoubles(16);
+  /** Four numbers each: the value, and its derivatives along v and along u. Rational ones are divided. */
+  readonly result = allocateDoubles(12);
   readonly #spline: SurfaceSpline;
+  readonly #isRational: boolean;
   readonly #net: Float64Array;
+  readonly #rowLength: number;
   readonly #u: BasisFunctions;
   readonly #v: BasisFunctions;
   /** One span of the curve of constant u: each of its coefficients, and that one's derivative along u. */
@@ -105,7 +154,9 @@ export class PointEvaluator {
 
   constructor(spline: SurfaceSpline) {
     this.#spline = spline;
+    this.#isRational = spline.rational;
     this.#net = widened(spline);
+    this.#rowLength = 4 * countOf(spline.bases[1]);
     this.#u = new BasisFunctions(spline.bases[0]);
     this.#v = new BasisFunctions(spline.bases[1]);
     this.#curve = allocateDoubles(8 * spline.bases[1].order);
@@ -120,14 +171,13 @@ export class PointEvaluator {
     if (v !== alongV.parameter) alongV.moveTo(v);
     if (u !== alongU.parameter || first !== alongV.first) {
       if (u !== alongU.parameter) alongU.moveTo(u);
-      const rowLength = 4 * countOf(alongV.basis);
+      const rowLength = this.#rowLength;
       const start = alongU.first * rowLength + 4 * alongV.first;
       for (let j = 0; 8 * j < curve.length; j++)
         blend(curve, 8 * j, this.#net, start + 4 * j, rowLength, alongU.shares);
     }
-    blend(result, 0, curve, 0, 8, alongV.shares);
-    blend(result, 8, curve, 4, 8, alongV.shares);
-    if (!this.#spline.rational) return this;
+    blendCurve(result, curve, alongV.shares);
+    if (!this.#isRational) return this;
     const inverse = 1 / result[3];
     for (let axis = 0; axis < 3; axis++) {
       const value = result[axis] / result[3];
@@ -140,6 +190,14 @@ export class PointEvaluator {
 
   get point(): Vec3 {
     return [this.result[0], this.result[1], this.result[2]];
+  }
+
+  get alongV(): Vec3 {
+    return [this.result[4], this.result[5], this.result[6]];
+  }
+
+  get alongU(): Vec3 {
+    return [this.result[8], this.result[9], this.result[10]];
   }
 
   get normal(): Vec3 {

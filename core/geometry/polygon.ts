@@ -4,9 +4,11 @@ import type { Interval, Vec3 } from './vector.ts';
 
 /** Positive if the corners run anticlockwise. It is summed from the first, so a small polygon far off keeps its digits. */
 export function signedArea(corners: readonly (readonly number[])[]): number {
+  const first = corners[0];
   let twice = 0;
   for (let at = 2; at < corners.length; at++) {
-    const [first, from, to] = [corners[0], corners[at - 1], corners[at]];
+    const from = corners[at - 1];
+    const to = corners[at];
     twice += (from[0] - first[0]) * (to[1] - first[1]) - (from[1] - first[1]) * (to[0] - first[0]);
   }
   return twice / 2;

@@ -11,9 +11,10 @@ function shareAlong(point: Vec3, a: Vec3, b: Vec3): number {
 
 export function distanceToSegment(point: Vec3, a: Vec3, b: Vec3): number {
   const share = clamp(shareAlong(point, a, b), 0, 1);
-  let squared = 0;
-  for (let axis = 0; axis < 3; axis++) squared += (a[axis] + share * (b[axis] - a[axis]) - point[axis]) ** 2;
-  return Math.sqrt(squared);
+  const x = a[0] + share * (b[0] - a[0]) - point[0];
+  const y = a[1] + share * (b[1] - a[1]) - point[1];
+  const z = a[2] + share * (b[2] - a[2]) - point[2];
+  return Math.sqrt(x * x + y * y + z * z);
 }
 
 /**

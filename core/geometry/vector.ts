@@ -45,6 +45,10 @@ export function vec3At(values: ArrayLike<number>, offset: number): Vec3 {
 }
 
 /** 0, 1, … count - 1. */
-export const indices = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+export function indices(count: number): number[] {
+  const list: number[] = [];
+  for (let i = 0; i < Math.floor(count); i++) list.push(i);
+  return list;
+}
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;

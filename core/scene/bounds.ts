@@ -3,7 +3,7 @@ import { type Bounds, boundsOf, controlPointBounds, cornersOf, transformBounds, 
 import { subdivide } from '../geometry/breaks.ts';
 import { clamped } from '../geometry/change-of-basis.ts';
 import { changeAlong, type CurveSpline, nurbsSurfaceOf, type SurfaceSpline } from '../geometry/coefficients.ts';
-import { isCurve, isImplicit, isProcedural, isSurface, isTrimmed } from '../geometry/kinds.ts';
+import { isCurve, isImplicit, isProcedural, isSurface } from '../geometry/kinds.ts';
 import { memoize } from '../geometry/memoize.ts';
 import { toNurbsSurface } from '../geometry/operations/convert.ts';
 import { refineKnots } from '../geometry/operations/reshape.ts';
@@ -63,7 +63,6 @@ export function outerPoints(geometry: Geometry): readonly Vec3[] {
 
 /** The control points of a surface that passes through its points can lie far outside it. More knots draw them in. */
 function tightened(geometry: Geometry): Geometry {
-  if (isSurface(geometry) && geometry.trims?.length) return withinTrims(geometry, geometry.trims);
   if (
     geometry.kind !== 'hermite-surface' &&
     geometry.kind !== 'interpolated-surface' &&
@@ -79,20 +78,26 @@ function tightened(geometry: Geometry): Geometry {
 }
 
 /** The part of a surface that its trims reach. CAD programs often keep a small face of a large plane or cylinder. */
-function withinTrims(surface: Surface, loops: readonly TrimLoop[]): Surface {
-  const box = boundsOf(loops.flat().flatMap(({ points }) => points));
+function withinTrims(surface: Surface, loops: readonly TrimLoop[]): SurfaceSpline {
+  const whole = surfaceSpline(surface);
+  const box = unite(loops.flat().map(({ points }) => boundsOf(points)));
   if (!box || !(trimmedArea(loops) > 0) || loops.flat().some(({ weights }) => weights?.some((weight) => !(weight > 0))))
-    return surface;
+    return whole;
   const cut = (spline: SurfaceSpline, direction: Direction, axis: number): SurfaceSpline => {
     const [from, to] = [box.min, box.max].map((corner) => clamp(corner[axis], ...domainOf(spline.bases[axis])));
     return from < to ? changeAlong(spline, direction, (curve) => clamped(curve, [from, to])) : spline;
   };
-  return nurbsSurfaceOf((['u', 'v'] as const).reduce(cut, surfaceSpline(surface)));
+  return (['u', 'v'] as const).reduce(cut, whole);
 }
 
 /** The box of the control points, in object space. A shape with no such hull is sampled. */
 export const hullBounds = memoize((geometry: Geometry) => {
-  const net = isTrimmed(geometry) ? undefined : packedNetOf(geometry);
+  if (isSurface(geometry) && geometry.trims?.length) {
+    const part = withinTrims(geometry, geometry.trims);
+    const hull = controlPointBounds(part.coefficients, 0, part.coefficients.length, part.dimension);
+    return hull ?? boundsOf(surfacePoints(nurbsSurfaceOf(part)));
+  }
+  const net = packedNetOf(geometry);
   const hull = net && controlPointBounds(net.numbers, net.start, net.rows * net.columns * net.size, net.size);
   return hull ?? boundsOf(outerPoints(tightened(geometry)));
 });

@@ -37,7 +37,16 @@ export function edgeCurve(face: WorldSurface, edge: Edge): BoundaryCurve {
   };
 }
 
-/** Has two derivatives, by the chain rule. */
+/** The derivatives of a curve on a surface, from the surface's and from its own in the parameter plane. */
+function chainRule(d: readonly Vec3[][], [, first, second]: readonly Vec3[]): Vec3[] {
+  const along = (step: Vec3): Vec3 => add(scale(d[1][0], step[0]), scale(d[0][1], step[1]));
+  if (!second) return [d[0][0], along(first)];
+  const [du, dv] = first;
+  const bending = [scale(d[2][0], du * du), scale(d[1][1], 2 * du * dv), scale(d[0][2], dv * dv)];
+  return [d[0][0], along(first), bending.reduce(add, along(second))];
+}
+
+/** Has two derivatives. */
 function trimCurve(face: WorldSurface, trim: WorldCurve): BoundaryCurve {
   return {
     sense: 1,
@@ -47,18 +56,9 @@ function trimCurve(face: WorldSurface, trim: WorldCurve): BoundaryCurve {
       return [u, v];
     },
     derivatives(t, highest) {
-      const [[u, v], first, second] = trim.derivatives(t, highest);
-      const d = face.derivatives(u, v, highest);
-      const result = [d[0][0]];
-      const along = ([du, dv]: Vec3): Vec3 => add(scale(d[1][0], du), scale(d[0][1], dv));
-      if (first) result.push(along(first));
-      if (second) {
-        const [du, dv] = first;
-        result.push(
-          [scale(d[2][0], du * du), scale(d[1][1], 2 * du * dv), scale(d[0][2], dv * dv)].reduce(add, along(second)),
-        );
-      }
-      return result;
+      const inPlane = trim.derivatives(t, highest);
+      const d = face.derivatives(inPlane[0][0], inPlane[0][1], highest);
+      return highest === 0 ? d[0] : chainRule(d, inPlane);
     },
   };
 }

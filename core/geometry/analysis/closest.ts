@@ -47,9 +47,10 @@ function descend<P>(start: Closest<P>, stepFrom: (at: P) => (share: number) => C
 }
 
 export function closestOnCurve(path: WorldCurve, target: Vec3): Closest<number> {
+  const [start, end] = endsOf(path.breaks);
   const at = (wanted: number): Closest<number> => {
-    const u = clamp(wanted, ...endsOf(path.breaks));
-    const [point] = path.derivatives(u, 0);
+    const u = clamp(wanted, start, end);
+    const point = path.derivatives(u, 0)[0];
     return { parameters: u, point, distance: distance(point, target) };
   };
   const newton = (u: number) => {
@@ -59,7 +60,7 @@ export function closestOnCurve(path: WorldCurve, target: Vec3): Closest<number> 
     const step = dot(offset, first) / (exact > 0 ? exact : dot(first, first));
     return (share: number) => at(u - share * step);
   };
-  const found = nearest(seeds(path.breaks, 32).map(at), STARTS).map((start) => descend(start, newton));
+  const found = nearest(seeds(path.breaks, 32).map(at), STARTS).map((seed) => descend(seed, newton));
   return nearest(found, 1)[0] ?? at(path.breaks[0]);
 }
 
@@ -68,10 +69,12 @@ const trimTestOf = memoize((trims: WorldSurface['trims']) => trimTest(trims, 256
 export const keeps = ({ trims }: WorldSurface, [u, v]: Vec2): boolean => trims.length === 0 || trimTestOf(trims)(u, v);
 
 export function closestOnSurface(face: WorldSurface, target: Vec3): Closest<Vec2> {
+  const [[firstU, lastU], [firstV, lastV]] = face.breaks.map(endsOf);
   const at = (wantedU: number, wantedV: number): Closest<Vec2> => {
-    const parameters = [clamp(wantedU, ...endsOf(face.breaks[0])), clamp(wantedV, ...endsOf(face.breaks[1]))] as const;
-    const [[point]] = face.derivatives(...parameters, 0);
-    return { parameters, point, distance: distance(point, target) };
+    const u = clamp(wantedU, firstU, lastU);
+    const v = clamp(wantedV, firstV, lastV);
+    const point = face.derivatives(u, v, 0)[0][0];
+    return { parameters: [u, v], point, distance: distance(point, target) };
   };
   const newton = ([u, v]: Vec2) => {
     const [[point, dv, dvv], [du, duv], [duu]] = face.derivatives(u, v, 2);
@@ -83,14 +86,15 @@ export function closestOnSurface(face: WorldSurface, target: Vec3): Closest<Vec2
     return (share: number) =>
       at(u - (share * (c * p - b * q)) / determinant, v - (share * (a * q - b * p)) / determinant);
   };
-  const grid = seeds(face.breaks[0], 12).flatMap((u) => seeds(face.breaks[1], 12).map((v) => at(u, v)));
-  const inside = nearest(grid, STARTS)
-    .map((start) => descend(start, newton))
-    .filter((one) => keeps(face, one.parameters));
+  const [us, vs] = face.breaks.map((breaks) => seeds(breaks, 12));
+  const grid = us.flatMap((u) => vs.map((v) => at(u, v)));
+  const inside = nearest(grid, STARTS).map((start) => descend(start, newton));
   const onBoundaries = boundaryCurvesOf(face).map((boundary) =>
     at(...boundary.parametersAt(closestOnCurve(boundary, target).parameters)),
   );
-  return nearest([...inside, ...onBoundaries], 1)[0] ?? grid[0];
+  // Testing the trims is costly, and is needless if a boundary is nearer.
+  const isOnFace = (one: Closest<Vec2>): boolean => onBoundaries.includes(one) || keeps(face, one.parameters);
+  return nearest([...inside, ...onBoundaries], STARTS + 1).find(isOnFace) ?? grid[0];
 }
 
 export function closestPointOnCurve(curve: Curve | ProceduralCurve, target: Vec3): Closest<number> {

@@ -100,7 +100,7 @@ export function pathMoments(path: WorldCurve, frame: MomentFrame): Float64Array 
     const step = length(tangent) * weight;
     if (Number.isFinite(step)) addMoments(sum, 0, ...inFrame(point, frame), step, step, step);
   };
-  return integrate(integrand, path.breaks, MOMENTS);
+  return integrate(integrand, path.breaks, new Float64Array(MOMENTS));
 }
 
 /** A trim curve's breaks, and where it crosses those of its face. A crossing that is missed only costs time. */
@@ -110,9 +110,11 @@ function smoothBreaks(trim: WorldCurve, face: WorldSurface): number[] {
   const points = marks.map(at);
   const breaks = [...trim.breaks];
   for (let i = 1; i < marks.length; i++) {
-    for (const axis of [0, 1]) {
-      const [from, to] = [points[i - 1][axis], points[i][axis]];
-      for (const knot of breaksBetween(face.breaks[axis], from, to).slice(1, -1)) {
+    for (let axis = 0; axis < 2; axis++) {
+      const from = points[i - 1][axis];
+      const to = points[i][axis];
+      for (const knot of face.breaks[axis]) {
+        if (!((knot - from) * (knot - to) < 0)) continue;
         let [low, high] = [marks[i - 1], marks[i]];
         for (let round = 0; round < CROSSING_BITS; round++) {
           if (at((low + high) / 2)[axis] < knot === from < knot) low = (low + high) / 2;
@@ -127,7 +129,7 @@ function smoothBreaks(trim: WorldCurve, face: WorldSurface): number[] {
 
 /**
  * Integrates along one parameter while the other is fixed. A spline is turned so that the fixed one is u, which costs its
- * evaluator least; that turns its normal over too.
+ * evaluator least; that turns its normal over too. Each strip's result lasts until the next.
  */
 function stripIntegrator(
   face: WorldSurface,
@@ -135,6 +137,7 @@ function stripIntegrator(
   frame: MomentFrame,
 ): (fixed: number, from: number, to: number, precision?: Precision) => Float64Array {
   const evaluator = face.spline && new PointEvaluator(inner ? face.spline : exchanged(face.spline));
+  const strip = new Float64Array(2 * MOMENTS);
   let outer = 0;
   const integrand: Integrand = (t, weight, sum) => {
     if (evaluator) return addElement(sum, evaluator.moveTo(outer, t).result, weight, frame);
@@ -143,9 +146,9 @@ function stripIntegrator(
   };
   return (fixed, from, to, precision) => {
     outer = fixed;
-    const sum = integrate(integrand, breaksBetween(face.breaks[inner], from, to), 2 * MOMENTS, precision);
-    if (evaluator && inner === 0) for (let at = MOMENTS; at < sum.length; at++) sum[at] = -sum[at];
-    return sum;
+    integrate(integrand, breaksBetween(face.breaks[inner], from, to), strip.fill(0), precision);
+    if (evaluator && inner === 0) for (let at = MOMENTS; at < strip.length; at++) strip[at] = -strip[at];
+    return strip;
   };
 }
 
@@ -154,16 +157,17 @@ export function faceMoments(face: WorldSurface, frame: MomentFrame): Float64Arra
   // The inner integral is the one taken most often, so it runs across the fewer knots.
   const inner = face.breaks[1].length < face.breaks[0].length ? 1 : 0;
   const outer = 1 - inner;
+  const domains = face.breaks.map(endsOf);
   const strip = stripIntegrator(face, inner, frame);
   const whole = (): Float64Array =>
     integrate(
-      (t, weight, sum) => addInto(sum, strip(t, ...endsOf(face.breaks[inner])), weight),
+      (t, weight, sum) => addInto(sum, strip(t, ...domains[inner]), weight),
       face.breaks[outer],
-      2 * MOMENTS,
+      new Float64Array(2 * MOMENTS),
     );
 
   /** There is no surface where a loop strays outside the domain. */
-  const within = (axis: number, at: Vec3): number => clamp(at[axis], ...endsOf(face.breaks[axis]));
+  const within = (axis: number, at: Vec3): number => clamp(at[axis], domains[axis][0], domains[axis][1]);
 
   // Green's theorem: the integral inside a loop is that of F dv around it, where F is the integral along u.
   // With u and v exchanged, it is that of -F du.
@@ -179,12 +183,15 @@ export function faceMoments(face: WorldSurface, frame: MomentFrame): Float64Arra
     // One integral runs through all the pieces, so that no effort goes to those that add next to nothing.
     const integrand: Integrand = (x, weight, sum) => {
       const { path, from, to } = pieces[Math.floor(x)];
-      const [at, slope] = path.derivatives(from + (x % 1) * (to - from), 1);
-      if (slope[outer] === 0 || within(outer, at) !== at[outer]) return;
-      addInto(sum, strip(at[outer], start, within(inner, at), innerPrecision), weight * slope[outer] * (to - from));
+      const derivatives = path.derivatives(from + (x % 1) * (to - from), 1);
+      const at = derivatives[0];
+      const slope = derivatives[1][outer];
+      if (slope === 0 || within(outer, at) !== at[outer]) return;
+      addInto(sum, strip(at[outer], start, within(inner, at), innerPrecision), weight * slope * (to - from));
     };
 
-    addInto(total, integrate(integrand, indices(pieces.length + 1), 2 * MOMENTS, precision), inner ? -1 : 1);
+    const inside = integrate(integrand, indices(pieces.length + 1), new Float64Array(2 * MOMENTS), precision);
+    addInto(total, inside, inner ? -1 : 1);
   }
   // With no loops, or only holes, the domain's own boundary is the outer loop.
   if (total[0] <= 0 && keepsOutside(face.trims.map((loop) => polygonAlong(loop, 8)))) addInto(total, whole());

@@ -1,5 +1,3 @@
-import { createArrayPool } from '../array-pool.ts';
-
 /** Adds `weight` times the integrand at x to `sum`. Several integrals share each evaluation. */
 export type Integrand = (x: number, weight: number, sum: Float64Array) => void;
 
@@ -47,11 +45,13 @@ export const WITHIN_SHORT_PIECES: Precision = {
   depth: 6,
 };
 
-const allocateDoubles = createArrayPool(Float64Array);
+/** By length, the sums that no integral is using. Nested integrals are many and short, and would spend their time allocating. */
+const spareSums: Float64Array[][] = [];
 
 function applyRule(integrand: Integrand, rule: Rule, from: number, to: number, size: number): Float64Array {
-  const sum = allocateDoubles(size);
-  for (const { node, weight } of rule) integrand(from + node * (to - from), weight * (to - from), sum);
+  const sum = spareSums[size].pop() ?? new Float64Array(size);
+  for (let i = 0; i < size; i++) sum[i] = 0;
+  for (let i = 0; i < rule.length; i++) integrand(from + rule[i].node * (to - from), rule[i].weight * (to - from), sum);
   return sum;
 }
 
@@ -66,13 +66,19 @@ function differ(a: Float64Array, b: Float64Array, allowed: number): boolean {
   return false;
 }
 
-/** Adaptive Gauss quadrature from the first break to the last. The integrand must be smooth between breaks. */
+/**
+ * Adaptive Gauss quadrature from the first break to the last, added to `total`, which it returns. The integrand must be
+ * smooth between breaks.
+ */
 export function integrate(
   integrand: Integrand,
   breaks: readonly number[],
-  size: number,
+  total: Float64Array,
   precision = FULL_PRECISION,
 ): Float64Array {
+  const size = total.length;
+  spareSums[size] ??= [];
+  const spare = spareSums[size];
   const pieces: Float64Array[] = [];
   let magnitude = 0;
   for (let i = 1; i < breaks.length; i++) {
@@ -80,10 +86,13 @@ export function integrate(
     magnitude += largestMagnitude(pieces[i - 1]);
   }
   const allowed = (precision.agreement * magnitude) / pieces.length;
-  const total = allocateDoubles(size);
   const refine = (fine: Float64Array, from: number, to: number, depth: number): void => {
-    if (depth === precision.depth || !differ(fine, applyRule(integrand, precision.coarse, from, to, size), allowed))
-      return addInto(total, fine);
+    const coarse = depth < precision.depth ? applyRule(integrand, precision.coarse, from, to, size) : undefined;
+    const isSettled = !coarse || !differ(fine, coarse, allowed);
+    if (isSettled) addInto(total, fine);
+    spare.push(fine);
+    if (coarse) spare.push(coarse);
+    if (isSettled) return;
     const middle = (from + to) / 2;
     refine(applyRule(integrand, precision.fine, from, middle, size), from, middle, depth + 1);
     refine(applyRule(integrand, precision.fine, middle, to, size), middle, to, depth + 1);
@@ -97,7 +106,7 @@ export function integrateScalar(value: (x: number) => number, from: number, to: 
   const integrand: Integrand = (x, weight, sum) => {
     sum[0] += weight * value(x);
   };
-  return integrate(integrand, [from, to], 1)[0];
+  return integrate(integrand, [from, to], new Float64Array(1))[0];
 }
 
 export function addInto(sum: Float64Array, values: Float64Array, factor = 1): void {

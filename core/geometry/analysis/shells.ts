@@ -1,7 +1,7 @@
 import { type Bounds, boundsOf, diagonalOf } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
 import { distanceToSegment, projectOntoCurve } from '../segment.ts';
-import { cross, dot, normalize, scale, type Vec3 } from '../vector.ts';
+import { cross, dot, indices, normalize, scale, type Vec3 } from '../vector.ts';
 import { type BoundaryCurve, boundaryCurvesOf } from './boundaries.ts';
 import { type HalfEdge, type Junction, type Shell, shellsThrough } from './junctions.ts';
 import { overlaps, widen } from './sweep-and-prune.ts';
@@ -17,28 +17,44 @@ const SAMPLE_SHARES = [0.2113, 0.5772, 0.866];
 /** Enough to make each part of a boundary nearly straight. */
 const LEAST_CHORDS = 32;
 
+/** So many chords share a box, which spares measuring each. */
+const CHORDS_IN_BOX = 8;
+
 /** A path, and points along it. */
 interface Chords {
   readonly path: WorldCurve;
   readonly marks: readonly number[];
   readonly points: readonly Vec3[];
+  /** Each holds what lies within the gap of its part of the path, unless that part is nowhere finite. */
+  readonly boxes: readonly (Bounds | undefined)[];
 }
 
-function chordsOf(path: WorldCurve): Chords {
+function chordsOf(path: WorldCurve, gap: number): Chords {
   const marks = subdivide(path.breaks, Math.max(3, Math.ceil(LEAST_CHORDS / (path.breaks.length - 1))));
-  return { path, marks, points: marks.map((t) => path.derivatives(t, 0)[0]) };
+  const points = marks.map((t) => path.derivatives(t, 0)[0]);
+  const boxes = indices(Math.ceil((points.length - 1) / CHORDS_IN_BOX)).map((run) => {
+    const box = boundsOf(points.slice(run * CHORDS_IN_BOX, (run + 1) * CHORDS_IN_BOX + 1));
+    return box && widen(box, gap + diagonalOf(box) / 4);
+  });
+  return { path, marks, points, boxes };
 }
 
-/** The parameter nearest a point, on the part whose chord is nearest. */
-function projectOnto({ path, marks, points }: Chords, point: Vec3, gap: number): { t: number; miss: number } {
+/** The parameter nearest a point, on the part whose chord is nearest. A point far beyond the gap misses by infinity. */
+function projectOnto({ path, marks, points, boxes }: Chords, point: Vec3, gap: number): { t: number; miss: number } {
   let i = 0;
   let least = Infinity;
-  for (let chord = 0; chord + 1 < points.length; chord++) {
-    const apart = distanceToSegment(point, points[chord], points[chord + 1]);
-    if (!(apart < least)) continue;
-    i = chord;
-    least = apart;
+  for (let run = 0; run < boxes.length; run++) {
+    const box = boxes[run];
+    if (!box || !boxHolds(box, point)) continue;
+    const end = Math.min((run + 1) * CHORDS_IN_BOX, points.length - 1);
+    for (let chord = run * CHORDS_IN_BOX; chord < end; chord++) {
+      const apart = distanceToSegment(point, points[chord], points[chord + 1]);
+      if (!(apart < least)) continue;
+      i = chord;
+      least = apart;
+    }
   }
+  if (least === Infinity) return { t: marks[0], miss: Infinity };
   const markAt = (share: number): number => marks[i] + share * (marks[i + 1] - marks[i]);
   const curve = (share: number): Vec3 => path.derivatives(markAt(share), 0)[0];
   // Far finer than the gap, so that of two boundary curves within it the nearer is known.
@@ -59,7 +75,7 @@ function junctionsOf(faces: readonly WorldSurface[], size: number): Junction[] |
   const gap = size * (faces.some((face) => face.trims.length > 0) ? TRIM_GAP : EDGE_GAP);
   const boundaries = faces.flatMap((face, index) =>
     boundaryCurvesOf(face).flatMap((boundary) => {
-      const chords = chordsOf(boundary);
+      const chords = chordsOf(boundary, gap);
       const box = boundsOf(chords.points);
       return box && diagonalOf(box) > gap
         ? { boundary, chords, index, box: widen(box, gap + diagonalOf(box) / 16) }
@@ -80,10 +96,11 @@ function junctionsOf(faces: readonly WorldSurface[], size: number): Junction[] |
           const { t: nearest, miss } = projectOnto(other.chords, point, gap);
           return { other, t: nearest, miss };
         })
+        .filter(({ miss }) => miss <= gap)
         .sort((a, b) => a.miss - b.miss);
-      if (!(matches[0]?.miss <= gap)) return undefined;
+      if (matches.length === 0) return undefined;
 
-      const tied = matches.filter(({ miss }) => miss <= Math.min(gap, matches[0].miss + EDGE_GAP * size));
+      const tied = matches.filter(({ miss }) => miss <= matches[0].miss + EDGE_GAP * size);
       junctions.push(
         [{ other: own, t }, ...tied].map(({ other: { boundary, index }, t: parameter }): HalfEdge => ({
           face: index,

@@ -61,10 +61,22 @@ function outermostPoints(candidates: readonly Candidate[], axis: number, sign: n
   return found;
 }
 
+interface BoundedFace {
+  readonly face: WorldSurface;
+  /** A box that holds what its trims keep, if one is known that is smaller than its control points'. */
+  readonly keptHull?: Bounds;
+}
+
+/** No hull is certain unless the weights are positive. */
+function faceHull({ spline }: WorldSurface, keptHull?: Bounds): Bounds | undefined {
+  const whole = spline && splineHull(spline);
+  return whole && (keptHull ?? whole);
+}
+
 /** The box of the shapes themselves, trims included, and not of their control points. */
 export function tightBounds(
   paths: readonly WorldCurve[],
-  faces: readonly WorldSurface[],
+  faces: readonly BoundedFace[],
   points: readonly Vec3[],
 ): Bounds | undefined {
   const candidates: Candidate[] = [
@@ -73,8 +85,8 @@ export function tightBounds(
       sampledBox: once(() => boundsOf(pathSamples(path))),
       nearest: (to: Vec3) => closestOnCurve(path, to).point,
     })),
-    ...faces.map((face) => ({
-      hull: face.spline && splineHull(face.spline),
+    ...faces.map(({ face, keptHull }) => ({
+      hull: faceHull(face, keptHull),
       sampledBox: once(() => boundsOf([...faceSamples(face), ...boundaryCurvesOf(face).flatMap(pathSamples)])),
       nearest: (to: Vec3) => closestOnSurface(face, to).point,
     })),

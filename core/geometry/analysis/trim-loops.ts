@@ -1,5 +1,5 @@
 // Where a surface's trim loops lie in its domain, and what they keep of it.
-import { type Bounds, boundsOf } from '../bounds.ts';
+import { type Bounds, boundsOf, unite } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
 import { surfaceDomain } from '../parametric.ts';
 import { signedArea, windingNumber } from '../polygon.ts';
@@ -40,7 +40,7 @@ const straysFrom = ({ min, max }: Bounds, domains: readonly Interval[]): boolean
 /** The boxes of the loops that leave the domain. Their control points rule out most loops cheaply. */
 function strayBoxes(loops: readonly TrimLoop[], domains: readonly Interval[]): Bounds[] {
   return loops.flatMap((loop) => {
-    const hull = boundsOf(loop.flatMap(({ points }) => points));
+    const hull = unite(loop.map(({ points }) => boundsOf(points)));
     const box = hull && straysFrom(hull, domains) ? boundsOf(polygonAlong(loop, 32)) : undefined;
     return box && straysFrom(box, domains) ? [box] : [];
   });

@@ -56,8 +56,8 @@ export function worldCurveOf(curve: Curve | ProceduralCurve, transform: Mat4 = I
     derivatives(u, highest, side) {
       if (spline && highest <= 1 && !side) {
         evaluator ??= new PointEvaluator(spline);
-        const { result } = evaluator.moveTo(0, u);
-        return highest === 0 ? [evaluator.point] : [evaluator.point, vec3At(result, 4)];
+        evaluator.moveTo(0, u);
+        return highest === 0 ? [evaluator.point] : [evaluator.point, evaluator.alongV];
       }
       const local = derivatives(u, highest, side);
       if (transform === IDENTITY) return local;
@@ -77,8 +77,8 @@ export function worldSurfaceOf(surface: Surface | ProceduralSurface, transform: 
     derivatives(u, v, highest, sides) {
       if (spline && highest <= 1 && !sides) {
         evaluator ??= new PointEvaluator(spline);
-        const { result } = evaluator.moveTo(u, v);
-        return highest === 0 ? [[evaluator.point]] : [[evaluator.point, vec3At(result, 4)], [vec3At(result, 8)]];
+        evaluator.moveTo(u, v);
+        return highest === 0 ? [[evaluator.point]] : [[evaluator.point, evaluator.alongV], [evaluator.alongU]];
       }
       const local = derivatives(u, v, highest, sides);
       if (transform === IDENTITY) return local;
