@@ -9,7 +9,7 @@ import type { RunOptions } from './program/run.ts';
 async function findingsOfModel(path: string): Promise<{ file: string; line?: number; message: string }[] | undefined> {
   const bytes = isRecording(path) || (await isProgram(path)) ? undefined : await readInput(path);
   if (!bytes) return undefined;
-  const { looksLikeModel, readWithReport } = await import('../core/formats/files.ts');
+  const { looksLikeModel, readWithReport } = await import('../core/formats/read.ts');
   if (!looksLikeModel(bytes)) return undefined;
   return readWithReport(bytes, path).report.mistakes.map((mistake) => ({ ...mistake, file: path }));
 }

@@ -1,5 +1,5 @@
 // The files that an input becomes in any format but PNG.
-import { writerFor, writeScene } from '../core/formats/files.ts';
+import { writerFor, writeScene } from '../core/formats/write.ts';
 import type { WriteOptions } from '../core/formats/types.ts';
 import { loadScene } from './load-scene.ts';
 import type { RunOptions } from './program/run.ts';

@@ -1,8 +1,8 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { dirname, join, win32 } from 'node:path';
 import { InputError } from '../core/errors.ts';
-import { readScene } from '../core/formats/index.ts';
 import { MAX_FILE_BYTES } from '../core/formats/limits.ts';
+import { readScene } from '../core/formats/read.ts';
 import type { Scene } from '../core/scene/types.ts';
 import { readInput } from '../platform/disk.ts';
 import { reportWarnings } from './report.ts';

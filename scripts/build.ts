@@ -16,6 +16,8 @@ process.chdir(PACKAGE_FOLDER);
 
 const DEPENDENCIES = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
 const isDependency = (id: string): boolean => DEPENDENCIES.some((name) => id === name || id.startsWith(`${name}/`));
+/** Every model needs these, and Node takes a fifth of a second to load their many files. */
+const BUNDLED_IN_COMMAND = ['zod', 'gl-matrix', 'libtess', 'papaparse', 'robust-predicates'];
 
 function bundle(folder: string, options: BuildEnvironmentOptions, rest: InlineConfig = {}): Promise<unknown> {
   const common = {
@@ -79,9 +81,10 @@ const PARTS: Record<string, () => unknown> = {
       name.endsWith('worker.ts'),
     );
     const input = Object.fromEntries(['main.ts', ...workers].map((name) => [basename(name, '.ts'), join('cli', name)]));
+    const external = (id: string): boolean => isDependency(id) && !BUNDLED_IN_COMMAND.includes(id);
     await bundle(
       'cli',
-      { ssr: true, rolldownOptions: { input, external: isDependency, output: { chunkFileNames: '[name]-[hash].js' } } },
+      { ssr: true, rolldownOptions: { input, external, output: { chunkFileNames: '[name]-[hash].js' } } },
       { ssr: { noExternal: true }, plugins: [scriptImports()] },
     );
     chmodSync('dist/cli/main.js', 0o755);

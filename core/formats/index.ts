@@ -1,2 +1,3 @@
-export { readScene, writeScene } from './files.ts';
+export { readScene } from './read.ts';
+export { writeScene } from './write.ts';
 export type { ReadOptions, WriteOptions } from './types.ts';

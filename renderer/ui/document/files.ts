@@ -1,7 +1,7 @@
 // Opening and saving documents.
 import { batch, signal } from '@preact/signals';
 import { InputError } from '../../../core/errors.ts';
-import { READERS } from '../../../core/formats/table.ts';
+import { READERS } from '../../../core/formats/read.ts';
 import { isProjectFile } from '../../../core/legacy/program.ts';
 import { otherLanguageMessage } from '../../../core/legacy/project/other-languages.ts';
 import { createScene } from '../../../core/scene/create.ts';

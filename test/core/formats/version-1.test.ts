@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { validateBytes } from 'gltf-validator';
 import { expect, test } from 'vitest';
-import { WRITERS } from '../../../core/formats/table.ts';
+import { WRITERS } from '../../../core/formats/write.ts';
 import { measure, readScene, tessellate } from '../../../core/index.ts';
 import { written } from './kit.ts';
 

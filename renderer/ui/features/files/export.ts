@@ -1,6 +1,6 @@
 // Writing the scene in other formats.
 import { signal } from '@preact/signals';
-import { WRITERS } from '../../../../core/formats/table.ts';
+import { WRITERS } from '../../../../core/formats/write.ts';
 import type { WriteOptions } from '../../../../core/formats/types.ts';
 import { sceneOfFrames } from '../../../../core/batch/scene-builder.ts';
 import { captureFrame } from '../../../../core/legacy/capture.ts';

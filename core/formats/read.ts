@@ -1,23 +1,41 @@
+// Apart from the writers, so that a command that only reads does not wait for them to load.
 import { InputError } from '../errors.ts';
 import { trimMistakeOf } from '../geometry/analysis/trim-loops.ts';
 import type { Scene } from '../scene/types.ts';
 import { decodeText } from './encoding.ts';
+import { readEvalMesh } from './evalmesh.ts';
+import { byExtension, EVALMESH, extensionOf, GEOMDL, IGES, listed, OBJ } from './extensions.ts';
 import { foreignFormatByContent, foreignFormatByExtension } from './foreign.ts';
+import { isGeomdl, readGeomdl } from './geomdl/read.ts';
+import { readIges } from './iges/read.ts';
+import { isIges } from './iges/sections.ts';
 import { MAX_FILE_BYTES } from './limits.ts';
-import { reportCamerasAndLights } from './omissions.ts';
+import { isObj, readObj } from './obj/read.ts';
+import { isPatchFile, readPatches } from './patches.ts';
+import { isPointList, readPointList } from './points.ts';
 import { Report } from './report.ts';
-import { READERS, WRITERS } from './table.ts';
 import { quoted } from './text.ts';
-import type { Content, Format, Reader, ReadOptions, WriteOptions, Writer } from './types.ts';
+import type { Reader, ReadOptions } from './types.ts';
 
-const extensionOf = (file: string): string => /\.([^./\\]+)$/.exec(file)?.[1].toLowerCase() ?? '';
-
-function byExtension<F extends Format>(formats: readonly F[], file: string): F | undefined {
-  return formats.find(({ extensions }) => extensions.includes(extensionOf(file)));
-}
-
-const listed = (formats: readonly Format[]): string =>
-  formats.flatMap(({ extensions }) => extensions.map((one) => `.${one}`)).join(', ');
+/** The first that recognises a text reads it. */
+export const READERS: readonly Reader[] = [
+  { ...GEOMDL, recognises: isGeomdl, isCertain: isGeomdl, read: readGeomdl },
+  {
+    ...EVALMESH,
+    recognises: (text) => /^\s*\{\s*"/.test(text),
+    isCertain: (text) => /"format"\s*:\s*"evalmesh"/.test(text),
+    read: (text, { file }) => readEvalMesh(text, file),
+  },
+  { ...IGES, recognises: isIges, isCertain: isIges, read: readIges },
+  { ...OBJ, recognises: isObj, isCertain: isObj, read: readObj },
+  {
+    name: 'Bézier patches',
+    extensions: ['bpt', 'bez'],
+    recognises: isPatchFile,
+    read: (text, { file }) => readPatches(text, file),
+  },
+  { name: 'Point list', extensions: ['csv', 'tsv', 'xyz', 'txt'], recognises: isPointList, read: readPointList },
+];
 
 function readerFor(text: string, file: string): Reader {
   const recognised = READERS.find((one) => one.recognises(text));
@@ -71,33 +89,4 @@ export function readScene(
 ): { scene: Scene; warnings: string[] } {
   const { scene, report } = readWithReport(bytes, file, options);
   return { scene, warnings: report.warnings };
-}
-
-/** `others` are what the caller can write by itself, for the message. */
-export function writerFor(file: string, others: readonly Format[] = []): Writer {
-  const writer = byExtension(WRITERS, file);
-  if (!writer)
-    throw new InputError(`this is no format that EvalMesh writes: ${listed([...WRITERS, ...others])}`, { file });
-  return writer;
-}
-
-const bytesOf = (content: Content): Uint8Array =>
-  typeof content === 'string' ? new TextEncoder().encode(content) : content;
-
-/**
- * The format is by the name's extension. The first file has that name, and any others belong beside it.
- * `warnings` names whatever the scene holds that the format cannot.
- */
-export async function writeScene(
-  scene: Scene,
-  file: string,
-  options: WriteOptions = {},
-): Promise<{ files: { name: string; bytes: Uint8Array }[]; warnings: string[] }> {
-  const writer = writerFor(file);
-  const report = new Report();
-  const output = await writer.write(scene, { ...options, file, report });
-  if (!writer.isLossless && !writer.keepsViews) reportCamerasAndLights(scene, report);
-  const { main, beside } = typeof output === 'object' && 'main' in output ? output : { main: output, beside: [] };
-  const files = [[file, main] as const, ...beside].map(([name, content]) => ({ name, bytes: bytesOf(content) }));
-  return { files, warnings: report.warnings };
 }
