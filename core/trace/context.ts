@@ -11,7 +11,7 @@ import type { Surface } from './surface.ts';
 /** What a context needs of the replay. */
 export interface ContextHost {
   surface(key: string): Surface;
-  skipped(name: string): void;
+  skipped(name: string, isOffscreen: boolean): void;
   readonly onCall?: (name: string, values: readonly unknown[], place: Place, context: Recorder) => void;
 }
 
@@ -141,7 +141,7 @@ export class ReplayContext implements Member {
     },
     glBufferData: (call, target, size) => {
       const data = call.values[2];
-      if (!BUFFER_TARGETS.includes(target)) return this.host.skipped(call.name);
+      if (!BUFFER_TARGETS.includes(target)) return this.skip(call.name);
       this.forward('glBufferData', call);
       if (!(size >= 0 && size <= MAX_BUFFER_BYTES)) return;
       const bytes = data instanceof Uint8Array ? data : new Uint8Array(size);
@@ -161,17 +161,21 @@ export class ReplayContext implements Member {
     },
   };
 
+  private skip(name: string): void {
+    this.host.skipped(name, this.drawFramebuffer !== undefined);
+  }
+
   private fitTarget(): void {
     this.recorder.frame.window = this.target?.size ?? this.inheritedSize;
   }
 
   private forward(name: string, call: Call): void {
     if (CHANGES_NOTHING.test(name)) return;
-    if (this.usesShaders && DRAWS.test(name)) return this.host.skipped(`${name} with a shader`);
-    if (this.isForAnotherTextureUnit(name, call)) return this.host.skipped(`${name} on a second texture unit`);
+    if (this.usesShaders && DRAWS.test(name)) return this.skip(`${name} with a shader`);
+    if (this.isForAnotherTextureUnit(name, call)) return this.skip(`${name} on a second texture unit`);
     const values = argumentsOf(name, call);
     if (values) this.send(name, values, call.number, call.bytes);
-    else this.host.skipped(call.name);
+    else this.skip(call.name);
   }
 
   private isForAnotherTextureUnit(name: string, { values: [first] }: Call): boolean {
@@ -221,7 +225,7 @@ export class ReplayContext implements Member {
   }
 
   private writeBuffer(call: Call, target: number, offset: number, data: Call['result']): void {
-    if (!BUFFER_TARGETS.includes(target) || !(data instanceof Uint8Array)) return this.host.skipped(call.name);
+    if (!BUFFER_TARGETS.includes(target) || !(data instanceof Uint8Array)) return this.skip(call.name);
     this.send('glBufferSubData', [target, offset, data.length, data], call.number, call.bytes);
     const name = this.boundBuffers.get(target) ?? 0;
     const bytes = this.group.buffers.get(name)?.bytes;

@@ -8,6 +8,7 @@ import { TraceFault } from './file.ts';
 import { MAX_CONTEXTS, MAX_SURFACES } from './limits.ts';
 import type { Call } from './parser.ts';
 import { Budget, ShareGroup } from './share-group.ts';
+import { SkippedCalls } from './skipped-calls.ts';
 import { Surface } from './surface.ts';
 import { isWindowSystemQuery, type WindowAction, windowActionOf } from './window-systems.ts';
 
@@ -25,8 +26,6 @@ interface Binding {
   readonly window: Surface;
 }
 
-const MAX_NAMES_COUNTED = 1000;
-const MAX_NAME_LENGTH = 100;
 const DEFAULT_SIZE = { width: 300, height: 300 };
 const GLU_NOTE =
   'GLU turns NURBS into evaluator calls before they are recorded, so a NURBS curve or surface arrives as the Bézier ' +
@@ -40,7 +39,9 @@ export class Replay implements ContextHost {
   /** The most recently used comes last. */
   private readonly surfaces = new Map<string, Surface>();
   private readonly threads = new Map<number, Binding>();
-  private readonly skippedCalls = new Map<string, number>();
+  private readonly skippedCalls = new SkippedCalls();
+  private readonly skippedOffscreen = new SkippedCalls();
+  private readonly skippedInWindows = new SkippedCalls();
   /** That of the latest call. */
   private active?: Binding;
   private swapped?: Surface;
@@ -56,11 +57,9 @@ export class Replay implements ContextHost {
     return surface;
   }
 
-  skipped(call: string): void {
-    const { skippedCalls } = this;
-    const name =
-      skippedCalls.has(call) || skippedCalls.size < MAX_NAMES_COUNTED ? call.slice(0, MAX_NAME_LENGTH) : 'others';
-    skippedCalls.set(name, (skippedCalls.get(name) ?? 0) + 1);
+  skipped(name: string, isOffscreen: boolean): void {
+    this.skippedCalls.add(name);
+    (isOffscreen ? this.skippedOffscreen : this.skippedInWindows).add(name);
   }
 
   /** `name` is the call's, without an extension's suffix. */
@@ -73,7 +72,7 @@ export class Replay implements ContextHost {
     const binding = this.threads.get(call.thread);
     this.activate(binding);
     if (binding) binding.context.run(name, call);
-    else if (!name.startsWith('gl')) this.skipped(call.name);
+    else if (!name.startsWith('gl')) this.skipped(call.name, false);
   }
 
   /** What the window that was last swapped shows, or else the one that was last drawn in. */
@@ -83,26 +82,17 @@ export class Replay implements ContextHost {
     const { offscreen } = this;
     const shown = !window.hasDrawing && offscreen ? offscreen : window;
     const frames = shown.frames.length > 0 ? shown.frames : [{ ...BLANK_FRAME, window: shown.size ?? DEFAULT_SIZE }];
-    const notes = [...(this.hasGluNurbs ? [GLU_NOTE] : []), ...(shown === window ? [] : [OFFSCREEN_NOTE])];
-    return { frames, findings: [...this.skippedFinding(), ...this.findingsOf(shown)], notes };
+    const notes = this.hasGluNurbs ? [GLU_NOTE] : [];
+    // What puts the window together is the toolkit's doing, and the picture lacks nothing for it.
+    if (shown !== window) notes.push([OFFSCREEN_NOTE, ...this.skippedInWindows.summary()].join(' '));
+    const skipped = (shown === window ? this.skippedCalls : this.skippedOffscreen).summary();
+    return { frames, findings: [...skipped.map((message) => ({ message })), ...this.findingsOf(shown)], notes };
   }
 
   /** A mistake that is made in every frame is told once. */
   private findingsOf({ painters }: Surface): Diagnostic[] {
     const all = [...painters].flatMap(({ state, frame }) => diagnosticsOf(state, frame));
     return all.filter(({ message }, index) => all.findIndex((other) => other.message === message) === index);
-  }
-
-  private skippedFinding(): Diagnostic[] {
-    const counts = [...this.skippedCalls].sort((a, b) => b[1] - a[1]);
-    const total = counts.reduce((sum, [, count]) => sum + count, 0);
-    if (total === 0) return [];
-    const names = counts.map(([name, count]) => `${name} (${count})`).join(', ');
-    return [
-      {
-        message: `${total} ${total === 1 ? 'call is not supported, and was' : 'calls are not supported, and were'} skipped: ${names}.`,
-      },
-    ];
   }
 
   private collect(): void {

@@ -98,3 +98,12 @@ test('missing calls are counted and named, and a mistake has its call’s number
     { line: 1, message: expect.stringContaining('GL_STACK_UNDERFLOW') },
   ]);
 });
+
+test('the shaders that put a framebuffer object in its window are no finding', async () => {
+  const target = (name) => ['glBindFramebuffer', 0x8d40, name];
+  const drawing = [target(1), CLEAR, ...curve(0.5), ['glFogCoordf', 1]];
+  const composing = [target(0), ['glUseProgram', 1], ['glRectf', 0, 0, 1, 1], ['glXSwapBuffers', 1, 1]];
+  const { findings, notes } = await (await openCalls([...drawing, ...composing])).frame();
+  expect(findings).toEqual([{ message: expect.stringMatching(/skipped: glFogCoordf \(1\)\.$/) }]);
+  expect(notes).toEqual([expect.stringMatching(/framebuffer is shown.*glRectf with a shader \(1\)/)]);
+});
