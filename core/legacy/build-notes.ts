@@ -3,7 +3,7 @@ import type { Place } from '../errors.ts';
 import type { Diagnostic } from '../gl/state.ts';
 import { jsonSection, withJsonSection } from './custom-sections.ts';
 
-export interface MissingFunction extends Place {
+export interface MissingSymbol extends Place {
   /** As the source would spell it. */
   readonly symbol: string;
 }
@@ -13,7 +13,9 @@ export interface BuildNotes {
   readonly sources: readonly string[];
   readonly findings: readonly Diagnostic[];
   /** The functions that no source defines, by the names under which the program imports them from `env`. */
-  readonly missing: Readonly<Record<string, MissingFunction>>;
+  readonly missing: Readonly<Record<string, MissingSymbol>>;
+  /** The variables that no source defines. Using one is an access out of bounds. */
+  readonly missingVariables: readonly MissingSymbol[];
 }
 
 export const SHADER_FUNCTION = /^glCreate(?:Shader|Program)/;

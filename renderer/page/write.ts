@@ -5,6 +5,7 @@ import type { Scene } from '../../core/scene/types.ts';
 import type { NamedBytes } from '../host.ts';
 import { contentElement } from './content.ts';
 import { filesNamedBy } from '../../core/legacy/data-files.ts';
+import { hasOwnLoop, SUSPENSION } from '../../core/legacy/host/own-loop.ts';
 import { text as player } from 'script:./player.ts';
 import style from './style.css?raw';
 import { text as viewer } from 'script:./viewer.ts';
@@ -44,13 +45,16 @@ export function writeScenePage(scene: Scene, file: string): WrittenPage {
   return { files: [pageFile(file, body, scene, viewer)], warnings: [] };
 }
 
-export function writeProgramPage(executable: Executable, file: string): WrittenPage {
+export async function writeProgramPage(executable: Executable, file: string): Promise<WrittenPage> {
   const others = executable.files.filter(({ name }) => !isCode(name));
   const files = filesNamedBy(executable.wasm, others, executable);
   const report = new Report();
   report.note(`data files built into the page: ${files.map(({ name }) => name).join(', ')}`, files.length);
   report.leaveOut('files beside the program that it does not name', others.length - files.length);
+  const { warnings } = report;
+  if (hasOwnLoop(await WebAssembly.compile(executable.wasm as BufferSource)))
+    warnings.push(`the program has a loop of its own, so its page needs a browser with ${SUSPENSION}`);
   const body = `<main class="player"><canvas role="application" aria-label="The program's window"></canvas>
 <pre role="log" aria-label="Console" tabindex="0"></pre></main>`;
-  return { files: [pageFile(file, body, { ...executable, files }, player)], warnings: report.warnings };
+  return { files: [pageFile(file, body, { ...executable, files }, player)], warnings };
 }

@@ -28,4 +28,5 @@ test('the same events give Mesa’s picture under every toolkit', () => {
     const drawn = at(`out/${source.split('.')[0]}.png`);
     expect(likeness(at(`${picture}.png`), drawn), source).toBeGreaterThanOrEqual(0.95);
   }
+  expect(evalmesh(at(), 'convert', 'glfw.c', '-o', 'page.html').stderr).toContain('Promise Integration');
 }, 180_000);

@@ -1,10 +1,10 @@
 // Compiles and links a program's units, and repairs what old compilers accepted, until it builds or nothing helps.
 import type { Diagnostic } from '../../gl/state.ts';
-import type { BuildNotes } from '../build-notes.ts';
+import type { BuildNotes, MissingSymbol } from '../build-notes.ts';
 import { ENTRY_FILE } from '../program.ts';
 import { codeOf } from './c-text.ts';
 import type { Failure, Outcome } from './cache.ts';
-import type { Clang, TranslationUnit } from './clang.ts';
+import type { Clang, IncompleteProgram, TranslationUnit } from './clang.ts';
 import { absenceFindings, cutWhatNeedsAbsent } from './repairs/absent-headers.ts';
 import type { AbsentHeader, Attempt, CompileError } from './repairs/attempt.ts';
 import { repair } from './repairs/repair.ts';
@@ -61,7 +61,7 @@ class Build {
         .filter((each) => 'output' in each)
         .map(({ output }) => output);
       const linked = await this.clang.link(objects);
-      if ('output' in linked) return this.succeeded(linked.output, {}, failures);
+      if ('output' in linked) return this.succeeded({ ...linked, functions: new Map(), variables: [] }, failures);
 
       const definers = linked.errors.flatMap(undefinedSymbol).map((symbol) => sourcesDefining(symbol, this.sources));
       const needed = definers.find(([likeliest]) => failures.has(likeliest));
@@ -73,11 +73,7 @@ class Build {
       const [cause] = failures.values();
       const partial = cause && this.absent.length === 0 ? { errors: cause } : await this.clang.linkIncomplete(objects);
       if ('errors' in partial) return this.failed(partial.errors.map((error) => this.placed(error)));
-      const missing = [...partial.missing].map(([name, symbol]) => [
-        name,
-        { symbol, ...placeOfSymbol(symbol, this.texts) },
-      ]);
-      return this.succeeded(partial.output, Object.fromEntries(missing), failures);
+      return this.succeeded(partial, failures);
     }
   }
 
@@ -92,17 +88,21 @@ class Build {
     return { errors: [...errors.slice(0, 5), ...absent, ...errors.slice(5)] };
   }
 
-  private succeeded(output: Uint8Array, missing: BuildNotes['missing'], failures: Map<string, CompileError[]>): Built {
+  private succeeded({ output, functions, variables }: IncompleteProgram, failures: Map<string, CompileError[]>): Built {
     this.mayNeedCpp ||= [...failures.keys()].some(isCFile);
     const leftOut = [...failures].map(([unit, [{ file, line, message }]]) => ({
       file,
       line,
       message: `${unit} is left out, since it does not compile and nothing needs it: ${message}`,
     }));
-    return {
-      output,
-      notes: { sources: Object.keys(this.texts), missing, findings: [...absenceFindings(this.absent), ...leftOut] },
+    const located = (symbol: string): MissingSymbol => ({ symbol, ...placeOfSymbol(symbol, this.texts) });
+    const notes = {
+      sources: Object.keys(this.texts),
+      missing: Object.fromEntries([...functions].map(([name, symbol]) => [name, located(symbol)])),
+      missingVariables: variables.map(located),
+      findings: [...absenceFindings(this.absent), ...leftOut],
     };
+    return { output, notes };
   }
 
   /** Adds, for each symbol, the likeliest source that has not been tried. */
@@ -202,8 +202,11 @@ class Build {
   }
 }
 
-const faultCount = (built: Built): number =>
-  'errors' in built ? Infinity : built.notes.findings.length + Object.keys(built.notes.missing).length;
+function faultCount(built: Built): number {
+  if ('errors' in built) return Infinity;
+  const { findings, missing, missingVariables } = built.notes;
+  return findings.length + Object.keys(missing).length + missingVariables.length;
+}
 
 /** With `commonPreamble`, all units share their repairs. */
 export async function build(clang: Clang, sources: Sources, commonPreamble?: Set<string>): Promise<Built> {

@@ -4,9 +4,10 @@ import { hashOf, memoized, outputOf, type CompileCache, type Failure, type Outco
 import { parseErrors } from './compiler-log.ts';
 import { compileCommand, linkCommand, LINKED_FILE, PROGRAM_FOLDER, type Language } from './flags.ts';
 import { headerFiles } from './headers.ts';
-import { adaptMismatchedCalls, mismatchedFunctions } from './signature-adapters.ts';
+import { adaptIndirectCalls, adaptMismatchedCalls, mismatchedFunctions } from './signature-adapters.ts';
 import { supportSource } from './support.ts';
 import { CLANG_VERSION, createToolchain, type Files, type RunTool, type ToolchainFiles } from './toolchain.ts';
+import { unreachableVariables } from './undefined-variables.ts';
 
 /** What compiling needs from Node or from a browser. */
 export interface CompileHost {
@@ -25,6 +26,13 @@ export interface TranslationUnit {
   readonly preamble: readonly string[];
   /** It may use private members, as an entry does. */
   readonly ignoresAccess?: boolean;
+}
+
+export interface IncompleteProgram {
+  readonly output: Uint8Array;
+  /** The readable name of each that is undefined, by its symbol. */
+  readonly functions: ReadonlyMap<string, string>;
+  readonly variables: readonly string[];
 }
 
 /** Parsing these is most of the work in a small C++ program. Each of them includes nearly all that the others do. */
@@ -78,12 +86,8 @@ export class Clang {
     return this.compileUnit(unit, false);
   }
 
-  /** Imports the functions that nothing defines. `missing` has each one's readable name, by its symbol. */
-  async linkIncomplete(
-    objects: readonly Uint8Array[],
-  ): Promise<Failure | { output: Uint8Array; missing: Map<string, string> }> {
-    const outcome = await this.link(objects, ['--import-undefined']);
-    if ('errors' in outcome) return outcome;
+  /** Links without what nothing defines. Its functions are imported. */
+  async linkIncomplete(objects: readonly Uint8Array[]): Promise<Failure | IncompleteProgram> {
     const files = await this.linkerFiles(objects);
     const run = await this.toolchain();
     async function undefinedSymbols(...options: string[]): Promise<string[]> {
@@ -91,7 +95,15 @@ export class Clang {
       return Array.from(stderr.matchAll(/undefined symbol: (.*)/g), (match) => match[1]);
     }
     const [symbols, names] = [await undefinedSymbols('--no-demangle'), await undefinedSymbols()];
-    return { ...outcome, missing: new Map(symbols.map((symbol, index) => [symbol, names[index]])) };
+    const variables = new Set(await undefinedSymbols('--no-demangle', '--import-undefined'));
+    const outcome = await this.link([...objects, unreachableVariables([...variables])], ['--import-undefined']);
+    if ('errors' in outcome) return outcome;
+    const missing = [...new Map(symbols.map((symbol, index) => [symbol, names[index]]))];
+    return {
+      ...outcome,
+      functions: new Map(missing.filter(([symbol]) => !variables.has(symbol))),
+      variables: missing.filter(([symbol]) => variables.has(symbol)).map(([, name]) => name),
+    };
   }
 
   async link(objects: readonly Uint8Array[], options: readonly string[] = []): Promise<Outcome> {
@@ -112,7 +124,7 @@ export class Clang {
       if (!result.succeeded) return { errors: parseErrors(result.stderr) };
       wasm = adaptMismatchedCalls(result.written(LINKED_FILE));
     }
-    return { output: withVariables(wasm, textOf(result.stdout)) };
+    return { output: withVariables(adaptIndirectCalls(wasm), textOf(result.stdout)) };
   }
 
   async precompiledHeader(language: Language): Promise<Uint8Array> {

@@ -1,4 +1,4 @@
-// As much of WebAssembly's binary format as it takes to replace the bodies of functions.
+// As much of WebAssembly's binary format as it takes to replace and add functions.
 
 export const ValueType = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c } as const;
 
@@ -7,16 +7,24 @@ export interface Signature {
   readonly results: readonly number[];
 }
 
-const SectionId = { custom: 0, type: 1, import: 2, function: 3, export: 7, code: 10 } as const;
+const SectionId = { custom: 0, type: 1, import: 2, function: 3, export: 7, element: 9, code: 10 } as const;
 const HEADER_BYTES = 8;
 const FUNCTION_KIND = 0;
 const FUNCTION_NAMES = 1;
+const FUNCTION_TYPE = 0x60;
 
 export function encodeLeb128(value: number): number[] {
   return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...encodeLeb128(value >>> 7)];
 }
 
-class Reader {
+export const withLength = (items: readonly number[]): number[] => [...encodeLeb128(items.length), ...items];
+
+export interface NewFunction {
+  readonly signature: Signature;
+  readonly body: readonly number[];
+}
+
+export class Reader {
   offset = 0;
 
   constructor(private readonly bytes: Uint8Array) {}
@@ -95,27 +103,51 @@ export class WasmModule {
     return new Map(exports.filter(({ kind }) => kind === FUNCTION_KIND).map(({ name, index }) => [name, index]));
   }
 
-  signatures(): Signature[] {
-    const types = this.entries(SectionId.type, (r) => ({
+  types(): Signature[] {
+    return this.entries(SectionId.type, (r) => ({
       form: r.number(),
       parameters: [...r.block()],
       results: [...r.block()],
     }));
-    const defined = this.entries(SectionId.function, (r) => r.number());
-    return [...this.importedTypes(), ...defined].map((type) => types[type]);
   }
 
-  withBodies(replacements: ReadonlyMap<number, readonly number[]>): Uint8Array {
+  /** The index of each function's type. */
+  functionTypes(): number[] {
+    return [...this.importedTypes(), ...this.entries(SectionId.function, (r) => r.number())];
+  }
+
+  bodies(): Map<number, Uint8Array> {
     const firstDefined = this.importedTypes().length;
-    const bodies = this.entries(SectionId.code, (r) => r.block()).map(
-      (body, index) => replacements.get(firstDefined + index) ?? body,
-    );
-    const code = concatenate([
-      encodeLeb128(bodies.length),
-      ...bodies.flatMap((body) => [encodeLeb128(body.length), body]),
-    ]);
+    return new Map(this.entries(SectionId.code, (r) => r.block()).map((body, index) => [firstDefined + index, body]));
+  }
+
+  /** The functions that pointers stand for, from pointer 1 on. */
+  table(): number[] {
+    return this.entries(SectionId.element, (r) => {
+      // The segment's flags, and the three bytes of its offset.
+      r.offset += 4;
+      return r.vector(() => r.number());
+    }).flat();
+  }
+
+  /** The added functions take the next indices. */
+  withBodies(replacements: ReadonlyMap<number, ArrayLike<number>>, added: readonly NewFunction[] = []): Uint8Array {
+    const types = this.types();
+    const bodies = [...this.bodies()].map(([index, body]) => replacements.get(index) ?? body);
+    const ownTypes = this.functionTypes().slice(-bodies.length);
+    const entries: Record<number, ArrayLike<number>[]> = {
+      [SectionId.type]: [...types, ...added.map(({ signature }) => signature)].map(({ parameters, results }) => [
+        FUNCTION_TYPE,
+        ...withLength(parameters),
+        ...withLength(results),
+      ]),
+      [SectionId.function]: [...ownTypes, ...added.map((_, index) => types.length + index)].map(encodeLeb128),
+      [SectionId.code]: [...bodies, ...added.map(({ body }) => body)].map((body) =>
+        concatenate([encodeLeb128(body.length), body]),
+      ),
+    };
     const sections = this.sections.flatMap(({ id, content }) => {
-      const written = id === SectionId.code ? code : content;
+      const written = entries[id] ? concatenate([encodeLeb128(entries[id].length), ...entries[id]]) : content;
       return [[id], encodeLeb128(written.length), written];
     });
     return concatenate([this.bytes.subarray(0, HEADER_BYTES), ...sections]);

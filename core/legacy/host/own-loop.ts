@@ -20,6 +20,9 @@ export const WINDOW_MODULE = 'window';
 /** The imports in which the program waits. */
 export const POLLING_IMPORTS = ['poll', 'pollForGlut'];
 
+/** What a page needs to wait there. */
+export const SUSPENSION = 'WebAssembly’s JavaScript Promise Integration, such as Chrome or Edge 137 or later';
+
 export const hasOwnLoop = (module: WebAssembly.Module): boolean =>
   WebAssembly.Module.imports(module).some(
     ({ module: from, name }) => from === WINDOW_MODULE && POLLING_IMPORTS.includes(name),

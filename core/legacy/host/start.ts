@@ -15,9 +15,9 @@ import { variablesOf } from '../variables.ts';
 import { sceneOfFrames } from '../../batch/scene-builder.ts';
 import { CommandBuffer } from './command-buffer.ts';
 import { glImports } from './bindings.ts';
-import { missingFunctions } from './missing-functions.ts';
+import { missingFunctions, suspectVariables } from './missing-symbols.ts';
 import { WasmProcess, type CallListener, type Exports } from './process.ts';
-import { hasOwnLoop, OwnLoop, type Poll, POLLING_IMPORTS, WINDOW_MODULE } from './own-loop.ts';
+import { hasOwnLoop, OwnLoop, type Poll, POLLING_IMPORTS, SUSPENSION, WINDOW_MODULE } from './own-loop.ts';
 import { createSystem, type Clock, type Console } from './system.ts';
 
 export interface Environment extends Console, Clock {
@@ -49,9 +49,7 @@ interface Suspension {
   promising(call: () => void): () => Promise<void>;
 }
 
-const CANNOT_SUSPEND =
-  'This program has a loop of its own, which this browser cannot run in a page. ' +
-  'Use one with WebAssembly’s JavaScript Promise Integration, such as Chrome or Edge 137 or later.';
+const CANNOT_SUSPEND = `This program has a loop of its own, which this browser cannot run in a page. Use one with ${SUSPENSION}.`;
 
 /** Lets the imports that poll wait for a promise. */
 function suspendPolling(imports: Record<string, unknown>): void {
@@ -64,9 +62,7 @@ function describeCrash(error: unknown): string | undefined {
   if (error instanceof RangeError && /stack/i.test(error.message))
     return 'its stack overflowed. Look for endless recursion';
   if (!(error instanceof WebAssembly.RuntimeError)) return undefined;
-  return error.message.includes('unreachable')
-    ? 'it aborted, failed an assertion or called a function with the wrong arguments'
-    : error.message;
+  return error.message.includes('unreachable') ? 'it aborted or failed an assertion' : error.message;
 }
 
 /** A fragment that sets no projection gets a camera that frames what it drew. */
@@ -166,7 +162,10 @@ export async function startProgram(executable: Executable, environment: Environm
     if (error instanceof WASIProcExit) return windows.present();
     const [crash, { location }] = [describeCrash(error), windows.recorder.state];
     const ending = crash
-      ? [{ ...location, message: `The program crashed${location.line ? ' after this line' : ''}: ${crash}.` }]
+      ? [
+          { ...location, message: `The program crashed${location.line ? ' after this line' : ''}: ${crash}.` },
+          ...suspectVariables(notes, crash),
+        ]
       : findingsOfError(error);
     // What went wrong earlier, such as a missing file, is often the cause.
     throw new ProgramError([...ending, ...windows.diagnostics()]);

@@ -43,6 +43,13 @@ void also(const char *format, ...) { va_list rest; va_start(rest, format); vprin
     expect(output).toBe('1 2 3 4 6 9 0.5 10 1.5 11 12 1 13 2.5 x 14 ');
   });
 
+  it('is made through a pointer of another type', async () => {
+    const before = `int one(int a) { return printf("%d ", a); } void none() { printf("none "); }
+float half(float x) { return x / 2; } void (*table[])(int, int) = { (void *)one, (void *)none };`;
+    const body = 'table[0](1, 2); table[1](3, 4); printf("%g", ((double (*)(double))half)(5));';
+    expect((await run({ 'a.c': withMain(body, before) })).output).toBe('1 none 2.5');
+  });
+
   it('is made in C++, where a name does not hold its return type', async () => {
     const { output } = await run({
       'main.cpp': withMain('draw(1.5f);', 'void draw(float);'),

@@ -65,6 +65,16 @@ struct Base; struct Part : boost::noncopyable { Part() : noncopyable(), n(3) {} 
     );
   });
 
+  it('may be a variable, or the type of an exception', async () => {
+    const before = '#include <absent.h>\nextern int count; struct Net { static float scale; };';
+    const body = `try { printf("%d", &count != 0); } catch (Absent &e) { e.tell(); } catch (const Other e) {} catch (...) {}
+if (time(0) < 0) count = Net::scale;`;
+    expect((await run({ 'a.cpp': withMain(body, before) })).output).toBe('1');
+    await expect(run({ 'a.c': withMain('count++;', 'extern int count;') })).rejects.toThrow(
+      /crashed.*\na\.c:3: It probably used count, which no source/,
+    );
+  });
+
   it('does not hide the error of a source that is needed', async () => {
     const texts = { 'a.c': withMain('part();'), 'part.c': 'void part() { int x = ; }' };
     await expect(run(texts)).rejects.toThrow(/^part\.c:1:\d+: expected expression/);

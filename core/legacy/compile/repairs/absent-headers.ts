@@ -90,6 +90,8 @@ function cutFor({ message }: CompileError, { code, functions }: Outline, offset:
   const owner = functions.find(({ start, end }) => start <= offset && offset < end);
   if (owner && offset > owner.body) {
     const span = statementAround(code, owner.body, offset);
+    // Nothing is ever caught, but a try needs its handler.
+    if (/^catch\b/.test(code.slice(span.start, span.end))) return { ...span, replacement: 'catch (int) {}' };
     // A variable that is only declared does nothing. Its uses are cut in their turn.
     if (BARE_DECLARATION.test(code.slice(span.start, span.end))) return span;
     const callee = /^(\w+)\s*\(/.exec(code.slice(span.start, span.end))?.[1];

@@ -1,5 +1,6 @@
-// A function that no source defines stops the program only when it is called.
+// A function or a variable that no source defines stops the program only when it is used.
 import { InputError, type Place } from '../../errors.ts';
+import type { Diagnostic } from '../../gl/state.ts';
 import { type BuildNotes, SHADER_FUNCTION, SHADERS_MESSAGE } from '../build-notes.ts';
 
 /** One of a later OpenGL, which a vendored header declares, does nothing, like any other that is not supported. */
@@ -19,3 +20,10 @@ export function missingFunctions(
   });
   return Object.fromEntries(imports);
 }
+
+/** What may have caused a crash. The trap does not tell which address was used. */
+export const suspectVariables = ({ missingVariables }: BuildNotes, crash: string): Diagnostic[] =>
+  (/out.of.bounds/i.test(crash) ? missingVariables : []).map(({ symbol, ...place }) => ({
+    ...place,
+    message: `It probably used ${symbol}, which no source of the project defines.`,
+  }));
