@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isProjectFile } from '../core/legacy/program.ts';
 import { isRecording } from '../core/trace/file.ts';
-import type { NamedBytes } from '../renderer/host.ts';
+import type { NamedBytes, ProjectFiles } from '../renderer/host.ts';
 import type { ServedInput } from '../renderer/hosts/served-input.ts';
 import { readRange, readToOpen } from '../platform/disk.ts';
 import { APP_FOLDER } from '../platform/installation.ts';
@@ -28,11 +28,12 @@ export function serveEditor(path: string | undefined, port = USUAL_PORT): Promis
     if (!path) return null;
     const name = basename(resolve(path));
     const bytes = await readToOpen(path);
-    const project =
+    const project: ProjectFiles =
       bytes && !isProjectFile(name)
         ? { root: dirname(path), opened: name, files: [{ name, bytes }, ...(await readMaterials(path, bytes))] }
         : await readProgram(path);
-    const { root, opened } = project;
+    const { root, opened, notice } = project;
+    if (notice) console.error(notice);
     files = project.files;
     const paths = files.map((file) => join(root, file.name));
     const stamp = await stampOf(paths);

@@ -32,6 +32,7 @@ export class ChosenFiles {
   constructor(
     private readonly mayOverwrite: (name: string) => Promise<boolean>,
     private readonly mayUseRoot: (name: string, root: string) => Promise<boolean>,
+    private readonly profile?: string,
   ) {}
 
   choose(path: string): FileRef {
@@ -76,10 +77,11 @@ export class ChosenFiles {
     this.require(path);
     const folder = await folderOf(path);
     if (folder !== path && !isProjectFile(path)) throw new InputError('is not a program', { file: path });
-    const project = await readProgram(path, (root) => {
+    const mayWiden = (root: string): Promise<boolean> => {
       if (!this.consents.has(root)) this.consents.set(root, this.mayUseRoot(basename(path), root));
       return this.consents.get(root)!;
-    });
+    };
+    const project = await readProgram(path, { mayWiden, profile: this.profile });
     this.roots.set(path, project.root);
     await Promise.all(project.files.map(({ name }) => this.note(join(project.root, name))));
     return project;

@@ -37,6 +37,7 @@ export class EditorWindow {
   private readonly files = new ChosenFiles(
     (name) => this.mayOverwrite(name),
     async (name, root) => (await this.dialogs.ask(rootQuestion(name, root), ROOT_ANSWERS)) === 'allow',
+    app.getPath('userData'),
   );
   private readonly watcher = new DocumentWatcher(this.files);
   private document: DocumentState = { name: '', dirty: false };

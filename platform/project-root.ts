@@ -25,13 +25,17 @@ function realPath(path: string): string {
   return existsSync(path) ? realpathSync.native(path) : resolve(path);
 }
 
-/** The home folder and those above it are never a root, and nor is the one for temporary files. */
-export function isTooWide(folder: string): boolean {
-  const real = realPath(folder);
-  const toHome = relative(real, realPath(homedir()));
-  const holdsHome = toHome.split(sep)[0] !== '..' && !isAbsolute(toHome);
-  return holdsHome || real === dirname(real) || real === realPath(tmpdir());
+/** Whether `path` is the folder, or lies anywhere below it. */
+export function holds(folder: string, path: string): boolean {
+  const steps = relative(realPath(folder), realPath(path));
+  return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
 }
+
+export const isHomeOrAbove = (folder: string): boolean =>
+  holds(folder, homedir()) || realPath(folder) === dirname(realPath(folder));
+
+/** The home folder and those above it are never a root, and nor is the one for temporary files. */
+export const isTooWide = (folder: string): boolean => isHomeOrAbove(folder) || realPath(folder) === realPath(tmpdir());
 
 const isRepository = (folder: string): boolean => ['.git', '.hg'].some((name) => existsSync(join(folder, name)));
 export const nameWithin = (root: string, path: string): string => relative(root, path).replaceAll(sep, '/');

@@ -26,6 +26,8 @@ export interface ProjectFiles {
   /** The file or folder that was opened. Like the files' names, it starts at the root, and has forward slashes. */
   readonly opened: string;
   readonly files: NamedBytes[];
+  /** Why a file that the program names was not read. */
+  readonly notice?: string;
 }
 
 export interface FileType {

@@ -37,7 +37,8 @@ export async function withProgram<Result>(
   const isSource = isFile && !isBuildFile(path);
   if (options.entry !== undefined && !(isFile && isCode(path)))
     throw new InputError('--entry takes the source or header whose declarations it uses', { file: path });
-  const { root, opened, files } = await readProgram(path);
+  const { root, opened, files, notice } = await readProgram(path);
+  if (notice) console.error(notice);
   const shownRoot = isAbsolute(path) ? root : relative('.', root) || '.';
   if (root !== resolve(isFile ? dirname(path) : path)) console.error(`The project's root is ${root}.`);
   const program = {

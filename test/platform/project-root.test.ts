@@ -33,13 +33,14 @@ test('the home folder is never a root', async () => {
     'me/p/m.c': main,
     'me/h.h': '',
     'me/Makefile': 'm: p/m.o',
-    'me/m.c': MAIN,
-    'me/diary': '',
+    'me/m.c': `char *name = "diary.txt"; ${MAIN}`,
+    'me/diary.txt': '',
   });
   for (const name of ['HOME', 'USERPROFILE']) vi.stubEnv(name, at('me'));
   onTestFinished(() => void vi.unstubAllEnvs());
   expect(namesOf(await readProgram(at('me/p/m.c')))).toEqual(['m.c']);
-  expect(namesOf(await readProgram(at('me/m.c')))).toEqual(['h.h', 'm.c']);
+  const loose = await readProgram(at('me/m.c'));
+  expect([namesOf(loose), loose.notice]).toEqual([['h.h', 'm.c'], expect.stringContaining('Move m.c and diary.txt')]);
   for (const folder of [at('me'), at()]) await expect(readProgram(folder)).rejects.toThrow('Open a folder within it');
 });
 
@@ -57,4 +58,16 @@ test('in the app, a root above what was chosen needs consent', async () => {
   await files.read(path);
   expect(namesOf(await files.readProgram(path))).toEqual(['h.h', 'src/m.c']);
   expect(await files.write(path, undefined, edit)).toBe(true);
+});
+
+test('a source among temporary files sees those that it names', async () => {
+  const at = scratchFolder({ 'm.c': `char *name = "net.txt"; ${MAIN}`, 'net.txt': '', 'other.txt': '' });
+  for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, at());
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(namesOf(await readProgram(at('m.c')))).toEqual(['m.c', 'net.txt']);
+});
+
+test('the app’s profile is no part of a project that holds it', async () => {
+  const at = scratchFolder({ 'm.c': MAIN, 'net.txt': '', 'profile/Cache/index': '' });
+  expect(namesOf(await readProgram(at('m.c'), { profile: at('profile') }))).toEqual(['m.c', 'net.txt']);
 });

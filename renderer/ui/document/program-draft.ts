@@ -15,6 +15,8 @@ export interface ProgramDraft {
   readonly isFolder: boolean;
   /** The project's folder, for showing. */
   readonly root?: string;
+  /** Why a file that it names was not read. */
+  readonly notice?: string;
   /** The sources with a `main` that the user may choose from. */
   readonly programs?: readonly string[];
   /** The one that runs. */

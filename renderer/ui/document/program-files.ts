@@ -45,7 +45,7 @@ export function showProgram(draft: ProgramDraft, from: DocumentOrigin): void {
 }
 
 export async function readDraft({ path, name, bytes }: OpenedFile): Promise<ProgramDraft> {
-  const { root, opened, files } = await host.readProgram(path);
+  const { root, opened, files, notice } = await host.readProgram(path);
   const isFolder = !bytes || isBuildFile(name);
   const { programsOf } = await import('../../../core/legacy/compile/entry-points.ts');
   const { all, likeliest } = programsOf(isFolder ? { files, opened } : { files, entry: opened });
@@ -55,7 +55,7 @@ export async function readDraft({ path, name, bytes }: OpenedFile): Promise<Prog
     const reason = names.map(otherLanguageMessage).find(Boolean) ?? 'the folder holds no C or C++ source file';
     throw new InputError(reason, { file: name });
   }
-  return { ...draftOfFile(files, entry), isFolder, root, programs: all, main: likeliest.at(0) };
+  return { ...draftOfFile(files, entry), isFolder, root, notice, programs: all, main: likeliest.at(0) };
 }
 
 /** The files under the names that the draft knows them by, even if the project's root has moved since. */

@@ -40,12 +40,13 @@ function runWith(settings: Partial<ProgramDraft>): void {
 }
 
 function Start({ draft }: { draft: ProgramDraft }): JSX.Element {
-  const { root, programs = [], main, argumentLine = '', input = '' } = draft;
+  const { root, notice, programs = [], main, argumentLine = '', input = '' } = draft;
   return (
     <div>
       <p class="root" title="The program sees the files in this folder, and no others">
         Root <output aria-label="Project root">{root ?? 'none, until the program is saved'}</output>
       </p>
+      {notice && <p role="note">{notice}</p>}
       {programs.length > 1 && (
         <SelectField
           label="Program"
