@@ -46,6 +46,13 @@ export function unite(boxes: readonly (Bounds | undefined)[]): Bounds | undefine
   return boundsOf(boxes.flatMap((box) => (box ? [box.min, box.max] : [])));
 }
 
+/** Whether a point is in the box, or no farther outside than `margin` along any axis. */
+export function boxHolds({ min, max }: Bounds, point: Vec3, margin = 0): boolean {
+  for (let axis = 0; axis < 3; axis++)
+    if (!(min[axis] - margin <= point[axis] && point[axis] <= max[axis] + margin)) return false;
+  return true;
+}
+
 export function cornersOf({ min, max }: Bounds): Vec3[] {
   return Array.from({ length: 8 }, (_, i) => [(i & 1 ? max : min)[0], (i & 2 ? max : min)[1], (i & 4 ? max : min)[2]]);
 }

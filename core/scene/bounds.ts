@@ -1,3 +1,4 @@
+import { keptBoxOf } from '../geometry/analysis/trim-loops.ts';
 import { breaksOf, domainOf } from '../geometry/basis.ts';
 import { type Bounds, boundsOf, controlPointBounds, cornersOf, transformBounds, unite } from '../geometry/bounds.ts';
 import { subdivide } from '../geometry/breaks.ts';
@@ -9,7 +10,6 @@ import { toNurbsSurface } from '../geometry/operations/convert.ts';
 import { refineKnots } from '../geometry/operations/reshape.ts';
 import { packedNetOf } from '../geometry/packed-net.ts';
 import { curveFunction, endsOf, surfaceFunction } from '../geometry/parametric.ts';
-import { trimmedArea } from '../geometry/polygon.ts';
 import { coarseScanOf } from '../geometry/procedural/coarse-scan.ts';
 import { rangesOf } from '../geometry/procedural/formulas.ts';
 import { surfaceSpline } from '../geometry/spline.ts';
@@ -80,9 +80,8 @@ function tightened(geometry: Geometry): Geometry {
 /** The part of a surface that its trims reach. CAD programs often keep a small face of a large plane or cylinder. */
 function withinTrims(surface: Surface, loops: readonly TrimLoop[]): SurfaceSpline {
   const whole = surfaceSpline(surface);
-  const box = unite(loops.flat().map(({ points }) => boundsOf(points)));
-  if (!box || !(trimmedArea(loops) > 0) || loops.flat().some(({ weights }) => weights?.some((weight) => !(weight > 0))))
-    return whole;
+  const box = keptBoxOf(loops);
+  if (!box) return whole;
   const cut = (spline: SurfaceSpline, direction: Direction, axis: number): SurfaceSpline => {
     const [from, to] = [box.min, box.max].map((corner) => clamp(corner[axis], ...domainOf(spline.bases[axis])));
     return from < to ? changeAlong(spline, direction, (curve) => clamped(curve, [from, to])) : spline;

@@ -1,10 +1,11 @@
+import { boxHolds } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
 import { memoize } from '../memoize.ts';
 import { endsOf } from '../parametric.ts';
 import type { Curve, ProceduralCurve, ProceduralSurface, Surface } from '../types.ts';
 import { clamp, distance, dot, subtract, type Vec2, type Vec3 } from '../vector.ts';
 import { boundaryCurvesOf } from './boundaries.ts';
-import { trimTest } from './trim-loops.ts';
+import { keptBoxOf, keptBreaksOf, trimTest } from './trim-loops.ts';
 import { type WorldCurve, worldCurveOf, type WorldSurface, worldSurfaceOf } from './world-shapes.ts';
 
 export interface Closest<Parameters> {
@@ -66,7 +67,11 @@ export function closestOnCurve(path: WorldCurve, target: Vec3): Closest<number> 
 
 const trimTestOf = memoize((trims: WorldSurface['trims']) => trimTest(trims, 256));
 
-export const keeps = ({ trims }: WorldSurface, [u, v]: Vec2): boolean => trims.length === 0 || trimTestOf(trims)(u, v);
+export function keeps({ trims }: WorldSurface, [u, v]: Vec2): boolean {
+  if (trims.length === 0) return true;
+  const box = keptBoxOf(trims);
+  return (!box || boxHolds(box, [u, v, box.min[2]])) && trimTestOf(trims)(u, v);
+}
 
 export function closestOnSurface(face: WorldSurface, target: Vec3): Closest<Vec2> {
   const [[firstU, lastU], [firstV, lastV]] = face.breaks.map(endsOf);
@@ -86,15 +91,16 @@ export function closestOnSurface(face: WorldSurface, target: Vec3): Closest<Vec2
     return (share: number) =>
       at(u - (share * (c * p - b * q)) / determinant, v - (share * (a * q - b * p)) / determinant);
   };
-  const [us, vs] = face.breaks.map((breaks) => seeds(breaks, 12));
-  const grid = us.flatMap((u) => vs.map((v) => at(u, v)));
+  const [us, vs] = keptBreaksOf(face).map((breaks) => seeds(breaks, 12));
+  const rowAt = (u: number): Closest<Vec2>[] => vs.map((v) => at(u, v));
+  const grid = us.flatMap((u) => nearest(rowAt(u), STARTS));
   const inside = nearest(grid, STARTS).map((start) => descend(start, newton));
   const onBoundaries = boundaryCurvesOf(face).map((boundary) =>
     at(...boundary.parametersAt(closestOnCurve(boundary, target).parameters)),
   );
   // Testing the trims is costly, and is needless if a boundary is nearer.
   const isOnFace = (one: Closest<Vec2>): boolean => onBoundaries.includes(one) || keeps(face, one.parameters);
-  return nearest([...inside, ...onBoundaries], STARTS + 1).find(isOnFace) ?? grid[0];
+  return nearest([...inside, ...onBoundaries], STARTS + 1).find(isOnFace) ?? at(us[0], vs[0]);
 }
 
 export function closestPointOnCurve(curve: Curve | ProceduralCurve, target: Vec3): Closest<number> {

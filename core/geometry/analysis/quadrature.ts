@@ -1,10 +1,15 @@
 /** Adds `weight` times the integrand at x to `sum`. Several integrals share each evaluation. */
 export type Integrand = (x: number, weight: number, sum: Float64Array) => void;
 
-type Rule = readonly { readonly node: number; readonly weight: number }[];
+/** A node on 0..1 of a fine rule, of a coarse rule that checks it, or of both. */
+interface Node {
+  readonly at: number;
+  readonly fine: number;
+  readonly coarse: number;
+}
 
 /** Gauss–Legendre on 0..1: the roots of the Legendre polynomial, by Newton's method. */
-function gaussLegendre(count: number): Rule {
+function gaussLegendre(count: number): [at: number, weight: number][] {
   return Array.from({ length: count }, (_, i) => {
     let x = Math.cos((Math.PI * (i + 0.75)) / (count + 0.5));
     let slope = 1;
@@ -14,57 +19,105 @@ function gaussLegendre(count: number): Rule {
       slope = (count * (x * value - previous)) / (x * x - 1);
       x -= value / slope;
     }
-    return { node: (1 - x) / 2, weight: 1 / ((1 - x * x) * slope * slope) };
+    return [(1 - x) / 2, 1 / ((1 - x * x) * slope * slope)];
   });
 }
 
+const gaussPair = (coarseCount: number, fineCount: number): Node[] => [
+  ...gaussLegendre(coarseCount).map(([at, weight]) => ({ at, fine: 0, coarse: weight })),
+  ...gaussLegendre(fineCount).map(([at, weight]) => ({ at, fine: weight, coarse: 0 })),
+];
+
+/** Kronrod's fine rule reuses the coarse one's nodes. Tables give the upper half of a rule on -1..1. */
+const gaussKronrod = (half: readonly (readonly [x: number, kronrod: number, gauss: number])[]): Node[] =>
+  half.flatMap(([x, kronrod, gauss]) =>
+    (x === 0 ? [x] : [-x, x]).map((signed) => ({ at: (1 + signed) / 2, fine: kronrod / 2, coarse: gauss / 2 })),
+  );
+
 export interface Precision {
-  readonly coarse: Rule;
-  readonly fine: Rule;
+  readonly nodes: readonly Node[];
   /** How far the two rules may differ. The fine rule's own error is about the square of this. */
   readonly agreement: number;
   /** Halvings before giving up on a cusp or a hole. */
   readonly depth: number;
 }
 
-export const FULL_PRECISION: Precision = {
-  coarse: gaussLegendre(6),
-  fine: gaussLegendre(11),
-  agreement: 1e-7,
-  depth: 8,
-};
+export const FULL_PRECISION: Precision = { nodes: gaussPair(6, 11), agreement: 1e-7, depth: 8 };
 
-/** For the hundreds of short pieces of a CAD trim, where the full rules would be wasted. */
-export const SHORT_PIECES: Precision = { coarse: gaussLegendre(2), fine: gaussLegendre(4), agreement: 1e-4, depth: 6 };
-
-/** For an integral within those, whose own error they would hide. */
-export const WITHIN_SHORT_PIECES: Precision = {
-  coarse: gaussLegendre(3),
-  fine: gaussLegendre(6),
+/** For the hundreds of short pieces of a CAD trim, where the full rules would be wasted. Exact to degree 7. */
+export const SHORT_PIECES: Precision = {
+  nodes: gaussKronrod([
+    [0, 28 / 45, 0],
+    [Math.sqrt(1 / 3), 27 / 55, 1],
+    [Math.sqrt(6 / 7), 98 / 495, 0],
+  ]),
   agreement: 1e-4,
   depth: 6,
 };
 
-/** By length, the sums that no integral is using. Nested integrals are many and short, and would spend their time allocating. */
-const spareSums: Float64Array[][] = [];
+/** For an integral within those, whose own error they would hide. Exact to degree 11. */
+export const WITHIN_SHORT_PIECES: Precision = {
+  nodes: gaussKronrod([
+    [0, 0.45091653865847414, 8 / 9],
+    [0.43424374934680254, 0.40139741477596225, 0],
+    [Math.sqrt(3 / 5), 0.26848808986833345, 5 / 9],
+    [0.9604912687080203, 0.10465622602646726, 0],
+  ]),
+  agreement: 1e-4,
+  depth: 6,
+};
 
-function applyRule(integrand: Integrand, rule: Rule, from: number, to: number, size: number): Float64Array {
-  const sum = spareSums[size].pop() ?? new Float64Array(size);
-  for (let i = 0; i < size; i++) sum[i] = 0;
-  for (let i = 0; i < rule.length; i++) integrand(from + rule[i].node * (to - from), rule[i].weight * (to - from), sum);
-  return sum;
+/** The integrals over one interval, by both rules. */
+class Estimate {
+  readonly fine: Float64Array;
+  /** The largest of the integrals, and the most that the rules differ by. */
+  magnitude = NaN;
+  error = NaN;
+  readonly #coarse: Float64Array;
+  readonly #shared: Float64Array;
+
+  constructor(size: number) {
+    this.fine = new Float64Array(size);
+    this.#coarse = new Float64Array(size);
+    this.#shared = new Float64Array(size);
+  }
+
+  take(integrand: Integrand, nodes: readonly Node[], from: number, to: number): this {
+    const { fine } = this;
+    const coarse = this.#coarse;
+    const shared = this.#shared;
+    const width = to - from;
+    for (let i = 0; i < fine.length; i++) {
+      fine[i] = 0;
+      coarse[i] = 0;
+      shared[i] = 0;
+    }
+    for (let n = 0; n < nodes.length; n++) {
+      const node = nodes[n];
+      const isShared = node.fine !== 0 && node.coarse !== 0;
+      const sum = isShared ? shared : node.fine !== 0 ? fine : coarse;
+      integrand(from + node.at * width, isShared ? width : (node.fine + node.coarse) * width, sum);
+      for (let i = 0; isShared && i < fine.length; i++) {
+        fine[i] += node.fine * shared[i];
+        coarse[i] += node.coarse * shared[i];
+        shared[i] = 0;
+      }
+    }
+    let magnitude = 0;
+    let error = 0;
+    for (let i = 0; i < fine.length; i++) {
+      if (Math.abs(fine[i]) > magnitude) magnitude = Math.abs(fine[i]);
+      if (Math.abs(fine[i] - coarse[i]) > error) error = Math.abs(fine[i] - coarse[i]);
+    }
+    this.magnitude = magnitude;
+    this.error = error;
+    return this;
+  }
 }
 
-function largestMagnitude(values: Float64Array): number {
-  let most = 0;
-  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
-  return most;
-}
-
-function differ(a: Float64Array, b: Float64Array, allowed: number): boolean {
-  for (let i = 0; i < a.length; i++) if (Math.abs(a[i] - b[i]) > allowed) return true;
-  return false;
-}
+/** By size, those that no integral is using. Nested integrals are many and short, and would spend their time allocating. */
+const spareEstimates: Estimate[][] = [];
+const MAX_SPARE = 1024;
 
 /**
  * Adaptive Gauss quadrature from the first break to the last, added to `total`, which it returns. The integrand must be
@@ -77,25 +130,25 @@ export function integrate(
   precision = FULL_PRECISION,
 ): Float64Array {
   const size = total.length;
-  spareSums[size] ??= [];
-  const spare = spareSums[size];
-  const pieces: Float64Array[] = [];
+  spareEstimates[size] ??= [];
+  const spare = spareEstimates[size];
+  const estimate = (from: number, to: number): Estimate =>
+    (spare.pop() ?? new Estimate(size)).take(integrand, precision.nodes, from, to);
+  const pieces: Estimate[] = [];
   let magnitude = 0;
   for (let i = 1; i < breaks.length; i++) {
-    pieces.push(applyRule(integrand, precision.fine, breaks[i - 1], breaks[i], size));
-    magnitude += largestMagnitude(pieces[i - 1]);
+    pieces.push(estimate(breaks[i - 1], breaks[i]));
+    magnitude += pieces[i - 1].magnitude;
   }
   const allowed = (precision.agreement * magnitude) / pieces.length;
-  const refine = (fine: Float64Array, from: number, to: number, depth: number): void => {
-    const coarse = depth < precision.depth ? applyRule(integrand, precision.coarse, from, to, size) : undefined;
-    const isSettled = !coarse || !differ(fine, coarse, allowed);
-    if (isSettled) addInto(total, fine);
-    spare.push(fine);
-    if (coarse) spare.push(coarse);
+  const refine = (piece: Estimate, from: number, to: number, depth: number): void => {
+    const isSettled = depth === precision.depth || !(piece.error > allowed);
+    if (isSettled) addInto(total, piece.fine);
+    if (spare.length < MAX_SPARE) spare.push(piece);
     if (isSettled) return;
     const middle = (from + to) / 2;
-    refine(applyRule(integrand, precision.fine, from, middle, size), from, middle, depth + 1);
-    refine(applyRule(integrand, precision.fine, middle, to, size), middle, to, depth + 1);
+    refine(estimate(from, middle), from, middle, depth + 1);
+    refine(estimate(middle, to), middle, to, depth + 1);
   };
   for (let i = 0; i < pieces.length; i++) refine(pieces[i], breaks[i], breaks[i + 1], 0);
   return total;

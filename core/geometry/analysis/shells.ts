@@ -1,4 +1,4 @@
-import { type Bounds, boundsOf, diagonalOf } from '../bounds.ts';
+import { type Bounds, boxHolds, controlPointBounds, diagonalOf } from '../bounds.ts';
 import { subdivide } from '../breaks.ts';
 import { distanceToSegment, projectOntoCurve } from '../segment.ts';
 import { cross, dot, indices, normalize, scale, type Vec3 } from '../vector.ts';
@@ -24,16 +24,19 @@ const CHORDS_IN_BOX = 8;
 interface Chords {
   readonly path: WorldCurve;
   readonly marks: readonly number[];
-  readonly points: readonly Vec3[];
-  /** Each holds what lies within the gap of its part of the path, unless that part is nowhere finite. */
+  /** x y z at each mark. */
+  readonly points: Float64Array;
+  /** Each holds what lies within the gap of its part of the path, unless that part runs to infinity. */
   readonly boxes: readonly (Bounds | undefined)[];
 }
 
 function chordsOf(path: WorldCurve, gap: number): Chords {
   const marks = subdivide(path.breaks, Math.max(3, Math.ceil(LEAST_CHORDS / (path.breaks.length - 1))));
-  const points = marks.map((t) => path.derivatives(t, 0)[0]);
-  const boxes = indices(Math.ceil((points.length - 1) / CHORDS_IN_BOX)).map((run) => {
-    const box = boundsOf(points.slice(run * CHORDS_IN_BOX, (run + 1) * CHORDS_IN_BOX + 1));
+  const points = new Float64Array(3 * marks.length);
+  marks.forEach((t, at) => points.set(path.derivatives(t, 0)[0], 3 * at));
+  const boxes = indices(Math.ceil((marks.length - 1) / CHORDS_IN_BOX)).map((run) => {
+    const first = run * CHORDS_IN_BOX;
+    const box = controlPointBounds(points, 3 * first, 3 * Math.min(CHORDS_IN_BOX + 1, marks.length - first), 3);
     return box && widen(box, gap + diagonalOf(box) / 4);
   });
   return { path, marks, points, boxes };
@@ -41,14 +44,15 @@ function chordsOf(path: WorldCurve, gap: number): Chords {
 
 /** The parameter nearest a point, on the part whose chord is nearest. A point far beyond the gap misses by infinity. */
 function projectOnto({ path, marks, points, boxes }: Chords, point: Vec3, gap: number): { t: number; miss: number } {
+  const pointAt = (mark: number): Vec3 => [points[3 * mark], points[3 * mark + 1], points[3 * mark + 2]];
   let i = 0;
   let least = Infinity;
   for (let run = 0; run < boxes.length; run++) {
     const box = boxes[run];
     if (!box || !boxHolds(box, point)) continue;
-    const end = Math.min((run + 1) * CHORDS_IN_BOX, points.length - 1);
+    const end = Math.min((run + 1) * CHORDS_IN_BOX, marks.length - 1);
     for (let chord = run * CHORDS_IN_BOX; chord < end; chord++) {
-      const apart = distanceToSegment(point, points[chord], points[chord + 1]);
+      const apart = distanceToSegment(point, pointAt(chord), pointAt(chord + 1));
       if (!(apart < least)) continue;
       i = chord;
       least = apart;
@@ -58,17 +62,9 @@ function projectOnto({ path, marks, points, boxes }: Chords, point: Vec3, gap: n
   const markAt = (share: number): number => marks[i] + share * (marks[i + 1] - marks[i]);
   const curve = (share: number): Vec3 => path.derivatives(markAt(share), 0)[0];
   // Far finer than the gap, so that of two boundary curves within it the nearer is known.
-  const { t, miss } = projectOntoCurve(curve, points[i], points[i + 1], point, gap / 1000);
+  const { t, miss } = projectOntoCurve(curve, pointAt(i), pointAt(i + 1), point, gap / 1000);
   return { t: markAt(t), miss };
 }
-
-const boxHolds = ({ min, max }: Bounds, point: Vec3): boolean =>
-  min[0] <= point[0] &&
-  point[0] <= max[0] &&
-  min[1] <= point[1] &&
-  point[1] <= max[1] &&
-  min[2] <= point[2] &&
-  point[2] <= max[2];
 
 /** The faces' boundary curves that pass through a point of one of them. That one comes first. */
 function junctionsOf(faces: readonly WorldSurface[], size: number): Junction[] | undefined {
@@ -76,7 +72,7 @@ function junctionsOf(faces: readonly WorldSurface[], size: number): Junction[] |
   const boundaries = faces.flatMap((face, index) =>
     boundaryCurvesOf(face).flatMap((boundary) => {
       const chords = chordsOf(boundary, gap);
-      const box = boundsOf(chords.points);
+      const box = controlPointBounds(chords.points, 0, chords.points.length, 3);
       return box && diagonalOf(box) > gap
         ? { boundary, chords, index, box: widen(box, gap + diagonalOf(box) / 16) }
         : [];

@@ -1,12 +1,11 @@
 import { type Bounds, boundsOf, centreOf, controlPointBounds, diagonalOf, unite } from '../bounds.ts';
-import { breaksBetween, subdivide } from '../breaks.ts';
+import { subdivide } from '../breaks.ts';
 import type { SurfaceSpline } from '../coefficients.ts';
 import { once } from '../memoize.ts';
-import { endsOf } from '../parametric.ts';
-import { clamp, type Vec3 } from '../vector.ts';
+import type { Vec3 } from '../vector.ts';
 import { boundaryCurvesOf } from './boundaries.ts';
 import { closestOnCurve, closestOnSurface } from './closest.ts';
-import { keepsOutside, polygonAlong } from './trim-loops.ts';
+import { keptBreaksOf } from './trim-loops.ts';
 import type { WorldCurve, WorldSurface } from './world-shapes.ts';
 
 /** Seen from this many sizes away, the nearest point is the outermost one to about 1e-12. */
@@ -16,18 +15,10 @@ export function pathSamples(path: WorldCurve): Vec3[] {
   return subdivide(path.breaks, Math.ceil(8 / (path.breaks.length - 1))).map((u) => path.derivatives(u, 0)[0]);
 }
 
-/** The part of a direction's breaks that a face's outline reaches. CAD faces often keep little of their surface. */
-function breaksWithin(breaks: readonly number[], axis: number, outline: Bounds | undefined): readonly number[] {
-  if (!outline) return breaks;
-  const [from, to] = [outline.min[axis], outline.max[axis]].map((end) => clamp(end, ...endsOf(breaks)));
-  return breaksBetween(breaks, from, to);
-}
-
-function faceSamples(face: WorldSurface): Vec3[] {
-  const polygons = face.trims.map((loop) => polygonAlong(loop, 8));
-  const outline = keepsOutside(polygons) ? undefined : boundsOf(polygons.flat());
-  const [us, vs] = face.breaks.map((breaks, axis) => subdivide(breaksWithin(breaks, axis, outline), 4));
-  return us.flatMap((u) => vs.map((v) => face.derivatives(u, v, 0)[0][0]));
+function sampledBoxOf(face: WorldSurface): Bounds | undefined {
+  const [us, vs] = keptBreaksOf(face).map((breaks) => subdivide(breaks, 4));
+  const rows = us.map((u) => boundsOf(vs.map((v) => face.derivatives(u, v, 0)[0][0])));
+  return unite([...rows, ...boundaryCurvesOf(face).map((boundary) => boundsOf(pathSamples(boundary)))]);
 }
 
 interface Candidate {
@@ -87,7 +78,7 @@ export function tightBounds(
     })),
     ...faces.map(({ face, keptHull }) => ({
       hull: faceHull(face, keptHull),
-      sampledBox: once(() => boundsOf([...faceSamples(face), ...boundaryCurvesOf(face).flatMap(pathSamples)])),
+      sampledBox: once(() => sampledBoxOf(face)),
       nearest: (to: Vec3) => closestOnSurface(face, to).point,
     })),
   ];

@@ -1,11 +1,12 @@
 // Where a surface's trim loops lie in its domain, and what they keep of it.
 import { type Bounds, boundsOf, unite } from '../bounds.ts';
-import { subdivide } from '../breaks.ts';
-import { surfaceDomain } from '../parametric.ts';
-import { signedArea, windingNumber } from '../polygon.ts';
+import { breaksBetween, subdivide } from '../breaks.ts';
+import { memoize } from '../memoize.ts';
+import { endsOf, surfaceDomain } from '../parametric.ts';
+import { signedArea, trimmedArea, windingNumber } from '../polygon.ts';
 import type { Surface, TrimLoop } from '../types.ts';
-import type { Interval, Vec3 } from '../vector.ts';
-import { worldCurveOf } from './world-shapes.ts';
+import { clamp, type Interval, type Vec3 } from '../vector.ts';
+import { worldCurveOf, type WorldSurface } from './world-shapes.ts';
 
 /** As a share of the domain. CAD systems let a loop stray this far outside. */
 const STRAY = 0.05;
@@ -22,6 +23,24 @@ export function polygonAlong(loop: TrimLoop, least: number): Vec3[] {
 /** Whether what lies outside every loop is kept: it is if the largest loop is a hole, or if there is none. */
 export function keepsOutside(polygons: readonly (readonly Vec3[])[]): boolean {
   return polygons.map(signedArea).reduce((most, area) => (Math.abs(area) > Math.abs(most) ? area : most), 0) <= 0;
+}
+
+/** A box in the parameter plane that holds all that the loops keep. Undefined if their control points cannot tell. */
+export const keptBoxOf = memoize((loops: readonly TrimLoop[]): Bounds | undefined => {
+  const curves = loops.flat();
+  if (!(trimmedArea(loops) > 0) || curves.some(({ weights }) => weights?.some((weight) => !(weight > 0))))
+    return undefined;
+  return unite(curves.map(({ points }) => boundsOf(points)));
+});
+
+/** The part of each direction's breaks that a face's outline reaches. CAD faces often keep little of their surface. */
+export function keptBreaksOf({ breaks, trims }: WorldSurface): (readonly number[])[] {
+  const box = keptBoxOf(trims);
+  return breaks.map((all, axis) => {
+    if (!box) return all;
+    const [from, to] = [box.min[axis], box.max[axis]].map((end) => clamp(end, ...endsOf(all)));
+    return breaksBetween(all, from, to);
+  });
 }
 
 /** Tells whether trim loops keep a point of the parameter plane, by their winding number around it. */

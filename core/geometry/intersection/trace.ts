@@ -1,6 +1,6 @@
 // From the points at which two surfaces meet to the arcs along which they cross, each found once.
 import { overlaps, widen } from '../analysis/sweep-and-prune.ts';
-import type { Bounds } from '../bounds.ts';
+import { boxHolds } from '../bounds.ts';
 import type { Vec3 } from '../vector.ts';
 import { type Arc, boundsOfArc, endsOfArc, lengthOfArc, partsKept, placeOn, pointOf } from './arc.ts';
 import { March } from './march.ts';
@@ -9,9 +9,6 @@ import type { Pair } from './piece.ts';
 import { type Precision, stepCounter } from './precision.ts';
 import { CONVERGED, CROSSING, type Findings } from './search.ts';
 
-const holds = ({ min, max }: Bounds, point: Vec3, margin: number): boolean =>
-  point.every((value, axis) => value >= min[axis] - margin && value <= max[axis] + margin);
-
 /** Where a pair of pieces crosses, close by a point that may be on both. */
 function meetingNear(pair: Pair, point: Vec3, tolerance: number): Meeting | undefined {
   const start: number[] = [];
@@ -19,7 +16,7 @@ function meetingNear(pair: Pair, point: Vec3, tolerance: number): Meeting | unde
     const foot = piece.project(point, piece.cell.middle, tolerance);
     if (!foot || Math.abs(foot.height) > tolerance) return undefined;
     const [u, v] = piece.clamped(foot.at);
-    if (!holds({ min: point, max: point }, piece.derivativesAt(u, v)[0], tolerance)) return undefined;
+    if (!boxHolds({ min: point, max: point }, piece.derivativesAt(u, v)[0], tolerance)) return undefined;
     start.push(u, v);
   }
   return meet(pair, start, CONVERGED * tolerance);
@@ -64,7 +61,7 @@ export function trace({ pairs, meetings }: Findings, precision: Precision): { ar
   for (const arc of arcs) {
     for (const end of endsOfArc(arc).map(pointOf)) {
       for (const pair of pairs) {
-        if (!pair.every(({ cell }) => holds(cell.bounds, end, tolerance)) || isTraced(pair, end)) continue;
+        if (!pair.every(({ cell }) => boxHolds(cell.bounds, end, tolerance)) || isTraced(pair, end)) continue;
         const meeting = meetingNear(pair, end, tolerance);
         if (meeting) follow(meeting);
       }
