@@ -1,6 +1,6 @@
 // One window of the editor: it answers the page's calls, and guards the page's unsaved work.
 import { extname, join } from 'node:path';
-import { app, clipboard, Menu as NativeMenu } from 'electron';
+import { app, clipboard, Menu as NativeMenu, nativeTheme } from 'electron';
 import { InputError, messageOf } from '../core/errors.ts';
 import { writeFolder } from '../platform/write-folder.ts';
 import type {
@@ -109,6 +109,9 @@ export class EditorWindow {
       readClipboard: async () => clipboard.readText(),
       showDocument: (state) => this.showDocument(state),
       setMenus: async (menus) => this.showMenus(menus),
+      async setTheme(theme) {
+        nativeTheme.themeSource = theme;
+      },
       backUp: (backup) => this.backUp(backup),
       close: () => this.recovery.keep(undefined).finally(() => window.destroy()),
     };

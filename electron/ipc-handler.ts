@@ -41,6 +41,7 @@ const PAYLOADS: { [Name in keyof AllCalls]: z.ZodMiniType<Partial<Parameters<All
   readClipboard: z.tuple([]),
   showDocument: z.tuple([z.object({ name: text, path: z.optional(text), dirty: z.boolean() })]),
   setMenus: z.tuple([z.array(menu)]),
+  setTheme: z.tuple([z.enum(['system', 'light', 'dark'])]),
   backUp: z.tuple([z.optional(z.extend(backupFile, { capturedProgram: z.optional(backupFile) }))]),
   close: z.tuple([]),
   putSlice: z.tuple([ticket, count, slice]),

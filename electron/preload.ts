@@ -34,6 +34,7 @@ const host: Host & SliceCalls = {
   readClipboard: call('readClipboard'),
   showDocument: call('showDocument'),
   setMenus: call('setMenus'),
+  setTheme: call('setTheme'),
   backUp: call('backUp'),
   close: call('close'),
   putSlice: call('putSlice'),

@@ -53,6 +53,8 @@ export interface Menu {
 /** The host fills `recent-files` in with its Open Recent submenu. */
 export type MenuItem = MenuCommand | Menu | 'separator' | 'recent-files';
 
+export type Theme = 'system' | 'light' | 'dark';
+
 export interface DocumentState {
   readonly name: string;
   readonly path?: string;
@@ -119,6 +121,8 @@ export interface HostCalls {
   showDocument(state: DocumentState): Promise<void>;
   /** The host adds what its platform expects: Quit, About, the Window menu. */
   setMenus(menus: readonly Menu[]): Promise<void>;
+  /** For what the page does not draw: native menus, dialogs and the title bar. */
+  setTheme(theme: Theme): Promise<void>;
   /** Keeps unsaved work for the next `launch`. Undefined discards it, as closing does. */
   backUp(backup: Backup | undefined): Promise<void>;
   close(): Promise<void>;

@@ -146,6 +146,7 @@ export function browserHost(): Host {
     },
     // A page has no native menus, and is closed by its browser.
     setMenus: async () => {},
+    setTheme: async () => {},
     close: async () => {},
   };
 }

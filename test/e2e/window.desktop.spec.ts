@@ -34,8 +34,13 @@ test('they are drawn by the system’s own driver too, which under Xvfb is llvmp
   await expectTeapotEverywhere(desktop);
 });
 
-test('a native menu item is chosen by keyboard', async ({ desktop, editor }) => {
+test('native menus take the chosen theme, and an item is chosen by keyboard', async ({ desktop, editor }) => {
   test.skip(process.platform !== 'linux', 'The keys are sent through X.');
+  const menusAreDark = () => desktop.electron.evaluate(({ nativeTheme }) => nativeTheme.shouldUseDarkColors);
+  await desktop.menu('View', 'Theme', 'Dark Theme');
+  await expect.poll(menusAreDark).toBe(true);
+  await desktop.menu('View', 'Theme', 'Light Theme');
+  await expect.poll(menusAreDark).toBe(false);
   await desktop.menu('View', 'Shaded');
   await expect(async () => {
     await desktop.xdotool('key', '--delay', '300', 'Escape', 'Escape', 'alt+f', 'Home', 'Down', 'Up', 'Return');

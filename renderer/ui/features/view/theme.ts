@@ -1,3 +1,4 @@
+import { host } from '../../document/state.ts';
 import { type CommandMenu, radioCommand } from '../../widgets/command.ts';
 import { persistentSignal } from '../../widgets/panels.ts';
 
@@ -12,7 +13,7 @@ export const THEME_MENU: CommandMenu = {
   ],
 };
 
-/** Keeps the page's `data-theme` at the user's choice, or else the system's. */
+/** Keeps the page's `data-theme`, and the host's menus, at the user's choice, or else the system's. */
 export function applyTheme(): void {
   const prefersDark = matchMedia('(prefers-color-scheme: dark)');
   function show(): void {
@@ -20,5 +21,8 @@ export function applyTheme(): void {
     document.documentElement.dataset.theme = isDark ? 'dark' : 'light';
   }
   prefersDark.addEventListener('change', show);
-  theme.subscribe(show);
+  theme.subscribe((chosen) => {
+    show();
+    void host.setTheme(chosen === 'light' || chosen === 'dark' ? chosen : 'system');
+  });
 }
