@@ -97,7 +97,7 @@ export function BasisPlot({ basis, name, cursor, onMove }: Props): JSX.Element {
   let labelled = -Infinity;
   return (
     <div
-      class="basis-plot"
+      class="plot basis-plot"
       ref={frame}
       onPointerMove={onPointerMove}
       onLostPointerCapture={() => (drag.value = undefined)}

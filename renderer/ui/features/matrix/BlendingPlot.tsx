@@ -15,7 +15,7 @@ export function BlendingPlot({ form }: { form: CubicForm }): JSX.Element {
   const valueOf = (i: number, u: number): number => CUBIC_MATRICES[form].reduce((sum, row) => sum * u + row[i], 0);
   const hueOf = (i: number): Record<string, number> => ({ '--hue': (215 + 80 * i) % 360 });
   return (
-    <figure class="blending-plot" aria-label="Blending functions">
+    <figure class="plot blending-plot" aria-label="Blending functions">
       <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden>
         <rect x={xOf(0)} y={yOf(1)} width={xOf(1) - xOf(0)} height={yOf(0) - yOf(1)} />
         {[0, 1].map((value) => (
