@@ -1,5 +1,6 @@
 // What writers leave out of a scene, and say so.
 import { STUDIO_LIGHTS } from '../scene/create.ts';
+import { groupKey } from '../scene/edits/groups.ts';
 import type { Scene, SceneObject } from '../scene/types.ts';
 import type { Report } from './report.ts';
 
@@ -15,6 +16,11 @@ export function shapesShown(scene: Scene, report: Report): SceneObject[] {
   const shapes = shown.filter(({ geometry }) => geometry.kind !== 'raster');
   report.leaveOut('bitmaps and pixel images', shown.length - shapes.length);
   return shapes;
+}
+
+export function reportGroups({ objects }: Scene, report: Report): void {
+  const paths = objects.flatMap(({ group = [] }) => group.map((_, depth) => groupKey(group.slice(0, depth + 1))));
+  report.leaveOut('groups, though not the objects in them', new Set(paths).size);
 }
 
 /**

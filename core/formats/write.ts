@@ -12,7 +12,7 @@ import { writePly } from './meshes/ply.ts';
 import { writeStl } from './meshes/stl.ts';
 import { writeObjFreeForm } from './obj/write-free-form.ts';
 import { writeObjMesh } from './obj/write-polygons.ts';
-import { reportCamerasAndLights } from './omissions.ts';
+import { reportCamerasAndLights, reportGroups } from './omissions.ts';
 import { writeBpt } from './patches.ts';
 import { Report } from './report.ts';
 import { writeSvg } from './svg/svg.ts';
@@ -57,6 +57,7 @@ export async function writeScene(
   const writer = writerFor(file);
   const report = new Report();
   const output = await writer.write(scene, { ...options, file, report });
+  if (!writer.isLossless) reportGroups(scene, report);
   if (!writer.isLossless && !writer.keepsViews) reportCamerasAndLights(scene, report);
   const { main, beside } = typeof output === 'object' && 'main' in output ? output : { main: output, beside: [] };
   const files = [[file, main] as const, ...beside].map(([name, content]) => ({ name, bytes: bytesOf(content) }));

@@ -8,6 +8,9 @@ test('an OBJ’s objects and groups become groups where they hold several parts,
   const { scene } = readScene(Buffer.from(text), 'a.obj');
   const groups = [undefined, ['body'], ['body'], ['car', 'wheel'], ['car', 'door']];
   expect(scene.objects.map(({ group }) => group)).toEqual(groups);
-  const { files } = await writeScene(scene, 'a.evalmesh');
+  const { files, warnings } = await writeScene(scene, 'a.evalmesh');
+  expect(warnings).toEqual([]);
   expect(readScene(files[0].bytes, 'a.evalmesh').scene.objects.map(({ group }) => group)).toEqual(groups);
+  for (const name of ['a.obj', 'a.glb', 'a.svg', 'a.c'])
+    expect((await writeScene(scene, name)).warnings).toContain('left out: groups, though not the objects in them (4)');
 });
