@@ -1,21 +1,58 @@
 // A geometry matrix as it is copied from slides, a spreadsheet, MATLAB, LaTeX or C.
 import { InputError } from '../../../../core/errors.ts';
+import { cellReader, isNumeric, rowsOf } from '../../../../core/formats/table-cells.ts';
 import type { Grid } from '../../../../core/geometry/types.ts';
 import type { Vec3 } from '../../../../core/geometry/vector.ts';
 import { parseNumber } from '../../widgets/fields/numbers.ts';
 
-const NUMBER = /(?<![\w.])[-+−]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?(\/\d+\.?\d*)?/gi;
+const NUMBER = /(?<![\w.])[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?(\/\d+\.?\d*)?/gi;
 
-/** What comes before an equals sign is a name or a declaration. Where tabs part the cells, a comma is a decimal one. */
-export function rowsOfNumbers(text: string): number[][] {
-  const hasDecimalCommas = /\d\t/.test(text) && !/[({[]/.test(text);
-  return (hasDecimalCommas ? text.replace(/(\d),(\d)/g, '$1.$2') : text)
-    .replaceAll('–', '-')
+/** What would be misread if only its digits were taken, and why. */
+const DOUBTFUL: readonly (readonly [pattern: RegExp, reason: string])[] = [
+  [/#(?:N\/A|[\p{Lu}/0]+[!?])|\b(?:nan|inf(?:inity)?)\b/iu, 'is not a number'],
+  [/\b(?:sqrt|sin|cos|tan|pi)\b|[√π]|[\d.]+\s*\*\s*[\w.(]+/, 'is a formula. Paste its value'],
+  [
+    /(?<=^|[\s,;])\([\d.]+\)(?=[\s,;]|$)|[\d.]+-(?=[\s,;]|$)/,
+    'may be negative. Write it with a minus sign in front, or none',
+  ],
+];
+
+/** Without comments, bullets and names. What comes before an equals sign is a name or a declaration. */
+function bare(text: string): string {
+  const plain = text.replace(/[０-９．，＋－]/g, (wide) => wide.normalize('NFKC')).replace(/[–−]/g, '-');
+  const isList = plain.trim().includes('\n') && !/^(?!\s*- |\s*$)/m.test(plain);
+  return (isList ? plain.replace(/^\s*- /gm, '') : plain)
     .replace(/\/\*.*?\*\/|\/\/.*|^.*=/gm, '')
-    .split(/[\n;]|\\\\/)
-    .map((line) => [...line.matchAll(NUMBER)].map(([word]) => parseNumber(word)))
-    .filter((row) => row.length > 0);
+    .replace(/(?<![\d.])- +(?=[\d.])/g, '-');
 }
+
+/** Cells from a spreadsheet, in whichever locale. Undefined for any other text. */
+function spreadsheetRows(text: string): number[][] | undefined {
+  if (!/[\t\n]/.test(text.trim()) || /[({[]/.test(text)) return undefined;
+  const isLabel = (cell: string): boolean => /^\p{L}\S*$|^\D*$/u.test(cell);
+  const rows = [...rowsOf(text)()].map(({ cells }) => cells.filter((cell) => !isLabel(cell)));
+  if (!rows.flat().every((cell) => cell.split('/').every(isNumeric))) return undefined;
+  const read = cellReader(() => rows.flat());
+  const fail = (reason: string): never => {
+    throw new InputError(`${reason}.`);
+  };
+  return rows.map((row) => row.map((cell) => (isNumeric(cell) ? read(cell, fail) : parseNumber(cell))));
+}
+
+const scannedRows = (text: string): number[][] =>
+  text.split(/[\n;]|\\\\/).map((line) => [...line.matchAll(NUMBER)].map(([word]) => parseNumber(word)));
+
+function rowsOfNumbers(pasted: string): number[][] {
+  const text = bare(pasted);
+  for (const [pattern, reason] of DOUBTFUL) {
+    const found = pattern.exec(text);
+    if (found) throw new InputError(`“${found[0]}” ${reason}.`);
+  }
+  return (spreadsheetRows(text) ?? scannedRows(text)).filter((row) => row.length > 0);
+}
+
+/** Whether a text holds more than one cell could. */
+export const looksLikeMatrix = (text: string): boolean => (bare(text).match(NUMBER)?.length ?? 0) >= 4;
 
 /** The whole of G, as points or as one matrix for each coordinate. With an `axis`, that coordinate's matrix will do. */
 export function withPastedMatrix(geometry: Grid<Vec3>, text: string, axis?: number): Vec3[][] {

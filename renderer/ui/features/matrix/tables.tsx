@@ -7,7 +7,7 @@ import { attempt } from '../../document/state.ts';
 import { NumberField } from '../../widgets/fields/NumberField.tsx';
 import { formatNumber } from '../../widgets/fields/numbers.ts';
 import { entryName } from '../modeling/notation.ts';
-import { rowsOfNumbers, withPastedMatrix } from './pasted-matrix.ts';
+import { looksLikeMatrix, withPastedMatrix } from './pasted-matrix.ts';
 
 function Matrix(props: {
   name: ComponentChildren;
@@ -54,7 +54,7 @@ export function GeometryMatrix({ form, geometry, onChange }: Props): JSX.Element
     };
     function onPaste(event: ClipboardEvent): void {
       const text = event.clipboardData?.getData('text/plain') ?? '';
-      if (rowsOfNumbers(text).flat().length < 4) return;
+      if (!looksLikeMatrix(text)) return;
       event.preventDefault();
       void attempt(() => onChange(withPastedMatrix(geometry, text, axis)));
     }
