@@ -77,10 +77,31 @@ export function decode(bytes: Uint8Array): { text: string; encoding: string } {
   }
 }
 
+const UTF8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
+/** Mends UTF-8 that was read as Windows-1252 because an editor left a few letters of that code page in it. */
+function withUtf8Restored(text: string, bytes: Uint8Array): string {
+  // Windows-1252 has a character for each byte, so places in the text are places in the bytes.
+  const asBytes = text.replace(/\P{ASCII}/gu, (_, at: number) => String.fromCharCode(bytes[at]));
+  const characters = [...asBytes.matchAll(UTF8_CHARACTER)];
+  const strays = asBytes.replace(UTF8_CHARACTER, '').match(/\P{ASCII}/gu) ?? [];
+  if (characters.length < strays.length) return text;
+  const decoder = new TextDecoder();
+  let restored = '';
+  let done = 0;
+  for (const { 0: character, index } of characters) {
+    restored += text.slice(done, index);
+    done = index + character.length;
+    restored += decoder.decode(bytes.subarray(index, done));
+  }
+  return restored + text.slice(done);
+}
+
 /** Text as people save it, with `\n` for every kind of line end, and without the marks of DOS and of joined files. */
 export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes)
-    .text.replace(/\r\r\n|\r\n?/g, '\n')
+  const { text, encoding } = decode(bytes);
+  return (encoding === 'windows-1252' ? withUtf8Restored(text, bytes) : text)
+    .replace(/\r\r\n|\r\n?/g, '\n')
     .replaceAll('\x1a', '')
     .replaceAll('\ufeff', '');
 }

@@ -1,6 +1,7 @@
 import { type JSONPath, type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
 import * as z from 'zod';
 import { InputError } from '../errors.ts';
+import { quoted } from './text.ts';
 
 /** Builds nothing, so it takes no memory in a large file. It stops where the text nests too deeply for the stack. */
 function scan(text: string, visitor: JSONVisitor): void {
@@ -31,16 +32,24 @@ function lineAt(text: string, path: readonly PropertyKey[]): number | undefined 
   return found;
 }
 
+/** In words, from the name of the parser's error and its place. */
+function causeOf(error: string, text: string, offset: number, length: number): string {
+  const token = text.slice(offset, offset + length);
+  if (error === 'InvalidSymbol') return `JSON has no ${quoted(token)}`;
+  if (error === 'InvalidCommentToken') return 'JSON has no comments';
+  if (/^[\]}]$/.test(token) && text.slice(0, offset).trimEnd().endsWith(','))
+    return `JSON has no comma before ${quoted(token)}`;
+  return error.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+}
+
 /** Like `JSON.parse`, but a problem has its line and column: engines do not agree on how to say them. */
 export function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
     scan(text, {
-      onError(code, _offset, _length, line, column) {
-        const cause = printParseErrorCode(code)
-          .replace(/\B[A-Z]/g, ' $&')
-          .toLowerCase();
+      onError(code, offset, length, line, column) {
+        const cause = causeOf(printParseErrorCode(code), text, offset, length);
         throw new InputError(`the file is damaged: ${cause}`, { file, line: line + 1, column: column + 1 });
       },
     });

@@ -63,12 +63,22 @@ function typicalOf(rows: readonly Row[]): Row | undefined {
   return candidates.sort((a, b) => votes(b) - votes(a) || b.columns.length - a.columns.length)[0]?.row;
 }
 
+/** A point with a word in one cell, as in `about 0.5, 1.25`. Taken for a title, it would be lost in silence. */
+function isSpoiledPoint(row: Row, typical: Row): boolean {
+  const cells = numericColumns(typical).map((column) => row.cells[column] ?? '');
+  return (
+    row.cells.length === typical.cells.length &&
+    cells.some((cell) => isNumeric(cell) && /\d[.,]\d/.test(cell)) &&
+    (holdsPoint(row) || cells.every((cell) => /\d/.test(cell)))
+  );
+}
+
 /** A name with numbers in it, as airfoils have: "NACA 4415", "NACA 63 412", "E 387". */
 function isName(row: Row, typical: Row): boolean {
   const isWord = (cell: string): boolean =>
     !isNumeric(cell) && !MISSING_VALUE.test(cell) && /^\p{L}|\p{L}{2}/u.test(cell);
   const wanted = numericColumns(typical);
-  if (wanted.some((column) => isWord(row.cells[column] ?? ''))) return true;
+  if (wanted.some((column) => isWord(row.cells[column] ?? ''))) return !isSpoiledPoint(row, typical);
   const isWhole = (cell: string): boolean => /^\d{2,}$/.test(cell);
   const hasFractions = wanted.every((column) => typical.cells[column].includes('.'));
   return (

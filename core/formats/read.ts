@@ -14,7 +14,7 @@ import { isObj, readObj } from './obj/read.ts';
 import { isPatchFile, readPatches } from './patches.ts';
 import { isPointList, readPointList } from './points.ts';
 import { Report } from './report.ts';
-import { quoted } from './text.ts';
+import { quoted, withoutCodeFence } from './text.ts';
 import type { Reader, ReadOptions } from './types.ts';
 
 /** The first that recognises a text reads it. */
@@ -58,7 +58,7 @@ function readerFor(text: string, file: string): Reader {
 }
 
 export function looksLikeModel(bytes: Uint8Array): boolean {
-  const text = decodeText(bytes);
+  const text = withoutCodeFence(decodeText(bytes));
   return READERS.some((reader) => reader.recognises(text));
 }
 
@@ -70,7 +70,7 @@ export function readWithReport(
 ): { scene: Scene; report: Report } {
   if (bytes.length > MAX_FILE_BYTES)
     throw new InputError(`the file is past the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`, { file });
-  const text = decodeText(bytes);
+  const text = withoutCodeFence(decodeText(bytes));
   if (text.trim() === '') throw new InputError('the file is empty', { file });
   const report = new Report();
   const scene = readerFor(text, file).read(text, { ...options, file, report });

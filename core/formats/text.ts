@@ -13,6 +13,10 @@ export function openingLines(text: string): string[] {
     .filter(Boolean);
 }
 
+/** For a text copied with the fence of Markdown around it. Its lines keep their numbers. */
+export const withoutCodeFence = (text: string): string =>
+  /^\s*```/.test(text) ? text.replace(/^[ \t]*```.*/gm, '') : text;
+
 export const withoutComment = (line: string): string => line.replace(COMMENT, '');
 
 /** A piece of the user's file, short and printable, for a message. */

@@ -10,11 +10,20 @@ import { importedObject, importedScene } from '../imported.ts';
 import { errorAtPath, parseJson } from '../json.ts';
 import { MAX_MAGNITUDE } from '../limits.ts';
 import { polyline, trimmed } from '../loops.ts';
+import { parseNumber } from '../numbers.ts';
 import { curveFrom, type Fail, normalised, surfaceFrom } from '../nurbs.ts';
 import type { Job } from '../types.ts';
 
-const degree = z.int().min(1);
-const numbers = z.array(z.number().min(-MAX_MAGNITUDE).max(MAX_MAGNITUDE));
+function unquoted(value: unknown): unknown {
+  const number = typeof value === 'string' ? parseNumber(value.trim()) : NaN;
+  return Number.isNaN(number) ? value : number;
+}
+
+/** Scripts that convert tables often leave numbers as text. */
+const orInQuotes = (number: z.ZodType<number>): z.ZodType<number> => z.preprocess(unquoted, number);
+
+const degree = orInQuotes(z.int().min(1));
+const numbers = z.array(orInQuotes(z.number().min(-MAX_MAGNITUDE).max(MAX_MAGNITUDE)));
 const points = z
   .array(
     numbers
@@ -40,8 +49,8 @@ const surface = z.object({
   degree_v: degree,
   knotvector_u: numbers,
   knotvector_v: numbers,
-  size_u: z.int(),
-  size_v: z.int(),
+  size_u: orInQuotes(z.int()),
+  size_v: orInQuotes(z.int()),
   trims: z.object({ data: z.array(z.discriminatedUnion('type', [curve, freeform, container])) }).optional(),
 });
 const layout = z.object({

@@ -34,7 +34,7 @@ test('a plane curve lies in z = 0, with its weights apart', () => {
 
 test.each([
   [GEOMDL.replace('"size_v": 3', '"size_v": 4'), 'a.json:6: shape.data[0]: 4 points along v need 6 knots, not 5'],
-  [GEOMDL.replace('"degree_v": 1', '"degree_v": "1"'), 'a.json:8: shape.data[0].degree_v: '],
+  [GEOMDL.replace('"degree_v": 1', '"degree_v": "one"'), 'a.json:8: shape.data[0].degree_v: '],
   [GEOMDL.slice(0, 90), /^a\.json:8:\d+: the file is damaged/],
   [`{"shape": {"type": "curve", "data": ${'['.repeat(1e5)}${']'.repeat(1e5)}}}`, 'a.json:1: shape.data[0]: '],
   ['{"shape": {"type": "volume", "data": [{}]}}', 'there is no geometry to read; left out: volumes (1)'],
@@ -77,4 +77,9 @@ test.each(['sense', 'reversed'])('a trim with "%s" keeps its inside', (key) => {
     const text = JSON.stringify({ shape: { type: 'surface', data: [{ ...surface, trims: { data: [trim] } }] } });
     expect(areaOf(sceneOf(text))).toBeCloseTo(16);
   }
+});
+
+test('numbers may be in quotes', () => {
+  const quoted = JSON.stringify(JSON.parse(GEOMDL), (_, value) => (typeof value === 'number' ? `${value}` : value));
+  expect(read(quoted, 'a.json')).toEqual(read(GEOMDL, 'a.json'));
 });

@@ -120,3 +120,8 @@ test.each([
 ])('too many lines of %j are refused before any is read', (line, name, limit) => {
   expect(() => read(line.repeat(5_001_000), name)).toThrow(`past the limit of ${limit}`);
 });
+
+test.each(['about 0.5,1.25,-2\n1,2,3\n4,5,6', 'tbd,1.25,-2\n1,2,3\n4,5,6', 'ca. 0.5,1.25\n1,2\n4,5'])(
+  'a word in the first point does not make a title of it: %j',
+  (text) => expect(() => read(text, 'a.csv')).toThrow(/^a\.csv:1: ".*" stands where x should be/),
+);

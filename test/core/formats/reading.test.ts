@@ -14,6 +14,7 @@ describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
     ['big-endian UTF-16 with no mark', utf16(text).swap16()],
     ['DOS line ends', `${text.replaceAll('\n', '\r\n')}\x1a`],
     ['old Macintosh line ends', text.replaceAll('\n', '\r')],
+    ['a code fence', `\`\`\`text\n${text}\n\`\`\`\n`],
     ['blank lines', `\n \n${text.replaceAll('\n', '\n\n')}`],
   ])('reads the same with %s, under any name', (_, variant) => {
     for (const other of [name.toUpperCase(), 'bare', 'a.txt'])
@@ -105,3 +106,14 @@ test('subfigures that multiply without end are refused by name', () => {
   ]);
   expect(() => read(iges(['408,$1', ...levels.flat().slice(0, -1), SQUARE]))).toThrow(/past the limit of \d+ objects/);
 });
+
+test('a name in UTF-8 survives a letter of Windows-1252 beside it', () => {
+  const bytes = Buffer.concat([Buffer.from('o Mu\xeb ', 'latin1'), Buffer.from('Dâlö €\nv 0 0 0\np 1')]);
+  expect(sceneOf(bytes).objects[0].name).toBe('Muë Dâlö €');
+});
+
+test.each([
+  ['{"format": "evalmesh",\n"version": NaN}', /:2:12: .*JSON has no "NaN"/],
+  ['{"format": "evalmesh",\n}', /:2:1: .*JSON has no comma before "}"/],
+  ['{"format": "evalmesh" // mine\n}', /:1:23: .*JSON has no comments/],
+])('what other dialects of JSON allow is named: %s', (text, message) => expect(() => read(text)).toThrow(message));
