@@ -1,4 +1,4 @@
-import { clamp, distance, type Vec3 } from './vector.ts';
+import { clamp, distance, lengthOf, type Vec3 } from './vector.ts';
 
 /** How far along the line from `a` at 0 to `b` at 1 it comes nearest to a point. */
 function shareAlong(point: Vec3, a: Vec3, b: Vec3): number {
@@ -14,7 +14,7 @@ export function distanceToSegment(point: Vec3, a: Vec3, b: Vec3): number {
   const x = a[0] + share * (b[0] - a[0]) - point[0];
   const y = a[1] + share * (b[1] - a[1]) - point[1];
   const z = a[2] + share * (b[2] - a[2]) - point[2];
-  return Math.sqrt(x * x + y * y + z * z);
+  return lengthOf(x, y, z);
 }
 
 /**

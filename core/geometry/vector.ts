@@ -23,8 +23,13 @@ export const scale = (a: Vec3, k: number): Vec3 => [a[0] * k, a[1] * k, a[2] * k
 export const addScaled = (a: Vec3, b: Vec3, k: number): Vec3 => [a[0] + b[0] * k, a[1] + b[1] * k, a[2] + b[2] * k];
 export const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const length = (a: Vec3): number => Math.sqrt(dot(a, a));
-export const distance = (a: Vec3, b: Vec3): number => length(subtract(a, b));
-export const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => addScaled(scale(a, 1 - t), b, t);
+export const lengthOf = (x: number, y: number, z: number): number => Math.sqrt(x * x + y * y + z * z);
+export const distance = (a: Vec3, b: Vec3): number => lengthOf(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+export const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => [
+  a[0] * (1 - t) + b[0] * t,
+  a[1] * (1 - t) + b[1] * t,
+  a[2] * (1 - t) + b[2] * t,
+];
 export const clamp = (x: number, least: number, most: number): number => Math.min(Math.max(x, least), most);
 
 export function cross(a: Vec3, b: Vec3): Vec3 {

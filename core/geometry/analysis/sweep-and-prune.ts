@@ -1,9 +1,12 @@
 import type { Bounds } from '../bounds.ts';
 
+/** For so few boxes, any axis will do. */
+const FEW = 32;
+
 /** For each box, the others that overlap it: sweep and prune along the axis on which they are most spread. */
 export function overlaps(boxes: readonly Bounds[]): number[][] {
-  const spread = (axis: number): number => new Set(boxes.map((box) => box.min[axis])).size;
-  const axis = [0, 1, 2].reduce((best, other) => (spread(other) > spread(best) ? other : best));
+  const spreads = [0, 1, 2].map((along) => (boxes.length > FEW ? new Set(boxes.map((box) => box.min[along])).size : 0));
+  const axis = spreads.indexOf(Math.max(...spreads));
   const [second, third] = [(axis + 1) % 3, (axis + 2) % 3];
   const order = boxes.map((_, i) => i).sort((a, b) => boxes[a].min[axis] - boxes[b].min[axis]);
   const found = boxes.map((): number[] => []);

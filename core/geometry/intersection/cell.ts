@@ -1,18 +1,6 @@
 // A part of one Bézier span of a shape, with bounds on where it lies and which way it faces.
 import { type Bounds, boundsOf, centreOf, diagonalOf } from '../bounds.ts';
-import {
-  add,
-  cross,
-  dot,
-  type Interval,
-  length,
-  normalize,
-  ORIGIN,
-  type PerDirection,
-  scale,
-  subtract,
-  type Vec3,
-} from '../vector.ts';
+import { cross, dot, type Interval, length, lengthOf, normalize, type PerDirection, type Vec3 } from '../vector.ts';
 
 /** Control points of four numbers, with their weights multiplied in. A curve has one row. */
 export interface BezierNet {
@@ -41,16 +29,27 @@ const [GENTLE_SPREAD, GENTLE_TURN] = [0.3, 0.6];
 const angleOf = (cosine: number): number => Math.acos(Math.min(Math.max(cosine, -1), 1));
 
 function coneAround(directions: readonly Vec3[]): Cone {
-  const axis = normalize(directions.reduce(add, ORIGIN));
-  const least = directions.reduce((cosine, direction) => Math.min(cosine, dot(axis, direction)), length(axis));
+  // prettier-ignore
+  let x = 0, y = 0, z = 0;
+  for (const direction of directions) {
+    x += direction[0];
+    y += direction[1];
+    z += direction[2];
+  }
+  const axis = normalize([x, y, z]);
+  let least = length(axis);
+  for (const direction of directions) least = Math.min(least, dot(axis, direction));
   return { axis, spread: angleOf(least) };
 }
 
 /** De Casteljau's algorithm, on every row that runs in a direction. */
 export function halvesOf({ orders, numbers, domain }: BezierNet, direction: number): [BezierNet, BezierNet] {
-  const [count, rows] = [orders[direction], orders[1 - direction]];
-  const [step, rowStep] = direction === 0 ? [4 * orders[1], 4] : [4, 4 * orders[1]];
-  const [before, after] = [numbers.slice(), numbers.slice()];
+  const count = orders[direction];
+  const rows = orders[1 - direction];
+  const step = direction === 0 ? 4 * orders[1] : 4;
+  const rowStep = direction === 0 ? 4 : 4 * orders[1];
+  const before = numbers.slice();
+  const after = numbers.slice();
   for (let row = 0; row < rows; row++) {
     for (let first = row * rowStep; first < row * rowStep + 4; first++) {
       for (let round = 1; round < count; round++) {
@@ -100,7 +99,8 @@ export class Cell {
 
   /** The parameters of its middle. */
   get middle(): number[] {
-    return this.net.domain.map(([from, to]) => (from + to) / 2);
+    const { 0: u, 1: v } = this.net.domain;
+    return [(u[0] + u[1]) / 2, (v[0] + v[1]) / 2];
   }
 
   get cone(): Cone {
@@ -119,7 +119,8 @@ export class Cell {
 
   /** Where it lies along an axis. */
   extentAlong(axis: Vec3): Interval {
-    let [least, most] = [Infinity, -Infinity];
+    let least = Infinity;
+    let most = -Infinity;
     for (const point of this.points) {
       const along = dot(point, axis);
       if (along < least) least = along;
@@ -138,18 +139,23 @@ export class Cell {
   /** For each point, the unit vector to the next in a direction. It is absent at the end of a row, and at a pole. */
   private sidesAlong(direction: number): { sides: (Vec3 | undefined)[]; stretch: Stretch } {
     const { points, net } = this;
-    const [step, rowStep] = direction === 0 ? [net.orders[1], 1] : [1, net.orders[1]];
+    const step = direction === 0 ? net.orders[1] : 1;
+    const rowStep = direction === 0 ? 1 : net.orders[1];
     const sides = Array<Vec3 | undefined>(points.length);
-    let [longest, sharpest] = [0, 0];
+    let longest = 0;
+    let sharpest = 0;
     for (let row = 0; row < net.orders[1 - direction]; row++) {
-      let [total, turn] = [0, 0];
+      let total = 0;
+      let turn = 0;
       let previous: Vec3 | undefined;
       for (let i = 1, at = row * rowStep; i < net.orders[direction]; i++, at += step) {
-        const side = subtract(points[at + step], points[at]);
-        const size = length(side);
+        const x = points[at + step][0] - points[at][0];
+        const y = points[at + step][1] - points[at][1];
+        const z = points[at + step][2] - points[at][2];
+        const size = lengthOf(x, y, z);
         total += size;
         if (size <= this.negligible) continue;
-        const unit = scale(side, 1 / size);
+        const unit: Vec3 = [x / size, y / size, z / size];
         if (previous) turn += angleOf(dot(previous, unit));
         sides[at] = unit;
         previous = unit;
@@ -162,7 +168,8 @@ export class Cell {
 
   private form(): { readonly cone: Cone; readonly stretches: readonly Stretch[] } {
     if (this.#form) return this.#form;
-    const [u, v] = [this.sidesAlong(0), this.sidesAlong(1)];
+    const u = this.sidesAlong(0);
+    const v = this.sidesAlong(1);
     const directions = this.isCurve
       ? v.sides.filter((side) => side !== undefined)
       : cornerNormals(u.sides, v.sides, this.net.orders);
@@ -170,6 +177,9 @@ export class Cell {
     return this.#form;
   }
 }
+
+/** One of each shape. */
+export type Cells = readonly [Cell, Cell];
 
 /** At the four corners of each quadrilateral of a net. */
 function cornerNormals(
@@ -183,9 +193,10 @@ function cornerNormals(
     for (let corner = 0; corner < 4; corner++) {
       const u = alongU[at + (corner & 1)];
       const v = alongV[at + (corner >> 1) * width];
-      const normal = u && v ? cross(u, v) : ORIGIN;
+      if (!u || !v) continue;
+      const normal = cross(u, v);
       const size = length(normal);
-      if (size > 1e-7) normals.push(scale(normal, 1 / size));
+      if (size > 1e-7) normals.push([normal[0] / size, normal[1] / size, normal[2] / size]);
     }
   }
   return normals;

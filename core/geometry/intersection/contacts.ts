@@ -9,6 +9,9 @@ import type { Precision } from './precision.ts';
 /** As multiples of the resolution: the longest step along a contact, and the size of one that is still a point. */
 const [LONGEST_STEP, LARGEST_POINT] = [6, 12];
 
+/** The cosine of the most that a chain turns by in a step. */
+const IN_LINE = 0.999;
+
 /** How far a meeting can be moved before the shapes part by the tolerance. */
 const doubtOf = ({ sine }: Meeting, { tolerance, resolution }: Precision): number =>
   Math.min(resolution, (4 * tolerance) / sine);
@@ -16,19 +19,23 @@ const doubtOf = ({ sine }: Meeting, { tolerance, resolution }: Precision): numbe
 /** Of meetings that cannot be told apart, the closest stays. */
 function distinct(all: readonly Meeting[], precision: Precision): Meeting[] {
   const { resolution } = precision;
-  const kept = new Map<string, Meeting[]>();
-  const keyOf = (point: Vec3, shift: number): string =>
-    point.map((value, axis) => Math.floor(value / (2 * resolution) + ((shift >> axis) & 1) - 0.5)).join();
+  const kept = new Map<number, Meeting[]>();
+  // Boxes that share a hash only share a list.
+  const hashOf = (point: Vec3, offset: (axis: number) => number): number =>
+    point.reduce(
+      (hash, value, axis) => (Math.imul(hash, 92821) + Math.floor(value / (2 * resolution) + offset(axis))) | 0,
+      0,
+    );
   return [...all]
     .sort((a, b) => a.gap - b.gap)
     .filter((meeting) => {
       const { point } = meeting;
-      const own = point.map((value) => Math.floor(value / (2 * resolution))).join();
+      const own = hashOf(point, () => 0);
       const doubt = doubtOf(meeting, precision);
       if (kept.get(own)?.some((other) => distance(other.point, point) <= doubt)) return false;
       // It is listed in the eight boxes of a grid that lie within the resolution.
       for (let shift = 0; shift < 8; shift++) {
-        const key = keyOf(point, shift);
+        const key = hashOf(point, (axis) => ((shift >> axis) & 1) - 0.5);
         kept.set(key, [...(kept.get(key) ?? []), meeting]);
       }
       return true;
@@ -65,6 +72,18 @@ function chainsOf(points: readonly Vec3[], longestStep: number): Vec3[][] {
   return chains;
 }
 
+/** Thinning the meetings may have dropped the last of an open chain. That one lies ahead of its end, and in line with it. */
+function withEndRestored(chain: readonly Vec3[], all: readonly Vec3[], resolution: number): Vec3[] {
+  const end = chain.at(-1)!;
+  if (end === chain[0]) return [...chain];
+  const heading = normalize(subtract(end, chain.at(-2)!));
+  const aheadOf = (point: Vec3): number => dot(subtract(point, end), heading);
+  const last = all
+    .filter((point) => distance(point, end) <= resolution && aheadOf(point) > IN_LINE * distance(point, end))
+    .reduce((best, point) => (aheadOf(point) > aheadOf(best) ? point : best), end);
+  return [...chain.slice(0, -1), last];
+}
+
 /** The tangent at a point of the circle through it and two others, on the side of the second. */
 function circleTangent(before: Vec3, point: Vec3, after: Vec3): Vec3 {
   const [behind, ahead] = [subtract(point, before), subtract(after, point)];
@@ -97,9 +116,12 @@ export function contactsOf(
   );
   const points = lone.filter(({ sine }) => sine > grazing).map(({ point }) => point);
   const touches = lone.filter(({ sine }) => sine <= grazing).map(({ point }) => point);
+  const all = meetings.map(({ point }) => point);
+  const restored = (chain: readonly Vec3[]): Vec3[] => withEndRestored(chain, all, resolution);
   const along: Arc[] = [];
   for (const chain of chainsOf(touches, LONGEST_STEP * resolution)) {
-    if (diagonalOf(boundsOf(chain)!) > LARGEST_POINT * resolution) along.push(arcThrough(chain));
+    if (diagonalOf(boundsOf(chain)!) > LARGEST_POINT * resolution)
+      along.push(arcThrough(restored(restored(chain).reverse()).reverse()));
     else points.push(chain[chain.length >> 1]);
   }
   return { points, arcs: along };

@@ -1,10 +1,10 @@
 // Follows the curve in which two pieces cross, from a point on it to their borders.
-import { addScaled, cross, distance, dot, type Interval, length, scale, subtract, type Vec3 } from '../vector.ts';
+import { clamp, distance, dot, type Interval, length, subtract, type Vec3 } from '../vector.ts';
 import {
+  advanced,
   type Arc,
   chordOf,
   FIRST_PARAMETER,
-  parametersOf,
   partOf,
   placeOn,
   pointOf,
@@ -13,16 +13,21 @@ import {
   type Station,
   stationOn,
 } from './arc.ts';
+import { distanceFrom, newtonStep, ratesOf, stepHolding } from './newton.ts';
 import { domainsOf, type Pair } from './piece.ts';
 
 interface Knot {
   readonly station: Station;
-  /** The station's derivative by arc length, along the first normal crossed with the second. */
   readonly rates: Station;
 }
 
-/** The third equation of a point: it lies in a plane, or one parameter keeps its value. */
-type Constraint = { readonly origin: Vec3; readonly normal: Vec3 } | { readonly held: number };
+interface Exit {
+  readonly held: number;
+  readonly share: number;
+  readonly limit: number;
+}
+
+const NO_EXIT: Exit = { held: -1, share: 1, limit: NaN };
 
 const NEWTON_STEPS = 8;
 /** In radians, for one step. */
@@ -54,82 +59,75 @@ export class March {
   }
 
   private knotAt(parameters: readonly number[]): Knot {
-    const [a, b] = this.pair.map((piece, side) => piece.frameAt(parameters[2 * side], parameters[2 * side + 1]));
-    return knotOf(a.point, parameters, a.normal, b.normal, [...a.gradients, ...b.gradients]);
+    const a = this.pair[0].frameAt(parameters[0], parameters[1]);
+    const b = this.pair[1].frameAt(parameters[2], parameters[3]);
+    return { station: [a.x, a.y, a.z, ...parameters], rates: ratesOf(a, b) };
   }
 
-  /** Newton's method: each step goes to where the two tangent planes and the constraint's plane meet. */
-  private solve(guess: readonly number[], constraint: Constraint): Knot | undefined {
-    const parameters = [...guess];
+  /** Newton's method. The point lies in the plane through the guess with the given normal, or one parameter is held. */
+  private solve(guess: Station, constraint: Vec3 | { readonly held: number }): Knot | undefined {
+    let station = guess;
     for (let step = 0; step < NEWTON_STEPS; step++) {
-      const a = this.pair[0].frameAt(parameters[0], parameters[1]);
-      const b = this.pair[1].frameAt(parameters[2], parameters[3]);
-      const gradients = [...a.gradients, ...b.gradients];
-      const { origin, normal } =
+      const a = this.pair[0].frameAt(station[3], station[4]);
+      const b = this.pair[1].frameAt(station[5], station[6]);
+      station =
         'held' in constraint
-          ? { origin: (constraint.held < 2 ? a : b).point, normal: gradients[constraint.held] }
-          : constraint;
-      const [along, apart] = [cross(a.normal, b.normal), subtract(b.point, a.point)];
-      const volume = dot(along, normal);
-      const fromA = addScaled(
-        scale(along, dot(subtract(origin, a.point), normal) / volume),
-        cross(normal, a.normal),
-        dot(apart, b.normal) / volume,
-      );
-      const fromB = subtract(fromA, apart);
-      for (let i = 0; i < 4; i++) parameters[i] += dot(gradients[i], i < 2 ? fromA : fromB);
-      if ('held' in constraint) parameters[constraint.held] = guess[constraint.held];
-      if (length(fromA) + length(fromB) <= 1e-2 * this.tolerance)
-        return knotOf(addScaled(a.point, fromA, 1), parameters, a.normal, b.normal, gradients);
+          ? stepHolding(a, b, station, constraint.held)
+          : newtonStep(a, b, station, guess, constraint);
+      if (distanceFrom(a, station) + distanceFrom(b, station) <= 1e-2 * this.tolerance)
+        return { station, rates: ratesOf(a, b) };
     }
     return undefined;
   }
 
-  /** The first limit that a straight step between parameters passes, and the share of the step at which it does. */
-  private firstExit(from: readonly number[], to: readonly number[]): { held: number; share: number; limit: number } {
-    let exit = { held: -1, share: 1, limit: 0 };
-    this.limits.forEach(([least, most], held) => {
-      const limit = to[held] < least ? least : most;
-      const share = (limit - from[held]) / (to[held] - from[held]);
-      if ((to[held] < least || to[held] > most) && share <= exit.share) exit = { held, share, limit };
-    });
+  /** The first limit that a straight step passes, and the share of the step at which it does. */
+  private firstExit(from: Station, to: Station): Exit {
+    let exit = NO_EXIT;
+    for (let held = 0; held < 4; held++) {
+      const at = FIRST_PARAMETER + held;
+      const limit = clamp(to[at], this.limits[held][0], this.limits[held][1]);
+      const share = (limit - from[at]) / (to[at] - from[at]);
+      if (limit !== to[at] && share <= exit.share) exit = { held, share, limit };
+    }
     return exit;
   }
 
   /** A step of a signed length, or a shorter one that ends on a border. */
-  private step(from: Knot, size: number): { to: Knot; isLast: boolean } | undefined {
-    const start = parametersOf(from.station);
-    const guess = from.station.map((value, i) => value + size * from.rates[i]);
-    const ahead = this.solve(parametersOf(guess), { origin: pointOf(guess), normal: pointOf(from.rates) });
+  private step({ station: start, rates }: Knot, size: number): { to: Knot; isLast: boolean } | undefined {
+    const ahead = this.solve(advanced(start, rates, size), pointOf(rates));
     if (!ahead) return undefined;
-    const end = parametersOf(ahead.station);
+    const end = ahead.station;
     const { held, share, limit } = this.firstExit(start, end);
     if (held < 0) return { to: ahead, isLast: false };
-    const onBorder = start.map((value, i) => (i === held ? limit : value + share * (end[i] - value)));
+    const onBorder = start.map((value, i) => (i === FIRST_PARAMETER + held ? limit : value + share * (end[i] - value)));
     const to = this.solve(onBorder, { held });
-    return to && this.firstExit(start, parametersOf(to.station)).held < 0 ? { to, isLast: true } : undefined;
+    return to && this.firstExit(start, to.station).held < 0 ? { to, isLast: true } : undefined;
   }
 
   /** Whether a segment that ends inside the limits leaves them on its way. */
   private strays(segment: Segment): boolean {
-    return this.limits.some(([least, most], parameter) => {
-      const [a, b, c, d] = segment.map((station) => station[FIRST_PARAMETER + parameter]);
-      if ((b - a) * (d - c) >= 0 || (Math.min(b, c) >= least && Math.max(b, c) <= most)) return false;
-      const turning = stationOn(segment, (b - a) / (b - a - (d - c)))[FIRST_PARAMETER + parameter];
+    return this.limits.some(({ 0: least, 1: most }, parameter) => {
+      const at = FIRST_PARAMETER + parameter;
+      const leaving = segment[1][at] - segment[0][at];
+      const arriving = segment[3][at] - segment[2][at];
+      const isHeldIn =
+        Math.min(segment[1][at], segment[2][at]) >= least && Math.max(segment[1][at], segment[2][at]) <= most;
+      if (leaving * arriving >= 0 || isHeldIn) return false;
+      const turning = stationOn(segment, leaving / (leaving - arriving))[at];
       return turning < least || turning > most;
     });
   }
 
-  /** How far the middle of a segment is from the true curve, in space and by either surface's parameters. */
+  /**
+   * How far the middle of a segment is from the true curve, in space and by either surface's parameters. From as near as
+   * the tolerance, one step of Newton's method lands on the curve.
+   */
   private errorOf(segment: Segment): number {
     const middle = stationOn(segment, 0.5);
-    const [origin, parameters] = [pointOf(middle), parametersOf(middle)];
-    const exact = this.solve(parameters, { origin, normal: subtract(pointOf(segment[3]), pointOf(segment[0])) });
-    if (!exact) return Infinity;
-    const onSurfaces = this.pair.map(
-      (piece, side) => piece.derivativesAt(parameters[2 * side], parameters[2 * side + 1])[0],
-    );
-    return Math.max(...[origin, ...onSurfaces].map((point) => distance(point, pointOf(exact.station))));
+    const a = this.pair[0].frameAt(middle[3], middle[4]);
+    const b = this.pair[1].frameAt(middle[5], middle[6]);
+    const exact = newtonStep(a, b, middle, middle, subtract(pointOf(segment[3]), pointOf(segment[0])));
+    return Math.max(distance(pointOf(middle), pointOf(exact)), distanceFrom(a, exact), distanceFrom(b, exact));
   }
 
   /**
@@ -144,14 +142,14 @@ export class March {
     while (size >= LEAST_STEP * tolerance) {
       this.countStep();
       // Well past a border, Newton's method is not to be trusted.
-      const ahead = parametersOf(from.station.map((value, i) => value + sense * size * from.rates[i]));
-      size = Math.min(size, 1.2 * size * this.firstExit(parametersOf(from.station), ahead).share + tolerance);
+      const ahead = advanced(from.station, from.rates, sense * size);
+      size = Math.min(size, 1.2 * size * this.firstExit(from.station, ahead).share + tolerance);
       const next = this.step(from, sense * size);
       const segment = next && segmentBetween(from, next.to, sense);
       if (next?.isLast && distance(pointOf(from.station), pointOf(next.to.station)) < tolerance / 2) break;
       const error = segment && !this.strays(segment) ? this.errorOf(segment) / (MAX_ERROR * tolerance) : Infinity;
       // The error of a cubic goes with the fourth power of its length.
-      const change = Math.min(Math.max(0.85 * error ** -0.25, 0.5), 3);
+      const change = Math.min(Math.max(0.85 / Math.sqrt(Math.sqrt(error)), 0.5), 3);
       if (!next || !segment || !(error <= 1)) {
         size *= change || 0.5;
         continue;
@@ -168,22 +166,13 @@ export class March {
   }
 }
 
-function knotOf(point: Vec3, parameters: readonly number[], a: Vec3, b: Vec3, gradients: readonly Vec3[]): Knot {
-  const along = cross(a, b);
-  const tangent = scale(along, 1 / length(along));
-  return {
-    station: [...point, ...parameters],
-    rates: [...tangent, ...gradients.map((gradient) => dot(gradient, tangent))],
-  };
-}
-
 /** Hermite's cubic. Undefined if it turns too far. */
 function segmentBetween(from: Knot, to: Knot, sense: number): Segment | undefined {
-  const [heading, chord] = [pointOf(from.rates), subtract(pointOf(to.station), pointOf(from.station))];
+  const heading = pointOf(from.rates);
+  const chord = subtract(pointOf(to.station), pointOf(from.station));
   const cosine = dot(heading, pointOf(to.rates));
   if (!(cosine >= Math.cos(MAX_TURN) && sense * dot(heading, chord) > 0)) return undefined;
   // A circle's arc is longer than its chord by a twenty-fourth of the square of its angle.
   const reach = (sense * length(chord) * (1 + (1 - cosine) / 12)) / 3;
-  const handle = ({ station, rates }: Knot, by: number): Station => station.map((value, i) => value + by * rates[i]);
-  return [from.station, handle(from, reach), handle(to, -reach), to.station];
+  return [from.station, advanced(from.station, from.rates, reach), advanced(to.station, to.rates, -reach), to.station];
 }

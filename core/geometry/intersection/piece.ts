@@ -7,26 +7,22 @@ import { changeAlong, type SurfaceSpline } from '../coefficients.ts';
 import { PointEvaluator } from '../point-evaluator.ts';
 import {
   clamp,
-  cross,
   type Direction,
-  dot,
+  indices,
   type Interval,
-  length,
+  lengthOf,
   type PerDirection,
-  scale,
-  subtract,
   type Vec2,
   type Vec3,
-  vec3At,
 } from '../vector.ts';
 import { type BezierNet, Cell, halvesOf } from './cell.ts';
+import { TangentFrame } from './tangent-frame.ts';
 
-/** A point of a surface, with what Newton's method needs there. At a pole, all but the point is NaN. */
-export interface TangentFrame {
-  readonly point: Vec3;
+/** Where a point lies over a surface. */
+export interface Foot {
+  readonly at: Vec2;
   readonly normal: Vec3;
-  /** How u and v change with a step in space. */
-  readonly gradients: PerDirection<Vec3>;
+  readonly height: number;
 }
 
 const allocateDoubles = createArrayPool(Float64Array);
@@ -38,37 +34,41 @@ export class Piece {
   readonly cell: Cell;
   readonly domain: PerDirection<Interval>;
   #evaluator?: PointEvaluator;
+  #frame?: TangentFrame;
 
   constructor(net: BezierNet) {
     this.cell = new Cell(net);
     this.domain = net.domain;
   }
 
-  /** The point, then its derivatives along u and v. A curve's parameter is v. */
-  derivativesAt(u: number, v: number): [Vec3, Vec3, Vec3] {
+  /** Valid until the piece is next evaluated. A curve's parameter is v. */
+  evaluatedAt(u: number, v: number): PointEvaluator {
     this.#evaluator ??= new PointEvaluator(splineOf(this.cell.net));
-    const { result } = this.#evaluator.moveTo(u, v);
-    return [vec3At(result, 0), vec3At(result, 8), vec3At(result, 4)];
+    return this.#evaluator.moveTo(u, v);
   }
 
+  /** Valid until the next call. */
   frameAt(u: number, v: number): TangentFrame {
-    const [point, alongU, alongV] = this.derivativesAt(u, v);
-    const area = cross(alongU, alongV);
-    const inverse = 1 / length(area);
-    const normal = scale(area, inverse);
-    return { point, normal, gradients: [scale(cross(alongV, normal), inverse), scale(cross(normal, alongU), inverse)] };
+    this.#frame ??= new TangentFrame();
+    return this.#frame.set(this.evaluatedAt(u, v).result);
   }
 
-  /** The foot of the perpendicular from a nearby point, perhaps past the domain, and the point's height over it. */
-  project(target: Vec3, [u, v]: readonly number[], tolerance: number): { at: Vec2; height: number } | undefined {
+  /** The foot of the perpendicular from a nearby point, perhaps past the domain. */
+  project(target: Vec3, start: readonly number[], tolerance: number): Foot | undefined {
+    let u = start[0];
+    let v = start[1];
     for (let step = 0; step < PROJECTION_STEPS; step++) {
-      const { point, normal, gradients } = this.frameAt(u, v);
-      const offset = subtract(target, point);
-      const height = dot(offset, normal);
-      const aside = length(cross(offset, normal));
-      if (aside <= 0.1 * tolerance + 1e-3 * Math.abs(height)) return { at: [u, v], height };
-      u += dot(gradients[0], offset);
-      v += dot(gradients[1], offset);
+      const frame = this.frameAt(u, v);
+      const { normalX, normalY, normalZ } = frame;
+      const x = target[0] - frame.x;
+      const y = target[1] - frame.y;
+      const z = target[2] - frame.z;
+      const height = x * normalX + y * normalY + z * normalZ;
+      const aside = lengthOf(x - height * normalX, y - height * normalY, z - height * normalZ);
+      if (aside <= 0.1 * tolerance + 1e-3 * Math.abs(height))
+        return { at: [u, v], normal: [normalX, normalY, normalZ], height };
+      u += frame.changeOfU(x, y, z);
+      v += frame.changeOfV(x, y, z);
     }
     return undefined;
   }
@@ -79,7 +79,10 @@ export class Piece {
 }
 
 function splineOf({ orders, numbers, domain }: BezierNet): SurfaceSpline {
-  const [u, v] = orders.map((order, axis) => ({ order, knots: domain[axis].flatMap((end) => repeated(end, order)) }));
+  const [u, v] = orders.map((order, axis) => ({
+    order,
+    knots: indices(2 * order).map((at) => domain[axis][at < order ? 0 : 1]),
+  }));
   const coefficients = allocateDoubles(numbers.length);
   coefficients.set(numbers);
   return { bases: [u, v], dimension: 4, rational: true, coefficients };
@@ -136,4 +139,4 @@ export function piecesOf(given: SurfaceSpline): Piece[] {
 /** A piece of each of the two shapes. Their parameters go together as u v s t. */
 export type Pair = readonly [Piece, Piece];
 
-export const domainsOf = ([a, b]: Pair): Interval[] => [...a.domain, ...b.domain];
+export const domainsOf = ([a, b]: Pair): Interval[] => [a.domain[0], a.domain[1], b.domain[0], b.domain[1]];

@@ -10,6 +10,9 @@ export interface Precision {
   readonly grazing: number;
 }
 
+/** As shares of the tolerance: the gap that Newton's method aims for, and the most that is a true crossing. */
+export const [CONVERGED, CROSSING] = [1e-7, 1e-2];
+
 export function precisionOf(tolerance: number, size: number): Precision {
   return { tolerance, resolution: Math.sqrt(tolerance * size), grazing: 2 * Math.sqrt(tolerance / size) };
 }

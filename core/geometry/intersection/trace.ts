@@ -6,8 +6,8 @@ import { type Arc, boundsOfArc, endsOfArc, lengthOfArc, partsKept, placeOn, poin
 import { March } from './march.ts';
 import { meet, type Meeting } from './meeting.ts';
 import type { Pair } from './piece.ts';
-import { type Precision, stepCounter } from './precision.ts';
-import { CONVERGED, CROSSING, type Findings } from './search.ts';
+import { CONVERGED, CROSSING, type Precision, stepCounter } from './precision.ts';
+import type { Findings } from './search.ts';
 
 /** Where a pair of pieces crosses, close by a point that may be on both. */
 function meetingNear(pair: Pair, point: Vec3, tolerance: number): Meeting | undefined {
@@ -16,7 +16,7 @@ function meetingNear(pair: Pair, point: Vec3, tolerance: number): Meeting | unde
     const foot = piece.project(point, piece.cell.middle, tolerance);
     if (!foot || Math.abs(foot.height) > tolerance) return undefined;
     const [u, v] = piece.clamped(foot.at);
-    if (!boxHolds({ min: point, max: point }, piece.derivativesAt(u, v)[0], tolerance)) return undefined;
+    if (!boxHolds({ min: point, max: point }, piece.evaluatedAt(u, v).point, tolerance)) return undefined;
     start.push(u, v);
   }
   return meet(pair, start, CONVERGED * tolerance);

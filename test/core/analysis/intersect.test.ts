@@ -201,6 +201,17 @@ describe('contact', () => {
     expect(result.contact).toBe('tangent');
   });
 
+  test('a ball touches its tube along a circle, askew to its parameters', () => {
+    const result = intersect(placed(sphere(), turned(1, [1, 2, 3])), placed(tubeZ(1)));
+    expectCurves(result, [2 * PI], ([x, y, z]) => hypot(hypot(x, y) - 1, z));
+    expect(result.contact).toBe('tangent');
+  });
+
+  test('tubes side by side touch along a line, to its ends', () => {
+    const result = intersect(placed(tubeZ(1)), placed(tubeZ(0.5), moved(0.9, 1.2, 1)));
+    expectCurves(result, [5], ([x, y]) => hypot(x - 0.6, y - 0.8));
+  });
+
   test('surfaces that share an area are coincident, whatever their parameters', () => {
     for (const [a, b] of [
       [placed(torus), placed(torus)],
