@@ -13,8 +13,7 @@ export async function frameTimes(wasm: number[]): Promise<{ own: number; bare: n
   const meshed = new WeakSet<Block>();
   let last: RecordedFrame | undefined;
   function present(recorded: RecordedFrame): void {
-    const { frame, transfer } = pack(recorded);
-    last = unpack(structuredClone(frame, { transfer }));
+    last = unpack(structuredClone(pack(recorded)));
     for (const { block, state } of last.batches) {
       if (meshed.has(block) || block.primitive === 'rasters') continue;
       meshed.add(block);

@@ -18,7 +18,7 @@ export async function drag(wasm: number[], steps: number): Promise<Cost[]> {
     { wasm: Uint8Array.from(wasm), files: [], fragment: false },
     {
       present(frame) {
-        renderer.draw(unpack(structuredClone(pack(frame).frame)));
+        renderer.draw(unpack(structuredClone(pack(frame))));
         totals.push({ evaluations: meshStats.evaluations, uploads: renderer.stats.uploads });
       },
       write: console.log,

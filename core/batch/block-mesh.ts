@@ -1,9 +1,11 @@
 // Turns a block into one set of vertex arrays, and so into one draw call.
 import { IDENTITY } from '../geometry/matrix.ts';
+import { type SurfaceStream, surfaceStreamOf } from '../mesh/surface-stream.ts';
 import { meshOf } from '../mesh/tessellate.ts';
 import { assemble, type Topology } from '../mesh/topology.ts';
 import { WHITE } from '../scene/appearance.ts';
-import { isMap, PRIMITIVE_MODES } from '../scene/sampling.ts';
+import { type GridSampling, hasAttributeMaps, isMap, PRIMITIVE_MODES } from '../scene/sampling.ts';
+import type { Geometry } from '../scene/types.ts';
 import { BlockReader, NONE } from './block-reader.ts';
 import { bezierOf, quadsSplitAtFirst } from './drawables.ts';
 import { MapEvaluator } from './map-evaluator.ts';
@@ -16,6 +18,7 @@ const MAX_CACHED_INDICES = 2 ** 22;
 const ANY_APPEARANCE = { color: WHITE };
 
 const builder = new MeshBuilder();
+const streamed = new WeakMap<Geometry, GridSampling>();
 const topologies = new Map<number, Topology>();
 let cachedIndices = 0;
 
@@ -65,7 +68,22 @@ function addVertices(reader: BlockReader, evaluator: MapEvaluator): void {
   addIndices(reader);
 }
 
+/** Only a surface that is drawn a second time is worth a mesh in the cache. */
+function streamOf({ geometry, sampling, attributes }: Drawable): SurfaceStream | undefined {
+  if (geometry.kind !== 'nurbs-surface' || sampling?.kind !== 'grid' || (sampling.draw ?? 'fill') !== 'fill')
+    return undefined;
+  if (!attributes || hasAttributeMaps(attributes) || streamed.get(geometry) === sampling) return undefined;
+  streamed.set(geometry, sampling);
+  return surfaceStreamOf(geometry, sampling);
+}
+
 function addShape(reader: BlockReader, drawable: Drawable): void {
+  const stream = streamOf(drawable);
+  if (stream) {
+    builder.addStream(stream);
+    builder.setConstants(drawable.attributes!);
+    return addRecordedColor(reader);
+  }
   const mesh = meshOf({ ...drawable, id: '', transform: IDENTITY, appearance: ANY_APPEARANCE });
   const arrays = vertexArraysOf(mesh, builder.needs.outline);
   builder.addArrays(arrays);

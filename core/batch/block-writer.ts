@@ -3,6 +3,7 @@ import { grown } from '../grown.ts';
 import { idOf } from '../identity.ts';
 import type { Image } from '../scene/appearance.ts';
 import type { Attributes, GridSampling } from '../scene/sampling.ts';
+import type { BlockDataType, BlockPool } from './block-pool.ts';
 import { type Range, RangeCache } from './range-cache.ts';
 import * as Record from './records.ts';
 import type { Block, BlockData, Drawable } from './types.ts';
@@ -16,8 +17,15 @@ interface KnownBlock extends Range {
   readonly block: Block;
 }
 
+function areFloats(values: Float64Array): boolean {
+  for (let at = 0; at < values.length; at++) if (Math.fround(values[at]) !== values[at]) return false;
+  return true;
+}
+
 /** Appends records to one block at a time, in memory that it reuses. */
 export class BlockWriter {
+  /** Without one, each block has new memory. */
+  pool?: BlockPool;
   private data = new Float64Array(64);
   private length = 0;
   private parts: unknown[] = [];
@@ -130,17 +138,14 @@ export class BlockWriter {
     this.known.age();
   }
 
-  /** New memory costs more than the numbers in it do, and a C program's vertices are floats. */
+  /** A C program's vertices are floats, which are half as much to copy and compare. */
   private copy(from: number): BlockData {
-    const { data, length } = this;
-    if (this.net || length < LONG_BLOCK) return data.slice(from, length);
-    const floats = new Float32Array(length - from);
-    for (let at = from; at < length; at++) {
-      const value = data[at];
-      if (Math.fround(value) !== value) return data.slice(from, length);
-      floats[at - from] = value;
-    }
-    return floats;
+    const values = this.data.subarray(from, this.length);
+    const Type: BlockDataType =
+      this.net || values.length < LONG_BLOCK || !areFloats(values) ? Float64Array : Float32Array;
+    const copy = this.pool?.take(Type, values.length) ?? new Type(values.length);
+    copy.set(values);
+    return copy;
   }
 
   private reference(kind: number, part: object): void {

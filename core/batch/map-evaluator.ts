@@ -2,7 +2,6 @@
 import { bezierBasis } from '../geometry/basis.ts';
 import { PointEvaluator } from '../geometry/point-evaluator.ts';
 import type { SurfaceSpline } from '../geometry/coefficients.ts';
-import type { Vec3, Vec4 } from '../geometry/vector.ts';
 import { type BezierGrid, bezierGridOf, evaluateInto } from '../mesh/packed-grid.ts';
 import { meshStats } from '../mesh/kernel.ts';
 import { mapSpline } from '../mesh/vertices.ts';
@@ -50,8 +49,7 @@ export class MapEvaluator {
     builder.addVertices(grid.vertexCount);
     const hasAutoNormal = builder.needs.normals && !attributes.normal;
     evaluateInto(grid, net, builder.positions, 3 * builder.base, hasAutoNormal ? builder.normals : undefined);
-    if (attributes.normal) builder.setNormals(attributes.normal as Vec3, 0, false);
-    builder.setTexCoords(attributes.texCoord as Vec4, 0, false);
+    builder.setConstants(attributes);
     builder.addIndices(grid.topology.indices);
   }
 

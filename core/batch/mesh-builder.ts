@@ -1,8 +1,11 @@
 // Appends meshes to one set of vertex arrays, in memory that it reuses.
 import type { Mat4 } from '../geometry/matrix.ts';
+import type { Vec3, Vec4 } from '../geometry/vector.ts';
 import { grown } from '../grown.ts';
+import type { SurfaceStream } from '../mesh/surface-stream.ts';
 import type { Indices } from '../mesh/types.ts';
 import type { Color } from '../scene/appearance.ts';
+import type { Attributes } from '../scene/sampling.ts';
 import type { VertexArrays } from './vertex-arrays.ts';
 
 /** What is not needed is not written. */
@@ -94,24 +97,30 @@ export class MeshBuilder {
     this.hasRQ ||= q !== 1 || values[from + 2] !== 0;
   }
 
+  /** From attributes that have no maps. */
+  setConstants({ normal, texCoord }: Attributes): void {
+    if (normal) this.setNormals(normal as Vec3, 0, false);
+    this.setTexCoords(texCoord as Vec4, 0, false);
+  }
+
   setWeights(values: Values, from: number): void {
     this.weights.push([this.base, new Float32Array(values.subarray(from, from + this.count))]);
   }
 
   /** They count from `base`. Gives where they start. */
   addIndices(indices: Indices, outline?: Uint8Array): number {
-    const first = this.indexCount;
-    this.indexCount += indices.length;
-    if (this.indexCount > this.indices.length) {
-      this.indices = grown(this.indices, this.indexCount);
-      this.outline = grown(this.outline, this.indices.length);
-    }
+    const first = this.reserveIndices(indices.length, outline);
     const { base, indices: all } = this;
     if (base === 0) all.set(indices, first);
     else for (let i = 0, count = indices.length; i < count; i++) all[first + i] = base + indices[i];
-    if (outline) this.outline.set(outline, first);
-    else if (this.needs.outline) this.outline.fill(1, first, this.indexCount);
     return first;
+  }
+
+  addStream(stream: SurfaceStream): void {
+    this.addVertices(stream.vertexCount);
+    stream.writeVertices(this.positions, this.normals, 3 * this.base);
+    const first = this.reserveIndices(stream.indexCount);
+    stream.writeIndices(this.indices, first, this.base);
   }
 
   addArrays({ positions, normals, colors, texCoords, texCoordsRQ, weights, indices, outline }: VertexArrays): void {
@@ -162,6 +171,18 @@ export class MeshBuilder {
       weights,
       outline: needs.outline ? this.outline.subarray(0, this.indexCount) : undefined,
     };
+  }
+
+  private reserveIndices(count: number, outline?: Uint8Array): number {
+    const first = this.indexCount;
+    this.indexCount += count;
+    if (this.indexCount > this.indices.length) {
+      this.indices = grown(this.indices, this.indexCount);
+      this.outline = grown(this.outline, this.indices.length);
+    }
+    if (outline) this.outline.set(outline, first);
+    else if (this.needs.outline) this.outline.fill(1, first, this.indexCount);
+    return first;
   }
 
   private fill(out: Float32Array, size: number, values: ArrayLike<number>, from: number, varies: boolean): void {

@@ -4,6 +4,7 @@ import { Interner } from '../interner.ts';
 import { Numbering } from '../numbering.ts';
 import type { Appearance, Color, Image } from '../scene/appearance.ts';
 import type { Scene, SceneObject } from '../scene/types.ts';
+import { keepFrame } from './block-pool.ts';
 import { BlockReader, NONE } from './block-reader.ts';
 import { bezierOf, evaluatedNameOf, listSamplingOf, primitivesOf, rasterOf } from './drawables.ts';
 import { joinFrames } from './join-frames.ts';
@@ -41,7 +42,10 @@ export class SceneBuilder {
   private readonly values = new Interner<Appearance | Drawable['geometry']>();
   private previous: readonly SceneObject[] = [];
 
-  build({ batches, views, lights, images: textures = [], window }: RecordedFrame): Scene {
+  build(frame: RecordedFrame): Scene {
+    const { batches, views, lights, images: textures = [], window } = frame;
+    // Packed shapes and the caches here go on reading its blocks.
+    keepFrame(frame);
     const images = new Numbering<Image>(textures);
     const objects: SceneObject[] = [];
     for (const batch of batches) this.addObjects(batch, images, objects);

@@ -2,7 +2,7 @@
 import type { RecordedFrame } from './types.ts';
 
 /** Whether a frame looks the same whatever was there before it. */
-function clearsWindow({ views, batches }: RecordedFrame): boolean {
+export function clearsWindow({ views, batches }: RecordedFrame): boolean {
   const clears = views.flatMap(({ clear, scissor }) => (clear && !scissor ? clear : []));
   const inherits = (buffer: 'depth' | 'stencil'): boolean =>
     clears.every((clear) => clear[buffer] === undefined || (buffer === 'stencil' && clear.stencilMask)) &&

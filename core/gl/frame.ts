@@ -1,4 +1,5 @@
 // Takes what is drawn, into the frame or, under selection and feedback, to their sink.
+import { type BlockPool, keepFrame } from '../batch/block-pool.ts';
 import { BlockWriter } from '../batch/block-writer.ts';
 import { PRIMITIVE_OF_DRAW, PRIMITIVE_OF_MODE, primitiveOf, vertexCountOf } from '../batch/drawable-size.ts';
 import type { FlatNet, VertexColumns } from '../batch/records.ts';
@@ -82,6 +83,11 @@ export class Frame {
   /** The frame being drawn, or else the last one. */
   get latest(): LocatedFrame | undefined {
     return this.isEmpty ? this.last : { frame: this.recorded(), locations: this.batcher.locations };
+  }
+
+  /** Whoever gives the pool says when a frame's memory may go back to it. */
+  allocateFrom(pool: BlockPool): void {
+    this.writer.pool = pool;
   }
 
   /** Undefined without lighting. */
@@ -198,7 +204,10 @@ export class Frame {
     if (this.isEmpty) return undefined;
     const frame = this.recorded();
     this.last = { frame, locations: this.batcher.locations };
-    if (this.hasCurves) this.first ??= frame;
+    if (this.hasCurves && !this.first) {
+      this.first = frame;
+      keepFrame(frame);
+    }
     this.shown = visibleFrames(this.shown, frame).slice(-MAX_READ_FRAMES);
     if (frame.batches.length > 0) for (const cache of [this.writer, ...Object.values(this.parts)]) cache.age();
     this.start();

@@ -1,6 +1,7 @@
 // Divides a frame into views: one for each clear, and for each change of projection, viewport or scissor box.
 import { equal } from '../equal.ts';
 import { IDENTITY, invert, type Mat4 } from '../geometry/matrix.ts';
+import { memoize } from '../geometry/memoize.ts';
 import type { Interval } from '../geometry/vector.ts';
 import type { Clear, Rectangle } from '../scene/view.ts';
 import { INITIAL } from './state-tables.ts';
@@ -12,14 +13,15 @@ type ViewportState = Omit<RecordedView, 'camera' | 'clear'>;
 
 export const NO_CAMERA = { kind: 'matrices', view: IDENTITY, projection: IDENTITY } as const;
 
-function isRigid(m: Mat4): boolean {
-  const inverse = invert(m);
-  return (
-    !!inverse &&
+/** Undefined if the matrix is no rigid motion. */
+const inverseOfRigid = memoize((m: Mat4): Mat4 | undefined => {
+  const inverse = m === IDENTITY ? m : invert(m);
+  const isRigid =
+    inverse &&
     m[15] === 1 &&
-    [0, 1, 2].every((i) => [0, 1, 2].every((j) => Math.abs(inverse[4 * i + j] - m[4 * j + i]) < 1e-6))
-  );
-}
+    [0, 1, 2].every((i) => [0, 1, 2].every((j) => Math.abs(inverse[4 * i + j] - m[4 * j + i]) < 1e-6));
+  return isRigid ? inverse : undefined;
+});
 
 export const scissorOf = (state: State): Rectangle | undefined =>
   state.isEnabled('GL_SCISSOR_TEST') ? state.get<Rectangle>('GL_SCISSOR_BOX') : undefined;
@@ -44,7 +46,7 @@ const isSameViewport = (a: ViewportState, b: ViewportState): boolean =>
  */
 function cameraMotion(state: State, isCurved: boolean): Mat4 {
   const motion = state.projection === IDENTITY ? undefined : state.modelviews.at(isCurved ? -1 : 0);
-  return [state.lookAt?.matrix, motion].find((matrix) => matrix && isRigid(matrix)) ?? IDENTITY;
+  return [state.lookAt?.matrix, motion].find((matrix) => matrix && inverseOfRigid(matrix)) ?? IDENTITY;
 }
 
 export class Views {
@@ -54,6 +56,9 @@ export class Views {
   toWorld = IDENTITY;
   /** What the last view was made for. Absent while it has only cleared. */
   private entered?: { version: number; projection: Mat4; inWindow: boolean; viewportState: ViewportState };
+
+  /** In world space, and in the window. */
+  private readonly latestViews: (RecordedView | undefined)[] = [];
 
   constructor(private readonly state: State) {}
 
@@ -79,12 +84,26 @@ export class Views {
     const hasSameProjection = last?.inWindow === inWindow && equal(last.projection, projection);
     if (!hasSameProjection || !isSameViewport(last.viewportState, viewportState)) {
       this.camera = inWindow ? IDENTITY : cameraMotion(state, isCurved);
-      const view = { camera: { kind: 'matrices', view: this.camera, projection }, ...viewportState } as const;
+      this.toWorld = inverseOfRigid(this.camera)!;
+      const view = this.viewOf(inWindow, projection, viewportState);
       const clear = this.takeClear();
       this.list.push(clear ? { ...view, clear } : view);
-      this.toWorld = this.camera === IDENTITY ? IDENTITY : invert(this.camera)!;
     }
     this.entered = { version: state.version, projection, inWindow, viewportState };
     return this.camera;
+  }
+
+  /** Labels take turns with what they label, and each goes back to the very view that it had. */
+  private viewOf(inWindow: boolean, projection: Mat4, viewportState: ViewportState): RecordedView {
+    const known = this.latestViews[Number(inWindow)];
+    if (
+      known?.camera.view === this.camera &&
+      known.camera.projection === projection &&
+      isSameViewport(known, viewportState)
+    )
+      return known;
+    const view = { camera: { kind: 'matrices', view: this.camera, projection }, ...viewportState } as const;
+    this.latestViews[Number(inWindow)] = view;
+    return view;
   }
 }

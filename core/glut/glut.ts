@@ -9,6 +9,7 @@ import { windowFunctions } from './window-functions.ts';
 import { Windows } from './windows.ts';
 
 export interface GlutHost {
+  /** To read the frame after another has covered it, call `keepFrame`. */
   show(frame: RecordedFrame): void;
   /** Milliseconds. */
   now(): number;

@@ -1,4 +1,5 @@
 import type { Recorder } from '../context/context.ts';
+import { BlockPool } from '../batch/block-pool.ts';
 import { visibleFrames } from '../batch/visible-frames.ts';
 import type { Place } from '../errors.ts';
 import { diagnosticsOf } from '../gl/diagnostics.ts';
@@ -52,6 +53,7 @@ export class GlutWindow {
   /** The last call of a display function that left its drawing in the back buffer. */
   private unswappedAt?: Place;
   private isNew = true;
+  private readonly pool = new BlockPool();
 
   constructor(
     readonly id: number,
@@ -61,6 +63,7 @@ export class GlutWindow {
     readonly parent?: GlutWindow,
   ) {
     recorder.frame.window = size;
+    recorder.frame.allocateFrom(this.pool);
     Object.assign(recorder.state.values, buffersOf(displayMode, recorder.state));
     recorder.gl.glViewport(0, 0, size.width, size.height);
   }
@@ -117,6 +120,7 @@ export class GlutWindow {
     const window = { ...this.size, ...frame.window, title: this.title };
     const shown = { ...recorded, window: multisample ? { ...window, multisample } : window };
     this.frames = visibleFrames(this.frames, shown).slice(-MAX_FRAMES_KEPT);
+    this.pool.recycleBefore(shown);
     return shown;
   }
 

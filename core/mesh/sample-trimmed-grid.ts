@@ -15,7 +15,7 @@ import type { Triangulation } from './domain/triangulation.ts';
 import { meshStats, runKernel } from './kernel.ts';
 import { checkCellCount } from './limits.ts';
 import { type Topology, topology } from './topology.ts';
-import { trimGrid, type TrimmedGrid } from './trimmed-grid/trimmed-grid.ts';
+import { indicesOf, trimGrid, type TrimmedGrid } from './trimmed-grid/trimmed-grid.ts';
 import { mappedVertices, type MeshData } from './vertices.ts';
 
 const MAX_TRIANGULATIONS_KEPT = 32;
@@ -59,7 +59,7 @@ class Triangulations {
   triangulationFor(spline: SurfaceSpline): Triangulation {
     const { grid, lines, trims } = this;
     if (!this.general && grid)
-      this.general = { parameters: parametersOf(grid, lines), corners: Int32Array.from(grid.indices) };
+      this.general = { parameters: parametersOf(grid, lines), corners: Int32Array.from(indicesOf(grid)) };
     if (!this.general) {
       const { parameters, corners } = triangulateDomain(
         spline,
@@ -72,25 +72,13 @@ class Triangulations {
 
   filledTopology(grid: TrimmedGrid, clockwise = false): Topology {
     const { lines } = this;
-    const sides = (): number[] =>
-      wireframeOf({ parameters: parametersOf(grid, lines), corners: Int32Array.from(grid.indices) }, grid.indices, {});
-    this.topologies[Number(clockwise)] ??= topology(
-      'triangles',
-      grid.vertexCount,
-      clockwise ? turnedOver(grid.indices) : grid.indices,
-      sides,
-    );
+    function sides(): number[] {
+      const indices = indicesOf(grid);
+      return wireframeOf({ parameters: parametersOf(grid, lines), corners: Int32Array.from(indices) }, indices, {});
+    }
+    this.topologies[Number(clockwise)] ??= topology('triangles', grid.vertexCount, indicesOf(grid, clockwise), sides);
     return this.topologies[Number(clockwise)];
   }
-}
-
-function turnedOver(indices: TrimmedGrid['indices']): TrimmedGrid['indices'] {
-  const turned = indices.slice();
-  for (let at = 0; at < indices.length; at += 3) {
-    turned[at] = indices[at + 1];
-    turned[at + 1] = indices[at];
-  }
-  return turned;
 }
 
 /** The most recently used comes last. Programs give their trims anew in each frame, so those are compared by value. */
@@ -134,16 +122,21 @@ function hasCollapsedEdge({ bases, coefficients, dimension, rational }: SurfaceS
 const suitsKernel = (spline: SurfaceSpline): boolean =>
   spline.bases.every((basis) => creasesOf(basis).length === 0) && !hasCollapsedEdge(spline);
 
-function evaluateTrimmedGrid(
+/** Undefined unless `evaluateTrimmedGrid` can serve. */
+export const trimmedGridOf = (spline: SurfaceSpline, lines: GridLines): TrimmedGrid | undefined =>
+  suitsKernel(spline) ? triangulationsOf(lines, spline.trims ?? []).grid : undefined;
+
+/** Writes x y z for each vertex, from `offset` on. */
+export function evaluateTrimmedGrid(
   spline: SurfaceSpline,
   [us, vs]: GridLines,
-  { nodeRuns, trimParameters, vertexCount }: TrimmedGrid,
-): { positions: Float32Array; normals: Float32Array } {
-  const both = new Float32Array(6 * vertexCount);
-  const positions = both.subarray(0, 3 * vertexCount);
-  const normals = both.subarray(3 * vertexCount);
+  { nodeRuns, trimParameters }: TrimmedGrid,
+  positions: Float32Array,
+  normals: Float32Array,
+  offset = 0,
+): void {
   const nodes = runKernel(spline, us, vs, true);
-  let to = 0;
+  let to = offset;
   for (let run = 0; run < nodeRuns.length; run += 2) {
     const [start, end] = [3 * nodeRuns[run], 3 * nodeRuns[run + 1]];
     positions.set(nodes.positions.subarray(start, end), to);
@@ -158,7 +151,6 @@ function evaluateTrimmedGrid(
       normals[to + axis] = normal[axis];
     }
   }
-  return { positions, normals };
 }
 
 /** Equal grids must come as the same arrays, for their triangulation to be reused. */
@@ -172,7 +164,10 @@ export function sampleTrimmedGrid(
   const { grid } = triangulations;
   if (!grid || style.draw !== 'fill' || !suitsKernel(spline))
     return evaluateDomainMesh(spline, triangulations.triangulationFor(spline), attributes, style);
-  const { positions, normals } = evaluateTrimmedGrid(spline, lines, grid);
+  const both = new Float32Array(6 * grid.vertexCount);
+  const positions = both.subarray(0, both.length / 2);
+  const normals = both.subarray(both.length / 2);
+  evaluateTrimmedGrid(spline, lines, grid, positions, normals);
   const parameters = hasAttributeMaps(attributes) ? triangulations.triangulationFor(spline).parameters : [];
   return {
     vertices: mappedVertices(positions, attributes.normal ? undefined : normals, attributes, parameters),

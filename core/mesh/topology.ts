@@ -19,13 +19,16 @@ export interface Topology {
   readonly grid?: GridShape;
 }
 
+export const indexTypeFor = (vertexCount: number): Uint16ArrayConstructor | Uint32ArrayConstructor =>
+  vertexCount > 65535 ? Uint32Array : Uint16Array;
+
 export function topology(
   primitive: Mesh['primitive'],
   vertexCount: number,
   indices: ArrayLike<number>,
   sides: () => ArrayLike<number> = () => [],
 ): Topology {
-  const Type = vertexCount > 65535 ? Uint32Array : Uint16Array;
+  const Type = indexTypeFor(vertexCount);
   let edges: Indices | undefined;
   return {
     primitive,
@@ -55,27 +58,33 @@ function gridLines(rows: number, columns: number, boundaryOnly: boolean): Uint32
   return ends.subarray(0, count);
 }
 
-function gridTriangles(rows: number, columns: number, clockwise: boolean): Uint32Array {
-  const corners = new Uint32Array(6 * (rows - 1) * (columns - 1));
-  const offsets = clockwise ? [0, 1, columns, columns, 1, columns + 1] : [1, 0, columns, 1, columns, columns + 1];
-  for (let j = 0, next = 0; j + 1 < columns; j++) {
-    for (let i = 0; i + 1 < rows; i++) {
-      for (let k = 0; k < 6; k++) corners[next++] = i * columns + j + offsets[k];
+export const gridIndexCount = ({ rows, columns }: GridShape): number => 6 * (rows - 1) * (columns - 1);
+
+/** The vertices count from `base`. */
+export function writeGridTriangles({ rows, columns, clockwise }: GridShape, out: Indices, offset = 0, base = 0): void {
+  const first = clockwise ? 1 : 0;
+  const second = 1 - first;
+  for (let j = 0, at = offset; j + 1 < columns; j++) {
+    for (let i = 0, low = base + j; i + 1 < rows; i++, low += columns, at += 6) {
+      out[at + first] = low + 1;
+      out[at + second] = low;
+      out[at + 2] = low + columns;
+      out[at + 3 + first] = low + 1;
+      out[at + 3 + second] = low + columns;
+      out[at + 5] = low + columns + 1;
     }
   }
-  return corners;
 }
 
 export function gridTopology(rows: number, columns: number, draw: GridSampling['draw'], clockwise: boolean): Topology {
   const count = rows * columns;
   if (draw === 'points') return assemble('points', count);
   const lines = (): Uint32Array => gridLines(rows, columns, draw === 'outline');
-  return draw === 'fill'
-    ? {
-        ...topology('triangles', count, gridTriangles(rows, columns, clockwise), lines),
-        grid: { rows, columns, clockwise },
-      }
-    : topology('lines', count, lines());
+  if (draw !== 'fill') return topology('lines', count, lines());
+  const grid = { rows, columns, clockwise };
+  const indices = new (indexTypeFor(count))(gridIndexCount(grid));
+  writeGridTriangles(grid, indices);
+  return { ...topology('triangles', count, indices, lines), grid };
 }
 
 /** How a mode takes its vertices: how many to a shape, how far apart shapes start, and which is a shape's k-th. */

@@ -1,13 +1,17 @@
 // Draws a program's frame. A block is meshed and uploaded when it is new, and costs one draw call from then on.
+import type { Regl } from 'regl';
 import { meshBlock, meshInWorld } from '../../core/batch/block-mesh.ts';
 import { BlockReader, NONE } from '../../core/batch/block-reader.ts';
 import { rasterOf } from '../../core/batch/drawables.ts';
 import type { Batch, Block } from '../../core/batch/types.ts';
-import { IDENTITY } from '../../core/geometry/matrix.ts';
+import { IDENTITY, isAffine } from '../../core/geometry/matrix.ts';
 import type { Color } from '../../core/scene/appearance.ts';
-import type { DrawItem, MeshRenderer } from './mesh-renderer.ts';
+import { BufferPool } from './buffer-pool.ts';
+import { type DrawItem, MeshRenderer } from './mesh-renderer.ts';
 import { passesOf } from './passes.ts';
+import type { Pipeline } from './pipeline.ts';
 import type { RasterQuad, RasterRenderer } from './raster-renderer.ts';
+import { ResourceCache } from './resource-cache.ts';
 import type { ViewSetup } from './view-setup.ts';
 
 /** A draw call costs as much as moving this many numbers does. */
@@ -15,16 +19,13 @@ const SMALL_BLOCK = 512;
 const WORTH_JOINING = 4;
 
 /** Strokes of text, axes and the like. Faces are never moved here, since passes over them must give the same depths. */
-const isSmallOutline = ({ block, state, transform: m }: Batch): boolean =>
+const isSmallOutline = ({ block, state, transform }: Batch): boolean =>
   block.primitive !== 'triangles' &&
   block.data.length <= SMALL_BLOCK &&
   block.parts.length === 0 &&
   !state.lighting &&
   !state.texture &&
-  m[3] === 0 &&
-  m[7] === 0 &&
-  m[11] === 0 &&
-  m[15] === 1;
+  isAffine(transform);
 
 function quadsOf({ block, color }: Batch): RasterQuad[] {
   const quads: RasterQuad[] = [];
@@ -39,49 +40,72 @@ function quadsOf({ block, color }: Batch): RasterQuad[] {
   return quads;
 }
 
-/** The batches have one state and one primitive. */
-function drawSeries(setup: ViewSetup, batches: readonly Batch[], meshes: MeshRenderer, rasters: RasterRenderer): void {
-  const [
-    {
-      state,
-      block: { primitive },
-    },
-  ] = batches;
-  if (primitive === 'rasters') return rasters.draw(setup, state, batches.flatMap(quadsOf));
-  if (batches.length >= WORTH_JOINING && batches.every(isSmallOutline)) {
-    const item = { key: batches, transform: IDENTITY, color: batches[0].color };
-    meshes.draw(setup, { state, primitive }, [item], { variant: '', arraysOf: () => [meshInWorld(batches)] });
-    return;
-  }
-  const items = batches.map(({ block, transform, color, materials }): DrawItem => ({
-    key: block,
-    transform,
-    color,
-    materials,
-  }));
-  const texCoords = state.texture !== undefined;
-  const normals = state.lighting !== undefined || Object.values(state.texture?.generate ?? {}).some(Boolean);
-  for (const pass of passesOf(state, primitive)) {
-    const needs = { normals, texCoords, outline: pass.outline !== undefined };
-    meshes.draw(setup, pass, items, {
-      variant: `${normals} ${texCoords}`,
-      arraysOf: ({ key }) => [meshBlock(key as Block, needs)],
-    });
-  }
-}
+export class BatchRenderer {
+  readonly meshes: MeshRenderer;
+  /** A block that a frame leaves out does not come back, so its buffers can serve the next. */
+  private readonly blocks = new ResourceCache(1);
+  private readonly buffers: BufferPool;
 
-export function drawBatches(
-  setup: ViewSetup,
-  batches: readonly Batch[],
-  meshes: MeshRenderer,
-  rasters: RasterRenderer,
-): void {
-  let start = 0;
-  for (let end = 1; end <= batches.length; end++) {
-    const { state, block } = batches[start];
-    if (end < batches.length && batches[end].state === state && batches[end].block.primitive === block.primitive)
-      continue;
-    drawSeries(setup, batches.slice(start, end), meshes, rasters);
-    start = end;
+  constructor(
+    regl: Regl,
+    textures: ResourceCache,
+    pipeline: Pipeline,
+    private readonly rasters: RasterRenderer,
+  ) {
+    this.buffers = new BufferPool(regl);
+    this.meshes = new MeshRenderer(regl, textures, pipeline, { cache: this.blocks, allocator: this.buffers });
+  }
+
+  get uploads(): number {
+    return this.blocks.uploads;
+  }
+
+  draw(setup: ViewSetup, batches: readonly Batch[]): void {
+    let start = 0;
+    for (let end = 1; end <= batches.length; end++) {
+      const { state, block } = batches[start];
+      if (end < batches.length && batches[end].state === state && batches[end].block.primitive === block.primitive)
+        continue;
+      this.drawSeries(setup, batches.slice(start, end));
+      start = end;
+    }
+  }
+
+  endFrame(): void {
+    this.blocks.endFrame();
+    this.buffers.endFrame();
+  }
+
+  clear(): void {
+    this.blocks.clear();
+    this.buffers.clear();
+  }
+
+  /** The batches have one state and one primitive. */
+  private drawSeries(setup: ViewSetup, batches: readonly Batch[]): void {
+    const { meshes, rasters } = this;
+    const { state } = batches[0];
+    const { primitive } = batches[0].block;
+    if (primitive === 'rasters') return rasters.draw(setup, state, batches.flatMap(quadsOf));
+    if (batches.length >= WORTH_JOINING && batches.every(isSmallOutline)) {
+      const item = { key: batches, transform: IDENTITY, color: batches[0].color };
+      meshes.draw(setup, { state, primitive }, [item], { variant: '', arraysOf: () => [meshInWorld(batches)] });
+      return;
+    }
+    const items = batches.map(({ block, transform, color, materials }): DrawItem => ({
+      key: block,
+      transform,
+      color,
+      materials,
+    }));
+    const texCoords = state.texture !== undefined;
+    const normals = state.lighting !== undefined || Object.values(state.texture?.generate ?? {}).some(Boolean);
+    for (const pass of passesOf(state, primitive)) {
+      const needs = { normals, texCoords, outline: pass.outline !== undefined };
+      meshes.draw(setup, pass, items, {
+        variant: `${normals} ${texCoords}`,
+        arraysOf: ({ key }) => [meshBlock(key as Block, needs)],
+      });
+    }
   }
 }

@@ -6,8 +6,10 @@ import { unite } from '../../core/geometry/bounds.ts';
 import type { Vec2 } from '../../core/geometry/vector.ts';
 import { withControlNets } from '../../core/scene/control-net.ts';
 import type { DisplayMode, Scene } from '../../core/scene/types.ts';
+import type { View } from '../../core/scene/view.ts';
 import { AdaptiveMeshes } from './adaptive.ts';
-import { drawBatches } from './batch-renderer.ts';
+import { BatchRenderer } from './batch-renderer.ts';
+import { exactBuffers } from './buffer-pool.ts';
 import { lodBendOf } from './grid-lod.ts';
 import { MeshRenderer } from './mesh-renderer.ts';
 import { Pipeline } from './pipeline.ts';
@@ -16,6 +18,9 @@ import { ResourceCache } from './resource-cache.ts';
 import { ObjectRuns } from './runs.ts';
 import { SceneRenderer } from './scene-renderer.ts';
 import { type Target, type ViewSetup, viewSetupOf } from './view-setup.ts';
+
+/** Long enough for scenes that alternate between a few shapes, short enough to keep memory flat. */
+const IDLE_FRAMES = 8;
 
 export type Picture = Scene | RecordedFrame;
 
@@ -42,10 +47,10 @@ export interface Statistics {
 export class Device {
   readonly #gl: WebGLRenderingContext;
   readonly #regl: Regl;
-  readonly #resources = new ResourceCache();
+  readonly #resources = new ResourceCache(IDLE_FRAMES);
   readonly #pipeline: Pipeline;
   readonly #meshes: MeshRenderer;
-  readonly #rasters: RasterRenderer;
+  readonly #batches: BatchRenderer;
   readonly #scenes: SceneRenderer;
   readonly #exact: boolean;
   readonly #samplesInPixel: number;
@@ -70,13 +75,15 @@ export class Device {
     this.#exact = exact;
     this.#regl = createRegl({ gl, extensions: ['oes_element_index_uint'], optionalExtensions: ['ext_blend_minmax'] });
     this.#pipeline = new Pipeline(this.#regl);
-    this.#meshes = new MeshRenderer(this.#regl, this.#resources, this.#pipeline);
-    this.#rasters = new RasterRenderer(this.#regl, this.#resources, this.#pipeline);
-    this.#scenes = new SceneRenderer(this.#regl, this.#resources, this.#meshes, this.#rasters);
+    const store = { cache: this.#resources, allocator: exactBuffers(this.#regl) };
+    const rasters = new RasterRenderer(this.#regl, this.#resources, this.#pipeline);
+    this.#meshes = new MeshRenderer(this.#regl, this.#resources, this.#pipeline, store);
+    this.#scenes = new SceneRenderer(this.#regl, this.#resources, this.#meshes, rasters);
+    this.#batches = new BatchRenderer(this.#regl, this.#resources, this.#pipeline, rasters);
     this.#regl.on('lost', () => {
       this.#lost = true;
       // regl would bring these back empty.
-      this.#resources.clear();
+      this.#freeAll();
     });
     this.#regl.on('restore', () => {
       this.#lost = false;
@@ -95,9 +102,9 @@ export class Device {
   get stats(): Statistics {
     return {
       frames: this.#frames,
-      uploads: this.#resources.uploads,
+      uploads: this.#resources.uploads + this.#batches.uploads,
       drawCalls: this.#pipeline.drawCalls,
-      triangles: this.#meshes.triangles,
+      triangles: this.#meshes.triangles + this.#batches.meshes.triangles,
       culled: this.#scenes.culled,
       buffers: this.#regl.stats.bufferCount,
     };
@@ -114,7 +121,7 @@ export class Device {
   draw(picture: Picture, target: Target, budget = Infinity): number {
     if (this.isLost) return 1;
     this.#pipeline.beginFrame(target.tile.width * target.tile.height * this.#samplesInPixel);
-    this.#meshes.triangles = this.#scenes.culled = 0;
+    this.#meshes.triangles = this.#batches.meshes.triangles = this.#scenes.culled = 0;
     let share = 1;
     if ('objects' in picture) share = this.#drawScene(picture, target, budget);
     // An orbit camera fits its clipping planes to the objects' bounds.
@@ -122,6 +129,7 @@ export class Device {
       this.#drawScene(sceneOfFrames([picture]), target, Infinity);
     else this.#drawFrame(picture, target);
     this.#resources.endFrame();
+    this.#batches.endFrame();
     if (!this.#pipeline.idle) this.#frames++;
     return share;
   }
@@ -137,8 +145,13 @@ export class Device {
   }
 
   dispose(): void {
-    this.#resources.clear();
+    this.#freeAll();
     this.#regl.destroy();
+  }
+
+  #freeAll(): void {
+    this.#resources.clear();
+    this.#batches.clear();
   }
 
   /** Clears, and gives whether any of the viewport is on the canvas. */
@@ -149,13 +162,15 @@ export class Device {
 
   #drawFrame(frame: RecordedFrame, target: Target): void {
     const { views, batches } = frame;
-    this.#resources.allowUntil(Infinity);
+    // Labels take turns with what they label, so a frame may go back to one view hundreds of times.
+    const setups = new Map<View, ViewSetup>();
     let end = 0;
     for (const [index, view] of views.entries()) {
       const start = end;
       while (batches[end]?.view === index) end++;
-      const setup = viewSetupOf(frame, view, undefined, target, 0);
-      if (this.#beginView(setup)) drawBatches(setup, batches.slice(start, end), this.#meshes, this.#rasters);
+      const setup = setups.get(view) ?? viewSetupOf(frame, view, undefined, target, 0);
+      setups.set(view, setup);
+      if (this.#beginView(setup)) this.#batches.draw(setup, batches.slice(start, end));
     }
   }
 

@@ -1,8 +1,9 @@
 // Joins meshes into one vertex buffer and one index buffer, so that many patches are one draw call.
-import type { Attribute, Elements, Regl } from 'regl';
+import type { Attribute, Elements } from 'regl';
 import type { VertexArrays } from '../../core/batch/vertex-arrays.ts';
 import type { Bounds } from '../../core/geometry/bounds.ts';
 import type { Indices } from '../../core/mesh/types.ts';
+import type { BufferAllocator } from './buffer-pool.ts';
 import { type ExpandedMesh, expandMesh, type Expansion } from './vertex-expansion.ts';
 
 export interface MeshBuffers {
@@ -85,7 +86,7 @@ function copyValues([values, picks]: Source, size: number, count: number, out: F
 }
 
 function uploadIndices(
-  regl: Regl,
+  allocator: BufferAllocator,
   parts: readonly Part[],
   vertexCount: number,
   primitive: 'triangles' | 'lines',
@@ -102,7 +103,7 @@ function uploadIndices(
     else for (let i = 0; i < indices.length; i++) data[start + i] = base + indices[i];
     base += count;
   });
-  return { elements: regl.elements({ data, primitive }), starts };
+  return { elements: allocator.indices(data, primitive), starts };
 }
 
 function boundsOf(meshes: readonly VertexArrays[]): Bounds {
@@ -119,7 +120,11 @@ function boundsOf(meshes: readonly VertexArrays[]): Bounds {
   return { min, max };
 }
 
-export function uploadMeshes(regl: Regl, meshes: readonly VertexArrays[], expansion: Expansion): MeshBuffers {
+export function uploadMeshes(
+  allocator: BufferAllocator,
+  meshes: readonly VertexArrays[],
+  expansion: Expansion,
+): MeshBuffers {
   const parts = meshes.map((mesh): Part => {
     const { indices, sources } = expandMesh(mesh, expansion);
     return { indices, sources, mesh, count: sources?.own.length ?? mesh.positions.length / 3 };
@@ -138,7 +143,7 @@ export function uploadMeshes(regl: Regl, meshes: readonly VertexArrays[], expans
       at += column.size * count;
     });
   }
-  const buffer = regl.buffer(data);
+  const buffer = allocator.vertices(data);
   const attributes: Record<string, Attribute> = {};
   for (const column of columns) {
     const { name, size, sources } = column;
@@ -147,15 +152,15 @@ export function uploadMeshes(regl: Regl, meshes: readonly VertexArrays[], expans
       : { constant: [...sources[0][0]] };
   }
   const isFilled = expansion.wide || (meshes[0].primitive === 'triangles' && !expansion.outline);
-  const { elements, starts } = uploadIndices(regl, parts, vertexCount, isFilled ? 'triangles' : 'lines');
+  const { elements, starts } = uploadIndices(allocator, parts, vertexCount, isFilled ? 'triangles' : 'lines');
   return {
     attributes,
     elements,
     starts,
     bounds: isFilled ? undefined : boundsOf(meshes),
     destroy() {
-      elements.destroy();
-      buffer.destroy();
+      allocator.free(elements);
+      allocator.free(buffer);
     },
   };
 }

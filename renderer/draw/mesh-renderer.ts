@@ -6,6 +6,7 @@ import type { Bounds } from '../../core/geometry/bounds.ts';
 import type { Mat4 } from '../../core/geometry/matrix.ts';
 import { idOf } from '../../core/identity.ts';
 import type { Color, Image } from '../../core/scene/appearance.ts';
+import type { BufferAllocator } from './buffer-pool.ts';
 import type { StippleView } from './line-stipple.ts';
 import { type MeshBuffers, uploadMeshes } from './mesh-buffers.ts';
 import type { Pass } from './passes.ts';
@@ -96,20 +97,27 @@ function reachesBehindEye({ min, max }: Bounds, toClip: Mat4): boolean {
   return least <= 0;
 }
 
+/** Where uploaded meshes are kept. */
+export interface MeshStore {
+  readonly cache: ResourceCache;
+  readonly allocator: BufferAllocator;
+}
+
 export class MeshRenderer {
   triangles = 0;
-  /** Those of the view that is being drawn. */
-  private drawStates = { setup: undefined as ViewSetup | undefined, byKey: new Map<string, DrawState>() };
+  private readonly drawStates = new WeakMap<ViewSetup, Map<string, DrawState>>();
 
   constructor(
     private readonly regl: Regl,
     private readonly resources: ResourceCache,
     private readonly pipeline: Pipeline,
+    private readonly store: MeshStore,
   ) {}
 
   /** Gives the items that had to wait for their upload. */
   draw<Item extends DrawItem>(setup: ViewSetup, pass: Pass, items: readonly Item[], source: MeshSource<Item>): Item[] {
     const { state, primitive, outline } = pass;
+    const { cache, allocator } = this.store;
     const wide = needsQuads(pass, setup);
     const flat = state.flatShading === true && primitive !== 'points';
     const isStippled = state.lineStipple !== undefined && (outline ?? primitive) === 'lines';
@@ -128,12 +136,12 @@ export class MeshRenderer {
       const variantOf = (isWide: boolean): string =>
         variants[Number(isWide)] + (stipple ? [toClip, stipple.size].join() : '');
       const buffersOf = (isWide: boolean): MeshBuffers =>
-        this.resources.get(
+        cache.get(
           item.key,
-          () => uploadMeshes(this.regl, source.arraysOf(item), { outline, wide: isWide, flat, stipple }),
+          () => uploadMeshes(allocator, source.arraysOf(item), { outline, wide: isWide, flat, stipple }),
           variantOf(isWide),
         );
-      if (!this.resources.hasTimeFor(item.key, variantOf(wide))) {
+      if (!cache.hasTimeFor(item.key, variantOf(wide))) {
         waiting.push(item);
         continue;
       }
@@ -167,10 +175,11 @@ export class MeshRenderer {
   }
 
   private drawState(setup: ViewSetup, pass: Pass, wide: boolean, isWeighted: boolean): DrawState {
-    if (this.drawStates.setup !== setup) this.drawStates = { setup, byKey: new Map() };
+    if (!this.drawStates.has(setup)) this.drawStates.set(setup, new Map());
+    const byKey = this.drawStates.get(setup)!;
     const { state, primitive, outline, cull } = pass;
     const key = `${idOf(state)} ${primitive} ${outline} ${cull} ${wide} ${isWeighted}`;
-    const known = this.drawStates.byKey.get(key);
+    const known = byKey.get(key);
     if (known) return known;
     const { scene, camera } = setup;
     const polygons = primitive === 'triangles' ? (outline ?? 'fill') : undefined;
@@ -184,7 +193,7 @@ export class MeshRenderer {
       wide && wideningOf(pass, setup),
     ]);
     const made = drawStateOf(shading, deviceState(state, setup, polygons, wide ? undefined : cull));
-    this.drawStates.byKey.set(key, made);
+    byKey.set(key, made);
     return made;
   }
 

@@ -1,6 +1,3 @@
-/** Long enough for a program that alternates between a few shapes, short enough to keep memory flat. */
-const IDLE_FRAMES = 8;
-
 interface Resource {
   destroy(): void;
 }
@@ -12,6 +9,9 @@ export class ResourceCache {
   #frame = 0;
   #allowance = { deadline: Infinity, from: 0 };
   readonly #entries = new Map<unknown, Map<string, { resource: Resource; lastUsed: number }>>();
+
+  /** What `idleFrames` frames in a row have not used is freed. */
+  constructor(private readonly idleFrames: number) {}
 
   /** The same data may be on the GPU in several variants, such as filled and outlined. */
   get<T extends Resource>(key: unknown, upload: () => T, variant = ''): T {
@@ -46,7 +46,7 @@ export class ResourceCache {
   }
 
   endFrame(): void {
-    this.#free(++this.#frame - IDLE_FRAMES);
+    this.#free(++this.#frame - this.idleFrames);
   }
 
   clear(): void {

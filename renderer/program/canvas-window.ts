@@ -44,10 +44,14 @@ export class CanvasWindow implements InputTarget {
   status: WindowStatus | undefined;
   private readonly listening = new AbortController();
   private readonly layout = new ResizeObserver(() => this.resized());
+  private natural?: Size;
   private substitute?: Scene;
   private follows = false;
   private timer?: ReturnType<typeof setTimeout>;
   private animation = 0;
+  private wantsTick = false;
+  /** The display has refreshed since the last tick. */
+  private hasRefreshed = false;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -63,15 +67,8 @@ export class CanvasWindow implements InputTarget {
 
   /** The window's size becomes the canvas's natural size, which the page's style may override. */
   show(frame: RecordedFrame): void {
-    const { width, height } = (this.size = frame.window ?? this.size);
-    const { style } = this.canvas;
-    Object.assign(style, {
-      contain: 'size',
-      containIntrinsicSize: `${width}px ${height}px`,
-      aspectRatio: `${width} / ${height}`,
-    });
-    style.setProperty('--window-width', `${width}`);
-    style.setProperty('--window-height', `${height}`);
+    this.size = frame.window ?? this.size;
+    if (this.size.width !== this.natural?.width || this.size.height !== this.natural.height) this.setNaturalSize();
     this.frames = visibleFrames(this.frames, frame).slice(-MAX_FRAMES_KEPT);
     if (!this.substitute) this.renderer.draw(frame);
   }
@@ -93,8 +90,9 @@ export class CanvasWindow implements InputTarget {
     this.status = status?.closed ? undefined : status;
     this.canvas.style.cursor = (this.status && CURSORS[this.status.cursor]) ?? '';
     clearTimeout(this.timer);
+    this.wantsTick = false;
     const delay = this.status?.nextTick ?? Infinity;
-    if (delay === 0) this.animation ||= requestAnimationFrame(() => this.tick());
+    if (delay === 0) this.tickAtRefresh();
     else if (delay < Infinity)
       this.timer = setTimeout(() => this.tick(), Math.min(Math.ceil(delay), MAX_DELAY_MILLISECONDS));
   }
@@ -113,6 +111,19 @@ export class CanvasWindow implements InputTarget {
     this.renderer.dispose();
   }
 
+  private setNaturalSize(): void {
+    this.natural = this.size;
+    const { width, height } = this.size;
+    const { style } = this.canvas;
+    Object.assign(style, {
+      contain: 'size',
+      containIntrinsicSize: `${width}px ${height}px`,
+      aspectRatio: `${width} / ${height}`,
+    });
+    style.setProperty('--window-width', `${width}`);
+    style.setProperty('--window-height', `${height}`);
+  }
+
   private repaint(): void {
     for (const picture of [BLANK_FRAME, ...(this.substitute ? [this.substitute] : this.frames)])
       this.renderer.draw(picture);
@@ -125,9 +136,25 @@ export class CanvasWindow implements InputTarget {
     if (this.follows) this.send({ type: 'reshape', width, height });
   }
 
+  /** A frame that took longer than a refresh has had its wait, so the next starts at once. */
+  private tickAtRefresh(): void {
+    this.wantsTick = true;
+    if (this.hasRefreshed) this.timer = setTimeout(() => this.tick());
+    else this.awaitRefresh();
+  }
+
+  private awaitRefresh(): void {
+    this.animation ||= requestAnimationFrame(() => {
+      this.animation = 0;
+      this.hasRefreshed = true;
+      if (this.wantsTick) this.tick();
+    });
+  }
+
   private tick(): void {
-    cancelAnimationFrame(this.animation);
-    this.animation = 0;
-    if (this.status) this.send({ type: 'tick' });
+    this.wantsTick = this.hasRefreshed = false;
+    if (!this.status) return;
+    if (this.status.nextTick === 0) this.awaitRefresh();
+    this.send({ type: 'tick' });
   }
 }

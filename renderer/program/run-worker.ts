@@ -43,9 +43,9 @@ function flush(): void {
   Object.assign(output, { text: '', sentAt: Date.now() });
 }
 
-function reply(message: RunReply, transfer: ArrayBuffer[] = []): void {
+function reply(message: RunReply): void {
   flush();
-  postMessage(message, { transfer });
+  postMessage(message);
 }
 
 function sendFindings(): void {
@@ -96,9 +96,8 @@ function start(executable: Executable, channel: SharedChannel): Promise<RunningP
     },
     present(recorded) {
       pacer.frameShown();
-      const { frame, transfer } = pack(recorded);
       channel.awaitRoomForFrame();
-      reply({ type: 'frame', frame }, transfer);
+      reply({ type: 'frame', frame: pack(recorded) });
       inspector.endFrame(recorded);
     },
     write(text) {

@@ -1,5 +1,6 @@
 // What the page must tell a worker that is blocked inside the program, where no message can reach it.
 import type { GlutEvent } from '../../core/glut/events.ts';
+import { MAX_FRAMES_IN_FLIGHT } from './limits.ts';
 
 const TEXT_BYTES = 4096;
 const MAX_EVENTS_AT_ONCE = 64;
@@ -9,7 +10,6 @@ const [TEXT_LENGTH, FRAMES_IN_FLIGHT, NEVER_SET, EVENTS_LENGTH] = [0, 1, 2, 3];
 const HEADER_BYTES = 4 * Int32Array.BYTES_PER_ELEMENT;
 const NO_TEXT = 0;
 const END_OF_INPUT = -1;
-const MAX_FRAMES_IN_FLIGHT = 2;
 
 export class SharedChannel {
   private readonly header: Int32Array;

@@ -23,7 +23,8 @@ import { createSystem, type Clock, type Console } from './system.ts';
 export interface Environment extends Console, Clock {
   /** Overrides the size that the program asks for. */
   readonly size?: Size;
-  present(scene: RecordedFrame): void;
+  /** To read the frame after another has covered it, call `keepFrame`. */
+  present(frame: RecordedFrame): void;
   readonly onCall?: CallListener;
   /** For a host that listens to the calls only now and then. */
   onStart?(process: Pick<WasmProcess, 'onCall'>): void;

@@ -1,7 +1,8 @@
-// Triangulates a grid within well-formed trim loops, in time that goes with the loops' length, apart from writing the
-// indices. Loops that cross, nest the wrong way or fit within a cell are left to the general triangulation in domain/.
+// Triangulates a grid within well-formed trim loops, in time that goes with the loops' length.
+// Loops that cross, nest the wrong way or fit within a cell are left to the general triangulation in domain/.
 import type { TrimLoop } from '../../geometry/types.ts';
 import type { PerDirection } from '../../geometry/vector.ts';
+import { indexTypeFor } from '../topology.ts';
 import { arcsOf, type Snap, snapTo } from '../trim/arcs.ts';
 import { keepsOutside } from '../trim/winding.ts';
 import type { Indices } from '../types.ts';
@@ -16,7 +17,11 @@ export interface TrimmedGrid {
   /** u v for each point of the trims. */
   readonly trimParameters: readonly number[];
   readonly vertexCount: number;
-  readonly indices: Indices;
+  /** For each run of whole cells: the vertices at its foot, left and right, and how many cells it has. */
+  readonly cellRuns: readonly number[];
+  /** The triangles of the cells that the trims cut. */
+  readonly cutIndices: readonly number[];
+  readonly indexCount: number;
 }
 
 /** In the flags of a cell or of a node. */
@@ -73,29 +78,50 @@ function nodeNumbering(runs: readonly number[]): (node: number) => number {
   };
 }
 
-/** Splits each cell of a run as `glEvalMesh2` does. `left` and `right` are the vertices at its foot. Gives the next offset. */
-function writeCells(indices: Indices, offset: number, left: number, right: number, count: number): number {
-  const end = offset + 6 * count;
-  for (let at = offset, low = left, beside = right; at < end; at += 6, low++, beside++) {
-    indices[at] = low + 1;
-    indices[at + 1] = low;
-    indices[at + 2] = beside;
-    indices[at + 3] = low + 1;
-    indices[at + 4] = beside;
-    indices[at + 5] = beside + 1;
+/** Whole cells are split as `glEvalMesh2` splits them. The vertices count from `base`. */
+export function writeIndices(
+  { cellRuns, cutIndices }: TrimmedGrid,
+  clockwise: boolean,
+  out: Indices,
+  offset = 0,
+  base = 0,
+): void {
+  const first = clockwise ? 1 : 0;
+  const second = 1 - first;
+  let at = offset;
+  for (let run = 0; run < cellRuns.length; run += 3) {
+    const end = at + 6 * cellRuns[run + 2];
+    for (let low = base + cellRuns[run], beside = base + cellRuns[run + 1]; at < end; at += 6, low++, beside++) {
+      out[at + first] = low + 1;
+      out[at + second] = low;
+      out[at + 2] = beside;
+      out[at + 3 + first] = low + 1;
+      out[at + 3 + second] = beside;
+      out[at + 5] = beside + 1;
+    }
   }
-  return end;
+  for (let corner = 0; corner < cutIndices.length; corner += 3, at += 3) {
+    out[at + first] = base + cutIndices[corner];
+    out[at + second] = base + cutIndices[corner + 1];
+    out[at + 2] = base + cutIndices[corner + 2];
+  }
+}
+
+export function indicesOf(grid: TrimmedGrid, clockwise = false): Indices {
+  const indices = new (indexTypeFor(grid.vertexCount))(grid.indexCount);
+  writeIndices(grid, clockwise, indices);
+  return indices;
 }
 
 /** -1 for a point that is no node. */
 const nodeAt = ({ i, j }: TrimPoint, rows: number): number => ((i | j) & 1 ? -1 : (i >> 1) * rows + (j >> 1));
 
 function assemble(whole: Uint8Array, cutCorners: readonly TrimPoint[], rows: number): TrimmedGrid {
-  const cellRuns = runsOf(whole);
+  const wholeRuns = runsOf(whole);
   const used = new Uint8Array(whole.length);
-  for (let at = 0; at < cellRuns.length; at += 2) {
-    used.fill(KEPT, cellRuns[at], cellRuns[at + 1] + 1);
-    used.fill(KEPT, cellRuns[at] + rows, cellRuns[at + 1] + rows + 1);
+  for (let at = 0; at < wholeRuns.length; at += 2) {
+    used.fill(KEPT, wholeRuns[at], wholeRuns[at + 1] + 1);
+    used.fill(KEPT, wholeRuns[at] + rows, wholeRuns[at + 1] + rows + 1);
   }
   const trimParameters: number[] = [];
   for (const point of cutCorners) {
@@ -108,15 +134,14 @@ function assemble(whole: Uint8Array, cutCorners: readonly TrimPoint[], rows: num
   const vertexOf = nodeNumbering(nodeRuns);
   const nodeCount = totalLength(nodeRuns);
   const vertexCount = nodeCount + trimParameters.length / 2;
-  const indices = new (vertexCount > 65_535 ? Uint32Array : Uint16Array)(6 * totalLength(cellRuns) + cutCorners.length);
-  let offset = 0;
-  for (let at = 0; at < cellRuns.length; at += 2) {
-    const first = cellRuns[at];
-    offset = writeCells(indices, offset, vertexOf(first), vertexOf(first + rows), cellRuns[at + 1] - first);
-  }
-  for (const point of cutCorners)
-    indices[offset++] = point.number < 0 ? vertexOf(nodeAt(point, rows)) : nodeCount + point.number;
-  return { nodeRuns, trimParameters, vertexCount, indices };
+  const cellRuns: number[] = [];
+  for (let at = 0; at < wholeRuns.length; at += 2)
+    cellRuns.push(vertexOf(wholeRuns[at]), vertexOf(wholeRuns[at] + rows), wholeRuns[at + 1] - wholeRuns[at]);
+  const cutIndices = cutCorners.map((point) =>
+    point.number < 0 ? vertexOf(nodeAt(point, rows)) : nodeCount + point.number,
+  );
+  const indexCount = 6 * totalLength(wholeRuns) + cutIndices.length;
+  return { nodeRuns, trimParameters, vertexCount, cellRuns, cutIndices, indexCount };
 }
 
 /** The lines rise. The triangles run anticlockwise. Undefined if the loops need the general triangulation. */

@@ -4,7 +4,7 @@ import { gridLayout } from '../../../core/mesh/domain/cell-planning.ts';
 import { triangulateDomain } from '../../../core/mesh/domain/domain-mesh.ts';
 import { meshStats } from '../../../core/mesh/kernel.ts';
 import { meshOf } from '../../../core/mesh/tessellate.ts';
-import { trimGrid } from '../../../core/mesh/trimmed-grid/trimmed-grid.ts';
+import { indicesOf, trimGrid } from '../../../core/mesh/trimmed-grid/trimmed-grid.ts';
 import { createObject } from '../../../core/scene/create.ts';
 import { list } from './checks.ts';
 import { circle, plane, polygon, SQUARE } from './models.ts';
@@ -39,7 +39,7 @@ function expectAgreement(steps, trims, digits) {
     vertex < nodes.length
       ? [lines[0][Math.floor(nodes[vertex] / lines[1].length)], lines[1][nodes[vertex] % lines[1].length]]
       : grid.trimParameters.slice(2 * (vertex - nodes.length), 2 * (vertex - nodes.length + 1));
-  const ours = measures(pointAt, grid.indices);
+  const ours = measures(pointAt, indicesOf(grid));
   const { parameters, corners } = triangulateDomain(undefined, gridLayout(trims, lines));
   const general = measures((point) => [...parameters.subarray(2 * point, 2 * point + 2)], corners);
   expect(ours.least).toBeGreaterThan(0);

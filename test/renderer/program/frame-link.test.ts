@@ -12,8 +12,7 @@ it('keeps the identity of unchanged parts across the worker boundary, and sends 
     for (let i = 0; i < 1000; i++) gl.glVertex2f(i, height);
     gl.glEnd();
     const recorded = frame.next();
-    const packed = pack(recorded);
-    const message = structuredClone(packed.frame, { transfer: packed.transfer });
+    const message = structuredClone(pack(recorded));
     const received = unpack(message);
     expect(received).toEqual({ ...recorded, origins: undefined });
     return { message, blocks: received.batches.map(({ block }) => block) };

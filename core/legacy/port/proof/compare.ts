@@ -1,4 +1,5 @@
 // Runs a program and its translation through the same events, one at a time, and compares what they draw and print.
+import { keepFrame } from '../../../batch/block-pool.ts';
 import { sceneOfFrames } from '../../../batch/scene-builder.ts';
 import type { RecordedFrame } from '../../../batch/types.ts';
 import type { Place } from '../../../errors.ts';
@@ -42,7 +43,10 @@ class Side {
   private reads = 0;
 
   readonly environment = {
-    present: (frame: RecordedFrame): void => void this.frames.push(frame),
+    present: (frame: RecordedFrame): void => {
+      keepFrame(frame);
+      this.frames.push(frame);
+    },
     write: (text: string): void => {
       this.output += text;
       if (this.output.length > MAX_PROGRAM_OUTPUT_BYTES)
