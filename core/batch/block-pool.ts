@@ -2,48 +2,52 @@
 import type { BlockData, RecordedFrame } from './types.ts';
 import { clearsWindow } from './visible-frames.ts';
 
-/** The allocator is quick with less than this. */
-const MIN_POOLED_BYTES = 4096;
+/** Up to this size, an engine keeps the numbers in the array's own object. */
+const MAX_UNPOOLED_BYTES = 64;
 /** Bounds what a program holds that clears again and again, and never shows a frame. */
-const MAX_LENT = 1024;
-/** Room for a block to grow from one frame to the next. */
-const SLACK = 1.125;
+const MAX_LENT = { blocks: 2 ** 14, bytes: 2 ** 28 };
 
-export type BlockDataType = Float32ArrayConstructor | Float64ArrayConstructor;
+const powerFor = (bytes: number): number => 32 - Math.clz32(bytes - 1);
 
 const kept = new WeakSet<BlockData>();
 
 /** A frame's blocks hold only until a later frame has cleared its window, unless it is kept. */
 export function keepFrame({ batches }: RecordedFrame): void {
-  for (const { block } of batches) if (block.data.byteLength >= MIN_POOLED_BYTES) kept.add(block.data);
+  for (const { block } of batches) kept.add(block.data);
 }
 
 export class BlockPool {
   private readonly lent = new Set<BlockData>();
-  private spare: ArrayBuffer[] = [];
+  private lentBytes = 0;
+  /** By the power of two that is their size. */
+  private spares: ArrayBuffer[][] = [];
 
   /** Its numbers may be any. */
-  take(Type: BlockDataType, length: number): BlockData {
+  take(Type: Float32ArrayConstructor | Float64ArrayConstructor, length: number): BlockData {
     const bytes = length * Type.BYTES_PER_ELEMENT;
-    if (bytes < MIN_POOLED_BYTES || this.lent.size >= MAX_LENT) return new Type(length);
-    const fitting = this.spare.findIndex(({ byteLength }) => byteLength >= bytes && byteLength <= 2 * bytes);
-    const buffer = fitting >= 0 ? this.spare.splice(fitting, 1)[0] : new ArrayBuffer(Math.ceil(SLACK * bytes));
-    const data = new Type(buffer, 0, length);
+    if (bytes <= MAX_UNPOOLED_BYTES || this.lent.size >= MAX_LENT.blocks || this.lentBytes + bytes > MAX_LENT.bytes)
+      return new Type(length);
+    const power = powerFor(bytes);
+    const data = new Type(this.spares[power]?.pop() ?? new ArrayBuffer(2 ** power), 0, length);
     this.lent.add(data);
+    this.lentBytes += bytes;
     return data;
   }
 
   /** Takes back the memory of the blocks that this frame has covered, and does not use. */
   recycleBefore(frame: RecordedFrame): void {
-    const { lent } = this;
-    if (lent.size === 0 || frame.batches.length === 0) return;
-    if (!clearsWindow(frame)) return lent.clear();
+    if (this.lent.size === 0 || frame.batches.length === 0) return;
+    const covers = clearsWindow(frame);
     const used = new Set(frame.batches.map(({ block }) => block.data));
-    this.spare = [];
-    for (const data of lent) {
-      if (used.has(data)) continue;
-      lent.delete(data);
-      if (!kept.has(data)) this.spare.push(data.buffer as ArrayBuffer);
+    this.spares = [];
+    for (const data of this.lent) {
+      if (covers && used.has(data)) continue;
+      this.lent.delete(data);
+      this.lentBytes -= data.byteLength;
+      if (!covers || kept.has(data)) continue;
+      const power = powerFor(data.byteLength);
+      this.spares[power] ??= [];
+      this.spares[power].push(data.buffer as ArrayBuffer);
     }
   }
 }

@@ -1,9 +1,9 @@
-import type { Vec2, Vec3 } from '../geometry/vector.ts';
+import type { Vec2 } from '../geometry/vector.ts';
 import { grown } from '../grown.ts';
 import { idOf } from '../identity.ts';
 import type { Image } from '../scene/appearance.ts';
 import type { Attributes, GridSampling } from '../scene/sampling.ts';
-import type { BlockDataType, BlockPool } from './block-pool.ts';
+import type { BlockPool } from './block-pool.ts';
 import { type Range, RangeCache } from './range-cache.ts';
 import * as Record from './records.ts';
 import type { Block, BlockData, Drawable } from './types.ts';
@@ -17,8 +17,13 @@ interface KnownBlock extends Range {
   readonly block: Block;
 }
 
-function areFloats(values: Float64Array): boolean {
-  for (let at = 0; at < values.length; at++) if (Math.fround(values[at]) !== values[at]) return false;
+/** False if a number is no float. */
+function narrow(values: Float64Array, from: number, out: Float32Array): boolean {
+  for (let at = 0; at < out.length; at++) {
+    const value = values[from + at];
+    if (Math.fround(value) !== value) return false;
+    out[at] = value;
+  }
   return true;
 }
 
@@ -103,14 +108,17 @@ export class BlockWriter {
     this.parts.push(name, geometry, sampling, attributes);
   }
 
-  raster(image: Image, position: Vec3, isBitmap: boolean, zoom: Vec2): void {
+  /** A bitmap has no zoom. */
+  raster(image: Image, x: number, y: number, z: number, zoom?: Vec2): void {
     let at = this.record(Record.RASTER, Record.RASTER_LENGTH);
     const { data } = this;
     data[at++] = this.parts.push(image) - 1;
-    for (const value of position) data[at++] = value;
-    data[at++] = Number(isBitmap);
-    data[at++] = zoom[0];
-    data[at] = zoom[1];
+    data[at++] = x;
+    data[at++] = y;
+    data[at++] = z;
+    data[at++] = zoom ? 0 : 1;
+    data[at++] = zoom ? zoom[0] : 1;
+    data[at] = zoom ? zoom[1] : 1;
   }
 
   /** Ends the block. If an equal one was made in this frame or the last, that one is given, and nothing is copied. */
@@ -140,12 +148,16 @@ export class BlockWriter {
 
   /** A C program's vertices are floats, which are half as much to copy and compare. */
   private copy(from: number): BlockData {
-    const values = this.data.subarray(from, this.length);
-    const Type: BlockDataType =
-      this.net || values.length < LONG_BLOCK || !areFloats(values) ? Float64Array : Float32Array;
-    const copy = this.pool?.take(Type, values.length) ?? new Type(values.length);
-    copy.set(values);
-    return copy;
+    const { data, pool } = this;
+    const length = this.length - from;
+    if (!this.net && length >= LONG_BLOCK) {
+      const floats = pool?.take(Float32Array, length) ?? new Float32Array(length);
+      if (narrow(data, from, floats as Float32Array)) return floats;
+    }
+    if (!pool) return data.slice(from, this.length);
+    const doubles = pool.take(Float64Array, length);
+    doubles.set(data.subarray(from, this.length));
+    return doubles;
   }
 
   private reference(kind: number, part: object): void {

@@ -6,9 +6,13 @@ export type Mat4 = readonly number[];
 
 export const IDENTITY: Mat4 = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 
+/** An engine stores whole numbers otherwise, and would convert each copy at its first fraction. */
+const IDENTITY_OF_DOUBLES = Array.from(IDENTITY, () => 0.5);
+mat4.identity(IDENTITY_OF_DOUBLES);
+
 /** Runs a gl-matrix function on a plain array, since gl-matrix's own arrays are float32. */
 export function matrixFrom(write: (out: mat4) => unknown): Mat4 {
-  const out = [...IDENTITY];
+  const out = IDENTITY_OF_DOUBLES.slice();
   write(out);
   return out;
 }

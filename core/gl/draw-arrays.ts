@@ -1,4 +1,5 @@
 // glDrawArrays, glDrawElements and glArrayElement.
+import { grown } from '../grown.ts';
 import type { Buffers, Source } from './buffer-objects.ts';
 import { commandIndexOf, PADDING } from './commands.ts';
 import type { ContextParts } from './context-parts.ts';
@@ -85,6 +86,16 @@ function enabledArrays(state: State, pointers: Pointers): EnabledArray[] {
   });
 }
 
+function rangeOf(indices: Uint32Array): [lowest: number, highest: number] {
+  let lowest = indices[0] ?? 1;
+  let highest = indices[0] ?? 0;
+  for (let i = 1; i < indices.length; i++) {
+    if (indices[i] < lowest) lowest = indices[i];
+    if (indices[i] > highest) highest = indices[i];
+  }
+  return [lowest, highest];
+}
+
 function checkRange(arrays: readonly EnabledArray[], lowest: number, highest: number): void {
   check(lowest >= 0, 'GL_INVALID_VALUE', 'an index is negative.');
   for (const { values, first, step, size } of arrays) {
@@ -131,6 +142,7 @@ export function drawingFunctions(
   buffers: Buffers,
 ): GlFunction[] {
   const { primitive } = immediate;
+  let indexMemory = new Uint32Array(0);
 
   function sendElement(arrays: readonly EnabledArray[], element: number): void {
     for (const array of arrays) {
@@ -168,7 +180,7 @@ export function drawingFunctions(
     if (indices && span <= count && !state.isEnabled('GL_LINE_STIPPLE')) {
       fill(arrays, mode, lowest, span);
       if (primitive.isFinite) {
-        for (let i = 0; i < count; i++) indices[i] -= lowest;
+        if (lowest > 0) for (let i = 0; i < count; i++) indices[i] -= lowest;
         return drawPrimitive(state, frame, primitive, undefined, undefined, indices);
       }
     }
@@ -200,15 +212,10 @@ export function drawingFunctions(
     const { values } = typedView(type, buffers.source('GL_ELEMENT_ARRAY_BUFFER', pointer)());
     if (values.length < count)
       throw new GlError('GL_INVALID_VALUE', `it reads ${count} numbers, and the array has ${values.length}`);
-    const indices = new Uint32Array(count);
-    let lowest = 2 ** 32;
-    let highest = 0;
-    for (let i = 0; i < count; i++) {
-      indices[i] = values[i];
-      lowest = Math.min(lowest, indices[i]);
-      highest = Math.max(highest, indices[i]);
-    }
-    draw(mode, lowest, highest, indices);
+    if (count > indexMemory.length) indexMemory = grown(indexMemory, count);
+    const indices = indexMemory.subarray(0, count);
+    indices.set(ArrayBuffer.isView(values) ? (values as Uint32Array).subarray(0, count) : readNumbers(values, count));
+    draw(mode, ...rangeOf(indices), indices);
   }
 
   function drawSeveral(mode: number, firsts: Numbers, counts: Numbers, number: number): void {

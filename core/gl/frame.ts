@@ -7,8 +7,8 @@ import { appearanceOf, firstDrawableOf, SceneBuilder } from '../batch/scene-buil
 import type { Block, Drawable, Materials, RecordedFrame, RenderState } from '../batch/types.ts';
 import { visibleFrames } from '../batch/visible-frames.ts';
 import type { Place } from '../errors.ts';
-import { IDENTITY, type Mat4 } from '../geometry/matrix.ts';
-import type { Vec2, Vec3 } from '../geometry/vector.ts';
+import { IDENTITY } from '../geometry/matrix.ts';
+import type { Vec2 } from '../geometry/vector.ts';
 import { Interner } from '../interner.ts';
 import type { Color, Image, Light } from '../scene/appearance.ts';
 import type { Attributes, GridSampling, Sampling } from '../scene/sampling.ts';
@@ -59,7 +59,7 @@ export class Frame {
   private eyeStates!: RenderStates;
   private readonly draw: Draw = { primitive: 'points', vertexCount: 0, isCurved: false, color: [], colorAt: 0 };
   private hasCurves = false;
-  private finiteMatrices: readonly Mat4[] = [];
+  private readonly finiteMatrices = [IDENTITY, IDENTITY];
   private latestMaterials?: { readonly version: number; readonly materialVersion: number; readonly value?: Materials };
 
   constructor(private readonly state: State) {
@@ -76,8 +76,9 @@ export class Frame {
 
   /** With no window, the picture reaches as far as the viewport does. */
   get size(): { readonly width: number; readonly height: number } {
+    if (this.window) return this.window;
     const [x, y, width, height] = this.state.get('GL_VIEWPORT');
-    return this.window ?? { width: Math.max(x + width, 1), height: Math.max(y + height, 1) };
+    return { width: Math.max(x + width, 1), height: Math.max(y + height, 1) };
   }
 
   /** The frame being drawn, or else the last one. */
@@ -145,13 +146,21 @@ export class Frame {
   }
 
   /** Draws an image with its lower left corner at a point in window coordinates. A bitmap has no zoom. */
-  addRaster(image: Image, [x, y, z]: Vec3, zoom: Vec2 | undefined, color: Color, override: Override): void {
+  addRaster(
+    image: Image,
+    x: number,
+    y: number,
+    z: number,
+    zoom: Vec2 | undefined,
+    color: Color,
+    override: Override,
+  ): void {
     if (image.pixels.length === 0) return;
     if (!Number.isFinite(x + y + z)) refuseNotFinite();
     const { width, height } = this.size;
     this.describe('rasters', 4, false, undefined, color, override);
     this.batcher.add(this.draw);
-    this.writer.raster(image, [x - width / 2, y - height / 2, 2 * z - 1], !zoom, zoom ?? [1, 1]);
+    this.writer.raster(image, x - width / 2, y - height / 2, 2 * z - 1, zoom);
   }
 
   /** What `addVertices` would draw, as plain data. */
@@ -166,11 +175,14 @@ export class Frame {
   /** A scene of just this, as the state would draw it. The frame stays as it is. */
   alone(drawable: Drawable, color: Color, materials = this.materials(), override?: Override): RecordedScene {
     const { state, window, eyeStates } = this;
+    const { name, geometry, sampling, attributes } = drawable;
     this.checkMatrices();
     const appearance = appearanceOf(eyeStates.current(IDENTITY, override), materials, color);
     return {
-      objects: [{ ...drawable, id: 'object', transform: state.modelview, appearance }],
-      views: [{ camera: { ...NO_CAMERA, projection: state.projection }, ...viewportStateOf(state) }],
+      objects: [{ id: 'object', name, geometry, sampling, attributes, transform: state.modelview, appearance }],
+      views: [
+        { camera: { kind: 'matrices', view: IDENTITY, projection: state.projection }, ...viewportStateOf(state) },
+      ],
       lights: eyeStates.lights.values,
       images: eyeStates.images.values,
       window,
@@ -275,6 +287,7 @@ export class Frame {
       undefined,
       'a matrix holds NaN or infinity, so nothing is drawn. Look for a division by zero.',
     );
-    this.finiteMatrices = [modelview, projection];
+    this.finiteMatrices[0] = modelview;
+    this.finiteMatrices[1] = projection;
   }
 }

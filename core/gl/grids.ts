@@ -20,7 +20,7 @@ const MODES = [
 ] as const;
 
 /** Patch after patch is drawn on one grid. */
-interface LastMesh extends Readonly<Record<'i1' | 'i2' | 'j1' | 'j2', number>> {
+interface LastMesh extends Readonly<Record<'mode' | 'i1' | 'i2' | 'j1' | 'j2', number>> {
   readonly domains: EvaluatorSetup['domains'];
   readonly segments: readonly number[];
   readonly grid: readonly number[];
@@ -73,11 +73,15 @@ export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunctio
     keep(DOMAINS[directions.length - 1], directions[0].slice(1).concat(directions[1]?.slice(1) ?? []));
   }
   function mesh(dimension: number, mode: number, i1: number, i2: number, j1 = 0, j2 = 0): void {
-    const draw = DRAWS[expectEnum(mode, MODES[dimension - 1])];
+    const draw =
+      dimension === last?.sampling.steps.length && mode === last.mode
+        ? last.sampling.draw
+        : DRAWS[expectEnum(mode, MODES[dimension - 1])];
     const setup = maps.setup(dimension);
     if (!setup) return;
-    const segments = state.get(SEGMENTS[dimension - 1]);
-    const grid = state.get(DOMAINS[dimension - 1]);
+    const { values } = state;
+    const segments = dimension === 1 ? values.GL_MAP1_GRID_SEGMENTS : values.GL_MAP2_GRID_SEGMENTS;
+    const grid = dimension === 1 ? values.GL_MAP1_GRID_DOMAIN : values.GL_MAP2_GRID_DOMAIN;
     const { domains } = setup;
     const isAsBefore =
       last?.domains === domains &&
@@ -97,6 +101,7 @@ export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunctio
         domains,
         segments,
         grid,
+        mode,
         i1,
         i2,
         j1,

@@ -15,6 +15,8 @@ import {
   areFinite,
   refuseNotFinite,
   expectEnum,
+  refuseEnum,
+  type EnumName,
   writeNumbers,
   TYPES,
   type Numbers,
@@ -58,7 +60,6 @@ const targetsByKinds = memoize((kinds: readonly string[]) =>
 const targetsOf = (dimension: number, kinds: readonly string[]): string[] => targetsByKinds(kinds)[dimension - 1];
 const ALL_TARGETS = TARGETS.map((byKind) => Object.values(byKind));
 
-const VERTEX_TARGETS = new Set(targetsByKinds(VERTEX_KINDS).flat());
 const INITIAL_MAPS = new Map(
   TARGETS.flatMap((byKind, index) =>
     Object.entries(MAP_KINDS).map(([kind, values]): [string, EvaluatorMap] => {
@@ -69,6 +70,26 @@ const INITIAL_MAPS = new Map(
 );
 
 export const initialValueOf = (target: string): readonly number[] => INITIAL_MAPS.get(target)!.net.values;
+
+interface MapTarget {
+  readonly name: string;
+  /** The numbers in a point. */
+  readonly size: number;
+  readonly isVertex: boolean;
+}
+
+const TARGETS_BY_VALUE = ALL_TARGETS.map(
+  (names) =>
+    new Map<number, MapTarget>(
+      names.map((name) => [
+        GL[name as EnumName],
+        { name, size: initialValueOf(name).length, isVertex: name.includes('VERTEX') },
+      ]),
+    ),
+);
+
+const targetOf = (value: number, dimension: number): MapTarget =>
+  TARGETS_BY_VALUE[dimension - 1].get(value) ?? refuseEnum(value, ALL_TARGETS[dimension - 1]);
 
 function attributeMapOf({ net: flat, domains }: EvaluatorMap, parameter: ToParameter): AttributeMap {
   const net = nestedNet(flat.values, 0, flat.rows, flat.columns, flat.size);
@@ -227,21 +248,20 @@ export class Maps {
   private define(target: number, u: Direction | undefined, v: Direction, points: Numbers): void {
     const { state } = this;
     const dimension = u ? 2 : 1;
-    const name = expectEnum(target, ALL_TARGETS[dimension - 1]);
-    const size = initialValueOf(name).length;
+    const { name, size, isVertex } = targetOf(target, dimension);
     if (u) checkDirection(u, name, size);
     checkDirection(v, name, size);
     const rows = u ?? ONE_ROW;
     const net = { dimension, rows: rows.order, columns: v.order, size, values: readPoints(points, size, rows, v) };
     if (pointsOverlap(size, rows, v)) state.report(`${state.call}: ${overlapMessage(size, rows, v)}`);
-    if (VERTEX_TARGETS.has(name) && holdsDoubles(points, extentOf(size, rows, v)))
+    if (isVertex && holdsDoubles(points, extentOf(size, rows, v)))
       state.report(`${state.call}: the points are doubles, and it reads floats. Call glMap${dimension}d.`);
     const before = this.maps.get(name);
     const domains = domainsOf(u, v, before?.domains);
     const call = this.callOf(size, rows.stride, v.stride, before?.call);
     const map = { net, domains, isFinite: areFinite(net.values), call };
     state.execute(() => {
-      if (this.maps.get(name)?.domains !== domains || !VERTEX_TARGETS.has(name)) this.version++;
+      if (this.maps.get(name)?.domains !== domains || !isVertex) this.version++;
       this.maps.set(name, map);
     });
   }

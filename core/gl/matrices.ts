@@ -44,10 +44,11 @@ function projector(name: string, orient: (matrix: Mat4) => Mat4 | undefined): Gl
 }
 
 export function matrixFunctions(state: State): GlFunction[] {
-  const stack = (): Mat4[] => state.stacks.get(state.number('GL_MATRIX_MODE'))!;
+  const stack = (): Mat4[] => state.stacks.get(state.values.GL_MATRIX_MODE[0])!;
   function load(matrix: Mat4): void {
-    stack()[stack().length - 1] = matrix;
-    if (state.number('GL_MATRIX_MODE') === GL.GL_TEXTURE) state.invalidate();
+    const matrices = stack();
+    matrices[matrices.length - 1] = matrix;
+    if (state.values.GL_MATRIX_MODE[0] === GL.GL_TEXTURE) state.invalidate();
   }
   function forgetLookAt(depth: number): void {
     if (stack() === state.modelviews && depth <= (state.lookAt?.depth ?? 0)) state.lookAt = undefined;
@@ -59,6 +60,8 @@ export function matrixFunctions(state: State): GlFunction[] {
   const apply = (matrix: Mat4): void => load(multiply(stack().at(-1)!, matrix));
   const by = (write: (out: mat4, ...values: number[]) => unknown): GlFunction[1] =>
     state.compilable((...values) => apply(matrixFrom((out) => write(out, ...values))));
+  const alongAxes = (change: typeof mat4.translate): GlFunction[1] =>
+    state.compilable((x, y, z) => load(matrixFrom((out) => change(out, stack().at(-1)!, [x, y, z]))));
   const given = (use: (matrix: Mat4) => void) => (values: Numbers) => {
     const matrix = readNumbers(values, 16);
     state.execute(() => use(matrix));
@@ -77,14 +80,8 @@ export function matrixFunctions(state: State): GlFunction[] {
       return [
         [`void glLoadMatrix${suffix}(const ${type} *matrix)`, given(replace)],
         [`void glMultMatrix${suffix}(const ${type} *matrix)`, given(apply)],
-        [
-          `void glTranslate${suffix}(${parameterList(type, 'x y z')})`,
-          by((out, x, y, z) => mat4.fromTranslation(out, [x, y, z])),
-        ],
-        [
-          `void glScale${suffix}(${parameterList(type, 'x y z')})`,
-          by((out, x, y, z) => mat4.fromScaling(out, [x, y, z])),
-        ],
+        [`void glTranslate${suffix}(${parameterList(type, 'x y z')})`, alongAxes(mat4.translate)],
+        [`void glScale${suffix}(${parameterList(type, 'x y z')})`, alongAxes(mat4.scale)],
         [
           `void glRotate${suffix}(${parameterList(type, 'angle x y z')})`,
           by((out, angle, x, y, z) => mat4.fromRotation(out, radians(angle), [x, y, z])),

@@ -50,13 +50,15 @@ export const enumName = (value: number): string =>
 /** `names('FRONT BACK')` is GL_FRONT and GL_BACK. */
 export const enumNames = (list: string, ending = ''): string[] => list.split(' ').map((name) => `GL_${name}${ending}`);
 
+export function refuseEnum(value: number, allowed: readonly string[]): never {
+  throw new GlError('GL_INVALID_ENUM', `${enumName(value)} is not allowed here. Use one of ${allowed.join(', ')}.`);
+}
+
 /** The one of the named enums that has the value. */
 export function expectEnum<Name extends string>(value: number, allowed: readonly Name[]): Name {
   const usual = NAMES.get(value) as Name;
   const name = allowed.includes(usual) ? usual : allowed.find((each) => GL[each as EnumName] === value);
-  if (!name)
-    throw new GlError('GL_INVALID_ENUM', `${enumName(value)} is not allowed here. Use one of ${allowed.join(', ')}.`);
-  return name;
+  return name ?? refuseEnum(value, allowed);
 }
 
 export function flatten(values: Numbers): ArrayLike<number> {

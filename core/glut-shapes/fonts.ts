@@ -3,7 +3,7 @@ import { futural, timesr } from 'hersheytext/hersheytext.min.json';
 import type { Vec2 } from '../geometry/vector.ts';
 import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_CAPITAL, type Advances, type BitmapMetrics } from './font-metrics.ts';
 
-interface StrokeGlyph {
+export interface StrokeGlyph {
   readonly strips: readonly (readonly Vec2[])[];
   readonly advance: number;
 }
@@ -99,11 +99,13 @@ function bitmap({ advances, lineHeight, rows, margin, hasSerifs, isHeavy }: Bitm
 
 /** Finds a font's glyphs, and makes each once. As in GLUT, a code outside 1 to 255 has none. */
 function glyphsOf<Font, Glyph>(fonts: Readonly<Record<number, Font>>, make: (font: Font, index: number) => Glyph) {
-  const made: Glyph[] = [];
-  return (font: number, code: number): Glyph | undefined =>
-    font in fonts && code >= 1 && code < 256
-      ? (made[256 * font + code] ??= make(fonts[font], indexOf(code)))
-      : undefined;
+  const made = new Map<number, Glyph>();
+  return (font: number, code: number): Glyph | undefined => {
+    if (!(code >= 1 && code < 256)) return undefined;
+    const key = 256 * font + code;
+    if (!made.has(key) && font in fonts) made.set(key, make(fonts[font], indexOf(code)));
+    return made.get(key);
+  };
 }
 
 export const strokeGlyph = glyphsOf(STROKE_ADVANCES, strokes);

@@ -1,12 +1,15 @@
 // GLUT's text. It draws as GL's own calls do, so that display lists and selection see it.
 import { memoize } from '../geometry/memoize.ts';
+import { commandRow } from '../gl/commands.ts';
 import type { ContextParts } from '../gl/context-parts.ts';
 import { drawBitmap } from '../gl/pixels/raster.ts';
 import { imageOf } from '../gl/image.ts';
 import { check, GL, type Functions, type GlFunction } from '../gl/table.ts';
 import type { Image } from '../scene/appearance.ts';
 import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_LINE_HEIGHT } from './font-metrics.ts';
-import { type BitmapGlyph, bitmapGlyph, strokeGlyph } from './fonts.ts';
+import { type BitmapGlyph, bitmapGlyph, type StrokeGlyph, strokeGlyph } from './fonts.ts';
+
+type TextContext = ContextParts & { readonly gl: Functions };
 
 interface FontKind {
   readonly kind: 'Bitmap' | 'Stroke';
@@ -29,23 +32,29 @@ const bitmapFonts = (context: ContextParts): FontKind => ({
   advance: (font, code) => bitmapGlyph(font, code)?.advance ?? 0,
   draw(font, code) {
     const glyph = bitmapGlyph(font, code);
-    if (glyph) drawBitmap(context, glyphImageOf(glyph), [0, glyph.baseline], glyph.advance, 0);
+    if (glyph) drawBitmap(context, glyphImageOf(glyph), 0, glyph.baseline, glyph.advance, 0);
   },
-  move: (x, y) => drawBitmap(context, NO_IMAGE, [0, 0], x, y),
+  move: (x, y) => drawBitmap(context, NO_IMAGE, 0, 0, x, y),
 });
 
-const strokeFonts = (gl: Functions): FontKind => ({
+const glyphCommandsOf = memoize(({ strips }: StrokeGlyph) =>
+  Float64Array.from(
+    strips.flatMap((strip) => [
+      ...commandRow('glBegin', GL.GL_LINE_STRIP),
+      ...strip.flatMap((point) => commandRow('glVertex2d', ...point)),
+      ...commandRow('glEnd'),
+    ]),
+  ),
+);
+
+const strokeFonts = ({ gl, immediate }: TextContext): FontKind => ({
   kind: 'Stroke',
   lineHeight: (font) => (font in STROKE_ADVANCES ? STROKE_LINE_HEIGHT : undefined),
   advance: (font, code) => strokeGlyph(font, code)?.advance ?? 0,
   draw(font, code) {
     const glyph = strokeGlyph(font, code);
     if (!glyph) return;
-    for (const strip of glyph.strips) {
-      gl.glBegin(GL.GL_LINE_STRIP);
-      for (const [x, y] of strip) gl.glVertex2d(x, y);
-      gl.glEnd();
-    }
+    immediate.callAll(glyphCommandsOf(glyph));
     gl.glTranslated(glyph.advance, 0, 0);
   },
   move: (x, y) => gl.glTranslated(x, y, 0),
@@ -91,5 +100,5 @@ function fontFunctions({ kind, lineHeight, advance, draw, move }: FontKind): GlF
   ];
 }
 
-export const textFunctions = (context: ContextParts & { readonly gl: Functions }): GlFunction[] =>
-  [bitmapFonts(context), strokeFonts(context.gl)].flatMap(fontFunctions);
+export const textFunctions = (context: TextContext): GlFunction[] =>
+  [bitmapFonts(context), strokeFonts(context)].flatMap(fontFunctions);

@@ -8,6 +8,8 @@ export interface Table {
    * function. Zeros make the functions a multiple of four, and repeats of the last sample do the same for the samples.
    */
   readonly samples: Float32Array;
+  /** The floats in a sample. */
+  readonly stride: number;
   /** The control points that the samples use. */
   readonly from: number;
   readonly to: number;
@@ -59,7 +61,7 @@ function makeTable(basis: Basis, parameters: readonly number[]): Table {
     to = Math.max(to, span + 1);
   }
   const mirrored = basis === bezierBasis(4) && isMirrored(parameters) ? mirroredWeights(parameters) : undefined;
-  return { samples, from, to, mirrored };
+  return { samples, stride: size, from, to, mirrored };
 }
 
 export function tableOf(basis: Basis, parameters: readonly number[]): Table {

@@ -8,7 +8,8 @@ import { type Basis, bezierBasis } from '../geometry/basis.ts';
 import type { PackedNet } from '../geometry/packed-net.ts';
 import type { PerDirection } from '../geometry/vector.ts';
 import type { GridSampling } from '../scene/sampling.ts';
-import { runKernelOnNet } from './kernel.ts';
+import { type Table, tableOf } from './basis-tables.ts';
+import { meshStats, runKernelOnNet } from './kernel.ts';
 import { checkVertexCount } from './limits.ts';
 import { curvePlanOf, surfacePlanOf } from './sample-grid.ts';
 import type { Topology } from './topology.ts';
@@ -19,6 +20,8 @@ export interface BezierGrid {
   readonly vs: readonly number[];
   readonly vertexCount: number;
   readonly topology: Topology;
+  /** Present for a curve. */
+  readonly curveTable?: Table;
 }
 
 /** A net of one row is a curve if the sampling has one count of steps. */
@@ -31,18 +34,47 @@ export function bezierGridOf(
   const isCurve = rows === 1 && sampling.steps.length === 1;
   const { us, vs, topology } = isCurve ? curvePlanOf(sampling, bases[1], draw) : surfacePlanOf(sampling, bases, draw);
   checkVertexCount(us.length * vs.length);
-  return { bases, us, vs, vertexCount: us.length * vs.length, topology: topology() };
+  const curveTable = isCurve ? tableOf(bases[1], vs) : undefined;
+  return { bases, us, vs, vertexCount: us.length * vs.length, topology: topology(), curveTable };
+}
+
+/** Most curves are so short that getting to the kernel and back would cost more than their sums. */
+function evaluateCurve(
+  { samples, stride }: Table,
+  count: number,
+  net: PackedNet,
+  out: Float32Array,
+  offset: number,
+): void {
+  meshStats.evaluations++;
+  const { numbers, start, columns } = net;
+  for (let vertex = 0, to = offset; vertex < count; vertex++, to += 3) {
+    let x = 0;
+    let y = 0;
+    let z = 0;
+    for (let i = 0, from = start; i < columns; i++, from += 3) {
+      const weight = samples[vertex * stride + 2 + 2 * i];
+      x += weight * numbers[from];
+      y += weight * numbers[from + 1];
+      z += weight * numbers[from + 2];
+    }
+    out[to] = x;
+    out[to + 1] = y;
+    out[to + 2] = z;
+  }
 }
 
 /** Writes x y z for each vertex, and the unit normals of a patch if there is an array for them. Offsets count floats. */
 export function evaluateInto(
-  { bases, us, vs }: BezierGrid,
+  { bases, us, vs, curveTable }: BezierGrid,
   net: PackedNet,
   positions: Float32Array,
   positionsAt: number,
   normals?: Float32Array,
   normalsAt = positionsAt,
 ): void {
+  if (curveTable && net.size === 3 && !normals)
+    return evaluateCurve(curveTable, vs.length, net, positions, positionsAt);
   const results = runKernelOnNet(net, bases, us, vs, normals !== undefined);
   positions.set(results.positions, positionsAt);
   normals?.set(results.normals, normalsAt);

@@ -6,7 +6,7 @@ import { rasterOf } from '../../core/batch/drawables.ts';
 import type { Batch, Block } from '../../core/batch/types.ts';
 import { IDENTITY, isAffine } from '../../core/geometry/matrix.ts';
 import type { Color } from '../../core/scene/appearance.ts';
-import { BufferPool } from './buffer-pool.ts';
+import type { BufferPool } from './buffer-pool.ts';
 import { type DrawItem, MeshRenderer } from './mesh-renderer.ts';
 import { passesOf } from './passes.ts';
 import type { Pipeline } from './pipeline.ts';
@@ -43,21 +43,16 @@ function quadsOf({ block, color }: Batch): RasterQuad[] {
 export class BatchRenderer {
   readonly meshes: MeshRenderer;
   /** A block that a frame leaves out does not come back, so its buffers can serve the next. */
-  private readonly blocks = new ResourceCache(1);
-  private readonly buffers: BufferPool;
+  readonly blocks = new ResourceCache(1);
 
   constructor(
     regl: Regl,
     textures: ResourceCache,
     pipeline: Pipeline,
+    buffers: BufferPool,
     private readonly rasters: RasterRenderer,
   ) {
-    this.buffers = new BufferPool(regl);
-    this.meshes = new MeshRenderer(regl, textures, pipeline, { cache: this.blocks, allocator: this.buffers });
-  }
-
-  get uploads(): number {
-    return this.blocks.uploads;
+    this.meshes = new MeshRenderer(regl, textures, pipeline, { cache: this.blocks, allocator: buffers });
   }
 
   draw(setup: ViewSetup, batches: readonly Batch[]): void {
@@ -69,16 +64,6 @@ export class BatchRenderer {
       this.drawSeries(setup, batches.slice(start, end));
       start = end;
     }
-  }
-
-  endFrame(): void {
-    this.blocks.endFrame();
-    this.buffers.endFrame();
-  }
-
-  clear(): void {
-    this.blocks.clear();
-    this.buffers.clear();
   }
 
   /** The batches have one state and one primitive. */

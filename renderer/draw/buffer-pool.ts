@@ -67,7 +67,9 @@ export class BufferPool implements BufferAllocator {
   }
 
   private take<Kind extends Buffer | Elements>(kind: string, make: () => Kind): Kind {
-    const buffer = (this.spares.get(kind)?.pop()?.buffer as Kind | undefined) ?? make();
+    const spares = this.spares.get(kind);
+    // Filling a buffer that this frame has drawn from would wait for the device.
+    const buffer = spares?.length && spares[0].since < this.frame ? (spares.shift()!.buffer as Kind) : make();
     this.kinds.set(buffer, kind);
     return buffer;
   }

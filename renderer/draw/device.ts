@@ -9,7 +9,7 @@ import type { DisplayMode, Scene } from '../../core/scene/types.ts';
 import type { View } from '../../core/scene/view.ts';
 import { AdaptiveMeshes } from './adaptive.ts';
 import { BatchRenderer } from './batch-renderer.ts';
-import { exactBuffers } from './buffer-pool.ts';
+import { BufferPool, exactBuffers } from './buffer-pool.ts';
 import { lodBendOf } from './grid-lod.ts';
 import { MeshRenderer } from './mesh-renderer.ts';
 import { Pipeline } from './pipeline.ts';
@@ -48,6 +48,7 @@ export class Device {
   readonly #gl: WebGLRenderingContext;
   readonly #regl: Regl;
   readonly #resources = new ResourceCache(IDLE_FRAMES);
+  readonly #buffers: BufferPool;
   readonly #pipeline: Pipeline;
   readonly #meshes: MeshRenderer;
   readonly #batches: BatchRenderer;
@@ -75,11 +76,12 @@ export class Device {
     this.#exact = exact;
     this.#regl = createRegl({ gl, extensions: ['oes_element_index_uint'], optionalExtensions: ['ext_blend_minmax'] });
     this.#pipeline = new Pipeline(this.#regl);
+    this.#buffers = new BufferPool(this.#regl);
     const store = { cache: this.#resources, allocator: exactBuffers(this.#regl) };
-    const rasters = new RasterRenderer(this.#regl, this.#resources, this.#pipeline);
+    const rasters = new RasterRenderer(this.#regl, this.#resources, this.#pipeline, this.#buffers);
     this.#meshes = new MeshRenderer(this.#regl, this.#resources, this.#pipeline, store);
     this.#scenes = new SceneRenderer(this.#regl, this.#resources, this.#meshes, rasters);
-    this.#batches = new BatchRenderer(this.#regl, this.#resources, this.#pipeline, rasters);
+    this.#batches = new BatchRenderer(this.#regl, this.#resources, this.#pipeline, this.#buffers, rasters);
     this.#regl.on('lost', () => {
       this.#lost = true;
       // regl would bring these back empty.
@@ -102,7 +104,7 @@ export class Device {
   get stats(): Statistics {
     return {
       frames: this.#frames,
-      uploads: this.#resources.uploads + this.#batches.uploads,
+      uploads: this.#resources.uploads + this.#batches.blocks.uploads,
       drawCalls: this.#pipeline.drawCalls,
       triangles: this.#meshes.triangles + this.#batches.meshes.triangles,
       culled: this.#scenes.culled,
@@ -128,8 +130,7 @@ export class Device {
     else if (picture.views.some(({ camera }) => camera.kind === 'orbit'))
       this.#drawScene(sceneOfFrames([picture]), target, Infinity);
     else this.#drawFrame(picture, target);
-    this.#resources.endFrame();
-    this.#batches.endFrame();
+    for (const store of this.#stores) store.endFrame();
     if (!this.#pipeline.idle) this.#frames++;
     return share;
   }
@@ -149,9 +150,13 @@ export class Device {
     this.#regl.destroy();
   }
 
+  /** The pool comes last, since the others give their buffers back to it. */
+  get #stores(): readonly (ResourceCache | BufferPool)[] {
+    return [this.#resources, this.#batches.blocks, this.#buffers];
+  }
+
   #freeAll(): void {
-    this.#resources.clear();
-    this.#batches.clear();
+    for (const store of this.#stores) store.clear();
   }
 
   /** Clears, and gives whether any of the viewport is on the canvas. */

@@ -1,16 +1,17 @@
 // Draws bitmaps and images. Small ones share an atlas, so that a page of text is one draw call.
-import type { Regl, Texture2D } from 'regl';
+import type { Attribute, Buffer, Regl, Texture2D } from 'regl';
 import type { RenderState } from '../../core/batch/types.ts';
 import { IDENTITY } from '../../core/geometry/matrix.ts';
 import type { Vec4 } from '../../core/geometry/vector.ts';
 import { grown } from '../../core/grown.ts';
 import type { Color, Image } from '../../core/scene/appearance.ts';
 import type { Raster } from '../../core/scene/types.ts';
-import { deviceState, drawStateOf, type Pipeline } from './pipeline.ts';
+import type { BufferPool } from './buffer-pool.ts';
+import { deviceState, type DrawState, drawStateOf, type Pipeline } from './pipeline.ts';
 import type { ResourceCache } from './resource-cache.ts';
 import { TextureAtlas } from './texture-atlas.ts';
 import { type Sampler, textureOf } from './textures.ts';
-import { combine, fragmentUniforms, transformUniforms } from './uniforms.ts';
+import { combine, fragmentUniforms, transformUniforms, type TransformUniforms } from './uniforms.ts';
 import type { ViewSetup } from './view-setup.ts';
 
 /** Its anchor is in world space. */
@@ -24,13 +25,30 @@ const WHOLE_IMAGE: Vec4 = [0, 0, 1, 1];
 /** Mesa floors a bitmap's corner, and rounds an image's. */
 const [BITMAP_BIAS, IMAGE_BIAS] = ['0.001', '0.499'];
 
-const SIZES = { position: 3, color: 4, rasterBox: 4, texCoord: 2 };
 const FLOATS = 13;
 /** The corners of two triangles. */
 const ACROSS = [0, 0, 1, 1, 0, 1];
 const UP = [0, 1, 0, 0, 1, 1];
 
+const attributeAt = (buffer: Buffer, first: number, size: number): Attribute => ({
+  buffer,
+  size,
+  stride: 4 * FLOATS,
+  offset: 4 * first,
+});
+
+/** What a draw call of rasters needs beside its vertices, and what that was worked out from. */
+interface Setting {
+  readonly setup: ViewSetup;
+  readonly state: RenderState;
+  readonly image: Texture2D;
+  readonly isBitmap: boolean;
+  readonly drawState: DrawState;
+  readonly uniforms: TransformUniforms;
+}
+
 export class RasterRenderer {
+  private latest?: Setting;
   private vertices = new Float32Array(0);
   private length = 0;
 
@@ -38,6 +56,7 @@ export class RasterRenderer {
     private readonly regl: Regl,
     private readonly resources: ResourceCache,
     private readonly pipeline: Pipeline,
+    private readonly buffers: BufferPool,
   ) {}
 
   draw(setup: ViewSetup, state: RenderState, quads: readonly RasterQuad[]): void {
@@ -86,15 +105,23 @@ export class RasterRenderer {
     const { length } = this;
     this.length = 0;
     if (length === 0) return;
-    const buffer = this.resources.get('rasters', () => this.regl.buffer({ usage: 'stream', length: 0, type: 'float' }));
-    buffer({ usage: 'stream', data: this.vertices.subarray(0, length) });
-    let offset = 0;
-    const attributes = Object.fromEntries(
-      Object.entries(SIZES).map(([name, size]) => {
-        offset += 4 * size;
-        return [name, { buffer, size, stride: 4 * FLOATS, offset: offset - 4 * size }];
-      }),
-    );
+    const buffer = this.buffers.vertices(this.vertices.subarray(0, length));
+    const attributes = {
+      position: attributeAt(buffer, 0, 3),
+      color: attributeAt(buffer, 3, 4),
+      rasterBox: attributeAt(buffer, 7, 4),
+      texCoord: attributeAt(buffer, 11, 2),
+    };
+    const { drawState, uniforms } = this.settingFor(setup, state, image, isBitmap);
+    const call = { attributes, color: attributes.color, uniforms, elements: null, offset: 0, count: length / FLOATS };
+    this.pipeline.draw(drawState, [call]);
+    this.buffers.free(buffer);
+  }
+
+  private settingFor(setup: ViewSetup, state: RenderState, image: Texture2D, isBitmap: boolean): Setting {
+    const { latest } = this;
+    if (latest?.setup === setup && latest.state === state && latest.image === image && latest.isBitmap === isBitmap)
+      return latest;
     const shading = combine([
       fragmentUniforms(setup, state),
       {
@@ -102,8 +129,8 @@ export class RasterRenderer {
         uniforms: { image, width: 1 },
       },
     ]);
-    const uniforms = transformUniforms(setup.camera, IDENTITY);
-    const call = { attributes, color: attributes.color, uniforms, elements: null, offset: 0, count: length / FLOATS };
-    this.pipeline.draw(drawStateOf(shading, deviceState(state, setup)), [call]);
+    const drawState = drawStateOf(shading, deviceState(state, setup));
+    this.latest = { setup, state, image, isBitmap, drawState, uniforms: transformUniforms(setup.camera, IDENTITY) };
+    return this.latest;
   }
 }

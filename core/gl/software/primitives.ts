@@ -88,14 +88,14 @@ function inWindow(mapping: Mat4, { clip }: Vertex): Corner['window'] {
   return [x / w, y / w, z / w, w];
 }
 
-/** Where a lone vertex of the object falls, unless it is clipped. */
-export function windowPositionOf(
+/** Says where a lone vertex of the object falls, unless it is clipped. */
+export function windowPlacerOf(
   scene: RecordedScene,
   object: SceneObject,
-  vertex: Vertex,
-): Corner['window'] | undefined {
-  const isInside = vertex.clip[3] > 0 && clippingSides(object.appearance).every((distance) => distance(vertex) >= 0);
-  return isInside ? inWindow(windowMatrixOf(scene, object), vertex) : undefined;
+): (vertex: Vertex) => Corner['window'] | undefined {
+  const [sides, mapping] = [clippingSides(object.appearance), windowMatrixOf(scene, object)];
+  return (vertex) =>
+    vertex.clip[3] > 0 && sides.every((distance) => distance(vertex) >= 0) ? inWindow(mapping, vertex) : undefined;
 }
 
 /** What is left of an object to rasterise. */

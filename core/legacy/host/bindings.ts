@@ -20,16 +20,17 @@ const ARRAYS = {
 };
 const UNKNOWN_SIZE = -1;
 
+/** Undefined where the number is the argument. */
 function readerOf(
   process: WasmProcess,
   { name, base, kind, isConst }: Parameter,
-): (value: number, size?: number) => unknown {
+): ((value: number, size?: number) => unknown) | undefined {
   if (kind === 'callback') return (pointer) => process.functionAt(pointer);
   if (base === 'GLUcallback') return (pointer) => gluCallbackAt(process, pointer);
   // The program's own pointer, which is only handed back to it.
-  if (base === 'void' && !isConst && name === 'data') return (address) => address;
+  if (base === 'void' && !isConst && name === 'data') return undefined;
   if (kind === 'value')
-    return /^(GLuint|GLenum|GLbitfield|unsigned int)$/.test(base) ? (value) => value >>> 0 : (value) => value;
+    return /^(GLuint|GLenum|GLbitfield|unsigned int)$/.test(base) ? (value) => value >>> 0 : undefined;
   if (base.startsWith('GLU')) return (handle) => process.objectAt(handle);
   if (isConst && base.endsWith('char')) return (address) => process.text(address >>> 0);
   const Type = ARRAYS[base as keyof typeof ARRAYS] ?? Uint8Array;
@@ -61,8 +62,12 @@ function bind(
       return 0;
     }
     const given = Array<unknown>(readers.length);
-    for (let i = 0; i < readers.length; i++)
-      given[i] = readers[i](values[first + i], sizeAt[i] < 0 ? undefined : values[first + sizeAt[i]]);
+    for (let i = 0; i < readers.length; i++) {
+      const read = readers[i];
+      given[i] = read
+        ? read(values[first + i], sizeAt[i] < 0 ? undefined : values[first + sizeAt[i]])
+        : values[first + i];
+    }
     process.onCall?.(name, given, state.location, windows.recorder);
     const result = (gl[name as keyof typeof gl] as (...values: unknown[]) => unknown)(...given);
     if (result === undefined && !deletes) return 0;
