@@ -38,6 +38,9 @@ export function bezierGridOf(
   return { bases, us, vs, vertexCount: us.length * vs.length, topology: topology(), curveTable };
 }
 
+/** In float32, so that it rounds as the kernel does. */
+const plusProduct = (sum: number, a: number, b: number): number => Math.fround(sum + Math.fround(a * Math.fround(b)));
+
 /** Most curves are so short that getting to the kernel and back would cost more than their sums. */
 function evaluateCurve(
   { samples, stride }: Table,
@@ -54,9 +57,9 @@ function evaluateCurve(
     let z = 0;
     for (let i = 0, from = start; i < columns; i++, from += 3) {
       const weight = samples[vertex * stride + 2 + 2 * i];
-      x += weight * numbers[from];
-      y += weight * numbers[from + 1];
-      z += weight * numbers[from + 2];
+      x = plusProduct(x, weight, numbers[from]);
+      y = plusProduct(y, weight, numbers[from + 1]);
+      z = plusProduct(z, weight, numbers[from + 2]);
     }
     out[to] = x;
     out[to + 1] = y;

@@ -5,7 +5,6 @@ import { BlockReader, NONE } from '../../core/batch/block-reader.ts';
 import { rasterOf } from '../../core/batch/drawables.ts';
 import type { Batch, Block } from '../../core/batch/types.ts';
 import { IDENTITY, isAffine } from '../../core/geometry/matrix.ts';
-import type { Color } from '../../core/scene/appearance.ts';
 import type { BufferPool } from './buffer-pool.ts';
 import { type DrawItem, MeshRenderer } from './mesh-renderer.ts';
 import { passesOf } from './passes.ts';
@@ -27,17 +26,18 @@ const isSmallOutline = ({ block, state, transform }: Batch): boolean =>
   !state.texture &&
   isAffine(transform);
 
-function quadsOf({ block, color }: Batch): RasterQuad[] {
-  const quads: RasterQuad[] = [];
-  const reader = new BlockReader(block);
-  const { data } = reader;
-  while (reader.next()) {
-    const { anchor, offset, bitmap, zoom } = rasterOf(reader, 0);
-    const at = reader.color;
-    const own: Color = at === NONE ? color : [data[at], data[at + 1], data[at + 2], data[at + 3]];
-    quads.push({ anchor, offset, bitmap, zoom, image: reader.image, color: own });
+function* quadsOf(batches: readonly Batch[]): Iterable<RasterQuad> {
+  for (const batch of batches) {
+    const reader = new BlockReader(batch.block);
+    const { data } = reader;
+    let { color } = batch;
+    for (let colorAt = NONE; reader.next(); colorAt = reader.color) {
+      const at = reader.color;
+      if (at !== colorAt) color = [data[at], data[at + 1], data[at + 2], data[at + 3]];
+      const { anchor, offset, bitmap, zoom } = rasterOf(reader, 0);
+      yield { anchor, offset, bitmap, zoom, image: reader.image, color };
+    }
   }
-  return quads;
 }
 
 export class BatchRenderer {
@@ -71,7 +71,7 @@ export class BatchRenderer {
     const { meshes, rasters } = this;
     const { state } = batches[0];
     const { primitive } = batches[0].block;
-    if (primitive === 'rasters') return rasters.draw(setup, state, batches.flatMap(quadsOf));
+    if (primitive === 'rasters') return rasters.draw(setup, state, quadsOf(batches));
     if (batches.length >= WORTH_JOINING && batches.every(isSmallOutline)) {
       const item = { key: batches, transform: IDENTITY, color: batches[0].color };
       meshes.draw(setup, { state, primitive }, [item], { variant: '', arraysOf: () => [meshInWorld(batches)] });

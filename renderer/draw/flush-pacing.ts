@@ -3,6 +3,8 @@
 
 /** A multiple of both two and three. */
 const INDICES_AT_ONCE = 12 * 1024;
+/** It also holds a copy of its state for each change, which is as large as this many indices' triangles. */
+const STATE_CHANGE = 384;
 /** What a frame's flushes may cost together, in samples of the picture. */
 const SAMPLES_A_FRAME = 1e8;
 
@@ -22,6 +24,11 @@ export class FlushPacing {
     this.flushesLeft = Math.floor(SAMPLES_A_FRAME / samples);
     this.interval = INDICES_AT_ONCE * Math.max(Math.ceil(this.inFrame / INDICES_AT_ONCE / this.flushesLeft) || 1, 1);
     this.sinceFlush = this.inFrame = 0;
+  }
+
+  countStateChange(): void {
+    this.inFrame += STATE_CHANGE;
+    this.sinceFlush += STATE_CHANGE;
   }
 
   /** Splits draw calls into groups, with a flush due between each and the next. */

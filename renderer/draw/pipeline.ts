@@ -170,6 +170,7 @@ export class Pipeline {
     const { header } = drawState;
     if (!this.#commands.has(header)) this.#commands.set(header, compile(this.regl, drawState, calls[0]));
     const command = this.#commands.get(header)!;
+    this.#pacing.countStateChange();
     this.#pacing.split(calls).forEach((group, index) => {
       if (index > 0) this.regl._gl.flush();
       if (group.length > 0) command(drawState, group);

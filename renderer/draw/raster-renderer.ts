@@ -59,7 +59,7 @@ export class RasterRenderer {
     private readonly buffers: BufferPool,
   ) {}
 
-  draw(setup: ViewSetup, state: RenderState, quads: readonly RasterQuad[]): void {
+  draw(setup: ViewSetup, state: RenderState, quads: Iterable<RasterQuad>): void {
     let open: { readonly texture: Texture2D; readonly isBitmap: boolean } | undefined;
     const flush = (): void => open && this.flush(setup, state, open.texture, open.isBitmap);
     let atlas: TextureAtlas | undefined;

@@ -48,7 +48,7 @@ export class CanvasWindow implements InputTarget {
   private substitute?: Scene;
   private follows = false;
   private timer?: ReturnType<typeof setTimeout>;
-  private animation = 0;
+  private awaitsRefresh = false;
   private wantsTick = false;
   /** The display has refreshed since the last tick. */
   private hasRefreshed = false;
@@ -144,8 +144,10 @@ export class CanvasWindow implements InputTarget {
   }
 
   private awaitRefresh(): void {
-    this.animation ||= requestAnimationFrame(() => {
-      this.animation = 0;
+    if (this.awaitsRefresh) return;
+    this.awaitsRefresh = true;
+    requestAnimationFrame(() => {
+      this.awaitsRefresh = false;
       this.hasRefreshed = true;
       if (this.wantsTick) this.tick();
     });

@@ -10,6 +10,16 @@ import { flattenLoop, type TrimPoint } from './chords.ts';
 import { CellClassifier } from './classify.ts';
 import { CellClipper } from './clip-cell.ts';
 
+/** Whole cells, one above the other. */
+interface CellRun {
+  /** The first one's row, and the row after the last. */
+  readonly from: number;
+  readonly to: number;
+  /** The vertices at its foot. */
+  readonly left: number;
+  readonly right: number;
+}
+
 /** Its vertices are the nodes of the grid that it uses, in the grid's order, and then the points of the trims. */
 export interface TrimmedGrid {
   /** The first node of each run of used ones, and the node after its last. */
@@ -17,8 +27,7 @@ export interface TrimmedGrid {
   /** u v for each point of the trims. */
   readonly trimParameters: readonly number[];
   readonly vertexCount: number;
-  /** For each run of whole cells: the vertices at its foot, left and right, and how many cells it has. */
-  readonly cellRuns: readonly number[];
+  readonly cellRuns: readonly CellRun[];
   /** The triangles of the cells that the trims cut. */
   readonly cutIndices: readonly number[];
   readonly indexCount: number;
@@ -26,23 +35,35 @@ export interface TrimmedGrid {
 
 /** In the flags of a cell or of a node. */
 const KEPT = 1;
+/** Cells are written in bands of this many rows, so that a column finds its neighbour's vertices in the vertex cache. */
+const BAND_ROWS = 14;
+const MAX_FLAGS_KEPT = 2 ** 20;
 
-/** A flag for each cell, by its lower left node. Undefined if the winding number is anywhere but 0 or 1. */
-function keptCells({ windingSteps }: CellClassifier, rows: number, outside: number): Uint8Array | undefined {
-  const kept = new Uint8Array((windingSteps.length + 1) * rows);
+let flagMemory = new Uint8Array(0);
+
+/** Cleared flags for the cells and for the nodes. They hold until the next call. */
+function flagsFor(nodeCount: number): [cells: Uint8Array, nodes: Uint8Array] {
+  const flags =
+    flagMemory.length < 2 * nodeCount ? new Uint8Array(2 * nodeCount) : flagMemory.fill(0, 0, 2 * nodeCount);
+  if (flags.length <= MAX_FLAGS_KEPT) flagMemory = flags;
+  return [flags.subarray(0, nodeCount), flags.subarray(nodeCount, 2 * nodeCount)];
+}
+
+/** Flags each cell by its lower left node. False if the winding number is anywhere but 0 or 1. */
+function markKeptCells({ windingSteps }: CellClassifier, rows: number, outside: number, kept: Uint8Array): boolean {
   for (let column = 0; column < windingSteps.length; column++) {
     let winding = outside;
     let row = 0;
     const steps = windingSteps[column].sort((a, b) => a.row - b.row);
     for (let at = 0; at <= steps.length; at++) {
       const end = at < steps.length ? Math.min(steps[at].row, rows - 1) : rows - 1;
-      if (end > row && winding !== 0 && winding !== 1) return undefined;
+      if (end > row && winding !== 0 && winding !== 1) return false;
       if (winding === 1) kept.fill(KEPT, column * rows + row, column * rows + end);
       if (at < steps.length) winding += steps[at].change;
       row = end;
     }
   }
-  return kept;
+  return true;
 }
 
 /** The first index of each run of set flags, and the index after its last. */
@@ -89,15 +110,20 @@ export function writeIndices(
   const first = clockwise ? 1 : 0;
   const second = 1 - first;
   let at = offset;
-  for (let run = 0; run < cellRuns.length; run += 3) {
-    const end = at + 6 * cellRuns[run + 2];
-    for (let low = base + cellRuns[run], beside = base + cellRuns[run + 1]; at < end; at += 6, low++, beside++) {
-      out[at + first] = low + 1;
-      out[at + second] = low;
-      out[at + 2] = beside;
-      out[at + 3 + first] = low + 1;
-      out[at + 3 + second] = beside;
-      out[at + 5] = beside + 1;
+  const top = cellRuns.reduce((highest, { to }) => Math.max(highest, to), 0);
+  for (let band = 0; band < top; band += BAND_ROWS) {
+    for (const { from, to, left, right } of cellRuns) {
+      const end = Math.min(to, band + BAND_ROWS) - from;
+      for (let cell = Math.max(band - from, 0); cell < end; cell++, at += 6) {
+        const low = base + left + cell;
+        const beside = base + right + cell;
+        out[at + first] = low + 1;
+        out[at + second] = low;
+        out[at + 2] = beside;
+        out[at + 3 + first] = low + 1;
+        out[at + 3 + second] = beside;
+        out[at + 5] = beside + 1;
+      }
     }
   }
   for (let corner = 0; corner < cutIndices.length; corner += 3, at += 3) {
@@ -116,9 +142,8 @@ export function indicesOf(grid: TrimmedGrid, clockwise = false): Indices {
 /** -1 for a point that is no node. */
 const nodeAt = ({ i, j }: TrimPoint, rows: number): number => ((i | j) & 1 ? -1 : (i >> 1) * rows + (j >> 1));
 
-function assemble(whole: Uint8Array, cutCorners: readonly TrimPoint[], rows: number): TrimmedGrid {
+function assemble(whole: Uint8Array, used: Uint8Array, cutCorners: readonly TrimPoint[], rows: number): TrimmedGrid {
   const wholeRuns = runsOf(whole);
-  const used = new Uint8Array(whole.length);
   for (let at = 0; at < wholeRuns.length; at += 2) {
     used.fill(KEPT, wholeRuns[at], wholeRuns[at + 1] + 1);
     used.fill(KEPT, wholeRuns[at] + rows, wholeRuns[at + 1] + rows + 1);
@@ -134,9 +159,12 @@ function assemble(whole: Uint8Array, cutCorners: readonly TrimPoint[], rows: num
   const vertexOf = nodeNumbering(nodeRuns);
   const nodeCount = totalLength(nodeRuns);
   const vertexCount = nodeCount + trimParameters.length / 2;
-  const cellRuns: number[] = [];
-  for (let at = 0; at < wholeRuns.length; at += 2)
-    cellRuns.push(vertexOf(wholeRuns[at]), vertexOf(wholeRuns[at] + rows), wholeRuns[at + 1] - wholeRuns[at]);
+  const cellRuns: CellRun[] = [];
+  for (let at = 0; at < wholeRuns.length; at += 2) {
+    const first = wholeRuns[at];
+    const from = first % rows;
+    cellRuns.push({ from, to: from + wholeRuns[at + 1] - first, left: vertexOf(first), right: vertexOf(first + rows) });
+  }
   const cutIndices = cutCorners.map((point) =>
     point.number < 0 ? vertexOf(nodeAt(point, rows)) : nodeCount + point.number,
   );
@@ -151,8 +179,8 @@ export function trimGrid(lines: PerDirection<readonly number[]>, trims: readonly
   const loops = trims.map((loop) => arcsOf(loop, snap));
   const cells = new CellClassifier(lines[0].length, rows);
   if (!loops.every((arcs) => cells.addLoop(flattenLoop(arcs, lines, snap)))) return undefined;
-  const kept = keptCells(cells, rows, Number(keepsOutside(loops)));
-  if (!kept) return undefined;
+  const [kept, used] = flagsFor(lines[0].length * rows);
+  if (!markKeptCells(cells, rows, Number(keepsOutside(loops)), kept)) return undefined;
 
   const clipper = new CellClipper(lines, snap);
   for (const cell of cells.cut.values()) {
@@ -160,5 +188,5 @@ export function trimGrid(lines: PerDirection<readonly number[]>, trims: readonly
     if (!clipper.clip(cell, kept[number] === KEPT)) return undefined;
     kept[number] = 0;
   }
-  return assemble(kept, clipper.corners, rows);
+  return assemble(kept, used, clipper.corners, rows);
 }

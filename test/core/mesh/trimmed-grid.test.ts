@@ -45,7 +45,7 @@ function expectAgreement(steps, trims, digits) {
   expect(ours.least).toBeGreaterThan(0);
   expect(ours.area).toBeCloseTo(general.area, digits);
   expect(ours.boundary).toBeCloseTo(general.boundary, digits - 1);
-  expect(new Set(grid.indices).size).toBe(grid.vertexCount);
+  expect(new Set(indicesOf(grid)).size).toBe(grid.vertexCount);
   return true;
 }
 

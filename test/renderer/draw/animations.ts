@@ -69,6 +69,33 @@ const PROGRAMS = {
       gl.glPopMatrix();
     });
   },
+  nurbs(gl, time) {
+    gl.glEnable(gl.GL_LIGHTING);
+    gl.glEnable(gl.GL_LIGHT0);
+    gl.glEnable(gl.GL_AUTO_NORMAL);
+    gl.glEnable(gl.GL_CULL_FACE);
+    const nurbs = gl.gluNewNurbsRenderer();
+    gl.gluNurbsProperty(nurbs, gl.GLU_SAMPLING_METHOD, gl.GLU_DOMAIN_DISTANCE);
+    for (const step of [gl.GLU_U_STEP, gl.GLU_V_STEP]) gl.gluNurbsProperty(nurbs, step, 20);
+    const halves = [
+      [],
+      [
+        [0, 0, 1, 0, 1, 1, 0, 1, 0, 0],
+        [0.25, 0.25, 0.25, 0.75, 0.75, 0.75, 0.75, 0.25, 0.25, 0.25],
+      ],
+    ];
+    halves.forEach((loops, x) => {
+      const net = [x - 1, -1, 0, x - 1, 1, time / 4, x, -1, 0.5, x, 1, 0];
+      gl.gluBeginSurface(nurbs);
+      gl.gluNurbsSurface(nurbs, 4, [0, 0, 1, 1], 4, [0, 0, 1, 1], 6, 3, net, 2, 2, gl.GL_MAP2_VERTEX_3);
+      for (const loop of loops) {
+        gl.gluBeginTrim(nurbs);
+        gl.gluPwlCurve(nurbs, 5, loop, 2, gl.GLU_MAP1_TRIM_2);
+        gl.gluEndTrim(nurbs);
+      }
+      gl.gluEndSurface(nurbs);
+    });
+  },
   labels(gl, time) {
     grid(5, (x, y) => {
       gl.glColor3f(x, y, 1);

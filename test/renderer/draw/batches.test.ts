@@ -13,6 +13,7 @@ test.each([
   ['curves', { drawCalls: 1, triangles: 0, uploads: 1, evaluations: 100 }],
   ['spheres', { drawCalls: 25, triangles: 25 * 96, uploads: 0, evaluations: 0 }],
   ['strokes', { drawCalls: 1, triangles: 0, uploads: 1, evaluations: 0 }],
+  ['nurbs', { drawCalls: 1, triangles: 800 + 600, uploads: 1, evaluations: 2 }],
   ['labels', { drawCalls: 1, triangles: 0, uploads: 0, evaluations: 0 }],
 ])('%s costs %j, and looks as its scene does', async (name, cost) => {
   const { drawn, differing, ...measured } = await lastFrame(name);

@@ -21,3 +21,14 @@ test.each([
 ])('draws are flushed as often as %s can afford', (_, samples, wanted) => {
   expect(secondFrame(samples)).toEqual(wanted);
 });
+
+test('many changes of state are flushed too, though they draw little', () => {
+  const pacing = new FlushPacing();
+  pacing.beginFrame(500 * 400);
+  let flushes = 0;
+  for (let label = 0; label < 100; label++) {
+    pacing.countStateChange();
+    flushes += pacing.split([{ offset: 0, count: 6 }]).length - 1;
+  }
+  expect(flushes).toBe(3);
+});
