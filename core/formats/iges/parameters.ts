@@ -56,14 +56,15 @@ export interface Cards {
 }
 
 export function fieldsOf({ section, first, count, width }: Cards, delimiters: Delimiters, file: string): Fields {
-  const cards = times(count, (card) => section.text(first + card, 0, width));
+  const joined = (): string => times(count, (card) => section.text(first + card, 0, width)).join('');
   const lineOf = (word: number): number =>
-    section.lineOf(first + Math.floor(endsOf(cards.join(''), delimiters)[word] / width));
+    section.lineOf(first + Math.floor(endsOf(joined(), delimiters)[word] / width));
   // Most entities hold no string, and no blank but at the ends of their cards.
-  const packed = cards.map((card) => card.trim()).join('');
+  let packed = '';
+  for (let card = first; card < first + count; card++) packed += section.unpadded(card, 0, width).trim();
   const end = packed.indexOf(delimiters.record);
   if (end >= 0 && !/[h\s]/i.test(packed)) return { words: packed.slice(0, end).split(delimiters.field), lineOf };
-  const text = cards.join('');
+  const text = joined();
   const ends = endsOf(text, delimiters);
   // Writers often miscount a string of the global section, of which little matters.
   if (width === PARAMETER_WIDTH && text[ends.at(-1) ?? -1] !== delimiters.record)

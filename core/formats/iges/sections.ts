@@ -28,10 +28,15 @@ export class Section {
     return this.offsets[3 * card + 2];
   }
 
+  /** As many of some columns as a card has. */
+  unpadded(card: number, column: number, width: number): string {
+    const start = this.offsets[3 * card] + column;
+    return this.source.slice(start, Math.min(start + width, this.offsets[3 * card + 1]));
+  }
+
   /** Some columns of a card, with blanks for those that it lacks. */
   text(card: number, column: number, width: number): string {
-    const start = this.offsets[3 * card] + column;
-    return this.source.slice(start, Math.min(start + width, this.offsets[3 * card + 1])).padEnd(width);
+    return this.unpadded(card, column, width).padEnd(width);
   }
 }
 

@@ -47,7 +47,14 @@ function descend<P>(start: Closest<P>, stepFrom: (at: P) => (share: number) => C
   return best;
 }
 
-export function closestOnCurve(path: WorldCurve, target: Vec3): Closest<number> {
+/** The closest of some samples of a curve, and the search from them. */
+interface CurveSearch {
+  readonly sampled: number;
+  /** Searches only from samples that might lead to a point within `bound`. */
+  within(bound: number): Closest<number>;
+}
+
+function searchOnCurve(path: WorldCurve, target: Vec3): CurveSearch {
   const [start, end] = endsOf(path.breaks);
   const at = (wanted: number): Closest<number> => {
     const u = clamp(wanted, start, end);
@@ -61,9 +68,23 @@ export function closestOnCurve(path: WorldCurve, target: Vec3): Closest<number> 
     const step = dot(offset, first) / (exact > 0 ? exact : dot(first, first));
     return (share: number) => at(u - share * step);
   };
-  const found = nearest(seeds(path.breaks, 32).map(at), STARTS).map((seed) => descend(seed, newton));
-  return nearest(found, 1)[0] ?? at(path.breaks[0]);
+  const samples = seeds(path.breaks, 32).map(at);
+  const starts = nearest(samples, STARTS);
+  // Between samples the curve is nearly straight, so it keeps within a chord of them. NaN, at a gap, rules nothing out.
+  let longest = 0;
+  for (let i = 1; i < samples.length; i++)
+    longest = Math.max(longest, distance(samples[i - 1].point, samples[i].point));
+  return {
+    sampled: starts[0]?.distance ?? Infinity,
+    within(bound) {
+      const found = starts.map((seed) => (seed.distance - longest > bound ? seed : descend(seed, newton)));
+      return nearest(found, 1)[0] ?? samples[0];
+    },
+  };
 }
+
+export const closestOnCurve = (path: WorldCurve, target: Vec3): Closest<number> =>
+  searchOnCurve(path, target).within(Infinity);
 
 const trimTestOf = memoize((trims: WorldSurface['trims']) => trimTest(trims, 256));
 
@@ -95,8 +116,11 @@ export function closestOnSurface(face: WorldSurface, target: Vec3): Closest<Vec2
   const rowAt = (u: number): Closest<Vec2>[] => vs.map((v) => at(u, v));
   const grid = us.flatMap((u) => nearest(rowAt(u), STARTS));
   const inside = nearest(grid, STARTS).map((start) => descend(start, newton));
-  const onBoundaries = boundaryCurvesOf(face).map((boundary) =>
-    at(...boundary.parametersAt(closestOnCurve(boundary, target).parameters)),
+  const boundaries = boundaryCurvesOf(face);
+  const searches = boundaries.map((boundary) => searchOnCurve(boundary, target));
+  const bound = searches.reduce((least, { sampled }) => Math.min(least, sampled), Infinity);
+  const onBoundaries = boundaries.map((boundary, i) =>
+    at(...boundary.parametersAt(searches[i].within(bound).parameters)),
   );
   // Testing the trims is costly, and is needless if a boundary is nearer.
   const isOnFace = (one: Closest<Vec2>): boolean => onBoundaries.includes(one) || keeps(face, one.parameters);

@@ -1,4 +1,5 @@
 // Integrals of 1, x, y, z and their products over a wire, a shell or a solid, and the mass properties that follow.
+import { controlPointBounds } from '../bounds.ts';
 import { breaksBetween, subdivide } from '../breaks.ts';
 import { exchanged } from '../coefficients.ts';
 import { endsOf } from '../parametric.ts';
@@ -105,6 +106,12 @@ export function pathMoments(path: WorldCurve, frame: MomentFrame): Float64Array 
 
 /** A trim curve's breaks, and where it crosses those of its face. A crossing that is missed only costs time. */
 function smoothBreaks(trim: WorldCurve, face: WorldSurface): number[] {
+  const hull =
+    trim.spline &&
+    controlPointBounds(trim.spline.coefficients, 0, trim.spline.coefficients.length, trim.spline.dimension);
+  const mayCross = (knots: readonly number[], axis: number): boolean =>
+    !hull || knots.some((knot) => hull.min[axis] < knot && knot < hull.max[axis]);
+  if (!face.breaks.some(mayCross)) return [...trim.breaks];
   const at = (t: number): Vec3 => trim.derivatives(t, 0)[0];
   const marks = subdivide(trim.breaks, 4);
   const points = marks.map(at);

@@ -70,6 +70,10 @@ export const WITHIN_SHORT_PIECES: Precision = {
 /** The integrals over one interval, by both rules. */
 class Estimate {
   readonly fine: Float64Array;
+  from = NaN;
+  to = NaN;
+  /** How many halvings led to it. */
+  depth = 0;
   /** The largest of the integrals, and the most that the rules differ by. */
   magnitude = NaN;
   error = NaN;
@@ -109,6 +113,9 @@ class Estimate {
       if (Math.abs(fine[i]) > magnitude) magnitude = Math.abs(fine[i]);
       if (Math.abs(fine[i] - coarse[i]) > error) error = Math.abs(fine[i] - coarse[i]);
     }
+    this.from = from;
+    this.to = to;
+    this.depth = 0;
     this.magnitude = magnitude;
     this.error = error;
     return this;
@@ -118,6 +125,11 @@ class Estimate {
 /** By size, those that no integral is using. Nested integrals are many and short, and would spend their time allocating. */
 const spareEstimates: Estimate[][] = [];
 const MAX_SPARE = 1024;
+
+function estimateOver(integrand: Integrand, { nodes }: Precision, from: number, to: number, size: number): Estimate {
+  spareEstimates[size] ??= [];
+  return (spareEstimates[size].pop() ?? new Estimate(size)).take(integrand, nodes, from, to);
+}
 
 /**
  * Adaptive Gauss quadrature from the first break to the last, added to `total`, which it returns. The integrand must be
@@ -130,27 +142,27 @@ export function integrate(
   precision = FULL_PRECISION,
 ): Float64Array {
   const size = total.length;
-  spareEstimates[size] ??= [];
-  const spare = spareEstimates[size];
-  const estimate = (from: number, to: number): Estimate =>
-    (spare.pop() ?? new Estimate(size)).take(integrand, precision.nodes, from, to);
-  const pieces: Estimate[] = [];
+  const open: Estimate[] = [];
   let magnitude = 0;
-  for (let i = 1; i < breaks.length; i++) {
-    pieces.push(estimate(breaks[i - 1], breaks[i]));
-    magnitude += pieces[i - 1].magnitude;
+  for (let i = breaks.length - 1; i > 0; i--) {
+    const piece = estimateOver(integrand, precision, breaks[i - 1], breaks[i], size);
+    magnitude += piece.magnitude;
+    open.push(piece);
   }
-  const allowed = (precision.agreement * magnitude) / pieces.length;
-  const refine = (piece: Estimate, from: number, to: number, depth: number): void => {
-    const isSettled = depth === precision.depth || !(piece.error > allowed);
-    if (isSettled) addInto(total, piece.fine);
-    if (spare.length < MAX_SPARE) spare.push(piece);
-    if (isSettled) return;
-    const middle = (from + to) / 2;
-    refine(estimate(from, middle), from, middle, depth + 1);
-    refine(estimate(middle, to), middle, to, depth + 1);
-  };
-  for (let i = 0; i < pieces.length; i++) refine(pieces[i], breaks[i], breaks[i + 1], 0);
+  const allowed = (precision.agreement * magnitude) / open.length;
+  for (let piece = open.pop(); piece; piece = open.pop()) {
+    const { from, to, depth } = piece;
+    if (depth === precision.depth || !(piece.error > allowed)) addInto(total, piece.fine);
+    else {
+      const middle = (from + to) / 2;
+      const after = estimateOver(integrand, precision, middle, to, size);
+      const before = estimateOver(integrand, precision, from, middle, size);
+      after.depth = depth + 1;
+      before.depth = depth + 1;
+      open.push(after, before);
+    }
+    if (spareEstimates[size].length < MAX_SPARE) spareEstimates[size].push(piece);
+  }
   return total;
 }
 
