@@ -101,6 +101,7 @@ evalmesh
   .option(...EVENTS)
   .option(...ARGS)
   .option(...STDIN)
+  .option(...ENTRY)
   .option('--exact', 'round every float and wrap every integer as C does')
   .action(async (input, options) => (await import('./port/port.ts')).port(input, options));
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { withPlace } from '../../core/errors.ts';
 import type { Diagnostic } from '../../core/gl/state.ts';
-import { MAX_PROGRAM_MEMORY_BYTES } from '../../core/legacy/limits.ts';
+import { MAX_PROGRAM_MEMORY_BYTES, MEMORY_MESSAGE, PROGRAM_STACK_BYTES } from '../../core/legacy/limits.ts';
 import { ARCHIVE_PATH, PACKAGE_ARCHIVE, verdictOf, type Port } from '../../core/legacy/port/result.ts';
 import { supervise, type PortJob } from '../../core/legacy/port/supervise.ts';
 import { fileError } from '../../platform/disk.ts';
@@ -18,16 +18,20 @@ interface PortFlags extends RunOptions {
 }
 
 const WORKER_FILE = './port-worker.js';
-/** The translation keeps in eight bytes what the original does in four, and the translator needs room of its own. */
-const MAX_HEAP_MEGABYTES = (3 * MAX_PROGRAM_MEMORY_BYTES) / 2 ** 20;
+/** The translation's share, and room for the translator and the frames that are compared. */
+const MAX_HEAP_MEGABYTES = MAX_PROGRAM_MEMORY_BYTES / 2 ** 20 + 256;
 
 function portInWorker(job: PortJob): Promise<Port> {
   const worker = new Worker(new URL(WORKER_FILE, import.meta.url), {
     workerData: job,
-    resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MEGABYTES, stackSizeMb: 16 },
+    resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MEGABYTES, stackSizeMb: PROGRAM_STACK_BYTES / 2 ** 20 },
   });
   const port = supervise((onReply, onCrash) =>
-    worker.on('message', onReply).on('error', ({ message }) => onCrash(message)),
+    worker
+      .on('message', onReply)
+      .on('error', ({ code, message }: NodeJS.ErrnoException) =>
+        onCrash(code === 'ERR_WORKER_OUT_OF_MEMORY' ? MEMORY_MESSAGE : `The program was stopped: ${message}`),
+      ),
   );
   return port.finally(() => worker.terminate());
 }

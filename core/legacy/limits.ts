@@ -12,3 +12,4 @@ export const BUSY_MESSAGE =
   `The program was stopped at the time limit: it ran for ${MAX_BUSY_SECONDS} seconds without returning to GLUT or asking for events. ` +
   'Look for an endless loop.';
 export const COMPILE_TIME_MESSAGE = `Compiling was stopped at the time limit of ${MAX_COMPILE_SECONDS} seconds.`;
+export const MEMORY_MESSAGE = `The program was stopped at the memory limit of ${MAX_PROGRAM_MEMORY_BYTES / 2 ** 20} MiB.`;

@@ -100,7 +100,7 @@ export function writeC(scene: Scene, { file, report, size = pictureSize(scene) }
 #ifdef __APPLE__
 #include <GLUT/glut.h>
 #else
-${smooth ? '#define GL_GLEXT_PROTOTYPES\n' : ''}#include <GL/glut.h>
+${smooth ? '#define GL_GLEXT_PROTOTYPES\n' : ''}#include <GL/${where(/glut\w+(?:Cylinder|Rhombic|Sierpinski)/, 'free')}glut.h>
 #endif
 ${fallbacks.join('')}${where(/RESUME_MULTISAMPLING/, RESUME_MULTISAMPLING)}
 ${printer.declarations.join('\n').trim()}

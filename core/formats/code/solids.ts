@@ -7,7 +7,7 @@ import { GL, type EnumName } from '../../gl/table.ts';
 import type { Primitives, SceneObject } from '../../scene/types.ts';
 import type { DrawCalls } from './draw-calls.ts';
 import { setting } from './settings.ts';
-import { type Call, call, flagOf } from './statements.ts';
+import { type Argument, type Call, call, flagOf } from './statements.ts';
 import { VERTEX_KEYS } from './vertices.ts';
 
 export interface Solid extends DrawCalls {
@@ -17,7 +17,7 @@ export interface Solid extends DrawCalls {
   readonly transform: Mat4;
 }
 
-const POLYHEDRA = /^(?:Tetra|Octa|Dodeca|Icosa)hedron$/;
+const POLYHEDRA = /^(?:Tetra|Octa|Dodeca|Icosa|RhombicDodeca)hedron$/;
 const TOLERANCE = 1e-6;
 
 /** A size that came from C may have been a float. */
@@ -47,11 +47,24 @@ function sizesOf(name: string, { positions }: Primitives): Record<string, number
     Cube: { glutCube: [2 * size] },
     Sphere: { glutSphere: [height, ...divisions], gluSphere: [height, ...divisions] },
     Cone: { glutCone: [outer, height, ...divisions] },
-    Cylinder: { gluCylinder: [radiusAt(0), radiusAt(height), height, ...divisions] },
+    Cylinder: {
+      glutCylinder: [outer, height, ...divisions],
+      gluCylinder: [radiusAt(0), radiusAt(height), height, ...divisions],
+    },
     Torus: { glutTorus: [(outer - inner) / 2, (outer + inner) / 2, circles, slices] },
     Disk: { gluDisk: [inner, outer, ...divisions], gluPartialDisk: [inner, outer, slices - 1, circles - 1, ...sector] },
   };
   return POLYHEDRA.test(name) ? { [`glut${name}`]: [] } : byName[name];
+}
+
+/** A sponge is 4ⁿ tetrahedra of twelve vertices, and its first corner lies along x from its centre. */
+function spongeCall(name: string, { positions }: Primitives): Call {
+  const points = inRows(positions, 3);
+  const mean = (axis: number): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  const size = largest(points.map(([x]) => x)) - mean(0);
+  const centre = [0, 1, 2].map(mean).map((value) => (Math.abs(value) < TOLERANCE * size ? 0 : tidy(value)));
+  const levels = Math.round(Math.log2(points.length / 12) / 2);
+  return call(name, levels, { name: 'sponge offset', type: 'GLdouble', values: centre }, tidy(size));
 }
 
 /** Each is the calls that set a quadric, if any, and then the one that draws. */
@@ -59,13 +72,13 @@ function candidatesFor({ name, geometry }: SceneObject): Call[][] {
   if (geometry.kind === 'bezier-surface' && name.startsWith('Patch'))
     return [[call('glutSolidTeapot', 2)], [call('glutWireTeapot', 2)]];
   const stem = name.replace(/\W*\d+$/, '');
-  if (geometry.kind !== 'primitives' || !/^(?:Cube|Sphere|Cone|Cylinder|Torus|Disk|\w+hedron)$/.test(stem)) return [];
+  if (geometry.kind !== 'primitives' || !/^(?:Cube|Sphere|Cone|Cylinder|Torus|Disk|Sponge|\w+hedron)$/.test(stem))
+    return [];
   const { mode, normals, texCoords } = geometry;
+  const prefix = mode.startsWith('line') ? 'glutWire' : 'glutSolid';
+  if (stem === 'Sponge') return [[spongeCall(`${prefix}SierpinskiSponge`, geometry)]];
   return Object.entries(sizesOf(stem, geometry) ?? {}).flatMap(([function_, sizes]) => {
-    if (function_.startsWith('glut'))
-      return [
-        [call(function_.replace('glut', mode.startsWith('line') ? 'glutWire' : 'glutSolid'), ...sizes.map(tidy))],
-      ];
+    if (function_.startsWith('glut')) return [[call(function_.replace('glut', prefix), ...sizes.map(tidy))]];
     const style = mode === 'points' ? 'GLU_POINT' : mode === 'lines' ? 'GLU_LINE' : 'GLU_FILL';
     return (normals ? ['GLU_SMOOTH', 'GLU_FLAT'] : ['GLU_NONE']).flatMap((shading) =>
       ['GLU_OUTSIDE', 'GLU_INSIDE'].map((side) => [
@@ -82,12 +95,11 @@ function candidatesFor({ name, geometry }: SceneObject): Call[][] {
 function drawnBy(calls: readonly Call[]): readonly SceneObject[] {
   const gl = createContext();
   const quadric = gl.gluNewQuadric();
-  for (const { name, args } of calls) {
-    const values = args.map((value) =>
-      value === 'quadric' ? quadric : typeof value === 'string' ? GL[value as EnumName] : value,
-    );
-    Reflect.apply(gl[name as 'glEnd'], gl, values);
+  function valueOf(argument: Argument): unknown {
+    if (typeof argument !== 'string') return typeof argument === 'number' ? argument : argument.values;
+    return argument === 'quadric' ? quadric : GL[argument as EnumName];
   }
+  for (const { name, args } of calls) Reflect.apply(gl[name as 'glEnd'], gl, args.map(valueOf));
   return gl.scene().objects;
 }
 

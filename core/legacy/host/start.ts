@@ -9,7 +9,7 @@ import type { EventLoop } from '../../glut/loop.ts';
 import { createScene } from '../../scene/create.ts';
 import type { RecordedFrame } from '../../batch/types.ts';
 import { notesOf } from '../build-notes.ts';
-import { MAX_PROGRAM_MEMORY_BYTES } from '../limits.ts';
+import { MEMORY_MESSAGE } from '../limits.ts';
 import { findingsOfError, ProgramError, type Executable } from '../program.ts';
 import { variablesOf } from '../variables.ts';
 import { sceneOfFrames } from '../../batch/scene-builder.ts';
@@ -117,8 +117,7 @@ export async function startProgram(executable: Executable, environment: Environm
   const host = {
     flush: commands.makeRoom,
     throw: () => stop('The program threw an exception, and catching is not supported.'),
-    outOfMemory: () =>
-      stop(`The program was stopped at the memory limit of ${MAX_PROGRAM_MEMORY_BYTES / 2 ** 20} MiB.`),
+    outOfMemory: () => stop(MEMORY_MESSAGE),
     stop(file: number, line: number, reason: number): never {
       throw new InputError(process.text(reason), { file: process.text(file), line });
     },

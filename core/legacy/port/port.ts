@@ -5,7 +5,9 @@ import type { CompileHost } from '../compile/clang.ts';
 import { compileProgram } from '../compile/compile.ts';
 import { filesNamedBy } from '../data-files.ts';
 import { findingsOfError, isCode, type Program, type ProgramFile } from '../program.ts';
-import { parseProgram, PROGRAM_PREFIX, type ParsedProgram } from './parse/parser.ts';
+import { framingOf } from './camera.ts';
+import { parseProgram, type ParsedProgram } from './parse/parser.ts';
+import { PROGRAM_PREFIX } from './parse/source-text.ts';
 import { formatted, projectFiles } from './project.ts';
 import { compare } from './proof/compare.ts';
 import { ownKeys } from './proof/own-events.ts';
@@ -57,24 +59,29 @@ export async function portProgram(
   parseEvents(options.events ?? '');
   report?.({ stage: 'translating' });
   const executable = await compileProgram(program, host);
-  const parsed = await parseProgram(program, host);
+  const parsed = await parseProgram(program, executable, host);
   const keys = ownKeys(parsed);
   const others = program.files.filter(({ name }) => !isCode(name));
   const data = filesNamedBy(executable.wasm, others, program);
 
   async function attempt(arithmetic: Arithmetic, isShown: boolean): Promise<Port> {
     report?.({ stage: 'translating' });
-    const draft = await write(parsed, data, { arithmetic, args, input, dataFiles: data.map(({ name }) => name) });
+    const start = { args, input, dataFiles: data.map(({ name }) => name) };
+    const draft = await write(parsed, data, { arithmetic, ...start });
     if (isShown) report?.({ stage: 'written', draft });
-    const sources = {
-      texts: new Map(draft.modules.map(({ path, text }) => [path, text])),
-      entry: draft.modules[0].path,
-    };
-    const onTurn = (isOriginal: boolean): void => report?.({ stage: isOriginal ? 'original' : 'translation' });
-    const comparison = await compare({ executable, data, sources, events, keys, onTurn }).catch((error: unknown) =>
-      notCompared(findingsOfError(error)[0], 'original'),
-    );
-    return { ...draft, comparison };
+    let framing: string | undefined;
+    const comparison = await compare({
+      executable,
+      data,
+      sources: { texts: new Map(draft.modules.map(({ path, text }) => [path, text])), entry: draft.modules[0].path },
+      events,
+      keys,
+      onTurn: (isOriginal) => report?.({ stage: isOriginal ? 'original' : 'translation' }),
+      onFrame(frame) {
+        if (executable.fragment) framing ??= framingOf(frame);
+      },
+    }).catch((error: unknown) => notCompared(findingsOfError(error)[0], 'original'));
+    return { ...(framing ? await write(parsed, data, { arithmetic, ...start, framing }) : draft), comparison };
   }
 
   const readable = await attempt(exact ? 'exact' : 'plain', true);

@@ -39,6 +39,6 @@ export function supervise(
         isRunning ? BUSY_MESSAGE : COMPILE_TIME_MESSAGE,
       );
     }
-    start(onReply, (message) => abandon(`The program was stopped: ${message}`));
+    start(onReply, abandon);
   }).finally(() => clearTimeout(timer));
 }

@@ -1,13 +1,21 @@
 // Links the units: one node for each function, variable and type of the program, and every use led to it.
-import { bodyOf, childrenOf, descendants, enclosing, initializerOf, isFunction, isRecord } from '../parse/ast.ts';
-import type { Node, TypeName } from '../parse/ast.ts';
-import { PREAMBLE, PROGRAM_PREFIX } from '../parse/parser.ts';
+import {
+  bodyOf,
+  childrenOf,
+  descendants,
+  enclosing,
+  initializerOf,
+  isFunction,
+  isRecord,
+  type Node,
+  type TypeName,
+} from '../parse/ast.ts';
+import { isUsersFile } from '../parse/source-text.ts';
 import { ENUM, parseType, type CType } from './types.ts';
 
 const UNKNOWN: CType = { kind: 'unknown', name: 'unknown' };
 
 export const fileOf = (node: Node): string => node.position?.file ?? node.span?.begin.file ?? '';
-export const isUsersFile = (file: string): boolean => file.startsWith(PROGRAM_PREFIX) || file === PREAMBLE;
 export const fieldsOf = (record: Node): Node[] => childrenOf(record, 'FieldDecl');
 
 export function isLocal(variable: Node): boolean {

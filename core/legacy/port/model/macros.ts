@@ -1,7 +1,6 @@
 // Finds the macro that an expression is the whole of. The AST has only where each token was spelled.
 import type { Node, Span, Token } from '../parse/ast.ts';
-import type { Macro, SourceText } from '../parse/source-text.ts';
-import { isUsersFile } from './declarations.ts';
+import { isUsersFile, type Macro, type SourceText } from '../parse/source-text.ts';
 
 const keyOf = ({ file, offset }: Token): string => `${file}:${offset}`;
 

@@ -1,5 +1,13 @@
 // What the AST lacks, and the text has: comments, blank lines and macros.
+import { PROGRAM_FOLDER } from '../../compile/flags.ts';
 import type { Token } from './ast.ts';
+
+export const PROGRAM_PREFIX = `/${PROGRAM_FOLDER}/`;
+/** The files here declare what old compilers did without. */
+export const PREAMBLE_PREFIX = '/preamble/';
+
+export const isUsersFile = (file: string): boolean =>
+  file.startsWith(PROGRAM_PREFIX) || file.startsWith(PREAMBLE_PREFIX);
 
 export interface Comment {
   readonly start: number;

@@ -25,6 +25,8 @@ export interface Trial {
   readonly keys: readonly string[];
   /** Called before each side's turn, for a watchdog. */
   onTurn(isOriginal: boolean): void;
+  /** Called with each of the original's frames. */
+  onFrame?(frame: RecordedFrame): void;
 }
 
 /** Of one event. */
@@ -111,17 +113,21 @@ class Pair {
   }
 
   private startOriginal(): Promise<EventLoop> {
-    return startProgram(this.trial.executable, {
-      ...this.original.environment,
-      // Only GLUT's loop is translated.
-      poll() {
-        throw new Interrupted();
+    // The host would give a fragment a camera, which is no part of what is compared.
+    return startProgram(
+      { ...this.trial.executable, fragment: false },
+      {
+        ...this.original.environment,
+        // Only GLUT's loop is translated.
+        poll() {
+          throw new Interrupted();
+        },
+        onCall: (name, values, place) => {
+          if (!this.firstDifferentCalls && this.calls.length < MAX_CALLS_KEPT)
+            this.calls.push(callOf(name, values, place));
+        },
       },
-      onCall: (name, values, place) => {
-        if (!this.firstDifferentCalls && this.calls.length < MAX_CALLS_KEPT)
-          this.calls.push(callOf(name, values, place));
-      },
-    });
+    );
   }
 
   private expected(): Diagnostic | undefined {
@@ -143,6 +149,7 @@ class Pair {
   private differenceInFrames(when: string): Difference | undefined {
     const [drawn, redrawn] = [this.original, this.translation].map((side) => side.frames.splice(0));
     this.frames += drawn.length;
+    for (const frame of drawn) this.trial.onFrame?.(frame);
     this.size = drawn.at(-1)?.window ?? this.size;
     // Rounding can change how a frame is packed, but not its scene.
     const isSame = (frame: RecordedFrame, index: number): boolean =>

@@ -10,6 +10,7 @@ import { ProgramError, type ProgramFile } from '../../program.ts';
 import * as runtime from '../runtime/index.ts';
 import { Exit } from '../runtime/process.ts';
 import { system } from '../runtime/system.ts';
+import { MemoryLimit } from './memory-limit.ts';
 
 export interface Sources {
   /** TypeScript, by its path in the project. */
@@ -64,8 +65,9 @@ export async function startTranslation({ texts, entry }: Sources, host: Translat
     if (error instanceof Exit) return windows.present();
     throw new ProgramError([{ ...(error instanceof Error ? placeIn(error) : {}), message: messageOf(error) }]);
   }
+  const memory = new MemoryLimit();
   const loaded = new Map<string, object>([
-    ['evalmesh/c', { ...runtime, loadFiles: () => undefined }],
+    ['evalmesh/c', { ...runtime, ...memory.allocators, loadFiles: () => undefined }],
     ['./gl.ts', { gl }],
   ]);
   const evaluations: Promise<void>[] = [];
@@ -83,6 +85,7 @@ export async function startTranslation({ texts, entry }: Sources, host: Translat
 
   return {
     send(events) {
+      memory.startCallback();
       try {
         if (!loop.closed) loop.send(events);
       } catch (error) {

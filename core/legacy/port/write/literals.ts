@@ -1,9 +1,9 @@
 // Numbers, characters and strings, as their author wrote them.
 import { CONSTANTS } from '../../api.ts';
 import { GLUT_FONTS } from '../../../glut-shapes/font-names.ts';
-import { isUsersFile } from '../model/declarations.ts';
 import { isFloat32 } from '../model/types.ts';
 import { initializerOf, isCast, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
+import { isUsersFile } from '../parse/source-text.ts';
 import { callRuntime, quoted, refuse, type Context } from './context.ts';
 
 const ESCAPES: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };

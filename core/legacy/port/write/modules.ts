@@ -1,11 +1,11 @@
 // Writes each module: its imports, and its declarations in their order.
 import type { Diagnostic } from '../../../gl/state.ts';
-import { Declarations, fileOf, isUsersFile } from '../model/declarations.ts';
+import { Declarations, fileOf } from '../model/declarations.ts';
 import { constantsNeededBy } from '../model/initialization.ts';
 import { Macros } from '../model/macros.ts';
 import { bodyOf, childrenOf, enclosing, initializerOf, isFunction, isRecord, type Node } from '../parse/ast.ts';
 import type { ParsedProgram } from '../parse/parser.ts';
-import type { Macro } from '../parse/source-text.ts';
+import { isUsersFile, type Macro } from '../parse/source-text.ts';
 import type { Arithmetic } from '../result.ts';
 import { callRuntime, Facts, quoted } from './context.ts';
 import { value } from './expressions.ts';
@@ -22,6 +22,8 @@ export interface WriteOptions {
   readonly dataFiles: readonly string[];
   readonly args: readonly string[];
   readonly input: string;
+  /** Statements that follow the start. */
+  readonly framing?: string;
 }
 
 export interface Translation {
@@ -39,6 +41,8 @@ interface Item {
   readonly end: number;
 }
 
+/** What the build calls a `main` that an entry takes the place of. */
+const REPLACED_MAIN = 'unused_main';
 const NUMBER = /^\(?-?(?:0x[\da-f]+|(?!0\d)(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?=f?\)?$)/i;
 
 function itemOf(node: Node): Item {
@@ -166,13 +170,13 @@ function writeModule(writer: Writer, items: readonly Item[], all: readonly Item[
     .join('');
 }
 
-function startText(writer: Writer, main: Node, { dataFiles, args, input }: WriteOptions): string {
-  const options = [args.length > 0 && `args: [${args.map(quoted)}]`, input && `input: ${quoted(input)}`].filter(
-    Boolean,
-  );
-  const loading =
-    dataFiles.length > 0 ? `await ${callRuntime(writer, 'loadFiles', `[${dataFiles.map(quoted)}]`)};\n` : '';
-  return `\n${loading}${callRuntime(writer, 'run', writer.nameOf(main), ...(options.length > 0 ? [`{ ${options} }`] : []))};\n`;
+function startText(writer: Writer, main: Node, { dataFiles, args, input, framing = '' }: WriteOptions): string {
+  const options = [];
+  if (args.length > 0) options.push(`args: [${args.map(quoted)}]`);
+  if (input) options.push(`input: ${quoted(input)}`);
+  const running = callRuntime(writer, 'run', writer.nameOf(main), options.length > 0 ? `{ ${options} }` : '');
+  if (dataFiles.length === 0) return `\n${running};\n${framing}`;
+  return `\nawait ${callRuntime(writer, 'loadFiles', `[${dataFiles.map(quoted)}]`)};\n${running};\n${framing}`;
 }
 
 /** What stands before a file's first directive stays before the imports. */
@@ -237,7 +241,9 @@ export function translate({ units, texts }: ParsedProgram, options: WriteOptions
   const outOfLineMembers = [...declarations.owners.keys()].filter((member) => !enclosing(member, isRecord));
   const isHeader = ({ file }: Item): number => Number(/\.h\w*$/i.test(file));
   const items = [
-    ...[...declarations.topLevel, ...outOfLineMembers].filter((node) => fileOf(node)).map(itemOf),
+    ...[...declarations.topLevel, ...outOfLineMembers]
+      .filter((node) => fileOf(node) && node.name !== REPLACED_MAIN)
+      .map(itemOf),
     ...macros.map((macro): Item => ({
       declaration: macro,
       file: macro.body[0].file,

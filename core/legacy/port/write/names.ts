@@ -165,7 +165,7 @@ export class Names {
     if (node.kind === 'CXXDestructorDecl') return 'dispose';
     if (node.kind === 'CXXConversionDecl') return `to${this.wordFor(this.declarations.typeNamed(node.type).of!)}`;
     const symbol = /^operator(\W+)$/.exec(node.name ?? '')?.[1];
-    if (!symbol) return node.name ?? '_';
+    if (!symbol) return node.name?.replace(/^evalmesh_/, '') ?? '_';
     const operands = parametersOf(node).length + Number(node.kind === 'CXXMethodDecl');
     return symbol === '-' && operands === 1 ? 'negated' : (OPERATORS.get(symbol) ?? 'operator');
   }

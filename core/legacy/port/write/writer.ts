@@ -1,11 +1,10 @@
 // One pass over the program: the context that all parts share, and the modules that they fill.
 import type { Diagnostic } from '../../../gl/state.ts';
-import { fileOf, isLocal, isUsersFile, type Declarations } from '../model/declarations.ts';
+import { fileOf, isLocal, type Declarations } from '../model/declarations.ts';
 import type { Macros } from '../model/macros.ts';
 import { pointerTo, withoutReference, type CType } from '../model/types.ts';
 import { enclosing, isFunction, isRecord, libraryCallee, type Node } from '../parse/ast.ts';
-import { PREAMBLE, PROGRAM_PREFIX } from '../parse/parser.ts';
-import type { Macro, SourceText } from '../parse/source-text.ts';
+import { isUsersFile, PREAMBLE_PREFIX, PROGRAM_PREFIX, type Macro, type SourceText } from '../parse/source-text.ts';
 import type { Arithmetic } from '../result.ts';
 import { Comments, lineComments } from './comments.ts';
 import { condition } from './conditions.ts';
@@ -198,7 +197,7 @@ export class Writer implements Context {
   }
 
   private moduleOfPath(file: string): string {
-    if (file === PREAMBLE) return 'implied';
+    if (file.startsWith(PREAMBLE_PREFIX)) return 'implied';
     return isUsersFile(file) ? moduleOfFile(file) : `${moduleOfFile(file)}-types`;
   }
 

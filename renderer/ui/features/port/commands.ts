@@ -16,8 +16,8 @@ function portInWorker(job: PortJob, cancelled: AbortSignal): Promise<Port> {
   const worker = new Worker(new URL('./port-worker.ts', import.meta.url), { type: 'module' });
   const port = supervise((onReply, onCrash) => {
     worker.onmessage = ({ data }: MessageEvent<PortReply>) => onReply(data);
-    worker.onerror = ({ message }) => onCrash(message);
-    cancelled.onabort = () => onCrash('it was cancelled.');
+    worker.onerror = ({ message }) => onCrash(`The program was stopped: ${message}`);
+    cancelled.onabort = () => onCrash('The port was cancelled.');
     worker.postMessage(job);
   });
   return port.finally(() => worker.terminate());

@@ -15,6 +15,9 @@ test.each([
   ['glutSolidCone', 1, 2.5, 12, 3],
   ['glutWireTorus', 0.25, 0.85, 8, 15],
   ['glutSolidDodecahedron'],
+  ['glutWireRhombicDodecahedron'],
+  ['glutSolidCylinder', 0.5, 2, 12, 3],
+  ['glutWireCylinder', 1, 0.25, 9, 1],
   ['glutSolidTeapot', 2],
   ['gluSphere', 0.75, 15, 10],
   ['gluCylinder', 0.5, 0.3, 1, 15, 5],
@@ -25,6 +28,12 @@ test.each([
   const code = await codeOf((gl) => gl[name](...(isQuadric ? [gl.gluNewQuadric()] : []), ...sizes));
   expect(code).toContain(`${name}(${[...(isQuadric ? ['quadric'] : []), ...sizes].join(', ')});`);
   expect(code).not.toMatch(/glVertex|glMap|glRotate/);
+});
+
+test.each(['glutSolidSierpinskiSponge', 'glutWireSierpinskiSponge'])('%s stays a call', async (name) => {
+  const code = await codeOf((gl) => gl[name](2, [1, 0, -0.5], 1.7));
+  expect(code).toMatch(new RegExp(`${name}\\(2, \\w+, 1.7\\);`));
+  expect(code).toContain('[1, 0, -0.5]');
 });
 
 test('a solid with a vertex moved is written as its vertices', async () => {
