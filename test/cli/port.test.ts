@@ -33,6 +33,6 @@ test('port fails, and still writes the rest, where something is not translated',
   const at = scratchFolder({ 'main.c': program('union { int i; float f; } u = {1};') });
   const { status, stdout } = evalmesh(at(), 'port', 'main.c', '-o', 'web');
   expect(status).toBe(1);
-  expect(stdout).toContain('main.c:2: A union is not translated.');
+  expect(stdout).toContain('main.c:2: A union of different types is not translated.');
   expect(readFileSync(at('web/src/main.ts'), 'utf8')).toContain('gl.glFlush();');
 });

@@ -11,15 +11,15 @@ import {
   type TypeName,
 } from '../parse/ast.ts';
 import { isUsersFile } from '../parse/source-text.ts';
+import { fieldsOf, unnamedRecordOf } from './fields.ts';
 import { ENUM, parseType, type CType } from './types.ts';
 
 const UNKNOWN: CType = { kind: 'unknown', name: 'unknown' };
 
 export const fileOf = (node: Node): string => node.position?.file ?? node.span?.begin.file ?? '';
-export const fieldsOf = (record: Node): Node[] => childrenOf(record, 'FieldDecl');
 
 export function isLocal(variable: Node): boolean {
-  if (variable.kind === 'ParmVarDecl') return true;
+  if (variable.kind === 'ParmVarDecl' || variable.parent?.kind === 'CXXCatchStmt') return true;
   return (
     variable.parent?.kind === 'DeclStmt' &&
     variable.kind === 'VarDecl' &&
@@ -77,8 +77,26 @@ export class Declarations {
     return type.kind === 'unknown' ? this.parse(name.qualType) : type;
   }
 
+  /** Those that are the program's own. */
+  basesOf(record: Node): Node[] {
+    return (record.bases ?? []).flatMap(({ type }) => this.typeNamed(type).record ?? []);
+  }
+
+  /** It has no data and no code, so a class may have it beside another base. */
+  isInterface(record: Node): boolean {
+    const isEmpty = (member: Node): boolean =>
+      member.pure || (/structorDecl$/.test(member.kind) && !bodyOf(member)?.inner.length);
+    return (
+      fieldsOf(record).length === 0 &&
+      this.membersOf(record).every(isEmpty) &&
+      this.basesOf(record).every((base) => this.isInterface(base))
+    );
+  }
+
+  /** The one that it extends. */
   baseOf(record: Node): Node | undefined {
-    return this.typeNamed(record.bases?.[0]?.type).record;
+    const bases = this.basesOf(record);
+    return bases.length > 1 ? (bases.find((base) => !this.isInterface(base)) ?? bases[0]) : bases[0];
   }
 
   /** The definitions of its own methods, constructors and static members. */
@@ -124,7 +142,11 @@ export class Declarations {
       }
     };
     for (const node of unit)
-      if (isUsersFile(fileOf(node)) || (fileOf(node).startsWith('/include/') && !isFunction(node))) visit(node, '');
+      if (
+        isUsersFile(fileOf(node)) ||
+        (fileOf(node).startsWith('/include/') && (!isFunction(node) || fileOf(node).endsWith('/glaux.h')))
+      )
+        visit(node, '');
     return byId;
   }
 
@@ -141,7 +163,8 @@ export class Declarations {
     } else if (isValue) {
       if (rankOf(definition) > 0 && !enclosing(definition, isFunction)) this.topLevel.push(definition);
     } else if (definition.completeDefinition || /^(?:Enum|Typedef|TypeAlias)Decl$/.test(definition.kind)) {
-      this.topLevel.push(definition);
+      const isUnnamedMember = parent?.inner.some((sibling) => unnamedRecordOf(sibling) === definition);
+      if (!isUnnamedMember && parent?.kind !== 'LambdaExpr') this.topLevel.push(definition);
     }
   }
 

@@ -1,6 +1,7 @@
 // How values lie in C's memory, for `sizeof` and for binary files.
 import type { Node } from '../parse/ast.ts';
-import { fieldsOf, type Declarations } from './declarations.ts';
+import type { Declarations } from './declarations.ts';
+import { fieldsOf } from './fields.ts';
 import type { CType } from './types.ts';
 
 export interface Layout {

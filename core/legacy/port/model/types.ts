@@ -2,7 +2,10 @@
 import type { Node } from '../parse/ast.ts';
 
 export interface CType {
-  /** A `list` is a vector, a deque or the like. A `handle` is a pointer to one of GLU's objects, or a GLUT font. */
+  /**
+   * A `list` is a vector, a deque or the like. A `handle` is a pointer to one of GLU's objects, or a GLUT font.
+   * A `library` type is the class of the same name in `evalmesh/c`.
+   */
   readonly kind:
     | 'void'
     | 'bool'
@@ -17,6 +20,8 @@ export interface CType {
     | 'list'
     | 'pair'
     | 'map'
+    | 'set'
+    | 'library'
     | 'stream'
     | 'handle'
     | 'unknown';
@@ -28,11 +33,13 @@ export interface CType {
   readonly isUnsigned?: boolean;
   /** What it points to, holds or returns. */
   readonly of?: CType;
-  /** A function's parameters, or the two types of a pair or a map. */
+  /** A function's parameters, or the types of a pair, a map or a set. */
   readonly parts?: readonly CType[];
   /** An array's. For one of variable length it is the text of an expression. */
   readonly length?: number | string;
   readonly isIterator?: boolean;
+  /** The milliseconds in a tick of a `std::chrono` duration, which is a number of milliseconds here. */
+  readonly period?: number;
   readonly record?: Node;
 }
 
@@ -47,6 +54,8 @@ export const INT = integer('int', 32);
 const CHAR = integer('char', 8);
 export const ENUM = integer('enum', 32);
 const DOUBLE: CType = { kind: 'float', name: 'double', bits: 64 };
+
+const library = (name: string): CType => ({ kind: 'library', name });
 
 const BUILT_IN: readonly (readonly [RegExp, CType])[] = [
   [/^(?:void|GLvoid)$/, { kind: 'void', name: 'void' }],
@@ -64,6 +73,12 @@ const BUILT_IN: readonly (readonly [RegExp, CType])[] = [
   [/^(?:unsigned long long|uint64_t)$/, integer('unsigned long long', 64)],
   [/^(?:float|GLfloat|GLclampf)$/, { kind: 'float', name: 'float', bits: 32 }],
   [/^(?:(?:long )?double|GLdouble|GLclampd)$/, DOUBLE],
+  [/^tm$/, library('CalendarTime')],
+  [/^time(?:val|spec)$/, library('TimeValue')],
+  [/^(?:exception|\w+_error|invalid_argument|out_of_range|bad_alloc|failure)$/, library('Exception')],
+  [/^random_device$/, library('RandomDevice')],
+  [/^uniform_int_distribution$/, library('UniformInt')],
+  [/^time_point$/, { ...DOUBLE, name: 'time_point', period: 1 }],
   [/^(?:basic_)?string$/, { kind: 'string', name: 'string' }],
   [
     /^(?:FILE|_IO_FILE|(?:basic_)?(?:ios|ios_base|(?:i|o|io)?(?:f|string)?stream))$/,
@@ -72,7 +87,9 @@ const BUILT_IN: readonly (readonly [RegExp, CType])[] = [
 ];
 const GLU_OBJECT = /^GLU(nurbs|quadric|tesselator|triangulator)(?:Obj)?$/;
 const LISTS = /^(?:vector|deque|list|stack|queue|initializer_list)$/;
-const ITERATORS = /^(?:__wrap_iter|__list_(?:const_)?iterator|__deque_iterator)$/;
+/** The library's iterators, by whether their first argument is the element, or already a pointer to it. */
+const ITERATORS = /^__(?:(?:list|tree)_(?:const_)?iterator|deque_iterator)$/;
+const WRAPPING_ITERATORS = /^(?:__wrap_iter|__(?:map|hash|hash_map)_(?:const_)?iterator|reverse_iterator)$/;
 const TOKEN = /\((?:unnamed|anonymous|lambda)[^)]*\)|\[[^\]]*\]|\.\.\.|&&|::|[\w$\u0080-\uffff]+|\S/g;
 const IGNORED = /^(?:volatile|restrict|__restrict|struct|class|union|enum|typename|_Nonnull|_Nullable|__cdecl)$/;
 
@@ -91,14 +108,40 @@ const arrayOf = (of: CType, length?: number | string): CType => ({
   length,
 });
 
+const pairOf = ([first, second]: readonly CType[]): CType => ({
+  kind: 'pair',
+  name: `pair<${first.name},${second.name}>`,
+  parts: [first, second],
+});
+
+function randomType(name: string, [first, second]: readonly CType[]): CType | undefined {
+  if (name === 'uniform_real_distribution') return library(first?.bits === 32 ? 'UniformFloat' : 'UniformDouble');
+  if (name === 'mersenne_twister_engine' && first.bits === 32) return library('MersenneTwister');
+  return name === 'linear_congruential_engine' && second.name.startsWith('48271')
+    ? library('MinimalStandard')
+    : undefined;
+}
+
+function durationOf([count, ratio]: readonly CType[]): CType {
+  const [numerator = 1, denominator = 1] = ratio?.name.match(/\d+/g)?.map(Number) ?? [];
+  return { ...DOUBLE, name: 'duration', of: count, period: (1000 * numerator) / denominator };
+}
+
 function templateType(name: string, parts: readonly CType[]): CType | undefined {
-  const [of] = parts;
+  const [of, second] = parts;
   if (LISTS.test(name)) return { kind: 'list', name: `${name}<${of.name}>`, of };
-  if (name === 'array') return { kind: 'list', name: `array<${of.name}>`, of, length: Number.parseInt(parts[1].name) };
-  if (ITERATORS.test(name)) return { ...(name === '__wrap_iter' ? of : pointerTo(of)), isIterator: true };
+  if (name === 'array') return { kind: 'list', name: `array<${of.name}>`, of, length: Number.parseInt(second.name) };
+  if (ITERATORS.test(name)) return { ...pointerTo(of), isIterator: true };
+  if (WRAPPING_ITERATORS.test(name)) return { ...of, isIterator: true };
+  if (name === '__hash_node') return of;
   if (name === 'function') return pointerTo(of);
+  if (name === 'duration') return durationOf(parts);
   if (/^(?:unique|shared)_ptr$/.test(name)) return pointerTo(of.kind === 'array' ? of.of! : of);
-  if (name === 'pair' || name === 'map') return { kind: name, name: `${name}<${of.name},${parts[1].name}>`, parts };
+  if (/^(?:pair|__(?:hash_)?value_type)$/.test(name)) return pairOf(parts);
+  // A further argument is an order of the program's own.
+  if (/^(?:unordered_)?set$/.test(name) && !second) return { kind: 'set', name: `set<${of.name}>`, of, parts };
+  if (/^(?:unordered_)?map$/.test(name) && parts.length === 2)
+    return { kind: 'map', name: `map<${of.name},${second.name}>`, of: pairOf(parts), parts };
   return undefined;
 }
 
@@ -141,7 +184,10 @@ export function parseType(text: string, lookUp: (name: string) => CType | undefi
     const full = parts.length > 0 ? `${name}<${parts.map((part) => part.name).join(',')}>` : name;
     const own = scope === 'std' ? undefined : (lookUp(`${scope}::${full}`) ?? lookUp(full));
     const found =
-      own ?? BUILT_IN.find(([pattern]) => pattern.test(name))?.[1] ?? (parts[0] && templateType(name, parts));
+      own ??
+      BUILT_IN.find(([pattern]) => pattern.test(name))?.[1] ??
+      randomType(name, parts) ??
+      (parts[0] && templateType(name, parts));
     const named: CType = found ?? { kind: 'unknown', name: full };
     return isConst ? { ...named, isConst } : named;
   }
@@ -190,7 +236,8 @@ export const isCharacter = ({ kind, bits }: CType): boolean => kind === 'integer
 export const isPointerLike = ({ kind }: CType): boolean => kind === 'pointer' || kind === 'array';
 /** JavaScript holds it by reference, where C holds it by value. */
 export const isObject = ({ kind }: CType): boolean =>
-  ['record', 'array', 'list', 'pair', 'map', 'stream'].includes(kind);
+  ['record', 'array', 'list', 'pair', 'map', 'set', 'stream', 'library'].includes(kind);
+export const isSorted = ({ kind }: CType): boolean => kind === 'map' || kind === 'set';
 export const withoutReference = (type: CType): CType => (type.kind === 'reference' ? type.of! : type);
 /** What nested arrays hold in the end. */
 export const leafOf = (type: CType): CType => (type.kind === 'array' ? leafOf(type.of!) : type);

@@ -61,6 +61,7 @@ export interface Node {
   readonly hasVar?: boolean;
   readonly init?: string;
   readonly storageClass?: string;
+  readonly access?: string;
   readonly tagUsed?: string;
   readonly scopedEnumTag?: string;
   readonly completeDefinition?: boolean;
@@ -75,6 +76,8 @@ export interface Node {
   readonly computeResultType?: TypeName;
   readonly baseInit?: TypeName;
   readonly delegatingInit?: TypeName;
+  /** The member of a union that a list gives a value. */
+  readonly field?: DeclarationReference;
   readonly anyInit?: DeclarationReference;
   readonly ownedTagDecl?: DeclarationReference;
   readonly referencedDecl?: DeclarationReference;
@@ -141,6 +144,11 @@ export const argumentsOf = (call: Node): Node[] =>
 const CHANGES = /^(?:\+\+|--|(?:[-+*/%&|^]|<<|>>)?=)$/;
 export const isAssignment = ({ opcode }: Node): boolean => CHANGES.test(opcode ?? '');
 
-const PURE_CALL = /^(?:operator\[\]|operator\*|operator->|size|length|at|front|back|top|begin|end|strlen)$/;
+const PURE_CALL =
+  /^(?:(?:a?(?:sin|cos|tan)|sqrt|pow|f?abs|floor|ceil)f?|operator\[\]|operator\*|operator->|size|length|at|front|back|top|begin|end|strlen)$/;
 export const hasEffects = (node: Node): boolean =>
   contains(node, (each) => isAssignment(each) || (isCall(each) && !PURE_CALL.test(libraryCallee(each) ?? '')));
+
+export const COMPARISONS = ['<', '>', '<=', '>=', '==', '!='];
+
+export const isLogical = (node: Node): boolean => isOperator(node, ...COMPARISONS, '&&', '||', '!');

@@ -30,6 +30,8 @@ const DUMP_VERSION = 2;
 const SYSTEM_INCLUDE = /^[ \t]*#[ \t]*include[ \t]*<([\w./+]+)>/gm;
 /** The structs of these are translated with the program. */
 const STAND_INS = /^(?:windows|glaux|evalmesh\/win32)\.h$/;
+/** A library includes these only on the processors that have them. */
+const OTHER_PROCESSORS = /intrin|altivec|neon|cpuid|^arm_|^msa\./;
 const COMMON_C = ['assert.h', 'ctype.h', 'errno.h', 'float.h', 'limits.h', 'time.h'];
 const COMMON_CPP = [...COMMON_C, 'cmath', 'cstdio', 'cstdlib', 'cstring', 'ctime'];
 const IN_PRELUDE = /^(?:c?(?:math|stdarg|stdio|stdlib)(?:\.h)?|strings?\.h|evalmesh\/gl\.h)$/;
@@ -93,7 +95,9 @@ async function dumpWith(
 
 async function declarationsOf(host: CompileHost, unit: TranslationUnit): Promise<Node[]> {
   const included = [...[...Object.values(unit.texts), ...unit.preamble].join('\n').matchAll(SYSTEM_INCLUDE)];
-  const names = [...new Set(included.map(([, name]) => name))].filter((name) => !STAND_INS.test(name)).sort();
+  const names = [...new Set(included.map(([, name]) => name))]
+    .filter((name) => !STAND_INS.test(name) && !OTHER_PROCESSORS.test(name))
+    .sort();
   const rare = names.filter((name) => !IN_PRELUDE.test(name) && !IN_PRECOMPILED.test(name) && !COMMON_C.includes(name));
   const isC = unit.language === 'c';
   const usesLibrary = !isC && names.some((name) => !name.endsWith('.h') || name.includes('standard'));

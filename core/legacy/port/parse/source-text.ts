@@ -16,11 +16,13 @@ export interface Comment {
 
 export interface Macro extends Comment {
   readonly name: string;
+  readonly parameters?: readonly string[];
   readonly body: readonly Token[];
 }
 
 const COMMENT_OR_LITERAL = /\/\/(?:\\\n|[^\n])*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
-const OBJECT_MACRO = /^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]((?:\\\n|[^\n])*)/dgm;
+const MACRO = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:[ \t]|\(([\w, \t]*)\))((?:\\\n|[^\n])*)/dgm;
+const MAX_ARGUMENT_BYTES = 2000;
 const TOKEN = /"(?:\\[^]|[^"\\])*"|'(?:\\.|[^'\\])*'|\.?\d(?:[eE][+-]|[\w.])*|\w+|[^\s\\]/g;
 
 const DECODER = new TextDecoder();
@@ -29,7 +31,6 @@ export class SourceText {
   /** One character for each byte, since Clang counts bytes. */
   readonly bytes: string;
   readonly comments: Comment[] = [];
-  /** Those without parameters. */
   readonly macros: Macro[] = [];
   private readonly encoded: Uint8Array;
 
@@ -45,16 +46,38 @@ export class SourceText {
       this.comments.push({ start, end: start + found.length });
       return found.replace(/[^\n]/g, ' ');
     });
-    for (const match of code.matchAll(OBJECT_MACRO)) {
-      const [start] = match.indices![2]!;
-      const body = [...match[2].matchAll(TOKEN)].map((token) => ({
-        file,
-        offset: start + token.index,
-        length: token[0].length,
-      }));
+    for (const match of code.matchAll(MACRO)) {
+      const [, name, list, text] = match;
+      const [start] = match.indices![3]!;
+      const [body, parameters] = [
+        this.tokensIn(text, start),
+        list === undefined ? undefined : (list.match(/\w+/g) ?? []),
+      ];
       if (body.length > 0)
-        this.macros.push({ name: match[1], body, start: match.index, end: start + match[2].trimEnd().length });
+        this.macros.push({ name, parameters, body, start: match.index, end: start + text.trimEnd().length });
     }
+  }
+
+  private tokensIn(text: string, start: number): Token[] {
+    return [...text.matchAll(TOKEN)].map((token) => ({
+      file: this.file,
+      offset: start + token.index,
+      length: token[0].length,
+    }));
+  }
+
+  /** The tokens of each argument in the parentheses that follow an offset. */
+  argumentsAfter(offset: number): Token[][] {
+    const lists: Token[][] = [];
+    let depth = 0;
+    for (const token of this.tokensIn(this.bytes.slice(offset, offset + MAX_ARGUMENT_BYTES), offset)) {
+      const text = this.bytes[token.offset];
+      depth += Number(text === '(') - Number(text === ')');
+      if (depth === 0) break;
+      if (depth === 1 && (text === '(' || text === ',')) lists.push([]);
+      else lists.at(-1)?.push(token);
+    }
+    return lists;
   }
 
   slice(start: number, end: number): string {

@@ -43,6 +43,14 @@ export function callOf(name: string, given: readonly unknown[], place: Place): C
   return { name, values, place };
 }
 
+/** The arguments as C's prototype would round them. The last bit of an angle can move an edge by a pixel. */
+export function asFloats(name: string, given: readonly unknown[]): unknown[] {
+  const parameters = PARAMETERS.get(name);
+  return given.map((value, index) =>
+    typeof value === 'number' && parameters?.[index]?.base === 'GLfloat' ? Math.fround(value) : value,
+  );
+}
+
 export function areSameCall(original: Call, translated: Call): boolean {
   const isSame = (value: Argument, index: number): boolean => {
     const other = translated.values[index];

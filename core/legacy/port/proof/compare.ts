@@ -9,6 +9,7 @@ import type { EventLoop } from '../../../glut/loop.ts';
 import { Interrupted, startProgram } from '../../host/start.ts';
 import { MAX_PROGRAM_OUTPUT_BYTES } from '../../limits.ts';
 import { findingsOfError, ProgramError, type Executable, type ProgramFile } from '../../program.ts';
+import { MinimalStandard } from '../runtime/random.ts';
 import type { Comparison, Difference } from '../result.ts';
 import { areSameCall, callOf, describeCall, type Call } from './calls.ts';
 import { areClose, areTextsClose } from './closeness.ts';
@@ -43,6 +44,7 @@ class Side {
   loop?: EventLoop;
   private time = 0;
   private reads = 0;
+  private readonly entropy = new MinimalStandard();
 
   readonly environment = {
     present: (frame: RecordedFrame): void => {
@@ -59,7 +61,22 @@ class Side {
     sleep: (): void => undefined,
   };
 
-  send(word: string): void {
+  /** Answers an event, or with none starts. Meanwhile `std::random_device` gives each side the same numbers. */
+  async take(event: string | undefined, start: () => Promise<EventLoop>): Promise<void> {
+    const getRandomValues = (bytes: Uint8Array): Uint8Array => {
+      for (const index of bytes.keys()) bytes[index] = this.entropy.next();
+      return bytes;
+    };
+    Object.assign(crypto, { getRandomValues });
+    try {
+      if (event) this.send(event);
+      else this.loop = await start();
+    } finally {
+      Reflect.deleteProperty(crypto, 'getRandomValues');
+    }
+  }
+
+  private send(word: string): void {
     for (const event of parseEvents(word)) {
       this.reads = 0;
       if (event.type === 'tick') this.time += TICK_MILLISECONDS;
@@ -88,18 +105,13 @@ class Pair {
     this.calls = [];
     this.matched = 0;
     trial.onTurn(true);
-    if (event) original.send(event);
-    else original.loop = await this.startOriginal();
+    await original.take(event, () => this.startOriginal());
     trial.onTurn(false);
     const when = event ? `after the event ${event}` : 'at the start';
     try {
-      if (event) translation.send(event);
-      else
-        translation.loop = await startTranslation(trial.sources, {
-          ...translation.environment,
-          files: trial.data,
-          onCall: this.match,
-        });
+      await translation.take(event, () =>
+        startTranslation(trial.sources, { ...translation.environment, files: trial.data, onCall: this.match }),
+      );
     } catch (error) {
       return {
         summary: `The translation fails ${when}.`,
@@ -157,7 +169,8 @@ class Pair {
     const hasSameEnd = this.original.loop!.status.closed === this.translation.loop!.status.closed;
     if (drawn.length === redrawn.length && drawn.every(isSame) && (hasSameEnd || when === 'at the start'))
       return undefined;
-    return { summary: `They draw differently ${when}.`, ...this.firstDifferentCalls };
+    const cause = this.firstDifferentCalls ? '' : ', though their calls differ by no more than rounding';
+    return { summary: `They draw differently ${when}${cause}.`, ...this.firstDifferentCalls };
   }
 
   private differenceInOutput(when: string): Difference | undefined {

@@ -7,9 +7,11 @@ import { createGlut } from '../../../glut/glut.ts';
 import type { EventLoop } from '../../../glut/loop.ts';
 import type { Environment } from '../../host/start.ts';
 import { ProgramError, type ProgramFile } from '../../program.ts';
+import { resetGenerators } from '../runtime/generators.ts';
 import * as runtime from '../runtime/index.ts';
-import { Exit } from '../runtime/process.ts';
+import { Exit, exitHandlers } from '../runtime/process.ts';
 import { system } from '../runtime/system.ts';
+import { asFloats } from './calls.ts';
 import { MemoryLimit } from './memory-limit.ts';
 
 export interface Sources {
@@ -47,18 +49,25 @@ export async function startTranslation({ texts, entry }: Sources, host: Translat
   const members = Object.entries(windows.recorder.gl).map(([name, member]) => {
     function forward(...values: unknown[]): unknown {
       host.onCall(name, values, () => placeIn(new Error()));
-      return (windows.recorder.gl as unknown as Record<string, typeof forward>)[name](...values);
+      return (windows.recorder.gl as unknown as Record<string, typeof forward>)[name](...asFloats(name, values));
     }
     return [name, typeof member === 'function' ? forward : member];
   });
   const gl = { ...Object.fromEntries(members), ...GLUT_CONSTANTS, ...GLUT_FONTS };
 
   const files = new Map(host.files.map(({ name, bytes }) => [name, bytes]));
-  Object.assign(system, { write: host.write, read: host.read, now: host.now, startTime: host.now(), files });
-  runtime.srand(1);
-  runtime.srandom(1);
+  Object.assign(system, {
+    write: host.write,
+    read: host.read,
+    now: host.now,
+    startTime: host.now(),
+    isUtc: true,
+    files,
+  });
+  exitHandlers.length = 0;
+  resetGenerators();
   for (const stream of [runtime.stdin, runtime.stdout, runtime.stderr])
-    stream.format({ precision: 6, notation: 'g' }).reset('');
+    Object.assign(stream, new runtime.Stream(), { device: stream.device });
 
   function stop(error: unknown): void {
     loop.hasLeft = true;

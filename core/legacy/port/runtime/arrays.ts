@@ -56,34 +56,26 @@ export function byOrder<T>(isLess: (a: T, b: T) => unknown): (a: T, b: T) => num
   return (a, b) => (isLess(a, b) ? -1 : Number(Boolean(isLess(b, a))));
 }
 
-/** `std::map`: it keeps its keys in order, and makes a value for a key that is read before it is set. */
-export class SortedMap<Key extends number | string, Value> {
-  private readonly pairs = new Map<Key, { first: Key; second: Value }>();
+/** `erase(remove_if(…))`, and `std::list`'s `remove_if`. */
+export function eraseIf<T>(array: T[], isUnwanted: (element: T) => unknown): void {
+  replaceAll(
+    array,
+    array.filter((element) => !isUnwanted(element)),
+  );
+}
 
-  constructor(private readonly make: () => Value) {}
+/** `find_if`, as an index. What is not found is at the end. */
+export function findIf<T>(array: readonly T[], isWanted: (element: T) => unknown): number {
+  const index = array.findIndex((element) => isWanted(element));
+  return index < 0 ? array.length : index;
+}
 
-  get size(): number {
-    return this.pairs.size;
-  }
+/** `min_element`, as an index. */
+export function indexOfLeast<T>(array: readonly T[], order: (a: T, b: T) => number): number {
+  return array.reduce((least, element, index) => (order(element, array[least]) < 0 ? index : least), 0);
+}
 
-  entry(key: Key): { first: Key; second: Value } {
-    if (!this.pairs.has(key)) this.pairs.set(key, { first: key, second: this.make() });
-    return this.pairs.get(key)!;
-  }
-
-  has(key: Key): boolean {
-    return this.pairs.has(key);
-  }
-
-  delete(key: Key): boolean {
-    return this.pairs.delete(key);
-  }
-
-  clear(): void {
-    this.pairs.clear();
-  }
-
-  [Symbol.iterator](): Iterator<{ first: Key; second: Value }> {
-    return [...this.pairs.values()].sort(byOrder((a, b) => a.first < b.first)).values();
-  }
+/** `max_element`, as an index. */
+export function indexOfGreatest<T>(array: readonly T[], order: (a: T, b: T) => number): number {
+  return indexOfLeast(array, (a, b) => order(b, a));
 }

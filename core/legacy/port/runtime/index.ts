@@ -9,8 +9,21 @@ export * from './arrays.ts';
 export * from './format.ts';
 export * from './numbers.ts';
 export * from './pointers.ts';
-export { assert, exit, leaveMain, loadFiles, run, untranslated, type RunOptions } from './process.ts';
+export {
+  assert,
+  atexit,
+  Exception,
+  exit,
+  isThrown,
+  leaveMain,
+  loadFiles,
+  run,
+  untranslated,
+  type RunOptions,
+} from './process.ts';
+export * from './random.ts';
+export * from './sorted.ts';
 export * from './stdio.ts';
 export * from './stream.ts';
-export { clock, CLOCKS_PER_SEC, time } from './system.ts';
 export * from './text.ts';
+export * from './time.ts';

@@ -1,4 +1,5 @@
 // The arithmetic of C that JavaScript lacks.
+import { generators } from './generators.ts';
 
 export const int8 = (value: number): number => (value << 24) >> 24;
 export const uint8 = (value: number): number => value & 0xff;
@@ -10,37 +11,45 @@ export const round = (value: number): number => Math.sign(value) * Math.round(Ma
 
 export const RAND_MAX = 0x7fffffff;
 const step = (state: bigint): bigint => BigInt.asUintN(64, state * 6364136223846793005n + 1n);
-let seed = 0n;
 
 export function srand(value: number): void {
-  seed = BigInt((value - 1) >>> 0);
+  generators.rand = BigInt((value - 1) >>> 0);
 }
 
 /** The sequence of musl, which is the C library that EvalMesh compiles with. */
 export function rand(): number {
-  seed = step(seed);
-  return Number(seed >> 33n);
+  generators.rand = step(generators.rand);
+  return Number(generators.rand >> 33n);
 }
 
 const LAGS = 31;
-let lagged = { values: new Uint32Array(LAGS), count: 0 };
 
 export function srandom(value: number): void {
   let state = BigInt(value >>> 0);
-  const values = new Uint32Array(LAGS).map(() => {
+  generators.lagged = new Uint32Array(LAGS).map(() => {
     state = step(state);
     return Number(state >> 32n);
   });
-  values[0] |= 1;
-  lagged = { values, count: 0 };
+  generators.lagged[0] |= 1;
+  generators.draws = 0;
 }
 
 /** POSIX's additive generator, as musl has it. */
 export function random(): number {
-  if (lagged.count === 0 && lagged.values[0] === 0) srandom(1);
-  const { values } = lagged;
-  const behind = lagged.count++ % LAGS;
+  if (generators.lagged.length === 0) srandom(1);
+  const { lagged } = generators;
+  const behind = generators.draws++ % LAGS;
   const ahead = (behind + 3) % LAGS;
-  values[ahead] += values[behind];
-  return values[ahead] >>> 1;
+  lagged[ahead] += lagged[behind];
+  return lagged[ahead] >>> 1;
+}
+
+export function srand48(value: number): void {
+  generators.rand48 = (BigInt(value >>> 0) << 16n) + 0x330en;
+}
+
+/** From 0 up to 1. */
+export function drand48(): number {
+  generators.rand48 = BigInt.asUintN(48, generators.rand48 * 0x5deece66dn + 11n);
+  return Number(generators.rand48) / 2 ** 48;
 }

@@ -107,3 +107,8 @@ export function asArray<T>(variable: Ref<T>): T[] {
     (_, value) => (variable.value = value),
   );
 }
+
+/** `dynamic_cast`: the object if it is of that class. */
+export function dynamicCast<T>(object: unknown, type: Function & { prototype: T }): T | null {
+  return object instanceof type ? (object as T) : null;
+}

@@ -10,9 +10,27 @@ export class Exit extends Error {
   }
 }
 
+export const exitHandlers: (() => unknown)[] = [];
+
+export function atexit(handler: () => unknown): number {
+  exitHandlers.push(handler);
+  return 0;
+}
+
 export function exit(status: number): never {
+  while (exitHandlers.length > 0) exitHandlers.pop()!();
   throw new Exit(status);
 }
+
+/** `std::exception`, and all the library's classes that derive from it. */
+export class Exception extends Error {
+  what(): string {
+    return this.message;
+  }
+}
+
+/** Whether `catch (...)` takes it. It lets an `exit` pass, and the errors of JavaScript itself. */
+export const isThrown = (error: unknown): boolean => error instanceof Exception || !(error instanceof Error);
 
 /** Follows `glutMainLoop`, which never returns in C, so that nothing after it runs. */
 export function leaveMain(): never {

@@ -10,6 +10,9 @@ export function fprintf(stream: Stream, format: string, ...values: Printable[]):
 
 export const printf = (format: string, ...values: Printable[]): number => fprintf(stdout, format, ...values);
 
+/** Only `fopen` fails, so this is always WASI's number for a missing file. */
+export const errno = 44;
+
 export function fopen(path: string, mode: string): Stream | null {
   const stream = new Stream().open(path, mode);
   return stream.isOpen ? stream : null;
@@ -75,6 +78,12 @@ export function readAs(type: BinaryType, bytes: readonly number[], start = 0): n
   return scratch[`get${type}`](0, true);
 }
 
+/** `*(int *)&value`: the same bits, as another type. */
+export function bitCast(from: BinaryType, to: BinaryType, value: number): number {
+  scratch[`set${from}`](0, value, true);
+  return scratch[`get${to}`](0, true);
+}
+
 /** `layout` is what one element holds, with a number for so many bytes of padding. Returns how many items were read. */
 export function fread(
   target: { [index: number]: number },
@@ -84,6 +93,7 @@ export function fread(
   stream: Stream,
 ): number {
   const text = stream.take(/[^]*/y, size * count) ?? '';
+  stream.lastCount = text.length;
   if (text.length < size * count) stream.get();
   const bytes = Array.from(text, (character) => character.charCodeAt(0));
   const parts = [layout].flat();

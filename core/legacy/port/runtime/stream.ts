@@ -8,6 +8,7 @@ const SPACE = /\s*/y;
 const INTEGER = /[+-]?\d+/y;
 const FLOAT = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
 const WORD = /\S+/y;
+const CHARACTER = /[^]/y;
 
 export class Stream {
   /** A read has met the end. */
@@ -16,14 +17,21 @@ export class Stream {
   ok = true;
   isOpen = true;
   position = 0;
+  /** `gcount`: the bytes that the last `fread` took. */
+  lastCount = 0;
   /** How `print` writes numbers: the digits, and printf's letter. */
   precision = 6;
   notation: 'g' | 'f' | 'e' = 'g';
+  /** How `pad` fills a field. */
+  fill = ' ';
+  align: 'left' | 'right' = 'right';
+  /** `>>` passes over white space first. */
+  skipsSpace = true;
 
   /** `contents` has one character for each byte of a file. A console has `device` in its place. */
   constructor(
     public contents = '',
-    private readonly device?: { read(): string; write(text: string): void },
+    readonly device?: { read(): string; write(text: string): void },
   ) {}
 
   /** For reading only: a page has no files to write. */
@@ -58,17 +66,28 @@ export class Stream {
 
   /** `<<`. A number is written as a `double` is. */
   print(...values: (string | number)[]): this {
-    const text = values.map((value) => (typeof value === 'string' ? value : this.textOf(value))).join('');
+    const text = values.map((value) => this.textOf(value)).join('');
     if (this.device) this.device.write(text);
     else this.contents += text;
     return this;
   }
 
-  textOf(value: number): string {
-    return sprintf(`%.${this.precision}${this.notation}`, value);
+  private textOf(value: string | number): string {
+    return typeof value === 'string' ? value : sprintf(`%.${this.precision}${this.notation}`, value);
   }
 
-  format(settings: Partial<Pick<Stream, 'precision' | 'notation'>>): this {
+  /** `<< setw(width) << value` */
+  pad(value: string | number, width: number): this {
+    const text = this.textOf(value);
+    return this.print(this.align === 'left' ? text.padEnd(width, this.fill) : text.padStart(width, this.fill));
+  }
+
+  /** All that has not been read. */
+  readRest(): string {
+    return this.take(/[^]*/y) ?? '';
+  }
+
+  format(settings: Partial<Pick<Stream, 'precision' | 'notation' | 'fill' | 'align' | 'skipsSpace'>>): this {
     return Object.assign(this, settings);
   }
 
@@ -114,7 +133,7 @@ export class Stream {
   }
 
   readChar(): number | undefined {
-    return this.extract(/\S/y, (text) => text.charCodeAt(0));
+    return this.extract(CHARACTER, (text) => text.charCodeAt(0));
   }
 
   /** `getline`, which reads the delimiter and leaves it out. */
@@ -136,12 +155,13 @@ export class Stream {
   }
 
   private extract<T>(pattern: RegExp, parse: (text: string) => T): T | undefined {
-    if (this.ok) this.skipSpace();
+    if (this.ok && this.skipsSpace) this.skipSpace();
+    if (this.ok) this.peek();
     if (this.eof) this.ok = false;
     if (!this.ok) return undefined;
     const text = this.take(pattern);
     this.ok = text !== undefined;
-    if (!this.device) this.peek();
+    if (!this.device && pattern !== CHARACTER) this.peek();
     return parse(text ?? '');
   }
 }

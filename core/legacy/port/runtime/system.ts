@@ -8,6 +8,8 @@ export interface System {
   now(): number;
   /** When the program started. */
   startTime: number;
+  /** Local time is that of Greenwich. */
+  isUtc: boolean;
   /** By path. */
   files: ReadonlyMap<string, Uint8Array>;
 }
@@ -27,6 +29,7 @@ export const system: System = {
   },
   now: () => Date.now(),
   startTime: Date.now(),
+  isUtc: false,
   files: new Map(),
 };
 
@@ -39,9 +42,3 @@ export function findFile(path: string): Uint8Array | undefined {
   }
   return undefined;
 }
-
-/** Seconds since 1970. */
-export const time = (): number => Math.floor(system.now() / 1000);
-
-export const CLOCKS_PER_SEC = 1e9;
-export const clock = (): number => (Math.round(system.now() - system.startTime) * CLOCKS_PER_SEC) / 1000;

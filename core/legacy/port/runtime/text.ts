@@ -29,6 +29,27 @@ export function strstr(text: string, wanted: string): string | null {
   return text.includes(wanted) ? text.slice(text.indexOf(wanted)) : null;
 }
 
+/** The text from the last place that has `wanted`. */
+export function strrchr(text: string, wanted: string): string | null {
+  return text.includes(wanted) ? text.slice(text.lastIndexOf(wanted)) : null;
+}
+
+/** `std::string::npos`, which its searches give for what is not there. */
+export const NPOS = 0xffffffff;
+
+/** `find_first_of`, or with `isAmong` false `find_first_not_of`. */
+export function findFirstOf(text: string, characters: string, isAmong = true, start = 0): number {
+  for (let index = start; index < text.length; index++) if (characters.includes(text[index]) === isAmong) return index;
+  return NPOS;
+}
+
+/** `find_last_of`, or with `isAmong` false `find_last_not_of`. */
+export function findLastOf(text: string, characters: string, isAmong = true, start = NPOS): number {
+  for (let index = Math.min(start, text.length - 1); index >= 0; index--)
+    if (characters.includes(text[index]) === isAmong) return index;
+  return NPOS;
+}
+
 let untokenized = '';
 
 /** Unlike C's, it leaves the text whole. */

@@ -49,6 +49,8 @@ export function convertNumber(context: Context, code: string, from: CType, to: C
     to.bits! > from.bits!
       ? !to.isUnsigned || from.isUnsigned
       : to.bits === from.bits && to.isUnsigned === from.isUnsigned;
+  if (to.bits === 32 && !to.isUnsigned && /^r?find$/.test((source && libraryCallee(source)) ?? ''))
+    return code.replace(/ >>> 0\)$/, ')');
   if (isWider || fits(constant, to) || (to.bits === 32 && [from.name, to.name].includes('enum'))) return code;
   if (to.bits! >= 32 && from.bits === 32 && source && !context.isExact) {
     const operation = source.parent?.parent;
@@ -78,7 +80,7 @@ export function operate(
   if (type.bits === 64) return isBitwise ? refuse('An operation on the bits of a 64-bit integer') : plain;
   if (opcode === '%') return context.isExact ? wrap(context, plain, type) : plain;
   if (!type.isUnsigned) {
-    const isHash = opcode === '*' && [a, b].some((factor) => Math.abs(factor ?? 0) > LARGE_FACTOR);
+    const isHash = !fits(a! * b!, type) && [a, b].some((factor) => Math.abs(factor ?? 0) > LARGE_FACTOR);
     if (opcode === '*' && (isHash || context.isExact)) return `Math.imul(${left}, ${right})`;
     const addsToHash = [left, right].some((code) => code.startsWith('Math.imul'));
     return !isBitwise && (context.isExact || addsToHash) ? wrap(context, plain, type) : plain;

@@ -9,6 +9,7 @@ import {
   addressIn,
   demandArray,
   dereferenced,
+  entryOf,
   indexText,
   naturalForm,
   nonNull,
@@ -39,6 +40,8 @@ export function place(context: Context, target: Node): string {
   if (holder?.kind === 'VarDecl' && !context.isInThisModule(holder)) facts.boxed.add(holder);
   if (holder?.isBitfield) refuse('A bit field');
   if (target.kind !== 'DeclRefExpr') touch(context, target);
+  const entry = entryOf(context, target);
+  if (entry) return `${entry.map}.entry(${entry.key}).second`;
   const array = dereferenced(context, target) ?? subscriptOf(context, target)?.[0];
   if (array && naturalForm(context, array) === 'text') demandArray(context, array);
   const code = context.value(target);
@@ -48,6 +51,7 @@ export function place(context: Context, target: Node): string {
 /** Gives a variable that may be a `std::string`, an array of characters or a pointer to one, another text. */
 export function assignText(context: Context, target: Node, text: string): string {
   const { kind } = context.typeOf(target);
+  if (kind === 'string' && entryOf(context, target)) return assignValue(context, target, text);
   if (kind === 'string' || (kind === 'array' && naturalForm(context, target) === 'text'))
     return `(${place(context, target)} = ${text})`;
   demandArray(context, target);
@@ -69,6 +73,11 @@ export function assignValue(context: Context, target: Node, code: string): strin
     const [old, at] = [place(context, text), indexText(context, index)];
     return `(${old} = ${old}.slice(0, ${at}) + String.fromCharCode(${code}) + ${old}.slice(${at} + 1))`;
   }
+  const entry = entryOf(context, target);
+  if (entry && !context.facts.pointedTo.has(type.name)) {
+    touch(context, target);
+    return `${entry.map}.set(${entry.key}, ${code})`;
+  }
   if (!isObject(type) || !keepsIdentity(context, target, type)) return `(${place(context, target)} = ${code})`;
   touch(context, target);
   return type.kind === 'list'
@@ -80,7 +89,10 @@ export function assign(context: Context, target: Node, source: Node): string {
   const type = context.typeOf(target);
   const slot = slotOf(context, target);
   const isCopiedAnyway =
-    type.record && keepsIdentity(context, target, type) && objectFieldsOf(context, type.record).length === 0;
+    type.record &&
+    !entryOf(context, target) &&
+    keepsIdentity(context, target, type) &&
+    objectFieldsOf(context, type.record).length === 0;
   return assignValue(
     context,
     target,

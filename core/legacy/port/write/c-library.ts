@@ -3,24 +3,23 @@ import { isNumber, isPointerLike } from '../model/types.ts';
 import { argumentsOf, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
 import { rounded } from './arithmetic.ts';
 import { assignText, isDiscarded, place } from './assignments.ts';
-import { callRuntime, quoted, refuse, type Context, type RuntimeName } from './context.ts';
+import { quoted } from './code.ts';
+import { callRuntime, NOTHING, refuse, type Context, type RuntimeName } from './context.ts';
 import { textOf } from './conversions.ts';
 import { slotOf } from './forms.ts';
 import { characterText, constantOf, isNull, stringOf } from './literals.ts';
 import { memcpy, memset, qsort, readBinary } from './memory.ts';
-import { demandArray, indexText, nonNull } from './pointers.ts';
+import { demandArray, indexText, nonNull, pointee } from './pointers.ts';
 
 type Translate = (context: Context, values: Node[], call: Node) => string;
 
 const MATH =
   /^(?:__builtin_)?(a?(?:sin|cos|tan)h?|atan2|sqrt|cbrt|exp|log|log2|log10|pow|floor|ceil|trunc|hypot|f?min|f?max|f?abs|l?labs|l?round|fmod)[fl]?$/;
 const AS_THEY_ARE =
-  /^(?:rand|srand|s?random|clock|exit|ato[if]|strcmp|strstr|is(?:digit|alpha|alnum|upper|lower|space|print)|to(?:upp|low)er|fopen)$/;
+  /^(?:rand|srand|[sd]rand48|s?random|clock|exit|ato[if]|strcmp|strstr|is(?:digit|alpha|alnum|upper|lower|space|print)|to(?:upp|low)er|fopen)$/;
 /** Memory is collected, output is not buffered, and a page neither waits nor has a shell. */
-const WITHOUT_EFFECT = /^(?:free|fflush|setv?buf|setlocale|system|u?sleep|Sleep|glewInit|sync_with_stdio)$/;
-
-/** Nothing, as a statement. */
-export const NOTHING = 'undefined';
+const WITHOUT_EFFECT =
+  /^(?:free|fflush|setv?buf|setlocale|system|u?sleep|Sleep|glewInit|sync_with_stdio|sleep_for|nanosleep)$/;
 
 function mathCall(context: Context, call: Node, name: string): string {
   const values = argumentsOf(call).map((node) => context.value(node));
@@ -124,8 +123,15 @@ const FUNCTIONS: Readonly<Record<string, Translate>> = {
         callRuntime(context, 'sprintf', textOf(context, values.at(-2)!), `...${context.value(values.at(-1)!)}`),
       ),
     ),
-  puts: (context, [text]) => printTo(context.runtime('stdout'), `${textOf(context, text)}, '\\n'`),
-  perror: (context, [text]) => printTo(context.runtime('stderr'), `${textOf(context, text)}, '\\n'`),
+  puts: (context, [text]) =>
+    printTo(
+      context.runtime('stdout'),
+      text.kind === 'StringLiteral' && !text.span!.begin.spelling
+        ? quoted(`${stringOf(text)}\n`)
+        : `${textOf(context, text)}, '\\n'`,
+    ),
+  perror: (context, [text]) =>
+    printTo(context.runtime('stderr'), `${textOf(context, text)}, ': No such file or directory\\n'`),
   fputs: (context, [text, stream]) => printTo(nonNull(context, stream), textOf(context, text)),
   putchar: (context, [character]) => printTo(context.runtime('stdout'), characterText(context, character)),
   fputc: (context, [character, stream]) => printTo(nonNull(context, stream), characterText(context, character)),
@@ -141,6 +147,8 @@ const FUNCTIONS: Readonly<Record<string, Translate>> = {
   feof: (context, [stream]) => `Number(${nonNull(context, stream)}.eof)`,
   // The number that the C library gives, since a page has no process.
   getpid: () => '42',
+  strerror: () => quoted('No such file or directory'),
+  lrand48: (context) => `Math.floor(${callRuntime(context, 'drand48')} * 2 ** 31)`,
   ferror: () => '0',
   ungetc: (context, [, stream]) => `${nonNull(context, stream)}.seek(-1, 1)`,
   fgets(context, [target, size, stream], call) {
@@ -166,6 +174,19 @@ const FUNCTIONS: Readonly<Record<string, Translate>> = {
     callRuntime(context, 'strcmp', ...texts.map((text) => `${textOf(context, text)}.toLowerCase()`)),
   strchr: (context, [text, character]) =>
     callRuntime(context, 'strstr', textOf(context, text), characterText(context, character)),
+  strrchr: (context, [text, character]) =>
+    callRuntime(context, 'strrchr', textOf(context, text), characterText(context, character)),
+  strcspn: (context, [text, stops]) =>
+    `Math.min(${passed(context, 'findFirstOf', [text, stops])}, ${textOf(context, text)}.length)`,
+  strncat: (context, [target, text, count], call) =>
+    onlyAsStatement(
+      call,
+      assignText(context, target, `${textOf(context, target)} + ${prefixOf(context, text, count)}`),
+    ),
+  strtol: (context, [text, end, radix]) =>
+    isNull(end)
+      ? `(Number.parseInt(${textOf(context, text)}, ${context.value(radix)}) || 0)`
+      : refuse('strtol with an end pointer'),
   strtok: (context, [text, delimiters]) =>
     callRuntime(context, 'strtok', isNull(text) ? 'null' : textOf(context, text), textOf(context, delimiters)),
   strdup: (context, [text]) => textOf(context, text),
@@ -181,6 +202,15 @@ const FUNCTIONS: Readonly<Record<string, Translate>> = {
     if (isNull(result) || constantOf(result) === 0) return now;
     return isUnary(result, '&') ? `(${place(context, result.inner[0])} = ${now})` : refuse('time with a pointer');
   },
+  localtime: (context, [seconds]) => callRuntime(context, 'localtime', pointee(context, seconds)),
+  gmtime: (context, [seconds]) => callRuntime(context, 'gmtime', pointee(context, seconds)),
+  gettimeofday: (context, [value]) => callRuntime(context, 'gettimeofday', pointee(context, value)),
+  atexit: (context, [handler]) => callRuntime(context, 'atexit', context.value(withoutCasts(handler))),
+  // A page has no environment, and no file that could have been opened for writing.
+  getenv: () => '(null as string | null)',
+  fwrite: (_, __, call) => (isDiscarded(call) ? NOTHING : '0'),
+  copysign: (context, [size, sign]) => `(Math.abs(${context.value(size)}) * (${context.value(sign)} < 0 ? -1 : 1))`,
+  isinf: (context, [value]) => `(Math.abs(${context.value(value)}) === Infinity)`,
   difftime: (context, [end, start]) => `(${context.value(end)} - ${context.value(start)})`,
   abort: (context) => callRuntime(context, 'assert', 'false'),
   isnan: (context, [value]) => `Number.isNaN(${context.value(value)})`,
@@ -188,6 +218,7 @@ const FUNCTIONS: Readonly<Record<string, Translate>> = {
   __builtin_inff: () => 'Infinity',
   __builtin_nanf: () => 'NaN',
   glewGetErrorString: () => quoted('No error'),
+  evalmesh_stop: () => refuse('Code that needs a library which EvalMesh does not have'),
   evalmesh_unsupported: (_, [, , name]) => refuse(`${stringOf(name)}, which EvalMesh does not have,`),
 };
 
@@ -202,6 +233,9 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   stof: 'atof',
   stod: 'atof',
   strtof: 'strtod',
+  strtoul: 'strtol',
+  stol: 'atoi',
+  copysignf: 'copysign',
 };
 
 export function cLibraryCall(context: Context, call: Node, given: string): string | undefined {

@@ -17,7 +17,7 @@ import { constructorsOf, defaultConstructorOf, instantiate, isClass } from './co
 import { refuse, type Context } from './context.ts';
 import { textOf } from './conversions.ts';
 import { constructLibraryType, cppLibraryCall, libraryMethod } from './cpp-library.ts';
-import { elementSlot, isRefSlot, rootOf, slotOf, touch } from './forms.ts';
+import { elementSlot, isRefSlot, lambdaMethod, rootOf, slotOf, touch } from './forms.ts';
 import { GL_FUNCTIONS, glCall } from './gl-calls.ts';
 import { nonNull, receiverOf } from './pointers.ts';
 import { copyOf, zeroOf } from './values.ts';
@@ -86,10 +86,6 @@ function indirectCall(context: Context, callee: Node, values: readonly Node[]): 
   return `${nonNull(context, callee)}(${values.map((node, index) => context.convert(node, parts[index], elementSlot(parts[index])))})`;
 }
 
-export const lambdaMethod = (lambda: Node): Node =>
-  lambda.inner[0].inner.find(({ kind, name }) => kind === 'CXXMethodDecl' && name === 'operator()') ??
-  refuse('A generic lambda');
-
 export function call(context: Context, node: Node): string {
   const callee = withoutCasts(node.inner[0]);
   const name = calleeName(node) ?? '';
@@ -102,6 +98,8 @@ export function call(context: Context, node: Node): string {
     return ownCall(context, node, callee.target);
   }
   const values = argumentsOf(node);
+  if (name === 'operator()' && context.typeOf(values[0]).kind === 'library')
+    return `${context.value(values[0])}.next(${values.slice(1).map((value) => context.value(value))})`;
   if (name === 'operator()') return indirectCall(context, values[0], values.slice(1));
   const isNamed = node.kind === 'CXXMemberCallExpr' || /Function|Method/.test(callee.referencedDecl?.kind ?? '');
   if (!isNamed) return indirectCall(context, callee, values);
@@ -109,7 +107,7 @@ export function call(context: Context, node: Node): string {
   const code =
     node.kind === 'CXXMemberCallExpr'
       ? libraryMethod(context, node, name)
-      : (cLibraryCall(context, node, name) ?? cppLibraryCall(context, node, name));
+      : (cppLibraryCall(context, node, name) ?? cLibraryCall(context, node, name));
   return code ?? refuse(`This call of ${name}`);
 }
 

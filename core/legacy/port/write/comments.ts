@@ -1,5 +1,7 @@
 // Carries each comment over once, to the nearest place.
+import type { Node } from '../parse/ast.ts';
 import type { Comment, SourceText } from '../parse/source-text.ts';
+import type { Context } from './context.ts';
 
 /** A comment must stay one, and give no orders to a tool. */
 const harmless = (text: string): string =>
@@ -46,3 +48,17 @@ export class Comments {
     return text.startsWith('//') ? text.replaceAll('\n', '\n// ') : text;
   }
 }
+
+/** The comments and the blank line before a node, what `write` gives, and the comment after it. */
+export function withComments(context: Context, node: Node, write: () => string): string {
+  const { begin, end } = node.parentheses?.[0] ?? node.span!;
+  const before = context.commentsBefore(begin.file, begin.offset);
+  const code = write();
+  const inside = context.commentsBefore(end.file, end.offset);
+  const after = context.commentAfter(end.file, end.offset + end.length);
+  const blank = context.texts.get(begin.file)?.followsBlankLine(begin.offset) ? '\n' : '';
+  return `${before}${blank}${inside}${code}${after}${code || after ? '\n' : ''}`;
+}
+
+/** Writes a member that is defined outside its class, with the comments that it has there. */
+export type OutOfLine = (member: Node, write: () => string) => string;

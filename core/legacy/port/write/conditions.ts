@@ -1,26 +1,29 @@
 // Comparisons and truth. C's are numbers, and TypeScript's are booleans.
 import { isNumber, isPointerLike } from '../model/types.ts';
-import { contains, isAssignment, isCall, isCast, isOperator, withoutCasts, type Node } from '../parse/ast.ts';
-import { callRuntime, quoted, refuse, type Context } from './context.ts';
-import { stringOperand } from './cpp-library.ts';
+import {
+  COMPARISONS,
+  contains,
+  isAssignment,
+  isCall,
+  isCast,
+  isLogical,
+  isOperator,
+  libraryCallee,
+  withoutCasts,
+  type Node,
+} from '../parse/ast.ts';
+import { membership } from './algorithms.ts';
+import { argumentsIn, quoted } from './code.ts';
+import { callRuntime, refuse, type Context } from './context.ts';
 import { slotOf } from './forms.ts';
-import { characterOf, constantOf, isNull } from './literals.ts';
-import { addressIn, naturalForm, nonNull, pointee, pointerAt } from './pointers.ts';
-
-export const COMPARISONS = ['<', '>', '<=', '>=', '==', '!='];
-
-export const isLogical = (node: Node): boolean => isOperator(node, ...COMPARISONS, '&&', '||', '!');
+import { asCharacter, characterOf, constantOf, isNull } from './literals.ts';
+import { addressIn, difference, naturalForm, nonNull, pointee, pointerAt, withoutConversion } from './pointers.ts';
+import { streamState } from './streams.ts';
+import { stringOperand } from './strings.ts';
+import { refuseUnordered } from './values.ts';
 
 /** `Number(a < b)` is `a < b`. */
-function truthOf(code: string): string | undefined {
-  if (!code.startsWith('Number(')) return undefined;
-  let depth = 0;
-  for (const { 0: token, index } of code.matchAll(/'(?:\\.|[^'\\])*'|[()]/g)) {
-    depth += Number(token === '(') - Number(token === ')');
-    if (depth === 0) return index === code.length - 1 ? code.slice('Number'.length) : undefined;
-  }
-  return undefined;
-}
+const truthOf = (code: string): string | undefined => argumentsIn(code, 'Number') && code.slice('Number'.length);
 
 /** An empty string is false in JavaScript, and a pointer to one is true in C. */
 function pointerTruth(context: Context, node: Node, isNegated: boolean): string {
@@ -49,14 +52,10 @@ function comparePointers(context: Context, opcode: string, left: Node, right: No
     return `(${pointee(context, left)} ${operator} ${pointee(context, right)})`;
   if (operator !== opcode && !forms.includes('array'))
     return `(${context.value(left)} ${operator} ${context.value(right)})`;
+  // A pointer's length is that of what lies from it on.
+  if (operator !== opcode && /^c?end$/.test(libraryCallee(withoutConversion(right)) ?? ''))
+    return `(${pointerAt(context, addressIn(context, left))}.length ${operator} 0)`;
   return `(${difference(context, left, right)} ${operator} 0)`;
-}
-
-/** `left - right`, of pointers. */
-export function difference(context: Context, left: Node, right: Node): string {
-  const [to, from] = [left, right].map((node) => addressIn(context, node.ctorType ? node.inner[0] : node));
-  if (to.isText) return `(${pointerAt(context, from)}.length - ${pointerAt(context, to)}.length)`;
-  return callRuntime(context, 'distance', pointerAt(context, from), pointerAt(context, to));
 }
 
 /** TypeScript refuses to compare what it knows to be two different numbers. */
@@ -72,12 +71,20 @@ function isKnownToTypeScript(context: Context, node: Node): boolean {
 
 export function compare(context: Context, opcode: string, left: Node, right: Node): string {
   const operator = opcode.replace(/^[=!]=$/, '$&=');
+  const isFound = operator !== opcode && membership(context, withoutConversion(left), withoutConversion(right));
+  if (isFound) return opcode === '!=' ? isFound : `(!${isFound})`;
   const types = [left, right].map((node) => context.typeOf(node));
+  if (types[0].kind === 'pair' || types[0].kind === 'list') {
+    refuseUnordered(context, types[0]);
+    return `(${callRuntime(context, 'compare', context.value(left), context.value(right))} ${operator} 0)`;
+  }
   if (types.some(({ kind }) => kind === 'string'))
     return `(${stringOperand(context, left)} ${operator} ${stringOperand(context, right)})`;
   if (types.every((type) => isPointerLike(type) || type.kind === 'handle') || isNull(left) || isNull(right))
     return comparePointers(context, opcode, left, right);
   if (!types.every((type) => isNumber(type) || type.kind === 'bool')) refuse(`Comparing ${types[0].name}`);
+  if (right.referencedDecl?.name === 'npos' && left.castKind === 'IntegralCast')
+    return `(${context.value(left.inner[0])} ${operator} -1)`;
   const [a, b] = [left, right].map((node) => context.value(node));
   const truth = truthOf(a);
   const constant = constantOf(right);
@@ -85,7 +92,7 @@ export function compare(context: Context, opcode: string, left: Node, right: Nod
     return (constant === 1) === (opcode === '==') ? truth : `(!${truth})`;
   const character = characterOf(context, right);
   if (character && character !== '\0' && operator !== opcode)
-    return `(String.fromCharCode(${a}) ${operator} ${quoted(character)})`;
+    return `(${asCharacter(context, a)} ${operator} ${quoted(character)})`;
   const isWidened = operator !== opcode && [left, right].every((node) => isKnownToTypeScript(context, node));
   return `(${isWidened ? `(${a} as number)` : a} ${operator} ${b})`;
 }
@@ -94,9 +101,9 @@ export function compare(context: Context, opcode: string, left: Node, right: Nod
 export function boolean(context: Context, node: Node): string {
   const [left, right] = node.inner;
   if (isOperator(node, ...COMPARISONS)) return compare(context, node.opcode!, left, right);
-  if (isOperator(node, '&&', '||')) return `(${boolean(context, left)} ${node.opcode} ${boolean(context, right)})`;
+  if (isOperator(node, '&&', '||')) return `(${context.boolean(left)} ${node.opcode} ${context.boolean(right)})`;
   if (isOperator(node, '!')) return negation(context, left);
-  if (node.castKind?.endsWith('ToBoolean')) return boolean(context, left);
+  if (node.castKind?.endsWith('ToBoolean')) return context.boolean(left);
   const type = context.typeOf(node);
   if (type.kind === 'bool') return context.value(node);
   const constant =
@@ -112,20 +119,22 @@ export function boolean(context: Context, node: Node): string {
 export function negation(context: Context, operand: Node): string {
   const node = operand.castKind === 'PointerToBoolean' ? operand.inner[0] : operand;
   const { kind } = context.typeOf(node);
-  if (kind === 'stream') return `(!${context.value(node)}.ok)`;
-  return kind === 'pointer' || kind === 'handle' ? pointerTruth(context, node, true) : `(!${condition(context, node)})`;
+  if (kind === 'stream') return `(!${streamState(context.value(node))})`;
+  if (kind === 'pointer' || kind === 'handle') return pointerTruth(context, node, true);
+  const code = context.condition(node);
+  return libraryCallee(node) === 'empty' ? code.replace(/=== 0\)$/, '> 0)') : `(!${code})`;
 }
 
 export function condition(context: Context, node: Node): string {
   const [left, right] = node.inner;
-  if (isOperator(node, '&&', '||')) return `(${condition(context, left)} ${node.opcode} ${condition(context, right)})`;
+  if (isOperator(node, '&&', '||')) return `(${context.condition(left)} ${node.opcode} ${context.condition(right)})`;
   if (isLogical(node)) return boolean(context, node);
-  if (node.castKind?.endsWith('ToBoolean')) return condition(context, left);
+  if (node.castKind?.endsWith('ToBoolean')) return context.condition(left);
   const { kind } = context.typeOf(node);
   if (kind === 'pointer' || kind === 'handle') return pointerTruth(context, node, false);
   if (node.kind === 'IntegerLiteral' && !node.span?.begin.spelling) return String(node.value !== '0');
   const code = context.value(node);
-  return truthOf(code) ?? (code.startsWith('Boolean(') && isOperator(node, '!=') ? code.slice('Boolean'.length) : code);
+  return truthOf(code) ?? (argumentsIn(code, 'Boolean') ? code.slice('Boolean'.length) : code);
 }
 
 const isExactStep = (node?: Node): boolean => !node || Number.isInteger((constantOf(node) ?? NaN) * 1024);

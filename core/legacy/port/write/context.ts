@@ -32,6 +32,8 @@ export class Facts {
   readonly pointedTo = new Set<string>();
   /** Iterators that are written as the element itself, in a `for…of`. */
   readonly elements = new Set<Slot>();
+  /** Members that code outside their class reaches, as a copy does. */
+  readonly exposed = new Set<Node>();
   readonly mentioned = new Set<Node | Macro>();
   readonly exported = new Set<string>();
   /** Records that need a function to make one, and to copy one. */
@@ -45,7 +47,21 @@ export class Facts {
   }
 }
 
-export type RuntimeName = keyof typeof Runtime | 'Ref' | 'GLUnurbs' | 'GLUquadric' | 'GLUtesselator';
+export type RuntimeName = keyof typeof Runtime | 'Ref' | 'Pair' | 'GLUnurbs' | 'GLUquadric' | 'GLUtesselator';
+
+/** Something that a module declares, and may export. */
+export interface Part {
+  readonly name: string;
+  readonly code: string;
+}
+
+/** A use of a macro, while it is written as the body of a function. */
+export interface Expansion {
+  readonly root: Node;
+  /** The parameter that stands for each argument. */
+  readonly substitutes: ReadonlyMap<Node, string>;
+  readonly substituted: Set<Node>;
+}
 
 export interface Context {
   readonly declarations: Declarations;
@@ -57,12 +73,16 @@ export interface Context {
   /** Floats are rounded in what is being written. */
   readonly roundsFloats: boolean;
   rounding(write: () => string): string;
+  readonly expansion?: Expansion;
+  within(expansion: Expansion, write: () => string): string;
 
   typeOf(node: Node): CType;
   /** As it is declared. */
   nameOf(declaration: Node | Macro): string;
   /** Its name, imported if need be. `prefix` names one of a record's functions. */
   mention(declaration: Node | Macro, prefix?: 'new' | 'copy'): string;
+  /** A name that the program does not use. */
+  freeName(wanted: string): string;
   isInThisModule(declaration: Node): boolean;
   runtime(name: RuntimeName): string;
   gl(name: string): string;
@@ -70,6 +90,8 @@ export interface Context {
   value(node: Node): string;
   /** Something that is truthy where C finds the expression true. */
   condition(node: Node): string;
+  /** The same, of type `boolean`. */
+  boolean(node: Node): string;
   /** The value in the form that the slot holds. */
   convert(node: Node, type: CType, slot: Slot): string;
   /** The same, copied if it is an object that something else holds. */
@@ -90,6 +112,9 @@ export interface Context {
   orGap(node: Node, write: () => string, fallback?: (call: string) => string): string;
 }
 
+/** Nothing, as a statement. */
+export const NOTHING = 'undefined';
+
 export class Untranslatable extends Error {}
 
 /** `what` completes "… is not translated". */
@@ -99,21 +124,3 @@ export function refuse(what: string): never {
 
 export const callRuntime = (context: Context, name: RuntimeName, ...values: (string | number)[]): string =>
   `${context.runtime(name)}(${values.join(', ')})`;
-
-const escapeCharacter = (character: string): string =>
-  ({ '\n': '\\n', '\t': '\\t', '\r': '\\r' })[character] ??
-  (character < '\u0100'
-    ? `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`
-    : `\\u{${character.charCodeAt(0).toString(16)}}`);
-
-/** Text as it may stand between quotes of one kind. */
-export const escaped = (text: string, delimiters: RegExp): string =>
-  text
-    .replaceAll('\\', '\\\\')
-    .replace(delimiters, '\\$&')
-    .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, escapeCharacter);
-
-export const quoted = (text: string): string => `'${escaped(text, /'/g)}'`;
-
-export const sum = (a: string, b: string): string => (a === '0' ? b : b === '0' ? a : `(${a} + ${b})`);
-export const product = (a: string, b: number): string => (a === '0' || b === 1 ? a : `(${a} * ${b})`);

@@ -1,9 +1,11 @@
 // Gives a value the form that the place it goes to holds.
-import { fieldsOf, isLocal } from '../model/declarations.ts';
+import { isLocal } from '../model/declarations.ts';
+import { fieldsOf, unnamedRecordOf } from '../model/fields.ts';
 import { isCharacter, isFloat32, isNumber, isObject, isPointerLike, leafOf, type CType } from '../model/types.ts';
-import { isCast, isConstruction, isUnary, libraryCallee, withoutCasts, type Node } from '../parse/ast.ts';
+import { childrenOf, isCast, isConstruction, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
+import { quoted } from './code.ts';
 import { isClass } from './constructors.ts';
-import { callRuntime, quoted, refuse, type Context, type Slot } from './context.ts';
+import { callRuntime, refuse, type Context, type Slot } from './context.ts';
 import { elementSlot, formOf, isRefSlot, slotOf, touch, typeText, unify } from './forms.ts';
 import { constantOf, isNull, libraryConstant, stringOf } from './literals.ts';
 import { allocate, isAllocation } from './memory.ts';
@@ -12,13 +14,14 @@ import {
   addressOf,
   demandArray,
   mayBeNull,
+  mayGiveNull,
   naturalForm,
   nonNull,
   pointee,
   pointerAt,
   refOf,
 } from './pointers.ts';
-import { copyOf, zeroElements, zeroOf } from './values.ts';
+import { copyOf, refuseMixedUnion, zeroElements, zeroOf } from './values.ts';
 
 /** Up to so many elements that a list leaves out are written. */
 const MAX_WRITTEN_ZEROS = 4;
@@ -38,6 +41,10 @@ function reinterpret(context: Context, node: Node, type: CType, slot: Slot): str
   const [source] = node.inner;
   const [from, to] = [context.typeOf(source).of, context.typeOf(node).of];
   if (context.typeOf(source).kind === 'function' || to?.kind === 'void') return undefined;
+  if (node.castKind === 'Dynamic' && to?.record) {
+    context.facts.nullable.add(slot);
+    return callRuntime(context, 'dynamicCast', context.value(source), context.mention(to.record));
+  }
   if (from?.kind === 'void' || from?.kind === 'function' || node.castKind === 'BaseToDerived') {
     if (context.facts.arrays.has(slot)) demandArray(context, source);
     if (to && !isObject(to) && to.kind !== 'function') context.facts.arrays.add(slot);
@@ -82,7 +89,7 @@ function convertPointer(context: Context, node: Node, type: CType, slot: Slot): 
     return allocate(context, bare, context.typeOf(node).of?.kind === 'void' ? type : context.typeOf(node), slot);
   if (node.castKind === 'IntegralToPointer') refuse('A number as a pointer');
   if (isCast(node)) return reinterpret(context, node, type, slot) ?? convertPointer(context, node.inner[0], type, slot);
-  if (/^(?:fopen|strtok|strstr|strchr)$/.test(libraryCallee(node) ?? '')) facts.nullable.add(slot);
+  if (mayGiveNull(node)) facts.nullable.add(slot);
   const plain = (): string => context.value(node) + (mayBeNull(context, node) && !facts.nullable.has(slot) ? '!' : '');
   if (type.kind === 'handle' || context.typeOf(node).kind === 'handle' || isConstruction(node)) return plain();
 
@@ -122,21 +129,26 @@ function listed(
     const before = isWritten ? context.commentsBefore(begin.file, begin.offset) : '';
     const code = write(element, index);
     const after = isWritten ? context.commentAfter(end.file, end.offset + end.length) : '';
-    return `${before && '\n'}${before}${code},${after && `${after}\n`}`;
+    return `${before && '\n'}${before}${code}${code && ','}${after && `${after}\n`}`;
+  });
+}
+
+function memberValues(context: Context, list: Node, record: Node): string[] {
+  const fields = childrenOf(record, 'FieldDecl');
+  return listed(context, list.inner, (value, index) => {
+    const field = fields.find(({ name }) => list.field && name === list.field.name) ?? fields[index];
+    const unnamed = unnamedRecordOf(field);
+    if (unnamed) return memberValues(context, value, unnamed).join('').replace(/,$/, '');
+    if (value.kind === 'CXXDefaultInitExpr') return '';
+    return `${context.nameOf(field)}: ${context.store(value, context.typeOf(field), field)}`;
   });
 }
 
 function initializerList(context: Context, node: Node, type: CType, slot: Slot): string {
   const [first] = node.inner;
   if (type.record) {
-    const fields = fieldsOf(type.record);
-    if (type.record.tagUsed === 'union') refuse('A union');
-    const members = listed(context, node.inner, (value, index) => {
-      const field = fields[index];
-      return value.kind === 'CXXDefaultInitExpr'
-        ? '...{}'
-        : `${context.nameOf(field)}: ${context.store(value, context.typeOf(field), field)}`;
-    });
+    refuseMixedUnion(context, type.record);
+    const members = memberValues(context, node, type.record);
     return isClass(context, type.record)
       ? `Object.assign(${zeroOf(context, type, slot)}, {${members.join('')}})`
       : `({${members.join('')}})`;

@@ -1,15 +1,14 @@
 // The value of any expression.
 import { isLocal } from '../model/declarations.ts';
-import { isFloat32, isNumber, isObject, isPointerLike } from '../model/types.ts';
+import { isFloat32, isObject, isPointerLike } from '../model/types.ts';
 import {
-  bodyOf,
+  COMPARISONS,
   contains,
-  descendants,
   isCall,
   isCast,
   isConstruction,
   isFunction,
-  libraryCallee,
+  isLogical,
   parametersOf,
   withoutCasts,
   type Node,
@@ -17,19 +16,22 @@ import {
 import type { Macro } from '../parse/source-text.ts';
 import { convertNumber, operate, wrap } from './arithmetic.ts';
 import { assign, assignText, isDiscarded, place, update } from './assignments.ts';
-import { NOTHING } from './c-library.ts';
-import { call, construction, lambdaMethod } from './calls.ts';
-import { boolean, compare, COMPARISONS, difference, isAccumulated, isLogical, negation } from './conditions.ts';
-import { callRuntime, quoted, refuse, type Context } from './context.ts';
-import { stringOperand } from './cpp-library.ts';
-import { elementSlot, isRefSlot, slotOf, unify } from './forms.ts';
+import { call, construction } from './calls.ts';
+import { quoted } from './code.ts';
+import { compare, isAccumulated, negation } from './conditions.ts';
+import { NOTHING, refuse, type Context } from './context.ts';
+import { deletion } from './destructors.ts';
+import { elementSlot, isRefSlot, lambdaMethod, slotOf, unify } from './forms.ts';
 import { GL_FUNCTIONS } from './gl-calls.ts';
 import { characterLiteral, constantOf, isNull, libraryConstant, numberLiteral, stringOf } from './literals.ts';
+import { constantMacro } from './macros.ts';
 import { allocate, countOf, measuredType, sizeOf } from './memory.ts';
 import {
   addressIn,
   addressOf,
+  difference,
   elementAt,
+  entryOf,
   naturalForm,
   nonNull,
   operationOf,
@@ -39,22 +41,9 @@ import {
   subscript,
   subscriptOf,
 } from './pointers.ts';
-import { extraction, insertion, standardStream } from './streams.ts';
-import { zeroOf } from './values.ts';
-
-/** The macro that is written as a constant in place of this expression. Those `inside` are being defined. */
-function constantMacro(context: Context, node: Node, inside?: Macro): Macro | undefined {
-  const macros = context.macros.expandingTo(node);
-  const macro = macros[inside ? macros.indexOf(inside) + 1 : 0];
-  if (!macro || !(isNumber(context.typeOf(node)) || node.kind === 'StringLiteral') || node.kind === 'ImplicitCastExpr')
-    return undefined;
-  const isPure = (each: Node): boolean =>
-    each.kind !== 'DeclRefExpr'
-      ? !/Member|This/.test(each.kind)
-      : each.target?.kind === 'EnumConstantDecl' ||
-        (!each.target && /^(?:a?(?:sin|cos|tan)|sqrt|pow|exp|log)f?$/.test(each.referencedDecl!.name!));
-  return [...descendants(node)].every(isPure) ? macro : undefined;
-}
+import { extraction, insertion, streamVariable } from './streams.ts';
+import { stringOperand } from './strings.ts';
+import { refuseMixedUnion, zeroOf } from './values.ts';
 
 function variable(context: Context, node: Node): string {
   const { target } = node;
@@ -62,7 +51,8 @@ function variable(context: Context, node: Node): string {
   if (!target) {
     const name = node.referencedDecl?.name ?? '';
     if (GL_FUNCTIONS.has(name)) return context.gl(name);
-    return name === 'npos' ? '0xffffffff' : (standardStream(context, name) ?? refuse(name));
+    if (name === 'errno') return context.runtime(name);
+    return name === 'npos' ? context.runtime('NPOS') : (streamVariable(context, name) ?? refuse(name));
   }
   if (isFunction(target)) {
     // Whoever calls it through a pointer knows only its type.
@@ -74,7 +64,9 @@ function variable(context: Context, node: Node): string {
   }
   if (context.roundsFloats && isFloat32(context.typeOf(node))) facts.rounded.add(target);
   if (node.parent?.castKind === 'FloatingToIntegral' && isAccumulated(context, target)) facts.rounded.add(target);
-  if (target.parent?.tagUsed === 'union') refuse('A union');
+  if (target.kind === 'FieldDecl') refuseMixedUnion(context, target.parent!);
+  // The members of a struct or union with no name are those of the record around it.
+  if (target.kind === 'FieldDecl' && !target.name) return receiverOf(context, node);
   const name =
     target.kind === 'FieldDecl'
       ? `${receiverOf(context, node)}.${context.nameOf(target)}`
@@ -89,7 +81,7 @@ function cast(context: Context, node: Node): string {
   const [from, to] = [context.typeOf(operand), context.typeOf(node)];
   if (node.castKind === 'ToVoid')
     return contains(operand, (each) => isCall(each) || each.opcode) ? context.value(operand) : NOTHING;
-  if (node.castKind!.endsWith('ToBoolean')) return boolean(context, operand);
+  if (node.castKind!.endsWith('ToBoolean')) return context.boolean(operand);
   if (to.kind === 'pointer' || to.kind === 'handle') {
     const isSameText = to.of?.bits === 8 && from.of?.bits === 8;
     return isSameText ? context.value(operand) : context.convert(node, to, slotOf(context, node));
@@ -136,7 +128,8 @@ function binary(context: Context, node: Node, opcode: string, left: Node, right:
       : opcode === '>>'
         ? extraction(context, node)
         : refuse('Assigning a stream');
-  if (type.kind === 'map' && opcode === '[]') return `${context.value(left)}.entry(${context.value(right)}).second`;
+  const entry = entryOf(context, node);
+  if (entry) return `${entry.map}.get(${entry.key})`;
   if (context.typeOf(node).kind === 'string' && opcode !== '[]') {
     if (opcode === '=') return assignText(context, left, stringOperand(context, right));
     return `(${opcode === '+=' ? place(context, left) : stringOperand(context, left)} ${opcode} ${stringOperand(context, right)})`;
@@ -163,35 +156,6 @@ function conditional(context: Context, node: Node): string {
   return `(${context.condition(test)} ? ${context.value(whenTrue)} : ${context.value(whenFalse)})`;
 }
 
-/** A destructor is kept only if it does more than give memory back. */
-export function hasDisposal(context: Context, destructor: Node): boolean {
-  const matters = (each: Node): boolean =>
-    (isCall(each) &&
-      !/^(?:free|clear|size|begin|end|close|operator(?:\[\]|[*!=+]+))$/.test(libraryCallee(each) ?? '')) ||
-    (each.kind === 'DeclRefExpr' &&
-      each.target?.kind === 'VarDecl' &&
-      !isLocal(each.target) &&
-      !context.typeOf(each).isConst);
-  return destructor.kind === 'CXXDestructorDecl' && contains(bodyOf(destructor) ?? destructor, matters);
-}
-
-export function disposalOf(context: Context, record?: Node): Node | undefined {
-  if (!record) return undefined;
-  const { declarations } = context;
-  return (
-    declarations.membersOf(record).find((member) => hasDisposal(context, member)) ??
-    disposalOf(context, declarations.baseOf(record))
-  );
-}
-
-function deletion(context: Context, node: Node): string {
-  const [pointer] = node.inner;
-  const destructor = disposalOf(context, context.typeOf(pointer).of?.record);
-  if (!destructor) return NOTHING;
-  if (node.isArray) return `${context.value(pointer)}?.forEach((each) => each.${context.nameOf(destructor)}())`;
-  return `${pointee(context, pointer).replace(/!$/, '?')}.${context.nameOf(destructor)}()`;
-}
-
 export function value(context: Context, node: Node, inside?: Macro): string {
   const type = context.typeOf(node);
   const macro = constantMacro(context, node, inside);
@@ -203,7 +167,7 @@ export function value(context: Context, node: Node, inside?: Macro): string {
   const constant = libraryConstant(context, node);
   if (constant) return constant;
   if (isNull(node)) return 'null';
-  if (isLogical(node)) return type.kind === 'bool' ? boolean(context, node) : `Number(${boolean(context, node)})`;
+  if (isLogical(node)) return type.kind === 'bool' ? context.boolean(node) : `Number(${context.boolean(node)})`;
   if (isCast(node)) return cast(context, node);
   if (isConstruction(node)) return construction(context, node);
   const operation = operationOf(context, node);
@@ -230,7 +194,7 @@ export function value(context: Context, node: Node, inside?: Macro): string {
       return variable(context, node);
     case 'MemberExpr':
       if (node.target) return variable(context, node);
-      return /^(?:first|second)$/.test(node.name!)
+      return /^(?:first|second|tm_(?:sec|min|hour|[mwy]day|mon|year)|tv_[un]?sec)$/.test(node.name!)
         ? `${receiverOf(context, node)}.${node.name}`
         : refuse(`The library's member ${node.name}`);
     case 'ConditionalOperator':
@@ -249,7 +213,7 @@ export function value(context: Context, node: Node, inside?: Macro): string {
     case 'LambdaExpr':
       return `(${context.functionText(lambdaMethod(node), true)})`;
     case 'CXXThrowExpr':
-      return callRuntime(context, 'assert', 'false');
+      return refuse('A throw inside an expression');
     default:
       return refuse(`This expression (${node.kind})`);
   }

@@ -1,8 +1,8 @@
 // What a C type becomes. A pointer's form depends on how the program uses the slot that holds it.
 import { isLocal } from '../model/declarations.ts';
 import { isCharacter, isObject, isPointerLike, withoutReference, type CType } from '../model/types.ts';
-import { isAssignment, isCall, isCast, isFunction, isOperator, type Node } from '../parse/ast.ts';
-import type { Context, RuntimeName, Slot } from './context.ts';
+import { contains, isAssignment, isCall, isCast, isFunction, isOperator, type Node } from '../parse/ast.ts';
+import { refuse, type Context, type RuntimeName, type Slot } from './context.ts';
 
 /** `object` is the one object that it points to, `ref` a `Ref` to one number, and `opaque` whatever a `void *` was given. */
 export type Form = 'array' | 'object' | 'ref' | 'text' | 'function' | 'opaque';
@@ -22,7 +22,7 @@ export function formOf({ facts }: Context, type: CType, slot: Slot): Form {
   const target = type.of!;
   if (target.kind === 'function') return 'function';
   if (target.kind === 'void' || target.kind === 'unknown') return 'opaque';
-  if (target.kind === 'stream' && type.kind === 'pointer') return 'object';
+  if ((target.kind === 'stream' || target.kind === 'library') && type.kind === 'pointer') return 'object';
   if (facts.arrays.has(slot) || type.isIterator) return 'array';
   if (target.name === 'char' || (isCharacter(target) && facts.texts.has(slot))) return 'text';
   if (type.kind === 'array' || target.kind === 'array') return 'array';
@@ -56,14 +56,16 @@ function plainTypeText(context: Context, type: CType, slot: Slot): string {
       return context.mention(type.record!);
     case 'stream':
       return context.runtime('Stream');
+    case 'library':
     case 'handle':
       return context.runtime(type.name as RuntimeName);
     case 'list':
       return `(${elements(type.of!)})[]`;
     case 'pair':
-      return `{ first: ${elements(type.parts![0])}; second: ${elements(type.parts![1])} }`;
+      return `${context.runtime('Pair')}<${type.parts!.map(elements)}>`;
+    case 'set':
     case 'map':
-      return `${context.runtime('SortedMap')}<${type.parts!.map(elements)}>`;
+      return `${context.runtime(type.kind === 'map' ? 'SortedMap' : 'SortedSet')}<${type.parts!.map(elements)}>`;
     case 'function':
       return `((${type.parts!.map((part, index) => `a${index}: ${elements(part)}`)}) => ${elements(type.of!)})`;
     case 'reference': {
@@ -116,4 +118,20 @@ export function rootOf(context: Context, node: Node): Node | undefined {
 export function touch(context: Context, node: Node): void {
   const root = rootOf(context, node);
   if (root) context.facts.mutated.add(root);
+}
+
+export const lambdaMethod = (lambda: Node): Node =>
+  lambda.inner[0].inner.find(({ kind, name }) => kind === 'CXXMethodDecl' && name === 'operator()') ??
+  refuse('A generic lambda');
+
+/** What a function gives. Undefined if nothing, which in old C may also be an `int` that is never returned. */
+export function resultOf(context: Context, definition: Node): CType | undefined {
+  const result = context.typeOf(definition).of;
+  const isOwn = (node: Node): boolean => node.kind === 'ReturnStmt' && node.inner.length > 0;
+  const isUsed = (use: Node): boolean => !use.parent!.parent?.kind.endsWith('Stmt') && use.parent!.inner[0] === use;
+  // Nobody reads the status of a page.
+  if (definition.name === 'main' && !context.declarations.uses.has(definition)) return undefined;
+  const gives =
+    definition.pure || contains(definition, isOwn) || context.declarations.uses.get(definition)?.some(isUsed);
+  return result && result.kind !== 'void' && gives ? result : undefined;
 }

@@ -6,109 +6,141 @@ import {
   childrenOf,
   contains,
   enclosing,
-  isCall,
   initializerOf,
+  isCall,
   isConstruction,
   libraryCallee,
   parametersOf,
   type Node,
 } from '../parse/ast.ts';
+import { blockContents } from './blocks.ts';
 import { argumentTexts, constructorFor } from './calls.ts';
 import { constructorsOf, hasInitMethods } from './constructors.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
-import { typeText } from './forms.ts';
-import { blockContents, resultOf } from './statements.ts';
+import { textOf } from './conversions.ts';
+import { resultOf, typeText } from './forms.ts';
 import { copyOf, zeroOf } from './values.ts';
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: string;
+  readonly fallback?: string;
+  /** The statement that makes it the function's own. */
+  readonly preparation: string;
+}
 
 function endsInReturn(node?: Node): boolean {
   if (node?.kind === 'CompoundStmt') return endsInReturn(node.inner.findLast(({ kind }) => kind !== 'NullStmt'));
   if (node?.kind === 'IfStmt') return endsInReturn(node.inner[1]) && endsInReturn(node.inner[2]);
-  return node?.kind === 'ReturnStmt';
+  return node?.kind === 'ReturnStmt' || node?.kind === 'CXXThrowExpr';
 }
 
-/** The statements that call the base's constructor and give the fields their values. */
-function memberInitializers(context: Context, constructor: Node): string[] {
-  const owner = context.declarations.owners.get(constructor)!;
+function fieldInitializer(context: Context, field: Node, value: Node): string {
+  const isImplied = value.kind === 'CXXDefaultInitExpr' || (isConstruction(value) && argumentsOf(value).length === 0);
+  return isImplied ? '' : `this.${context.nameOf(field)} = ${context.store(value, context.typeOf(field), field)};\n`;
+}
+
+/** The call of the base's constructor, or of another of the class's own. */
+function constructorCall(context: Context, owner: Node, { baseInit, delegatingInit, inner: [value] }: Node): string {
   const isMethod = hasInitMethods(context, owner);
-  return childrenOf(constructor, 'CXXCtorInitializer').map((initializer) =>
-    context.orGap(initializer.inner[0], () => {
-      const {
-        target: field,
-        inner: [value],
-      } = initializer;
-      if (field) {
-        const isImplied =
-          value.kind === 'CXXDefaultInitExpr' || (isConstruction(value) && argumentsOf(value).length === 0);
-        return isImplied
-          ? ''
-          : `this.${context.nameOf(field)} = ${context.store(value, context.typeOf(field), field)};`;
-      }
-      const base =
-        context.declarations.typeNamed(initializer.baseInit ?? initializer.delegatingInit).record ??
-        refuse('This base class');
-      if (!isConstruction(value))
-        return `${isMethod ? '' : 'super();'} Object.assign(this, ${context.store(value, context.typeOf(value), base)});`;
-      const called = constructorFor(context, value, base);
-      const values = called ? argumentTexts(context, called, argumentsOf(value)) : [];
-      if (!isMethod) return `super(${values});`;
-      return called ? `this.${context.nameOf(called)}(${values});` : '';
-    }),
-  );
+  const type = context.declarations.typeNamed(baseInit ?? delegatingInit);
+  if (type.name === 'Exception') return `super(${argumentsOf(value).map((node) => textOf(context, node))});\n`;
+  const base = type.record ?? refuse('This base class');
+  if (baseInit && base !== context.declarations.baseOf(owner)) return '';
+  if (!isConstruction(value))
+    return `${isMethod ? '' : 'super();'} Object.assign(this, ${context.store(value, context.typeOf(value), base)});\n`;
+  const called = constructorFor(context, value, base);
+  const values = called ? argumentTexts(context, called, argumentsOf(value)) : [];
+  if (!isMethod) return `super(${values});\n`;
+  return called ? `this.${context.nameOf(called)}(${values});\n` : '';
+}
+
+function initializers(context: Context, constructor: Node, callsBase: boolean): string {
+  const owner = context.declarations.owners.get(constructor)!;
+  const codes = childrenOf(constructor, 'CXXCtorInitializer').map((initializer) => {
+    const [field, value] = [initializer.target, initializer.inner[0]];
+    const code = context.orGap(value, () =>
+      field ? fieldInitializer(context, field, value) : constructorCall(context, owner, initializer),
+    );
+    return field || callsBase ? code : '';
+  });
+  return codes.join('');
+}
+
+export function parameterOf(context: Context, parameter: Node, initializer = initializerOf(parameter)): Parameter {
+  const { boxed, mutated } = context.facts;
+  const [name, type] = [context.nameOf(parameter), context.typeOf(parameter)];
+  const fallback = initializer && context.store(initializer, type, parameter);
+  const written = { name, fallback, type: typeText(context, type, parameter), preparation: '' };
+  if (boxed.has(parameter))
+    return {
+      ...written,
+      name: `${name}$`,
+      preparation: `const ${name} = ${callRuntime(context, 'ref', `${name}$`)};\n`,
+    };
+  const isChanged = isObject(type) && mutated.has(parameter);
+  return isChanged ? { ...written, preparation: `${name} = ${copyOf(context, name, type)};\n` } : written;
+}
+
+/** A caller may pass more than a function takes, as GLUT does to its callbacks. */
+function neededParameters(context: Context, definition: Node, isArrow: boolean): Node[] {
+  const { uses } = context.declarations;
+  const isCalled = (use: Node): boolean => isCall(use.parent!) && use.parent!.inner[0] === use;
+  const isCallback = isArrow
+    ? enclosing(definition, (each) => libraryCallee(each)?.startsWith('glut')) !== undefined
+    : definition.kind === 'FunctionDecl' &&
+      (uses.get(definition)?.every((use) => !isCalled(use)) ?? definition.name === 'main');
+  const isIgnored = (user?: Node): boolean =>
+    user !== undefined && (libraryCallee(user) === 'glutInit' || user.castKind === 'ToVoid');
+  const isUsed = (parameter: Node): boolean =>
+    (uses.get(parameter) ?? []).some(({ parent }) => !isIgnored(parent) && !isIgnored(parent!.parent));
+  const all = parametersOf(definition);
+  return isCallback ? all.slice(0, all.findLastIndex(isUsed) + 1) : all;
+}
+
+/** What stands between the braces. */
+export function contentsOf(
+  context: Context,
+  definition: Node,
+  parameters: readonly Parameter[],
+  callsBase = true,
+): string {
+  const block = bodyOf(definition)!;
+  if (contains(block, ({ kind }) => kind === 'CXXThisExpr')) context.facts.mutated.add(definition);
+  return [
+    ...parameters.map(({ preparation }) => preparation),
+    definition.kind === 'CXXConstructorDecl' ? initializers(context, definition, callsBase) : '',
+    block.kind === 'CompoundStmt' ? blockContents(context, block) : context.statement(block),
+  ].join('');
 }
 
 export function functionText(context: Context, definition: Node, isArrow = false): string {
-  const { facts, declarations } = context;
-  const owner = definition.kind === 'CXXConstructorDecl' ? declarations.owners.get(definition) : undefined;
+  const owner = definition.kind === 'CXXConstructorDecl' ? context.declarations.owners.get(definition) : undefined;
   const defaults = owner && constructorsOf(context, owner).defaults;
-  const first: string[] = [];
-  const all = parametersOf(definition);
-  // A caller may pass more than a function takes, as GLUT does to its callbacks.
-  const isOnlyPointedTo = (declarations.uses.get(definition) ?? []).every(
-    (use) => use.parent!.inner[0] !== use || !use.parent!.kind.endsWith('CallExpr'),
+  const parameters = neededParameters(context, definition, isArrow).map((each, index) =>
+    parameterOf(context, each, defaults?.[index]),
   );
-  const isCallback = isArrow
-    ? enclosing(definition, isCall)?.inner[0].referencedDecl?.name?.startsWith('glut')
-    : definition.kind === 'FunctionDecl' && isOnlyPointedTo && declarations.uses.has(definition);
-  const mayDrop = isCallback || (definition.name === 'main' && !declarations.uses.has(definition));
-  const isUsed = (parameter: Node): boolean =>
-    (declarations.uses.get(parameter) ?? []).some(
-      (use) =>
-        ![use.parent, use.parent?.parent].some(
-          (each) => each && (libraryCallee(each) === 'glutInit' || each.castKind === 'ToVoid'),
-        ),
-    );
-  const parameters = all.slice(0, mayDrop ? all.findLastIndex(isUsed) + 1 : all.length).map((parameter, index) => {
-    const [name, type] = [context.nameOf(parameter), context.typeOf(parameter)];
-    const initializer = defaults ? defaults[index] : initializerOf(parameter);
-    const fallback = initializer ? ` = ${context.store(initializer, type, parameter)}` : defaults ? ' = 0' : '';
-    const isBoxed = facts.boxed.has(parameter);
-    if (isBoxed) first.push(`const ${name} = ${callRuntime(context, 'ref', `${name}$`)};`);
-    else if (isObject(type) && facts.mutated.has(parameter)) first.push(`${name} = ${copyOf(context, name, type)};`);
-    const text = typeText(context, type, parameter);
-    return `${name}${isBoxed ? '$' : ''}${/^ = [\d.]+$/.test(fallback) ? '' : `: ${text}`}${fallback}`;
+  const list = parameters.map(({ name, type, fallback = defaults && '0' }) => {
+    if (!fallback) return `${name}: ${type}`;
+    return /^[\d.]+$/.test(fallback) ? `${name} = ${fallback}` : `${name}: ${type} = ${fallback}`;
   });
-  if (definition.variadic) parameters.push('...rest: (number | string)[]');
+  if (definition.variadic) list.push('...rest: (number | string)[]');
 
+  if (owner) {
+    const contents = contentsOf(context, definition, parameters);
+    return hasInitMethods(context, owner) ? `(${list}): this {\n${contents}return this;}` : `(${list}) {\n${contents}}`;
+  }
   const result = resultOf(context, definition);
-  const isInit = owner && hasInitMethods(context, owner);
-  const resultText = owner ? (isInit ? ': this' : '') : `: ${result ? typeText(context, result, definition) : 'void'}`;
-  const block = bodyOf(definition);
-  if (!block) return `(${parameters})${resultText};`;
-  if (contains(block, ({ kind }) => kind === 'CXXThisExpr')) facts.mutated.add(definition);
-  if (owner) first.push(...memberInitializers(context, definition));
-  const contents = block.kind === 'CompoundStmt' ? blockContents(context, block) : context.statement(block);
-  let last = isInit ? 'return this;' : '';
+  const head = `(${list}): ${result ? typeText(context, result, definition) : 'void'}`;
+  if (!bodyOf(definition)) return `${head};`;
+  let contents = contentsOf(context, definition, parameters);
   // C lets a function end without its result.
-  if (result && !endsInReturn(block)) {
+  if (result && !endsInReturn(bodyOf(definition))) {
     const isPlain = !isObject(result) && result.kind !== 'reference';
-    last = isPlain
+    contents += isPlain
       ? `return ${zeroOf(context, result, definition)};`
       : `throw new Error('The function has no result.');`;
   }
-  const expression = isArrow && first.length === 0 ? /^return ([^\n]*);\n$/.exec(contents)?.[1] : undefined;
-  if (expression) return `(${parameters})${resultText} => ${expression}`;
-  return `(${parameters})${resultText}${isArrow ? ' =>' : ''} {\n${first
-    .filter(Boolean)
-    .map((code) => `${code}\n`)
-    .join('')}${contents}${last}}`;
+  if (!isArrow) return `${head} {\n${contents}}`;
+  return `${head} => ${/^return ([^\n]*);\n$/.exec(contents)?.[1] ?? `{\n${contents}}`}`;
 }

@@ -4,7 +4,8 @@ import { GLUT_FONTS } from '../../../glut-shapes/font-names.ts';
 import { isFloat32 } from '../model/types.ts';
 import { initializerOf, isCast, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
 import { isUsersFile } from '../parse/source-text.ts';
-import { callRuntime, quoted, refuse, type Context } from './context.ts';
+import { argumentsIn, quoted } from './code.ts';
+import { callRuntime, refuse, type Context } from './context.ts';
 
 const ESCAPES: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 const MATH_CONSTANTS: readonly (readonly [number, string])[] = [
@@ -97,6 +98,12 @@ export function characterOf(context: Context, node: Node): string | undefined {
 export function characterLiteral(context: Context, node: Node): string {
   const value = Number(node.value) | 0;
   return value > 0 && value < 128 ? callRuntime(context, 'code', quoted(String.fromCharCode(value))) : `(${value})`;
+}
+
+/** For comparing with a character other than 0: `codeAt(text, i)` is then `text.charAt(i)`. */
+export function asCharacter(context: Context, code: string): string {
+  const [text, index = '0'] = argumentsIn(code, context.freeName('codeAt')) ?? [];
+  return text ? `${text}.charAt(${index})` : `String.fromCharCode(${code})`;
 }
 
 /** A character's code as a string of one. */

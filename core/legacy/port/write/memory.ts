@@ -10,7 +10,8 @@ import {
   withoutCasts,
   type Node,
 } from '../parse/ast.ts';
-import { callRuntime, quoted, refuse, type Context, type Slot } from './context.ts';
+import { quoted } from './code.ts';
+import { callRuntime, refuse, type Context, type Slot } from './context.ts';
 import { elementSlot, formOf, touch, typeText } from './forms.ts';
 import { constantOf } from './literals.ts';
 import { addressIn, demandArray, indexText, naturalForm, nonNull, pointee, pointerAt, refOf } from './pointers.ts';

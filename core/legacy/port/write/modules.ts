@@ -1,19 +1,17 @@
 // Writes each module: its imports, and its declarations in their order.
 import type { Diagnostic } from '../../../gl/state.ts';
-import { Declarations, fileOf } from '../model/declarations.ts';
-import { constantsNeededBy } from '../model/initialization.ts';
+import { Declarations } from '../model/declarations.ts';
+import { itemOf, itemsOf, type Item } from '../model/items.ts';
 import { Macros } from '../model/macros.ts';
-import { bodyOf, childrenOf, enclosing, initializerOf, isFunction, isRecord, type Node } from '../parse/ast.ts';
+import { bodyOf, isFunction, isRecord, type Node } from '../parse/ast.ts';
 import type { ParsedProgram } from '../parse/parser.ts';
-import { isUsersFile, type Macro } from '../parse/source-text.ts';
+import { isUsersFile, PROGRAM_PREFIX } from '../parse/source-text.ts';
 import type { Arithmetic } from '../result.ts';
-import { callRuntime, Facts, quoted } from './context.ts';
-import { value } from './expressions.ts';
-import { enumeratorValue } from './literals.ts';
+import { quoted } from './code.ts';
+import { withComments } from './comments.ts';
+import { callRuntime, Facts, type Part } from './context.ts';
+import { partsOf } from './definitions.ts';
 import { Names } from './names.ts';
-import { recordParts } from './records.ts';
-import { withComments } from './statements.ts';
-import { declaration, gapDeclaration } from './variables.ts';
 import { Writer, type Analysis } from './writer.ts';
 
 export interface WriteOptions {
@@ -34,95 +32,6 @@ export interface Translation {
   readonly gaps: readonly Diagnostic[];
 }
 
-interface Item {
-  readonly declaration: Node | Macro;
-  readonly file: string;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** What the build calls a `main` that an entry takes the place of. */
-const REPLACED_MAIN = 'unused_main';
-const NUMBER = /^\(?-?(?:0x[\da-f]+|(?!0\d)(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?=f?\)?$)/i;
-
-function itemOf(node: Node): Item {
-  // What is declared inside a function or a class goes before it.
-  const outer = (each: Node): Node =>
-    enclosing(each, (around) => isFunction(around) || isRecord(around)) ? outer(each.parent!) : each;
-  const { begin, end } = outer(node).span!;
-  const isInner = outer(node) !== node;
-  return {
-    declaration: node,
-    file: begin.file,
-    start: begin.offset,
-    end: isInner ? begin.offset : end.offset + end.length,
-  };
-}
-
-/** A constant that only array lengths use, or nothing, is in no expression. */
-function plainNumberOf({ macros }: Writer, macro: Macro): string | undefined {
-  const number = NUMBER.exec(macro.body.map((token) => macros.textOf(token)).join(''))?.[0];
-  return macros.named(macro.name).length === 1 ? number?.replace('(', '') : undefined;
-}
-
-function macroText(writer: Writer, macro: Macro): string | undefined {
-  const node = writer.facts.macroValues.get(macro);
-  const code = node
-    ? writer.orGap(
-        node,
-        () => value(writer, node, macro),
-        (call) => call,
-      )
-    : plainNumberOf(writer, macro);
-  return code && `const ${writer.nameOf(macro)} = ${code};`;
-}
-
-function partsOf(
-  writer: Writer,
-  node: Node,
-  outOfLine: (member: Node, write: () => string) => string,
-): [string, string][] {
-  if (node.kind === 'EnumDecl') {
-    return childrenOf(node, 'EnumConstantDecl').map((each) => {
-      const initializer = initializerOf(each);
-      const code = (): string =>
-        `const ${writer.nameOf(each)} = ${initializer ? writer.value(initializer) : enumeratorValue(each)};`;
-      return [writer.nameOf(each), withComments(writer, each, code).trimEnd()];
-    });
-  }
-  if (!isRecord(node) && !isFunction(node) && node.kind !== 'VarDecl') return [];
-  const name = writer.nameOf(node);
-  if (node.kind === 'VarDecl')
-    return [
-      [
-        name,
-        writer.orGap(
-          node,
-          () => declaration(writer, node),
-          (call) => gapDeclaration(writer, node, call),
-        ),
-      ],
-    ];
-  if (isFunction(node))
-    return [
-      [
-        name,
-        writer.orGap(
-          node,
-          () => `function ${name}${writer.functionText(node)}`,
-          (call) => `function ${name}(..._: unknown[]): any { ${call}; }`,
-        ),
-      ],
-    ];
-  let parts: [string, string][] = [];
-  const gap = writer.orGap(
-    node,
-    () => ((parts = recordParts(writer, node, outOfLine)), ''),
-    () => `type ${name} = any;`,
-  );
-  return gap ? [[name, gap]] : parts;
-}
-
 function writeModule(writer: Writer, items: readonly Item[], all: readonly Item[]): string {
   const { comments, facts } = writer;
   const floorOf = ({ file, start }: Omit<Item, 'declaration'>): number =>
@@ -137,37 +46,27 @@ function writeModule(writer: Writer, items: readonly Item[], all: readonly Item[
     comments.floor = floor;
     return code;
   }
-  const exported = ([name, code]: [string, string]): string =>
+  const exported = ({ name, code }: Part): string =>
     facts.exported.has(`${writer.module} ${name}`)
       ? code.replace(/^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))*\s*/, '$&export ')
       : code;
 
-  return items
-    .map((item) => {
-      const { declaration: declared, file, start, end } = item;
-      const isForeign = !isUsersFile(file);
-      if (
-        'kind' in declared &&
-        (writer.declarations.owners.has(declared) || (isForeign && !facts.mentioned.has(declared)))
-      )
-        return '';
-      comments.floor = floorOf(item);
-      writer.hoisted = [];
-      const before = comments.before(file, start);
-      const macro = 'body' in declared ? macroText(writer, declared) : undefined;
-      const parts =
-        'kind' in declared
-          ? partsOf(writer, declared, outOfLine)
-          : macro
-            ? [[writer.nameOf(declared), macro] as [string, string]]
-            : [];
-      const isBlock = 'kind' in declared && (isFunction(declared) || isRecord(declared));
-      const code = parts.map(exported).join(isBlock ? '\n\n' : '\n') + comments.after(file, end);
-      const hoisted = writer.hoisted.length > 0 ? `\n${writer.hoisted.join('\n')}\n\n` : '';
-      const blank = writer.texts.get(file)?.followsBlankLine(start) ? '\n' : '';
-      return `${hoisted}${isBlock ? '\n' : ''}${before}${blank}${code}${code && '\n'}${isBlock ? '\n' : ''}`;
-    })
-    .join('');
+  function itemText(item: Item, index: number): string {
+    const { declaration: declared, file, start, end } = item;
+    const node = 'kind' in declared ? declared : undefined;
+    const isWanted = file.startsWith(PROGRAM_PREFIX) || facts.mentioned.has(declared);
+    if (!isWanted || (node && writer.declarations.owners.has(node))) return '';
+    comments.floor = floorOf(item);
+    writer.hoisted = [];
+    const before = comments.before(file, start);
+    const margin = node && (isFunction(node) || isRecord(node)) ? '\n' : '';
+    const code = partsOf(writer, declared, outOfLine).map(exported).join(`\n${margin}`) + comments.after(file, end);
+    const hoisted = writer.hoisted.length > 0 ? `\n${writer.hoisted.join('\n')}\n\n` : '';
+    // The variables of `int a, b;` start at the same place.
+    const blank = items[index - 1]?.start !== start && writer.texts.get(file)?.followsBlankLine(start) ? '\n' : '';
+    return `${hoisted}${margin}${before}${blank}${code}${code && '\n'}${margin}`;
+  }
+  return items.map(itemText).join('');
 }
 
 function startText(writer: Writer, main: Node, { dataFiles, args, input, framing = '' }: WriteOptions): string {
@@ -190,6 +89,17 @@ function openingComments({ comments, texts }: Writer, items: readonly Item[]): s
   return [...new Set(openings)].join('\n');
 }
 
+/** Packages come first. A way of writing something that was tried and given up may have asked for more than is used. */
+function importsText({ imports }: Writer, body: string): string {
+  const words = new Set(body.match(/[\p{ID_Continue}$]+/gu));
+  const sorted = [...imports].sort(([a], [b]) => Number(a[0] === '.') - Number(b[0] === '.') || a.localeCompare(b));
+  const lines = sorted.map(([from, names]) => {
+    const used = [...names].filter((name) => words.has(name.split(' ').at(-1)!)).sort((a, b) => a.localeCompare(b));
+    return used.length > 0 ? `import { ${used} } from ${quoted(from)};\n` : '';
+  });
+  return lines.join('');
+}
+
 function writePass(analysis: Analysis, items: readonly Item[], main: Node, options: WriteOptions): Translation {
   const writer = new Writer(analysis);
   const entry = writer.moduleOf(main);
@@ -204,26 +114,10 @@ function writePass(analysis: Analysis, items: readonly Item[], main: Node, optio
     writer.imports = new Map();
     const opening = openingComments(writer, own);
     const body = writeModule(writer, own, items) + (name === entry ? startText(writer, main, options) : '');
-    const imports = [...writer.imports].sort(
-      ([a], [b]) => Number(a[0] === '.') - Number(b[0] === '.') || a.localeCompare(b),
-    );
-    const lines = imports.map(
-      ([from, names]) => `import { ${[...names].sort((a, b) => a.localeCompare(b))} } from ${quoted(from)};\n`,
-    );
     if (/^\s*(?:export )?\w/m.test(body.replace(/\/\*[^]*?\*\//g, '')))
-      modules.set(name, `${opening}\n${lines.join('')}\n${body}`);
+      modules.set(name, `${opening}\n${importsText(writer, body)}\n${body}`);
   }
   return { modules, entry, gaps: writer.gaps };
-}
-
-/** In the order of the text, but for the constants that an earlier variable's constructor reads. */
-function inInitializationOrder(items: readonly Item[], declarations: Declarations): Item[] {
-  const ordered = items.flatMap((item) => {
-    const needed = 'kind' in item.declaration ? constantsNeededBy(item.declaration, declarations) : new Set();
-    const isNeeded = (other: Item): boolean => other.file === item.file && needed.has(other.declaration);
-    return needed.size > 0 ? [...items.filter(isNeeded), item] : [item];
-  });
-  return [...new Set(ordered)];
 }
 
 export function translate({ units, texts }: ParsedProgram, options: WriteOptions): Translation {
@@ -238,24 +132,10 @@ export function translate({ units, texts }: ParsedProgram, options: WriteOptions
     arithmetic: options.arithmetic,
   };
   const main = declarations.topLevel.find((node) => node.name === 'main' && bodyOf(node))!;
-  const outOfLineMembers = [...declarations.owners.keys()].filter((member) => !enclosing(member, isRecord));
-  const isHeader = ({ file }: Item): number => Number(/\.h\w*$/i.test(file));
-  const items = [
-    ...[...declarations.topLevel, ...outOfLineMembers]
-      .filter((node) => fileOf(node) && node.name !== REPLACED_MAIN)
-      .map(itemOf),
-    ...macros.map((macro): Item => ({
-      declaration: macro,
-      file: macro.body[0].file,
-      start: macro.start,
-      end: macro.end,
-    })),
-  ].sort((a, b) => isHeader(b) - isHeader(a) || a.file.localeCompare(b.file) || a.start - b.start || a.end - b.end);
-
-  const ordered = inInitializationOrder(items, declarations);
+  const items = itemsOf(declarations, macros);
   for (;;) {
     const known = analysis.facts.count;
-    const translation = writePass(analysis, ordered, main, options);
+    const translation = writePass(analysis, items, main, options);
     if (analysis.facts.count === known) return translation;
   }
 }

@@ -1,5 +1,6 @@
 // Gives each declaration its C name where it can, and otherwise one that is safe and free.
-import { fieldsOf, fileOf, isLocal, type Declarations } from '../model/declarations.ts';
+import { fileOf, isLocal, type Declarations } from '../model/declarations.ts';
+import { fieldsOf } from '../model/fields.ts';
 import { leafOf, withoutReference, type CType } from '../model/types.ts';
 import { childrenOf, contains, enclosing, isFunction, isRecord, parametersOf, type Node } from '../parse/ast.ts';
 import type { Macro } from '../parse/source-text.ts';
@@ -29,6 +30,8 @@ const capitalized = (word: string): string => word.charAt(0).toUpperCase() + wor
 const identifier = (name: string): string =>
   name.replace(/[^\p{ID_Continue}$]/gu, '_').replace(/^(?![\p{ID_Start}_$])/u, '_');
 
+const memberIdentifier = (name: string): string => identifier(name).replace(RESERVED_MEMBERS, '$&_');
+
 /** A header and the source of the same name make one module. */
 export function moduleOfFile(file: string): string {
   const stem = file.replace(/^.*\/|\.[^.]*$/g, '').replace(/[^\p{L}\p{N}_-]/gu, '_');
@@ -48,7 +51,7 @@ export class Names {
     private readonly declarations: Declarations,
     macros: readonly Macro[],
   ) {
-    for (const { name } of macros) this.taken.add(name);
+    for (const { name, parameters = [] } of macros) for (const word of [name, ...parameters]) this.taken.add(word);
     for (const node of declarations.redeclarations.keys()) {
       const isOwn = isLocal(node)
         ? enclosing(node, isFunction)?.inner.some(({ kind }) => kind.endsWith('Stmt'))
@@ -80,7 +83,7 @@ export class Names {
 
   private choose(node: Node | Macro): string {
     if ('body' in node) return this.claim(node, [node.name]);
-    if (node.kind === 'FieldDecl') return identifier(node.name ?? '').replace(RESERVED_MEMBERS, '$&_');
+    if (node.kind === 'FieldDecl') return this.fieldName(node);
     if (this.declarations.owners.has(node)) return this.memberName(node);
     if (isLocal(node)) return this.localName(node);
     const { typedefNames } = this.declarations;
@@ -130,20 +133,57 @@ export class Names {
     return RESERVED.has(name) || hidesType || contains(scope, isHidden) ? this.free(`${name}_`) : name;
   }
 
+  /** The class and those that it extends. */
+  private lineageOf(record: Node): Node[] {
+    const base = this.declarations.baseOf(record);
+    return [record, ...(base ? this.lineageOf(base) : [])];
+  }
+
+  /** In C++ a field that has the name of a base's member is one more. */
+  private fieldName({ name = '', parent }: Node): string {
+    const inherited = this.lineageOf(parent!)
+      .slice(1)
+      .flatMap((base) => [...fieldsOf(base), ...this.declarations.membersOf(base)]);
+    const isHiding = inherited.some((member) => member.name === name);
+    return memberIdentifier(isHiding ? `${name}Of${capitalized(this.of(parent!))}` : name);
+  }
+
+  /** Whether it has the signature of a base's method that is not virtual, and that may be called on the same object. */
+  private hidesMethod(method: Node, bases: readonly Node[]): boolean {
+    const { declarations } = this;
+    const type = declarations.typeNamed(method.type);
+    const hidden = bases
+      .flatMap((base) => declarations.membersOf(base))
+      .filter((each) => each.name === method.name && declarations.typeNamed(each.type).name === type.name);
+    if (hidden.some((each) => declarations.redeclarations.get(each)!.some(({ virtual }) => virtual))) return false;
+    const isOnBase = (use: Node, each: Node): boolean => {
+      const [object] = use.inner;
+      const { record, of } = declarations.typeNamed(object?.type);
+      const isIndirect = use.isArrow || declarations.typeNamed(object?.target?.type).kind === 'reference';
+      return isIndirect && bases.includes((record ?? of?.record)!) && enclosing(use, isFunction) !== each;
+    };
+    return hidden.some(
+      (each) =>
+        declarations.typeNamed(each.type).of?.name !== type.of?.name ||
+        declarations.uses.get(each)?.some((use) => isOnBase(use, each)),
+    );
+  }
+
   private memberName(node: Node): string {
     const { declarations } = this;
     const owner = declarations.owners.get(node)!;
-    const lineage = [owner];
-    for (let base = declarations.baseOf(owner); base; base = declarations.baseOf(base)) lineage.push(base);
+    const lineage = this.lineageOf(owner);
     const root = lineage.at(-1)!;
     const known = this.methods.get(root) ?? new Map<string, string>();
     this.methods.set(root, known);
     const type = declarations.typeNamed(node.type);
     const isConstructor = node.kind === 'CXXConstructorDecl';
-    const key = `${node.kind === 'CXXDestructorDecl' ? '~' : node.name}${type.name}${type.isConst}`;
+    const suffix = this.hidesMethod(node, lineage.slice(1)) ? capitalized(this.of(owner)) : '';
+    const key = `${node.kind === 'CXXDestructorDecl' ? '~' : node.name}${suffix}${type.name}${type.isConst}`;
     if (known.has(key)) return known.get(key)!;
 
-    const base = isConstructor && lineage.length > 1 ? `init${capitalized(this.of(owner))}` : this.spoken(node);
+    const base =
+      isConstructor && lineage.length > 1 ? `init${capitalized(this.of(owner))}` : this.spoken(node) + suffix;
     const used = new Set([...known.values(), ...lineage.flatMap(fieldsOf).map(({ name }) => name)]);
     const words = isConstructor
       ? parametersOf(node)
@@ -151,9 +191,7 @@ export class Names {
           .map(({ name = '' }) => capitalized(name.replaceAll('_', '')))
           .join('')
       : '';
-    const candidates = [base + words, base + this.signatureWords(node)].map((each) =>
-      identifier(each).replace(RESERVED_MEMBERS, '$&_'),
-    );
+    const candidates = [base + words, base + this.signatureWords(node)].map(memberIdentifier);
     let name = candidates.find((each) => !used.has(each)) ?? candidates[0];
     for (let count = 2; used.has(name); count++) name = candidates[0] + count;
     known.set(key, name);

@@ -73,8 +73,9 @@ export function isKnownNotNull(pointer: Node): boolean {
       if (index > test && !isAfterChange && proves(inner[test], true, pointer)) return true;
       if (changes(node)) return false;
     } else if (kind === 'IfStmt' || kind === 'ConditionalOperator' || isOperator(node, '&&', '||')) {
-      if (index > 0 && proves(inner[0], index === 1 && node.opcode !== '||', pointer)) return true;
-      if (index > 0 && changes(inner[0])) return false;
+      const test = Number(node.hasVar ?? 0);
+      if (index > test && proves(inner[test], index === test + 1 && node.opcode !== '||', pointer)) return true;
+      if (index > test && changes(inner[test])) return false;
     } else if (kind.endsWith('Stmt') && kind !== 'DeclStmt' && kind !== 'ReturnStmt' && changes(node)) return false;
   }
   return false;

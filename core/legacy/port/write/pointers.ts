@@ -1,9 +1,29 @@
 // Pointers: following them, moving them, and taking addresses.
-import { fieldsOf } from '../model/declarations.ts';
+import { fieldsOf } from '../model/fields.ts';
 import { binaryTypeOf } from '../model/layout.ts';
-import { isCharacter, isNumber, isObject, isPointerLike, leafOf, pointerTo, type CType } from '../model/types.ts';
-import { isCall, isCast, isOperator, isUnary, libraryCallee, withoutCasts, type Node } from '../parse/ast.ts';
-import { callRuntime, product, quoted, refuse, sum, type Context } from './context.ts';
+import {
+  isCharacter,
+  isNumber,
+  isObject,
+  isPointerLike,
+  isSorted,
+  leafOf,
+  pointerTo,
+  type CType,
+} from '../model/types.ts';
+import {
+  argumentsOf,
+  isCall,
+  isCast,
+  isConstruction,
+  isOperator,
+  isUnary,
+  libraryCallee,
+  withoutCasts,
+  type Node,
+} from '../parse/ast.ts';
+import { argumentsIn, product, quoted, sum } from './code.ts';
+import { callRuntime, refuse, type Context } from './context.ts';
 import { elementSlot, formOf, isRefSlot, mayHoldNull, slotOf, touch, unify, type Form } from './forms.ts';
 import { constantOf } from './literals.ts';
 import { isKnownNotNull } from './narrowing.ts';
@@ -35,6 +55,16 @@ export function subscriptOf(context: Context, node: Node): [Node, Node] | undefi
     : undefined;
 }
 
+/** The map and the key of `map[key]`. */
+export function entryOf(context: Context, node: Node): { map: string; key: string } | undefined {
+  const name = libraryCallee(node);
+  const [map, key] =
+    name === 'at' && !node.inner[0].isArrow ? [node.inner[0].inner[0], node.inner[1]] : node.inner.slice(1);
+  if ((name !== 'at' && name !== 'operator[]') || !key || context.typeOf(map).kind !== 'map') return undefined;
+  const [keyType] = context.typeOf(map).parts!;
+  return { map: context.value(map), key: context.store(key, keyType, elementSlot(keyType)) };
+}
+
 /** The pointer of `*p`. */
 export function dereferenced(context: Context, node: Node): Node | undefined {
   const { opcode, operands = [] } = operationOf(context, node) ?? {};
@@ -50,12 +80,27 @@ export function indexText(context: Context, node: Node): string {
   return context.value(isWidened ? node.inner[0] : node);
 }
 
+/** An iterator is converted to a constant one by a constructor. */
+export const withoutConversion = (iterator: Node): Node =>
+  isConstruction(iterator) && iterator.inner.length === 1 && /iter/.test(iterator.type!.qualType)
+    ? iterator.inner[0]
+    : iterator;
+
 function movedPointer(context: Context, node: Node): { pointer: Node; count: string } | undefined {
+  const stepper = libraryCallee(node);
+  if (stepper === 'next' || stepper === 'prev') {
+    const [pointer, steps] = argumentsOf(node);
+    const count = steps ? indexText(context, steps) : '1';
+    return { pointer, count: stepper === 'prev' ? `(-${count})` : count };
+  }
   const { opcode = '', operands = [] } = operationOf(context, node) ?? {};
   if (!/^[+-]$/.test(opcode) || operands.length !== 2 || !isPointerLike(context.typeOf(node))) return undefined;
   const [pointer, count] = isPointerLike(context.typeOf(operands[0])) ? operands : operands.toReversed();
   return { pointer, count: opcode === '-' ? `(-${indexText(context, count)})` : indexText(context, count) };
 }
+
+const isStringData = (context: Context, call: Node): boolean =>
+  libraryCallee(call) === 'data' && context.typeOf(call.inner[0].inner[0]).kind === 'string';
 
 /** The form that `context.value` gives a pointer in. */
 export function naturalForm(context: Context, node: Node): Form {
@@ -79,7 +124,7 @@ export function naturalForm(context: Context, node: Node): Form {
   if (
     libraryCallee(node) &&
     isCharacter(type.of) &&
-    !/^(?:data|begin|end|operator.*|front|back|at)$/.test(libraryCallee(node)!)
+    (isStringData(context, node) || !/^(?:data|begin|end|operator.*|front|back|at)$/.test(libraryCallee(node)!))
   )
     return 'text';
   if (/^(?:data|c?begin|c?end)$/.test(libraryCallee(node) ?? '')) return 'array';
@@ -98,6 +143,9 @@ export function demandArray(context: Context, node: Node): void {
     context.facts.arrays.add(slotOf(context, node));
 }
 
+export const mayGiveNull = (call: Node): boolean =>
+  /^(?:fopen|strtok|strstr|strr?chr|getenv)$/.test(libraryCallee(call) ?? '');
+
 export function mayBeNull(context: Context, node: Node): boolean {
   if (
     !mayHoldNull(context.typeOf(node)) ||
@@ -106,10 +154,11 @@ export function mayBeNull(context: Context, node: Node): boolean {
     isUnary(node, '&')
   )
     return false;
+  if (node.castKind === 'Dynamic') return true;
   if (isCast(node)) return mayBeNull(context, node.inner[0]);
-  if (/^(?:fopen|strtok|strstr|strchr)$/.test(libraryCallee(node) ?? '')) return true;
+  if (mayGiveNull(node)) return true;
   const isFresh =
-    /^(?:glu?[A-Z].*|c_str|data|c?begin|c?end)$/.test(libraryCallee(node) ?? '') ||
+    /^(?:glu?[A-Z].*|c_str|data|c?begin|c?end|make_\w+|localtime|gmtime)$/.test(libraryCallee(node) ?? '') ||
     isOperator(node, '+', '-', '++', '--');
   return !isFresh && context.facts.nullable.has(slotOf(context, node)) && !isKnownNotNull(node);
 }
@@ -118,7 +167,8 @@ export const nonNull = (context: Context, node: Node): string =>
   context.value(node) + (mayBeNull(context, node) ? '!' : '');
 
 /** Where a pointer points, without making a view of the array for it. */
-export function addressIn(context: Context, pointer: Node): Address {
+export function addressIn(context: Context, given: Node): Address {
+  const pointer = withoutConversion(given);
   const subscript = isUnary(pointer, '&') ? subscriptOf(context, pointer.inner[0]) : undefined;
   const moved = subscript
     ? { pointer: subscript[0], count: indexText(context, subscript[1]) }
@@ -128,17 +178,21 @@ export function addressIn(context: Context, pointer: Node): Address {
     return { ...address, index: sum(address.index, moved.count) };
   }
   const end = /^c?(begin|end)$/.exec(libraryCallee(pointer) ?? '')?.[1];
-  if (end && pointer.kind === 'CXXMemberCallExpr') {
-    const base = receiverOf(context, pointer.inner[0]);
-    return {
-      base,
-      index: end === 'end' ? `${base}.length` : '0',
-      isText: context.typeOf(pointer.inner[0].inner[0]).kind === 'string',
-    };
+  if (end) {
+    const [callee, argument] = pointer.inner;
+    const holder = context.typeOf(argument ?? callee.inner[0]);
+    const type = callee.isArrow ? holder.of! : holder;
+    const base =
+      (argument ? context.value(argument) : receiverOf(context, callee)) + (isSorted(type) ? '.elements' : '');
+    return { base, index: end === 'end' ? `${base}.length` : '0', isText: type.kind === 'string' };
   }
   const form = naturalForm(context, pointer);
   if (form === 'text') return { base: nonNull(context, pointer), index: '0', isText: true };
-  if (form === 'array') return { base: nonNull(context, pointer), index: '0' };
+  if (form === 'array') {
+    const code = nonNull(context, pointer);
+    const [base = code, index = '0'] = argumentsIn(code, context.freeName('offset')) ?? [];
+    return { base, index };
+  }
   if (isUnary(pointer, '&')) return { base: addressOf(context, pointer.inner[0], 'array'), index: '0' };
   demandArray(context, pointer);
   return {
@@ -175,6 +229,15 @@ export function pointee(context: Context, pointer: Node): string {
     const { base, index } = addressIn(context, source);
     return callRuntime(context, 'readAs', quoted(binaryTypeOf(type)), base, index);
   }
+  const held = isUnary(source, '&') ? context.typeOf(source.inner[0]) : undefined;
+  if (held && isNumber(held) && isNumber(type) && held.bits === 32 && type.bits === 32 && held.kind !== type.kind)
+    return callRuntime(
+      context,
+      'bitCast',
+      quoted(binaryTypeOf(held)),
+      quoted(binaryTypeOf(type)),
+      context.value(source.inner[0]),
+    );
   const form = naturalForm(context, pointer);
   if (form === 'array' || form === 'text') return elementAt(context, addressIn(context, pointer));
   return nonNull(context, pointer) + (form === 'ref' ? '.value' : '');
@@ -199,6 +262,7 @@ export function refOf(context: Context, node: Node): string {
   else if (holder && holder.kind !== 'FieldDecl') facts.boxed.add(holder);
   if (holder && (isRefSlot(context, holder) || facts.boxed.has(holder)))
     return context.value(node).replace(/\.value$/, '');
+  if (holder) facts.exposed.add(holder);
   if (node.kind === 'MemberExpr')
     return callRuntime(
       context,
@@ -206,6 +270,8 @@ export function refOf(context: Context, node: Node): string {
       receiverOf(context, node),
       quoted(holder ? context.nameOf(holder) : node.name!),
     );
+  const entry = entryOf(context, node);
+  if (entry) return callRuntime(context, 'refTo', `${entry.map}.entry(${entry.key})`, "'second'");
   const [pointer, element] = [dereferenced(context, node), subscriptOf(context, node)];
   if (pointer && naturalForm(context, pointer) === 'ref') return nonNull(context, pointer);
   if (!pointer && !element)
@@ -286,4 +352,12 @@ export function addressOf(context: Context, node: Node, form: Form): string {
     );
   }
   return callRuntime(context, 'asArray', refOf(context, node));
+}
+
+/** `left - right`, of pointers. */
+export function difference(context: Context, left: Node, right: Node): string {
+  const [to, from] = [left, right].map((node) => addressIn(context, node));
+  if (to.base === from.base) return from.index === '0' ? to.index : `(${to.index} - ${from.index})`;
+  if (to.isText) return `(${pointerAt(context, from)}.length - ${pointerAt(context, to)}.length)`;
+  return callRuntime(context, 'distance', pointerAt(context, from), pointerAt(context, to));
 }

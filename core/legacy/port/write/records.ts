@@ -1,12 +1,14 @@
 // A struct becomes an interface, and one with methods a class.
-import { fieldsOf, fileOf } from '../model/declarations.ts';
-import { bodyOf, childrenOf, isFunction, type Node } from '../parse/ast.ts';
-import { constructorsOf, defaultConstructorOf, hasInitMethods, isClass } from './constructors.ts';
-import { callRuntime, refuse, type Context } from './context.ts';
-import { hasDisposal } from './expressions.ts';
+import { fileOf } from '../model/declarations.ts';
+import { aliasesOf, fieldsOf, unnamedRecordOf, type Alias } from '../model/fields.ts';
+import { bodyOf, childrenOf, enclosing, isFunction, type Node } from '../parse/ast.ts';
+import { withComments, type OutOfLine } from './comments.ts';
+import { constructorsOf, hasInitMethods, isClass, lacksDefaultConstructor } from './constructors.ts';
+import { callRuntime, refuse, type Context, type Part } from './context.ts';
+import { hasDisposal } from './destructors.ts';
 import { typeText, unify } from './forms.ts';
-import { withComments } from './statements.ts';
-import { copyOf, objectFieldsOf, zeroOf } from './values.ts';
+import { overloadBranch, overloadedConstructor } from './overloads.ts';
+import { copyOf, objectFieldsOf, refuseMixedUnion, zeroOf } from './values.ts';
 import { binding } from './variables.ts';
 
 const fieldType = (context: Context, field: Node): string => typeText(context, context.typeOf(field), field);
@@ -21,11 +23,7 @@ function fieldText(context: Context, field: Node, record: Node): string {
         value.kind !== 'CXXDefaultInitExpr' &&
         !(value.ctorType && value.inner.every(({ kind }) => kind === 'CXXDefaultArgExpr')),
     );
-  const hasNoDefault =
-    type.kind === 'reference' ||
-    (type.record &&
-      constructorsOf(context, type.record).written.length > 0 &&
-      !defaultConstructorOf(context, type.record));
+  const hasNoDefault = type.kind === 'reference' || (type.record && lacksDefaultConstructor(context, type.record));
   if (hasNoDefault || (written.length > 0 && written.every(initializes))) {
     return `${context.nameOf(field)}${hasInitMethods(context, record) || written.length === 0 ? '!' : ''}: ${fieldType(context, field)};`;
   }
@@ -33,13 +31,12 @@ function fieldText(context: Context, field: Node, record: Node): string {
 }
 
 /** A method and the one that it overrides take and give the same forms. */
-function matchOverridden(context: Context, method: Node, base?: Node): void {
-  if (!base) return;
+function matchOverridden(context: Context, method: Node, base: Node): void {
   const { declarations } = context;
   const overridden = declarations
     .membersOf(base)
     .find((each) => isFunction(each) && context.nameOf(each) === context.nameOf(method));
-  if (!overridden) return matchOverridden(context, method, declarations.baseOf(base));
+  if (!overridden) return declarations.basesOf(base).forEach((each) => matchOverridden(context, method, each));
   const [own, others] = [method, overridden].map((each) => [each, ...childrenOf(each, 'ParmVarDecl')]);
   for (const [index, slot] of own.entries()) {
     const type = index === 0 ? context.typeOf(slot).of! : context.typeOf(slot);
@@ -51,18 +48,40 @@ function matchOverridden(context: Context, method: Node, base?: Node): void {
   }
 }
 
+/** `private`, where it was, and where TypeScript's narrower rules allow it. */
+function accessOf(context: Context, member: Node, record: Node): string {
+  const { declarations, facts } = context;
+  const before = record.inner.slice(
+    0,
+    record.inner.findIndex((each) => declarations.definitionOf(each) === member) + 1,
+  );
+  const access =
+    before.findLast(({ kind }) => kind === 'AccessSpecDecl')?.access ??
+    (record.tagUsed === 'class' ? 'private' : 'public');
+  const isInside = (use: Node): boolean => {
+    const user = enclosing(use, (each) => declarations.owners.has(each));
+    return user !== undefined && declarations.owners.get(user) === record;
+  };
+  const isInFamily =
+    record.bases !== undefined || declarations.topLevel.some((each) => declarations.basesOf(each).includes(record));
+  const isOpen =
+    facts.exposed.has(member) || (isFunction(member) && (isInFamily || /^(?:operator|~)/.test(member.name!)));
+  return access === 'private' && !isOpen && (declarations.uses.get(member) ?? []).every(isInside) ? 'private ' : '';
+}
+
 function memberText(context: Context, member: Node, record: Node): string {
   const { declarations } = context;
-  if (member.kind === 'FieldDecl') return fieldText(context, member, record);
-  if (member.kind === 'VarDecl') return `static ${binding(context, member)};`;
   if (member.kind === 'CXXConstructorDecl') {
     if (!constructorsOf(context, record).written.includes(member)) return '';
     return `\n${hasInitMethods(context, record) ? context.nameOf(member) : 'constructor'}${context.functionText(member)}\n`;
   }
+  const modifiers = accessOf(context, member, record) + (declarations.isStatic(member) ? 'static ' : '');
+  if (member.kind === 'FieldDecl') return modifiers + fieldText(context, member, record);
+  if (member.kind === 'VarDecl') return `${modifiers}${binding(context, member)};`;
   if (member.kind === 'CXXDestructorDecl' && !hasDisposal(context, member)) return '';
-  matchOverridden(context, member, declarations.baseOf(record));
+  for (const base of declarations.basesOf(record)) matchOverridden(context, member, base);
   if (!bodyOf(member)) return member.pure ? `abstract ${context.nameOf(member)}${context.functionText(member)}` : '';
-  return `\n${declarations.isStatic(member) ? 'static ' : ''}${context.nameOf(member)}${context.functionText(member)}\n`;
+  return `\n${modifiers}${context.nameOf(member)}${context.functionText(member)}\n`;
 }
 
 function isAbstract(context: Context, record: Node, implemented: readonly string[] = []): boolean {
@@ -75,62 +94,102 @@ function isAbstract(context: Context, record: Node, implemented: readonly string
   );
 }
 
-/** A method that is defined outside its class has comments in both places. */
-function classText(context: Context, record: Node, outOfLine: (member: Node, write: () => string) => string): string {
+/** `extends` and `implements`. */
+function heritageOf(context: Context, record: Node): string {
   const { declarations } = context;
-  const base = declarations.baseOf(record);
-  if (record.bases && (!base || record.bases.length > 1))
-    refuse('A class with several bases, or a base from the library,');
-  const declared = record.inner.flatMap((member) => (member.kind === 'FunctionTemplateDecl' ? member.inner : member));
-  const members = declared.flatMap((declaration) => {
-    const member = declarations.definitionOf(declaration);
-    if (declaration.kind !== 'FieldDecl' && declarations.owners.get(member) !== record) return [];
-    const write = (): string =>
-      context.orGap(
-        member,
-        () => memberText(context, member, record),
-        (call) => `${context.nameOf(member)} = ${call.replace('(', '<any>(')};`,
-      );
-    const isApart = member !== declaration && fileOf(member) !== '';
-    const code = withComments(context, declaration, isApart ? () => outOfLine(member, write) : write);
-    return isFunction(member) ? `\n${code.replace(/(?<=(?:\*\/|\/\/.*)\n)\n+(?=\w.*\{\n)/, '')}` : code;
-  });
-  const head = `${isAbstract(context, record) ? 'abstract ' : ''}class ${context.nameOf(record)}${base ? ` extends ${context.mention(base)}` : ''}`;
-  return `${head} {\n${members.join('')}}`;
+  const [own, base] = [declarations.basesOf(record), declarations.baseOf(record)];
+  const types = (record.bases ?? []).map(({ type }) => declarations.typeNamed(type));
+  if (types.length === 1 && types[0].name === 'Exception') return ` extends ${context.runtime('Exception')}`;
+  if (own.length < types.length) refuse('A class with a base from the library');
+  const others = own.filter((each) => each !== base);
+  if (!others.every((each) => declarations.isInterface(each)))
+    refuse('A class with several bases that have data or code');
+  const implemented = others.length > 0 ? ` implements ${others.map((each) => context.mention(each))}` : '';
+  return base ? ` extends ${context.mention(base)}${implemented}` : '';
 }
 
-/** The declaration, and then the functions that make and copy one, where the program needs them. */
-export function recordParts(
-  context: Context,
-  record: Node,
-  outOfLine: (member: Node, write: () => string) => string,
-): [name: string, code: string][] {
-  const name = context.nameOf(record);
+function accessorsOf(context: Context, { member, field, index }: Alias): string {
+  const [name, type] = [context.nameOf(member), fieldType(context, member)];
+  const held = `this.${context.nameOf(field)}${index === undefined ? '' : `[${index}]`}`;
+  return `\nget ${name}(): ${type} { return ${held}; }\nset ${name}(value: ${type}) { ${held} = value; }\n`;
+}
+
+/** A method that is defined outside its class has comments in both places. */
+function classText(context: Context, record: Node, outOfLine: OutOfLine): string {
+  const { declarations } = context;
+  const heritage = heritageOf(context, record);
+  const declared = record.inner.flatMap((member) => {
+    if (member.kind === 'FunctionTemplateDecl') return member.inner;
+    const unnamed = unnamedRecordOf(member);
+    return unnamed ? fieldsOf(unnamed) : member;
+  });
   const fields = fieldsOf(record);
-  const asClass = isClass(context, record);
-  if (fields.some((field) => !field.name)) refuse('A struct or union without a name inside another');
-  const lines = (): string[] =>
-    fields.map((field) =>
-      withComments(context, field, () => `${context.nameOf(field)}: ${fieldType(context, field)};`),
-    );
-  const parts: [string, string][] = [
-    [name, asClass ? classText(context, record, outOfLine) : `interface ${name} {\n${lines().join('')}}`],
+  const { written } = constructorsOf(context, record);
+  const overloads = written.length > 1 && !hasInitMethods(context, record) ? written : [];
+  const texts = new Map<Node, string>();
+  for (const declaration of declared) {
+    const member = declarations.definitionOf(declaration);
+    if (!fields.includes(declaration) && declarations.owners.get(member) !== record) continue;
+    const write = (): string =>
+      overloads.includes(member)
+        ? overloadBranch(context, member, record)
+        : context.orGap(
+            member,
+            () => memberText(context, member, record),
+            (call) => `${context.nameOf(member)} = ${call.replace('(', '<any>(')};`,
+          );
+    const isApart = member !== declaration && fileOf(member) !== '';
+    texts.set(member, withComments(context, declaration, isApart ? () => outOfLine(member, write) : write));
+  }
+  const members = [...texts].map(([member, code]) => {
+    if (overloads.includes(member))
+      return member === overloads[0] ? `\n${overloadedConstructor(context, record, texts)}\n\n` : '';
+    return isFunction(member) ? `\n${code.replace(/(?<=(?:\*\/|\/\/.*)\n)\n+(?=\w.*\{\n)/, '')}` : code;
+  });
+  const head = `${isAbstract(context, record) ? 'abstract ' : ''}class ${context.nameOf(record)}${heritage}`;
+  return `${head} {\n${members.join('')}${aliasesOf(record)
+    .map((alias) => accessorsOf(context, alias))
+    .join('')}}`;
+}
+
+export function recordText(context: Context, record: Node, outOfLine: OutOfLine): string {
+  refuseMixedUnion(context, record);
+  if (isClass(context, record)) return classText(context, record, outOfLine);
+  const lines = fieldsOf(record).map((field) =>
+    withComments(context, field, () => `${context.nameOf(field)}: ${fieldType(context, field)};`),
+  );
+  return `interface ${context.nameOf(record)} {\n${lines.join('')}}`;
+}
+
+function makerText(context: Context, record: Node): string {
+  const zeros = fieldsOf(record).map(
+    (field) => `${context.nameOf(field)}: ${zeroOf(context, context.typeOf(field), field)}`,
+  );
+  return `(): ${context.nameOf(record)} => ({ ${zeros} })`;
+}
+
+function copierText(context: Context, record: Node): string {
+  const name = context.nameOf(record);
+  const copies = objectFieldsOf(context, record).map((field) => {
+    context.facts.exposed.add(field);
+    return `${context.nameOf(field)}: ${copyOf(context, `from.${context.nameOf(field)}`, context.typeOf(field), field)}`;
+  });
+  const copy = isClass(context, record)
+    ? callRuntime(context, 'clone', 'from', `{ ${copies} }`)
+    : `({ ...from, ${copies} })`;
+  return `(from: ${name}): ${name} => ${copy}`;
+}
+
+/** The functions that make and copy one, where the program needs them. */
+export function recordHelpers(context: Context, record: Node): Part[] {
+  function helper(prefix: 'new' | 'copy', write: typeof makerText): Part {
+    const name = context.mention(record, prefix);
+    const gap = (call: string): string => `const ${name} = (..._: unknown[]): any => ${call};`;
+    return { name, code: context.orGap(record, () => `const ${name} = ${write(context, record)};`, gap) };
+  }
+  const { made, copied } = context.facts;
+  return [
+    ...(made.has(record) ? [helper('new', makerText)] : []),
+    ...(copied.has(record) ? [helper('copy', copierText)] : []),
   ];
-  if (context.facts.made.has(record)) {
-    const zeros = fields.map((field) => `${context.nameOf(field)}: ${zeroOf(context, context.typeOf(field), field)}`);
-    const maker = context.mention(record, 'new');
-    parts.push([maker, `const ${maker} = (): ${name} => ({ ${zeros} });`]);
-  }
-  if (context.facts.copied.has(record)) {
-    const copies = objectFieldsOf(context, record).map(
-      (field) =>
-        `${context.nameOf(field)}: ${copyOf(context, `from.${context.nameOf(field)}`, context.typeOf(field), field)}`,
-    );
-    const copier = context.mention(record, 'copy');
-    parts.push([
-      copier,
-      `const ${copier} = (from: ${name}): ${name} => ${asClass ? callRuntime(context, 'clone', 'from', `{ ${copies} }`) : `({ ...from, ${copies} })`};`,
-    ]);
-  }
-  return parts;
 }

@@ -1,8 +1,15 @@
 // Making and copying values of any type.
-import { fieldsOf } from '../model/declarations.ts';
-import { isNumber, isObject, leafOf, type CType } from '../model/types.ts';
+import { aliasesOf, fieldsOf } from '../model/fields.ts';
+import { isNumber, isObject, isSorted, leafOf, type CType } from '../model/types.ts';
 import { descendants, enclosing, isFunction, type Node } from '../parse/ast.ts';
-import { constructorsOf, defaultConstructorOf, instantiate, isClass, isCopyConstructor } from './constructors.ts';
+import {
+  constructorsOf,
+  defaultConstructorOf,
+  instantiate,
+  isClass,
+  isCopyConstructor,
+  lacksDefaultConstructor,
+} from './constructors.ts';
 import { callRuntime, refuse, type Context, type Slot } from './context.ts';
 import { elementSlot, formOf, mayHoldNull, typeText } from './forms.ts';
 
@@ -52,6 +59,7 @@ function lengthsOf(context: Context, type: CType, slot: Slot): string[] {
 
 /** So many elements, each as C leaves a static one. */
 export function zeroElements(context: Context, element: CType, length: string, inner?: readonly string[]): string {
+  if (length === '0') return '[]';
   const slot = elementSlot(element);
   const lengths = [length, ...(inner ?? lengthsOf(context, element, slot))];
   const holdsText = (type: CType): boolean =>
@@ -63,12 +71,29 @@ export function zeroElements(context: Context, element: CType, length: string, i
     ? zeroElements(context, element.of!, lengths[1], lengths.slice(2))
     : zeroOf(context, element, slot);
   if (!isObject(element)) return `Array<${typeText(context, element, slot)}>(${length}).fill(${zero})`;
-  return callRuntime(
-    context,
-    'arrayOf',
-    length,
-    element.kind === 'list' ? `(): ${typeText(context, element, slot)} => ${zero}` : `() => (${zero})`,
-  );
+  if (element.kind === 'list')
+    return callRuntime(context, 'arrayOf', length, `(): ${typeText(context, element, slot)} => ${zero}`);
+  return callRuntime(context, 'arrayOf', length, /^(\w+)\(\)$/.exec(zero)?.[1] ?? `() => (${zero})`);
+}
+
+/** A union is translated if it only gives several names to the same values. */
+export function refuseMixedUnion(context: Context, record: Node): void {
+  for (const { member, field, index } of aliasesOf(record)) {
+    const held = index === undefined ? context.typeOf(field) : context.typeOf(field).of!;
+    if (held.name !== context.typeOf(member).name) refuse('A union of different types');
+  }
+}
+
+/** For what the runtime's `compare` cannot put in order. */
+export function refuseUnordered(context: Context, type: CType): void {
+  const hasOperator = (record: Node): boolean =>
+    context.declarations
+      .membersOf(record)
+      .some((member) => isFunction(member) && context.nameOf(member) === 'isLessThan');
+  if (type.kind === 'pair' || type.kind === 'list')
+    for (const part of type.parts ?? [type.of!]) refuseUnordered(context, part);
+  else if (type.record ? !hasOperator(type.record) : !/^(?:integer|float|bool|string)$/.test(type.kind))
+    refuse(`Ordering by ${type.record?.name ?? type.name}`);
 }
 
 export function zeroOf(context: Context, type: CType, slot: Slot): string {
@@ -90,10 +115,15 @@ export function zeroOf(context: Context, type: CType, slot: Slot): string {
     case 'pair':
       return `({ first: ${zeroPart(0)}, second: ${zeroPart(1)} })`;
     case 'map':
-      if (isObject(type.parts![0]) || type.parts![0].kind === 'pointer') refuse('A map with keys of this type');
-      return `new ${typeText(context, type, slot)}(() => ${zeroPart(1)})`;
+    case 'set': {
+      refuseUnordered(context, type.parts![0]);
+      const { record } = type.parts![1] ?? {};
+      const makes = type.kind === 'map' && !(record && lacksDefaultConstructor(context, record));
+      return `new ${typeText(context, type, slot)}(${makes ? `() => ${zeroPart(1)}` : ''})`;
+    }
     case 'stream':
-      return `new ${context.runtime('Stream')}()`;
+    case 'library':
+      return `new ${typeText(context, type, slot)}()`;
     case 'array': {
       if (formOf(context, type, slot) === 'text') return "''";
       const [length, ...inner] = lengthsOf(context, type, slot);
@@ -101,7 +131,7 @@ export function zeroOf(context: Context, type: CType, slot: Slot): string {
     }
     case 'record': {
       const record = type.record!;
-      if (record.tagUsed === 'union') refuse('A union');
+      refuseMixedUnion(context, record);
       if (isClass(context, record)) return instantiate(context, record, defaultConstructorOf(context, record), []);
       context.facts.made.add(record);
       return `${context.mention(record, 'new')}()`;
@@ -142,8 +172,18 @@ export function copyOf(context: Context, code: string, type: CType, slot: Slot =
     if (constructor) return instantiate(context, record, constructor, [code]);
     return isClass(context, record) ? callRuntime(context, 'clone', code) : `({ ...${code} })`;
   }
-  if (!element)
-    return type.kind === 'pair' && !parts!.some(isObject) ? `({ ...${code} })` : refuse(`A copy of a ${type.kind}`);
+  if (type.kind === 'library' && type.name !== 'MersenneTwister') return callRuntime(context, 'clone', code);
+  if (type.kind === 'pair') {
+    if (!parts!.some(isObject)) return `({ ...${code} })`;
+    const [first, second] = ['first', 'second'].map((name, index) => copyOf(context, `each.${name}`, parts![index]));
+    const copy = `({ first: ${first}, second: ${second} })`;
+    return code === 'each' ? copy : `((each) => ${copy})(${code})`;
+  }
+  if (!element) refuse(`A copy of a ${type.name}`);
+  if (isSorted(type)) {
+    const elements = copyOf(context, `${code}.elements`, { kind: 'list', name: '', of: element });
+    return `${zeroOf(context, type, slot)}.add(...${elements})`;
+  }
   if (!needsCopy(context, element, elementSlot(element))) return `[...${code}]`;
   return `${code}.map(${copierOf(context, element) ?? `(each) => ${copyOf(context, 'each', element)}`})`;
 }

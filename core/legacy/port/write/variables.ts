@@ -3,8 +3,7 @@ import { isLocal } from '../model/declarations.ts';
 import { isNumber, isObject, leafOf } from '../model/types.ts';
 import { contains, enclosing, initializerOf, isFunction, isOperator, withoutCasts, type Node } from '../parse/ast.ts';
 import { isClass } from './constructors.ts';
-import { callRuntime, refuse, type Context } from './context.ts';
-import { disposalOf } from './expressions.ts';
+import { callRuntime, type Context } from './context.ts';
 import { mayHoldNull, typeText } from './forms.ts';
 import { isNull } from './literals.ts';
 import { mayBeNull } from './pointers.ts';
@@ -130,10 +129,7 @@ export function localDeclarations(context: Context, statement: Node): string {
     context.orGap(
       variable,
       () => {
-        const type = context.typeOf(variable);
         if (!isLocal(variable)) return staticVariable(context, variable);
-        if (disposalOf(context, type.record) && enclosing(variable, isFunction)?.name !== 'main')
-          refuse('A local object whose destructor has effects');
         const isUnused = !declarations.uses.has(variable) && !initializerOf(variable);
         if (isUnused || /va_list/.test(variable.type!.qualType) || declaringAssignments(context, variable).length > 0)
           return '';

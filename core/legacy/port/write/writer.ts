@@ -3,17 +3,18 @@ import type { Diagnostic } from '../../../gl/state.ts';
 import { fileOf, isLocal, type Declarations } from '../model/declarations.ts';
 import type { Macros } from '../model/macros.ts';
 import { pointerTo, withoutReference, type CType } from '../model/types.ts';
-import { enclosing, isFunction, isRecord, libraryCallee, type Node } from '../parse/ast.ts';
+import { enclosing, isFunction, isLogical, isRecord, libraryCallee, type Node } from '../parse/ast.ts';
 import { isUsersFile, PREAMBLE_PREFIX, PROGRAM_PREFIX, type Macro, type SourceText } from '../parse/source-text.ts';
 import type { Arithmetic } from '../result.ts';
+import { quoted } from './code.ts';
 import { Comments, lineComments } from './comments.ts';
-import { condition } from './conditions.ts';
+import { boolean, condition } from './conditions.ts';
 import { isClass } from './constructors.ts';
 import {
   callRuntime,
-  quoted,
   Untranslatable,
   type Context,
+  type Expansion,
   type Facts,
   type RuntimeName,
   type Slot,
@@ -21,6 +22,7 @@ import {
 import { convert, store } from './conversions.ts';
 import { value } from './expressions.ts';
 import { functionText } from './functions.ts';
+import { macroCall } from './macros.ts';
 import { moduleOfFile, type Names } from './names.ts';
 import { statement } from './statements.ts';
 
@@ -52,7 +54,9 @@ export class Writer implements Context {
   imports = new Map<string, Set<string>>();
   hoisted: string[] = [];
   following?: string[];
+  expansion?: Expansion;
   private readonly names: Names;
+  private readonly roundsAll: boolean;
 
   constructor({ declarations, macros, texts, names, facts, arithmetic }: Analysis) {
     this.declarations = declarations;
@@ -61,7 +65,8 @@ export class Writer implements Context {
     this.names = names;
     this.facts = facts;
     this.isExact = arithmetic === 'exact';
-    this.roundsFloats = arithmetic !== 'plain';
+    this.roundsAll = arithmetic !== 'plain';
+    this.roundsFloats = this.roundsAll;
     this.comments = new Comments(texts);
   }
 
@@ -75,12 +80,23 @@ export class Writer implements Context {
     }
   }
 
+  within(expansion: Expansion, write: () => string): string {
+    const outer = { expansion: this.expansion, following: this.following };
+    this.expansion = expansion;
+    this.following = undefined;
+    try {
+      return write();
+    } finally {
+      Object.assign(this, outer);
+    }
+  }
+
   typeOf(node: Node): CType {
     // The library names these by typedefs of its own.
     if (node.kind === 'CXXMemberCallExpr' && libraryCallee(node) === 'data') {
       const [member] = node.inner;
       const list = member.isArrow ? this.typeOf(member.inner[0]).of! : this.typeOf(member.inner[0]);
-      if (list.of) return pointerTo(list.of);
+      return list.of ? pointerTo(list.of) : this.declarations.typeNamed({ qualType: 'const char *' });
     }
     if (libraryCallee(node) === 'c_str') return this.declarations.typeNamed({ qualType: 'const char *' });
     if (libraryCallee(node) === 'operator->') return this.typeOf(node.inner[1]);
@@ -93,6 +109,10 @@ export class Writer implements Context {
 
   nameOf(declaration: Node | Macro): string {
     return this.names.of(declaration);
+  }
+
+  freeName(wanted: string): string {
+    return this.names.free(wanted);
   }
 
   moduleOf(declaration: Node | Macro): string {
@@ -125,7 +145,7 @@ export class Writer implements Context {
     const local = this.names.free(name);
     this.import(
       RUNTIME_MODULE,
-      `${/^(?:Ref$|GLU)/.test(name) ? 'type ' : ''}${name}${local === name ? '' : ` as ${local}`}`,
+      `${/^(?:Ref$|Pair$|GLU)/.test(name) ? 'type ' : ''}${name}${local === name ? '' : ` as ${local}`}`,
     );
     return local;
   }
@@ -136,11 +156,17 @@ export class Writer implements Context {
   }
 
   value(node: Node): string {
-    return value(this, node);
+    const substitute = this.expansion?.substitutes.get(node);
+    if (substitute) this.expansion!.substituted.add(node);
+    return substitute ?? (isLogical(node) ? undefined : this.macroCall(node)) ?? value(this, node);
+  }
+
+  boolean(node: Node): string {
+    return (isLogical(node) ? this.macroCall(node) : undefined) ?? boolean(this, node);
   }
 
   condition(node: Node): string {
-    return condition(this, node);
+    return (isLogical(node) ? this.macroCall(node) : undefined) ?? condition(this, node);
   }
 
   convert(node: Node, type: CType, slot: Slot): string {
@@ -152,7 +178,10 @@ export class Writer implements Context {
   }
 
   statement(node: Node): string {
-    return this.orGap(node, () => statement(this, node));
+    return this.orGap(node, () => {
+      const call = node.valueCategory ? undefined : this.macroCall(node);
+      return call ? `${call};` : statement(this, node);
+    });
   }
 
   functionText(node: Node, isArrow?: boolean): string {
@@ -168,11 +197,11 @@ export class Writer implements Context {
   }
 
   commentsBefore(file: string, offset: number): string {
-    return this.comments.before(file, offset);
+    return this.expansion ? '' : this.comments.before(file, offset);
   }
 
   commentAfter(file: string, offset: number): string {
-    return this.comments.after(file, offset);
+    return this.expansion ? '' : this.comments.after(file, offset);
   }
 
   orGap(node: Node, write: () => string, fallback = (call: string): string => `${call};`): string {
@@ -196,9 +225,14 @@ export class Writer implements Context {
     }
   }
 
+  /** A macro's function rounds no more than the rest of the program does. */
+  private macroCall(node: Node): string | undefined {
+    return this.roundsFloats === this.roundsAll ? macroCall(this, node) : undefined;
+  }
+
   private moduleOfPath(file: string): string {
     if (file.startsWith(PREAMBLE_PREFIX)) return 'implied';
-    return isUsersFile(file) ? moduleOfFile(file) : `${moduleOfFile(file)}-types`;
+    return isUsersFile(file) ? moduleOfFile(file) : `${moduleOfFile(file)}-support`;
   }
 
   private import(from: string, name: string): void {

@@ -4,6 +4,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compileProgram } from '../../../../core/legacy/compile/compile.ts';
+import { MEMORY_MESSAGE } from '../../../../core/legacy/limits.ts';
 import { portProgram } from '../../../../core/legacy/port/port.ts';
 import { compare } from '../../../../core/legacy/port/proof/compare.ts';
 import { PACKAGE_FOLDER } from '../../../../platform/installation.ts';
@@ -54,6 +55,11 @@ test('C keeps its meaning, its names and its comments', async () => {
     'gl.glMap1f(gl.GL_MAP1_VERTEX_3, 0, 1, 3, 2, net[1]);',
     'for (let i = 0; i < 20; i++)',
     "case 'f':",
+    'const SQUARE = (x: number): number => x * x;',
+    'const IS_ODD = (n: number): boolean => n % 2 === 1;',
+    'SET(v, 3, a + 0.5);',
+    'LARGER(SQUARE(v[0]), 2.5)',
+    '// enum Mode\nconst FILLED = 0;',
   ])
     expect(text).toContain(line);
 });
@@ -66,7 +72,40 @@ test('C++ keeps its meaning, and a header joins its source', async () => {
   const { text } = result.modules[1];
   expect(text).toContain('constructor(x = 0, y = 0) {');
   expect(text).toContain('export abstract class Drawable {');
+  expect(text).toContain('private name: string;');
+  expect(text).toContain("super(args.length === 0 ? 'empty' : 'zigzag');");
   expect(text).toContain("  // De Casteljau's algorithm.\n  at(t: number): Vec {");
+});
+
+test('classes and the standard library keep their meaning', async () => {
+  const result = await portFixture('library.cpp');
+  expectAgreement(result);
+  expectStrict(result);
+  const [{ text }] = result.modules;
+  for (const line of [
+    'class Box extends Shape implements Named {',
+    "new Shape('abc')",
+    '// Takes the size from a name.\n      const [name] = args',
+    "counts.set('d', 7);",
+    "path.includes('cup')",
+  ])
+    expect(text).toContain(line);
+});
+
+test('an entry is ported with the sources that only the linker finds, and with a camera', async () => {
+  const files = {
+    'scene.c': 'void square(float);\nvoid draw(void) { square(20); }\nint main(void) { return 1; }',
+    'lib/shapes.c': '#include <GL/gl.h>\nvoid square(float side) { glRectf(0, 0, side, side); }',
+  };
+  const result = await portProgram({ ...programOf(files), entry: 'scene.c', entryCode: 'draw();' }, host);
+  expectAgreement(result);
+  expect(result.modules.map(({ path }) => path)).toEqual(['src/scene.ts', 'src/shapes.ts']);
+  expect(result.modules[0].text).toMatch(/function display\(\): void \{\s+draw\(\);[^]*gl.gluLookAt\(.*, 10, 10, 0, /);
+});
+
+test('the translation is stopped at the memory limit', async () => {
+  const { comparison } = await port(drawing('char *bytes = malloc(100 << 20);\n  bytes[0] = 1;'), { exact: true });
+  expect(comparison.difference.translation).toMatchObject({ file: 'src/main.ts', message: MEMORY_MESSAGE });
 });
 
 test.each([1, 2])(
@@ -86,11 +125,11 @@ test('exact arithmetic agrees too', async () => {
 
 test('what cannot be translated is reported and marked, and the rest is written', async () => {
   const { gaps, modules, comparison } = await port(
-    drawing('float f = 1;\n  glPointSize(*(int *)&f);\n  glLineWidth(2);'),
+    drawing('float f = 1;\n  glPointSize(*(short *)&f);\n  glLineWidth(2);'),
   );
   expect(gaps).toEqual([{ file: 'main.c', line: 6, message: 'Reading memory as another type is not translated.' }]);
   expect(modules[0].text).toMatch(
-    /\/\/ +glPointSize\(\*\(int \*\)&f\);\n +untranslated\('main.c:6'\);\n +gl.glLineWidth\(2\);/,
+    /\/\/ +glPointSize\(\*\(short \*\)&f\);\n +untranslated\('main.c:6'\);\n +gl.glLineWidth\(2\);/,
   );
   expect(comparison.difference.translation.message).toBe('Not translated: main.c:6');
 });
