@@ -5,7 +5,7 @@ import { findBrowser, QUIET_BROWSER_FLAGS, SOFTWARE_GL_FLAG } from './platform/r
 const LEFT_OUT_WHEN_QUICK = [
   /(opening|recordings|workflows)\.spec/,
   /reopens without the compiler|a patch leads to its lines|the waving flag pauses/,
-  /the time limit spares|in the dark theme/,
+  /the time limit spares|in the dark theme|Port to TypeScript shows/,
 ];
 
 // A spec runs in both projects, unless its name ends in .desktop.spec.ts or .browser.spec.ts.

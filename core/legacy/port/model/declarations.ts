@@ -7,12 +7,13 @@ import {
   initializerOf,
   isFunction,
   isRecord,
+  isUnary,
   type Node,
   type TypeName,
 } from '../parse/ast.ts';
 import { isUsersFile } from '../parse/source-text.ts';
 import { fieldsOf, unnamedRecordOf } from './fields.ts';
-import { ENUM, parseType, type CType } from './types.ts';
+import { ENUM, leafOf, parseType, type CType } from './types.ts';
 
 const UNKNOWN: CType = { kind: 'unknown', name: 'unknown' };
 
@@ -65,6 +66,8 @@ export class Declarations {
     for (const byId of indexes) this.nameTypes(byId);
     this.parsedTypes.clear();
     units.forEach((unit, index) => this.link(unit, indexes[index]));
+    for (const node of this.redeclarations.keys())
+      if (node.tagUsed === 'union') node.isVariant = this.isAlwaysTagged(node);
   }
 
   definitionOf(declaration: Node): Node {
@@ -108,6 +111,25 @@ export class Declarations {
     return (this.redeclarations.get(member) ?? [member]).some(({ storageClass }) => storageClass === 'static');
   }
 
+  /** An array beside other members is there to read them another way. */
+  private isAlwaysTagged(union: Node): boolean {
+    const kindOf = ({ type }: Node): string => this.typeNamed(type).kind;
+    const holders = [...this.redeclarations.keys()].filter(
+      (node) => /^(?:Field|Var)Decl$/.test(node.kind) && leafOf(this.typeNamed(node.type)).record === union,
+    );
+    const isTag = (field: Node): boolean =>
+      this.typeNamed(field.type).name === 'enum' ||
+      (kindOf(field) === 'integer' && /type|kind|tag/i.test(field.name ?? ''));
+    const hasTag = ({ kind, parent }: Node): boolean =>
+      kind === 'FieldDecl' && childrenOf(parent!, 'FieldDecl').some(isTag);
+    const members = childrenOf(union, 'FieldDecl');
+    return (
+      holders.length > 0 &&
+      holders.every(hasTag) &&
+      members.every((member) => kindOf(member) !== 'array' && member.name)
+    );
+  }
+
   private parse(text: string): CType {
     if (!this.parsedTypes.has(text)) {
       // A typedef may have the name of what it stands for.
@@ -136,7 +158,10 @@ export class Declarations {
         if (groups.has(key)) groups.get(key)!.push(node);
         else groups.set(key, [node]);
       }
-      for (const child of node.inner) {
+      for (const [index, given] of node.inner.entries()) {
+        // Macros such as fopen_s leave `*&x`.
+        const child = isUnary(given, '*') && isUnary(given.inner[0], '&') ? given.inner[0].inner[0] : given;
+        node.inner[index] = child;
         child.parent = node;
         visit(child, isRecord(node) || isFunction(node) ? key : scope);
       }

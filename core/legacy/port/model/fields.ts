@@ -17,6 +17,8 @@ export function unnamedRecordOf(field: Node): Node | undefined {
   return siblings.slice(0, siblings.indexOf(field)).findLast(({ completeDefinition }) => completeDefinition);
 }
 
+const sharesMemory = ({ tagUsed, isVariant }: Node): boolean => tagUsed === 'union' && !isVariant;
+
 /** The fields that each member stands for. */
 function groupsOf(record: Node): Node[][] {
   return childrenOf(record, 'FieldDecl').map((field) => {
@@ -31,12 +33,12 @@ const keeperOf = (groups: readonly Node[][]): Node[] =>
 
 /** Those that hold a value of their own. */
 export function fieldsOf(record: Node): Node[] {
-  return record.tagUsed === 'union' ? keeperOf(groupsOf(record)) : groupsOf(record).flat();
+  return sharesMemory(record) ? keeperOf(groupsOf(record)) : groupsOf(record).flat();
 }
 
 export function aliasesOf(record: Node): Alias[] {
   const inner = childrenOf(record, 'FieldDecl').flatMap((field) => unnamedRecordOf(field) ?? []);
-  const groups = record.tagUsed === 'union' ? groupsOf(record) : [];
+  const groups = sharesMemory(record) ? groupsOf(record) : [];
   const keeper = keeperOf(groups);
   const own = groups
     .filter((group) => group !== keeper)

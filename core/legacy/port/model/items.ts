@@ -2,7 +2,6 @@
 import { enclosing, isFunction, isRecord, type Node } from '../parse/ast.ts';
 import type { Macro } from '../parse/source-text.ts';
 import { Declarations, fileOf } from './declarations.ts';
-import { constantsNeededBy } from './initialization.ts';
 
 export interface Item {
   readonly declaration: Node | Macro;
@@ -28,16 +27,6 @@ export function itemOf(node: Node): Item {
   };
 }
 
-/** In the order of the text, but for the constants that an earlier variable's constructor reads. */
-function inInitializationOrder(items: readonly Item[], declarations: Declarations): Item[] {
-  const ordered = items.flatMap((item) => {
-    const needed = 'kind' in item.declaration ? constantsNeededBy(item.declaration, declarations) : new Set();
-    const isNeeded = (other: Item): boolean => other.file === item.file && needed.has(other.declaration);
-    return needed.size > 0 ? [...items.filter(isNeeded), item] : [item];
-  });
-  return [...new Set(ordered)];
-}
-
 export function itemsOf(declarations: Declarations, macros: readonly Macro[]): Item[] {
   const outOfLine = [...declarations.owners.keys()].filter((member) => !enclosing(member, isRecord));
   const nodes = [...declarations.topLevel, ...outOfLine].filter((node) => fileOf(node) && node.name !== REPLACED_MAIN);
@@ -46,6 +35,7 @@ export function itemsOf(declarations: Declarations, macros: readonly Macro[]): I
     ...macros.map((macro) => ({ declaration: macro, file: macro.body[0].file, start: macro.start, end: macro.end })),
   ];
   const isHeader = ({ file }: Item): number => Number(/\.h\w*$/i.test(file));
-  items.sort((a, b) => isHeader(b) - isHeader(a) || a.file.localeCompare(b.file) || a.start - b.start || a.end - b.end);
-  return inInitializationOrder(items, declarations);
+  return items.sort(
+    (a, b) => isHeader(b) - isHeader(a) || a.file.localeCompare(b.file) || a.start - b.start || a.end - b.end,
+  );
 }

@@ -23,7 +23,7 @@ const isAt = (spelling?: Token, token?: Token): boolean =>
 export class Macros {
   private readonly withParameters: Macro[] = [];
   private readonly byName = new Map<string, Macro[]>();
-  private readonly byFirstToken = new Map<string, Macro>();
+  private readonly byEndToken = new Map<string, Macro>();
 
   constructor(private readonly texts: ReadonlyMap<string, SourceText>) {
     for (const { file, macros } of texts.values()) {
@@ -31,7 +31,7 @@ export class Macros {
       this.withParameters.push(...own.filter(({ parameters }) => parameters));
       for (const macro of own.filter(({ parameters }) => !parameters)) {
         this.byName.set(macro.name, [...this.named(macro.name), macro]);
-        this.byFirstToken.set(keyOf(macro.body[0]), macro);
+        this.byEndToken.set(keyOf(macro.body[0]), macro).set(keyOf(macro.body.at(-1)!), macro);
       }
     }
   }
@@ -50,8 +50,8 @@ export class Macros {
     const found = [...(node.parentheses ?? []), node.span].flatMap((span) => {
       if (!span?.begin.spelling || !span.end.spelling || span.begin.offset !== span.end.offset) return [];
       const written = this.named(this.textOf(span.begin) ?? '').filter((macro) => this.covers(macro, span, true));
-      const inner = this.byFirstToken.get(keyOf(span.begin.spelling));
-      return inner && this.covers(inner, span, false) ? [...written, inner] : written;
+      const inner = [span.end, span.begin].flatMap(({ spelling }) => this.byEndToken.get(keyOf(spelling!)) ?? []);
+      return [...written, ...inner.filter((macro) => this.covers(macro, span, false))];
     });
     return [...new Set(found)];
   }

@@ -85,7 +85,9 @@ export interface Node {
   readonly previousDecl?: string;
   readonly declId?: string;
   readonly targetLabelDeclId?: string;
-  // These two are set once all units are read.
+  // These are set once all units are read.
+  /** A union that always stands beside a tag, which says which of its members is in use. */
+  isVariant?: boolean;
   parent?: Node;
   /** The program's own declaration that it refers to. */
   target?: Node;

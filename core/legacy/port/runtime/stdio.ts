@@ -11,7 +11,7 @@ export function fprintf(stream: Stream, format: string, ...values: Printable[]):
 export const printf = (format: string, ...values: Printable[]): number => fprintf(stdout, format, ...values);
 
 /** Only `fopen` fails, so this is always WASI's number for a missing file. */
-export const errno = 44;
+export const errno: number = 44;
 
 export function fopen(path: string, mode: string): Stream | null {
   const stream = new Stream().open(path, mode);

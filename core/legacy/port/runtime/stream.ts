@@ -22,6 +22,7 @@ export class Stream {
   /** How `print` writes numbers: the digits, and printf's letter. */
   precision = 6;
   notation: 'g' | 'f' | 'e' = 'g';
+  keepsZeros = false;
   /** How `pad` fills a field. */
   fill = ' ';
   align: 'left' | 'right' = 'right';
@@ -73,7 +74,9 @@ export class Stream {
   }
 
   private textOf(value: string | number): string {
-    return typeof value === 'string' ? value : sprintf(`%.${this.precision}${this.notation}`, value);
+    return typeof value === 'string'
+      ? value
+      : sprintf(`%${this.keepsZeros ? '#' : ''}.${this.precision}${this.notation}`, value);
   }
 
   /** `<< setw(width) << value` */
@@ -87,7 +90,9 @@ export class Stream {
     return this.take(/[^]*/y) ?? '';
   }
 
-  format(settings: Partial<Pick<Stream, 'precision' | 'notation' | 'fill' | 'align' | 'skipsSpace'>>): this {
+  format(
+    settings: Partial<Pick<Stream, 'precision' | 'notation' | 'keepsZeros' | 'fill' | 'align' | 'skipsSpace'>>,
+  ): this {
     return Object.assign(this, settings);
   }
 

@@ -70,9 +70,13 @@ export function jump(node: Node): string {
 /** What stands between a block's braces. */
 export function blockContents(context: Context, node: Node, statements: readonly Node[] = node.inner): string {
   const { begin, end } = node.span!;
+  const written = statements.filter(({ kind }) => kind !== 'NullStmt');
+  const isDoubled = written.length === 1 && written[0].kind === 'CompoundStmt';
   const opening = context.commentsBefore(begin.file, begin.offset);
   return (
-    opening + context.orGap(node, () => sequence(context, statements)) + context.commentsBefore(end.file, end.offset)
+    opening +
+    context.orGap(node, () => (isDoubled ? blockContents(context, written[0]) : sequence(context, statements))) +
+    context.commentsBefore(end.file, end.offset)
   );
 }
 

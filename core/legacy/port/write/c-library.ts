@@ -8,7 +8,7 @@ import { callRuntime, NOTHING, refuse, type Context, type RuntimeName } from './
 import { textOf } from './conversions.ts';
 import { slotOf } from './forms.ts';
 import { characterText, constantOf, isNull, stringOf } from './literals.ts';
-import { memcpy, memset, qsort, readBinary } from './memory.ts';
+import { memcmp, memcpy, memset, qsort, readBinary } from './memory.ts';
 import { demandArray, indexText, nonNull, pointee } from './pointers.ts';
 
 type Translate = (context: Context, values: Node[], call: Node) => string;
@@ -196,6 +196,7 @@ const FUNCTIONS: Readonly<Record<string, Translate>> = {
     onlyAsStatement(call, assignText(context, target, `(${context.value(value)}).toString(${context.value(radix)})`)),
   memset: (context, values, call) => onlyAsStatement(call, memset(context, values)),
   memcpy: (context, values, call) => onlyAsStatement(call, memcpy(context, values)),
+  memcmp: (context, values) => memcmp(context, values),
   qsort,
   time(context, [result]) {
     const now = callRuntime(context, 'time');

@@ -1,6 +1,6 @@
 // Carries each comment over once, to the nearest place.
-import type { Node } from '../parse/ast.ts';
-import type { Comment, SourceText } from '../parse/source-text.ts';
+import { isFunction, type Node, type Span } from '../parse/ast.ts';
+import { PROGRAM_PREFIX, type Comment, type SourceText } from '../parse/source-text.ts';
 import type { Context } from './context.ts';
 
 /** A comment must stay one, and give no orders to a tool. */
@@ -42,6 +42,22 @@ export class Comments {
     return ` ${this.take(source, next)}`;
   }
 
+  /** Those on a prototype's line and just above it. One above a list of prototypes is the list's heading. */
+  describing({ begin, end }: Span): string {
+    const source = this.texts.get(begin.file);
+    if (!source || begin.spelling || !begin.file.startsWith(PROGRAM_PREFIX)) return '';
+    const last = end.offset + end.length;
+    const above: Comment[] = [];
+    const headsList = /^[ \t;]*\n[ \t]*\w/.test(source.bytes.slice(last, last + 80));
+    for (const comment of headsList ? [] : source.comments.filter(({ start }) => start < begin.offset).reverse()) {
+      const gap = source.bytes.slice(comment.end, above[0]?.start ?? begin.offset);
+      if (!/^[ \t]*\n[ \t]*$/.test(gap) || source.lineBefore(comment.start).trim() || this.written.has(comment)) break;
+      above.unshift(comment);
+    }
+    const lines = [...above.map((comment) => this.take(source, comment)), this.after(begin.file, last).trim()];
+    return lines.map((line) => line && `${line}\n`).join('');
+  }
+
   private take(source: SourceText, comment: Comment): string {
     this.written.add(comment);
     const text = harmless(source.slice(comment.start, comment.end));
@@ -56,6 +72,8 @@ export function withComments(context: Context, node: Node, write: () => string):
   const code = write();
   const inside = context.commentsBefore(end.file, end.offset);
   const after = context.commentAfter(end.file, end.offset + end.length);
+  // What stood beside a method's declaration would be far from its name after its body.
+  if (isFunction(node) && after) return `${before}${inside}${after.trim()}\n${code.trimStart()}\n`;
   const blank = context.texts.get(begin.file)?.followsBlankLine(begin.offset) ? '\n' : '';
   return `${before}${blank}${inside}${code}${after}${code || after ? '\n' : ''}`;
 }

@@ -3,6 +3,7 @@ import { isNumber, isPointerLike } from '../model/types.ts';
 import {
   COMPARISONS,
   contains,
+  initializerOf,
   isAssignment,
   isCall,
   isCast,
@@ -39,7 +40,7 @@ function comparePointers(context: Context, opcode: string, left: Node, right: No
   const other = isNull(right) ? left : isNull(left) ? right : undefined;
   if (other) {
     const code = pointerTruth(context, other.castKind === 'BitCast' ? other.inner[0] : other, opcode === '==');
-    return opcode === '==' || code.endsWith(' null)') ? code : `Boolean(${code})`;
+    return opcode === '==' || code.endsWith(' null)') ? code : `(${code} !== null)`;
   }
   const forms = [left, right].map((node) =>
     context.typeOf(node).kind === 'handle' ? 'object' : naturalForm(context, node),
@@ -59,13 +60,17 @@ function comparePointers(context: Context, opcode: string, left: Node, right: No
 }
 
 /** TypeScript refuses to compare what it knows to be two different numbers. */
-function isKnownToTypeScript(context: Context, node: Node): boolean {
+export function isKnownToTypeScript(context: Context, node: Node): boolean {
   const { target } = withoutCasts(node);
+  if (target?.kind !== 'VarDecl') return constantOf(node) !== undefined;
+  const { reassigned, boxed } = context.facts;
+  const initializer = initializerOf(target);
+  const isConstant = !reassigned.has(target) && !boxed.has(target) && isNumber(context.typeOf(target));
   return (
-    constantOf(node) !== undefined ||
-    (target?.kind === 'VarDecl' &&
-      !context.facts.reassigned.has(target) &&
-      constantOf(target.inner[0] ?? target) !== undefined)
+    isConstant &&
+    (initializer
+      ? isKnownToTypeScript(context, initializer)
+      : !context.declarations.uses.get(target)!.some(({ parent }) => isOperator(parent!, '=')))
   );
 }
 
@@ -112,6 +117,7 @@ export function boolean(context: Context, node: Node): string {
       : constantOf(node);
   if (constant !== undefined) return String(constant !== 0);
   const code = condition(context, node);
+  if (type.kind === 'pointer' || type.kind === 'handle') return code.endsWith(' null)') ? code : `(${code} !== null)`;
   if (!isNumber(type) || isKnownToTypeScript(context, node)) return `Boolean(${code})`;
   return truthOf(context.value(node)) ?? `(${code} !== 0)`;
 }
@@ -128,6 +134,8 @@ export function negation(context: Context, operand: Node): string {
 export function condition(context: Context, node: Node): string {
   const [left, right] = node.inner;
   if (isOperator(node, '&&', '||')) return `(${context.condition(left)} ${node.opcode} ${context.condition(right)})`;
+  if (isOperator(node, '!=') && isNull(right))
+    return pointerTruth(context, left.castKind === 'BitCast' ? left.inner[0] : left, false);
   if (isLogical(node)) return boolean(context, node);
   if (node.castKind?.endsWith('ToBoolean')) return context.condition(left);
   const { kind } = context.typeOf(node);

@@ -3,7 +3,7 @@ import { isObject, type CType } from '../model/types.ts';
 import { argumentsOf, hasEffects, libraryCallee, type Node } from '../parse/ast.ts';
 import { matcher, orderOf } from './algorithms.ts';
 import { isDiscarded } from './assignments.ts';
-import { callRuntime, type Context } from './context.ts';
+import { callRuntime, refuse, type Context } from './context.ts';
 import { elementsGiven, emplaced, rangeOf, storedElement } from './elements.ts';
 import { elementSlot, touch } from './forms.ts';
 import { addressIn, difference, indexText, operationOf, pointerAt, withoutConversion } from './pointers.ts';
@@ -36,6 +36,13 @@ function insert(context: Context, list: string, type: CType, [position, ...value
   else inserted = elementsGiven(context, type, values).slice(1, -1);
   const index = indexIn(context, list, position);
   return index === `${list}.length` ? `${list}.push(${inserted})` : `${list}.splice(${index}, 0, ${inserted})`;
+}
+
+function insertedAt(context: Context, list: string, position: Node): string {
+  const address = addressIn(context, position);
+  return address.index.includes(`${list}.length`)
+    ? refuse('Using the result of this insertion')
+    : pointerAt(context, address);
 }
 
 export function listMethod(context: Context, call: Node, list: string, type: CType, name: string): string | undefined {
@@ -91,7 +98,9 @@ export function listMethod(context: Context, call: Node, list: string, type: CTy
     case 'erase':
       return erase(context, call, list);
     case 'insert':
-      return isDiscarded(call) ? insert(context, list, type, values) : undefined;
+      return isDiscarded(call)
+        ? insert(context, list, type, values)
+        : `(${insert(context, list, type, values)}, ${insertedAt(context, list, first)})`;
     default:
       return undefined;
   }

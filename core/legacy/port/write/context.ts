@@ -35,6 +35,10 @@ export class Facts {
   /** Members that code outside their class reaches, as a copy does. */
   readonly exposed = new Set<Node>();
   readonly mentioned = new Set<Node | Macro>();
+  /** What the code of each declaration names. */
+  readonly mentions = new Map<Node | Macro, Set<Node | Macro>>();
+  /** Declarations that load before the rest of their module. */
+  readonly early = new Set<Node | Macro>();
   readonly exported = new Set<string>();
   /** Records that need a function to make one, and to copy one. */
   readonly made = new Set<Node>();
@@ -43,7 +47,7 @@ export class Facts {
   readonly macroValues = new Map<Macro, Node>();
 
   get count(): number {
-    return Object.values(this).reduce((sum, { size }) => sum + size, 0);
+    return [...Object.values(this), ...this.mentions.values()].reduce((sum, { size }) => sum + size, 0);
   }
 }
 
@@ -102,6 +106,8 @@ export interface Context {
 
   /** What must follow the statement that is being written, such as the step of `*p++`. Undefined where nothing can. */
   following?: string[];
+  /** Notes what `write` names as the needs of a declaration. */
+  writing(declaration: Node | Macro, write: () => string): string;
   /** Puts a declaration before the function that is being written. */
   hoist(code: string): void;
   /** The comments that have not been written yet, and stand before an offset. */

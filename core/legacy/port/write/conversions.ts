@@ -2,7 +2,16 @@
 import { isLocal } from '../model/declarations.ts';
 import { fieldsOf, unnamedRecordOf } from '../model/fields.ts';
 import { isCharacter, isFloat32, isNumber, isObject, isPointerLike, leafOf, type CType } from '../model/types.ts';
-import { childrenOf, isCast, isConstruction, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
+import {
+  argumentsOf,
+  childrenOf,
+  contains,
+  isCast,
+  isConstruction,
+  isUnary,
+  withoutCasts,
+  type Node,
+} from '../parse/ast.ts';
 import { quoted } from './code.ts';
 import { isClass } from './constructors.ts';
 import { callRuntime, refuse, type Context, type Slot } from './context.ts';
@@ -13,6 +22,7 @@ import {
   addressIn,
   addressOf,
   demandArray,
+  dereferenced,
   mayBeNull,
   mayGiveNull,
   naturalForm,
@@ -28,6 +38,7 @@ const MAX_WRITTEN_ZEROS = 4;
 
 /** A C string or a `std::string`, as a string. */
 export function textOf(context: Context, argument: Node): string {
+  if (isNull(argument)) return "''";
   const node = argument.castKind === 'BitCast' ? withoutCasts(argument) : argument;
   const form = naturalForm(context, node);
   if (form === 'opaque') return `(${context.value(node)} as string)`;
@@ -76,7 +87,7 @@ function convertPointer(context: Context, node: Node, type: CType, slot: Slot): 
   const font = libraryConstant(context, withoutCasts(node));
   if (font || facts.fonts.has(slotOf(context, node))) facts.fonts.add(slot);
   if (font) return font;
-  if (isNull(node)) {
+  if (isNull(node) || (isConstruction(node) && argumentsOf(node).every(isNull))) {
     facts.nullable.add(slot);
     return 'null';
   }
@@ -87,7 +98,14 @@ function convertPointer(context: Context, node: Node, type: CType, slot: Slot): 
   const bare = withoutCasts(node);
   if (isAllocation(bare))
     return allocate(context, bare, context.typeOf(node).of?.kind === 'void' ? type : context.typeOf(node), slot);
-  if (node.castKind === 'IntegralToPointer') refuse('A number as a pointer');
+  if (node.castKind === 'IntegralToPointer') {
+    // Programs keep a font in an integer, and fonts are numbers here.
+    const isFont = ({ target }: Node): boolean =>
+      target !== undefined && contains(target, (each) => each.castKind === 'PointerToIntegral');
+    if (!isFont(withoutCasts(node))) refuse('A number as a pointer');
+    facts.fonts.add(slot);
+    return context.value(withoutCasts(node));
+  }
   if (isCast(node)) return reinterpret(context, node, type, slot) ?? convertPointer(context, node.inner[0], type, slot);
   if (mayGiveNull(node)) facts.nullable.add(slot);
   const plain = (): string => context.value(node) + (mayBeNull(context, node) && !facts.nullable.has(slot) ? '!' : '');
@@ -105,6 +123,10 @@ function convertPointer(context: Context, node: Node, type: CType, slot: Slot): 
     return callRuntime(context, 'codesOf', nonNull(context, node));
   }
   if (form === 'text' && natural !== 'text') facts.arrays.add(slot);
+  // `*matrix` is how C passes all of a matrix as one row of numbers.
+  const rows = form === 'array' && isNumber(type.of!) ? dereferenced(context, node) : undefined;
+  if (rows && context.typeOf(rows).kind === 'array' && context.typeOf(node).kind === 'array' && natural === 'array')
+    return callRuntime(context, 'flat', context.value(rows));
   if (isUnary(node, '&')) return addressOf(context, node.inner[0], form);
   if (form === 'opaque' && facts.arrays.has(slot)) demandArray(context, node);
   if (form === natural || form === 'opaque') return plain();
@@ -149,7 +171,7 @@ function initializerList(context: Context, node: Node, type: CType, slot: Slot):
   if (type.record) {
     refuseMixedUnion(context, type.record);
     const members = memberValues(context, node, type.record);
-    return isClass(context, type.record)
+    return isClass(context, type.record) || type.record.isVariant
       ? `Object.assign(${zeroOf(context, type, slot)}, {${members.join('')}})`
       : `({${members.join('')}})`;
   }

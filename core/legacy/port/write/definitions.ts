@@ -6,6 +6,7 @@ import type { Part } from './context.ts';
 import { value } from './expressions.ts';
 import { enumeratorValue } from './literals.ts';
 import { macroFunction } from './macros.ts';
+import { wrappedAllocator } from './memory.ts';
 import { recordHelpers, recordText } from './records.ts';
 import { declaration, gapDeclaration } from './variables.ts';
 import { Writer } from './writer.ts';
@@ -53,6 +54,7 @@ export function partsOf(writer: Writer, node: Node | Macro, outOfLine: OutOfLine
     const code = macroText(writer, node);
     return code ? [{ name: writer.nameOf(node), code }] : [];
   }
+  if (wrappedAllocator(node) && !writer.facts.mentioned.has(node)) return [];
   if (node.kind === 'EnumDecl') return enumParts(writer, node);
   if (!isRecord(node) && !isFunction(node) && node.kind !== 'VarDecl') return [];
   const name = writer.nameOf(node);

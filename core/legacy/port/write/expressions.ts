@@ -86,6 +86,8 @@ function cast(context: Context, node: Node): string {
     const isSameText = to.of?.bits === 8 && from.of?.bits === 8;
     return isSameText ? context.value(operand) : context.convert(node, to, slotOf(context, node));
   }
+  const font = node.castKind === 'PointerToIntegral' && libraryConstant(context, withoutCasts(operand));
+  if (font) return font;
   if (!/^(?:Integral|Floating)(?:Cast|To(?:Integral|Floating))$/.test(node.castKind!)) refuse('This cast');
   return convertNumber(context, context.value(operand), from, to, operand);
 }

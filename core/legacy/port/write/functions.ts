@@ -83,7 +83,7 @@ export function parameterOf(context: Context, parameter: Node, initializer = ini
 }
 
 /** A caller may pass more than a function takes, as GLUT does to its callbacks. */
-function neededParameters(context: Context, definition: Node, isArrow: boolean): Node[] {
+export function neededParameters(context: Context, definition: Node, isArrow: boolean): Node[] {
   const { uses } = context.declarations;
   const isCalled = (use: Node): boolean => isCall(use.parent!) && use.parent!.inner[0] === use;
   const isCallback = isArrow

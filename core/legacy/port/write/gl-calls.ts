@@ -10,6 +10,7 @@ import { constantOf, isNull, libraryConstant } from './literals.ts';
 import {
   addressIn,
   demandArray,
+  dereferenced,
   flatAddress,
   indexText,
   naturalForm,
@@ -70,6 +71,8 @@ function numbers(context: Context, argument: Node, name: string, isRead: boolean
   const node = withoutCasts(argument);
   const type = context.typeOf(node);
   if (isNumber(type)) return context.value(node);
+  const rows = type.kind === 'array' && !TAKES_ONE_VECTOR.test(name) ? dereferenced(context, node) : undefined;
+  if (rows) return numbers(context, rows, name, isRead);
   const target = isUnary(node, '&') ? node.inner[0] : undefined;
   if (!isRead) touch(context, target ?? node);
   if (target && subscriptOf(context, target) && !(TAKES_ONE_VECTOR.test(name) && !isNumber(type.of!)))

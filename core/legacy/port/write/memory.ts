@@ -1,12 +1,17 @@
 // `sizeof`, and the functions that count in bytes. Here they count in elements.
+import { isLocal } from '../model/declarations.ts';
 import { layoutOf } from '../model/layout.ts';
 import { INT, isCharacter, isNumber, isObject, leafOf, type CType } from '../model/types.ts';
 import {
   argumentsOf,
+  contains,
+  descendants,
+  isCall,
   isConstruction,
   isOperator,
   isUnary,
   libraryCallee,
+  parametersOf,
   withoutCasts,
   type Node,
 } from '../parse/ast.ts';
@@ -47,8 +52,27 @@ export function countOf(context: Context, bytes: Node, element: CType): string {
   return withoutSize(bytes) ?? `Math.floor(${indexText(context, bytes)} / ${sizeOf(context, element)})`;
 }
 
-export const isAllocation = (node: Node): boolean =>
-  node.kind === 'CXXNewExpr' || /^(?:m|c|re)alloc$/.test(libraryCallee(node) ?? '');
+const ALLOCATORS = /^(?:m|c|re)alloc$/;
+
+/** The allocator that a function such as `xmalloc` hands its arguments to. All else that it does is to give up. */
+export function wrappedAllocator(definition?: Node): string | undefined {
+  if (definition?.kind !== 'FunctionDecl' || !definition.type!.qualType.startsWith('void *(')) return undefined;
+  const complains = (call: Node): boolean =>
+    /^(?:f?printf|f?puts|perror|exit|abort|__assert_fail)$/.test(libraryCallee(call) ?? '');
+  const [call, other] = [...descendants(definition)].filter((node) => isCall(node) && !complains(node));
+  const name = call && !other ? libraryCallee(call) : undefined;
+  if (!name || !ALLOCATORS.test(name)) return undefined;
+  const [given, parameters] = [argumentsOf(call), parametersOf(definition)];
+  const passesOn =
+    given.length === parameters.length && given.every((node, index) => withoutCasts(node).target === parameters[index]);
+  const keepsCount = contains(definition, ({ target }) => target?.kind === 'VarDecl' && !isLocal(target));
+  return passesOn && !keepsCount ? name : undefined;
+}
+
+const allocatorOf = (node: Node): string =>
+  (isCall(node) && (libraryCallee(node) ?? wrappedAllocator(node.inner[0].target))) || '';
+
+export const isAllocation = (node: Node): boolean => node.kind === 'CXXNewExpr' || ALLOCATORS.test(allocatorOf(node));
 
 function construct(context: Context, node: Node, element: CType, slot: Slot): string {
   if (node.isPlacement) refuse('Placement new');
@@ -80,7 +104,7 @@ export function allocate(context: Context, node: Node, type: CType, slot: Slot):
   const element = type.of!;
   if (element.kind === 'void') refuse('Memory of no type');
   const [first, second] = argumentsOf(node);
-  const name = libraryCallee(node);
+  const name = allocatorOf(node);
   let count = countOf(context, second ?? first, element);
   if (name === 'calloc')
     count = count === '1' ? indexText(context, first) : `(${indexText(context, first)} * ${count})`;
@@ -151,6 +175,19 @@ export function memcpy(context: Context, [target, source, bytes]: Node[]): strin
   const list: CType = { kind: 'list', name: '', of: leaf };
   const values = needsCopy(context, leaf, elementSlot(leaf)) ? copyOf(context, from.array, list) : from.array;
   return callRuntime(context, 'copyInto', to.array, values, countOf(context, bytes, leaf));
+}
+
+export function memcmp(context: Context, [a, b, bytes]: Node[]): string {
+  const rows = [a, b].map((argument) => {
+    const node = withoutCasts(argument);
+    if (!isCharacter(context.typeOf(node).of!)) refuse('Comparing the memory of more than bytes');
+    const codes =
+      node.kind === 'StringLiteral'
+        ? callRuntime(context, 'codesOf', context.value(node))
+        : arrayArgument(context, node).array;
+    return `${codes}.slice(0, ${indexText(context, bytes)})`;
+  });
+  return callRuntime(context, 'compare', ...rows);
 }
 
 /** `fread`, and a stream's `read`. */

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../../gl/state.ts';
 import { Declarations } from '../model/declarations.ts';
 import { itemOf, itemsOf, type Item } from '../model/items.ts';
 import { Macros } from '../model/macros.ts';
-import { bodyOf, isFunction, isRecord, type Node } from '../parse/ast.ts';
+import { bodyOf, isFunction, isRecord, parametersOf, type Node } from '../parse/ast.ts';
 import type { ParsedProgram } from '../parse/parser.ts';
 import { isUsersFile, PROGRAM_PREFIX } from '../parse/source-text.ts';
 import type { Arithmetic } from '../result.ts';
@@ -11,6 +11,9 @@ import { quoted } from './code.ts';
 import { withComments } from './comments.ts';
 import { callRuntime, Facts, type Part } from './context.ts';
 import { partsOf } from './definitions.ts';
+import { elementSlot, formOf } from './forms.ts';
+import { neededParameters } from './functions.ts';
+import { findEarlyDeclarations, inLoadOrder } from './load-order.ts';
 import { Names } from './names.ts';
 import { Writer, type Analysis } from './writer.ts';
 
@@ -32,7 +35,23 @@ export interface Translation {
   readonly gaps: readonly Diagnostic[];
 }
 
-function writeModule(writer: Writer, items: readonly Item[], all: readonly Item[]): string {
+const SHARED_NOTE = '// Modules that import each other need these as they load.\n';
+
+/** Prototypes go, so their comments move to the functions. */
+function prototypeComments({ comments, declarations }: Writer): Map<Node, string> {
+  const described = declarations.topLevel.filter(isFunction).map((definition) => {
+    const prototypes = declarations.redeclarations.get(definition)!.filter((each) => !bodyOf(each));
+    return [definition, prototypes.map(({ span }) => comments.describing(span!)).join('')] as const;
+  });
+  return new Map(described);
+}
+
+function writeModule(
+  writer: Writer,
+  items: readonly Item[],
+  all: readonly Item[],
+  described: ReadonlyMap<Node, string>,
+): string {
   const { comments, facts } = writer;
   const floorOf = ({ file, start }: Omit<Item, 'declaration'>): number =>
     Math.max(
@@ -60,11 +79,12 @@ function writeModule(writer: Writer, items: readonly Item[], all: readonly Item[
     writer.hoisted = [];
     const before = comments.before(file, start);
     const margin = node && (isFunction(node) || isRecord(node)) ? '\n' : '';
-    const code = partsOf(writer, declared, outOfLine).map(exported).join(`\n${margin}`) + comments.after(file, end);
+    const write = (): string => partsOf(writer, declared, outOfLine).map(exported).join(`\n${margin}`);
+    const code = writer.writing(declared, write) + comments.after(file, end);
     const hoisted = writer.hoisted.length > 0 ? `\n${writer.hoisted.join('\n')}\n\n` : '';
     // The variables of `int a, b;` start at the same place.
     const blank = items[index - 1]?.start !== start && writer.texts.get(file)?.followsBlankLine(start) ? '\n' : '';
-    return `${hoisted}${margin}${before}${blank}${code}${code && '\n'}${margin}`;
+    return `${hoisted}${margin}${before}${blank}${(node && described.get(node)) ?? ''}${code}${code && '\n'}${margin}`;
   }
   return items.map(itemText).join('');
 }
@@ -73,7 +93,13 @@ function startText(writer: Writer, main: Node, { dataFiles, args, input, framing
   const options = [];
   if (args.length > 0) options.push(`args: [${args.map(quoted)}]`);
   if (input) options.push(`input: ${quoted(input)}`);
-  const running = callRuntime(writer, 'run', writer.nameOf(main), options.length > 0 ? `{ ${options} }` : '');
+  const [, words] = parametersOf(main);
+  const word = words && neededParameters(writer, main, false).includes(words) ? writer.typeOf(words).of : undefined;
+  const takesCodes = word && formOf(writer, word, elementSlot(word)) === 'array';
+  const start = takesCodes
+    ? `(argc, argv) => ${writer.nameOf(main)}(argc, argv.map((each) => ${callRuntime(writer, 'codesOf', 'each')}))`
+    : writer.nameOf(main);
+  const running = callRuntime(writer, 'run', start, options.length > 0 ? `{ ${options} }` : '');
   if (dataFiles.length === 0) return `\n${running};\n${framing}`;
   return `\nawait ${callRuntime(writer, 'loadFiles', `[${dataFiles.map(quoted)}]`)};\n${running};\n${framing}`;
 }
@@ -90,14 +116,13 @@ function openingComments({ comments, texts }: Writer, items: readonly Item[]): s
 }
 
 /** Packages come first. A way of writing something that was tried and given up may have asked for more than is used. */
-function importsText({ imports }: Writer, body: string): string {
+function importsOf({ imports }: Writer, body: string): { from: string; names: string[] }[] {
   const words = new Set(body.match(/[\p{ID_Continue}$]+/gu));
-  const sorted = [...imports].sort(([a], [b]) => Number(a[0] === '.') - Number(b[0] === '.') || a.localeCompare(b));
-  const lines = sorted.map(([from, names]) => {
-    const used = [...names].filter((name) => words.has(name.split(' ').at(-1)!)).sort((a, b) => a.localeCompare(b));
-    return used.length > 0 ? `import { ${used} } from ${quoted(from)};\n` : '';
-  });
-  return lines.join('');
+  const isUsed = (name: string): boolean => words.has(name.split(' ').at(-1)!);
+  return [...imports]
+    .map(([from, names]) => ({ from, names: [...names].filter(isUsed).sort((a, b) => a.localeCompare(b)) }))
+    .filter(({ names }) => names.length > 0)
+    .sort((a, b) => Number(a.from[0] === '.') - Number(b.from[0] === '.') || a.from.localeCompare(b.from));
 }
 
 function writePass(analysis: Analysis, items: readonly Item[], main: Node, options: WriteOptions): Translation {
@@ -109,14 +134,25 @@ function writePass(analysis: Analysis, items: readonly Item[], main: Node, optio
     byModule.set(module, [...(byModule.get(module) ?? []), item]);
   }
   const modules = new Map<string, string>();
+  const described = prototypeComments(writer);
+  const imported = new Map<string, string[]>();
   for (const [name, own] of byModule) {
     writer.module = name;
     writer.imports = new Map();
-    const opening = openingComments(writer, own);
-    const body = writeModule(writer, own, items) + (name === entry ? startText(writer, main, options) : '');
-    if (/^\s*(?:export )?\w/m.test(body.replace(/\/\*[^]*?\*\//g, '')))
-      modules.set(name, `${opening}\n${importsText(writer, body)}\n${body}`);
+    const opening = analysis.facts.early.has(own[0].declaration) ? SHARED_NOTE : openingComments(writer, own);
+    const body =
+      writeModule(writer, inLoadOrder(writer, own), items, described) +
+      (name === entry ? startText(writer, main, options) : '');
+    const imports = importsOf(writer, body);
+    imported.set(
+      name,
+      imports.map(({ from }) => from.replace(/^\.\/|\.ts$/g, '')),
+    );
+    const head = imports.map(({ from, names }) => `import { ${names} } from ${quoted(from)};\n`).join('');
+    const hasCode = /^\s*(?:export )?\w/m.test(body.replace(/\/\*[^]*?\*\//g, ''));
+    if (hasCode) modules.set(name, `${opening}\n${head}\n${body}`);
   }
+  findEarlyDeclarations(writer, byModule, imported, entry);
   return { modules, entry, gaps: writer.gaps };
 }
 
@@ -132,6 +168,8 @@ export function translate({ units, texts }: ParsedProgram, options: WriteOptions
     arithmetic: options.arithmetic,
   };
   const main = declarations.topLevel.find((node) => node.name === 'main' && bodyOf(node))!;
+  // `run` gives it an array, whatever the program does with it.
+  for (const parameter of parametersOf(main)) analysis.facts.arrays.add(parameter);
   const items = itemsOf(declarations, macros);
   for (;;) {
     const known = analysis.facts.count;

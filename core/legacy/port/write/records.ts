@@ -59,8 +59,9 @@ function accessOf(context: Context, member: Node, record: Node): string {
     before.findLast(({ kind }) => kind === 'AccessSpecDecl')?.access ??
     (record.tagUsed === 'class' ? 'private' : 'public');
   const isInside = (use: Node): boolean => {
-    const user = enclosing(use, (each) => declarations.owners.has(each));
-    return user !== undefined && declarations.owners.get(user) === record;
+    const ownerOf = (each: Node): Node | undefined => declarations.owners.get(declarations.definitionOf(each));
+    const user = enclosing(use, ownerOf);
+    return user ? ownerOf(user) === record : enclosing(use, ({ isImplicit }) => isImplicit) !== undefined;
   };
   const isInFamily =
     record.bases !== undefined || declarations.topLevel.some((each) => declarations.basesOf(each).includes(record));
@@ -77,7 +78,7 @@ function memberText(context: Context, member: Node, record: Node): string {
   }
   const modifiers = accessOf(context, member, record) + (declarations.isStatic(member) ? 'static ' : '');
   if (member.kind === 'FieldDecl') return modifiers + fieldText(context, member, record);
-  if (member.kind === 'VarDecl') return `${modifiers}${binding(context, member)};`;
+  if (member.kind === 'VarDecl') return `${modifiers}${context.writing(member, () => binding(context, member))};`;
   if (member.kind === 'CXXDestructorDecl' && !hasDisposal(context, member)) return '';
   for (const base of declarations.basesOf(record)) matchOverridden(context, member, base);
   if (!bodyOf(member)) return member.pure ? `abstract ${context.nameOf(member)}${context.functionText(member)}` : '';
@@ -132,7 +133,7 @@ function classText(context: Context, record: Node, outOfLine: OutOfLine): string
     if (!fields.includes(declaration) && declarations.owners.get(member) !== record) continue;
     const write = (): string =>
       overloads.includes(member)
-        ? overloadBranch(context, member, record)
+        ? context.writing(member, () => overloadBranch(context, member, record))
         : context.orGap(
             member,
             () => memberText(context, member, record),

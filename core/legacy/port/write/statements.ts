@@ -1,5 +1,14 @@
 // Statements, with the comments and blank lines between them.
-import { contains, enclosing, isFunction, isOperator, libraryCallee, withoutCasts, type Node } from '../parse/ast.ts';
+import {
+  contains,
+  enclosing,
+  hasEffects,
+  isFunction,
+  isOperator,
+  libraryCallee,
+  withoutCasts,
+  type Node,
+} from '../parse/ast.ts';
 import { blockContents, body, isPlainBlock, jump } from './blocks.ts';
 import { sequenceIn } from './code.ts';
 import { hasInitMethods } from './constructors.ts';
@@ -20,6 +29,8 @@ function assertion(context: Context, node: Node): string | undefined {
 
 function expressionStatement(context: Context, node: Node): string {
   if (isOperator(node, ',')) return node.inner.map((each) => expressionStatement(context, each)).join('\n');
+  if (node.kind === 'ConditionalOperator' && !node.inner.slice(1).some(hasEffects))
+    return `${context.value(withoutCasts(node.inner[0]))};`;
   if (/^__builtin_va_(?:start|end)$/.test(libraryCallee(node) ?? '')) {
     const [, list] = node.inner;
     return libraryCallee(node)!.endsWith('end') ? '' : `const ${context.nameOf(list.target!)} = [...rest];`;

@@ -13,6 +13,8 @@ const MANIPULATORS = new Map([
   ['fixed', "notation: 'f'"],
   ['scientific', "notation: 'e'"],
   ['defaultfloat', "notation: 'g'"],
+  ['showpoint', 'keepsZeros: true'],
+  ['noshowpoint', 'keepsZeros: false'],
   ['left', "align: 'left'"],
   ['right', "align: 'right'"],
   ['skipws', 'skipsSpace: true'],

@@ -1,8 +1,9 @@
 // `switch` and its cases.
-import { descendants, enclosing, initializerOf, withoutCasts, type Node } from '../parse/ast.ts';
+import { descendants, enclosing, withoutCasts, type Node } from '../parse/ast.ts';
 import { blockContents } from './blocks.ts';
 import { quoted } from './code.ts';
 import { withComments } from './comments.ts';
+import { isKnownToTypeScript } from './conditions.ts';
 import { refuse, type Context } from './context.ts';
 import { characterOf, constantOf } from './literals.ts';
 
@@ -44,15 +45,9 @@ export function switchStatement(context: Context, node: Node): string {
   if (leading.some(({ kind }) => kind !== 'DeclStmt' && kind !== 'NullStmt'))
     refuse('A statement before the first case');
   const declared = leading.map((each) => withComments(context, each, () => context.statement(each))).join('');
-  const { target } = withoutCasts(subject);
   let value = context.value(subject);
   if (isOnCharacters(context, node)) value = `String.fromCharCode(${value})`;
-  else if (
-    target?.kind === 'VarDecl' &&
-    !context.facts.reassigned.has(target) &&
-    constantOf(initializerOf(target) ?? target) !== undefined
-  )
-    value += ' as number';
+  else if (isKnownToTypeScript(context, subject)) value += ' as number';
   const code = `switch (${value}) {\n${blockContents(context, cases, statements.slice(leading.length))}}`;
   return declared.trim() ? `{\n${declared}${code}\n}` : code;
 }

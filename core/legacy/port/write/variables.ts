@@ -112,7 +112,7 @@ function staticVariable(context: Context, variable: Node): string {
         (target?.kind.endsWith('VarDecl') && (isLocal(target) || context.facts.reassigned.has(target))),
     );
   if (!isLate) {
-    context.hoist(declaration(context, variable));
+    context.hoist(context.writing(variable, () => declaration(context, variable)));
     return '';
   }
   const [name, type] = [context.nameOf(variable), context.typeOf(variable)];

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../../gl/state.ts';
 import { fileOf, isLocal, type Declarations } from '../model/declarations.ts';
 import type { Macros } from '../model/macros.ts';
 import { pointerTo, withoutReference, type CType } from '../model/types.ts';
-import { enclosing, isFunction, isLogical, isRecord, libraryCallee, type Node } from '../parse/ast.ts';
+import { contains, isLogical, isRecord, libraryCallee, type Node } from '../parse/ast.ts';
 import { isUsersFile, PREAMBLE_PREFIX, PROGRAM_PREFIX, type Macro, type SourceText } from '../parse/source-text.ts';
 import type { Arithmetic } from '../result.ts';
 import { quoted } from './code.ts';
@@ -22,6 +22,7 @@ import {
 import { convert, store } from './conversions.ts';
 import { value } from './expressions.ts';
 import { functionText } from './functions.ts';
+import { holderOf } from './load-order.ts';
 import { macroCall } from './macros.ts';
 import { moduleOfFile, type Names } from './names.ts';
 import { statement } from './statements.ts';
@@ -55,6 +56,7 @@ export class Writer implements Context {
   hoisted: string[] = [];
   following?: string[];
   expansion?: Expansion;
+  private mentions = new Set<Node | Macro>();
   private readonly names: Names;
   private readonly roundsAll: boolean;
 
@@ -108,7 +110,19 @@ export class Writer implements Context {
   }
 
   nameOf(declaration: Node | Macro): string {
+    if ('body' in declaration || !isLocal(declaration)) this.mentions.add(declaration);
     return this.names.of(declaration);
+  }
+
+  writing(declaration: Node | Macro, write: () => string): string {
+    const outer = this.mentions;
+    this.mentions = new Set();
+    this.facts.mentions.set(declaration, this.mentions);
+    try {
+      return write();
+    } finally {
+      this.mentions = outer;
+    }
   }
 
   freeName(wanted: string): string {
@@ -116,9 +130,9 @@ export class Writer implements Context {
   }
 
   moduleOf(declaration: Node | Macro): string {
-    if ('body' in declaration) return this.moduleOfPath(declaration.body[0].file);
-    const holder = this.declarations.owners.get(declaration) ?? enclosing(declaration, isFunction);
-    return holder ? this.moduleOf(this.declarations.definitionOf(holder)) : this.moduleOfPath(fileOf(declaration));
+    const holder = holderOf(this, declaration);
+    const module = this.moduleOfPath('body' in holder ? holder.body[0].file : fileOf(holder));
+    return this.facts.early.has(holder) ? `${module}-shared` : module;
   }
 
   isInThisModule(declaration: Node): boolean {
@@ -132,6 +146,7 @@ export class Writer implements Context {
     const owner = node && this.declarations.owners.get(node);
     if (owner) return `${this.mention(owner)}.${this.nameOf(declaration)}`;
     this.facts.mentioned.add(declaration);
+    this.mentions.add(declaration);
     const name = node && prefix ? this.names.helper(prefix, node) : this.nameOf(declaration);
     const module = this.moduleOf(declaration);
     if (module === this.module) return name;
@@ -178,16 +193,22 @@ export class Writer implements Context {
   }
 
   statement(node: Node): string {
-    return this.orGap(node, () => {
+    const write = (): string => {
       const call = node.valueCategory ? undefined : this.macroCall(node);
       return call ? `${call};` : statement(this, node);
-    });
+    };
+    return this.orGap(
+      node,
+      write,
+      (call) => `${contains(node, ({ kind }) => kind === 'ReturnStmt') ? 'return ' : ''}${call};`,
+    );
   }
 
   functionText(node: Node, isArrow?: boolean): string {
     const { following } = this;
     this.following = undefined;
-    const text = functionText(this, node, isArrow);
+    const write = (): string => functionText(this, node, isArrow);
+    const text = isArrow ? write() : this.writing(node, write);
     this.following = following;
     return text;
   }

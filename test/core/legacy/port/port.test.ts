@@ -51,6 +51,8 @@ test('C keeps its meaning, its names and its comments', async () => {
     'const SIDES = 4; /* of the square */',
     'const HALF = SIDES / 8.0;',
     'interface Point {',
+    '/* Rounds towards zero. */\nfunction divide(',
+    '/* never overflows here */\nfunction twice(',
     'gl.glMap2f(gl.GL_MAP2_VERTEX_3, 0, 1, 3, 2, 0, 1, 6, 2, net);',
     'gl.glMap1f(gl.GL_MAP1_VERTEX_3, 0, 1, 3, 2, net[1]);',
     'for (let i = 0; i < 20; i++)',
@@ -101,6 +103,26 @@ test('an entry is ported with the sources that only the linker finds, and with a
   expectAgreement(result);
   expect(result.modules.map(({ path }) => path)).toEqual(['src/scene.ts', 'src/shapes.ts']);
   expect(result.modules[0].text).toMatch(/function display\(\): void \{\s+draw\(\);[^]*gl.gluLookAt\(.*, 10, 10, 0, /);
+});
+
+test('modules that import each other load', async () => {
+  const files = {
+    'main.h': '#define AREA (SIDE * SIDE)\n#define SIDE 4\nextern int count;\nvoid draw(void);',
+    'main.c': drawing('draw();', '#include "main.h"\nint count = SIDE;'),
+    'grid.c': `#include <GL/gl.h>
+      #include "main.h"
+      float cells[AREA], line[2][3] = {{0, 0, 0}, {1, 1, 0}};
+      static float last(float *numbers) { return numbers[4]; }
+      void draw(void) {
+        glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 2, *line);
+        glEnable(GL_MAP1_VERTEX_3);
+        glEvalMesh1(GL_LINE, 0, 1);
+        glRectf(0, 0, count + cells[AREA - 1], last(*line));
+      }`,
+  };
+  const result = await portProgram(programOf(files), host);
+  expectAgreement(result);
+  expect(result.modules.map(({ path }) => path).sort()).toEqual(['src/grid.ts', 'src/main-shared.ts', 'src/main.ts']);
 });
 
 test('the translation is stopped at the memory limit', async () => {
