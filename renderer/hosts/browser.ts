@@ -115,10 +115,11 @@ export function browserHost(): Host {
     async saveFolder(folder, files) {
       const { createTarGzip } = await import('nanotar');
       const name = `${folder}.tar.gz`;
-      download({
-        name,
-        bytes: await createTarGzip(files.map((file) => ({ name: `${folder}/${file.name}`, data: file.bytes }))),
-      });
+      const entries = files.map((file) => ({ name: `${folder}/${file.name}`, data: file.bytes }));
+      // The archive would cut a longer name short.
+      const tooLong = entries.find((entry) => new TextEncoder().encode(entry.name).length > 100);
+      if (tooLong) throw new Error(`${tooLong.name} is too long a name for an archive. Use \`evalmesh port\` instead.`);
+      download({ name, bytes: await createTarGzip(entries) });
       return name;
     },
     askToSave: async (name) => (await ask(saveQuestion(name), SAVE_ANSWERS)) ?? 'cancel',

@@ -88,7 +88,7 @@ export class Declarations {
   /** It has no data and no code, so a class may have it beside another base. */
   isInterface(record: Node): boolean {
     const isEmpty = (member: Node): boolean =>
-      member.pure || (/structorDecl$/.test(member.kind) && !bodyOf(member)?.inner.length);
+      member.pure || (member.kind.endsWith('structorDecl') && !bodyOf(member)?.inner.length);
     return (
       fieldsOf(record).length === 0 &&
       this.membersOf(record).every(isEmpty) &&

@@ -1,7 +1,7 @@
 // What stands at the top of the modules, in its order.
 import { enclosing, isFunction, isRecord, type Node } from '../parse/ast.ts';
 import type { Macro } from '../parse/source-text.ts';
-import { Declarations, fileOf } from './declarations.ts';
+import { fileOf, type Declarations } from './declarations.ts';
 
 export interface Item {
   readonly declaration: Node | Macro;

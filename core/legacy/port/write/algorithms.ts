@@ -13,7 +13,7 @@ import { copyOf, refuseUnordered } from './values.ts';
 const PREDICATE_METHODS: Readonly<Record<string, string>> = { any_of: 'some', all_of: 'every', for_each: 'forEach' };
 
 /** A function, a lambda or an object with `operator()`, as a function that is given elements. */
-export function callable(context: Context, node: Node): string {
+function callable(context: Context, node: Node): string {
   const isLambda = node.kind === 'LambdaExpr';
   const { record } = context.typeOf(node);
   const method =

@@ -9,7 +9,7 @@ import { macroFunction } from './macros.ts';
 import { wrappedAllocator } from './memory.ts';
 import { recordHelpers, recordText } from './records.ts';
 import { declaration, gapDeclaration } from './variables.ts';
-import { Writer } from './writer.ts';
+import type { Writer } from './writer.ts';
 
 const NUMBER = /^\(?-?(?:0x[\da-f]+|(?!0\d)(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?=f?\)?$)/i;
 
