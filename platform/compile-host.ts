@@ -12,11 +12,8 @@ import { COMPILER_V8_FLAGS } from './v8-flags.ts';
 export async function loadToolchain(): Promise<ToolchainFiles> {
   for (const flag of COMPILER_V8_FLAGS) setFlagsFromString(flag);
   const folder = dirname(createRequire(import.meta.url).resolve('@yowasp/clang'));
-  const [llvm, sysroot] = await Promise.all([
-    readFile(join(folder, 'llvm.core.wasm')).then((bytes) => WebAssembly.compile(bytes)),
-    readFile(join(folder, 'llvm-resources.tar')),
-  ]);
-  return { llvm, sysroot };
+  const llvm = readFile(join(folder, 'llvm.core.wasm')).then((bytes) => WebAssembly.compile(bytes));
+  return { llvm, sysroot: await readFile(join(folder, 'llvm-resources.tar')) };
 }
 
 /** Looks first among what was compiled when EvalMesh was built. */

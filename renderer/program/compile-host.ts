@@ -41,10 +41,7 @@ const cache: CompileCache = {
 export const browserCompileHost: CompileHost = {
   cache,
   async loadToolchain() {
-    const [llvm, sysroot] = await Promise.all([
-      WebAssembly.compileStreaming(fetch(LLVM_URL)),
-      fetch(SYSROOT_URL).then((response) => response.arrayBuffer()),
-    ]);
-    return { llvm, sysroot };
+    const llvm = WebAssembly.compileStreaming(fetch(LLVM_URL));
+    return { llvm, sysroot: await (await fetch(SYSROOT_URL)).arrayBuffer() };
   },
 };

@@ -7,8 +7,8 @@ export const CLANG_VERSION = '21.1.4-3';
 
 /** Two files of that package. Its own loader would take twice as long over them. */
 export interface ToolchainFiles {
-  /** `llvm.core.wasm` */
-  readonly llvm: WebAssembly.Module;
+  /** `llvm.core.wasm`. The sysroot is unpacked while it loads. */
+  readonly llvm: Promise<WebAssembly.Module>;
   /** `llvm-resources.tar`: the headers and libraries of `/usr`. */
   readonly sysroot: ArrayBuffer | Uint8Array;
 }
@@ -80,7 +80,7 @@ export function createToolchain({ llvm, sysroot }: ToolchainFiles): RunTool {
     const streams = [stdout, stderr].map((chunks) => new ConsoleStdout((bytes) => chunks.push(bytes.slice())));
     const descriptors = [new OpenFile(fileOf('')), ...streams, new PreopenDirectory('/', root)];
     const wasi = new WASI(['llvm', ...command], [], descriptors, { debug: false });
-    const instance = await WebAssembly.instantiate(llvm, { wasi_snapshot_preview1: wasi.wasiImport });
+    const instance = await WebAssembly.instantiate(await llvm, { wasi_snapshot_preview1: wasi.wasiImport });
     return {
       succeeded: runToEnd(wasi, instance),
       stdout: joined(stdout),
