@@ -4,10 +4,10 @@ import { type SurfaceStream, surfaceStreamOf } from '../mesh/surface-stream.ts';
 import { meshOf } from '../mesh/tessellate.ts';
 import { assemble, type Topology } from '../mesh/topology.ts';
 import { WHITE } from '../scene/appearance.ts';
-import { type GridSampling, hasAttributeMaps, isMap, PRIMITIVE_MODES } from '../scene/sampling.ts';
+import { type GridSampling, hasAttributeMaps, PRIMITIVE_MODES } from '../scene/sampling.ts';
 import type { Geometry } from '../scene/types.ts';
 import { BlockReader, NONE } from './block-reader.ts';
-import { bezierOf, quadsSplitAtFirst } from './drawables.ts';
+import { quadsSplitAtFirst } from './drawables.ts';
 import { MapEvaluator } from './map-evaluator.ts';
 import { MeshBuilder, type Needs } from './mesh-builder.ts';
 import * as Record from './records.ts';
@@ -91,12 +91,8 @@ function addShape(reader: BlockReader, drawable: Drawable): void {
 }
 
 function addGrid(reader: BlockReader, evaluator: MapEvaluator): void {
-  const { attributes, sampling } = reader;
-  const { needs } = builder;
-  if (attributes.color || isMap(attributes.normal) || (needs.texCoords && isMap(attributes.texCoord)))
-    return addShape(reader, { name: '', geometry: bezierOf(reader), sampling, attributes });
   evaluator.evaluateGrid(builder);
-  addRecordedColor(reader);
+  if (!reader.attributes.color) addRecordedColor(reader);
 }
 
 function addBlock(block: Block): void {

@@ -1,3 +1,4 @@
+import type { Basis } from '../geometry/basis.ts';
 import type { Image } from '../scene/appearance.ts';
 import type { Attributes, GridSampling } from '../scene/sampling.ts';
 import * as Record from './records.ts';
@@ -16,6 +17,7 @@ export class BlockReader {
   /** What earlier records have set. */
   color = NONE;
   net = NONE;
+  bases?: readonly Basis[];
   attributes: Attributes = {};
 
   /** Of VERTICES: its header's values, and its columns. */
@@ -49,6 +51,10 @@ export class BlockReader {
           break;
         case Record.ATTRIBUTES:
           this.attributes = this.part(0);
+          this.end += 2;
+          break;
+        case Record.BASES:
+          this.bases = this.part(0);
           this.end += 2;
           break;
         case Record.NET:

@@ -1,3 +1,4 @@
+import type { Basis } from '../geometry/basis.ts';
 import type { Vec2 } from '../geometry/vector.ts';
 import { grown } from '../grown.ts';
 import { idOf } from '../identity.ts';
@@ -34,10 +35,12 @@ export class BlockWriter {
   private data = new Float64Array(64);
   private length = 0;
   private parts: unknown[] = [];
+  private readonly partIndices = new Map<object | undefined, number>();
   private hasColors = false;
   /** Where the values of the latest colour are. */
   private colorAt = 0;
   private net?: Record.FlatNet;
+  private bases?: readonly Basis[];
   private attributes?: Attributes;
   private readonly known = new RangeCache<KnownBlock>();
 
@@ -58,7 +61,11 @@ export class BlockWriter {
   }
 
   /** Sets what `grid` and evaluated vertices lie on. */
-  evaluator(net: Record.FlatNet, attributes: Attributes): void {
+  evaluator(net: Record.FlatNet, attributes: Attributes, bases?: readonly Basis[]): void {
+    if (bases !== this.bases) {
+      this.bases = bases;
+      this.reference(Record.BASES, bases);
+    }
     if (attributes !== this.attributes) {
       this.attributes = attributes;
       this.hasColors ||= attributes.color !== undefined;
@@ -136,8 +143,9 @@ export class BlockWriter {
     }
     this.length = 0;
     this.parts = [];
+    if (this.partIndices.size > 0) this.partIndices.clear();
     this.hasColors = false;
-    this.net = this.attributes = undefined;
+    this.net = this.bases = this.attributes = undefined;
     return entry.block;
   }
 
@@ -160,10 +168,14 @@ export class BlockWriter {
     return doubles;
   }
 
-  private reference(kind: number, part: object): void {
+  private reference(kind: number, part: object | undefined): void {
     const at = this.record(kind, 2);
-    if (this.parts.at(-1) !== part) this.parts.push(part);
-    this.data[at] = this.parts.length - 1;
+    let index = this.partIndices.get(part);
+    if (index === undefined) {
+      index = this.parts.push(part) - 1;
+      this.partIndices.set(part, index);
+    }
+    this.data[at] = index;
   }
 
   private column(values: Float64Array, length: number): void {

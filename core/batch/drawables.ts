@@ -1,6 +1,13 @@
 // A block's records as the plain data of a scene.
-import { packedBezierCurve, packedBezierSurface, type PackedNet } from '../geometry/packed-net.ts';
-import type { BezierCurve, BezierSurface } from '../geometry/types.ts';
+import type { Basis } from '../geometry/basis.ts';
+import {
+  packedBezierCurve,
+  packedBezierSurface,
+  type PackedNet,
+  packedNurbsCurve,
+  packedNurbsSurface,
+} from '../geometry/packed-net.ts';
+import type { Curve, Surface } from '../geometry/types.ts';
 import { vec3At, type Vec4 } from '../geometry/vector.ts';
 import { type ListSampling, PRIMITIVE_MODES, type VertexValues } from '../scene/sampling.ts';
 import type { Primitives, Raster } from '../scene/types.ts';
@@ -10,7 +17,12 @@ import type { Drawable } from './types.ts';
 
 const PRIMITIVE_NAMES = PRIMITIVE_MODES.map((mode) => mode[0].toUpperCase() + mode.slice(1).replace('-', ' '));
 
-export const evaluatedNameOf = ({ data, net }: BlockReader): string => (data[net + 1] === 1 ? 'Curve' : 'Patch');
+export const nurbsNameOf = (bases: readonly Basis[]): string => (bases.length === 1 ? 'NURBS curve' : 'NURBS surface');
+
+export function evaluatedNameOf({ data, net, bases }: BlockReader): string {
+  if (bases) return nurbsNameOf(bases);
+  return data[net + 1] === 1 ? 'Curve' : 'Patch';
+}
 
 export const packedNetIn = ({ data, net }: BlockReader): PackedNet => ({
   numbers: data as Float64Array,
@@ -20,8 +32,10 @@ export const packedNetIn = ({ data, net }: BlockReader): PackedNet => ({
   size: data[net + 4] | 0,
 });
 
-export function bezierOf(reader: BlockReader): BezierCurve | BezierSurface {
+export function shapeOf(reader: BlockReader): Curve | Surface {
   const net = packedNetIn(reader);
+  const { bases } = reader;
+  if (bases) return bases.length === 1 ? packedNurbsCurve(net, bases[0]) : packedNurbsSurface(net, bases[0], bases[1]);
   return reader.data[reader.net + 1] === 1 ? packedBezierCurve(net) : packedBezierSurface(net);
 }
 

@@ -1,8 +1,11 @@
 // Evaluates the maps of a block where it is being read, straight into vertex arrays.
-import { bezierBasis } from '../geometry/basis.ts';
+import { type Basis, bezierBasis } from '../geometry/basis.ts';
+import type { PackedNet } from '../geometry/packed-net.ts';
 import { PointEvaluator } from '../geometry/point-evaluator.ts';
 import type { SurfaceSpline } from '../geometry/coefficients.ts';
-import { type BezierGrid, bezierGridOf, evaluateInto } from '../mesh/packed-grid.ts';
+import { grown } from '../grown.ts';
+import { evaluateAttributeGrid } from '../mesh/attribute-grid.ts';
+import { type PackedGrid, packedGridOf, evaluateInto } from '../mesh/packed-grid.ts';
 import { meshStats } from '../mesh/kernel.ts';
 import { mapSpline } from '../mesh/vertices.ts';
 import { type Attributes, type GridSampling, isMap } from '../scene/sampling.ts';
@@ -25,8 +28,17 @@ function splineOf({ data, net, netEnd }: BlockReader): SurfaceSpline {
 const evaluatorOf = (value: Attributes[keyof Attributes]): PointEvaluator | undefined =>
   isMap(value) ? new PointEvaluator(mapSpline(value)) : undefined;
 
+/** The maps' texture coordinates, before the builder splits them. */
+let texCoords = new Float32Array(0);
+
 export class MapEvaluator {
-  private latest?: { sampling: GridSampling; rows: number; columns: number; grid: BezierGrid };
+  /** For nets of one size and one set of knots. */
+  private grids?: {
+    readonly rows: number;
+    readonly columns: number;
+    readonly bases?: readonly Basis[];
+    readonly bySampling: Map<GridSampling, PackedGrid>;
+  };
   private net = NONE;
   private attributes?: Attributes;
   private vertex?: PointEvaluator;
@@ -36,20 +48,23 @@ export class MapEvaluator {
 
   constructor(private readonly reader: BlockReader) {}
 
-  /** Evaluates a GRID record into the vertices that it adds. The attribute maps are not for this. */
+  /** Evaluates a GRID record into the vertices that it adds. */
   evaluateGrid(builder: MeshBuilder): void {
-    const { sampling, attributes } = this.reader;
+    const { normal, color, texCoord } = this.reader.attributes;
     const net = packedNetIn(this.reader);
-    let { latest } = this;
-    if (latest?.sampling !== sampling || latest.rows !== net.rows || latest.columns !== net.columns) {
-      latest = { sampling, rows: net.rows, columns: net.columns, grid: bezierGridOf(sampling, net) };
-      this.latest = latest;
+    const grid = this.gridFor(net);
+    const { us, vs, vertexCount } = grid;
+    builder.addVertices(vertexCount);
+    const { needs, base } = builder;
+    evaluateInto(grid, net, builder.positions, 3 * base, needs.normals && !normal ? builder.normals : undefined);
+    builder.setConstants(this.reader.attributes);
+    if (needs.normals && isMap(normal)) evaluateAttributeGrid(normal, us, vs, 3, builder.normals, 3 * base);
+    if (color) evaluateAttributeGrid(color, us, vs, 4, builder.colors, 4 * base);
+    if (needs.texCoords && isMap(texCoord)) {
+      if (texCoords.length < 4 * vertexCount) texCoords = grown(texCoords, 4 * vertexCount);
+      evaluateAttributeGrid(texCoord, us, vs, 4, texCoords);
+      builder.setTexCoords(texCoords, 0, true);
     }
-    const { grid } = latest;
-    builder.addVertices(grid.vertexCount);
-    const hasAutoNormal = builder.needs.normals && !attributes.normal;
-    evaluateInto(grid, net, builder.positions, 3 * builder.base, hasAutoNormal ? builder.normals : undefined);
-    builder.setConstants(attributes);
     builder.addIndices(grid.topology.indices);
   }
 
@@ -75,12 +90,26 @@ export class MapEvaluator {
     }
   }
 
+  private gridFor(net: PackedNet): PackedGrid {
+    const { sampling, bases } = this.reader;
+    const { rows, columns } = net;
+    if (this.grids?.rows !== rows || this.grids.columns !== columns || this.grids.bases !== bases)
+      this.grids = { rows, columns, bases, bySampling: new Map() };
+    let grid = this.grids.bySampling.get(sampling);
+    if (!grid) {
+      grid = packedGridOf(sampling, net, sampling.draw, bases);
+      this.grids.bySampling.set(sampling, grid);
+    }
+    return grid;
+  }
+
   private follow(): void {
     const { net, attributes } = this.reader;
     if (net !== this.net) {
       meshStats.evaluations++;
       this.net = net;
-      this.vertex = new PointEvaluator(splineOf(this.reader));
+      const spline = splineOf(this.reader);
+      if (!this.vertex?.reload(spline)) this.vertex = new PointEvaluator(spline);
     }
     if (attributes === this.attributes) return;
     this.attributes = attributes;

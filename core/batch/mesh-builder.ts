@@ -1,11 +1,10 @@
 // Appends meshes to one set of vertex arrays, in memory that it reuses.
 import type { Mat4 } from '../geometry/matrix.ts';
-import type { Vec3, Vec4 } from '../geometry/vector.ts';
 import { grown } from '../grown.ts';
 import type { SurfaceStream } from '../mesh/surface-stream.ts';
 import type { Indices } from '../mesh/types.ts';
 import type { Color } from '../scene/appearance.ts';
-import type { Attributes } from '../scene/sampling.ts';
+import { type Attributes, isMap } from '../scene/sampling.ts';
 import type { VertexArrays } from './vertex-arrays.ts';
 
 /** What is not needed is not written. */
@@ -97,10 +96,10 @@ export class MeshBuilder {
     this.hasRQ ||= q !== 1 || values[from + 2] !== 0;
   }
 
-  /** From attributes that have no maps. */
+  /** Those of the attributes that are no maps. */
   setConstants({ normal, texCoord }: Attributes): void {
-    if (normal) this.setNormals(normal as Vec3, 0, false);
-    this.setTexCoords(texCoord as Vec4, 0, false);
+    if (this.needs.normals && normal && !isMap(normal)) this.setNormals(normal, 0, false);
+    if (this.needs.texCoords && texCoord && !isMap(texCoord)) this.setTexCoords(texCoord, 0, false);
   }
 
   setWeights(values: Values, from: number): void {

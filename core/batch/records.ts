@@ -6,7 +6,7 @@ export const COLOR = 0;
 export const ATTRIBUTES = 1;
 /** The vertex map: its dimension, rows, columns and the size of a point, then the points as GL has them. */
 export const NET = 2;
-/** glEvalMesh: the part that holds its sampling. */
+/** glEvalMesh, or a NURBS with no trims: the part that holds its sampling. */
 export const GRID = 3;
 /**
  * glBegin to glEnd: the mode, the flags, the number of vertices and that of indices. Then come columns: positions,
@@ -18,6 +18,8 @@ export const VERTICES = 4;
 export const SHAPE = 5;
 /** The part that holds the image, its x, y and z in a window whose middle is 0, whether it is a bitmap, and its zoom. */
 export const RASTER = 6;
+/** The part that holds the nets' knots: a basis for each direction, or nothing for Bézier nets, as a block starts with. */
+export const BASES = 7;
 
 export const NET_HEADER = 5;
 export const VERTICES_HEADER = 5;

@@ -1,12 +1,13 @@
 // From a frame to a scene. What equals a part of the last scene is that very object, so that caches know it.
 import { equal } from '../equal.ts';
+import type { Basis } from '../geometry/basis.ts';
 import { Interner } from '../interner.ts';
 import { Numbering } from '../numbering.ts';
 import type { Appearance, Color, Image } from '../scene/appearance.ts';
 import type { Scene, SceneObject } from '../scene/types.ts';
 import { keepFrame } from './block-pool.ts';
 import { BlockReader, NONE } from './block-reader.ts';
-import { bezierOf, evaluatedNameOf, listSamplingOf, primitivesOf, rasterOf } from './drawables.ts';
+import { evaluatedNameOf, listSamplingOf, primitivesOf, rasterOf, shapeOf } from './drawables.ts';
 import { joinFrames } from './join-frames.ts';
 import { type Range, RangeCache } from './range-cache.ts';
 import * as Record from './records.ts';
@@ -14,6 +15,10 @@ import type { Batch, Block, Drawable, Materials, RecordedFrame, RenderState } fr
 
 interface Made<Value> extends Range {
   readonly value: Value;
+}
+
+interface MadeShape extends Made<Drawable['geometry']> {
+  readonly bases?: readonly Basis[];
 }
 
 /** Every scene names its objects alike. */
@@ -36,7 +41,7 @@ function madeOf<Value>(
 }
 
 export class SceneBuilder {
-  private readonly shapes = new RangeCache<Made<Drawable['geometry']>>();
+  private readonly shapes = new RangeCache<MadeShape>();
   private readonly lists = new RangeCache<Made<Drawable['sampling']>>();
   private readonly primitives = new RangeCache<Made<Drawable>>();
   private readonly values = new Interner<Appearance | Drawable['geometry']>();
@@ -86,9 +91,15 @@ export class SceneBuilder {
     }
     if (kind === Record.VERTICES && !(reader.flags & Record.IS_EVALUATED))
       return madeOf(this.primitives, reader, start, end, primitivesOf);
-    const geometry = madeOf(this.shapes, reader, reader.net, reader.netEnd, bezierOf);
+    const geometry = this.shapeOf(reader);
     const sampling = kind === Record.GRID ? reader.sampling : madeOf(this.lists, reader, start, end, listSamplingOf);
     return { name: evaluatedNameOf(reader), geometry, sampling, attributes };
+  }
+
+  private shapeOf(reader: BlockReader): Drawable['geometry'] {
+    const { data, net: from, netEnd: to, bases } = reader;
+    const known = this.shapes.find(data, from, to, 0, (shape) => equal(shape.bases, bases));
+    return (known ?? this.shapes.add({ data, from, to, bases, value: shapeOf(reader) })).value;
   }
 }
 

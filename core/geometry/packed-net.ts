@@ -5,7 +5,7 @@
 // Object's, so it compares, spreads, prints as JSON and clones as any other. Hot code asks `packedNetOf` first.
 import type { Basis } from './basis.ts';
 import { PrivateFieldHost } from './memoize.ts';
-import type { BezierCurve, BezierSurface, NurbsCurve, NurbsSurface, TrimLoop } from './types.ts';
+import type { BezierCurve, BezierSurface, NurbsCurve, NurbsSurface } from './types.ts';
 import type { Vec3 } from './vector.ts';
 
 /** Control points row by row, with v varying fastest. A curve is one row. */
@@ -17,35 +17,6 @@ export interface PackedNet {
   readonly columns: number;
   /** Numbers in each point. With 4 the last is a weight, already multiplied into the others, as OpenGL has it. */
   readonly size: number;
-}
-
-const BLOCK_LENGTH = 4096;
-let block = new Float64Array(0);
-let blockUsed = 0;
-
-/** Copies a net as `glMap2` takes it. The first point is at `source[first]`, and strides count numbers. */
-// prettier-ignore
-export function packNet(
-  source: ArrayLike<number>, first: number, size: number,
-  rows: number, rowStride: number, columns: number, columnStride: number,
-): PackedNet {
-  const length = rows * columns * size;
-  if (blockUsed + length > block.length) {
-    block = new Float64Array(Math.max(length, BLOCK_LENGTH));
-    blockUsed = 0;
-  }
-  const numbers = block;
-  const start = blockUsed;
-  blockUsed += length;
-
-  let to = start;
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      const from = first + row * rowStride + column * columnStride;
-      for (let axis = 0; axis < size; axis++) numbers[to++] = source[from + axis];
-    }
-  }
-  return { numbers, start, rows, columns, size };
 }
 
 export const numbersOf = ({ numbers, start, rows, columns, size }: PackedNet): Float64Array =>
@@ -147,10 +118,5 @@ export const packedBezierSurface = (net: PackedNet): BezierSurface => withNet({ 
 export const packedNurbsCurve = (net: PackedNet, { order, knots }: Basis): NurbsCurve =>
   withNet({ kind: 'nurbs-curve', order, knots }, net);
 
-export function packedNurbsSurface(net: PackedNet, u: Basis, v: Basis, trims?: readonly TrimLoop[]): NurbsSurface {
-  const surface = withNet<NurbsSurface>(
-    { kind: 'nurbs-surface', orders: [u.order, v.order], knots: [u.knots, v.knots] },
-    net,
-  );
-  return trims ? Object.assign(surface, { trims }) : surface;
-}
+export const packedNurbsSurface = (net: PackedNet, u: Basis, v: Basis): NurbsSurface =>
+  withNet({ kind: 'nurbs-surface', orders: [u.order, v.order], knots: [u.knots, v.knots] }, net);

@@ -58,10 +58,10 @@ class BasisFunctions {
   }
 }
 
-/** Four numbers for each coefficient. Those that it lacks are 0, but the fourth is 1. */
-function widened({ coefficients, dimension }: SurfaceSpline): Float64Array {
+/** Four numbers for each coefficient. Those that it lacks are 0, but the fourth is 1. `wide` has held no other kind. */
+function widened({ coefficients, dimension }: SurfaceSpline, wide?: Float64Array): Float64Array {
   if (dimension === 4) return coefficients;
-  const wide = allocateDoubles((4 * coefficients.length) / dimension);
+  wide ??= allocateDoubles((4 * coefficients.length) / dimension);
   for (let from = 0, to = 0; to < wide.length; to += 4) {
     for (let axis = 0; axis < dimension; axis++) wide[to + axis] = coefficients[from++];
     wide[to + 3] = 1;
@@ -143,9 +143,9 @@ function blendCurve(out: Float64Array, curve: Float64Array, shares: Float64Array
 export class PointEvaluator {
   /** Four numbers each: the value, and its derivatives along v and along u. Rational ones are divided. */
   readonly result = allocateDoubles(12);
-  readonly #spline: SurfaceSpline;
+  #spline: SurfaceSpline;
   readonly #isRational: boolean;
-  readonly #net: Float64Array;
+  #net: Float64Array;
   readonly #rowLength: number;
   readonly #u: BasisFunctions;
   readonly #v: BasisFunctions;
@@ -160,6 +160,17 @@ export class PointEvaluator {
     this.#u = new BasisFunctions(spline.bases[0]);
     this.#v = new BasisFunctions(spline.bases[1]);
     this.#curve = allocateDoubles(8 * spline.bases[1].order);
+  }
+
+  /** Takes on a spline that differs only in its coefficients, which is cheaper than starting anew. False for any other. */
+  reload(spline: SurfaceSpline): boolean {
+    const { bases, dimension, rational } = this.#spline;
+    const isAlike = spline.dimension === dimension && spline.rational === rational;
+    if (!isAlike || spline.bases[0] !== bases[0] || spline.bases[1] !== bases[1]) return false;
+    this.#spline = spline;
+    this.#net = widened(spline, this.#net);
+    this.#u.parameter = NaN;
+    return true;
   }
 
   moveTo(u: number, v: number): this {

@@ -1,12 +1,13 @@
 // Control points, from GL's form to a scene's.
+import type { FlatNet } from '../batch/records.ts';
 import type { ControlNet, ControlPolygon, Grid } from '../geometry/types.ts';
 import type { Vec3 } from '../geometry/vector.ts';
 
 export type Net = Grid<readonly number[]>;
 
-export function nestedNet(values: ArrayLike<number>, from: number, rows: number, columns: number, size: number): Net {
+export function nestedNet({ values, rows, columns, size }: FlatNet): Net {
   const net = Array<number[][]>(rows);
-  for (let i = 0, at = from; i < rows; i++) {
+  for (let i = 0, at = 0; i < rows; i++) {
     const row = Array<number[]>(columns);
     // Literals are several times as quick to make.
     for (let j = 0; j < columns; j++, at += size) {

@@ -1,12 +1,19 @@
 // Takes what is drawn, into the frame or, under selection and feedback, to their sink.
 import { type BlockPool, keepFrame } from '../batch/block-pool.ts';
 import { BlockWriter } from '../batch/block-writer.ts';
-import { PRIMITIVE_OF_DRAW, PRIMITIVE_OF_MODE, primitiveOf, vertexCountOf } from '../batch/drawable-size.ts';
+import {
+  gridPrimitiveOf,
+  gridVertexCountOf,
+  PRIMITIVE_OF_MODE,
+  primitiveOf,
+  vertexCountOf,
+} from '../batch/drawable-size.ts';
 import type { FlatNet, VertexColumns } from '../batch/records.ts';
 import { appearanceOf, firstDrawableOf, SceneBuilder } from '../batch/scene-builder.ts';
 import type { Block, Drawable, Materials, RecordedFrame, RenderState } from '../batch/types.ts';
 import { visibleFrames } from '../batch/visible-frames.ts';
 import type { Place } from '../errors.ts';
+import type { Basis } from '../geometry/basis.ts';
 import { IDENTITY } from '../geometry/matrix.ts';
 import type { Vec2 } from '../geometry/vector.ts';
 import { Interner } from '../interner.ts';
@@ -49,6 +56,7 @@ export class Frame {
   /** Whatever equals a part of this frame or the last is that very object, so that blocks and caches know it. */
   private readonly parts = {
     geometries: new Interner<Geometry>(refuseNotFinite),
+    bases: new Interner<readonly Basis[]>(),
     samplings: new Interner<Sampling>(refuseNotFinite),
     attributes: new Interner<Attributes>(refuseNotFinite),
     materials: new Interner<Materials>(),
@@ -125,12 +133,22 @@ export class Frame {
     this.end();
   }
 
-  addGrid(net: FlatNet, givenAttributes: Attributes, givenSampling: GridSampling, vertexCount: number): void {
-    const attributes = this.parts.attributes.intern(givenAttributes);
-    const sampling = this.parts.samplings.intern(givenSampling);
-    this.describe(PRIMITIVE_OF_DRAW[sampling.draw!], vertexCount, true, this.materials());
+  /** With no bases, the net is a Bézier one. */
+  addGrid(
+    net: FlatNet,
+    givenAttributes: Attributes,
+    givenSampling: GridSampling,
+    givenBases?: readonly Basis[],
+    override?: Override,
+  ): void {
+    const { parts } = this;
+    const attributes = parts.attributes.intern(givenAttributes);
+    const sampling = parts.samplings.intern(givenSampling);
+    const bases = givenBases && parts.bases.intern(givenBases);
+    const primitive = gridPrimitiveOf(net.dimension, sampling.draw);
+    this.describe(primitive, gridVertexCountOf(sampling), true, this.materials(), undefined, override);
     const writer = this.begin();
-    writer.evaluator(net, attributes);
+    writer.evaluator(net, attributes, bases);
     writer.grid(sampling);
     this.end();
   }

@@ -114,7 +114,7 @@ export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunctio
     const net = maps.vertexNet(setup);
     if (draw === 'fill' && lacksNormals(state, setup.attributes.normal, net.values, net.rows * net.columns, net.size))
       state.report(SURFACE_LACKS_NORMALS);
-    frame.addGrid(net, setup.attributes, sampling, (i2 - i1 + 1) * (j2 - j1 + 1));
+    frame.addGrid(net, setup.attributes, sampling);
   }
   return [
     [

@@ -1,8 +1,7 @@
 // Evaluator maps, and the curve or surface that the enabled ones describe.
-import { nestedNet } from './control-nets.ts';
+import { attributeMapOf, type ToParameter } from './attribute-maps.ts';
 import type { FlatNet } from '../batch/records.ts';
 import type { NetCall } from '../batch/types.ts';
-import type { Basis } from '../geometry/basis.ts';
 import { memoize } from '../geometry/memoize.ts';
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
 import type { AttributeMap, Attributes } from '../scene/sampling.ts';
@@ -38,9 +37,6 @@ export interface EvaluatorSetup {
   readonly domains: readonly Interval[];
   readonly attributes: Attributes;
 }
-
-/** From GL's parameter to the shape's own, in 0..1. */
-export type ToParameter = (direction: number, value: number) => number;
 
 export const parameterIn =
   (domains: readonly Interval[]): ToParameter =>
@@ -90,24 +86,6 @@ const TARGETS_BY_VALUE = ALL_TARGETS.map(
 
 const targetOf = (value: number, dimension: number): MapTarget =>
   TARGETS_BY_VALUE[dimension - 1].get(value) ?? refuseEnum(value, ALL_TARGETS[dimension - 1]);
-
-function attributeMapOf({ net: flat, domains }: EvaluatorMap, parameter: ToParameter): AttributeMap {
-  const net = nestedNet(flat.values, 0, flat.rows, flat.columns, flat.size);
-  const ends = domains.map((domain, direction) => domain.map((value) => parameter(direction, value)));
-  const rising = <Item>(items: readonly Item[], [from, to]: number[]): Item[] =>
-    from < to ? [...items] : [...items].reverse();
-  const basis = (order: number, span: number[]): Basis => ({
-    order,
-    knots: rising(span, span).flatMap((end) => Array<number>(order).fill(end)),
-  });
-  if (domains.length === 1)
-    return { kind: 'curve-map', basis: basis(net[0].length, ends[0]), values: rising(net[0], ends[0]) };
-  return {
-    kind: 'surface-map',
-    bases: [basis(net.length, ends[0]), basis(net[0].length, ends[1])],
-    values: rising(net, ends[0]).map((row) => rising(row, ends[1])),
-  };
-}
 
 export class Maps {
   private readonly maps = new Map<string, EvaluatorMap>();

@@ -1,5 +1,4 @@
 // Copies control points out of the caller's array.
-import { type Net, nestedNet } from './control-nets.ts';
 import { zeros } from '../mesh/bezier-net.ts';
 import { flatten, GlError, type Numbers } from './table.ts';
 
@@ -34,9 +33,6 @@ export function readPoints(points: Numbers, size: number, u: Layout, v: Layout):
   }
   return values;
 }
-
-export const readNet = (points: Numbers, size: number, u: Layout, v: Layout): Net =>
-  nestedNet(readPoints(points, size, u, v), 0, u.order, v.order, size);
 
 /** Whether two points share a number. Rows may be interleaved, and a stride of 0 is a way to repeat one. */
 export function pointsOverlap(size: number, u: Layout, v: Layout): boolean {

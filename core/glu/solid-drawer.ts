@@ -1,5 +1,7 @@
 import type { Vec3, Vec4 } from '../geometry/vector.ts';
 import { check } from '../gl/table.ts';
+import { sameParts } from '../mesh/cache.ts';
+import type { Attributes } from '../scene/sampling.ts';
 import type { Primitives } from '../scene/types.ts';
 import type { ContextParts } from '../gl/context-parts.ts';
 
@@ -10,11 +12,17 @@ const CACHED_SOLIDS = 64;
 
 export function solidDrawer({ state, frame }: ContextParts): DrawSolid {
   const recent = new Map<string, Primitives[]>();
+  let latest:
+    { readonly name: string; readonly settings: readonly unknown[]; readonly parts: Primitives[] } | undefined;
+  let attributes: Attributes = {};
+
   function draw(name: string, geometry: Primitives): void {
     const normal = state.get<Vec3>('GL_CURRENT_NORMAL');
-    frame.add({ name, geometry, attributes: { normal, texCoord: state.get<Vec4>('GL_CURRENT_TEXTURE_COORDS') } });
+    const texCoord = state.get<Vec4>('GL_CURRENT_TEXTURE_COORDS');
+    if (normal !== attributes.normal || texCoord !== attributes.texCoord) attributes = { normal, texCoord };
+    frame.add({ name, geometry, attributes });
   }
-  return (name, settings, make) => {
+  function find(...[name, settings, make]: Parameters<DrawSolid>): Primitives[] {
     const isFinite = settings.every((value) => typeof value !== 'number' || Number.isFinite(value));
     check(isFinite, undefined, 'a size is NaN or infinite, so nothing is drawn. Look for a division by zero.');
     const key = `${name} ${settings.join()}`;
@@ -22,6 +30,12 @@ export function solidDrawer({ state, frame }: ContextParts): DrawSolid {
     recent.delete(key);
     recent.set(key, parts);
     if (recent.size > CACHED_SOLIDS) recent.delete(recent.keys().next().value!);
+    return parts;
+  }
+  return (name, settings, make) => {
+    if (name !== latest?.name || !sameParts(settings, latest.settings))
+      latest = { name, settings, parts: find(name, settings, make) };
+    const { parts } = latest;
     state.execute(() => parts.forEach((part) => draw(name, part)));
   };
 }

@@ -1,6 +1,9 @@
 import { type Basis, basisDerivatives, bezierBasis, domainOf, findSpan } from '../geometry/basis.ts';
 import { cachePerOwner } from './cache.ts';
 
+/** Where the values start in a sample. */
+export const VALUES = 2;
+
 /** A basis at a list of parameters, as the kernel reads it. */
 export interface Table {
   /**
@@ -8,6 +11,8 @@ export interface Table {
    * function. Zeros make the functions a multiple of four, and repeats of the last sample do the same for the samples.
    */
   readonly samples: Float32Array;
+  /** The same memory, to read the integers by. */
+  readonly integers: Uint32Array;
   /** The floats in a sample. */
   readonly stride: number;
   /** The control points that the samples use. */
@@ -40,7 +45,7 @@ const isMirrored = (parameters: readonly number[]): boolean =>
 
 function makeTable(basis: Basis, parameters: readonly number[]): Table {
   const { order, knots } = basis;
-  const size = 2 + 2 * inFours(order);
+  const size = VALUES + 2 * inFours(order);
   const samples = new Float32Array(size * inFours(parameters.length));
   const integers = new Uint32Array(samples.buffer);
   const [start, end] = domainOf(basis);
@@ -53,15 +58,15 @@ function makeTable(basis: Basis, parameters: readonly number[]): Table {
     integers[at] = span - order + 1;
     samples[at + 1] = 2 * u < start + end ? 1 : -1;
     for (let i = 0; i < order; i++) {
-      samples[at + 2 + 2 * i] = values[i];
+      samples[at + VALUES + 2 * i] = values[i];
       // Slopes are by the span's own parameter, so that neither direction dwarfs the other.
-      samples[at + 3 + 2 * i] = values[order + i] * (knots[span + 1] - knots[span]);
+      samples[at + VALUES + 2 * i + 1] = values[order + i] * (knots[span + 1] - knots[span]);
     }
     from = Math.min(from, integers[at]);
     to = Math.max(to, span + 1);
   }
   const mirrored = basis === bezierBasis(4) && isMirrored(parameters) ? mirroredWeights(parameters) : undefined;
-  return { samples, stride: size, from, to, mirrored };
+  return { samples, integers, stride: size, from, to, mirrored };
 }
 
 export function tableOf(basis: Basis, parameters: readonly number[]): Table {

@@ -116,13 +116,12 @@ function gridFor(bases: KernelGrid['bases'], us: KernelGrid['us'], vs: KernelGri
   return grid;
 }
 
-function loadNet(net: Float32Array, { coefficients, dimension }: SurfaceSpline, axis: number): void {
-  const count = Math.min(dimension - axis, 4);
-  for (let at = 0, from = axis; at < net.length; at += 4, from += dimension) {
-    net[at] = coefficients[from];
-    net[at + 1] = count > 1 ? coefficients[from + 1] : 0;
-    net[at + 2] = count > 2 ? coefficients[from + 2] : 0;
-    net[at + 3] = count > 3 ? coefficients[from + 3] : 0;
+function loadNet({ net }: KernelGrid, numbers: Float64Array, start: number, size: number): void {
+  for (let to = 0, from = start; to < net.length; to += 4, from += size) {
+    net[to] = numbers[from];
+    net[to + 1] = numbers[from + 1];
+    net[to + 2] = numbers[from + 2];
+    net[to + 3] = size === 4 ? numbers[from + 3] : 0;
   }
 }
 
@@ -145,7 +144,7 @@ function settleNormals({ normals, us, vs }: KernelGrid, spline: SurfaceSpline): 
 }
 
 /**
- * Evaluates three numbers of a spline, from `axis` on, at every pair of parameters, with v varying fastest. The results
+ * Evaluates a spline in space at every pair of parameters, with v varying fastest. The results
  * lie in the kernel's own memory, and hold until the next evaluation.
  */
 export function runKernel(
@@ -153,11 +152,10 @@ export function runKernel(
   us: readonly number[],
   vs: readonly number[],
   withNormals: boolean,
-  axis = 0,
 ): KernelGrid {
   meshStats.evaluations++;
   const grid = gridFor(spline.bases, us, vs);
-  loadNet(grid.net, spline, axis);
+  loadNet(grid, spline.coefficients, 0, spline.dimension);
   const unsettled = grid.evaluate(spline.rational);
   if (unsettled && withNormals) settleNormals(grid, spline);
   return grid;
@@ -173,15 +171,9 @@ export function runKernelOnNet(
 ): KernelGrid {
   meshStats.evaluations++;
   const grid = gridFor(bases, us, vs);
-  const { numbers, size } = net;
-  const points = grid.net;
+  const { numbers, start, size } = net;
   const rational = size === 4;
-  for (let to = 0, from = net.start; to < points.length; to += 4, from += size) {
-    points[to] = numbers[from];
-    points[to + 1] = numbers[from + 1];
-    points[to + 2] = numbers[from + 2];
-    points[to + 3] = rational ? numbers[from + 3] : 0;
-  }
+  loadNet(grid, numbers, start, size);
   const unsettled = grid.evaluate(rational);
   if (unsettled && withNormals) settleNormals(grid, { bases, dimension: size, rational, coefficients: numbersOf(net) });
   return grid;

@@ -1,6 +1,6 @@
-// Evaluates packed Bézier curves and patches on a grid, with no cache and no allocation. This is for streaming:
+// Evaluates packed curves and surfaces on a grid, with no cache and no allocation. This is for streaming:
 //
-//   const grid = bezierGridOf(sampling, net);   // once, for all nets of the same rows and columns
+//   const grid = packedGridOf(sampling, net);   // once, for all nets of the same rows, columns and knots
 //   evaluateInto(grid, net, positions, at, normals, at);   // for each net; `at` then goes up by 3 * grid.vertexCount
 //
 // `grid.topology.indices` count from a net's first vertex. The results are those that `tessellate` gives.
@@ -8,13 +8,13 @@ import { type Basis, bezierBasis } from '../geometry/basis.ts';
 import type { PackedNet } from '../geometry/packed-net.ts';
 import type { PerDirection } from '../geometry/vector.ts';
 import type { GridSampling } from '../scene/sampling.ts';
-import { type Table, tableOf } from './basis-tables.ts';
+import { type Table, tableOf, VALUES } from './basis-tables.ts';
 import { meshStats, runKernelOnNet } from './kernel.ts';
 import { checkVertexCount } from './limits.ts';
 import { curvePlanOf, surfacePlanOf } from './sample-grid.ts';
 import type { Topology } from './topology.ts';
 
-export interface BezierGrid {
+export interface PackedGrid {
   readonly bases: PerDirection<Basis>;
   readonly us: readonly number[];
   readonly vs: readonly number[];
@@ -24,13 +24,16 @@ export interface BezierGrid {
   readonly curveTable?: Table;
 }
 
-/** A net of one row is a curve if the sampling has one count of steps. */
-export function bezierGridOf(
+/** A net of one row is a curve if the sampling has one count of steps. With no `nurbsBases`, it is a Bézier net. */
+export function packedGridOf(
   sampling: GridSampling,
   { rows, columns }: PackedNet,
   draw = sampling.draw ?? 'fill',
-): BezierGrid {
-  const bases = [bezierBasis(rows), bezierBasis(columns)] as const;
+  nurbsBases?: readonly Basis[],
+): PackedGrid {
+  const [u = bezierBasis(rows), v = bezierBasis(columns)] =
+    nurbsBases?.length === 1 ? [undefined, nurbsBases[0]] : (nurbsBases ?? []);
+  const bases = [u, v] as const;
   const isCurve = rows === 1 && sampling.steps.length === 1;
   const { us, vs, topology } = isCurve ? curvePlanOf(sampling, bases[1], draw) : surfacePlanOf(sampling, bases, draw);
   checkVertexCount(us.length * vs.length);
@@ -43,20 +46,20 @@ const plusProduct = (sum: number, a: number, b: number): number => Math.fround(s
 
 /** Most curves are so short that getting to the kernel and back would cost more than their sums. */
 function evaluateCurve(
-  { samples, stride }: Table,
-  count: number,
-  net: PackedNet,
+  { bases, vertexCount, curveTable }: PackedGrid,
+  { numbers, start }: PackedNet,
   out: Float32Array,
   offset: number,
 ): void {
   meshStats.evaluations++;
-  const { numbers, start, columns } = net;
-  for (let vertex = 0, to = offset; vertex < count; vertex++, to += 3) {
+  const { samples, integers, stride } = curveTable!;
+  const { order } = bases[1];
+  for (let sample = 0, to = offset; sample < vertexCount * stride; sample += stride, to += 3) {
     let x = 0;
     let y = 0;
     let z = 0;
-    for (let i = 0, from = start; i < columns; i++, from += 3) {
-      const weight = samples[vertex * stride + 2 + 2 * i];
+    for (let i = 0, from = start + 3 * integers[sample]; i < order; i++, from += 3) {
+      const weight = samples[sample + VALUES + 2 * i];
       x = plusProduct(x, weight, numbers[from]);
       y = plusProduct(y, weight, numbers[from + 1]);
       z = plusProduct(z, weight, numbers[from + 2]);
@@ -69,16 +72,15 @@ function evaluateCurve(
 
 /** Writes x y z for each vertex, and the unit normals of a patch if there is an array for them. Offsets count floats. */
 export function evaluateInto(
-  { bases, us, vs, curveTable }: BezierGrid,
+  grid: PackedGrid,
   net: PackedNet,
   positions: Float32Array,
   positionsAt: number,
   normals?: Float32Array,
   normalsAt = positionsAt,
 ): void {
-  if (curveTable && net.size === 3 && !normals)
-    return evaluateCurve(curveTable, vs.length, net, positions, positionsAt);
-  const results = runKernelOnNet(net, bases, us, vs, normals !== undefined);
+  if (grid.curveTable && net.size === 3 && !normals) return evaluateCurve(grid, net, positions, positionsAt);
+  const results = runKernelOnNet(net, grid.bases, grid.us, grid.vs, normals !== undefined);
   positions.set(results.positions, positionsAt);
   normals?.set(results.normals, normalsAt);
 }

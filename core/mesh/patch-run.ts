@@ -7,7 +7,7 @@ import { type GridSampling, hasAttributeMaps } from '../scene/sampling.ts';
 import type { SceneObject } from '../scene/types.ts';
 import { copyResults, runKernelOnNet } from './kernel.ts';
 import { meshFrom } from './mesh.ts';
-import { type BezierGrid, bezierGridOf } from './packed-grid.ts';
+import { type PackedGrid, packedGridOf } from './packed-grid.ts';
 import { drawOf, meshCache, type MeshOptions, meshTaskOf, samplingOf } from './sample.ts';
 import type { Mesh } from './types.ts';
 import type { MeshData } from './vertices.ts';
@@ -27,7 +27,7 @@ function netOf(patch: BezierSurface): PackedNet {
 
 export class PatchRun {
   private readonly key: readonly unknown[];
-  private grid?: BezierGrid;
+  private grid?: PackedGrid;
 
   private constructor(
     private readonly first: Mesh,
@@ -77,12 +77,12 @@ export class PatchRun {
     };
   }
 
-  private gridFor(net: PackedNet): BezierGrid {
+  private gridFor(net: PackedNet): PackedGrid {
     if (this.grid?.bases[0].order !== net.rows || this.grid.bases[1].order !== net.columns) {
       const sampling = samplingOf(this.first.object) as GridSampling;
       const [uSteps, vSteps = uSteps] = sampling.steps;
       const ofSurface = sampling.steps.length > 1 ? sampling : { ...sampling, steps: [uSteps, vSteps] };
-      this.grid = bezierGridOf(ofSurface, net, drawOf(sampling, this.options.mode));
+      this.grid = packedGridOf(ofSurface, net, drawOf(sampling, this.options.mode));
     }
     return this.grid;
   }

@@ -19,6 +19,7 @@ export interface Topology {
   readonly grid?: GridShape;
 }
 
+/** Index 65,535 restarts the primitive on some drivers, so 16 bits serve only that many vertices. */
 export const indexTypeFor = (vertexCount: number): Uint16ArrayConstructor | Uint32ArrayConstructor =>
   vertexCount > 65535 ? Uint32Array : Uint16Array;
 
@@ -58,22 +59,15 @@ function gridLines(rows: number, columns: number, boundaryOnly: boolean): Uint32
   return ends.subarray(0, count);
 }
 
-export const gridIndexCount = ({ rows, columns }: GridShape): number => 6 * (rows - 1) * (columns - 1);
-
-/** The vertices count from `base`. */
-export function writeGridTriangles({ rows, columns, clockwise }: GridShape, out: Indices, offset = 0, base = 0): void {
-  const first = clockwise ? 1 : 0;
-  const second = 1 - first;
-  for (let j = 0, at = offset; j + 1 < columns; j++) {
-    for (let i = 0, low = base + j; i + 1 < rows; i++, low += columns, at += 6) {
-      out[at + first] = low + 1;
-      out[at + second] = low;
-      out[at + 2] = low + columns;
-      out[at + 3 + first] = low + 1;
-      out[at + 3 + second] = low + columns;
-      out[at + 5] = low + columns + 1;
+function gridTriangles(rows: number, columns: number, clockwise: boolean): Indices {
+  const corners = new (indexTypeFor(rows * columns))(6 * (rows - 1) * (columns - 1));
+  const offsets = clockwise ? [0, 1, columns, columns, 1, columns + 1] : [1, 0, columns, 1, columns, columns + 1];
+  for (let j = 0, next = 0; j + 1 < columns; j++) {
+    for (let i = 0; i + 1 < rows; i++) {
+      for (let k = 0; k < 6; k++) corners[next++] = i * columns + j + offsets[k];
     }
   }
+  return corners;
 }
 
 export function gridTopology(rows: number, columns: number, draw: GridSampling['draw'], clockwise: boolean): Topology {
@@ -81,10 +75,10 @@ export function gridTopology(rows: number, columns: number, draw: GridSampling['
   if (draw === 'points') return assemble('points', count);
   const lines = (): Uint32Array => gridLines(rows, columns, draw === 'outline');
   if (draw !== 'fill') return topology('lines', count, lines());
-  const grid = { rows, columns, clockwise };
-  const indices = new (indexTypeFor(count))(gridIndexCount(grid));
-  writeGridTriangles(grid, indices);
-  return { ...topology('triangles', count, indices, lines), grid };
+  return {
+    ...topology('triangles', count, gridTriangles(rows, columns, clockwise), lines),
+    grid: { rows, columns, clockwise },
+  };
 }
 
 /** How a mode takes its vertices: how many to a shape, how far apart shapes start, and which is a shape's k-th. */

@@ -5,6 +5,7 @@ import { PointEvaluator } from '../geometry/point-evaluator.ts';
 import { curveSpline, surfaceSpline } from '../geometry/spline.ts';
 import type { Curve, Surface } from '../geometry/types.ts';
 import { type AttributeMap, type Attributes, isMap } from '../scene/sampling.ts';
+import { evaluateAttributeGrid } from './attribute-grid.ts';
 import { copyResults, runKernel } from './kernel.ts';
 import { checkVertexCount } from './limits.ts';
 import type { Topology } from './topology.ts';
@@ -44,14 +45,8 @@ export function mapSpline(map: AttributeMap): SurfaceSpline {
 }
 
 function evaluateMap(map: AttributeMap, us: readonly number[], vs: readonly number[], width: 3 | 4): Float32Array {
-  const spline = mapSpline(map);
-  const fromAxis = (axis: number): Float32Array => copyResults(runKernel(spline, us, vs, false, axis), false).positions;
-  const first = fromAxis(0);
-  if (width === 3) return first;
-  const fourth = spline.dimension > 3 ? fromAxis(3) : undefined;
-  const values = new Float32Array(4 * us.length * vs.length);
-  for (let at = 0; at < values.length; at++)
-    values[at] = at % 4 < 3 ? first[at - (at >> 2)] : fourth ? fourth[3 * (at >> 2)] : 1;
+  const values = new Float32Array(width * us.length * vs.length);
+  evaluateAttributeGrid(map, us, vs, width, values);
   return values;
 }
 

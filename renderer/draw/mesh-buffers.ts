@@ -2,8 +2,10 @@
 import type { Attribute, Elements } from 'regl';
 import type { VertexArrays } from '../../core/batch/vertex-arrays.ts';
 import type { Bounds } from '../../core/geometry/bounds.ts';
+import { indexTypeFor } from '../../core/mesh/topology.ts';
 import type { Indices } from '../../core/mesh/types.ts';
 import type { BufferAllocator } from './buffer-pool.ts';
+import { resetScratch, scratch } from './scratch.ts';
 import { type ExpandedMesh, expandMesh, type Expansion } from './vertex-expansion.ts';
 
 export interface MeshBuffers {
@@ -29,16 +31,7 @@ interface Column {
 
 const PLAIN_RQ = new Float32Array([0, 1]);
 const PLAIN_WEIGHT = new Float32Array([1]);
-/** Staging memory up to this size is kept for the next upload. */
-const MAX_KEPT_BYTES = 2 ** 25;
-
-let kept = new ArrayBuffer(0);
-
-function staging(bytes: number): ArrayBuffer {
-  if (bytes > MAX_KEPT_BYTES) return new ArrayBuffer(bytes);
-  if (bytes > kept.byteLength) kept = new ArrayBuffer(2 ** Math.ceil(Math.log2(bytes)));
-  return kept;
-}
+const NO_POINT = new Float32Array(3);
 
 function columnsOf(parts: readonly Part[], { flat, wide, outline }: Expansion): Column[] {
   const column = (name: string, size: number, source: (part: Part) => Source): Column => ({
@@ -61,7 +54,9 @@ function columnsOf(parts: readonly Part[], { flat, wide, outline }: Expansion): 
   if (!wide) return columns;
   columns.push(
     column('corner', 3, ({ sources }) => [sources!.corner!]),
-    column('other', 3, ({ mesh, sources }) => [mesh.positions, sources!.other]),
+    column('other', 3, ({ mesh, sources }) =>
+      outline || mesh.primitive === 'lines' ? [mesh.positions, sources!.other] : [NO_POINT],
+    ),
   );
   if (hasColors && !flat && (outline ?? parts[0].mesh.primitive) === 'lines')
     columns.push(column('otherColor', 4, ({ mesh, sources }) => [mesh.colors!, sources!.other]));
@@ -79,9 +74,12 @@ function isConstant({ size, sources }: Column): boolean {
 function copyValues([values, picks]: Source, size: number, count: number, out: Float32Array, to: number): void {
   const stride = values.length === size ? 0 : size;
   if (!picks && stride > 0) return out.set(values, to);
-  for (let vertex = 0, at = to; vertex < count; vertex++) {
+  for (let vertex = 0, at = to; vertex < count; vertex++, at += size) {
     const from = picks ? stride * picks[vertex] : 0;
-    for (let i = 0; i < size; i++) out[at++] = values[from + i];
+    out[at] = values[from];
+    if (size > 1) out[at + 1] = values[from + 1];
+    if (size > 2) out[at + 2] = values[from + 2];
+    if (size > 3) out[at + 3] = values[from + 3];
   }
 }
 
@@ -93,9 +91,7 @@ function uploadIndices(
 ): Pick<MeshBuffers, 'elements' | 'starts'> {
   const starts = [0];
   for (const { indices } of parts) starts.push(starts.at(-1)! + indices.length);
-  // Index 65,535 restarts the primitive on some drivers.
-  const Type = vertexCount <= 0xffff ? Uint16Array : Uint32Array;
-  const data = new Type(staging(Type.BYTES_PER_ELEMENT * starts.at(-1)!), 0, starts.at(-1)!);
+  const data = scratch<Indices>(indexTypeFor(vertexCount), starts.at(-1)!);
   let base = 0;
   parts.forEach(({ indices, count }, index) => {
     const start = starts[index];
@@ -125,6 +121,7 @@ export function uploadMeshes(
   meshes: readonly VertexArrays[],
   expansion: Expansion,
 ): MeshBuffers {
+  resetScratch();
   const parts = meshes.map((mesh): Part => {
     const { indices, sources } = expandMesh(mesh, expansion);
     return { indices, sources, mesh, count: sources?.own.length ?? mesh.positions.length / 3 };
@@ -133,7 +130,7 @@ export function uploadMeshes(
   const columns = columnsOf(parts, expansion);
   const varying = columns.filter((column) => column.name === 'position' || !isConstant(column));
   const length = vertexCount * varying.reduce((sum, { size }) => sum + size, 0);
-  const data = new Float32Array(staging(4 * length), 0, length);
+  const data = scratch(Float32Array, length);
   const offsets = new Map<Column, number>();
   let at = 0;
   for (const column of varying) {

@@ -81,15 +81,32 @@ export function drawStateOf(shading: Required<Shading>, state: DeviceState): Dra
   return { ...shading, header, state };
 }
 
+/** WebGL takes a matrix several times as fast from a typed array. One for each uniform serves every call. */
+function converterFor(first: unknown): (value: unknown) => unknown {
+  if (!Array.isArray(first) || first.length <= 4) return (value) => value;
+  const floats = new Float32Array(first.length);
+  return (value) => {
+    for (let at = 0; at < floats.length; at++) floats[at] = (value as number[])[at];
+    return floats;
+  };
+}
+
 function compile(regl: Regl, firstState: DrawState, firstCall: DrawCall): Command {
   const { header } = firstState;
   let drawState = firstState;
   // regl calls a function of no arguments once for a series, and one that takes the props once for each call.
   const state = (name: keyof DeviceState) => (): unknown => drawState.state[name];
   const uniforms = [
-    ...Object.keys(drawState.uniforms).map((name) => [name, (): unknown => drawState.uniforms[name]]),
-    ...Object.keys(firstCall.uniforms).map((name) => [name, regl.prop(`uniforms.${name}` as never)]),
-    ...Object.keys(firstCall.materials ?? {}).map((name) => [name, regl.prop(`materials.${name}` as never)]),
+    ...Object.entries(drawState.uniforms).map(([name, first]) => {
+      const convert = converterFor(first);
+      return [name, (): unknown => convert(drawState.uniforms[name])];
+    }),
+    ...(['uniforms', 'materials'] as const).flatMap((group) =>
+      Object.entries(firstCall[group] ?? {}).map(([name, first]) => {
+        const convert = converterFor(first);
+        return [name, (_: unknown, call: DrawCall): unknown => convert(call[group]![name as never])];
+      }),
+    ),
   ];
   const attributes = [
     ...Object.keys(firstCall.attributes).map((name) => [name, regl.prop(`attributes.${name}` as never)]),

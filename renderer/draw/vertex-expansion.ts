@@ -3,6 +3,7 @@ import type { VertexArrays } from '../../core/batch/vertex-arrays.ts';
 import { CORNERS } from '../../core/mesh/topology.ts';
 import type { Indices } from '../../core/mesh/types.ts';
 import { StippleCounter, type StippleView } from './line-stipple.ts';
+import { scratch } from './scratch.ts';
 
 export interface Expansion {
   /** What to draw in place of triangles, as `glPolygonMode` does. */
@@ -34,7 +35,7 @@ const QUAD_TRIANGLES = [0, 1, 2, 2, 1, 3];
 /** Four numbers for each segment or point: where it starts and ends, its provoking vertex, and its triangle's third. */
 function segmentsOf({ primitive, indices, outline: shown }: VertexArrays, { outline }: Expansion): Uint32Array {
   const step = primitive === 'lines' ? 2 : 1;
-  const segments = new Uint32Array((4 * indices.length) / step);
+  const segments = scratch(Uint32Array, (4 * indices.length) / step);
   let next = 0;
   for (let at = 0; at < indices.length; at += step) {
     if (outline && shown && !shown[at]) continue;
@@ -50,12 +51,12 @@ function segmentsOf({ primitive, indices, outline: shown }: VertexArrays, { outl
 function quadsOf(mesh: VertexArrays, expansion: Expansion): ExpandedMesh {
   const segments = segmentsOf(mesh, expansion);
   const count = segments.length;
-  const [own, other, provoking, third] = [0, 1, 2, 3].map(() => new Uint32Array(count));
-  const corner = new Float32Array(3 * count);
-  const indices = new Uint32Array(1.5 * count);
+  const [own, other, provoking, third] = [0, 1, 2, 3].map(() => scratch(Uint32Array, count));
+  const corner = scratch(Float32Array, 3 * count);
+  const indices = scratch(Uint32Array, 1.5 * count);
   const isPoints = (expansion.outline ?? mesh.primitive) === 'points';
   const stipple = expansion.stipple && new StippleCounter(expansion.stipple, mesh);
-  for (let first = 0; first < count; first += 4) {
+  for (let first = 0, next = 0; first < count; first += 4) {
     const from = segments[first];
     const to = segments[first + 1];
     const counter = stipple ? stipple.advance(from, to) : 0;
@@ -70,29 +71,32 @@ function quadsOf(mesh: VertexArrays, expansion: Expansion): ExpandedMesh {
       corner[3 * vertex + 1] = k % 2 ? 1 : -1;
       corner[3 * vertex + 2] = counter;
     }
-    for (let k = 0; k < 6; k++) indices[1.5 * first + k] = first + QUAD_TRIANGLES[k];
+    for (let k = 0; k < 6; k++) indices[next++] = first + QUAD_TRIANGLES[k];
   }
   return { indices, sources: { own, provoking, other, third, corner } };
 }
 
 function outlineLinesOf(mesh: VertexArrays, expansion: Expansion): ExpandedMesh {
   const segments = segmentsOf(mesh, expansion);
-  const indices = new Uint32Array(segments.length / 2);
+  const indices = scratch(Uint32Array, segments.length / 2);
   for (let at = 0; at < indices.length; at++) indices[at] = segments[2 * at - (at & 1)];
   return { indices };
 }
 
 function flatOf({ primitive, indices: own }: VertexArrays): ExpandedMesh {
   const corners = CORNERS[primitive];
-  const indices = new Uint32Array(own.length);
-  const provoking = new Uint32Array(own.length);
-  for (let at = 0; at < own.length; at++) {
-    indices[at] = at;
-    provoking[at] = own[at - (at % corners) + corners - 1];
+  const indices = scratch(Uint32Array, own.length);
+  const provoking = scratch(Uint32Array, own.length);
+  for (let end = corners; end <= own.length; end += corners) {
+    for (let at = end - corners; at < end; at++) {
+      indices[at] = at;
+      provoking[at] = own[end - 1];
+    }
   }
   return { indices, sources: { own, provoking } };
 }
 
+/** The result is in scratch memory. */
 export function expandMesh(mesh: VertexArrays, expansion: Expansion): ExpandedMesh {
   if (expansion.wide) return quadsOf(mesh, expansion);
   if (expansion.outline) return outlineLinesOf(mesh, expansion);

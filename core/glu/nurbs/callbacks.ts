@@ -4,7 +4,7 @@ import { texCoordAt, valueAt } from '../../gl/software/vertices.ts';
 import { GL } from '../../gl/table.ts';
 import { meshOf } from '../../mesh/tessellate.ts';
 import type { GluObject } from '../object.ts';
-import type { NurbsShape } from './shape.ts';
+import { drawableOf, type NurbsShape } from './shape.ts';
 
 const EVENTS = {
   begin: [GL.GLU_NURBS_BEGIN, GL.GLU_NURBS_BEGIN_DATA],
@@ -30,15 +30,15 @@ function stripsOf(segments: ArrayLike<number>): number[][] {
 export function emitVertices(listener: GluObject, shape: NurbsShape): void {
   const invoke = (event: keyof typeof EVENTS, values: readonly number[]): void =>
     listener.invoke(EVENTS[event], Float32Array.from(values));
-  const { attributes, geometry } = shape;
-  const mesh = meshOf({ ...shape, id: '', transform: IDENTITY, appearance: { color: [1, 1, 1, 1] } });
+  const { attributes, vertices } = shape;
+  const mesh = meshOf({ ...drawableOf(shape), id: '', transform: IDENTITY, appearance: { color: [1, 1, 1, 1] } });
   const isFilled = mesh.primitive === 'triangles';
   for (const indices of isFilled ? [mesh.indices] : stripsOf(mesh.indices)) {
     listener.invoke(EVENTS.begin, isFilled ? GL.GL_TRIANGLES : GL.GL_LINE_STRIP);
     for (const index of indices) {
       if (attributes.texCoord) invoke('texCoord', texCoordAt(mesh, index));
       if (attributes.color) invoke('color', valueAt(mesh.colors, 4, index));
-      if (attributes.normal || geometry.kind === 'nurbs-surface') invoke('normal', valueAt(mesh.normals, 3, index));
+      if (attributes.normal || vertices.net.dimension === 2) invoke('normal', valueAt(mesh.normals, 3, index));
       invoke('vertex', valueAt(mesh.positions, 3, index));
     }
     listener.invoke(EVENTS.end);

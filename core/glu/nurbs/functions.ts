@@ -51,11 +51,16 @@ type SurfaceCall = [...u: Knots, ...v: Knots, ...strides: Pair, points: Numbers,
 
 export function nurbsFunctions(context: ContextParts): GlFunction[] {
   const warn = (message: string): void => context.state.report(`${context.state.call}: ${message}`);
-  function read(directions: readonly Direction[], points: Numbers, type: number): Spline {
-    const spline = readSpline(directions, points, type, warn);
+  function read(directions: readonly Direction[], points: Numbers, code: number): Spline {
+    const { type, bases, net } = readSpline(directions, points, code, warn);
     const { call: name, location } = context.state;
-    const [rowStride, columnStride] = [0, ...directions.map(({ stride }) => stride)].slice(-2);
-    return { ...spline, call: { name, location, size: spline.net[0][0].length, rowStride, columnStride } };
+    const rowStride = directions.length === 1 ? 0 : directions[0].stride;
+    return {
+      type,
+      bases,
+      net,
+      call: { name, location, size: net.size, rowStride, columnStride: directions.at(-1)!.stride },
+    };
   }
   return [
     ['GLUnurbs *gluNewNurbsRenderer(void)', () => new NurbsRenderer(context)],

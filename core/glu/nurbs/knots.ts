@@ -18,8 +18,24 @@ export interface Direction {
 
 const RULE = 'The knot count is the number of points plus the order.';
 
+/** By label. Shape after shape has the same knots, and what is worked out from a basis is cached by its identity. */
+const latestBases = new Map<string, Basis>();
+
+function holds({ order, knots }: Basis, direction: Direction): boolean {
+  if (order !== direction.order || knots.length !== direction.knotCount || !direction.knots) return false;
+  return knots.every((knot, at) => knot === direction.knots[at]);
+}
+
+export function readBasis(direction: Direction): Basis {
+  const latest = latestBases.get(direction.label);
+  if (latest && holds(latest, direction)) return latest;
+  const basis = checkedBasis(direction);
+  latestBases.set(direction.label, basis);
+  return basis;
+}
+
 /** Makes GLU's checks in GLU's order, so that the error callback hears the same code. */
-export function readBasis({ label, knotCount, knots: values, order }: Direction): Basis {
+function checkedBasis({ label, knotCount, knots: values, order }: Direction): Basis {
   const refuse = (error: NurbsError, message: string): never => {
     throw new GluError(nurbsError(error), message);
   };

@@ -1,12 +1,19 @@
 // GLU judges a spline by the control points of its Bézier pieces.
-import { breaksOf } from '../../geometry/basis.ts';
+import { type Basis, breaksOf } from '../../geometry/basis.ts';
 import type { SurfaceSpline } from '../../geometry/coefficients.ts';
+import { memoize } from '../../geometry/memoize.ts';
+import type { Interval } from '../../geometry/vector.ts';
 import { type Axis, type BezierNet, bezierNet, zeros } from '../../mesh/bezier-net.ts';
+
+export const spansOf = memoize((basis: Basis): readonly Interval[] => {
+  const breaks = breaksOf(basis);
+  return breaks.slice(1).map((end, i) => [breaks[i], end]);
+});
 
 /** `[i][j]` is the piece over the i-th span of u and the j-th of v. A curve is a surface of one row. */
 export function piecesOf(spline: SurfaceSpline): BezierNet[][] {
-  const [us, vs] = spline.bases.map(breaksOf);
-  return us.slice(1).map((u, i) => vs.slice(1).map((v, j) => bezierNet(spline, [us[i], u], [vs[j], v])));
+  const [us, vs] = spline.bases.map(spansOf);
+  return us.map((u) => vs.map((v) => bezierNet(spline, u, v)));
 }
 
 /** Divided by its weights. A piece that passes through infinity, as one beside the eye does, has no projection. */

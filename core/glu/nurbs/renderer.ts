@@ -1,15 +1,17 @@
 // A GLUnurbs: it gathers splines and trim loops between its begin and end calls, then draws them.
+import { equal } from '../../equal.ts';
 import { domainOf } from '../../geometry/basis.ts';
 import { IDENTITY, multiply } from '../../geometry/matrix.ts';
 import type { TrimLoop } from '../../geometry/types.ts';
 import { GL } from '../../gl/table.ts';
+import type { GridSampling } from '../../scene/sampling.ts';
 import { GluError, nurbsError, type NurbsError } from '../errors.ts';
 import { GluObject } from '../object.ts';
 import type { ContextParts } from '../../gl/context-parts.ts';
 import { emitVertices, NURBS_EVENTS } from './callbacks.ts';
 import { drawShape } from './draw.ts';
 import { DEFAULT_PROPERTIES } from './properties.ts';
-import { attributesOf, commonDomain, geometryOf, splineFor, trimCurveOf, type NurbsShape } from './shape.ts';
+import { attributesOf, commonDomain, splineFor, trimCurveOf, type NurbsShape } from './shape.ts';
 import { isTrim, type Spline } from './splines.ts';
 import { isOutOfView, stepsOf, type SamplingView } from './sampling.ts';
 import { loopValidator, type Loop } from './trims.ts';
@@ -189,19 +191,11 @@ export class NurbsRenderer extends GluObject {
     const range = commonDomain(splines);
     if (range.some(([from, to]) => from >= to))
       throw new GluError(nurbsError('noDomain'), 'nothing is drawn, since the domains of its splines do not overlap.');
-    const isWhole = range.every((ends, direction) => ends.join() === domainOf(vertices.bases[direction]).join());
-    const isSurface = range.length === 2;
-    const isOutline = isSurface && this.properties.GLU_DISPLAY_MODE === GL.GLU_OUTLINE_PATCH;
-    return {
-      name: isSurface ? 'NURBS surface' : 'NURBS curve',
-      geometry: geometryOf(vertices, trims),
-      attributes: attributesOf(splines),
-      sampling: {
-        kind: 'grid',
-        steps: stepsOf(vertices, range, this.properties, this.view),
-        ...(!isWhole && { range }),
-        ...(isOutline && { draw: 'outline', knotLines: true }),
-      },
-    };
+    const isWhole = splines.length === 1 || equal(range, vertices.bases.map(domainOf));
+    const isOutline = range.length === 2 && this.properties.GLU_DISPLAY_MODE === GL.GLU_OUTLINE_PATCH;
+    let sampling: GridSampling = { kind: 'grid', steps: stepsOf(vertices, range, this.properties, this.view) };
+    if (!isWhole) sampling = { ...sampling, range };
+    if (isOutline) sampling = { ...sampling, draw: 'outline', knotLines: true };
+    return { vertices, trims, sampling, attributes: attributesOf(splines) };
   }
 }

@@ -1,14 +1,17 @@
 // GLU's five sampling methods, as a number of steps across each knot span.
 // Programs were tuned to the facets that GLU made, so these follow its rounding too.
-import { bezierBasis, breaksOf, type Basis } from '../../geometry/basis.ts';
+import type { FlatNet } from '../../batch/records.ts';
+import { createArrayPool } from '../../geometry/array-pool.ts';
+import { bezierBasis, type Basis } from '../../geometry/basis.ts';
 import type { SurfaceSpline } from '../../geometry/coefficients.ts';
 import type { Mat4 } from '../../geometry/matrix.ts';
-import type { Interval } from '../../geometry/vector.ts';
+import { memoize } from '../../geometry/memoize.ts';
+import { indices, type Interval, type Vec4 } from '../../geometry/vector.ts';
 import { transformVec4 } from '../../gl/homogeneous.ts';
 import { GL } from '../../gl/table.ts';
 import type { BezierNet } from '../../mesh/bezier-net.ts';
 import { MAX_MEASURED_POINTS, MAX_NURBS_CELLS, MAX_PIXEL_STEPS_PER_SPAN, MAX_STEPS_PER_SPAN } from '../limits.ts';
-import { derivativeOf, longest, piecesOf, projected } from './pieces.ts';
+import { derivativeOf, longest, piecesOf, projected, spansOf } from './pieces.ts';
 import type { Properties } from './properties.ts';
 import type { Spline } from './splines.ts';
 
@@ -23,8 +26,18 @@ const PIXEL_METHODS: number[] = [GL.GLU_PATH_LENGTH, GL.GLU_PARAMETRIC_ERROR];
 const ERROR_METHODS: number[] = [GL.GLU_PARAMETRIC_ERROR, GL.GLU_OBJECT_PARAMETRIC_ERROR];
 
 /** In float32, as GLU has them: whether a span takes 10 steps or 11 turns on the last bit. */
-const lengthsOf = (basis: Basis): number[] =>
-  breaksOf(basis).flatMap((end, i, breaks) => (i > 0 ? [Math.fround(end - breaks[i - 1])] : []));
+const lengthsOf = memoize((basis: Basis): readonly number[] =>
+  spansOf(basis).map(([from, to]) => Math.fround(to - from)),
+);
+
+const pointAt = ({ values, size }: FlatNet, at: number): Vec4 => [
+  values[at],
+  values[at + 1],
+  values[at + 2],
+  size === 4 ? values[at + 3] : 1,
+];
+
+const allocateDoubles = createArrayPool(Float64Array);
 
 /** With homogeneous points, in the space where the tolerance is measured. */
 function measuredSpline(
@@ -33,16 +46,13 @@ function measuredSpline(
   { matrix, viewport }: SamplingView,
 ): SurfaceSpline {
   const inPixels = PIXEL_METHODS.includes(method);
-  const coefficients = new Float64Array(4 * net.length * net[0].length);
-  let to = 0;
-  for (const row of net) {
-    for (const given of row) {
-      const point = inPixels ? transformVec4(matrix, given) : given;
-      coefficients[to++] = inPixels ? (point[0] * viewport[2]) / 2 : point[0];
-      coefficients[to++] = inPixels ? (point[1] * viewport[3]) / 2 : point[1];
-      coefficients[to++] = inPixels ? 0 : point[2];
-      coefficients[to++] = point[3] ?? 1;
-    }
+  const coefficients = allocateDoubles(4 * net.rows * net.columns);
+  for (let from = 0, to = 0; from < net.values.length; from += net.size) {
+    const point = inPixels ? transformVec4(matrix, pointAt(net, from)) : pointAt(net, from);
+    coefficients[to++] = inPixels ? (point[0] * viewport[2]) / 2 : point[0];
+    coefficients[to++] = inPixels ? (point[1] * viewport[3]) / 2 : point[1];
+    coefficients[to++] = inPixels ? 0 : point[2];
+    coefficients[to++] = point[3];
   }
   return {
     dimension: 4,
@@ -117,6 +127,16 @@ function surfaceSteps(spline: SurfaceSpline, properties: Properties): number[][]
   return rates.map((spans) => spans.map(stepsFor));
 }
 
+/** A span that lies partly in the interval keeps its share of its steps. */
+function stepsWithin([from, to]: Interval, basis: Basis, steps: readonly number[]): number[] {
+  const within: number[] = [];
+  spansOf(basis).forEach(([start, end], i) => {
+    const share = (Math.min(to, end) - Math.max(from, start)) / (end - start);
+    if (share > 0) within.push(Math.ceil(steps[i] * share));
+  });
+  return within;
+}
+
 /** For each direction, the steps in each knot span that reaches into its range. */
 export function stepsOf(
   vertices: Spline,
@@ -132,19 +152,13 @@ export function stepsOf(
       ? spans.map((lengths) => lengths.map(() => stepsFor(0)))
       : (spans.length === 1 ? curveSteps : surfaceSteps)(measured, properties);
   return withinLimits(
-    range.map(([from, to], direction) => {
-      const breaks = breaksOf(vertices.bases[direction]);
-      return steps[direction].flatMap((count, i) => {
-        const share = (Math.min(to, breaks[i + 1]) - Math.max(from, breaks[i])) / (breaks[i + 1] - breaks[i]);
-        return share > 0 ? [Math.ceil(count * share)] : [];
-      });
-    }),
+    range.map((interval, direction) => stepsWithin(interval, vertices.bases[direction], steps[direction])),
     properties.GLU_SAMPLING_METHOD,
   );
 }
 
 /** Whether all the control points are beyond one side of the view, and so the whole shape. */
 export function isOutOfView({ net }: Spline, { matrix }: SamplingView): boolean {
-  const points = net.flat().map((point) => transformVec4(matrix, point));
+  const points = indices(net.rows * net.columns).map((point) => transformVec4(matrix, pointAt(net, point * net.size)));
   return [0, 1, 2].some((axis) => [-1, 1].some((side) => points.every((point) => side * point[axis] > point[3])));
 }

@@ -1,11 +1,12 @@
 // Copies a call's knots and control points, and says which of its numbers disagree.
+import type { FlatNet } from '../../batch/records.ts';
 import type { NetCall } from '../../batch/types.ts';
 import { countOf, type Basis } from '../../geometry/basis.ts';
+import { indices } from '../../geometry/vector.ts';
 import { mapTargets } from '../../gl/state-tables.ts';
 import { initialValueOf } from '../../gl/maps.ts';
-import type { Net } from '../../gl/control-nets.ts';
-import { holdsDoubles, ONE_ROW, readNet } from '../../gl/nets.ts';
-import { check, flatten, GL, enumName, type EnumName, type Numbers } from '../../gl/table.ts';
+import { holdsDoubles, extentOf, type Layout, ONE_ROW, readPoints } from '../../gl/nets.ts';
+import { areFinite, check, flatten, GL, GlError, enumName, type EnumName, type Numbers } from '../../gl/table.ts';
 import { GluError, nurbsError } from '../errors.ts';
 import { MAX_NURBS_POINTS } from '../limits.ts';
 import { choiceOf } from '../object.ts';
@@ -14,8 +15,8 @@ import { readBasis, type Direction } from './knots.ts';
 export interface Spline {
   readonly type: EnumName;
   readonly bases: readonly Basis[];
-  /** A curve's is one row. Weights are multiplied in. */
-  readonly net: Net;
+  /** Weights are multiplied in. */
+  readonly net: FlatNet;
   readonly call?: NetCall;
 }
 
@@ -29,44 +30,41 @@ export const isTrim = ({ type }: Spline): boolean => type in TRIM_SIZES;
 const sizeOf = (type: EnumName): number => TRIM_SIZES[type] ?? initialValueOf(type).length;
 
 /** One direction through the array of points. */
-interface Axis {
-  readonly count: number;
-  readonly stride: number;
-  /** Where the count comes from. */
-  readonly origin: string;
+interface Axis extends Layout {
+  /** Says where the count comes from. */
+  origin(): string;
 }
 
 /** Overlapping points are legal, and always a slip. A stride of 0 is a way to repeat a row. */
 function warnOfOverlap(axes: readonly Axis[], type: EnumName, warn: Warn): void {
-  const [inner, outer] = axes
-    .filter(({ count, stride }) => count > 1 && stride > 0)
-    .sort((a, b) => a.stride - b.stride);
+  const stepping = axes.filter(({ order, stride }) => order > 1 && stride > 0);
+  const [inner, outer] = stepping[1]?.stride < stepping[0]?.stride ? stepping.reverse() : stepping;
   if (inner && inner.stride < sizeOf(type)) {
     warn(`a stride is ${inner.stride}, but each point of ${type} has ${sizeOf(type)} numbers, so the points overlap.`);
-  } else if (outer && outer.stride < (inner.count - 1) * inner.stride + sizeOf(type)) {
-    const row = `${inner.origin} at stride ${inner.stride}, so the other stride should be ${inner.count * inner.stride}`;
+  } else if (outer && outer.stride < (inner.order - 1) * inner.stride + sizeOf(type)) {
+    const row = `${inner.origin()} at stride ${inner.stride}, so the other stride should be ${inner.order * inner.stride}`;
     warn(`rows of points overlap: ${row} or more, and it is ${outer.stride}. Check the knot count, order and strides.`);
   }
 }
 
-function readPoints(points: Numbers, type: EnumName, axes: readonly Axis[], warn: Warn): Net {
+function readNet(points: Numbers, type: EnumName, axes: readonly Axis[], warn: Warn): FlatNet {
   const flat = flatten(points);
   const size = sizeOf(type);
-  const total = axes.reduce((product, { count }) => product * count, 1);
-  check(total <= MAX_NURBS_POINTS, undefined, `${total} control points are past the limit of ${MAX_NURBS_POINTS}.`);
-  const needed = axes.reduce((sum, { count, stride }) => sum + (count - 1) * stride, size);
+  const [u, v] = axes.length === 1 ? [ONE_ROW, axes[0]] : axes;
+  const total = u.order * v.order;
+  if (total > MAX_NURBS_POINTS)
+    throw new GlError(undefined, `${total} control points are past the limit of ${MAX_NURBS_POINTS}.`);
+  const needed = extentOf(size, u, v);
   if (needed > flat.length) {
-    const layout = axes.map(({ origin, stride }) => `${origin} at stride ${stride}`).join(', and ');
+    const layout = axes.map(({ origin, stride }) => `${origin()} at stride ${stride}`).join(', and ');
     const held = `${flat.length} (${Math.floor(flat.length / size)} points of ${type})`;
     check(false, undefined, `${layout}. That reads ${needed} numbers, and the array has ${held}.`);
   }
   if (holdsDoubles(flat, needed)) warn('the points are doubles, and GLU reads floats. Declare them as GLfloat.');
   warnOfOverlap(axes, type, warn);
-  const [rows, columns] = [ONE_ROW, ...axes.map(({ count, stride }) => ({ order: count, stride }))].slice(-2);
-  const net = readNet(flat, size, rows, columns);
-  const isFinite = net.every((row) => row.every((point) => point.every(Number.isFinite)));
-  check(isFinite, undefined, 'a control point is NaN or infinite. Look for a division by zero.');
-  return net;
+  const values = readPoints(flat, size, u, v);
+  check(areFinite(values), undefined, 'a control point is NaN or infinite. Look for a division by zero.');
+  return { dimension: axes.length, rows: u.order, columns: v.order, size, values };
 }
 
 function checkArray(points: Numbers, strides: readonly number[]): void {
@@ -87,9 +85,9 @@ export function readSpline(directions: readonly Direction[], points: Numbers, co
   const bases = directions.map(readBasis);
   const axes = directions.map(({ label, knotCount, order, stride }, i) => {
     const count = countOf(bases[i]);
-    return { count, stride, origin: `${knotCount} ${label}knots and order ${order} make ${count} points` };
+    return { order: count, stride, origin: () => `${knotCount} ${label}knots and order ${order} make ${count} points` };
   });
-  return { type, bases, net: readPoints(points, type, axes, warn) };
+  return { type, bases, net: readNet(points, type, axes, warn) };
 }
 
 /** A polyline is the spline of order 2 through its points. With fewer than two there is none. */
@@ -105,6 +103,6 @@ export function readPolyline(
   if (!Number.isInteger(count) || count < 0) throw new GluError(nurbsError('negativeCount'), `the count is ${count}.`);
   checkArray(points, [stride]);
   if (count < 2) return void warn(`a ${enumName(code)} curve of ${count} points has no length, so it is left out.`);
-  const net = readPoints(points, type, [{ count, stride, origin: `the count is ${count} points` }], warn);
-  return { type, bases: [{ order: 2, knots: [0, ...net[0].keys(), count - 1] }], net };
+  const net = readNet(points, type, [{ order: count, stride, origin: () => `the count is ${count} points` }], warn);
+  return { type, bases: [{ order: 2, knots: [0, ...indices(count), count - 1] }], net };
 }

@@ -6,16 +6,23 @@ import {
   packedNetOf,
   packedNurbsCurve,
   packedNurbsSurface,
-  packNet,
 } from '../../../core/geometry/packed-net.ts';
 import { createObject, createScene, pointOnSurface, tessellate } from '../../../core/index.ts';
 import { hullBounds } from '../../../core/scene/bounds.ts';
 
 const LINEAR = { order: 2, knots: [0, 0, 2, 2] };
-/** Four points, each with a weight, after one number that is no part of them. */
-const SOURCE = Float32Array.of(9, 0, 0, 0, 1, 0, 2, 0, 2, 1, 0, 0, 1, 2, 2, 4, 2);
-const square = (size) => packNet(SOURCE, 1, size, 2, 8, 2, 4);
-const row = (size) => packNet(SOURCE, 1, size, 1, 0, 2, 4);
+/** Four points, each with a weight. */
+const SOURCE = [0, 0, 0, 1, 0, 2, 0, 2, 1, 0, 0, 1, 2, 2, 4, 2];
+/** After one number that is no part of it. */
+const packNet = (source, rows, size) => ({
+  numbers: Float64Array.of(9, ...source.filter((_, at) => at % 4 < size)),
+  start: 1,
+  rows,
+  columns: 2,
+  size,
+});
+const square = (size) => packNet(SOURCE, 2, size);
+const row = (size) => packNet(SOURCE, 1, size);
 const POINTS = [
   [
     [0, 0, 0],
@@ -69,7 +76,7 @@ describe.each([
 });
 
 test('a point of weight 0 is a direction', () => {
-  const curve = packedBezierCurve(packNet([0, 0, 0, 1, 3, 4, 0, 0], 0, 4, 1, 0, 2, 4));
+  const curve = packedBezierCurve(packNet([0, 0, 0, 1, 3, 4, 0, 0], 1, 4));
   expect(curve).toEqual({
     kind: 'bezier-curve',
     points: [

@@ -1,21 +1,18 @@
 import { expect, test } from 'vitest';
-import { packedBezierCurve, packedBezierSurface, packNet } from '../../../core/geometry/packed-net.ts';
+import { packedBezierCurve, packedBezierSurface } from '../../../core/geometry/packed-net.ts';
 import { meshStats } from '../../../core/mesh/kernel.ts';
-import { bezierGridOf, evaluateInto } from '../../../core/mesh/packed-grid.ts';
+import { packedGridOf, evaluateInto } from '../../../core/mesh/packed-grid.ts';
 import { meshesOf, meshOf } from '../../../core/mesh/tessellate.ts';
 import { createObject, surfaceAppearance } from '../../../core/scene/create.ts';
 import { list } from './checks.ts';
 
-const netOf = (seed, rows, columns, size) =>
-  packNet(
-    list(rows * columns * size, (at) => 2 + Math.sin(seed + at * at)),
-    0,
-    size,
-    rows,
-    columns * size,
-    columns,
-    size,
-  );
+const netOf = (seed, rows, columns, size) => ({
+  numbers: Float64Array.from(list(rows * columns * size, (at) => 2 + Math.sin(seed + at * at))),
+  start: 0,
+  rows,
+  columns,
+  size,
+});
 
 test.each([
   ['a bicubic patch', netOf(1, 4, 4, 3), { kind: 'grid', steps: [6, 6], clockwise: true }],
@@ -36,7 +33,7 @@ test.each([
 ])('streaming %s gives its mesh, and writes nothing around it', (_, net, sampling) => {
   const isCurve = net.rows === 1;
   const mesh = meshOf(createObject((isCurve ? packedBezierCurve : packedBezierSurface)(net), { sampling }));
-  const grid = bezierGridOf(sampling, net);
+  const grid = packedGridOf(sampling, net);
   const [positions, normals] = list(2, () => new Float32Array(3 * grid.vertexCount + 6));
   evaluateInto(grid, net, positions, 3, isCurve ? undefined : normals);
   expect([...positions]).toEqual([0, 0, 0, ...mesh.positions, 0, 0, 0]);

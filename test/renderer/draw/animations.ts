@@ -96,6 +96,40 @@ const PROGRAMS = {
       gl.gluEndSurface(nurbs);
     });
   },
+  nurbsCurves(gl, time) {
+    const nurbs = gl.gluNewNurbsRenderer();
+    gl.glEnable(gl.GL_MAP1_VERTEX_3);
+    grid(5, (x, y) => {
+      // Two sets of knots, and a Bézier curve, take turns in one batch.
+      const points = [x, y, 0, x, y + 0.3, 0, x + 0.2, y + time / 10, 0, x + 0.3, y + 0.3, 0];
+      for (const knot of [0.2, 0.9]) {
+        gl.gluBeginCurve(nurbs);
+        gl.gluNurbsCurve(nurbs, 7, [0, 0, 0, knot, 1, 1, 1], 3, points, 3, gl.GL_MAP1_VERTEX_3);
+        gl.gluEndCurve(nurbs);
+      }
+      gl.glMap1f(gl.GL_MAP1_VERTEX_3, 0, 1, 3, 4, points);
+      gl.glBegin(gl.GL_LINE_STRIP);
+      for (let step = 0; step <= 8; step++) gl.glEvalCoord1f(step / 8);
+      gl.glEnd();
+    });
+  },
+  mappedPatches(gl, time) {
+    const { GL_MAP2_VERTEX_3, GL_MAP2_COLOR_4, GL_MAP2_NORMAL, GL_MAP2_TEXTURE_COORD_2, GL_TEXTURE_2D } = gl;
+    const maps = [GL_MAP2_VERTEX_3, GL_MAP2_COLOR_4, GL_MAP2_NORMAL, GL_MAP2_TEXTURE_COORD_2];
+    for (const each of [...maps, GL_TEXTURE_2D, gl.GL_LIGHTING, gl.GL_LIGHT0, gl.GL_COLOR_MATERIAL]) gl.glEnable(each);
+    gl.glTexParameteri(GL_TEXTURE_2D, gl.GL_TEXTURE_MIN_FILTER, gl.GL_LINEAR);
+    if (time === 0)
+      gl.glTexImage2D(GL_TEXTURE_2D, 0, 4, 2, 1, 0, gl.GL_RGBA, gl.GL_FLOAT, [1, 0.5, 1, 1, 0.5, 1, 0.5, 1]);
+    gl.glMapGrid2f(4, 0, 1, 4, 0, 1);
+    grid(3, (x, y) => {
+      const corners = [x, y, 0, x, y + 0.6, 0, x + 0.6, y, 0, x + 0.5, y + 0.4 + time / 10, 0];
+      gl.glMap2f(GL_MAP2_VERTEX_3, 0, 1, 6, 2, 0, 1, 3, 2, corners);
+      gl.glMap2f(GL_MAP2_COLOR_4, 1, 0, 4, 2, 0, 1, 4, 1, [1, x, y, 1, 0, 1, 1, 1]);
+      gl.glMap2f(GL_MAP2_NORMAL, 0, 1, 3, 1, 0, 1, 3, 2, [0, 0, 1, x, y, 0.5]);
+      gl.glMap2f(GL_MAP2_TEXTURE_COORD_2, 0, 1, 2, 1, 0, 1, 2, 2, [0, 0, 2 + x, 0]);
+      gl.glEvalMesh2(gl.GL_FILL, 0, 4, 0, 4);
+    });
+  },
   labels(gl, time) {
     grid(5, (x, y) => {
       gl.glColor3f(x, y, 1);

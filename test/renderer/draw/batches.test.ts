@@ -14,6 +14,8 @@ test.each([
   ['spheres', { drawCalls: 25, triangles: 25 * 96, uploads: 0, evaluations: 0 }],
   ['strokes', { drawCalls: 1, triangles: 0, uploads: 1, evaluations: 0 }],
   ['nurbs', { drawCalls: 1, triangles: 800 + 600, uploads: 1, evaluations: 2 }],
+  ['nurbsCurves', { drawCalls: 1, triangles: 0, uploads: 1, evaluations: 75 }],
+  ['mappedPatches', { drawCalls: 1, triangles: 9 * 32, uploads: 1, evaluations: 9 }],
   ['labels', { drawCalls: 1, triangles: 0, uploads: 0, evaluations: 0 }],
 ])('%s costs %j, and looks as its scene does', async (name, cost) => {
   const { drawn, differing, ...measured } = await lastFrame(name);
