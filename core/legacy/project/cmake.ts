@@ -37,7 +37,7 @@ const absolute = (path: string): string => `${ROOT}/${path}`;
 
 function expand(words: readonly string[], { variables }: Scope): string[] {
   return words.flatMap((word) => {
-    let text = word.replace(/^"([^]*)"$/, '$1').replaceAll('\\"', '"');
+    let text = word.replace(/^"([^]*)"$/, '$1').replace(/\\([" ()#])/g, '$1');
     // References may be nested.
     for (let pass = 0; pass < 3 && text.length < MAX_EXPANSION_LENGTH; pass++)
       text = text.replace(/\$\{([^${}]*)\}/g, (_, name: string) => variables.get(name) ?? '');

@@ -3,7 +3,7 @@ import { isProgramSource } from '../program.ts';
 import type { FileTree } from './file-tree.ts';
 import { MakeVariables, splitOutside, wordsOf } from './make-variables.ts';
 import { folderOf, nearestFirst, stemOf, withoutExtension } from './paths.ts';
-import { flagsIn, resolvePath, type Target } from './target.ts';
+import { ESCAPED_SPACE, flagsIn, resolvePath, type Target } from './target.ts';
 import { splitWords } from './words.ts';
 
 interface Rule {
@@ -92,7 +92,10 @@ class Makefile {
   private read(file: string): void {
     if (this.filesRead.has(file)) return;
     this.filesRead.add(file);
-    const text = this.tree.textOf(file).replace(/\\\n\s*/g, ' ');
+    const text = this.tree
+      .textOf(file)
+      .replace(/\\[ \t]*\n[ \t]*/g, ' ')
+      .replace(/(?<=\w)\\ (?=\w)/g, ESCAPED_SPACE);
     const branches: { isOn: boolean; wasTaken: boolean }[] = [];
     let current: Rule[] = [];
     for (const whole of text.replace(/^define\b[^]*?^endef\b/gm, '').split('\n')) {

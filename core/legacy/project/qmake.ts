@@ -7,7 +7,7 @@ import { splitWords } from './words.ts';
 
 const STATEMENT = /^(?:(.*):)?\s*(?:([\w.]+)\s*([-+*]?=)(.*)|include\s*\((.*)\))$/;
 const isTrue = (term: string): boolean =>
-  term.startsWith('!') ? !isTrue(term.slice(1)) : !/^(win|mac|msvc|mingw|android|ios|else)/.test(term);
+  term.startsWith('!') ? !isTrue(term.slice(1)) : !/^(win|mac|msvc|mingw|android|ios)/.test(term);
 const holds = (scope: string): boolean =>
   scope.split(':').every((terms) => terms.split('|').some((term) => isTrue(term.trim())));
 
@@ -25,31 +25,35 @@ export function readQmake(tree: FileTree, project: string): Target[] {
       splitWords(
         text
           .replace(/\$\$files\(([^,)]*)[^)]*\)/g, '$1')
+          .replace(/\$\$(?:quote|shell_path|clean_path)\("?([^")]*)"?\)/g, '"$1"')
           .replace(/\$\$(\w+)/g, (_, name: string) => valueOf(name))
           .replaceAll('\\\\\\"', '\\"')
           .slice(0, MAX_EXPANSION_LENGTH),
       );
     const text = tree
       .textOf(file)
-      .replace(/#.*/g, '')
+      // A line that is commented out does not end a list.
+      .replace(/^[ \t]*#.*\n|#.*/gm, '')
       .replace(/\\[ \t]*\n/g, ' ')
       .replace(/\$\$\{(\w+)\}/g, '$$$$$1""');
-    const scopes: boolean[] = [];
+    function run(line: string): void {
+      const [, , name, operator, value, included] = STATEMENT.exec(line) ?? [];
+      if (included) read(tree.find(resolvePath(folderOf(file!), expand(included).join(' '))[0] ?? ''));
+      if (!name) return;
+      const before = operator === '=' ? [] : (variables.get(name) ?? []);
+      const items = expand(value);
+      variables.set(name, operator === '-=' ? before.filter((item) => !items.includes(item)) : [...before, ...items]);
+    }
+    const blocks: boolean[] = [];
     let lastHeld = false;
-    for (const [, line, end] of text.matchAll(/([^{}\n]*)([{}\n]|$)/g)) {
-      const [, scope = '', name, operator, value, included] = STATEMENT.exec(line.trim()) ?? [];
-      if (end === '{') scopes.push(line.trim() === 'else' ? !lastHeld : holds(line));
-      else if (scopes.every(Boolean) && holds(scope)) {
-        if (included) read(tree.find(resolvePath(folderOf(file), expand(included).join(' '))[0] ?? ''));
-        const before = operator === '=' ? [] : (variables.get(name) ?? []);
-        const items = name ? expand(value) : [];
-        if (name)
-          variables.set(
-            name,
-            operator === '-=' ? before.filter((item) => !items.includes(item)) : [...before, ...items],
-          );
-      }
-      if (end === '}') lastHeld = scopes.pop() ?? false;
+    for (const [, whole, end] of text.matchAll(/([^{}\n]*)([{}\n]|$)/g)) {
+      const line = whole.trim();
+      const scope = end === '{' ? line : STATEMENT.exec(line)?.[1];
+      const isOn: boolean = scope === undefined || (holds(scope) && !(scope.startsWith('else') && lastHeld));
+      if (scope !== undefined) lastHeld = isOn;
+      if (end === '{') blocks.push(isOn);
+      else if (isOn && blocks.every(Boolean)) run(line);
+      if (end === '}') lastHeld = blocks.pop() ?? false;
     }
   }
 

@@ -22,8 +22,13 @@ export const MAX_EXPANSION_DEPTH = 24;
 /** Stands for the root in the variables that hold an absolute path. */
 export const ROOT = '/<root>';
 
+/** Stands for a space that a backslash has made a part of its word. */
+export const ESCAPED_SPACE = '\0';
+const withSpaces = (word: string): string => word.replaceAll(ESCAPED_SPACE, ' ');
+
 /** Empty for a path on the author's machine. */
-export function resolvePath(folder: string, path: string): string[] {
+export function resolvePath(folder: string, word: string): string[] {
+  const path = withSpaces(word);
   if (path.startsWith(ROOT)) return [joinPath('', path.slice(ROOT.length))];
   return /^([\\/$%]|\w:)/.test(path) ? [] : [joinPath(folder, path)];
 }
@@ -34,7 +39,7 @@ export function flagsIn(words: readonly string[], folder: string): Flags {
     words.flatMap((word, index) => (option.test(word) ? [word.replace(option, '') || words[index + 1] || ''] : []));
   return {
     includeFolders: valuesOf(/^(-I|-isystem|-iquote|\/I$)/).flatMap((path) => resolvePath(folder, path)),
-    defines: valuesOf(/^(-D|\/D$)/),
+    defines: valuesOf(/^(-D|\/D$)/).map(withSpaces),
   };
 }
 

@@ -7,6 +7,16 @@ import { splitWords } from './words.ts';
 
 const captures = (text: string, pattern: RegExp): string[] => Array.from(text.matchAll(pattern), (match) => match[1]);
 
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', quot: '"', apos: "'", lt: '<', gt: '>' };
+
+/** MSBuild escapes a character as %20, on top of XML's entities. */
+const itemsOf = (list: string, separator = /;/): string[] =>
+  list
+    .replace(/&(amp|quot|apos|lt|gt);/g, (_, name: string) => ENTITIES[name])
+    .split(separator)
+    .map((item) => item.trim().replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))))
+    .filter((item) => item && !item.startsWith('%('));
+
 function sourcesOf(tree: FileTree, file: string, paths: readonly string[]): string[] {
   const resolved = paths.filter(isProgramSource).flatMap((path) => resolvePath(folderOf(file), path));
   return resolved.flatMap((path) => tree.glob(path));
@@ -30,15 +40,12 @@ export function readVcxproj(tree: FileTree, file: string): Target[] {
     .replaceAll('$(SolutionDir)', () => `${ROOT}/${solutionFolder(tree, file)}/`);
   const setting = (name: string): string[] => {
     const [value = ''] = captures(text, new RegExp(`\\b${name}(?:[^<>="]*(?:="[^"]*")?>|=")((?:${ROOT}|[^<"])*)`, 'g'));
-    return value
-      .replaceAll('&quot;', '"')
-      .split(/[;,]/)
-      .map((item) => item.trim())
-      .filter(Boolean);
+    return itemsOf(value, /[;,]/);
   };
-  const items = text.matchAll(/<ClCompile\s+Include="([^"]+)"\s*(?:\/>|>([^]*?)<\/ClCompile>)/g);
-  const built = [...items].filter(([, , body = '']) => !/<ExcludedFromBuild[^>]*>\s*true/.test(body));
-  const paths = [...built.map(([, path]) => path), ...captures(text, /\bRelativePath="([^"]+)"/g)];
+  const items = text.matchAll(/<ClCompile\s[^>]*?\bInclude\s*=\s*(["'])(.+?)\1[^>]*?(?:\/>|>([^]*?)<\/ClCompile>)/g);
+  const built = [...items].filter(([, , , body = '']) => !/<ExcludedFromBuild[^>]*>\s*true/.test(body));
+  const lists = [...built.map(([, , list]) => list), ...captures(text, /\bRelativePath="([^"]+)"/g)];
+  const paths = lists.flatMap((list) => itemsOf(list));
   const folders = [...setting('AdditionalIncludeDirectories'), ...setting('IncludePath')];
   return [
     {

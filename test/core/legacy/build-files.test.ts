@@ -72,6 +72,30 @@ win32 {\n DEFINES += WINDOWS\n} else {\n DEFINES += STEPS=8\n}\nINCLUDEPATH += $
   });
 });
 
+it.each([
+  ['Makefile', 'CFLAGS = -Imy\\ inc -DLINUX\napp: src/main.o \\ \n  a\\ b&c.c'],
+  [
+    'CMakeLists.txt',
+    'include_directories(my\\ inc)\nadd_definitions(-DLINUX)\nadd_executable(a src/main.cpp "a b&c.c")',
+  ],
+  [
+    'a.pro',
+    `SOURCES = src/main.cpp \\\n# src/win.cpp \\\n "a b&c.c"\nINCLUDEPATH += $$quote(my inc)
+win32: DEFINES += WINDOWS\nelse: DEFINES += LINUX\nelse: DEFINES += OTHER`,
+  ],
+  [
+    'a.vcxproj',
+    `<IncludePath>my%20inc</IncludePath><PreprocessorDefinitions>LINUX;%(PreprocessorDefinitions)</PreprocessorDefinitions>
+<ClCompile Condition="a" Include='src\\main.cpp;a b&amp;c.c' />`,
+  ],
+])('reads spaces, escapes and broken lines in %s', (name, text) => {
+  expect(read(name, text, { 'a b&c.c': '' })[0]).toMatchObject({
+    sources: ['src/main.cpp', 'a b&c.c'],
+    includeFolders: ['my inc'],
+    defines: ['LINUX'],
+  });
+});
+
 it('ends on build files that refer to themselves', () => {
   expect(read('Makefile', 'include Makefile\nA = $(A) $(A) $(A)\napp: app main.o $(A)')[0].sources).toEqual([
     'src/main.cpp',
