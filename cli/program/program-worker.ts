@@ -8,7 +8,10 @@ import { compileHost } from '../../platform/compile-host.ts';
 
 export type Job = { program: Program } | { executable: Executable; script: Script };
 export type Reply =
-  { output: string } | { isAlive: true } | { result: Executable | Recording } | { errors: readonly Diagnostic[] };
+  | { output: string }
+  | { isAlive: true; step?: string }
+  | { result: Executable | Recording }
+  | { errors: readonly Diagnostic[] };
 
 const host = compileHost(diskCache(userCacheFolder()));
 const reply = (message: Reply): void => parentPort!.postMessage(message);
@@ -16,7 +19,7 @@ const reply = (message: Reply): void => parentPort!.postMessage(message);
 parentPort!.on('message', (job: Job) => {
   const work =
     'program' in job
-      ? compileProgram(job.program, host, () => reply({ isAlive: true }))
+      ? compileProgram(job.program, host, (step) => reply({ isAlive: true, step }))
       : playScript(
           job.executable,
           job.script,

@@ -29,6 +29,11 @@ const WORKER_FILE = './program-worker.js';
 /** Kept between jobs, with its compiler loaded. */
 const idleWorkers: Worker[] = [];
 
+/** A large project compiles for a minute, which would look like a hang. The line is written over, and then erased. */
+function showStep(step = ''): void {
+  if (process.stderr.isTTY) process.stderr.write(`\x1b[K${step.slice(0, process.stderr.columns - 1)}\r`);
+}
+
 function runInWorker<Result>(
   job: Job,
   seconds: number,
@@ -46,6 +51,7 @@ function runInWorker<Result>(
     const onError = ({ message }: Error): void => abandon(`The program was stopped: ${message}`);
     function onReply(reply: Reply): void {
       if ('output' in reply) return onOutput?.(reply.output);
+      if ('step' in reply) showStep(reply.step);
       if ('isAlive' in reply) return void timer.refresh();
       clearTimeout(timer);
       worker.off('message', onReply).off('error', onError).unref();
@@ -58,7 +64,7 @@ function runInWorker<Result>(
 }
 
 export const buildProgram = (program: Program): Promise<Executable> =>
-  runInWorker({ program }, MAX_COMPILE_SECONDS, COMPILE_TIME_MESSAGE);
+  runInWorker<Executable>({ program }, MAX_COMPILE_SECONDS, COMPILE_TIME_MESSAGE).finally(showStep);
 
 export async function runProgram(
   program: Program,
