@@ -122,8 +122,9 @@ export class MakeVariables {
   private glob(pattern: string, isRecursive = false): string {
     const spelled = pattern.slice(0, pattern.search(/[^/]*[*?]|[^/]*$/));
     const [start] = resolvePath(this.folder, spelled);
-    if (start === undefined) return '';
-    const names = this.tree.glob(resolvePath(this.folder, pattern)[0], isRecursive);
+    const [path] = resolvePath(this.folder, pattern);
+    if (start === undefined || path === undefined) return '';
+    const names = this.tree.glob(path, isRecursive);
     const found = names.filter((name) => name.startsWith('..') || this.tree.find(name));
     return found.map((name) => spelled + name.slice(start ? start.length + 1 : 0)).join(' ');
   }
