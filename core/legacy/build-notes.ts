@@ -19,6 +19,8 @@ export interface BuildNotes {
 }
 
 export const SHADER_FUNCTION = /^glCreate(?:Shader|Program)/;
+/** OpenAL's, FMOD's and BASS's. A picture does not need them. */
+export const SOUND_FUNCTION = /^(?:(?:al|alc|alut)[A-Z]|FMOD::|(?:FMOD|FSOUND|FMUSIC|BASS)_[A-Z]\w*[a-z])/;
 export const SHADERS_MESSAGE = 'Shaders are not supported, only fixed-function OpenGL.';
 
 export const withNotes = (wasm: Uint8Array, notes: BuildNotes): Uint8Array => withJsonSection(wasm, 'notes', notes);

@@ -1,6 +1,8 @@
 export const MAX_PROGRAM_MEMORY_BYTES = 512 * 2 ** 20;
 export const PROGRAM_STACK_BYTES = 16 * 2 ** 20;
 export const MAX_PROGRAM_OUTPUT_BYTES = 16 * 2 ** 20;
+/** Of a PNG or JPEG file that a program loads. */
+export const MAX_IMAGE_PIXELS = 8192 * 8192;
 /** How long a program may go without returning from a callback or asking for events. */
 export const MAX_BUSY_SECONDS = 15;
 export const MAX_COMPILE_SECONDS = 180;

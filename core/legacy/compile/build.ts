@@ -5,6 +5,7 @@ import { ENTRY_FILE } from '../program.ts';
 import { codeOf } from './c-text.ts';
 import type { Failure, Outcome } from './cache.ts';
 import type { Clang, IncompleteProgram, TranslationUnit } from './clang.ts';
+import type { Language } from './flags.ts';
 import { absenceFindings, cutWhatNeedsAbsent } from './repairs/absent-headers.ts';
 import type { AbsentHeader, Attempt, CompileError } from './repairs/attempt.ts';
 import { repair } from './repairs/repair.ts';
@@ -19,12 +20,21 @@ const LOOKS_LIKE_CPP = /\b(?:class\s+\w+\s*[{:]|using\s+namespace\b|template\s*<
 const NEEDS_CPP17 =
   /^[ \t]*#[ \t]*include[ \t]*<(?:optional|variant|string_view|filesystem)>|std::(?:clamp|size|optional|string_view)\b/m;
 
+const NEEDS_CPP20 = /^[ \t]*#[ \t]*include[ \t]*<(?:format|numbers|span|ranges|concepts)>/m;
+
 type Built = { readonly output: Uint8Array; readonly notes: BuildNotes } | Failure;
 
 const isCFile = (name: string): boolean => /\.c$/i.test(name);
 const undefinedSymbol = ({ message }: Diagnostic): string[] => /^undefined symbol: (.*)/.exec(message)?.slice(1) ?? [];
 
 export const errorKey = ({ file, line, message }: Diagnostic): string => `${file}:${line}: ${message}`;
+
+/** The oldest that will do: C++17 adds std::size, std::data and std::byte, which older programs use as names of their own. */
+function standardFor(texts: readonly string[], { needsCpp17 }: Attempt): Language {
+  // A library includes what it may use only where the standard has it.
+  if (texts.some((text) => NEEDS_CPP20.test(text) && !text.includes('__cplusplus'))) return 'c++20';
+  return needsCpp17 || texts.some((text) => NEEDS_CPP17.test(text)) ? 'c++17' : 'c++14';
+}
 
 /** Each unit has its own preamble, so that a repair of one recompiles no other. Edits of a text are seen by all. */
 class Build {
@@ -190,9 +200,7 @@ class Build {
     const shared = [...this.shared].filter(([, word]) => mentions(word)).map(([lines]) => lines);
     const preamble = [...this.sources.defines, ...this.attemptOf(name).preamble, ...shared];
     if (this.allCpp || !isCFile(name)) {
-      // C++17 adds std::size, std::data and std::byte, which older programs use as names of their own.
-      const language =
-        this.attemptOf(name).needsCpp17 || contents.some((text) => NEEDS_CPP17.test(text)) ? 'c++17' : 'c++14';
+      const language = standardFor(contents, this.attemptOf(name));
       return { name, language, texts: dependencies, preamble, ignoresAccess: ENTRY_FILE in dependencies };
     }
     const variadics = variadicFunctions(this.units.filter(isCFile).map((unit) => this.texts[unit]));

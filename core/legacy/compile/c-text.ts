@@ -10,6 +10,7 @@ export const codeOf = (text: string): string => text.replace(COMMENT_OR_LITERAL,
 export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
 export const hasMain = (text: string): boolean =>
+  /main\s*\(/i.test(text) &&
   /\b(?:main|_tmain|wmain|(?:_t|w)?WinMain)\s*\([^()]*\)(?:\s*(?:int|char)\b[^;{]*;)*\s*(?:try\s*)?\{/.test(
     codeOf(text).replace(/^\s*#.*/gm, ''),
   );

@@ -158,6 +158,8 @@ export class Clang {
   /** The compiler sees no other file of the program, so nothing that the cache's key lacks can affect the result. */
   private async compileUnit(unit: TranslationUnit, precompiled: boolean): Promise<Outcome> {
     const command = [...compileCommand(unit.language), '-emit-obj', '-O0', '-include', '/preamble.h'];
+    // As in Visual C++, a template that is never used need not be right. It also spares parsing most of glm.
+    if (unit.language !== 'c') command.push('-fdelayed-template-parsing');
     if (unit.ignoresAccess) command.push('-fno-access-control');
     if (precompiled) command.push('-include-pch', '/common.pch', '-fno-validate-pch');
     command.push(`/${PROGRAM_FOLDER}/${unit.name}`);

@@ -8,8 +8,9 @@ import { codeOf, hasMain } from './c-text.ts';
 import { standInFor } from './headers.ts';
 import { outlineOf, type Outline } from './outline.ts';
 
-/** Libraries that EvalMesh stands in for. */
-const REPLACED = /(^|\/)((glad|glew|gl3w|glee)\.c(pp)?$|(glut|freeglut|fg)_\w+\.c$|(glfw|sdl2?)[-\d.]*\/src\/)/i;
+/** Libraries that EvalMesh stands in for, and glm's source, which takes long to compile and adds nothing to its headers. */
+const REPLACED =
+  /(^|\/)((glad|glew|gl3w|glee|soil2?|detail\/glm)\.c(pp)?$|(glut|freeglut|fg)_\w+\.c$|(glfw|sdl2?)[-\d.]*\/src\/)/i;
 
 const IMPLEMENTATION = /^[ \t]*#[ \t]*define[ \t]+(\w+_IMPLEMENTATION)\b/m;
 
@@ -30,7 +31,7 @@ export class CodeBase {
     const text = this.tree.textOf(name);
     return IMPLEMENTATION.test(text) ? IMPLEMENTATION.exec(codeOf(text))?.[1] : undefined;
   });
-  readonly hasMain = memoize((name) => /main\s*\(/i.test(this.tree.textOf(name)) && hasMain(this.tree.textOf(name)));
+  readonly hasMain = memoize((name) => hasMain(this.tree.textOf(name)));
   private readonly includePaths = memoize((name) => [...this.tree.textOf(name).matchAll(INCLUDE)]);
 
   constructor(files: readonly ProgramFile[]) {

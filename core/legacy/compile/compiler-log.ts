@@ -22,5 +22,6 @@ export function parseErrors(log: string): CompileError[] {
     else if (location && note) errors.at(-1)?.notes.push({ ...location, message: note });
     else if (location) includedFrom = location;
   }
+  if (errors.at(-1)?.message.startsWith('too many errors')) errors.pop();
   return errors.length > 0 ? errors : [{ message: `The compiler failed: ${log.trim().split('\n')[0]}` }];
 }

@@ -1,8 +1,9 @@
-// Turns what Visual C++ 6 and old GCC accepted into what Clang accepts.
+// Turns what Visual C++ and old GCC accepted into what Clang accepts.
 
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/\bvoid(\s+(?:__cdecl\s+)?(?:main|_tmain|wmain)\s*\()/g, 'int $1'],
   [/((?:^|[;}]|\*\/|^[ \t]*(?:#|\/\/).*\n)\s*)(?<!\b(?:int|void)\s*)^(main\s*\()/gm, '$1int $2'],
+  [/^import[ \t]*(<\w+>)[ \t]*;/gm, '#include $1'],
   [/\b(?:_tmain|wmain)(\s*\()/g, 'main$1'],
   [/\b(?:_t|w)WinMain(\s*\()/g, 'WinMain$1'],
   [/\bmain\s*\(\s*int\s+(\w+)\s*,\s*(?:char|wchar_t)\s*\*?\s*(\w+)\s*\)/g, 'main(int $1, char **$2)'],

@@ -4,7 +4,7 @@ import { MAX_PROGRAM_MEMORY_BYTES, PROGRAM_STACK_BYTES } from '../limits.ts';
 /** Where the sources lie in the compiler's own file system, which holds nothing of the machine's. */
 export const PROGRAM_FOLDER = 'program';
 
-export type Language = 'c' | 'c++14' | 'c++17';
+export type Language = 'c' | 'c++14' | 'c++17' | 'c++20';
 
 const words = (...lines: string[]): string[] => lines.join(' ').split(' ');
 const systemIncludes = (...folders: string[]): string[] => folders.flatMap((folder) => ['-internal-isystem', folder]);
@@ -34,6 +34,7 @@ const LANGUAGES: Readonly<Record<Language, string[]>> = {
   c: [...words('-x c -std=gnu17 -fgnu89-inline'), ...C_INCLUDES],
   'c++14': [...CPP, '-std=gnu++14'],
   'c++17': [...CPP, '-std=gnu++17'],
+  'c++20': [...CPP, '-std=gnu++20'],
 };
 
 export const compileCommand = (language: Language): string[] => [...FRONT_END, ...TOLERATED, ...LANGUAGES[language]];

@@ -7,12 +7,16 @@ import type { Prototype } from '../../gl/prototype.ts';
 import { toolkitHeaderFor, toolkitHeaders } from '../toolkits/files.ts';
 import glaux from './include/glaux.h?raw';
 import prelude from './include/prelude.h?raw';
+import setjmp from './include/setjmp.h?raw';
 import standard from './include/standard.h?raw';
 import types from './include/types.h?raw';
 import windows from './include/windows.h?raw';
 
-const GL_HEADERS = /^(gl|glu|glut|glew|wglew|glext|wglext|glx|opengl|(open|gtk)glut|freeglut(_std|_ext)?|glos)\.h$/;
+const GL_HEADERS =
+  /^(gl|glu|glut|glee|glew|wglew|glext|wglext|glx|opengl|(open|gtk)glut|freeglut(_std|_ext)?|glos)\.h$/;
 const WINDOWS_HEADERS = /^(windef|winbase|tchar|conio|io|direct|process|sdkddkver|mmsystem|crtdbg)\.h$/;
+/** Their names are defined as they are met. */
+const OPENAL_HEADERS = /^(al|alc|alut)\.h$/;
 const PRECOMPILED_HEADERS = /^(stdafx|pch|targetver|framework)\.h$/;
 const PRE_STANDARD_HEADERS = /^(iostream|fstream|iomanip)\.h$/;
 const C_HEADERS = /^(stdio|stdlib|math|string|time|ctype|assert|malloc|memory|float|limits)\.h$/;
@@ -26,7 +30,9 @@ export function standInFor(path: string, existsLocally: boolean): string | undef
   if (leaf === 'glaux.h') return leaf;
   if (existsLocally) return undefined;
   if (WINDOWS_HEADERS.test(leaf) || PRECOMPILED_HEADERS.test(leaf)) return 'windows.h';
+  if (OPENAL_HEADERS.test(leaf)) return 'evalmesh/gl.h';
   if (PRE_STANDARD_HEADERS.test(leaf)) return 'evalmesh/pre-standard.h';
+  if (path === 'setjmp.h' || path === 'csetjmp') return 'evalmesh/setjmp.h';
   if (leaf === 'stdc++.h') return 'evalmesh/standard.h';
   return C_HEADERS.test(path.toLowerCase()) ? leaf : undefined;
 }
@@ -69,6 +75,7 @@ export function headerFiles(): Readonly<Record<string, string>> {
   return (files ??= {
     'evalmesh/gl.h': glHeader(),
     'evalmesh/prelude.h': prelude,
+    'evalmesh/setjmp.h': setjmp,
     'evalmesh/standard.h': standard,
     'evalmesh/pre-standard.h': '#include <fstream>\n#include <iomanip>\n#include <iostream>\nusing namespace std;\n',
     'windows.h': windows,

@@ -26,11 +26,24 @@ export interface ToolResult {
 
 export type RunTool = (command: readonly string[], files: Files) => Promise<ToolResult>;
 
-function fileOf(content: string | Uint8Array): File {
-  // The constructor would copy the bytes.
-  const file = new File([], { readonly: true });
-  file.data = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  return file;
+/** The library copies all that is read, and each compile reads megabytes of precompiled header. */
+class SharedBytes extends OpenFile {
+  override fd_pread(size: number, offset: bigint): { ret: number; data: Uint8Array } {
+    return { ret: 0, data: this.file.data.subarray(Number(offset), Number(offset) + size) };
+  }
+}
+
+class InputFile extends File {
+  constructor(content: string | Uint8Array) {
+    // This would copy the bytes too.
+    super([], { readonly: true });
+    this.data = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  }
+
+  override path_open(...request: Parameters<File['path_open']>): ReturnType<File['path_open']> {
+    const opened = super.path_open(...request);
+    return opened.fd_obj ? { ...opened, fd_obj: new SharedBytes(this) } : opened;
+  }
 }
 
 function directoryOf(files: Files): Directory {
@@ -42,7 +55,7 @@ function directoryOf(files: Files): Directory {
       if (!folder.contents.has(name)) folder.contents.set(name, new Directory([]));
       folder = folder.contents.get(name) as Directory;
     }
-    folder.contents.set(names.at(-1)!, fileOf(content));
+    folder.contents.set(names.at(-1)!, new InputFile(content));
   }
   return root;
 }
@@ -78,7 +91,7 @@ export function createToolchain({ llvm, sysroot }: ToolchainFiles): RunTool {
     const stdout: Uint8Array[] = [];
     const stderr: Uint8Array[] = [];
     const streams = [stdout, stderr].map((chunks) => new ConsoleStdout((bytes) => chunks.push(bytes.slice())));
-    const descriptors = [new OpenFile(fileOf('')), ...streams, new PreopenDirectory('/', root)];
+    const descriptors = [new OpenFile(new InputFile('')), ...streams, new PreopenDirectory('/', root)];
     const wasi = new WASI(['llvm', ...command], [], descriptors, { debug: false });
     const instance = await WebAssembly.instantiate(await llvm, { wasi_snapshot_preview1: wasi.wasiImport });
     return {

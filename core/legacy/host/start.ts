@@ -15,6 +15,7 @@ import { variablesOf } from '../variables.ts';
 import { sceneOfFrames } from '../../batch/scene-builder.ts';
 import { CommandBuffer } from './command-buffer.ts';
 import { glImports } from './bindings.ts';
+import { decodeImageAt } from './decode-image.ts';
 import { missingFunctions, suspectVariables } from './missing-symbols.ts';
 import { WasmProcess, type CallListener, type Exports } from './process.ts';
 import { hasOwnLoop, OwnLoop, type Poll, POLLING_IMPORTS, SUSPENSION, WINDOW_MODULE } from './own-loop.ts';
@@ -116,6 +117,7 @@ export async function startProgram(executable: Executable, environment: Environm
   }
   const host = {
     flush: commands.makeRoom,
+    decodeImage: (file: number, length: number, shape: number) => decodeImageAt(process, file, length, shape),
     throw: () => stop('The program threw an exception, and catching is not supported.'),
     outOfMemory: () => stop(MEMORY_MESSAGE),
     stop(file: number, line: number, reason: number): never {

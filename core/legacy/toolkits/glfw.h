@@ -96,7 +96,18 @@ static inline GLFWglproc glfwGetProcAddress(const char *name) { return 0; }
 static inline GLFWerrorfun glfwSetErrorCallback(GLFWerrorfun callback) { return 0; }
 static inline int glfwGetError(const char **text) { if (text) *text = 0; return GLFW_NO_ERROR; }
 
-/* The host places, decorates and paces the window, and has no joystick. */
+/* There is no joystick, and the clipboard stays empty. */
+static inline const float *glfwGetJoystickAxes(int joystick, int *count) { *count = 0; return 0; }
+static inline const unsigned char *glfwGetJoystickButtons(int joystick, int *count) { *count = 0; return 0; }
+static inline const char *glfwGetClipboardString(GLFWwindow *window) { return ""; }
+#define glfwSetClipboardString(...) ((void)0)
+
+/* The host places, decorates and paces the window, on one monitor. */
+typedef void (*GLFWmonitorfun)(GLFWmonitor *, int);
+#define glfwSetMonitorCallback(...) ((GLFWmonitorfun)0)
+#define glfwGetMonitorPos(monitor, x, y) glfwGetWindowPos(0, x, y)
+#define glfwGetMonitorContentScale(monitor, x, y) glfwGetWindowContentScale(0, x, y)
+#define glfwSetWindowOpacity(...) ((void)0)
 #define glfwInitHint(...) ((void)0)
 #define glfwSwapInterval(...) ((void)0)
 #define glfwSetWindowPos(...) ((void)0)

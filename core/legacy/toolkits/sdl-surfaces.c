@@ -27,20 +27,37 @@ void SDL_GetRGBA(Uint32 pixel, const SDL_PixelFormat *format, Uint8 *r, Uint8 *g
   *r = color.r, *g = color.g, *b = color.b, *a = format->Amask ? pixel >> format->Ashift : 255;
 }
 
+static SDL_Color color_at(SDL_Surface *surface, int x, int y) {
+  Uint32 pixel = 0;
+  SDL_Color color;
+  memcpy(&pixel, pixel_at(surface, x, y), surface->format->BytesPerPixel);
+  SDL_GetRGBA(pixel, surface->format, &color.r, &color.g, &color.b, &color.a);
+  return color;
+}
+
+static void set_color(SDL_Surface *surface, int x, int y, SDL_Color color) {
+  Uint32 pixel = SDL_MapRGBA(surface->format, color.r, color.g, color.b, color.a);
+  memcpy(pixel_at(surface, x, y), &pixel, surface->format->BytesPerPixel);
+}
+
 /* It copies, and does not blend. */
 int SDL_BlitSurface(SDL_Surface *from, const SDL_Rect *part, SDL_Surface *to, SDL_Rect *place) {
   if (!from || !to || !to->pixels) return -1;
   SDL_Rect area = part ? *part : (SDL_Rect){0, 0, from->w, from->h};
   int right = (place ? place->x : 0) - area.x, down = (place ? place->y : 0) - area.y;
   for (int y = __max(area.y, __max(0, -down)); y < __min(area.y + area.h, __min(from->h, to->h - down)); y++) {
-    for (int x = __max(area.x, __max(0, -right)); x < __min(area.x + area.w, __min(from->w, to->w - right)); x++) {
-      Uint32 pixel = 0;
-      Uint8 r, g, b, a;
-      memcpy(&pixel, pixel_at(from, x, y), from->format->BytesPerPixel);
-      SDL_GetRGBA(pixel, from->format, &r, &g, &b, &a);
-      pixel = SDL_MapRGBA(to->format, r, g, b, a);
-      memcpy(pixel_at(to, x + right, y + down), &pixel, to->format->BytesPerPixel);
-    }
+    for (int x = __max(area.x, __max(0, -right)); x < __min(area.x + area.w, __min(from->w, to->w - right)); x++)
+      set_color(to, x + right, y + down, color_at(from, x, y));
+  }
+  return 0;
+}
+
+int SDL_FillRect(SDL_Surface *surface, const SDL_Rect *part, Uint32 pixel) {
+  if (!surface || !surface->pixels) return -1;
+  SDL_Rect area = part ? *part : (SDL_Rect){0, 0, surface->w, surface->h};
+  for (int y = __max(area.y, 0); y < __min(area.y + area.h, surface->h); y++) {
+    for (int x = __max(area.x, 0); x < __min(area.x + area.w, surface->w); x++)
+      memcpy(pixel_at(surface, x, y), &pixel, surface->format->BytesPerPixel);
   }
   return 0;
 }
@@ -84,10 +101,12 @@ static SDL_Surface *read_bmp(FILE *file) {
   return surface;
 }
 
-SDL_Surface *SDL_LoadBMP(const char *name) {
+static SDL_Surface *load_surface(const char *name, SDL_Surface *(*read)(FILE *), const char *kind) {
   FILE *file = fopen(name, "rb");
-  SDL_Surface *surface = file ? read_bmp(file) : 0;
-  if (!surface) snprintf(sdl_error, sizeof sdl_error, file ? "%s is not an uncompressed BMP of 8, 24 or 32 bits" : "Couldn't open %s", name);
+  SDL_Surface *surface = file ? read(file) : 0;
+  if (!surface) snprintf(sdl_error, sizeof sdl_error, file ? "%s is not %s" : "Couldn't open %s", name, kind);
   if (file) fclose(file);
   return surface;
 }
+
+SDL_Surface *SDL_LoadBMP(const char *name) { return load_surface(name, read_bmp, "an uncompressed BMP of 8, 24 or 32 bits"); }

@@ -74,6 +74,8 @@ enum { SDL_PIXELFORMAT_RGB24 = 1, SDL_PIXELFORMAT_BGR24, SDL_PIXELFORMAT_ABGR888
        SDL_PIXELFORMAT_RGBA32 = SDL_PIXELFORMAT_ABGR8888, SDL_PIXELFORMAT_BGRA32 = SDL_PIXELFORMAT_ARGB8888 };
 
 typedef struct SDL_Window SDL_Window;
+typedef struct SDL_Cursor SDL_Cursor;
+typedef struct SDL_Joystick SDL_Joystick;
 typedef void *SDL_GLContext;
 typedef int SDL_TimerID;
 typedef Uint32 (*SDL_TimerCallback)(Uint32, void *), (*SDL_NewTimerCallback)(Uint32, void *);
@@ -153,10 +155,10 @@ char *SDL_GetKeyName(SDL_Keycode);
 Uint32 SDL_GetMouseState(int *, int *), SDL_GetRelativeMouseState(int *, int *);
 int SDL_ShowCursor(int);
 
-SDL_Surface *SDL_LoadBMP(const char *), *SDL_CreateRGBSurface(Uint32, int, int, int, Uint32, Uint32, Uint32, Uint32);
+SDL_Surface *SDL_LoadBMP(const char *), *IMG_Load(const char *), *SDL_CreateRGBSurface(Uint32, int, int, int, Uint32, Uint32, Uint32, Uint32);
 SDL_Surface *SDL_ConvertSurface(SDL_Surface *, const SDL_PixelFormat *, Uint32), *SDL_ConvertSurfaceFormat(SDL_Surface *, Uint32, Uint32);
 void SDL_FreeSurface(SDL_Surface *);
-int SDL_BlitSurface(SDL_Surface *, const SDL_Rect *, SDL_Surface *, SDL_Rect *);
+int SDL_BlitSurface(SDL_Surface *, const SDL_Rect *, SDL_Surface *, SDL_Rect *), SDL_FillRect(SDL_Surface *, const SDL_Rect *, Uint32);
 Uint32 SDL_MapRGBA(const SDL_PixelFormat *, Uint8, Uint8, Uint8, Uint8);
 void SDL_GetRGBA(Uint32, const SDL_PixelFormat *, Uint8 *, Uint8 *, Uint8 *, Uint8 *);
 #ifdef __cplusplus
@@ -169,6 +171,16 @@ static inline Uint64 SDL_GetPerformanceFrequency(void) { return 1000000; }
 static inline Uint32 SDL_MapRGB(const SDL_PixelFormat *format, Uint8 r, Uint8 g, Uint8 b) { return SDL_MapRGBA(format, r, g, b, 255); }
 static inline void SDL_GetRGB(Uint32 pixel, const SDL_PixelFormat *format, Uint8 *r, Uint8 *g, Uint8 *b) { Uint8 a; SDL_GetRGBA(pixel, format, r, g, b, &a); }
 static inline void *SDL_GL_GetProcAddress(const char *name) { return 0; }
+#define SDL_DisplayFormat(surface) SDL_ConvertSurface(surface, SDL_GetVideoInfo()->vfmt, 0)
+#define SDL_DisplayFormatAlpha(surface) SDL_ConvertSurfaceFormat(surface, SDL_PIXELFORMAT_ARGB8888, 0)
+#define SDL_ListModes(format, flags) ((SDL_Rect **)-1)
+#define SDL_GL_GetCurrentContext SDL_GL_GetCurrentWindow
+#define SDL_GetKeyboardFocus SDL_GL_GetCurrentWindow
+#define SDL_GetMouseFocus SDL_GL_GetCurrentWindow
+#define SDL_GetGlobalMouseState SDL_GetMouseState
+#define SDL_GetWindowPosition(window, x, y) (*(x) = *(y) = 0)
+#define SDL_GetCurrentVideoDriver() "evalmesh"
+#define SDL_GetNumVideoDisplays() 1
 #define SDL_InitSubSystem SDL_Init
 #define SDL_GetTicks64 SDL_GetTicks
 #define SDL_GL_GetDrawableSize SDL_GetWindowSize
@@ -187,7 +199,7 @@ static inline void *SDL_GL_GetProcAddress(const char *name) { return 0; }
 #define SDL_GL_SetSwapInterval(...) 0
 #define SDL_GL_DeleteContext(...) ((void)0)
 #define SDL_WM_SetIcon(...) ((void)0)
-#define SDL_WM_GrabInput(...) SDL_GRAB_OFF
+#define SDL_WM_GrabInput(mode) ((mode) == SDL_GRAB_ON)
 #define SDL_WM_ToggleFullScreen(...) 0
 #define SDL_SetWindowIcon(...) ((void)0)
 #define SDL_SetWindowGrab(...) ((void)0)
@@ -201,6 +213,19 @@ static inline void *SDL_GL_GetProcAddress(const char *name) { return 0; }
 #define SDL_EnableUNICODE(...) 1
 #define SDL_StartTextInput() ((void)0)
 #define SDL_StopTextInput() ((void)0)
+#define SDL_CreateCursor(...) ((SDL_Cursor *)1)
+#define SDL_CreateSystemCursor(...) ((SDL_Cursor *)1)
+#define SDL_SetCursor(...) ((void)0)
+#define SDL_FreeCursor(...) ((void)0)
 #define SDL_NumJoysticks() 0
+#define SDL_JoystickOpen(...) ((SDL_Joystick *)0)
+#define SDL_JoystickClose(...) ((void)0)
+#define SDL_JoystickEventState(...) 0
+#define SDL_Flip(...) 0
+#define SDL_SetAlpha(...) 0
+#define SDL_SetSurfaceBlendMode(...) 0
 #define SDL_LockSurface(...) 0
 #define SDL_UnlockSurface(...) ((void)0)
+
+#define SDL_SetColorKey(...) evalmesh_unsupported(__FILE__, __LINE__, "SDL_SetColorKey")
+#define SDL_SaveBMP(...) evalmesh_unsupported(__FILE__, __LINE__, "SDL_SaveBMP")

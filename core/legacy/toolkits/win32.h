@@ -38,7 +38,8 @@ typedef int INT_PTR;
 typedef WORD ATOM;
 typedef wchar_t WCHAR, *LPWSTR, *PWSTR;
 typedef const wchar_t *LPCWSTR;
-typedef void *PVOID, *HMODULE, *HMENU, *HICON, *HCURSOR, *HBRUSH, *HFONT, *HBITMAP, *HPALETTE, *HGDIOBJ, *HACCEL;
+typedef void *PVOID, *HMODULE, *HMENU, *HICON, *HCURSOR, *HBRUSH, *HFONT, *HBITMAP, *HPALETTE, *HGDIOBJ, *HACCEL, *HPEN, *HRGN, *HGLOBAL, *HRSRC;
+typedef const void *LPCVOID;
 typedef POINT *LPPOINT;
 typedef RECT *LPRECT;
 typedef int (*PROC)();
@@ -226,6 +227,8 @@ static inline HFONT CreateFontIndirect(const LOGFONT *font) { return CreateFont(
 #define GetSubMenu EVALMESH_HANDLE
 #define LoadString(instance, id, text, room) (*(text) = 0)
 #define TranslateAccelerator(...) FALSE
+#define GetDialogBaseUnits() MAKELONG(8, 16)
+#define GetDlgItem(...) ((HWND)0)
 #define IsDialogMessage(...) FALSE
 #define CheckMenuItem(...) 0
 #define EnableMenuItem(...) 0

@@ -1,4 +1,7 @@
+import { encode as encodePng } from 'fast-png';
+import { encode as encodeJpeg } from 'jpeg-js';
 import { expect, test, vi } from 'vitest';
+import { sceneOfFrames } from '../../../core/batch/scene-builder.ts';
 import { parseEvents } from '../../../core/glut/events.ts';
 import { Menus } from '../../../core/glut/menus.ts';
 import { compileProgram } from '../../../core/legacy/compile/compile.ts';
@@ -11,9 +14,13 @@ vi.setConfig({ testTimeout: 240_000 });
 const host = memoryHost();
 const DRAW = 'glClear(GL_COLOR_BUFFER_BIT); glRectf(0, 0, 1, 1);';
 
-async function run(source, events = '', size?) {
+async function run(source, events = '', size?, data = {}) {
   let output = '';
-  const executable = await compileProgram(programOf({ 'main.c': source }), host);
+  const files = [
+    ...programOf({ 'main.c': source }).files,
+    ...Object.entries(data).map(([name, bytes]) => ({ name, bytes })),
+  ];
+  const executable = await compileProgram({ files }, host);
   const recording = await playScript(executable, { events: parseEvents(events), size }, (text) => (output += text));
   return { ...recording, output };
 }
@@ -120,4 +127,38 @@ test('WGL’s font lists are found from a list base that wraps around', async ()
     '#include <windows.h>',
   );
   expect((await run(source)).frames[0].batches[0].block.primitive).toBe('rasters');
+});
+
+test('SDL_image and SOIL load pictures, and sound, setjmp and the rest of SDL stop nothing until they must', async () => {
+  const source = `#include <SDL/SDL_image.h>
+#include <SDL/SDL_mixer.h>
+#include <SOIL/SOIL.h>
+#include <AL/alut.h>
+#include <setjmp.h>
+void show(SDL_Surface *s) { Uint8 *p = s->pixels; printf("%dx%dx%d:%d,%d ", s->w, s->h, s->format->BytesPerPixel, p[0] >> 2, p[s->pitch + 1] >> 2); }
+int main() {
+  jmp_buf failure; ALuint source; int w;
+  if (setjmp(failure) || Mix_OpenAudio(0, MIX_DEFAULT_FORMAT, 2, 0) || !Mix_LoadMUS("a.ogg")) longjmp(failure, 1);
+  alGenSources(1, &source); alSourcei(source, AL_LOOPING, AL_TRUE);
+  SDL_SetVideoMode(8, 8, 32, SDL_OPENGL);
+  show(IMG_Load("a.png")); show(IMG_Load("grey.png")); show(IMG_Load("a.jpg"));
+  if (!IMG_Load("main.c")) puts(IMG_GetError());
+  printf("%d ", SOIL_load_image("a.png", &w, 0, 0, SOIL_LOAD_RGB)[3]);
+  printf("%d", SOIL_load_OGL_texture("a.png", SOIL_LOAD_AUTO, 0, SOIL_FLAG_INVERT_Y));
+  if (w > 1) { SDL_mutex *lock = SDL_CreateMutex(); SDL_AudioSpec wanted = {0}; }
+  glEnable(GL_TEXTURE_2D); ${DRAW} SDL_GL_SwapBuffers();
+}`;
+  const pixels = [4, 8, 12, 255, 16, 20, 24, 128];
+  const { output, findings, frames } = await run(source, '', undefined, {
+    'a.png': encodePng({ width: 1, height: 2, channels: 4, data: Uint8Array.from(pixels) }),
+    'grey.png': encodePng({ width: 1, height: 2, channels: 1, depth: 16, data: Uint16Array.of(0x2800, 0x5000) }),
+    'a.jpg': encodeJpeg({ width: 8, height: 8, data: new Uint8Array(256).fill(130) }, 100).data,
+  });
+  expect(output).toBe('1x2x4:1,5 1x2x3:10,20 8x8x3:32,32 main.c is not a BMP, PNG or JPEG file\n16 1');
+  expect(Object.values(sceneOfFrames(frames).images).map((image) => [...image.pixels])).toEqual([
+    [...pixels.slice(4), ...pixels.slice(0, 4)],
+  ]);
+  expect(findings.map(({ message }) => message).join()).toMatch(
+    /SDL\.h is supported only in part.*Mix_OpenAudio.*alGenSources/,
+  );
 });

@@ -60,9 +60,9 @@ struct Base; struct Part : boost::noncopyable { Part() : noncopyable(), n(3) {} 
     await expect(run({ 'a.cpp': withMain('Net().send(1);', 'struct Net { void send(int); };') })).rejects.toThrow(
       /^a\.cpp:3: .*Net::send\(int\)/,
     );
-    await expect(run({ 'a.c': withMain('FT_Face face = 0;', '#include <ft2build.h>') })).rejects.toThrow(
-      /^a\.c:3: .*ft2build\.h/,
-    );
+    await expect(
+      run({ 'a.c': withMain('FT_Face face = 0;', '#include <ft2build.h>\n#include FT_GLYPH_H') }),
+    ).rejects.toThrow(/^a\.c:4: .*FT_Face[^]*ft2build\.h/);
   });
 
   it('may be a variable, or the type of an exception', async () => {
@@ -81,19 +81,33 @@ if (time(0) < 0) count = Net::scale;`;
   });
 
   it('may be a part of Win32', async () => {
-    const source = withMain('OPENFILENAME file; if (!printf("ran")) GetOpenFileName(&file);', '#include <windows.h>');
+    const source = withMain(
+      `OPENFILENAME file; if (!printf("ran")) GetOpenFileName(&file);
+switch (CreateWindow(WC_BUTTON, "", WS_CHILD | BS_ICON, 0, 0, 9, 9, 0, 0, 0, 0) == 0) { case CB_ADDSTRING: case BM_CLICK: abort(); }
+DrawMenuBar(0);`,
+      '#include <windows.h>',
+    );
     const { output, findings } = await run({
       'a.c': source.replace('main()', 'WinMain(void *a, void *b, char *c, int d)'),
     });
     expect([output, ...findings]).toEqual([
       'ran',
       expect.stringMatching(/^a\.c:3: windows\.h is supported only in part/),
+      expect.stringMatching(/^a\.c:5: DrawMenuBar is not supported/),
     ]);
   });
 
   it('names GLUI', async () => {
     await expect(run({ 'a.cpp': withMain('GLUI_Master.create_glui("");') })).rejects.toThrow(/^a\.cpp:3: GLUI/);
   });
+});
+
+it('takes the templates, defaults and overloads that Visual C++ takes', async () => {
+  const before = `template <class T> struct Pair { T x; template <class T> Pair(T given) { x = (T)given; }
+void unused() { noSuchFunction(); } };
+struct Box { static const int w = 3; int area(int w = w); }; int Box::area(int w) { return w; }
+void glVertex3d(const Pair<int> &pair);`;
+  expect((await run({ 'a.cpp': withMain('printf("%d", Pair<int>(2.5).x * Box().area());', before) })).output).toBe('6');
 });
 
 it('repairs one unit without compiling the others again, and lets a tentative definition give way', async () => {
@@ -135,6 +149,12 @@ void Net::draw(float t) { map(); } }`,
       { name: 'Net::map', line: 4, code: 'static Net object(10);\nobject.init();\nobject.map();' },
       { name: 'Net::draw', line: 5, code: 'static Net object(10);\nobject.init();\nobject.draw(1);' },
     ]);
+  });
+
+  it('passes over a widget’s calls of its base', async () => {
+    const view = `#include <QGLWidget>
+struct View : QGLWidget { void show() { this->setMinimumSize(9, 9); QGLWidget::paintGL(); update(); printf("shown"); } };`;
+    expect((await run({ 'v.cpp': view }, { entry: 'v.cpp', entryCode: 'View().show()' })).output).toBe('shown');
   });
 
   it('compiles only what it needs, and has its own lines', async () => {

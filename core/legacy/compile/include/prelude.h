@@ -18,7 +18,8 @@
 EVALMESH_HOST(unsupported) int evalmesh_unsupported(const char *file, int line, const char *name);
 EVALMESH_HOST(stop) int evalmesh_stop(const char *file, int line, const char *reason);
 
-/* GLEW has nothing to load. */
+/* GLEW and GLee have nothing to load. */
+#define GLeeInit() GL_TRUE
 #define GLEW_OK 0
 #define GLEW_NO_ERROR 0
 #define GLEW_VERSION 1

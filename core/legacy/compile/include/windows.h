@@ -3,9 +3,9 @@
 #include <errno.h>
 #include <time.h>
 
-typedef unsigned char BYTE, UCHAR, byte, boolean, *LPBYTE;
-typedef unsigned short WORD, USHORT;
-typedef unsigned long DWORD, ULONG, COLORREF;
+typedef unsigned char BYTE, UCHAR, byte, boolean, BOOLEAN, *PBYTE, *LPBYTE;
+typedef unsigned short WORD, USHORT, *LPWORD;
+typedef unsigned long DWORD, ULONG, SIZE_T, COLORREF, *PDWORD, *LPDWORD;
 typedef unsigned int UINT;
 typedef int BOOL, INT, errno_t;
 typedef long LONG;
@@ -18,8 +18,8 @@ typedef int INT32;
 typedef unsigned int UINT32;
 typedef unsigned short UINT16;
 typedef unsigned char UINT8;
-typedef char CHAR, TCHAR, _TCHAR, *LPSTR, *PSTR, *LPTSTR;
-typedef const char *LPCSTR, *LPCTSTR;
+typedef char CHAR, TCHAR, _TCHAR, *PCHAR, *LPSTR, *PSTR, *PTSTR, *LPTSTR;
+typedef const char *PCSTR, *PCTSTR, *LPCSTR, *LPCTSTR;
 typedef void VOID, *LPVOID, *HANDLE, *HWND, *HINSTANCE, *HDC, *HGLRC;
 typedef struct tagPOINT { LONG x, y; } POINT;
 typedef struct tagRECT { LONG left, top, right, bottom; } RECT;

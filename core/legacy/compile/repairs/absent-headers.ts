@@ -4,33 +4,53 @@ import { ENTRY_FILE } from '../../program.ts';
 import { INCLUDE } from '../../project/includes.ts';
 import { blanked } from '../c-text.ts';
 import { closingOf, outlineOf, type Outline } from '../outline.ts';
-import { editAll, textAround, type AbsentHeader, type Attempt, type CompileError, type Repair } from './attempt.ts';
+import {
+  editAll,
+  isWin32,
+  textAround,
+  type AbsentHeader,
+  type Attempt,
+  type CompileError,
+  type Repair,
+} from './attempt.ts';
 import { declarationAround, statementAround, type Span } from './spans.ts';
 
 /** What Qt and MFC put into a class, and is no C++. */
 const CLASS_MACROS =
   /\bQ_OBJECT\b|^[ \t]*(?:signals|Q_SIGNALS)\s*:|\b(?:slots|Q_SLOTS)(?=\s*:)|\b(?:emit|afx_msg)(?= +\w)|\b(?:DECLARE|IMPLEMENT)_(?:DYN\w+|SERIAL|MESSAGE_MAP)\(.*\)|\bBEGIN_MESSAGE_MAP[^]*?END_MESSAGE_MAP\(\)|#define new DEBUG_NEW/gm;
 
-const WINDOWS_HEADER = 'windows.h';
-const WINDOWS_NAME = /^(?:use of undeclared identifier|unknown type name) '(?!GL)[A-Z]\w+'/;
+/** With the groups of `INCLUDE`. */
+const COMPUTED_INCLUDE = /^([ \t]*#[ \t]*include)([ \t]+)(\w+)/gm;
+const UNKNOWN_NAME = /^(?:use of undeclared identifier|unknown type name) '(\w+)'/;
+/** The headers that ours stand in for only in part, each with the names that it may lack. */
+const PARTIAL_HEADERS: readonly { path: string; names: RegExp; isUsed(attempt: Attempt): boolean }[] = [
+  { path: 'SDL.h', names: /^(?:SDL|IMG|Mix|MIX|TTF)_/, isUsed: (attempt) => includes(attempt, '<evalmesh/sdl') },
+  { path: 'glfw3.h', names: /^(?:glfw|GLFW)/, isUsed: (attempt) => includes(attempt, '<evalmesh/glfw') },
+  { path: 'windows.h', names: /^(?!GL|SDL_)[A-Z]\w/, isUsed: isWin32 },
+];
+/** Captures the base class, if one is named, and the method. */
+const OWN_CALL = /^(?:this\s*->\s*|(\w+)::)?(\w+)\s*\(/;
 const BARE_DECLARATION = /^(?!(?:return|delete|throw|goto)\b)[\w:]+(?:<[^;=()]*>)?[\s*]+\w[\w\s*,[\]]*;$/;
 
 /** A library's headers are absent together. */
 const libraryOf = (path: string): string =>
-  /^Q[A-Zt]|^afx/.test(path) ? path.slice(0, 1) : (/^(?!sys\/)[\w-]+\//.exec(path)?.[0] ?? path);
+  /^Q[A-Zt]|^afx/.test(path) ? path.slice(0, 1) : (/^FT_|^(?!sys\/)[\w-]+\//.exec(path)?.[0] ?? path);
 
 /** Also for a system header that refuses WebAssembly, whose error is placed at the #include. */
 export const leaveOutHeader: Repair = (_, error, attempt) => {
   const line = textAround({ ...error, column: 1 }, attempt)[1].split('\n', 1)[0];
-  const path = [...line.matchAll(INCLUDE)][0]?.[3];
+  // FreeType's headers are named by macros, such as FT_GLYPH_H.
+  const directive = line.search(INCLUDE) < 0 ? COMPUTED_INCLUDE : INCLUDE;
+  const path = [...line.matchAll(directive)][0]?.[3];
   if (!path || path.startsWith('/program/')) return;
   const library = libraryOf(path);
   const isOfLibrary = (other: string): boolean => libraryOf(other) === library;
   const files = Object.keys(attempt.texts).filter((file) =>
-    [...attempt.texts[file].matchAll(INCLUDE)].some((match) => isOfLibrary(match[3])),
+    [...attempt.texts[file].matchAll(directive)].some((match) => isOfLibrary(match[3])),
   );
+  if (files.length === 0) return;
   editAll(attempt, (text) => {
-    const rest = text.replace(INCLUDE, (whole, _directive, _quote, other: string) =>
+    const rest = text.replace(directive, (whole, _directive, _quote, other: string) =>
       isOfLibrary(other) ? blanked(whole) : whole,
     );
     return library === 'Q' || library === 'a' ? rest.replace(CLASS_MACROS, blanked) : rest;
@@ -44,22 +64,24 @@ export const leaveOutHeader: Repair = (_, error, attempt) => {
   });
 };
 
-/** Win32's dialogs, controls and processes are absent in the same way, from the header that stands in for its own. */
-function admitPartialWin32(errors: readonly CompileError[], { texts, absent }: Attempt): void {
-  const { file, line } = errors.find(({ message }) => WINDOWS_NAME.test(message)) ?? {};
-  const isWin32 = Object.values(texts).some((text) => /\bWinMain\s*\(/.test(text));
-  if (!file || !isWin32 || absent.some(({ path }) => path === WINDOWS_HEADER)) return;
-  absent.push({
-    path: WINDOWS_HEADER,
-    place: { file, line },
-    files: Object.keys(texts),
-    isNeeded: false,
-    orphans: new Set(),
-  });
+const includes = ({ texts }: Attempt, header: string): boolean =>
+  Object.values(texts).some((text) => text.includes(header));
+const unknownName = ({ message }: CompileError): string => UNKNOWN_NAME.exec(message)?.[1] ?? '';
+const partialHeader = ({ path }: AbsentHeader): (typeof PARTIAL_HEADERS)[number] | undefined =>
+  PARTIAL_HEADERS.find((each) => each.path === path);
+
+/** Win32's dialogs or SDL's threads are absent in the same way, from the headers that stand in for their own. */
+function admitPartialHeaders(errors: readonly CompileError[], attempt: Attempt): void {
+  const { texts, absent } = attempt;
+  for (const { path, names, isUsed } of PARTIAL_HEADERS) {
+    const { file, line } = errors.find((error) => names.test(unknownName(error))) ?? {};
+    if (!file || !isUsed(attempt) || absent.some((header) => header.path === path)) continue;
+    absent.push({ path, place: { file, line }, files: Object.keys(texts), isNeeded: false, orphans: new Set() });
+  }
 }
 
-const lackOf = ({ path }: AbsentHeader): string =>
-  path === WINDOWS_HEADER ? 'is supported only in part' : 'was not found in the project';
+const lackOf = (header: AbsentHeader): string =>
+  partialHeader(header) ? 'is supported only in part' : 'was not found in the project';
 
 /** What follows from each absence is known only of a program that `hasBuilt`. */
 export function absenceFindings(absent: readonly AbsentHeader[], hasBuilt = true): Diagnostic[] {
@@ -94,13 +116,10 @@ function cutFor({ message }: CompileError, { code, functions }: Outline, offset:
     if (/^catch\b/.test(code.slice(span.start, span.end))) return { ...span, replacement: 'catch (int) {}' };
     // A variable that is only declared does nothing. Its uses are cut in their turn.
     if (BARE_DECLARATION.test(code.slice(span.start, span.end))) return span;
-    const callee = /^(\w+)\s*\(/.exec(code.slice(span.start, span.end))?.[1];
+    const [, base, callee] = OWN_CALL.exec(code.slice(span.start, span.end)) ?? [];
+    const unknown = /^(?:use of undeclared identifier|no member named) '(\w+)'/.exec(message)?.[1];
     // A window's own calls, such as update() or setWindowTitle(), draw nothing.
-    if (
-      callee &&
-      message.startsWith(`use of undeclared identifier '${callee}'`) &&
-      header.orphans.has(owner.scopes.at(-1)!)
-    )
+    if (callee && unknown === (base ?? callee) && header.orphans.has(owner.scopes.at(-1)!))
       return { ...span, replacement: `evalmesh_unsupported(__FILE__, __LINE__, "${callee}");` };
     const reason = `This line cannot run, probably since ${header.path} ${lackOf(header)}: ${message}`;
     return { ...span, replacement: `evalmesh_stop(__FILE__, __LINE__, ${JSON.stringify(reason)});` };
@@ -121,7 +140,7 @@ export function cutWhatNeedsAbsent(
   attempt: Attempt,
   files: readonly string[],
 ): boolean {
-  admitPartialWin32(errors, attempt);
+  admitPartialHeaders(errors, attempt);
   const headers = attempt.absent.filter((each) => each.files.some((file) => files.includes(file)));
   const placed = errors.filter(({ file = '', column }) => column && file in attempt.texts && file !== ENTRY_FILE);
   if (headers.length === 0 || placed.length === 0) return false;
@@ -164,11 +183,12 @@ export function cutWhatNeedsAbsent(
 }
 
 /** One whose path starts as the unknown name does, or else one that is known to be needed, or one that the error's own file includes. */
-function likeliestHeader(headers: readonly AbsentHeader[], { file, message }: CompileError): AbsentHeader {
+function likeliestHeader(headers: readonly AbsentHeader[], error: CompileError): AbsentHeader {
+  const { file, message } = error;
   const start = /'([A-Za-z]{2,3})/.exec(message)?.[1].toLowerCase();
   const named =
     headers.find(({ path }) => start && path.toLowerCase().includes(start)) ??
-    headers.find(({ path }) => path === WINDOWS_HEADER);
+    headers.find((header) => partialHeader(header)?.names.test(unknownName(error)));
   return (
     named ??
     headers.find(({ isNeeded }) => isNeeded) ??

@@ -54,3 +54,6 @@ export function editAt(place: Place, attempt: Attempt, edit: (rest: string) => s
 export function editAll({ texts }: Attempt, edit: (text: string) => string): void {
   for (const [file, text] of Object.entries(texts)) texts[file] = edit(text);
 }
+
+export const isWin32 = ({ texts }: Attempt): boolean =>
+  Object.values(texts).some((text) => /\b(?:WinMain|WNDCLASS(?:EX)?|HWND)\b/.test(text));

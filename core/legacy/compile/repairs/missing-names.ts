@@ -1,12 +1,12 @@
 // Names that the author's compiler knew, and ours does not.
 import { CONSTANTS, PROTOTYPES } from '../../api.ts';
 import { isWin32Name } from '../../toolkits/files.ts';
-import { SHADER_FUNCTION, SHADERS_MESSAGE } from '../../build-notes.ts';
+import { SHADER_FUNCTION, SHADERS_MESSAGE, SOUND_FUNCTION } from '../../build-notes.ts';
 import { blanked, codeOf } from '../c-text.ts';
 import windowsHeader from '../include/windows.h?raw';
-import { wordAt, type Attempt, type CompileError, type Repair } from './attempt.ts';
+import { isWin32, wordAt, type Attempt, type CompileError, type Repair } from './attempt.ts';
 
-const GL_CONSTANT = /^GL(?:U|UT|EW)?_[A-Z\d]/;
+const GL_CONSTANT = /^GL(?:U|UT|EW|EE)?_[A-Z\d]/;
 const SHADER_CONSTANT = /^GL_(?:\w+_SHADER|(?:OBJECT_)?(?:\w+_STATUS|INFO_LOG_LENGTH))(?:_ARB|_EXT)?$/;
 const LATER_TYPES: Readonly<Record<string, string>> = {
   GLhandleARB: 'GLuint',
@@ -17,6 +17,13 @@ const LATER_TYPES: Readonly<Record<string, string>> = {
 const GL_CALL = /^(?:q?gl|glu|glut|glew|wgl|aux)[A-Z]/;
 const WINDOWS_CALL =
   /^(?:(?:Message)?Beep|(?:snd)?PlaySound|mciSendString|(?:Free|Alloc)Console|GetStdHandle|SetConsole\w+|OutputDebugString)[AW]?$/;
+/** These change only how a window, its menus or its controls look, or how the process is scheduled. */
+const COSMETIC_CALL =
+  /^(?:Set|Enable|Check|Draw|Init|Destroy|Delete|Remove|Insert|Modify|Track|Send|Bring|Drag)(?:Window|Menu|Dlg|Radio|CommonControls|Icon|Scroll|Class|Thread|Priority|Process|Bk|TextColor|MouseEvent|PopupMenu|AcceptFiles)/;
+const CONTROL_FLAG =
+  /^(?:BS|CBS|ES|SS|LBS|TBS|WS|CS|DS|LR|RDW|MF|MB|SWP|TPM|ICC|BST|FW|FF)_[A-Z\d_]+$|^[A-Z\d_]+_(?:CHARSET|PRECIS|QUALITY)$/;
+const CONTROL_MESSAGE = /^(?:WM|BM|BN|CB|CBN|LB|LBN|EM|EN|TBM|TB|SB|SC|STM)_[A-Z\d_]+$/;
+const OPENAL_TYPE = /^ALC?(u?(?:int|short|byte)|float|double|enum|sizei|boolean|void|char)$/;
 const STANDARD_NAME =
   /^(?:time|clock|clock_t|assert|FLT_\w+|DBL_\w+|INT_M\w+|to(?:upp|low)er|is[a-z]+|u?int\d+_t|std|cout|cin|endl|vector|string|sort|swap|reverse|setw|setprecision|numeric_limits)$/;
 /** Above every enum of OpenGL 1.1, so that GL refuses it. */
@@ -48,6 +55,24 @@ function declareLoopVariable(
   return Boolean(counted);
 }
 
+/** Nothing sends it, so it need only differ from the others in a switch. */
+const spareMessage = (name: string): number =>
+  FIRST_SPARE_ENUM + [...name].reduce((hash, letter) => (31 * hash + letter.charCodeAt(0)) % 1_000_003, 0);
+
+/** What Windows has for controls, which exist here unseen. */
+function controlDefinitionOf(name: string): string | undefined {
+  if (COSMETIC_CALL.test(name)) return `#define ${name}(...) ${unsupported(name)}`;
+  if (CONTROL_FLAG.test(name)) return `#define ${name} 0`;
+  if (CONTROL_MESSAGE.test(name)) return `#define ${name} ${spareMessage(name)}`;
+  return /^WC_[A-Z]+$|^[A-Z]+_?CLASS(?:NAME)?$/.test(name) ? `#define ${name} "${name}"` : undefined;
+}
+
+function soundDefinitionOf(name: string): string | undefined {
+  if (SOUND_FUNCTION.test(name)) return `#define ${name}(...) ${unsupported(name)}`;
+  if (OPENAL_TYPE.test(name)) return `typedef ${name.replace(OPENAL_TYPE, 'GL$1')} ${name};`;
+  return /^AL(?:C|UT)?_[A-Z]/.test(name) ? `#define ${name} ${Number(name === 'AL_TRUE')}` : undefined;
+}
+
 function definitionOf(name: string, message: string): string | undefined {
   const promoted = name.replace(/_?(?:EXT|ARB|SGIS?)$/, '');
   if (promoted !== name && (promoted in CONSTANTS || PROTOTYPES.some((each) => each.name === promoted)))
@@ -72,7 +97,10 @@ function definitionOf(name: string, message: string): string | undefined {
 
 export const defineMissingName: Repair = (name, error, attempt) => {
   if (declareLoopVariable(name, error, attempt)) return;
-  const definition = definitionOf(name, error.message);
+  const definition =
+    definitionOf(name, error.message) ??
+    soundDefinitionOf(name) ??
+    (isWin32(attempt) ? controlDefinitionOf(name) : undefined);
   if (definition) attempt.preamble.add(definition);
 };
 

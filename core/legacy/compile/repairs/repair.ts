@@ -1,8 +1,9 @@
 // Old compilers let some things pass that no flag makes Clang accept. Each is known by the error it gives.
-import { codeOf, functionOf, topLevelItems } from '../c-text.ts';
+import { blanked, codeOf, functionOf, topLevelItems } from '../c-text.ts';
 import { leaveOutHeader } from './absent-headers.ts';
 import { editAll, editAt, textAround, wordAt, type Attempt, type CompileError, type Repair } from './attempt.ts';
 import { includeStandard, numberConstant, defineMissingName } from './missing-names.ts';
+import { endFrom } from './spans.ts';
 import { acceptTemporary } from './temporaries.ts';
 
 const lineOf = (error: CompileError, attempt: Attempt): string =>
@@ -40,7 +41,7 @@ const renameAtError: Repair = (_, error, attempt) => {
   if (name) rename(name, error, attempt);
 };
 
-/** The program declares for itself what is a macro here: `M_PI`, or a GL function, whose macro records lines. */
+/** The program declares or overloads what is a macro here: `M_PI`, or a GL function, whose macro records lines. */
 const undefine: Repair = (_, error, attempt) => {
   for (const [name] of lineOf(error, attempt).matchAll(/\b(?:glu?t?[A-Z]|M_[A-Z\d])\w*/g))
     attempt.preamble.add(`#undef ${name}`);
@@ -50,6 +51,20 @@ const insert =
   (addition: string): Repair =>
   (_, error, attempt) =>
     editAt(error, attempt, (rest) => addition + rest);
+
+/** Visual C++ lets a member template's parameter have the name of its class's. */
+const renameTemplateParameter: Repair = (name, error, attempt) =>
+  editAt(error, attempt, (rest) => {
+    const end = endFrom(codeOf(rest), 0);
+    return rest.slice(0, end).replace(new RegExp(`\\b${name}\\b`, 'g'), `${name}_`) + rest.slice(end);
+  });
+
+/** In `void draw(float width = width);` Visual C++ takes the default from a static member. */
+const unnameParameter: Repair = (name, error, attempt) => {
+  const [before, rest] = textAround(error, attempt);
+  if (!/^[^{;]*;/.test(rest)) return;
+  attempt.texts[error.file!] = before.replace(new RegExp(`\\b${name}(?=\\s*=\\s*$)`), blanked) + rest;
+};
 
 /** On Windows, min and max are macros, which take arguments of different types. */
 const useWindowsMacro: Repair = (name, error, attempt) => {
@@ -97,9 +112,14 @@ const REPAIRS: readonly (readonly [RegExp, Repair])[] = [
   [/^redefinition of '(\w+)' as different kind/, rename],
   [/^(?:reference|call) to '(\w+)' is ambiguous/, rename],
   [/^(?:functions that differ only in their return type|declaration conflicts with target of using)/, renameAtError],
-  [/^expected (?:parameter declarator|identifier|unqualified-id|member name)/, undefine],
+  [
+    /^expected (?:parameter declarator|identifier|unqualified-id|member name)|^variable has incomplete type 'void'/,
+    undefine,
+  ],
   [/^a type specifier is required for all declarations/, insert('int ')],
   [/^missing 'typename' prior to dependent type/, insert('typename ')],
+  [/^declaration of '(\w+)' shadows template parameter/, renameTemplateParameter],
+  [/^default argument references parameter '(\w+)'/, unnameParameter],
   [/^no matching function for call to '(min|max)'/, useWindowsMacro],
   [/^variable-sized object may not be initialized/, copyInitializer],
   // These two are known by their notes and by their line.
@@ -107,8 +127,7 @@ const REPAIRS: readonly (readonly [RegExp, Repair])[] = [
   [/^/, compileAsLinux],
 ];
 
-const LACKS_HEADER =
-  /' file not found|^"?(?:wasm|WASI) lacks|^Setjmp\/longjmp support|is not supported since libc\+\+/i;
+const LACKS_HEADER = /' file not found|^expected "FILENAME"|^"?(?:wasm|WASI) lacks|is not supported since libc\+\+/i;
 
 /** Whether anything changed, so that another try is worth its time. */
 export function repair(errors: readonly CompileError[], attempt: Attempt): boolean {

@@ -22,7 +22,7 @@ function skipGuards(code: string, from: number, offset: number): number {
   }
 }
 
-function endFrom(code: string, start: number): number {
+export function endFrom(code: string, start: number): number {
   const continues = (at: number): boolean =>
     /^(?:if|try)\b/.test(code.slice(start, start + 4)) && /^\s*(?:else|catch)\b/.test(code.slice(at, at + 200));
   for (let at = start; at < code.length; at++) {
