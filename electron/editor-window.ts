@@ -92,7 +92,12 @@ export class EditorWindow {
         if (!file) throw new InputError('Only a file or folder on a disk can be dropped here.');
         return file;
       },
-      read: (path) => files.read(path),
+      async read(path) {
+        const file = await files.read(path);
+        // A recording or an imported file never becomes the document's path.
+        dialogs.startBeside(path);
+        return file;
+      },
       readRange: (path, offset, length) => files.readRange(path, offset, length),
       readProgram: (path) => files.readProgram(path),
       watch: async (path) =>

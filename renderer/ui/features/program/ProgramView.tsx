@@ -9,6 +9,9 @@ import { isPaused } from './inspection.ts';
 import { compilerProgress, connectCanvas, fillsPane, type Phase, phase, shownWindow } from './session.ts';
 import { SourcePane } from './SourcePane.tsx';
 
+const blankText = (now: Phase): string =>
+  `The program has drawn nothing.${now === 'ended' ? ' If it needs arguments, give them in the Project tab.' : ''}`;
+
 const PHASE_LABELS: Readonly<Record<Phase, string>> = {
   compiling: 'Compiling',
   running: 'Running',
@@ -57,9 +60,7 @@ function LivePane({ tools, children }: WindowParts): JSX.Element {
         <canvas ref={canvas} role="application" aria-label="The program's window" />
         {window && children}
         {phase.value === 'compiling' && <progress aria-label="Compiling" />}
-        {!window && (
-          <p class="empty">{phase.value === 'compiling' ? `${status}…` : 'The program has drawn nothing.'}</p>
-        )}
+        {!window && <p class="empty">{phase.value === 'compiling' ? `${status}…` : blankText(phase.value)}</p>}
       </div>
       {tools}
     </section>

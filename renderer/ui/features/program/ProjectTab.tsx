@@ -30,6 +30,12 @@ effect(() => {
   });
 });
 
+// Of several programs one is run, so the others must be seen.
+const choices = computed(() => program.value?.programs);
+effect(() => {
+  if (choices.value && choices.value.length > 1) showBottomTab('Project');
+});
+
 function change(settings: Partial<ProgramDraft>): void {
   program.value = { ...program.value!, ...settings };
 }

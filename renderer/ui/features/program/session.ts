@@ -71,6 +71,11 @@ function fail(errors: readonly Diagnostic[]): void {
   });
 }
 
+/** Someone who is trying out an entry stays with it. */
+function offerTab(title: string): void {
+  if (bottomTab.value !== 'Project' || program.value?.entryCode === undefined) bottomTab.value = title;
+}
+
 function listener(hasDrawn = false): RunListener {
   let hasPrinted = false;
   return {
@@ -88,7 +93,7 @@ function listener(hasDrawn = false): RunListener {
       report.value = { frames: hasDrawn ? shownFrames() : [], inspection };
     },
     output(text) {
-      if (!hasPrinted && findings.value.length === 0) bottomTab.value = 'Console';
+      if (!hasPrinted && findings.value.length === 0) offerTab('Console');
       hasPrinted = true;
       print(text);
     },
@@ -98,7 +103,7 @@ function listener(hasDrawn = false): RunListener {
     },
     findings(found) {
       if (isSame(found, findings.value)) return;
-      if (findings.value.length === 0) bottomTab.value = 'Findings';
+      if (findings.value.length === 0) offerTab('Findings');
       findings.value = found;
     },
     done(status) {
