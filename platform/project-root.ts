@@ -5,6 +5,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { hasMain } from '../core/legacy/compile/c-text.ts';
 import { isBuildFile, isCode, isProgramSource } from '../core/legacy/program.ts';
 import { targetsOf } from '../core/legacy/project/build-files.ts';
+import { findDataFile } from '../core/legacy/project/data-paths.ts';
 import type { FileTree } from '../core/legacy/project/file-tree.ts';
 import { findInclude, INCLUDE } from '../core/legacy/project/includes.ts';
 import { folderOf, isWithin, joinPath, leafOf } from '../core/legacy/project/paths.ts';
@@ -18,6 +19,7 @@ const SOURCE_FOLDER = /^(src|sources?|code)$/i;
 const PART_OF_PROJECT =
   /^(src|sources?|inc|includes?|headers?|libs?|common|shared|data|assets|res|resources|textures|models)$/i;
 const PARENT_PATH = /"(\.\.[\\/][^"\n%]*)/g;
+const DATA_PATH = /"((?:[\w -]+[\\/]+)+[\w -]+\.\w+)"/g;
 /** EvalMesh has its own, wherever a project keeps a copy. */
 const GL_HEADER = /^(gl|glu|glut|glew|glext|glaux|freeglut|glfw3|glad|sdl|windows|stdafx|pch)\.h$/i;
 
@@ -87,6 +89,14 @@ class View {
     );
   }
 
+  /** The paths in its strings that lead into a folder, such as `data/teapot.bez`, and are not found. */
+  lackingData(): string[] {
+    const paths = this.files.flatMap((file) =>
+      Array.from(this.tree.textOf(file).matchAll(DATA_PATH), ([, path]) => joinPath('', path)),
+    );
+    return paths.filter((path) => !isCode(path) && !findDataFile(this.tree, [], path));
+  }
+
   /** Whether a solution here builds a folder's project together with another, which may be its library. */
   sharesSolution(folder: string): boolean {
     return [...this.tree.glob('*.sln'), ...this.tree.glob('*.dsw')].some((solution) => {
@@ -125,6 +135,7 @@ function gains(narrow: View, wide: View, inner: string): boolean {
   return (
     wide.builtPaths().some(isNew) ||
     wide.parentPaths().some(isNew) ||
+    narrow.lackingData().some((path) => isNew(wide.tree.findByTail(path, ''))) ||
     lacking.some(({ from, quote, path }) => isNew(findInclude(wide.tree, joinPath(inner, from), quote, path, []))) ||
     (wide.sharesSolution(inner) && narrow.files.length > 1) ||
     (narrow.lacksMain() && !wide.lacksMain())

@@ -18,6 +18,7 @@ test.each([
     'p',
     { 'p/a/m.c': `#include "h.h"\n${MAIN}`, 'p/a/h.h': '', 'p/p.sln': '"a\\a.vcxproj" "b\\b.vcxproj"' },
   ],
+  ['data beside the solution', 'p', { 'p/a/m.c': `char *s = "D\\\\x.bmp"; ${MAIN}`, 'p/d/x.bmp': '', 'p/p.sln': '' }],
   ['a path in a string alone', 'p/a', { 'p/a/m.c': `char *s = "../secret"; ${MAIN}`, 'p/secret': '' }],
   ['a neighbour’s header', 'p/a', { 'p/a/m.c': `#include "h.h"\n${MAIN}`, 'p/b/h.h': '' }],
   ['its main in a header', 'p/a', { 'p/a/m.c': '#include "h.h"', 'p/a/h.h': MAIN, 'p/Makefile': '', 'p/n.c': MAIN }],

@@ -22,7 +22,8 @@ function readPng(bytes: Uint8Array): DecodedImage | undefined {
   const { width, height, depth, channels, data } = png;
   if (png.palette && channels === 1)
     return { width, height, channels: png.palette[0].length, data: convertIndexedToRgb(png) };
-  if (depth >= 8) return { width, height, channels, data: Uint8Array.from(data, (sample) => sample >> (depth - 8)) };
+  if (depth >= 8)
+    return { width, height, channels, data: new Uint8Array(depth > 8 ? data.map((sample) => sample >> 8) : data) };
   const greys = Array.from({ length: 2 ** depth }, (_, level) => [(255 * level) / (2 ** depth - 1)]);
   return { width, height, channels, data: convertIndexedToRgb({ ...png, palette: greys }) };
 }

@@ -47,6 +47,7 @@ export async function playScript(
   let lastOutput = '';
   let sent = 0;
   let polls = 0;
+  let framesDrawn = 0;
   let hasAnswered = false;
 
   const awaitsFirstFrame = (): boolean => frames.length === 0 && sent < events.length + TICKS_TO_FIRST_FRAME;
@@ -74,8 +75,9 @@ export async function playScript(
       calls && ((name, values, place) => calls.length < MAX_LOGGED_CALLS && calls.push(callOf(name, values, place))),
     present(frame) {
       frames = visibleFrames(frames, frame);
-      // Many programs show a cleared window before their loop begins.
-      hasAnswered ||= sent + polls > 0 || frame.batches.length > 0;
+      if (frame.batches.length > 0) framesDrawn++;
+      // Before its loop begins, a program may show a cleared window, or the many frames of a progress bar.
+      hasAnswered = sent + polls > 0 || framesDrawn === 1;
     },
     write(text) {
       lastOutput = (lastOutput + text).slice(-OUTPUT_QUOTED);

@@ -53,6 +53,12 @@ test('a loop that limits its frame rate draws, and one that never draws ends', a
   await expect(run(glfw('for (;;) glfwPollEvents();'), 'key:a')).rejects.toThrow('without drawing a frame');
 });
 
+test('a progress bar is not taken for the first frame', async () => {
+  const frame = `${DRAW} glfwSwapBuffers(w);`;
+  const { output } = await run(glfw(`${frame} ${frame} for (;;) { glfwPollEvents(); printf("loop"); ${frame} }`));
+  expect(output).toBe('loop');
+});
+
 test('a GLUT program that draws only when idle has a frame', async () => {
   const source = `#include <GL/glut.h>
 void none(void) {}

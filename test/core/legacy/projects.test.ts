@@ -102,11 +102,13 @@ DrawMenuBar(0);`,
   });
 });
 
-it('takes the templates, defaults and overloads that Visual C++ takes', async () => {
+it('takes the templates, defaults, overloads and lambdas that other compilers take', async () => {
   const before = `template <class T> struct Pair { T x; template <class T> Pair(T given) { x = (T)given; }
 void unused() { noSuchFunction(); } };
 struct Box { static const int w = 3; int area(int w = w); }; int Box::area(int w) { return w; }
-void glVertex3d(const Pair<int> &pair);`;
+void glVertex3d(const Pair<int> &pair); void set(void (*&hook)()) { hook = [&] {}; }
+import <numbers>;
+int three = std::numbers::pi;`;
   expect((await run({ 'a.cpp': withMain('printf("%d", Pair<int>(2.5).x * Box().area());', before) })).output).toBe('6');
 });
 

@@ -66,6 +66,9 @@ const unnameParameter: Repair = (name, error, attempt) => {
   attempt.texts[error.file!] = before.replace(new RegExp(`\\b${name}(?=\\s*=\\s*$)`), blanked) + rest;
 };
 
+/** GCC 4 made a function pointer of a lambda that may capture, so long as it captured nothing. */
+const dropCapture: Repair = (_, error, attempt) => editAt(error, attempt, (rest) => rest.replace(/^\[[&=]\]/, '[ ]'));
+
 /** On Windows, min and max are macros, which take arguments of different types. */
 const useWindowsMacro: Repair = (name, error, attempt) => {
   if (lineOf(error, attempt).includes(`::${name}`)) return;
@@ -120,6 +123,7 @@ const REPAIRS: readonly (readonly [RegExp, Repair])[] = [
   [/^missing 'typename' prior to dependent type/, insert('typename ')],
   [/^declaration of '(\w+)' shadows template parameter/, renameTemplateParameter],
   [/^default argument references parameter '(\w+)'/, unnameParameter],
+  [/\(\*\).* from incompatible type '\(lambda/, dropCapture],
   [/^no matching function for call to '(min|max)'/, useWindowsMacro],
   [/^variable-sized object may not be initialized/, copyInitializer],
   // These two are known by their notes and by their line.
