@@ -9,7 +9,7 @@ const TOOLKITS: readonly (readonly [name: string, sign: RegExp])[] = [
   ['GLUI’s controls', /\bGLUI_Master\s*\.\s*create_glui/g],
   ['wxWidgets programs', /\b(?:wx)?IMPLEMENT_APP\b/g],
   ['FLTK programs', /\bFl::run\b/g],
-  ['X11 and Motif programs', /\b(?:XCreate(?:Simple)?Window|Xt(?:Va)?AppInitialize)\s*\(/g],
+  ['X11 and Motif programs', /\b(?:XOpenDisplay|Xt(?:Va)?AppInitialize)\s*\(/g],
 ];
 const WAYS_FORWARD = `${RECORD_IT} Or run the drawing code by itself, with an entry (--entry).`;
 

@@ -1,8 +1,9 @@
 // Runs Clang and wasm-ld, which are one WASI program. It sees its sysroot and the files that it is given, and no others.
 import { ConsoleStdout, Directory, File, OpenFile, PreopenDirectory, WASI } from '@bjorn3/browser_wasi_shim';
 import { parseTar } from 'nanotar';
+import { concatenate } from './wasm-binary.ts';
 
-/** Of the package @yowasp/clang. The flags in clang.ts are this version's, and so is every precompiled header. */
+/** Of the package @yowasp/clang. The flags in flags.ts are this version's, and so is every precompiled header. */
 export const CLANG_VERSION = '21.1.4-3';
 
 /** Two files of that package. Its own loader would take twice as long over them. */
@@ -70,17 +71,6 @@ function runToEnd(wasi: WASI, instance: WebAssembly.Instance): boolean {
   }
 }
 
-/** A `Blob` would take seconds over the many small writes of a syntax tree. */
-function joined(chunks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, at);
-    at += chunk.length;
-  }
-  return whole;
-}
-
 export function createToolchain({ llvm, sysroot }: ToolchainFiles): RunTool {
   const entries = parseTar(sysroot).filter(({ type }) => type === 'file');
   const usr = directoryOf(Object.fromEntries(entries.map(({ name, data }) => [name, data ?? ''])));
@@ -96,8 +86,8 @@ export function createToolchain({ llvm, sysroot }: ToolchainFiles): RunTool {
     const instance = await WebAssembly.instantiate(await llvm, { wasi_snapshot_preview1: wasi.wasiImport });
     return {
       succeeded: runToEnd(wasi, instance),
-      stdout: joined(stdout),
-      stderr: new TextDecoder().decode(joined(stderr)),
+      stdout: concatenate(stdout),
+      stderr: new TextDecoder().decode(concatenate(stderr)),
       written: (name) => (root.get(name) as File).data,
     };
   };

@@ -8,7 +8,6 @@ export interface Selection {
   readonly units: readonly string[];
   /** The units and all that they include. */
   readonly reached: ReadonlySet<string>;
-  readonly target?: Target;
 }
 
 const EXTERN = /\bextern\s[^;(){}]*?(\w+)\s*(?:\[[^;]*)?;/g;
@@ -97,5 +96,5 @@ export function selectUnits(base: CodeBase, first: string, target: Target | unde
   }
   // A source that another includes is no unit of its own.
   const included = [...units].flatMap((unit) => [...base.addWithIncludes(new Set(), unit, folders)].slice(1));
-  return { units: [...units].filter((unit) => unit === first || !included.includes(unit)), reached, target };
+  return { units: [...units].filter((unit) => unit === first || !included.includes(unit)), reached };
 }

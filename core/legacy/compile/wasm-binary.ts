@@ -70,7 +70,8 @@ function readSections(reader: Reader): Section[] {
   return sections;
 }
 
-function concatenate(parts: readonly ArrayLike<number>[]): Uint8Array {
+/** A `Blob` would take seconds over many small parts. */
+export function concatenate(parts: readonly ArrayLike<number>[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
   let offset = 0;
   for (const part of parts) {

@@ -6,8 +6,10 @@ import { blanked } from '../c-text.ts';
 import { closingOf, outlineOf, type Outline } from '../outline.ts';
 import {
   editAll,
-  isWin32,
+  lineOf,
+  mentions,
   textAround,
+  USES_WIN32,
   type AbsentHeader,
   type Attempt,
   type CompileError,
@@ -23,10 +25,10 @@ const CLASS_MACROS =
 const COMPUTED_INCLUDE = /^([ \t]*#[ \t]*include)([ \t]+)(\w+)/gm;
 const UNKNOWN_NAME = /^(?:use of undeclared identifier|unknown type name) '(\w+)'/;
 /** The headers that ours stand in for only in part, each with the names that it may lack. */
-const PARTIAL_HEADERS: readonly { path: string; names: RegExp; isUsed(attempt: Attempt): boolean }[] = [
-  { path: 'SDL.h', names: /^(?:SDL|IMG|Mix|MIX|TTF)_/, isUsed: (attempt) => includes(attempt, '<evalmesh/sdl') },
-  { path: 'glfw3.h', names: /^(?:glfw|GLFW)/, isUsed: (attempt) => includes(attempt, '<evalmesh/glfw') },
-  { path: 'windows.h', names: /^(?!GL|SDL_)[A-Z]\w/, isUsed: isWin32 },
+const PARTIAL_HEADERS = [
+  { path: 'SDL.h', names: /^(?:SDL|IMG|Mix|MIX|TTF)_/, use: /<evalmesh\/sdl/ },
+  { path: 'glfw3.h', names: /^(?:glfw|GLFW)/, use: /<evalmesh\/glfw/ },
+  { path: 'windows.h', names: /^(?!GL|SDL_)[A-Z]\w/, use: USES_WIN32 },
 ];
 /** Captures the base class, if one is named, and the method. */
 const OWN_CALL = /^(?:this\s*->\s*|(\w+)::)?(\w+)\s*\(/;
@@ -38,7 +40,7 @@ const libraryOf = (path: string): string =>
 
 /** Also for a system header that refuses WebAssembly, whose error is placed at the #include. */
 export const leaveOutHeader: Repair = (_, error, attempt) => {
-  const line = textAround({ ...error, column: 1 }, attempt)[1].split('\n', 1)[0];
+  const line = lineOf(error, attempt);
   // FreeType's headers are named by macros, such as FT_GLYPH_H.
   const directive = line.search(INCLUDE) < 0 ? COMPUTED_INCLUDE : INCLUDE;
   const path = [...line.matchAll(directive)][0]?.[3];
@@ -64,8 +66,6 @@ export const leaveOutHeader: Repair = (_, error, attempt) => {
   });
 };
 
-const includes = ({ texts }: Attempt, header: string): boolean =>
-  Object.values(texts).some((text) => text.includes(header));
 const unknownName = ({ message }: CompileError): string => UNKNOWN_NAME.exec(message)?.[1] ?? '';
 const partialHeader = ({ path }: AbsentHeader): (typeof PARTIAL_HEADERS)[number] | undefined =>
   PARTIAL_HEADERS.find((each) => each.path === path);
@@ -73,9 +73,9 @@ const partialHeader = ({ path }: AbsentHeader): (typeof PARTIAL_HEADERS)[number]
 /** Win32's dialogs or SDL's threads are absent in the same way, from the headers that stand in for their own. */
 function admitPartialHeaders(errors: readonly CompileError[], attempt: Attempt): void {
   const { texts, absent } = attempt;
-  for (const { path, names, isUsed } of PARTIAL_HEADERS) {
+  for (const { path, names, use } of PARTIAL_HEADERS) {
     const { file, line } = errors.find((error) => names.test(unknownName(error))) ?? {};
-    if (!file || !isUsed(attempt) || absent.some((header) => header.path === path)) continue;
+    if (!file || !mentions(attempt, use) || absent.some((header) => header.path === path)) continue;
     absent.push({ path, place: { file, line }, files: Object.keys(texts), isNeeded: false, orphans: new Set() });
   }
 }

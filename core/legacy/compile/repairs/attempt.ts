@@ -43,6 +43,9 @@ export function textAround({ file = '', line = 1, column = 1 }: Place, { texts }
   return [before, text.slice(before.length)];
 }
 
+export const lineOf = (error: CompileError, attempt: Attempt): string =>
+  textAround({ ...error, column: 1 }, attempt)[1].split('\n', 1)[0];
+
 export const wordAt = (place: Place, attempt: Attempt): string => /^\w*/.exec(textAround(place, attempt)[1])![0];
 
 /** Rewrites what follows a place. Errors come from right to left, so the columns of the others still hold. */
@@ -55,5 +58,7 @@ export function editAll({ texts }: Attempt, edit: (text: string) => string): voi
   for (const [file, text] of Object.entries(texts)) texts[file] = edit(text);
 }
 
-export const isWin32 = ({ texts }: Attempt): boolean =>
-  Object.values(texts).some((text) => /\b(?:WinMain|WNDCLASS(?:EX)?|HWND)\b/.test(text));
+export const mentions = ({ texts }: Attempt, pattern: RegExp): boolean =>
+  Object.values(texts).some((text) => pattern.test(text));
+
+export const USES_WIN32 = /\b(?:WinMain|WNDCLASS(?:EX)?|HWND)\b/;

@@ -4,7 +4,7 @@ import { isWin32Name } from '../../toolkits/files.ts';
 import { SHADER_FUNCTION, SHADERS_MESSAGE, SOUND_FUNCTION } from '../../build-notes.ts';
 import { blanked, codeOf } from '../c-text.ts';
 import windowsHeader from '../include/windows.h?raw';
-import { isWin32, wordAt, type Attempt, type CompileError, type Repair } from './attempt.ts';
+import { mentions, USES_WIN32, wordAt, type Attempt, type CompileError, type Repair } from './attempt.ts';
 
 const GL_CONSTANT = /^GL(?:U|UT|EW|EE)?_[A-Z\d]/;
 const SHADER_CONSTANT = /^GL_(?:\w+_SHADER|(?:OBJECT_)?(?:\w+_STATUS|INFO_LOG_LENGTH))(?:_ARB|_EXT)?$/;
@@ -100,7 +100,7 @@ export const defineMissingName: Repair = (name, error, attempt) => {
   const definition =
     definitionOf(name, error.message) ??
     soundDefinitionOf(name) ??
-    (isWin32(attempt) ? controlDefinitionOf(name) : undefined);
+    (mentions(attempt, USES_WIN32) ? controlDefinitionOf(name) : undefined);
   if (definition) attempt.preamble.add(definition);
 };
 

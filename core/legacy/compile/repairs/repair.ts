@@ -1,13 +1,18 @@
 // Old compilers let some things pass that no flag makes Clang accept. Each is known by the error it gives.
-import { blanked, codeOf, functionOf, topLevelItems } from '../c-text.ts';
+import { codeOf, functionOf, topLevelItems } from '../c-text.ts';
 import { leaveOutHeader } from './absent-headers.ts';
-import { editAll, editAt, textAround, wordAt, type Attempt, type CompileError, type Repair } from './attempt.ts';
+import {
+  editAll,
+  editAt,
+  lineOf,
+  textAround,
+  wordAt,
+  type Attempt,
+  type CompileError,
+  type Repair,
+} from './attempt.ts';
 import { includeStandard, numberConstant, defineMissingName } from './missing-names.ts';
-import { endFrom } from './spans.ts';
-import { acceptTemporary } from './temporaries.ts';
-
-const lineOf = (error: CompileError, attempt: Attempt): string =>
-  textAround({ ...error, column: 1 }, attempt)[1].split('\n', 1)[0];
+import { acceptTemporary, renameTemplateParameter, unnameParameter } from './visual-cpp.ts';
 
 /** The program's own `y1`, `round` or `count` steps aside, once the library has declared its own. */
 const rename: Repair = (name, _, { texts, shared }) => {
@@ -51,20 +56,6 @@ const insert =
   (addition: string): Repair =>
   (_, error, attempt) =>
     editAt(error, attempt, (rest) => addition + rest);
-
-/** Visual C++ lets a member template's parameter have the name of its class's. */
-const renameTemplateParameter: Repair = (name, error, attempt) =>
-  editAt(error, attempt, (rest) => {
-    const end = endFrom(codeOf(rest), 0);
-    return rest.slice(0, end).replace(new RegExp(`\\b${name}\\b`, 'g'), `${name}_`) + rest.slice(end);
-  });
-
-/** In `void draw(float width = width);` Visual C++ takes the default from a static member. */
-const unnameParameter: Repair = (name, error, attempt) => {
-  const [before, rest] = textAround(error, attempt);
-  if (!/^[^{;]*;/.test(rest)) return;
-  attempt.texts[error.file!] = before.replace(new RegExp(`\\b${name}(?=\\s*=\\s*$)`), blanked) + rest;
-};
 
 /** GCC 4 made a function pointer of a lambda that may capture, so long as it captured nothing. */
 const dropCapture: Repair = (_, error, attempt) => editAt(error, attempt, (rest) => rest.replace(/^\[[&=]\]/, '[ ]'));

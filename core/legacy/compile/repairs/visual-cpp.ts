@@ -1,5 +1,7 @@
-// Visual C++ lets a reference that is not const take a temporary, as in `a + b + c` with `operator+(V &, V &)`.
-import { editAll, textAround, type Repair } from './attempt.ts';
+// What Visual C++ accepts, and the standard does not.
+import { blanked, codeOf } from '../c-text.ts';
+import { editAll, editAt, textAround, type Repair } from './attempt.ts';
+import { endFrom } from './spans.ts';
 
 const NEEDS_LVALUE = /expects an lvalue for (\d+)\w\w argument/;
 const REFERENCE = /^(\s*)(?!const\b)(\w[\w:<>\s]*?)\s*&\s*(\w*)(\s*)$/;
@@ -18,10 +20,25 @@ function withConstParameter(text: string, name: string, index: number): string {
   });
 }
 
+/** A reference that is not const takes a temporary, as in `a + b + c` with `operator+(V &, V &)`. */
 export const acceptTemporary: Repair = (_, { notes = [] }, attempt) => {
   for (const note of notes) {
     const ordinal = NEEDS_LVALUE.exec(note.message)?.[1];
     const name = /^[^(]+?(?=\s*\()/.exec(textAround(note, attempt)[1])?.[0];
     if (ordinal && name) editAll(attempt, (text) => withConstParameter(text, name, Number(ordinal) - 1));
   }
+};
+
+/** A member template's parameter has the name of its class's. */
+export const renameTemplateParameter: Repair = (name, error, attempt) =>
+  editAt(error, attempt, (rest) => {
+    const end = endFrom(codeOf(rest), 0);
+    return rest.slice(0, end).replace(new RegExp(`\\b${name}\\b`, 'g'), `${name}_`) + rest.slice(end);
+  });
+
+/** In `void draw(float width = width);` the default is a static member. */
+export const unnameParameter: Repair = (name, error, attempt) => {
+  const [before, rest] = textAround(error, attempt);
+  if (!/^[^{;]*;/.test(rest)) return;
+  attempt.texts[error.file!] = before.replace(new RegExp(`\\b${name}(?=\\s*=\\s*$)`), blanked) + rest;
 };
