@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { TeapotGeometry } from 'three/examples/jsm/geometries/TeapotGeometry.js';
 import type { Context, Mesh, NurbsSurface, Scene, Vec3 } from '../../core/index.ts';
+import { evaluateInto, packedGridOf } from '../../core/mesh/packed-grid.ts';
 import { library, medianTime, milliseconds, type Row, type Rows, versus } from '../measure.ts';
 import { type Evaluator, withNurbs, withThree, withVerb } from '../peers/evaluators.ts';
 import { NO_MESA, runMesa } from '../peers/mesa.ts';
@@ -160,14 +161,18 @@ function meshing(count: number, steps: number): Row {
   return { work: `Meshing alone, of ${count} new bicubic patches at ${steps}×${steps}`, result: milliseconds(time) };
 }
 
-/** The floor under the row of small patches: the objects and arrays of the result, with nothing recorded or evaluated. */
-function allocation(count: number): Row {
-  const floats = 3 * 9 * 9;
+/** The floor under the row of small patches: the kernel, and the objects and arrays of the result. Nothing is recorded. */
+function bareResults(count: number): Row {
+  const numbers = Float64Array.from(ripple(0, 4).points.flat(2));
+  const net = { numbers, start: 0, rows: 4, columns: 4, size: 3 };
+  const grid = packedGridOf({ kind: 'grid', steps: [8, 8] }, net);
+  const floats = 3 * grid.vertexCount;
   const points = { enumerable: true, get: (): undefined => undefined };
   const time = medianTime(() => {
-    const all = new Float32Array(2 * floats * count).fill(1);
+    const all = new Float32Array(2 * floats * count);
     const part = (at: number): Float32Array => all.subarray(floats * at, floats * (at + 1));
     return list(count, (at) => {
+      evaluateInto(grid, net, all, 2 * floats * at, all, floats * (2 * at + 1));
       const geometry = Object.defineProperty({ kind: 'bezier-surface' }, 'points', points);
       const object = {
         id: at,
@@ -190,7 +195,7 @@ function allocation(count: number): Row {
       };
     });
   });
-  return { work: 'Merely allocating their scene objects and meshes', result: milliseconds(time) };
+  return { work: 'Their floor: the kernel, and allocating the scene objects and meshes', result: milliseconds(time) };
 }
 
 export const rows: Rows = function* () {
@@ -220,7 +225,7 @@ export const rows: Rows = function* () {
     8,
   );
   yield meshing(10_000, 8);
-  yield allocation(10_000);
+  yield bareResults(10_000);
   yield meshing(1600, 6);
   yield bicubicNurbs();
 };

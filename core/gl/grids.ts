@@ -8,19 +8,22 @@ import { INITIAL } from './state-tables.ts';
 import { type EvaluatorSetup, type Maps, parameterIn } from './maps.ts';
 import { lacksNormals, SURFACE_LACKS_NORMALS } from './normals.ts';
 import type { State } from './state.ts';
-import { check, GlError, expectEnum, TYPES, type GlFunction } from './table.ts';
+import { check, GL, GlError, refuseEnum, TYPES, type GlFunction } from './table.ts';
 
 const DOMAINS = ['GL_MAP1_GRID_DOMAIN', 'GL_MAP2_GRID_DOMAIN'];
 const SEGMENTS = ['GL_MAP1_GRID_SEGMENTS', 'GL_MAP2_GRID_SEGMENTS'];
 const NO_GRID = SEGMENTS.map((key) => INITIAL[key]);
-const DRAWS = { GL_POINT: 'points', GL_LINE: 'lines', GL_FILL: 'fill' } as const;
+const DRAW_OF_MODE = { GL_POINT: 'points', GL_LINE: 'lines', GL_FILL: 'fill' } as const;
 const MODES = [
   ['GL_POINT', 'GL_LINE'],
   ['GL_POINT', 'GL_LINE', 'GL_FILL'],
 ] as const;
+const DRAWS = MODES.map(
+  (names) => new Map<number, GridSampling['draw']>(names.map((name) => [GL[name], DRAW_OF_MODE[name]])),
+);
 
 /** Patch after patch is drawn on one grid. */
-interface LastMesh extends Readonly<Record<'mode' | 'i1' | 'i2' | 'j1' | 'j2', number>> {
+interface LastMesh extends Readonly<Record<'i1' | 'i2' | 'j1' | 'j2', number>> {
   readonly domains: EvaluatorSetup['domains'];
   readonly segments: readonly number[];
   readonly grid: readonly number[];
@@ -73,10 +76,7 @@ export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunctio
     keep(DOMAINS[directions.length - 1], directions[0].slice(1).concat(directions[1]?.slice(1) ?? []));
   }
   function mesh(dimension: number, mode: number, i1: number, i2: number, j1 = 0, j2 = 0): void {
-    const draw =
-      dimension === last?.sampling.steps.length && mode === last.mode
-        ? last.sampling.draw
-        : DRAWS[expectEnum(mode, MODES[dimension - 1])];
+    const draw = DRAWS[dimension - 1].get(mode) ?? refuseEnum(mode, MODES[dimension - 1]);
     const setup = maps.setup(dimension);
     if (!setup) return;
     const { values } = state;
@@ -101,7 +101,6 @@ export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunctio
         domains,
         segments,
         grid,
-        mode,
         i1,
         i2,
         j1,

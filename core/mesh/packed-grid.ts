@@ -31,9 +31,8 @@ export function packedGridOf(
   draw = sampling.draw ?? 'fill',
   nurbsBases?: readonly Basis[],
 ): PackedGrid {
-  const [u = bezierBasis(rows), v = bezierBasis(columns)] =
-    nurbsBases?.length === 1 ? [undefined, nurbsBases[0]] : (nurbsBases ?? []);
-  const bases = [u, v] as const;
+  const [u, v] = nurbsBases ?? [bezierBasis(rows), bezierBasis(columns)];
+  const bases: PerDirection<Basis> = v ? [u, v] : [bezierBasis(1), u];
   const isCurve = rows === 1 && sampling.steps.length === 1;
   const { us, vs, topology } = isCurve ? curvePlanOf(sampling, bases[1], draw) : surfacePlanOf(sampling, bases, draw);
   checkVertexCount(us.length * vs.length);
