@@ -1,10 +1,10 @@
 // Where vertices and indices go on the device: in buffers of their own, or in ones that earlier frames have used.
 import type { Buffer, Elements, Regl } from 'regl';
-import type { Indices } from '../../core/mesh/types.ts';
+import type { Indices, Mesh } from '../../core/mesh/types.ts';
 
 export interface BufferAllocator {
   vertices(data: Float32Array): Buffer;
-  indices(data: Indices, primitive: 'triangles' | 'lines'): Elements;
+  indices(data: Indices, primitive: Mesh['primitive']): Elements;
   free(buffer: Buffer | Elements): void;
 }
 
@@ -42,7 +42,7 @@ export class BufferPool implements BufferAllocator {
     return buffer;
   }
 
-  indices(data: Indices, primitive: 'triangles' | 'lines'): Elements {
+  indices(data: Indices, primitive: Mesh['primitive']): Elements {
     const length = capacityFor(data.byteLength);
     const type = data instanceof Uint16Array ? 'uint16' : 'uint32';
     const elements = this.take(`${primitive} ${type} ${length}`, () =>

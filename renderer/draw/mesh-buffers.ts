@@ -3,7 +3,7 @@ import type { Attribute, Elements } from 'regl';
 import type { VertexArrays } from '../../core/batch/vertex-arrays.ts';
 import type { Bounds } from '../../core/geometry/bounds.ts';
 import { indexTypeFor } from '../../core/mesh/topology.ts';
-import type { Indices } from '../../core/mesh/types.ts';
+import type { Indices, Mesh } from '../../core/mesh/types.ts';
 import type { BufferAllocator } from './buffer-pool.ts';
 import { resetScratch, scratch } from './scratch.ts';
 import { type ExpandedMesh, expandMesh, type Expansion } from './vertex-expansion.ts';
@@ -14,7 +14,7 @@ export interface MeshBuffers {
   readonly elements: Elements;
   /** Where each mesh's indices start, and then where the last one's end. */
   readonly starts: readonly number[];
-  /** Present for thin lines. */
+  /** Present for lines that the device draws itself. */
   readonly bounds?: Bounds;
   destroy(): void;
 }
@@ -87,7 +87,7 @@ function uploadIndices(
   allocator: BufferAllocator,
   parts: readonly Part[],
   vertexCount: number,
-  primitive: 'triangles' | 'lines',
+  primitive: Mesh['primitive'],
 ): Pick<MeshBuffers, 'elements' | 'starts'> {
   const starts = [0];
   for (const { indices } of parts) starts.push(starts.at(-1)! + indices.length);
@@ -148,13 +148,13 @@ export function uploadMeshes(
       ? { buffer, size, offset: offsets.get(column) }
       : { constant: [...sources[0][0]] };
   }
-  const isFilled = expansion.wide || (meshes[0].primitive === 'triangles' && !expansion.outline);
-  const { elements, starts } = uploadIndices(allocator, parts, vertexCount, isFilled ? 'triangles' : 'lines');
+  const primitive = expansion.wide ? 'triangles' : (expansion.outline ?? meshes[0].primitive);
+  const { elements, starts } = uploadIndices(allocator, parts, vertexCount, primitive);
   return {
     attributes,
     elements,
     starts,
-    bounds: isFilled ? undefined : boundsOf(meshes),
+    bounds: primitive === 'lines' ? boundsOf(meshes) : undefined,
     destroy() {
       allocator.free(elements);
       allocator.free(buffer);

@@ -2,12 +2,12 @@
 import type { Regl } from 'regl';
 import type { Materials, RenderState } from '../../core/batch/types.ts';
 import type { VertexArrays } from '../../core/batch/vertex-arrays.ts';
-import type { Bounds } from '../../core/geometry/bounds.ts';
 import type { Mat4 } from '../../core/geometry/matrix.ts';
 import { idOf } from '../../core/identity.ts';
 import type { Color, Image } from '../../core/scene/appearance.ts';
 import type { BufferAllocator } from './buffer-pool.ts';
 import type { StippleView } from './line-stipple.ts';
+import { lineWidthOf, needsQuads, pointSizeOf, reachesBehindEye, wideningOf } from './lines-and-points.ts';
 import { type MeshBuffers, uploadMeshes } from './mesh-buffers.ts';
 import type { Pass } from './passes.ts';
 import { deviceState, type DrawCall, type DrawState, drawStateOf, type Pipeline } from './pipeline.ts';
@@ -44,59 +44,6 @@ export interface MeshSource<Item> {
   arraysOf(item: Item): VertexArrays[];
 }
 
-function widthOf(
-  { state, primitive, outline }: Pass,
-  { scene, scale }: ViewSetup,
-): { width: number; isSmooth: boolean } {
-  const isPoints = (outline ?? primitive) === 'points';
-  const isSmooth = Boolean(isPoints ? state.smoothPoints : state.smoothLines);
-  const size = (isPoints ? state.pointSize : state.lineWidth) ?? 1;
-  const isWhole = scene.window !== undefined && !isSmooth;
-  return { width: Math.max((isWhole ? Math.round(size) || 1 : size) * Math.min(scale[0], scale[1]), 1), isSmooth };
-}
-
-/** Whether the device's own thin lines cannot serve. They have no side, no provoking vertex and no offset. */
-function needsQuads(pass: Pass, setup: ViewSetup): boolean {
-  const { state, primitive, outline, cull } = pass;
-  const drawn = outline ?? primitive;
-  if (drawn !== 'lines') return drawn === 'points';
-  const { width, isSmooth } = widthOf(pass, setup);
-  if (width >= 1.25 || isSmooth || state.lineStipple) return true;
-  const isOffset = state.polygonOffset?.modes.includes('lines');
-  return Boolean(outline && (cull || state.lighting?.twoSided || state.flatShading || isOffset));
-}
-
-function wideningOf(pass: Pass, setup: ViewSetup): Shading {
-  const { state, primitive, outline, cull } = pass;
-  const isLines = (outline ?? primitive) === 'lines';
-  const { width, isSmooth } = widthOf(pass, setup);
-  const stipple = isLines ? state.lineStipple : undefined;
-  return {
-    defines: {
-      WIDE: true,
-      LINES: isLines,
-      SMOOTH: isSmooth,
-      // In a program's window, a smooth point is round and no more, as Mesa draws it.
-      SOFT_POINTS: !setup.scene.window,
-      SQUARE_ENDS: !setup.scene.window || isSmooth,
-      LINE_STIPPLE: stipple !== undefined,
-      OUTLINE: outline !== undefined,
-    },
-    uniforms: {
-      width,
-      lineStipple: [stipple?.pattern ?? 0, stipple?.factor ?? 1],
-      faceSigns: [state.clockwiseFront ? -1 : 1, cull ? { back: 1, front: -1 }[cull] : 0],
-    },
-  };
-}
-
-/** Some devices drop a thin line that has an end behind the eye, where they should clip it. */
-function reachesBehindEye({ min, max }: Bounds, toClip: Mat4): boolean {
-  let least = toClip[15];
-  for (let axis = 0; axis < 3; axis++) least += toClip[4 * axis + 3] * (toClip[4 * axis + 3] > 0 ? min : max)[axis];
-  return least <= 0;
-}
-
 /** Where uploaded meshes are kept. */
 export interface MeshStore {
   readonly cache: ResourceCache;
@@ -118,7 +65,7 @@ export class MeshRenderer {
   draw<Item extends DrawItem>(setup: ViewSetup, pass: Pass, items: readonly Item[], source: MeshSource<Item>): Item[] {
     const { state, primitive, outline } = pass;
     const { cache, allocator } = this.store;
-    const wide = needsQuads(pass, setup);
+    const wide = needsQuads(pass, setup, this.regl.limits);
     const flat = state.flatShading === true && primitive !== 'points';
     const isStippled = state.lineStipple !== undefined && (outline ?? primitive) === 'lines';
     const waiting: Item[] = [];
@@ -190,9 +137,12 @@ export class MeshRenderer {
       state.clipPlanes && clipPlaneUniforms(state.clipPlanes, camera.view),
       this.texturing(setup, state),
       polygons === 'fill' && this.polygonStipple(state),
-      wide && wideningOf(pass, setup),
+      wide ? wideningOf(pass, setup) : primitive === 'points' && pointSizeOf(pass, setup),
     ]);
-    const made = drawStateOf(shading, deviceState(state, setup, polygons, wide ? undefined : cull));
+    const device = wide
+      ? deviceState(state, setup, polygons)
+      : deviceState(state, setup, polygons, cull, lineWidthOf(pass, setup));
+    const made = drawStateOf(shading, device);
     byKey.set(key, made);
     return made;
   }

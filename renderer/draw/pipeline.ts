@@ -36,7 +36,13 @@ const reglName = (name: string): string => name.replaceAll('-', ' ');
 
 /** The part of an appearance that WebGL still has as state. `polygons` is how polygons are drawn, if these are any. */
 // oxlint-disable-next-line typescript/explicit-function-return-type, typescript/explicit-module-boundary-types -- DeviceState is derived from it.
-export function deviceState(appearance: RenderState, setup: ViewSetup, polygons?: PolygonMode, cull?: Face) {
+export function deviceState(
+  appearance: RenderState,
+  setup: ViewSetup,
+  polygons?: PolygonMode,
+  cull?: Face,
+  lineWidth = 1,
+) {
   const { blend, depthTest, stencilTest: stencil, polygonOffset: offset } = appearance;
   return {
     viewport: setup.viewport,
@@ -70,6 +76,7 @@ export function deviceState(appearance: RenderState, setup: ViewSetup, polygons?
     offset: Boolean(polygons && offset?.modes.includes(polygons)),
     offsetBy: { factor: offset?.factor ?? 0, units: offset?.units ?? 0 },
     colorMask: appearance.colorMask ?? ALL_CHANNELS,
+    lineWidth,
   };
 }
 
@@ -146,6 +153,7 @@ function compile(regl: Regl, firstState: DrawState, firstCall: DrawCall): Comman
     frontFace: state('frontFace'),
     polygonOffset: { enable: state('offset'), offset: state('offsetBy') },
     colorMask: state('colorMask'),
+    lineWidth: state('lineWidth'),
   } as unknown as DrawConfig);
   return (next, calls) => {
     drawState = next;

@@ -62,6 +62,13 @@ uniform mat4 toEye, toClip;
 uniform mat3 normalMatrix;
 // The scale and shift from the view's viewport to the part of it that is on the canvas.
 uniform vec4 crop;
+uniform float pointSize;
+
+const vec4 NOWHERE = vec4(2.0, 2.0, 2.0, 1.0);
+
+bool isClipped(vec4 point) {
+  return any(greaterThan(abs(point.xyz), vec3(point.w * 1.00001)));
+}
 
 vec3 unit(vec3 v) {
   return v * inversesqrt(max(dot(v, v), 1e-36));
@@ -137,6 +144,10 @@ void main() {
   #endif
   #ifdef WIDE
     if (clip == NOWHERE) gl_Position = NOWHERE;
+  #endif
+  #ifdef POINTS
+    gl_PointSize = pointSize;
+    if (isClipped(clip)) gl_Position = NOWHERE;
   #endif
   #ifdef OUTLINE
     if (face * faceSigns.y < 0.0) gl_Position = NOWHERE;

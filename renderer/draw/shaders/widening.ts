@@ -14,8 +14,6 @@ uniform vec4 toWindow;
 // The sign of a front face's area, and that of the faces to draw (0 for both).
 uniform vec2 faceSigns;
 
-const vec4 NOWHERE = vec4(2.0, 2.0, 2.0, 1.0);
-
 vec2 pixelOf(vec4 clip) {
   return (clip.xy / clip.w + 1.0) * 0.5 * viewportSize;
 }
@@ -68,10 +66,6 @@ vec4 widenLine(vec4 here) {
   // Times w, so that the fragment shader can undo perspective correction.
   onScreen = vec2(counter, corner.y * reach) * here.w;
   return movedTo(here, pixelOf(here) + across * corner.y * reach);
-}
-
-bool isClipped(vec4 point) {
-  return any(greaterThan(abs(point.xyz), vec3(point.w * 1.00001)));
 }
 
 vec4 widenPoint(vec4 here) {
