@@ -127,7 +127,7 @@ export const parametersOf = (node: Node): Node[] => childrenOf(node, 'ParmVarDec
 export const bodyOf = (node: Node): Node | undefined =>
   node.inner.find(({ kind }) => /^(Compound|CXXTry)Stmt$/.test(kind));
 export const initializerOf = (node: Node): Node | undefined =>
-  node.inner.findLast(({ valueCategory }) => valueCategory);
+  node.inner.slice(node.isBitfield ? 1 : 0).findLast(({ valueCategory }) => valueCategory);
 export const withoutCasts = (node: Node): Node => (isCast(node) ? withoutCasts(node.inner[0]) : node);
 
 /** The name of the function or method that a call names. */

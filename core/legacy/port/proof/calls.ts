@@ -17,7 +17,9 @@ const PARAMETERS = new Map(PROTOTYPES.map(({ name, parameters }) => [name, param
 const MAX_NUMBERS_COMPARED = 4096;
 const MAX_NUMBERS_SHOWN = 6;
 
-const TAKES_FOUR = /(?:AMBIENT|DIFFUSE|SPECULAR|EMISSION|POSITION|COLOR|PLANE)$/;
+const TAKES_FOUR = /(?:DIFFUSE|POSITION|COLOR|PLANE)$/;
+/** Nothing uses their alpha. */
+const TAKES_THREE = /(?:AMBIENT|SPECULAR|EMISSION)$/;
 
 /** C's arrays have no known end, so only as much is kept as the function is sure to read. */
 function numbersRead(name: string, given: readonly unknown[]): number {
@@ -26,7 +28,9 @@ function numbersRead(name: string, given: readonly unknown[]): number {
   const size = /(\d)\w+v$/.exec(name)?.[1];
   if (size) return Number(size);
   const property = given.at(-2);
-  return typeof property === 'number' && TAKES_FOUR.test(enumName(property)) ? 4 : 1;
+  const word = typeof property === 'number' ? enumName(property) : '';
+  if (TAKES_THREE.test(word)) return 3;
+  return TAKES_FOUR.test(word) ? 4 : 1;
 }
 
 export function callOf(name: string, given: readonly unknown[], place: Place): Call {

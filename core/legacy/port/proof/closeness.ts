@@ -1,7 +1,9 @@
 // Whether two values are the same but for rounding. The original has floats where its translation has doubles.
+import type { Appearance } from '../../../scene/appearance.ts';
 
 /** Of the largest number in the same array, or of 1. */
 const TOLERANCE = 1e-4;
+const LIGHTING_COLORS = new Set(['ambient', 'diffuse', 'specular', 'emission']);
 const NUMBER = /-?\d+\.?\d*(?:e[+-]?\d+)?/g;
 
 const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
@@ -21,6 +23,15 @@ function areListsClose(a: ArrayLike<unknown>, b: ArrayLike<unknown>, known: Weak
   return true;
 }
 
+/** Of the colours of lights and materials only one alpha can show, and `opacityOf` has it. */
+function visible(owner: Record<string, unknown>, key: string): unknown {
+  const value = owner[key];
+  return LIGHTING_COLORS.has(key) && Array.isArray(value) ? value.slice(0, 3) : value;
+}
+
+const opacityOf = ({ blend, alphaTest, lighting }: Partial<Appearance>): unknown =>
+  blend || alphaTest ? [lighting?.material?.diffuse[3], lighting?.backMaterial?.diffuse[3]] : undefined;
+
 /** `known` has the pairs that were found close before, as the unchanged parts of two frames are. */
 export function areClose(a: unknown, b: unknown, known = new WeakMap<object, object>()): boolean {
   if (typeof a === 'number' && typeof b === 'number')
@@ -30,7 +41,8 @@ export function areClose(a: unknown, b: unknown, known = new WeakMap<object, obj
   const [left, right] = [a, b] as Record<string, unknown>[];
   const isClose = isList(a)
     ? isList(b) && areListsClose(a, b, known)
-    : Object.keys({ ...a, ...b }).every((key) => areClose(left[key], right[key], known));
+    : Object.keys({ ...a, ...b }).every((key) => areClose(visible(left, key), visible(right, key), known)) &&
+      areClose(opacityOf(a), opacityOf(b));
   if (isClose) known.set(a, b);
   return isClose;
 }

@@ -1,4 +1,6 @@
 // Runs the TypeScript that was written, with no page: its context records, and its console, clock and files are the host's.
+import type { ParserOptions } from 'prettier';
+import { parsers } from 'prettier/plugins/babel';
 import { transform } from 'sucrase';
 import { messageOf, type Place } from '../../../errors.ts';
 import { GLUT_FONTS } from '../../../glut-shapes/font-names.ts';
@@ -35,9 +37,28 @@ function placeIn({ stack = '' }: Error): Place {
   return file ? { file: decodeURI(file), line: Number(line) } : {};
 }
 
+/** Whatever the program makes of its types, no string can then name a property such as `constructor`. */
+function withNumericIndices(text: string): string {
+  const insertions: [number, string][] = [];
+  function visit(node: Record<string, unknown>): void {
+    if (node.computed) {
+      const { start, end } = node.property as { start: number; end: number };
+      insertions.push([start, '+('], [end, ')']);
+    }
+    for (const child of Object.values(node)) if (typeof child === 'object' && child) visit(child as typeof node);
+  }
+  visit(parsers['babel-ts'].parse(text, {} as ParserOptions).program);
+  insertions.sort(([a], [b]) => a - b);
+  const parts = insertions.map(([at, inserted], index) => text.slice(insertions[index - 1]?.[0] ?? 0, at) + inserted);
+  return parts.join('') + text.slice(insertions.at(-1)?.[0] ?? 0);
+}
+
 /** Its lines keep their numbers. Only the entry awaits, so the others have run when they return. */
 function compile(path: string, text: string): Module {
-  const { code } = transform(text, { transforms: ['typescript', 'imports'], disableESTransforms: true });
+  const { code } = transform(withNumericIndices(text), {
+    transforms: ['typescript', 'imports'],
+    disableESTransforms: true,
+  });
   // oxlint-disable-next-line no-eval -- The text is the translator's, which lets no name or string of the program become code.
   return (0, eval)(`(async (require, exports) => {${code}\n})\n//# sourceURL=${URL_PREFIX}${encodeURI(path)}`);
 }

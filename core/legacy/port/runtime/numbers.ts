@@ -9,6 +9,16 @@ export const uint16 = (value: number): number => value & 0xffff;
 /** Halves go away from zero, where `Math.round` takes them up. */
 export const round = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));
 
+export const INT_MAX = 0x7fffffff;
+export const FLT_MAX = 3.4028234663852886e38;
+export const FLT_MIN = 2 ** -126;
+export const FLT_EPSILON = 2 ** -23;
+
+/** Halves go to the even number. */
+export function rint(value: number): number {
+  return Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
+}
+
 export const RAND_MAX = 0x7fffffff;
 const step = (state: bigint): bigint => BigInt.asUintN(64, state * 6364136223846793005n + 1n);
 

@@ -33,6 +33,8 @@ class Field<T> implements Ref<T> {
 
 /** `&owner.key`, or `&array[index]` where only that element is used. */
 export function refTo<Owner, Key extends keyof Owner>(owner: Owner, key: Key): Ref<Owner[Key]> {
+  if (typeof key !== 'number' && /^(?:constructor|prototype|__proto__)$/.test(String(key)))
+    throw new TypeError(`${String(key)} is no field.`);
   return new Field(owner as Record<PropertyKey, Owner[Key]>, key);
 }
 

@@ -1,11 +1,7 @@
 // <random>, with the sequences of libc++, which is the C++ library that EvalMesh compiles with.
+import { generators, type RandomEngine } from './generators.ts';
 
-export interface RandomEngine {
-  readonly min: number;
-  /** How many values it has. */
-  readonly range: number;
-  next(): number;
-}
+export type { RandomEngine };
 
 /** `std::random_device` */
 export class RandomDevice implements RandomEngine {
@@ -126,7 +122,11 @@ export class UniformDouble extends UniformFloat {
   }
 }
 
-export function shuffle(array: unknown[], engine: RandomEngine): void {
+/** Without an engine, it is `random_shuffle`. */
+export function shuffle(
+  array: unknown[],
+  engine: RandomEngine = (generators.shuffler ??= new MersenneTwister()),
+): void {
   for (let index = 0; index < array.length - 1; index++) {
     const other = new UniformInt(index, array.length - 1).next(engine);
     [array[index], array[other]] = [array[other], array[index]];

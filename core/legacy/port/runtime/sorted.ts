@@ -1,4 +1,5 @@
 // C++'s sets and maps, which keep their keys in order.
+import { replaceAll } from './arrays.ts';
 
 export interface Pair<First, Second> {
   first: First;
@@ -116,4 +117,12 @@ export class SortedMap<Key extends Ordered, Value> extends Sorted<Key, Pair<Key,
     this.add({ first: key, second: value }).entry(key).second = value;
     return value;
   }
+}
+
+/** `erase(unique(…))`: of a run of equal elements, the first stays. */
+export function eraseRepeats(array: Ordered[]): void {
+  replaceAll(
+    array,
+    array.filter((element, index) => index === 0 || compare(array[index - 1], element) !== 0),
+  );
 }

@@ -73,6 +73,8 @@ export const isalnum = (character: number): number => matches(/[a-z\d]/i, charac
 export const isupper = (character: number): number => matches(/[A-Z]/, character);
 export const islower = (character: number): number => matches(/[a-z]/, character);
 export const isspace = (character: number): number => matches(/[ \t-\r]/, character);
+export const ispunct = (character: number): number => matches(/[!-/:-@[-`{-~]/, character);
+export const isxdigit = (character: number): number => matches(/[\da-f]/i, character);
 export const isprint = (character: number): number => matches(/[ -~]/, character);
 export const toupper = (character: number): number => character - 32 * islower(character);
 export const tolower = (character: number): number => character + 32 * isupper(character);

@@ -56,3 +56,34 @@ export function gmtime(seconds: number): CalendarTime {
 export function localtime(seconds: number): CalendarTime {
   return gmtime(system.isUtc ? seconds : seconds - 60 * new Date(seconds * 1000).getTimezoneOffset());
 }
+
+const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+/** Returns the text, where C's fills a buffer. */
+export function strftime(format: string, date: CalendarTime): string {
+  const two = (value: number): string => String(value).padStart(2, '0');
+  const clockTime = [date.tm_hour, date.tm_min, date.tm_sec].map(two).join(':');
+  const fields: Record<string, string> = {
+    a: DAYS[date.tm_wday].slice(0, 3),
+    A: DAYS[date.tm_wday],
+    b: MONTHS[date.tm_mon].slice(0, 3),
+    B: MONTHS[date.tm_mon],
+    d: two(date.tm_mday),
+    e: String(date.tm_mday).padStart(2),
+    H: two(date.tm_hour),
+    I: two(date.tm_hour % 12 || 12),
+    m: two(date.tm_mon + 1),
+    M: two(date.tm_min),
+    p: date.tm_hour < 12 ? 'AM' : 'PM',
+    S: two(date.tm_sec),
+    T: clockTime,
+    X: clockTime,
+    y: two(date.tm_year % 100),
+    Y: String(date.tm_year + 1900),
+    '%': '%',
+  };
+  return format.replace(/%(.)/g, (whole, letter: string) => fields[letter] ?? whole);
+}
+
+export const asctime = (date: CalendarTime): string => strftime('%a %b %e %T %Y\n', date);

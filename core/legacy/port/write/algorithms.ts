@@ -105,8 +105,10 @@ function rearrange(context: Context, name: string, [first, last, given]: readonl
   const { elements, start, isWhole } = rangeOf(context, first, last);
   touch(context, first);
   let code = `${elements}.reverse()`;
-  if (name === 'shuffle')
-    return isWhole ? callRuntime(context, name, elements, context.value(given)) : refuse('Shuffling a part');
+  if (name.endsWith('shuffle')) {
+    if (!isWhole || (given && name !== 'shuffle')) refuse('This way of shuffling');
+    return callRuntime(context, 'shuffle', elements, given ? context.value(given) : '');
+  }
   if (name.endsWith('sort')) code = `${elements}.sort(${orderOf(context, type, given)})`;
   if (name === 'fill') code = `${elements}.fill(${context.value(given)})`;
   if (name === 'iota') code = `${elements}.map((_, each) => ${sum(context.value(given), 'each')})`;
@@ -141,5 +143,7 @@ export function algorithm(context: Context, call: Node, name: string): string | 
     return survey(context, name, values);
   if (!isDiscarded(call)) return undefined;
   if (name === 'copy') return copy(context, values);
-  return /^(?:(?:stable_)?sort|reverse|fill|iota|shuffle)$/.test(name) ? rearrange(context, name, values) : undefined;
+  return /^(?:(?:stable_)?sort|reverse|fill|iota|(?:random_)?shuffle)$/.test(name)
+    ? rearrange(context, name, values)
+    : undefined;
 }

@@ -5,6 +5,7 @@ import { contains, enclosing, hasEffects, isCall, isOperator, type Node } from '
 import { convertNumber, operate } from './arithmetic.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { slotOf, touch } from './forms.ts';
+import { constantOf } from './literals.ts';
 import {
   addressIn,
   demandArray,
@@ -38,7 +39,6 @@ export function place(context: Context, target: Node): string {
   if (holder) facts.reassigned.add(holder);
   // What a module imports, it cannot assign.
   if (holder?.kind === 'VarDecl' && !context.isInThisModule(holder)) facts.boxed.add(holder);
-  if (holder?.isBitfield) refuse('A bit field');
   if (target.kind !== 'DeclRefExpr') touch(context, target);
   const entry = entryOf(context, target);
   if (entry) return `${entry.map}.entry(${entry.key}).second`;
@@ -66,8 +66,18 @@ function keepsIdentity(context: Context, target: Node, type: CType): boolean {
   return target.kind !== 'MemberExpr' && !subscriptOf(context, target);
 }
 
-export function assignValue(context: Context, target: Node, code: string): string {
-  const type = context.typeOf(target);
+/** A bit field keeps only so many bits. */
+function fitted(context: Context, field: Node | undefined, code: string): string {
+  if (!field?.isBitfield || context.typeOf(field).kind === 'bool') return code;
+  const width = constantOf(field.inner[0]) ?? refuse('A bit field of this width');
+  if (context.typeOf(field).bits! > 32) refuse('A bit field of more than 32 bits');
+  if (width === 32) return code;
+  const isUnsigned = context.typeOf(field).isUnsigned || context.typeOf(field).name === 'enum';
+  return isUnsigned ? `(${code} & ${2 ** width - 1})` : `((${code} << ${32 - width}) >> ${32 - width})`;
+}
+
+export function assignValue(context: Context, target: Node, given: string): string {
+  const [type, code] = [context.typeOf(target), fitted(context, target.target, given)];
   const [text, index] = subscriptOf(context, target) ?? [];
   if (text && index && context.typeOf(text).kind === 'string') {
     const [old, at] = [place(context, text), indexText(context, index)];
@@ -151,7 +161,7 @@ export function update(context: Context, node: Node, opcode: string, target: Nod
     operand ?? ONE,
   ]);
   const stored = convertNumber(context, result, computed, type);
-  if (stored === `(${old} ${opcode} ${right})`) {
+  if (stored === `(${old} ${opcode} ${right})` && !target.target?.isBitfield) {
     if (operand) return `(${old} ${opcode}= ${right})`;
     return isPostfix ? `(${old}${opcode}${opcode})` : `(${opcode}${opcode}${old})`;
   }

@@ -1,6 +1,6 @@
 // Calls of the C library.
 import { isNumber, isPointerLike } from '../model/types.ts';
-import { argumentsOf, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
+import { argumentsOf, hasEffects, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
 import { rounded } from './arithmetic.ts';
 import { assignText, isDiscarded, place } from './assignments.ts';
 import { quoted } from './code.ts';
@@ -16,7 +16,7 @@ type Translate = (context: Context, values: Node[], call: Node) => string;
 const MATH =
   /^(?:__builtin_)?(a?(?:sin|cos|tan)h?|atan2|sqrt|cbrt|exp|log|log2|log10|pow|floor|ceil|trunc|hypot|f?min|f?max|f?abs|l?labs|l?round|fmod)[fl]?$/;
 const AS_THEY_ARE =
-  /^(?:rand|srand|[sd]rand48|s?random|clock|exit|ato[if]|strcmp|strstr|is(?:digit|alpha|alnum|upper|lower|space|print)|to(?:upp|low)er|fopen)$/;
+  /^(?:rand|srand|[sd]rand48|s?random|clock|exit|ato[if]|strcmp|strstr|is(?:digit|alpha|alnum|upper|lower|space|print|punct|xdigit)|to(?:upp|low)er|fopen)$/;
 /** Memory is collected, output is not buffered, and a page neither waits nor has a shell. */
 const WITHOUT_EFFECT =
   /^(?:free|fflush|setv?buf|setlocale|system|u?sleep|Sleep|glewInit|sync_with_stdio|sleep_for|nanosleep)$/;
@@ -196,7 +196,7 @@ const FUNCTIONS: Readonly<Record<string, Translate>> = {
     onlyAsStatement(call, assignText(context, target, `(${context.value(value)}).toString(${context.value(radix)})`)),
   memset: (context, values, call) => onlyAsStatement(call, memset(context, values)),
   memcpy: (context, values, call) => onlyAsStatement(call, memcpy(context, values)),
-  memcmp: (context, values) => memcmp(context, values),
+  memcmp,
   qsort,
   time(context, [result]) {
     const now = callRuntime(context, 'time');
@@ -205,11 +205,35 @@ const FUNCTIONS: Readonly<Record<string, Translate>> = {
   },
   localtime: (context, [seconds]) => callRuntime(context, 'localtime', pointee(context, seconds)),
   gmtime: (context, [seconds]) => callRuntime(context, 'gmtime', pointee(context, seconds)),
+  asctime: (context, [date]) => callRuntime(context, 'asctime', pointee(context, date)),
+  ctime: (context, [seconds]) =>
+    callRuntime(context, 'asctime', callRuntime(context, 'localtime', pointee(context, seconds))),
+  strftime(context, [target, , format, date], call) {
+    if (format.kind === 'StringLiteral' && /%[^aAbBdeHImMpSTXyY%]/.test(stringOf(format)))
+      refuse('This format of a time');
+    return onlyAsStatement(
+      call,
+      assignText(context, target, callRuntime(context, 'strftime', textOf(context, format), pointee(context, date))),
+    );
+  },
   gettimeofday: (context, [value]) => callRuntime(context, 'gettimeofday', pointee(context, value)),
   atexit: (context, [handler]) => callRuntime(context, 'atexit', context.value(withoutCasts(handler))),
   // A page has no environment, and no file that could have been opened for writing.
   getenv: () => '(null as string | null)',
   fwrite: (_, __, call) => (isDiscarded(call) ? NOTHING : '0'),
+  modf(context, [value, whole]) {
+    if (hasEffects(value) || !isUnary(whole, '&')) refuse('This use of modf');
+    const [code, target] = [context.value(value), place(context, whole.inner[0])];
+    return `[${code} % 1, (${target} = Math.trunc(${code}))][0]`;
+  },
+  rint: (context, values) => passed(context, 'rint', values),
+  exp2: (context, [power]) => `(2 ** ${context.value(power)})`,
+  GetSystemMetrics(context, [what]) {
+    const axis =
+      /^SM_C([XY])SCREEN$/.exec(context.macros.textOf(what.span!.begin) ?? '')?.[1] ??
+      refuse('This measure of the screen');
+    return `${context.gl('glutGet')}(${context.gl(axis === 'X' ? 'GLUT_SCREEN_WIDTH' : 'GLUT_SCREEN_HEIGHT')})`;
+  },
   copysign: (context, [size, sign]) => `(Math.abs(${context.value(size)}) * (${context.value(sign)} < 0 ? -1 : 1))`,
   isinf: (context, [value]) => `(Math.abs(${context.value(value)}) === Infinity)`,
   difftime: (context, [end, start]) => `(${context.value(end)} - ${context.value(start)})`,
@@ -236,6 +260,12 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   strtof: 'strtod',
   strtoul: 'strtol',
   stol: 'atoi',
+  modff: 'modf',
+  rintf: 'rint',
+  lrint: 'rint',
+  lrintf: 'rint',
+  nearbyint: 'rint',
+  exp2f: 'exp2',
   copysignf: 'copysign',
 };
 

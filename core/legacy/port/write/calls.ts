@@ -115,6 +115,10 @@ export function call(context: Context, node: Node): string {
 export function constructorFor(context: Context, node: Node, record: Node): Node | undefined {
   const signature = context.declarations.typeNamed(node.ctorType).name;
   const found = constructorsOf(context, record).written.find((each) => context.typeOf(each).name === signature);
+  const base = context.declarations.baseOf(record);
+  // `using Base::Base`
+  if (!found && base && argumentsOf(node).length > 0 && constructorsOf(context, record).written.length === 0)
+    return constructorFor(context, node, base);
   if (found || argumentsOf(node).length === 0) return found ?? defaultConstructorOf(context, record);
   return refuse('This constructor');
 }

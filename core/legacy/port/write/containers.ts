@@ -6,8 +6,8 @@ import { isDiscarded } from './assignments.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { elementsGiven, emplaced, rangeOf, storedElement } from './elements.ts';
 import { elementSlot, touch } from './forms.ts';
-import { addressIn, difference, indexText, operationOf, pointerAt, withoutConversion } from './pointers.ts';
-import { zeroOf } from './values.ts';
+import { addressIn, difference, indexText, keyText, operationOf, pointerAt, withoutConversion } from './pointers.ts';
+import { refuseUnordered, zeroOf } from './values.ts';
 
 function indexIn(context: Context, list: string, iterator: Node): string {
   const address = addressIn(context, iterator);
@@ -19,6 +19,14 @@ function erase(context: Context, call: Node, list: string): string {
   const removal = /^remove(?:_if)?$/.exec(libraryCallee(first) ?? '')?.[0];
   if (removal && last && rangeOf(context, first.inner[1], first.inner[2]).isWhole)
     return callRuntime(context, 'eraseIf', list, matcher(context, removal, first.inner[3]));
+  if (
+    libraryCallee(first) === 'unique' &&
+    first.inner.length === 3 &&
+    rangeOf(context, first.inner[1], first.inner[2]).isWhole
+  ) {
+    refuseUnordered(context, context.typeOf(first).of!);
+    return callRuntime(context, 'eraseRepeats', list);
+  }
   // After `erase(it++)` the next element has moved to where `it` was.
   const step = operationOf(context, first);
   const position = step?.opcode === '++' && step.operands.length > 1 ? step.operands[0] : first;
@@ -68,7 +76,7 @@ export function listMethod(context: Context, call: Node, list: string, type: CTy
     case 'back':
       return hasEffects(call.inner[0]) ? `${list}.at(-1)!` : `${list}[${list}.length - 1]`;
     case 'at':
-      return `${list}[${indexText(context, first)}]`;
+      return `${list}[${keyText(context, first)}]`;
     case 'data':
       return list;
     case 'clear':

@@ -25,6 +25,8 @@ export class Facts {
   readonly texts = new Set<Slot>();
   /** Pointers that hold GLUT's fonts, which are numbers here. */
   readonly fonts = new Set<Slot>();
+  /** Pointers that are given arrays of three numbers. */
+  readonly triples = new Set<Slot>();
   readonly nullable = new Set<Slot>();
   /** Floats that are rounded as C rounds them, since a loop's count depends on them. */
   readonly rounded = new Set<Slot>();
@@ -74,6 +76,8 @@ export interface Context {
   readonly facts: Facts;
   /** All arithmetic rounds and wraps as C's, however it reads. */
   readonly isExact: boolean;
+  /** The program may use a string as a number, which must then not become the name of a property. */
+  readonly mayConfuseText: boolean;
   /** Floats are rounded in what is being written. */
   readonly roundsFloats: boolean;
   rounding(write: () => string): string;

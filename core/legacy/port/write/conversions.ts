@@ -15,7 +15,7 @@ import {
 import { quoted } from './code.ts';
 import { isClass } from './constructors.ts';
 import { callRuntime, refuse, type Context, type Slot } from './context.ts';
-import { elementSlot, formOf, isRefSlot, slotOf, touch, typeText, unify } from './forms.ts';
+import { elementSlot, formOf, isRefSlot, mayBeTriple, slotOf, touch, typeText, unify } from './forms.ts';
 import { constantOf, isNull, libraryConstant, stringOf } from './literals.ts';
 import { allocate, isAllocation } from './memory.ts';
 import {
@@ -87,6 +87,7 @@ function convertPointer(context: Context, node: Node, type: CType, slot: Slot): 
   const font = libraryConstant(context, withoutCasts(node));
   if (font || facts.fonts.has(slotOf(context, node))) facts.fonts.add(slot);
   if (font) return font;
+  if (mayBeTriple(context, node)) facts.triples.add(slot);
   if (isNull(node) || (isConstruction(node) && argumentsOf(node).every(isNull))) {
     facts.nullable.add(slot);
     return 'null';

@@ -10,7 +10,7 @@ import { elementsGiven, emplaced, pairText } from './elements.ts';
 import { elementSlot, slotOf, touch, typeText } from './forms.ts';
 import { addressIn, difference, nonNull, pointerAt, receiverOf } from './pointers.ts';
 import { getline, newStream, numberText, streamMethod } from './streams.ts';
-import { stringMethod, textGiven } from './strings.ts';
+import { stringAlgorithm, stringMethod, textGiven } from './strings.ts';
 import { zeroOf } from './values.ts';
 
 const READS_ONLY = /^(?:size|length|empty|c_str|count|r?find\w*|substr|compare|what)$/;
@@ -90,15 +90,15 @@ export function libraryMethod(context: Context, call: Node, name: string): strin
 }
 
 /** Of `std::numeric_limits`. */
-function limitOf({ kind, bits, isUnsigned }: CType, name: string): string | undefined {
+function limitOf(context: Context, { kind, bits, isUnsigned }: CType, name: string): string | undefined {
   if (kind === 'integer') {
-    const range = bits === 64 ? 'Number.MAX_SAFE_INTEGER' : String(2 ** (isUnsigned ? bits! : bits! - 1) - 1);
-    if (name === 'max') return range;
-    return isUnsigned ? '0' : `(-${bits === 64 ? range : 2 ** (bits! - 1)})`;
+    const max = bits === 64 ? Number.MAX_SAFE_INTEGER : 2 ** (isUnsigned ? bits! : bits! - 1) - 1;
+    if (name !== 'max') return isUnsigned ? '0' : `(${-max - 1})`;
+    return bits === 32 && !isUnsigned ? context.runtime('INT_MAX') : String(max);
   }
   const [max, min, epsilon] =
     bits === 32
-      ? ['3.4028234663852886e38', '(2 ** -126)', '(2 ** -23)']
+      ? (['FLT_MAX', 'FLT_MIN', 'FLT_EPSILON'] as const).map((each) => context.runtime(each))
       : ['Number.MAX_VALUE', '(2 ** -1022)', 'Number.EPSILON'];
   return { max, min, epsilon, lowest: `(-${max})`, infinity: 'Infinity', quiet_NaN: 'NaN' }[name];
 }
@@ -108,7 +108,7 @@ export function cppLibraryCall(context: Context, call: Node, name: string): stri
   const [first, second, third] = values;
   const type = context.typeOf(call);
   if (!first && /^(?:max|min|epsilon|lowest|infinity|quiet_NaN)$/.test(name) && isNumber(type))
-    return limitOf(type, name);
+    return limitOf(context, type, name);
   switch (name) {
     case 'move':
       return second ? undefined : context.convert(first, context.typeOf(first), slotOf(context, call));
@@ -137,6 +137,6 @@ export function cppLibraryCall(context: Context, call: Node, name: string): stri
     case 'duration_cast':
       return scaled(ticksOf(context, call), type.period!);
     default:
-      return algorithm(context, call, name);
+      return stringAlgorithm(context, call, name) ?? algorithm(context, call, name);
   }
 }

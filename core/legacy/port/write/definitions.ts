@@ -39,6 +39,12 @@ function macroText(writer: Writer, macro: Macro): string | undefined {
 }
 
 function enumParts(writer: Writer, node: Node): Part[] {
+  if (node.scopedEnumTag) {
+    const lines = childrenOf(node, 'EnumConstantDecl').map((each) =>
+      withComments(writer, each, () => `${writer.nameOf(each)}: ${enumeratorValue(each)},`),
+    );
+    return [{ name: writer.nameOf(node), code: `const ${writer.nameOf(node)} = {\n${lines.join('')}};` }];
+  }
   const name = node.name || writer.declarations.typedefNames.get(node);
   return childrenOf(node, 'EnumConstantDecl').map((each, index) => {
     const initializer = initializerOf(each);

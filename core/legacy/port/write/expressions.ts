@@ -4,6 +4,7 @@ import { isFloat32, isObject, isPointerLike } from '../model/types.ts';
 import {
   COMPARISONS,
   contains,
+  initializerOf,
   isCall,
   isCast,
   isConstruction,
@@ -62,6 +63,8 @@ function variable(context: Context, node: Node): string {
       refuse('A pointer to a method');
     return context.mention(target);
   }
+  // Its name would be that of whatever JavaScript has.
+  if (target.storageClass === 'extern' && !initializerOf(target)) refuse(`${target.name}, which has no definition,`);
   if (context.roundsFloats && isFloat32(context.typeOf(node))) facts.rounded.add(target);
   if (node.parent?.castKind === 'FloatingToIntegral' && isAccumulated(context, target)) facts.rounded.add(target);
   if (target.kind === 'FieldDecl') refuseMixedUnion(context, target.parent!);

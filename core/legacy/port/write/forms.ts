@@ -135,3 +135,6 @@ export function resultOf(context: Context, definition: Node): CType | undefined 
     definition.pure || contains(definition, isOwn) || context.declarations.uses.get(definition)?.some(isUsed);
   return result && result.kind !== 'void' && gives ? result : undefined;
 }
+
+export const mayBeTriple = (context: Context, node: Node): boolean =>
+  context.typeOf(node).length === 3 || context.facts.triples.has(slotOf(context, node));

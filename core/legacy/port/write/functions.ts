@@ -124,7 +124,7 @@ export function functionText(context: Context, definition: Node, isArrow = false
     if (!fallback) return `${name}: ${type}`;
     return /^[\d.]+$/.test(fallback) ? `${name} = ${fallback}` : `${name}: ${type} = ${fallback}`;
   });
-  if (definition.variadic) list.push('...rest: (number | string)[]');
+  if (definition.variadic) list.push(`...${context.freeName('rest')}: (number | string)[]`);
 
   if (owner) {
     const contents = contentsOf(context, definition, parameters);

@@ -5,14 +5,14 @@ import { isNumber, isPointerLike, leafOf, type CType } from '../model/types.ts';
 import { argumentsOf, enclosing, isCast, isFunction, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { textOf } from './conversions.ts';
-import { slotOf, touch } from './forms.ts';
+import { mayBeTriple, slotOf, touch } from './forms.ts';
 import { constantOf, isNull, libraryConstant } from './literals.ts';
 import {
   addressIn,
   demandArray,
   dereferenced,
   flatAddress,
-  indexText,
+  keyText,
   naturalForm,
   nonNull,
   pointee,
@@ -28,6 +28,9 @@ const TAKES_ONE_VECTOR =
   /^gl(?:Vertex|Normal|Color|TexCoord|RasterPos|EvalCoord|Material|Light|Fog|Tex[EGP]|Rect)\w*v$|^gl(?:ClipPlane|uTessVertex)$/;
 /** These keep the array, and read it later. */
 const KEEPS_ARRAY = /Pointer$|Buffer$|^glInterleavedArrays$/;
+
+const TAKES_COLOR = /^gl(?:Material|Light|LightModel)fv$/;
+const IS_COLOR = /(?:AMBIENT|DIFFUSE|SPECULAR|EMISSION)$/;
 
 const holdsRecords = (type: CType): boolean => leafOf(type).kind === 'record';
 
@@ -55,7 +58,7 @@ function elementsFrom(context: Context, element: Node, name: string, isRead: boo
   const address = addressIn(context, array);
   let rest = pointerAt(context, address);
   if (moved >= 0) {
-    const start = indexText(context, index);
+    const start = keyText(context, index);
     const isWhole = type.kind === 'array' && (type.of!.kind === 'array' || /Matrix/.test(name));
     if (isWhole) rest = `${rest}[${start}]`;
     else
@@ -142,7 +145,12 @@ function argument(context: Context, node: Node, parameter: Parameter, name: stri
 export function glCall(context: Context, call: Node, name: string): string {
   if (name === 'glutInit') return `${context.gl(name)}()`;
   const { parameters } = GL_FUNCTIONS.get(name)!;
-  const code = `${context.gl(name)}(${argumentsOf(call).map((node, index) => argument(context, node, parameters[index], name))})`;
+  const values = argumentsOf(call);
+  const codes = values.map((node, index) => argument(context, node, parameters[index], name));
+  // C reads the alpha of a colour of three from whatever follows it.
+  if (TAKES_COLOR.test(name) && IS_COLOR.test(codes.at(-2)!) && mayBeTriple(context, values.at(-1)!))
+    codes.push(`[...${codes.pop()}, 1]`);
+  const code = `${context.gl(name)}(${codes})`;
   if (name !== 'glutMainLoop') return code;
   const caller = enclosing(call, isFunction);
   const following = call.parent!.inner.slice(call.parent!.inner.indexOf(call) + 1);

@@ -4,8 +4,11 @@ import { GLUT_FONTS } from '../../../glut-shapes/font-names.ts';
 import { isFloat32 } from '../model/types.ts';
 import { initializerOf, isCast, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
 import { isUsersFile } from '../parse/source-text.ts';
+import { FLT_EPSILON, FLT_MAX, FLT_MIN, INT_MAX, RAND_MAX } from '../runtime/numbers.ts';
+import { EOF } from '../runtime/stream.ts';
+import { CLOCKS_PER_SEC } from '../runtime/time.ts';
 import { argumentsIn, quoted } from './code.ts';
-import { callRuntime, refuse, type Context } from './context.ts';
+import { callRuntime, refuse, type Context, type RuntimeName } from './context.ts';
 
 const ESCAPES: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 const MATH_CONSTANTS: readonly (readonly [number, string])[] = [
@@ -13,9 +16,15 @@ const MATH_CONSTANTS: readonly (readonly [number, string])[] = [
   [Math.PI / 2, '(Math.PI / 2)'],
   [Math.PI / 4, '(Math.PI / 4)'],
   [Math.E, 'Math.E'],
+  [Number.MAX_VALUE, 'Number.MAX_VALUE'],
+  [Number.EPSILON, 'Number.EPSILON'],
   [Math.SQRT2, 'Math.SQRT2'],
   [Math.SQRT1_2, 'Math.SQRT1_2'],
 ];
+
+const RUNTIME_CONSTANTS = new Map(
+  Object.entries({ RAND_MAX, INT_MAX, FLT_MAX, FLT_MIN, FLT_EPSILON, EOF, CLOCKS_PER_SEC }),
+);
 
 export function stringOf(literal: Node): string {
   const printed = String(literal.value);
@@ -66,9 +75,10 @@ export function libraryConstant(context: Context, node: Node): string | undefine
   if (Object.hasOwn(GLUT_FONTS, name)) return context.gl(name);
   if (node.kind === 'IntegerLiteral' && Object.hasOwn(CONSTANTS, name)) return context.gl(name);
   const value = constantOf(node);
-  if (name === 'RAND_MAX' && value === 0x7fffffff) return context.runtime(name);
-  if (name === 'EOF' && value === -1) return context.runtime(name);
-  return name === 'CLOCKS_PER_SEC' && value === 1e9 ? context.runtime(name) : undefined;
+  const known = RUNTIME_CONSTANTS.get(name);
+  return known !== undefined && value !== undefined && Math.fround(value) === Math.fround(known)
+    ? context.runtime(name as RuntimeName)
+    : undefined;
 }
 
 export function numberLiteral(context: Context, node: Node): string {

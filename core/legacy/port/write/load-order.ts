@@ -21,7 +21,7 @@ export function holderOf({ declarations }: Context, declared: Declared): Declare
 
 /** Whether it has no value before its turn, and can take its turn sooner with the same result. */
 function isMovable(context: Context, declared: Declared): boolean {
-  if ('body' in declared || declared.kind === 'EnumConstantDecl') return true;
+  if ('body' in declared || declared.kind.startsWith('Enum')) return true;
   const { made, copied } = context.facts;
   if (isRecord(declared)) return isClass(context, declared) || made.has(declared) || copied.has(declared);
   return declared.kind === 'VarDecl' && (!runsCode(declared) || context.typeOf(declared).isConst === true);

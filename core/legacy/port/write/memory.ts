@@ -48,6 +48,8 @@ export function countOf(context: Context, bytes: Node, element: CType): string {
     }
     return undefined;
   }
+  const whole = measuredType(context, withoutCasts(bytes));
+  if (whole && !withoutSize(bytes)) return String(Math.floor(sizeOf(context, whole) / sizeOf(context, element)));
   if (isCharacter(element)) return withoutSize(bytes) ?? indexText(context, bytes);
   return withoutSize(bytes) ?? `Math.floor(${indexText(context, bytes)} / ${sizeOf(context, element)})`;
 }
@@ -177,15 +179,17 @@ export function memcpy(context: Context, [target, source, bytes]: Node[]): strin
   return callRuntime(context, 'copyInto', to.array, values, countOf(context, bytes, leaf));
 }
 
-export function memcmp(context: Context, [a, b, bytes]: Node[]): string {
-  const rows = [a, b].map((argument) => {
-    const node = withoutCasts(argument);
-    if (!isCharacter(context.typeOf(node).of!)) refuse('Comparing the memory of more than bytes');
+/** The order of numbers is not that of their bytes, so they may only be tested for being the same. */
+export function memcmp(context: Context, [a, b, bytes]: Node[], call: Node): string {
+  const element = context.typeOf(withoutCasts(a)).of!;
+  const isComparable = isCharacter(element) || (isNumber(element) && isOperator(call.parent!, '==', '!=', '!'));
+  const rows = [a, b].map(withoutCasts).map((node) => {
+    if (!isComparable || context.typeOf(node).of!.bits !== element.bits) refuse('Comparing this memory');
     const codes =
       node.kind === 'StringLiteral'
         ? callRuntime(context, 'codesOf', context.value(node))
         : arrayArgument(context, node).array;
-    return `${codes}.slice(0, ${indexText(context, bytes)})`;
+    return `${codes}.slice(0, ${countOf(context, bytes, element)})`;
   });
   return callRuntime(context, 'compare', ...rows);
 }

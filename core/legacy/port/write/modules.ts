@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../../gl/state.ts';
 import { Declarations } from '../model/declarations.ts';
 import { itemOf, itemsOf, type Item } from '../model/items.ts';
 import { Macros } from '../model/macros.ts';
+import { mayConfuseText } from '../model/type-confusion.ts';
 import { bodyOf, isFunction, isRecord, parametersOf, type Node } from '../parse/ast.ts';
 import type { ParsedProgram } from '../parse/parser.ts';
 import { isUsersFile, PROGRAM_PREFIX } from '../parse/source-text.ts';
@@ -166,6 +167,7 @@ export function translate({ units, texts }: ParsedProgram, options: WriteOptions
     names: new Names(declarations, macros),
     facts: new Facts(),
     arithmetic: options.arithmetic,
+    mayConfuseText: mayConfuseText(declarations),
   };
   const main = declarations.topLevel.find((node) => node.name === 'main' && bodyOf(node))!;
   // `run` gives it an array, whatever the program does with it.

@@ -84,6 +84,7 @@ export class Names {
   private choose(node: Node | Macro): string {
     if ('body' in node) return this.claim(node, [node.name]);
     if (node.kind === 'FieldDecl') return this.fieldName(node);
+    if (node.parent?.scopedEnumTag) return memberIdentifier(node.name!);
     if (this.declarations.owners.has(node)) return this.memberName(node);
     if (isLocal(node)) return this.localName(node);
     const { typedefNames } = this.declarations;

@@ -1,6 +1,7 @@
 // Pointers: following them, moving them, and taking addresses.
 import { fieldsOf } from '../model/fields.ts';
 import { binaryTypeOf } from '../model/layout.ts';
+import { isSurelyNumber } from '../model/type-confusion.ts';
 import {
   isCharacter,
   isNumber,
@@ -80,6 +81,12 @@ export function indexText(context: Context, node: Node): string {
   return context.value(isWidened ? node.inner[0] : node);
 }
 
+/** The same, for between brackets, where it must be a number whatever the program has done. */
+export function keyText(context: Context, node: Node): string {
+  const code = indexText(context, node);
+  return context.mayConfuseText && !isSurelyNumber(node, context.declarations) ? `Number(${code})` : code;
+}
+
 /** An iterator is converted to a constant one by a constructor. */
 export const withoutConversion = (iterator: Node): Node =>
   isConstruction(iterator) && iterator.inner.length === 1 && /iter/.test(iterator.type!.qualType)
@@ -90,13 +97,13 @@ function movedPointer(context: Context, node: Node): { pointer: Node; count: str
   const stepper = libraryCallee(node);
   if (stepper === 'next' || stepper === 'prev') {
     const [pointer, steps] = argumentsOf(node);
-    const count = steps ? indexText(context, steps) : '1';
+    const count = steps ? keyText(context, steps) : '1';
     return { pointer, count: stepper === 'prev' ? `(-${count})` : count };
   }
   const { opcode = '', operands = [] } = operationOf(context, node) ?? {};
   if (!/^[+-]$/.test(opcode) || operands.length !== 2 || !isPointerLike(context.typeOf(node))) return undefined;
   const [pointer, count] = isPointerLike(context.typeOf(operands[0])) ? operands : operands.toReversed();
-  return { pointer, count: opcode === '-' ? `(-${indexText(context, count)})` : indexText(context, count) };
+  return { pointer, count: opcode === '-' ? `(-${keyText(context, count)})` : keyText(context, count) };
 }
 
 const isStringData = (context: Context, call: Node): boolean =>
@@ -171,7 +178,7 @@ export function addressIn(context: Context, given: Node): Address {
   const pointer = withoutConversion(given);
   const subscript = isUnary(pointer, '&') ? subscriptOf(context, pointer.inner[0]) : undefined;
   const moved = subscript
-    ? { pointer: subscript[0], count: indexText(context, subscript[1]) }
+    ? { pointer: subscript[0], count: keyText(context, subscript[1]) }
     : movedPointer(context, pointer);
   if (moved) {
     const address = addressIn(context, moved.pointer);
@@ -215,7 +222,7 @@ export function elementAt(context: Context, { base, index, isText }: Address): s
 
 export function subscript(context: Context, [array, index]: [Node, Node]): Address {
   const address = addressIn(context, array);
-  return { ...address, index: sum(address.index, indexText(context, index)) };
+  return { ...address, index: sum(address.index, keyText(context, index)) };
 }
 
 /** `*pointer` */
@@ -296,7 +303,7 @@ export function flatAddress(context: Context, node: Node, climbs: (whole: Node) 
   const [whole] = element ?? node.inner;
   const isPart = element ? context.typeOf(whole).kind === 'array' : !node.isArrow;
   let index: string;
-  if (element) index = product(indexText(context, element[1]), numbersIn(context, context.typeOf(node)));
+  if (element) index = product(keyText(context, element[1]), numbersIn(context, context.typeOf(node)));
   else {
     const fields = fieldsOf(node.target?.parent ?? refuse('Reading this as a row of numbers'));
     const before = fields.slice(0, fields.indexOf(node.target!));
@@ -358,6 +365,9 @@ export function addressOf(context: Context, node: Node, form: Form): string {
 export function difference(context: Context, left: Node, right: Node): string {
   const [to, from] = [left, right].map((node) => addressIn(context, node));
   if (to.base === from.base) return from.index === '0' ? to.index : `(${to.index} - ${from.index})`;
-  if (to.isText) return `(${pointerAt(context, from)}.length - ${pointerAt(context, to)}.length)`;
+  if (to.isText) {
+    const start = from.isText ? pointerAt(context, from) : callRuntime(context, 'textOf', pointerAt(context, from));
+    return `(${start}.length - ${pointerAt(context, to)}.length)`;
+  }
   return callRuntime(context, 'distance', pointerAt(context, from), pointerAt(context, to));
 }

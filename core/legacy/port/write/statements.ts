@@ -33,7 +33,9 @@ function expressionStatement(context: Context, node: Node): string {
     return `${context.value(withoutCasts(node.inner[0]))};`;
   if (/^__builtin_va_(?:start|end)$/.test(libraryCallee(node) ?? '')) {
     const [, list] = node.inner;
-    return libraryCallee(node)!.endsWith('end') ? '' : `const ${context.nameOf(list.target!)} = [...rest];`;
+    return libraryCallee(node)!.endsWith('end')
+      ? ''
+      : `const ${context.nameOf(list.target!)} = [...${context.freeName('rest')}];`;
   }
   const special = assertion(context, node) ?? declarationAt(context, node);
   if (special) return special;

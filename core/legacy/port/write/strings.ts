@@ -1,12 +1,12 @@
 // The methods of `std::string`.
 import { isNumber } from '../model/types.ts';
-import { argumentsOf, hasEffects, type Node } from '../parse/ast.ts';
+import { argumentsOf, hasEffects, libraryCallee, withoutCasts, type Node } from '../parse/ast.ts';
 import { assignText, place } from './assignments.ts';
 import { sum } from './code.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { textOf } from './conversions.ts';
 import { characterText } from './literals.ts';
-import { addressIn, indexText } from './pointers.ts';
+import { addressIn, indexText, withoutConversion } from './pointers.ts';
 
 /** A string, a C string or a character, as a string. */
 export const stringOperand = (context: Context, node: Node): string =>
@@ -38,11 +38,44 @@ function search(context: Context, text: string, name: string, [wanted, start]: r
   return callRuntime(context, name.includes('first') ? 'findFirstOf' : 'findLastOf', text, characters, ...rest);
 }
 
+/** The string whose `begin()` and `end()` are a call's first arguments. */
+function wholeString(context: Context, call: Node): Node | undefined {
+  const [first, last] = argumentsOf(call);
+  if (!last || libraryCallee(first) !== 'begin' || libraryCallee(last) !== 'end') return undefined;
+  const [text] = first.inner[0].inner;
+  return text && context.typeOf(text).kind === 'string' ? text : undefined;
+}
+
+/** The algorithms that are run over a whole string, to change it. */
+export function stringAlgorithm(context: Context, call: Node, name: string): string | undefined {
+  const target = wholeString(context, call);
+  if (!target) return undefined;
+  const [text, [first, , third, fourth]] = [context.value(target), argumentsOf(call)];
+  if (name === 'reverse') return assignText(context, target, `[...${text}].reverse().join('')`);
+  if (name === 'replace')
+    return assignText(
+      context,
+      target,
+      `${text}.replaceAll(${characterText(context, third)}, ${characterText(context, fourth)})`,
+    );
+  const change =
+    name === 'transform' && !withoutCasts(fourth).target ? withoutCasts(fourth).referencedDecl?.name : undefined;
+  const method = change === 'toupper' ? 'toUpperCase' : change === 'tolower' ? 'toLowerCase' : undefined;
+  return method && context.value(third) === context.value(first)
+    ? assignText(context, target, `${text}.${method}()`)
+    : undefined;
+}
+
 /** The text that a method leaves in the string. */
 function changed(context: Context, text: string, name: string, values: readonly Node[]): string | undefined {
   const [first, second] = values;
   if (name === 'clear') return "''";
   if (name === 'pop_back') return `${text}.slice(0, -1)`;
+  if (name === 'resize')
+    return `${text}.slice(0, ${indexText(context, first)}).padEnd(${indexText(context, first)}, ${second ? characterText(context, second) : "'\\0'"})`;
+  const removal = first && withoutConversion(first);
+  if (name === 'erase' && removal && libraryCallee(removal) === 'remove' && wholeString(context, removal))
+    return `${text}.replaceAll(${characterText(context, removal.inner[3])}, '')`;
   if (name === 'assign') return textGiven(context, values);
   if (!/^(?:erase|insert|replace)$/.test(name) || !first) return undefined;
   const isIndex = isNumber(context.typeOf(first));

@@ -4,7 +4,7 @@ import { isNumber, isObject, leafOf } from '../model/types.ts';
 import { contains, enclosing, initializerOf, isFunction, isOperator, withoutCasts, type Node } from '../parse/ast.ts';
 import { isClass } from './constructors.ts';
 import { callRuntime, type Context } from './context.ts';
-import { mayHoldNull, typeText } from './forms.ts';
+import { formOf, mayHoldNull, typeText } from './forms.ts';
 import { isNull } from './literals.ts';
 import { mayBeNull } from './pointers.ts';
 import { zeroOf } from './values.ts';
@@ -86,8 +86,9 @@ export function binding(context: Context, variable: Node, initializer = initiali
 
 export function keywordOf(context: Context, variable: Node): string {
   const { boxed, reassigned } = context.facts;
-  const isRebound = reassigned.has(variable) && !boxed.has(variable) && context.typeOf(variable).kind !== 'reference';
-  return isRebound ? 'let' : 'const';
+  const type = context.typeOf(variable);
+  const isFixed = type.kind === 'reference' || (type.kind === 'array' && formOf(context, type, variable) === 'array');
+  return reassigned.has(variable) && !boxed.has(variable) && !isFixed ? 'let' : 'const';
 }
 
 export const declaration = (context: Context, variable: Node): string =>

@@ -39,6 +39,7 @@ export interface Analysis {
   readonly names: Names;
   readonly facts: Facts;
   readonly arithmetic: Arithmetic;
+  readonly mayConfuseText: boolean;
 }
 
 export class Writer implements Context {
@@ -47,6 +48,7 @@ export class Writer implements Context {
   readonly texts: ReadonlyMap<string, SourceText>;
   readonly facts: Facts;
   readonly isExact: boolean;
+  readonly mayConfuseText: boolean;
   readonly comments: Comments;
   readonly gaps: Diagnostic[] = [];
   roundsFloats: boolean;
@@ -60,7 +62,8 @@ export class Writer implements Context {
   private readonly names: Names;
   private readonly roundsAll: boolean;
 
-  constructor({ declarations, macros, texts, names, facts, arithmetic }: Analysis) {
+  constructor({ declarations, macros, texts, names, facts, arithmetic, mayConfuseText }: Analysis) {
+    this.mayConfuseText = mayConfuseText;
     this.declarations = declarations;
     this.macros = macros;
     this.texts = texts;
@@ -143,7 +146,7 @@ export class Writer implements Context {
 
   mention(declaration: Node | Macro, prefix?: 'new' | 'copy'): string {
     const node = 'body' in declaration ? undefined : declaration;
-    const owner = node && this.declarations.owners.get(node);
+    const owner = node?.parent?.scopedEnumTag ? node.parent : node && this.declarations.owners.get(node);
     if (owner) return `${this.mention(owner)}.${this.nameOf(declaration)}`;
     this.facts.mentioned.add(declaration);
     this.mentions.add(declaration);

@@ -187,3 +187,25 @@ test('no name, string or comment becomes code or reaches a global', async () => 
   expectStrict(result);
   expect(globalThis.reached).toBeUndefined();
 });
+
+test('a string that is used as a number names no property', async () => {
+  const declarations = `struct Name { const char *key; } name = {"length"};
+    struct Index { int key; };
+    int table[2] = {5, 6};
+    int keyOf(void *any) { return ((struct Index *)any)->key; }`;
+  const source = drawing('for (int i = 0; i < 2; i++) glRecti(0, 0, table[i], table[keyOf(&name)]);', declarations);
+  const [{ path, text }] = (await port(source, { exact: true })).modules;
+  expect(text).toContain('table[i], table[Number(keyOf(name))]');
+
+  // The comparison is safe even without that.
+  const executable = await compileProgram(programOf({ 'main.c': source }), host);
+  const texts = new Map([[path, text.replace('Number(keyOf(name))', 'keyOf(name)')]]);
+  const { difference } = await compare({
+    executable,
+    sources: { entry: path, texts },
+    data: [],
+    keys: [],
+    onTurn() {},
+  });
+  expect(difference.translation.message).toBe('glRecti(0, 0, 5, 0)');
+});
