@@ -1,20 +1,17 @@
 // Runs a program and its translation through the same events, one at a time, and compares what they draw and print.
-import { keepFrame } from '../../../batch/block-pool.ts';
 import { sceneOfFrames } from '../../../batch/scene-builder.ts';
 import type { RecordedFrame } from '../../../batch/types.ts';
 import type { Place } from '../../../errors.ts';
 import type { Diagnostic } from '../../../gl/state.ts';
-import { parseEvents } from '../../../glut/events.ts';
 import type { EventLoop } from '../../../glut/loop.ts';
 import { Interrupted, startProgram } from '../../host/start.ts';
-import { MAX_PROGRAM_OUTPUT_BYTES } from '../../limits.ts';
 import { findingsOfError, ProgramError, type Executable, type ProgramFile } from '../../program.ts';
-import { MinimalStandard } from '../runtime/random.ts';
 import type { Comparison, Difference } from '../result.ts';
 import { areSameCall, callOf, describeCall, type Call } from './calls.ts';
 import { areClose, areTextsClose } from './closeness.ts';
 import { ownEvents } from './own-events.ts';
 import { startTranslation, type Sources } from './run-translation.ts';
+import { Side } from './side.ts';
 
 export interface Trial {
   readonly executable: Executable;
@@ -34,56 +31,6 @@ export interface Trial {
 const MAX_CALLS_KEPT = 200_000;
 /** A program that quits on one of its own keys is started again for the rest. */
 const MAX_RESTARTS = 6;
-const PATIENT_READS = 1000;
-const TICK_MILLISECONDS = 16;
-
-/** What one side has drawn and printed since the last event. Its clock is a script's: only ticks and long waits move it. */
-class Side {
-  frames: RecordedFrame[] = [];
-  output = '';
-  loop?: EventLoop;
-  private time = 0;
-  private reads = 0;
-  private readonly entropy = new MinimalStandard();
-
-  readonly environment = {
-    present: (frame: RecordedFrame): void => {
-      keepFrame(frame);
-      this.frames.push(frame);
-    },
-    write: (text: string): void => {
-      this.output += text;
-      if (this.output.length > MAX_PROGRAM_OUTPUT_BYTES)
-        throw new Error('The program was stopped at the output limit.');
-    },
-    read: (): string => '',
-    now: (): number => (++this.reads > PATIENT_READS ? ++this.time : this.time),
-    sleep: (): void => undefined,
-  };
-
-  /** Answers an event, or with none starts. Meanwhile `std::random_device` gives each side the same numbers. */
-  async take(event: string | undefined, start: () => Promise<EventLoop>): Promise<void> {
-    const getRandomValues = (bytes: Uint8Array): Uint8Array => {
-      for (const index of bytes.keys()) bytes[index] = this.entropy.next();
-      return bytes;
-    };
-    Object.assign(crypto, { getRandomValues });
-    try {
-      if (event) this.send(event);
-      else this.loop = await start();
-    } finally {
-      Reflect.deleteProperty(crypto, 'getRandomValues');
-    }
-  }
-
-  private send(word: string): void {
-    for (const event of parseEvents(word)) {
-      this.reads = 0;
-      if (event.type === 'tick') this.time += TICK_MILLISECONDS;
-      this.loop!.send([event]);
-    }
-  }
-}
 
 /** One run of both, from the start. */
 class Pair {

@@ -6,17 +6,9 @@ import { convertNumber, operate } from './arithmetic.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { slotOf, touch } from './forms.ts';
 import { constantOf } from './literals.ts';
-import {
-  addressIn,
-  demandArray,
-  dereferenced,
-  entryOf,
-  indexText,
-  naturalForm,
-  nonNull,
-  pointerAt,
-  subscriptOf,
-} from './pointers.ts';
+import { nonNull } from './nulls.ts';
+import { dereferenced, entryOf, indexText, subscriptOf } from './operations.ts';
+import { addressIn, demandArray, naturalForm, pointerAt } from './pointers.ts';
 import { objectFieldsOf } from './values.ts';
 
 const ONE: Node = { kind: 'IntegerLiteral', id: '', inner: [], value: '1' };

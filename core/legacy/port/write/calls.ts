@@ -13,13 +13,15 @@ import {
   type Node,
 } from '../parse/ast.ts';
 import { cLibraryCall } from './c-library.ts';
-import { constructorsOf, defaultConstructorOf, instantiate, isClass } from './constructors.ts';
+import { constructorsOf, isClass } from './constructors.ts';
 import { refuse, type Context } from './context.ts';
 import { textOf } from './conversions.ts';
 import { constructLibraryType, cppLibraryCall, libraryMethod } from './cpp-library.ts';
 import { elementSlot, isRefSlot, lambdaMethod, rootOf, slotOf, touch } from './forms.ts';
 import { GL_FUNCTIONS, glCall } from './gl-calls.ts';
-import { nonNull, receiverOf } from './pointers.ts';
+import { defaultConstructorOf, instantiate } from './instances.ts';
+import { nonNull } from './nulls.ts';
+import { receiverOf } from './pointers.ts';
 import { copyOf, zeroOf } from './values.ts';
 
 export function argumentTexts(context: Context, callee: Node, values: readonly Node[]): string[] {

@@ -6,7 +6,8 @@ import { isDiscarded } from './assignments.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { elementsGiven, emplaced, rangeOf, storedElement } from './elements.ts';
 import { elementSlot, touch } from './forms.ts';
-import { addressIn, difference, indexText, keyText, operationOf, pointerAt, withoutConversion } from './pointers.ts';
+import { indexText, keyText, operationOf, withoutConversion } from './operations.ts';
+import { addressIn, difference, pointerAt } from './pointers.ts';
 import { refuseUnordered, zeroOf } from './values.ts';
 
 function indexIn(context: Context, list: string, iterator: Node): string {

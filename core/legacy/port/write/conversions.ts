@@ -1,40 +1,18 @@
 // Gives a value the form that the place it goes to holds.
 import { isLocal } from '../model/declarations.ts';
-import { fieldsOf, unnamedRecordOf } from '../model/fields.ts';
-import { isCharacter, isFloat32, isNumber, isObject, isPointerLike, leafOf, type CType } from '../model/types.ts';
-import {
-  argumentsOf,
-  childrenOf,
-  contains,
-  isCast,
-  isConstruction,
-  isUnary,
-  withoutCasts,
-  type Node,
-} from '../parse/ast.ts';
+import { fieldsOf } from '../model/fields.ts';
+import { isFloat32, isNumber, isObject, isPointerLike, type CType } from '../model/types.ts';
+import { argumentsOf, contains, isCast, isConstruction, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
 import { quoted } from './code.ts';
-import { isClass } from './constructors.ts';
 import { callRuntime, refuse, type Context, type Slot } from './context.ts';
-import { elementSlot, formOf, isRefSlot, mayBeTriple, slotOf, touch, typeText, unify } from './forms.ts';
-import { constantOf, isNull, libraryConstant, stringOf } from './literals.ts';
+import { formOf, isRefSlot, mayBeTriple, slotOf, touch, typeText, unify } from './forms.ts';
+import { initializerList } from './initializer-lists.ts';
+import { isNull, libraryConstant, stringOf } from './literals.ts';
 import { allocate, isAllocation } from './memory.ts';
-import {
-  addressIn,
-  addressOf,
-  demandArray,
-  dereferenced,
-  mayBeNull,
-  mayGiveNull,
-  naturalForm,
-  nonNull,
-  pointee,
-  pointerAt,
-  refOf,
-} from './pointers.ts';
-import { copyOf, refuseMixedUnion, zeroElements, zeroOf } from './values.ts';
-
-/** Up to so many elements that a list leaves out are written. */
-const MAX_WRITTEN_ZEROS = 4;
+import { mayBeNull, mayGiveNull, nonNull } from './nulls.ts';
+import { dereferenced } from './operations.ts';
+import { addressIn, addressOf, demandArray, naturalForm, pointee, pointerAt, refOf } from './pointers.ts';
+import { copyOf, zeroOf } from './values.ts';
 
 /** A C string or a `std::string`, as a string. */
 export function textOf(context: Context, argument: Node): string {
@@ -138,58 +116,6 @@ function convertPointer(context: Context, node: Node, type: CType, slot: Slot): 
   }
   facts.arrays.add(slot);
   return plain();
-}
-
-/** Each element on its line where the original has comments among them. */
-function listed(
-  context: Context,
-  elements: readonly Node[],
-  write: (element: Node, index: number) => string,
-): string[] {
-  return elements.map((element, index) => {
-    const { begin, end } = element.span!;
-    const isWritten = element.kind !== 'ImplicitValueInitExpr';
-    const before = isWritten ? context.commentsBefore(begin.file, begin.offset) : '';
-    const code = write(element, index);
-    const after = isWritten ? context.commentAfter(end.file, end.offset + end.length) : '';
-    return `${before && '\n'}${before}${code}${code && ','}${after && `${after}\n`}`;
-  });
-}
-
-function memberValues(context: Context, list: Node, record: Node): string[] {
-  const fields = childrenOf(record, 'FieldDecl');
-  return listed(context, list.inner, (value, index) => {
-    const field = fields.find(({ name }) => list.field && name === list.field.name) ?? fields[index];
-    const unnamed = unnamedRecordOf(field);
-    if (unnamed) return memberValues(context, value, unnamed).join('').replace(/,$/, '');
-    if (value.kind === 'CXXDefaultInitExpr') return '';
-    return `${context.nameOf(field)}: ${context.store(value, context.typeOf(field), field)}`;
-  });
-}
-
-function initializerList(context: Context, node: Node, type: CType, slot: Slot): string {
-  const [first] = node.inner;
-  if (type.record) {
-    refuseMixedUnion(context, type.record);
-    const members = memberValues(context, node, type.record);
-    return isClass(context, type.record) || type.record.isVariant
-      ? `Object.assign(${zeroOf(context, type, slot)}, {${members.join('')}})`
-      : `({${members.join('')}})`;
-  }
-  if (type.kind !== 'array' && type.kind !== 'list')
-    return first ? context.store(first, type, slot) : zeroOf(context, type, slot);
-  if (type.kind === 'list' && type.length && first) return context.store(first, context.typeOf(first), slot);
-  if (first?.kind === 'StringLiteral' && isCharacter(type.of!)) return context.convert(first, type, slot);
-  const element = type.of!;
-  const missing = typeof type.length === 'number' ? type.length - node.inner.length : 0;
-  const isZero = (each: Node): boolean =>
-    each.kind === 'InitListExpr' ? each.inner.every(isZero) : constantOf(each) === 0;
-  if (missing > 0 && node.inner.every(isZero) && isNumber(leafOf(element))) return zeroOf(context, type, slot);
-  if (isCharacter(element)) context.facts.arrays.add(slot);
-  const values = listed(context, node.inner, (value) => context.store(value, element, elementSlot(element)));
-  if (missing > MAX_WRITTEN_ZEROS) values.push(`...${zeroElements(context, element, String(missing))}`);
-  else for (let count = 0; count < missing; count++) values.push(`${zeroOf(context, element, elementSlot(element))},`);
-  return `[${values.join('')}]`;
 }
 
 export function convert(context: Context, node: Node, type: CType, slot: Slot): string {

@@ -2,11 +2,13 @@
 import { isNumber, isObject, isPointerLike, withoutReference, type CType } from '../model/types.ts';
 import { argumentsOf, initializerOf, libraryCallee, parametersOf, type Node } from '../parse/ast.ts';
 import { convertNumber } from './arithmetic.ts';
-import { constructorsOf, instantiate } from './constructors.ts';
+import { constructorsOf } from './constructors.ts';
 import { callRuntime, refuse, type Context, type Slot } from './context.ts';
 import { textOf } from './conversions.ts';
 import { elementSlot } from './forms.ts';
-import { addressIn, indexText, type Address } from './pointers.ts';
+import { instantiate } from './instances.ts';
+import { indexText } from './operations.ts';
+import { addressIn, type Address } from './pointers.ts';
 import { copyOf, zeroElements, zeroOf } from './values.ts';
 
 export interface Range {

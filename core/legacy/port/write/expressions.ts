@@ -27,20 +27,18 @@ import { GL_FUNCTIONS } from './gl-calls.ts';
 import { characterLiteral, constantOf, isNull, libraryConstant, numberLiteral, stringOf } from './literals.ts';
 import { constantMacro } from './macros.ts';
 import { allocate, countOf, measuredType, sizeOf } from './memory.ts';
+import { nonNull } from './nulls.ts';
+import { entryOf, operationOf, subscriptOf } from './operations.ts';
 import {
   addressIn,
   addressOf,
   difference,
   elementAt,
-  entryOf,
   naturalForm,
-  nonNull,
-  operationOf,
   pointee,
   pointerAt,
   receiverOf,
   subscript,
-  subscriptOf,
 } from './pointers.ts';
 import { extraction, insertion, streamVariable } from './streams.ts';
 import { stringOperand } from './strings.ts';

@@ -15,10 +15,11 @@ import {
 } from '../parse/ast.ts';
 import { blockContents } from './blocks.ts';
 import { argumentTexts, constructorFor } from './calls.ts';
-import { constructorsOf, hasInitMethods } from './constructors.ts';
+import { constructorsOf } from './constructors.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { textOf } from './conversions.ts';
 import { resultOf, typeText } from './forms.ts';
+import { hasInitMethods } from './instances.ts';
 import { copyOf, zeroOf } from './values.ts';
 
 export interface Parameter {

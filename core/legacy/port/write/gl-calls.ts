@@ -3,23 +3,14 @@ import type { Parameter } from '../../../gl/prototype.ts';
 import { PROTOTYPES } from '../../api.ts';
 import { isNumber, isPointerLike, leafOf, type CType } from '../model/types.ts';
 import { argumentsOf, enclosing, isCast, isFunction, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
+import { argumentsIn } from './code.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { textOf } from './conversions.ts';
 import { mayBeTriple, slotOf, touch } from './forms.ts';
 import { constantOf, isNull, libraryConstant } from './literals.ts';
-import {
-  addressIn,
-  demandArray,
-  dereferenced,
-  flatAddress,
-  keyText,
-  naturalForm,
-  nonNull,
-  pointee,
-  pointerAt,
-  refOf,
-  subscriptOf,
-} from './pointers.ts';
+import { nonNull } from './nulls.ts';
+import { dereferenced, keyText, subscriptOf } from './operations.ts';
+import { addressIn, demandArray, flatAddress, naturalForm, pointee, pointerAt, refOf } from './pointers.ts';
 
 export const GL_FUNCTIONS = new Map(PROTOTYPES.map((prototype) => [prototype.name, prototype]));
 
@@ -111,6 +102,13 @@ function numbers(context: Context, argument: Node, name: string, isRead: boolean
   return holdsRecords(element) || (!isRead && element.kind === 'array') ? callRuntime(context, 'flat', code) : code;
 }
 
+/** Rounding a float is GL's own business. */
+function unrounded(code: string): string {
+  if (code.startsWith('(-Math.fround(') && argumentsIn(code.slice(2, -1), 'Math.fround'))
+    return code.replace('Math.fround', '');
+  return argumentsIn(code, 'Math.fround')?.[0] ?? code;
+}
+
 /** The context makes an integer of what it is given, as a C prototype does. */
 function scalar(context: Context, node: Node, { base }: Parameter): string {
   if (base === 'GLUTfont') {
@@ -128,6 +126,7 @@ function scalar(context: Context, node: Node, { base }: Parameter): string {
 
 function argument(context: Context, node: Node, parameter: Parameter, name: string): string {
   const { kind, base, isConst } = parameter;
+  if (kind === 'value' && base === 'GLfloat') return unrounded(scalar(context, node, parameter));
   if (kind === 'value' && base !== 'GLUcallback') return scalar(context, node, parameter);
   if (isNull(node)) return parameter.name === 'pointer' ? '0' : 'null';
   if (kind === 'callback' || base === 'GLUcallback') {

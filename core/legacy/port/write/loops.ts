@@ -5,7 +5,8 @@ import { body } from './blocks.ts';
 import { accumulatesFloat } from './conditions.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { elementSlot, isRefSlot, touch, unify } from './forms.ts';
-import { dereferenced, operationOf, receiverOf, withoutConversion } from './pointers.ts';
+import { dereferenced, operationOf, withoutConversion } from './operations.ts';
+import { receiverOf } from './pointers.ts';
 import { copyOf } from './values.ts';
 import { binding, declarationAt, keywordOf } from './variables.ts';
 

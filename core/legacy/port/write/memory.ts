@@ -19,7 +19,9 @@ import { quoted } from './code.ts';
 import { callRuntime, refuse, type Context, type Slot } from './context.ts';
 import { elementSlot, formOf, touch, typeText } from './forms.ts';
 import { constantOf } from './literals.ts';
-import { addressIn, demandArray, indexText, naturalForm, nonNull, pointee, pointerAt, refOf } from './pointers.ts';
+import { nonNull } from './nulls.ts';
+import { indexText } from './operations.ts';
+import { addressIn, demandArray, naturalForm, pointee, pointerAt, refOf } from './pointers.ts';
 import { copyOf, needsCopy, zeroElements, zeroOf } from './values.ts';
 
 /** The type that a `sizeof` measures. */

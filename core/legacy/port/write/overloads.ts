@@ -1,10 +1,10 @@
 // One constructor for all of a class's, which tells by its arguments which of them is meant.
 import { argumentsOf, enclosing, parametersOf, type Node } from '../parse/ast.ts';
 import { argumentTexts, constructorFor } from './calls.ts';
-import { baseCallOf, overloadsOf, passesAllOn, type Overload } from './constructors.ts';
 import { refuse, type Context } from './context.ts';
 import { elementSlot, typeText } from './forms.ts';
 import { contentsOf, parameterOf } from './functions.ts';
+import { baseCallOf, overloadsOf, passesAllOn, type Overload } from './overload-tests.ts';
 
 const argumentsName = (context: Context): string => context.freeName('args');
 

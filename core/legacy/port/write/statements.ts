@@ -11,10 +11,10 @@ import {
 } from '../parse/ast.ts';
 import { blockContents, body, isPlainBlock, jump } from './blocks.ts';
 import { sequenceIn } from './code.ts';
-import { hasInitMethods } from './constructors.ts';
 import { callRuntime, NOTHING, refuse, type Context } from './context.ts';
 import { throwStatement, tryStatement } from './exceptions.ts';
 import { resultOf } from './forms.ts';
+import { hasInitMethods } from './instances.ts';
 import { constantOf } from './literals.ts';
 import { forLoop, loopCondition, rangeLoop } from './loops.ts';
 import { switchCase, switchStatement } from './switches.ts';

@@ -7,7 +7,8 @@ import { callRuntime, NOTHING, refuse, type Context, type RuntimeName } from './
 import { textOf } from './conversions.ts';
 import { characterOf, characterText, stringOf } from './literals.ts';
 import { readBinary } from './memory.ts';
-import { indexText, receiverOf } from './pointers.ts';
+import { indexText } from './operations.ts';
+import { receiverOf } from './pointers.ts';
 
 const MANIPULATORS = new Map([
   ['fixed', "notation: 'f'"],

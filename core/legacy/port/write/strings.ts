@@ -6,7 +6,8 @@ import { sum } from './code.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { textOf } from './conversions.ts';
 import { characterText } from './literals.ts';
-import { addressIn, indexText, withoutConversion } from './pointers.ts';
+import { indexText, withoutConversion } from './operations.ts';
+import { addressIn } from './pointers.ts';
 
 /** A string, a C string or a character, as a string. */
 export const stringOperand = (context: Context, node: Node): string =>

@@ -2,16 +2,10 @@
 import { aliasesOf, fieldsOf } from '../model/fields.ts';
 import { isNumber, isObject, isSorted, leafOf, type CType } from '../model/types.ts';
 import { descendants, enclosing, isFunction, type Node } from '../parse/ast.ts';
-import {
-  constructorsOf,
-  defaultConstructorOf,
-  instantiate,
-  isClass,
-  isCopyConstructor,
-  lacksDefaultConstructor,
-} from './constructors.ts';
+import { constructorsOf, isClass, isCopyConstructor } from './constructors.ts';
 import { callRuntime, refuse, type Context, type Slot } from './context.ts';
 import { elementSlot, formOf, mayHoldNull, typeText } from './forms.ts';
+import { defaultConstructorOf, instantiate, lacksDefaultConstructor } from './instances.ts';
 
 /** The most dimensions that `zeros` takes. */
 const MAX_ZEROS = 3;

@@ -6,7 +6,7 @@ import { isClass } from './constructors.ts';
 import { callRuntime, type Context } from './context.ts';
 import { formOf, mayHoldNull, typeText } from './forms.ts';
 import { isNull } from './literals.ts';
-import { mayBeNull } from './pointers.ts';
+import { mayBeNull } from './nulls.ts';
 import { zeroOf } from './values.ts';
 
 const isWithin = (node: Node, around: Node): boolean => enclosing(node, (each) => each === around) !== undefined;

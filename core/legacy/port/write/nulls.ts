@@ -1,8 +1,9 @@
-// Where TypeScript can see for itself that a pointer is not null, and needs no `!`.
+// Which pointers may be null, and where TypeScript can see for itself that one is not, and needs no `!`.
 import {
   contains,
   initializerOf,
   isAssignment,
+  isCast,
   isFunction,
   isOperator,
   isUnary,
@@ -10,6 +11,8 @@ import {
   withoutCasts,
   type Node,
 } from '../parse/ast.ts';
+import type { Context } from './context.ts';
+import { mayHoldNull, slotOf } from './forms.ts';
 import { isNull } from './literals.ts';
 
 /** A variable, or a field of one. */
@@ -44,7 +47,7 @@ const isFresh = (value?: Node): boolean =>
     isUnary(value, '&') ||
     /^(?:[mc]alloc|gluNew\w+)$/.test(libraryCallee(withoutCasts(value)) ?? ''));
 
-export function isKnownNotNull(pointer: Node): boolean {
+function isKnownNotNull(pointer: Node): boolean {
   const holds = (node: Node, part: Node): boolean =>
     isSame(node, part) || (node.kind === 'MemberExpr' && holds(node.inner[0], part));
   const changes = (node: Node): boolean =>
@@ -80,3 +83,26 @@ export function isKnownNotNull(pointer: Node): boolean {
   }
   return false;
 }
+
+export const mayGiveNull = (call: Node): boolean =>
+  /^(?:fopen|strtok|strstr|strr?chr|getenv)$/.test(libraryCallee(call) ?? '');
+
+export function mayBeNull(context: Context, node: Node): boolean {
+  if (
+    !mayHoldNull(context.typeOf(node)) ||
+    node.kind === 'CXXThisExpr' ||
+    node.kind === 'CXXNewExpr' ||
+    isUnary(node, '&')
+  )
+    return false;
+  if (node.castKind === 'Dynamic') return true;
+  if (isCast(node)) return mayBeNull(context, node.inner[0]);
+  if (mayGiveNull(node)) return true;
+  const isFresh =
+    /^(?:glu?[A-Z].*|c_str|data|c?begin|c?end|make_\w+|localtime|gmtime)$/.test(libraryCallee(node) ?? '') ||
+    isOperator(node, '+', '-', '++', '--');
+  return !isFresh && context.facts.nullable.has(slotOf(context, node)) && !isKnownNotNull(node);
+}
+
+export const nonNull = (context: Context, node: Node): string =>
+  context.value(node) + (mayBeNull(context, node) ? '!' : '');
