@@ -47,13 +47,11 @@ export function callOf(name: string, given: readonly unknown[], place: Place): C
   return { name, values, place };
 }
 
-/** The arguments as C's prototype would round them. The last bit of an angle can move an edge by a pixel. */
-export function asFloats(name: string, given: readonly unknown[]): unknown[] {
-  const parameters = PARAMETERS.get(name);
-  return given.map((value, index) =>
-    typeof value === 'number' && parameters?.[index]?.base === 'GLfloat' ? Math.fround(value) : value,
+/** Where a function takes floats. */
+export const floatIndicesOf = (name: string): number[] =>
+  (PARAMETERS.get(name) ?? []).flatMap(({ kind, base }, index) =>
+    kind === 'value' && base === 'GLfloat' ? [index] : [],
   );
-}
 
 export function areSameCall(original: Call, translated: Call): boolean {
   const isSame = (value: Argument, index: number): boolean => {

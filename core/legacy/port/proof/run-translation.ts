@@ -13,7 +13,7 @@ import { resetGenerators } from '../runtime/generators.ts';
 import * as runtime from '../runtime/index.ts';
 import { Exit, exitHandlers } from '../runtime/process.ts';
 import { system } from '../runtime/system.ts';
-import { asFloats } from './calls.ts';
+import { floatIndicesOf } from './calls.ts';
 import { MemoryLimit } from './memory-limit.ts';
 
 export interface Sources {
@@ -36,6 +36,8 @@ function placeIn({ stack = '' }: Error): Place {
   const [, file, line] = /ported:(src\/[^:\s]+):(\d+)/.exec(stack) ?? [];
   return file ? { file: decodeURI(file), line: Number(line) } : {};
 }
+
+const locate = (): Place => placeIn(new Error());
 
 /** Whatever the program makes of its types, no string can then name a property such as `constructor`. */
 function withNumericIndices(text: string): string {
@@ -68,9 +70,12 @@ export async function startTranslation({ texts, entry }: Sources, host: Translat
   const loop = createGlut({ show: host.present, now: host.now, run: (started) => started.send([]) });
   const { windows } = loop;
   const members = Object.entries(windows.recorder.gl).map(([name, member]) => {
+    const floats = floatIndicesOf(name);
     function forward(...values: unknown[]): unknown {
-      host.onCall(name, values, () => placeIn(new Error()));
-      return (windows.recorder.gl as unknown as Record<string, typeof forward>)[name](...asFloats(name, values));
+      host.onCall(name, values, locate);
+      // As C's prototype does. The last bit of an angle can move an edge by a pixel.
+      for (const index of floats) values[index] = Math.fround(values[index] as number);
+      return (windows.recorder.gl as unknown as Record<string, typeof forward>)[name](...values);
     }
     return [name, typeof member === 'function' ? forward : member];
   });

@@ -1,6 +1,7 @@
 // C's arithmetic in doubles: what is truncated, wrapped and rounded, and what can be left alone.
 import { isFloat32, type CType } from '../model/types.ts';
 import { contains, isCast, isOperator, libraryCallee, withoutCasts, type Node } from '../parse/ast.ts';
+import { argumentsIn } from './code.ts';
 import { callRuntime, refuse, type Context } from './context.ts';
 import { constantOf } from './literals.ts';
 
@@ -16,12 +17,18 @@ function fits(value: number | undefined, { bits, isUnsigned }: CType): boolean {
   return isUnsigned ? value >= 0 && value < 2 ** bits! : Math.abs(value + 0.5) < 2 ** (bits! - 1);
 }
 
+/** What is wrapped afterwards need not be wrapped before. In exact arithmetic wrapping also truncates. */
+function unwrapped(context: Context, code: string): string {
+  const [inner, other] = argumentsIn(code) ?? [];
+  return !context.isExact && !other && inner?.endsWith(' >>> 0') ? inner.slice(0, -' >>> 0'.length) : code;
+}
+
 /** Brings any whole number into an integer type's range. */
 export function wrap(context: Context, code: string, { bits, isUnsigned }: CType): string {
   if (bits === 8) return callRuntime(context, isUnsigned ? 'uint8' : 'int8', code);
   if (bits === 16) return callRuntime(context, isUnsigned ? 'uint16' : 'int16', code);
   if (bits === 64) return code;
-  return isUnsigned ? `(${code} >>> 0)` : `(${code} | 0)`;
+  return `(${unwrapped(context, code)} ${isUnsigned ? '>>>' : '|'} 0)`;
 }
 
 export const rounded = (context: Context, code: string, type: CType): string =>
@@ -97,7 +104,6 @@ export function operate(
       operands.every(isSimple);
     if (isSmallStep || operands.some(isAboutLengths)) return plain;
   }
-  // What is wrapped afterwards need not be wrapped before.
-  const [first, second] = [left, right].map((code) => code.replace(/^\(([\w.]+|Math\.imul\([^()]*\)) >>> 0\)$/, '$1'));
+  const [first, second] = [left, right].map((code) => unwrapped(context, code));
   return wrap(context, opcode === '*' ? `Math.imul(${first}, ${second})` : `(${first} ${opcode} ${second})`, type);
 }

@@ -25,6 +25,14 @@ export function textOf(context: Context, argument: Node): string {
     : callRuntime(context, 'textOf', pointerAt(context, addressIn(context, node)));
 }
 
+/** The length of a parameter such as `float m[rows][columns]` is whatever it is given. */
+function isSameShape(a: CType, b: CType): boolean {
+  if (a.kind !== 'array' || b.kind !== 'array')
+    return a.name === b.name || (a.kind === 'integer' && b.kind === 'integer' && a.bits === b.bits);
+  const isFixed = typeof a.length === 'number' && typeof b.length === 'number';
+  return (!isFixed || a.length === b.length) && isSameShape(a.of!, b.of!);
+}
+
 /** A cast between pointers to different things. Undefined if it changes nothing here. */
 function reinterpret(context: Context, node: Node, type: CType, slot: Slot): string | undefined {
   const [source] = node.inner;
@@ -40,8 +48,7 @@ function reinterpret(context: Context, node: Node, type: CType, slot: Slot): str
     return `(${context.value(source)} as ${typeText(context, type, slot)})`;
   }
   if (!from || !to || node.castKind !== 'BitCast') refuse('This cast of a pointer');
-  if (from.name === to.name || (from.kind === 'integer' && to.kind === 'integer' && from.bits === to.bits))
-    return undefined;
+  if (isSameShape(from, to)) return undefined;
   const holdsOnly = (each: CType): boolean =>
     each.record
       ? fieldsOf(each.record).every((field) => holdsOnly(context.typeOf(field)))

@@ -1,6 +1,6 @@
 // The value of any expression.
 import { isLocal } from '../model/declarations.ts';
-import { isFloat32, isObject, isPointerLike } from '../model/types.ts';
+import { isFloat32, isNumber, isObject, isPointerLike } from '../model/types.ts';
 import {
   COMPARISONS,
   contains,
@@ -215,6 +215,11 @@ export function value(context: Context, node: Node, inside?: Macro): string {
       return isDiscarded(node) ? deletion(context, node) : refuse('This delete');
     case 'LambdaExpr':
       return `(${context.functionText(lambdaMethod(node), true)})`;
+    case 'VAArgExpr':
+      if (isNumber(type)) return `Number(${context.value(node.inner[0])}.shift())`;
+      return type.of?.name === 'char'
+        ? `String(${context.value(node.inner[0])}.shift())`
+        : refuse('An argument of this type');
     case 'CXXThrowExpr':
       return refuse('A throw inside an expression');
     default:

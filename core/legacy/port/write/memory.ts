@@ -110,6 +110,8 @@ export function allocate(context: Context, node: Node, type: CType, slot: Slot):
   const [first, second] = argumentsOf(node);
   const name = allocatorOf(node);
   let count = countOf(context, second ?? first, element);
+  // `malloc(sizeof pointer)` asks for too little, and is given enough for one all the same.
+  if (count === '0' && measuredType(context, withoutCasts(second ?? first))) count = '1';
   if (name === 'calloc')
     count = count === '1' ? indexText(context, first) : `(${indexText(context, first)} * ${count})`;
   const zero = (): string => zeroOf(context, element, elementSlot(element));
