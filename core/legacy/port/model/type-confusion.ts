@@ -14,7 +14,7 @@ import {
   withoutCasts,
   type Node,
 } from '../parse/ast.ts';
-import { Declarations, fileOf } from './declarations.ts';
+import { fileOf, type Declarations } from './declarations.ts';
 import { fieldsOf } from './fields.ts';
 import type { CType } from './types.ts';
 

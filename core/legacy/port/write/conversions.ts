@@ -45,7 +45,8 @@ function reinterpret(context: Context, node: Node, type: CType, slot: Slot): str
   if (from?.kind === 'void' || from?.kind === 'function' || node.castKind === 'BaseToDerived') {
     if (context.facts.arrays.has(slot)) demandArray(context, source);
     if (to && !isObject(to) && to.kind !== 'function') context.facts.arrays.add(slot);
-    return `(${context.value(source)} as ${typeText(context, type, slot)})`;
+    const text = typeText(context, type, slot);
+    return `(${context.value(source)} as ${mayBeNull(context, source) ? text : text.replace(/ \| null$/, '')})`;
   }
   if (!from || !to || node.castKind !== 'BitCast') refuse('This cast of a pointer');
   if (isSameShape(from, to)) return undefined;

@@ -197,7 +197,7 @@ test('a string that is used as a number names no property', async () => {
   const [{ path, text }] = (await port(source, { exact: true })).modules;
   expect(text).toContain('table[i], table[Number(keyOf(name))]');
 
-  // The comparison is safe even without that.
+  // The comparison is safe even without that. The original reads unused memory, which is 0, where `length` would be 2.
   const executable = await compileProgram(programOf({ 'main.c': source }), host);
   const texts = new Map([[path, text.replace('Number(keyOf(name))', 'keyOf(name)')]]);
   const { difference } = await compare({
@@ -207,5 +207,5 @@ test('a string that is used as a number names no property', async () => {
     keys: [],
     onTurn() {},
   });
-  expect(difference.translation.message).toBe('glRecti(0, 0, 5, 0)');
+  expect(difference).toBeUndefined();
 });
