@@ -3,6 +3,8 @@
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/\bvoid(\s+(?:__cdecl\s+)?(?:main|_tmain|wmain)\s*\()/g, 'int $1'],
   [/((?:^|[;}]|\*\/|^[ \t]*(?:#|\/\/).*\n)\s*)(?<!\b(?:int|void)\s*)^(main\s*\()/gm, '$1int $2'],
+  // Handles are void pointers here, to which C++ cannot add.
+  [/\(HBRUSH\)\s*(COLOR_\w+\s*\+\s*1)/g, '(HBRUSH)($1)'],
   [/^import[ \t]*(<\w+>)[ \t]*;/gm, '#include $1'],
   [/\b(?:_tmain|wmain)(\s*\()/g, 'main$1'],
   [/\b(?:_t|w)WinMain(\s*\()/g, 'WinMain$1'],

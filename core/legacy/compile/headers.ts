@@ -26,11 +26,10 @@ export function standInFor(path: string, existsLocally: boolean): string | undef
   const leaf = path.replace(/^.*[\\/]/, '').toLowerCase();
   const toolkit = toolkitHeaderFor(path, existsLocally);
   if (toolkit) return toolkit;
-  if (GL_HEADERS.test(leaf)) return 'evalmesh/gl.h';
+  if (GL_HEADERS.test(leaf) || OPENAL_HEADERS.test(leaf)) return 'evalmesh/gl.h';
   if (leaf === 'glaux.h') return leaf;
   if (existsLocally) return undefined;
   if (WINDOWS_HEADERS.test(leaf) || PRECOMPILED_HEADERS.test(leaf)) return 'windows.h';
-  if (OPENAL_HEADERS.test(leaf)) return 'evalmesh/gl.h';
   if (PRE_STANDARD_HEADERS.test(leaf)) return 'evalmesh/pre-standard.h';
   if (path === 'setjmp.h' || path === 'csetjmp') return 'evalmesh/setjmp.h';
   if (leaf === 'stdc++.h') return 'evalmesh/standard.h';

@@ -4,9 +4,10 @@ import { RECORD_IT } from '../project/other-languages.ts';
 import { codeOf, lineAt } from './c-text.ts';
 
 const TOOLKITS: readonly (readonly [name: string, sign: RegExp])[] = [
-  ['Qt programs', /#[ \t]*include[ \t]*<(?:Q[A-Zt]|q(?:gl|application|widget)\.h)/g],
+  ['Qt programs', /#[ \t]*include[ \t]*<(?:Q[A-Zt]|q(?:gl|application|widget)\.h)|\bQApplication\s+\w+\s*\(/g],
   ['MFC programs', /\b(?:BEGIN_MESSAGE_MAP|DECLARE_MESSAGE_MAP)\b/g],
   ['GLUI’s controls', /\bGLUI_Master\s*\.\s*create_glui/g],
+  ['GLFW 2 programs', /\bglfwOpenWindow\s*\(/g],
   ['wxWidgets programs', /\b(?:wx)?IMPLEMENT_APP\b/g],
   ['FLTK programs', /\bFl::run\b/g],
   ['X11 and Motif programs', /\b(?:XOpenDisplay|Xt(?:Va)?AppInitialize)\s*\(/g],

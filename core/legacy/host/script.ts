@@ -25,6 +25,8 @@ export interface Recording {
 
 /** Reading the clock this often within one event means the program is waiting for it to move. */
 const PATIENT_READS = 1000;
+/** So does drawing this many frames within one, as a splash screen does. */
+const PATIENT_FRAMES = 30;
 /** Asking for events this often without drawing means that no frame will come. It outlasts the wait for the clock. */
 const PATIENT_POLLS = 3000;
 /** For a program that draws nothing until a timer fires, or until it is idle. */
@@ -56,6 +58,7 @@ export async function playScript(
     sent++;
     reads = 0;
     polls = 0;
+    framesDrawn = 0;
     hasAnswered = false;
     if (event.type === 'tick') time += TICK_MILLISECONDS;
     return [event];
@@ -76,6 +79,7 @@ export async function playScript(
     present(frame) {
       frames = visibleFrames(frames, frame);
       if (frame.batches.length > 0) framesDrawn++;
+      if (framesDrawn > PATIENT_FRAMES) time += TICK_MILLISECONDS;
       // Before its loop begins, a program may show a cleared window, or the many frames of a progress bar.
       hasAnswered = sent + polls > 0 || framesDrawn === 1;
     },

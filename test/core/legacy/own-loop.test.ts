@@ -53,10 +53,14 @@ test('a loop that limits its frame rate draws, and one that never draws ends', a
   await expect(run(glfw('for (;;) glfwPollEvents();'), 'key:a')).rejects.toThrow('without drawing a frame');
 });
 
-test('a progress bar is not taken for the first frame', async () => {
+test('a splash screen runs out, and is not taken for the first frame', async () => {
   const frame = `${DRAW} glfwSwapBuffers(w);`;
-  const { output } = await run(glfw(`${frame} ${frame} for (;;) { glfwPollEvents(); printf("loop"); ${frame} }`));
-  expect(output).toBe('loop');
+  const { output } = await run(
+    glfw(`int n = 0; for (; glfwGetTime() < 1; n++) { ${frame} }
+for (;;) { glfwPollEvents(); printf("%d", n); ${frame} }`),
+  );
+  expect(Number(output)).toBeGreaterThan(60);
+  expect(Number(output)).toBeLessThan(100);
 });
 
 test('a GLUT program that draws only when idle has a frame', async () => {
@@ -143,7 +147,7 @@ test('SDL_image and SOIL load pictures, and sound, setjmp and the rest of SDL st
 #include <setjmp.h>
 void show(SDL_Surface *s) { Uint8 *p = s->pixels; printf("%dx%dx%d:%d,%d ", s->w, s->h, s->format->BytesPerPixel, p[0] >> 2, p[s->pitch + 1] >> 2); }
 int main() {
-  jmp_buf failure; ALuint source; int w;
+  jmp_buf failure; ALuint source; ALCdevice *device = alcOpenDevice(0); int w;
   if (setjmp(failure) || Mix_OpenAudio(0, MIX_DEFAULT_FORMAT, 2, 0) || !Mix_LoadMUS("a.ogg")) longjmp(failure, 1);
   alGenSources(1, &source); alSourcei(source, AL_LOOPING, AL_TRUE);
   SDL_SetVideoMode(8, 8, 32, SDL_OPENGL);

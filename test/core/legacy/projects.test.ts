@@ -68,7 +68,7 @@ struct Base; struct Part : boost::noncopyable { Part() : noncopyable(), n(3) {} 
   it('may be a variable, or the type of an exception', async () => {
     const before = '#include <absent.h>\nextern int count; struct Net { static float scale; };';
     const body = `try { printf("%d", &count != 0); } catch (Absent &e) { e.tell(); } catch (const Other e) {} catch (...) {}
-if (time(0) < 0) count = Net::scale;`;
+if (time(0) < 0) do { count = Net::scale; } while (Absent::more());`;
     expect((await run({ 'a.cpp': withMain(body, before) })).output).toBe('1');
     await expect(run({ 'a.c': withMain('count++;', 'extern int count;') })).rejects.toThrow(
       /crashed.*\na\.c:3: It probably used count, which no source/,
@@ -107,6 +107,9 @@ it('takes the templates, defaults, overloads and lambdas that other compilers ta
 void unused() { noSuchFunction(); } };
 struct Box { static const int w = 3; int area(int w = w); }; int Box::area(int w) { return w; }
 void glVertex3d(const Pair<int> &pair); void set(void (*&hook)()) { hook = [&] {}; }
+int &fill(int a, int &result) { return result = a; } int zero = fill(0, int());
+#include <time.h>
+int local(tm *to, time_t now) { return localtime_s(to, &now); }
 import <numbers>;
 int three = std::numbers::pi;`;
   expect((await run({ 'a.cpp': withMain('printf("%d", Pair<int>(2.5).x * Box().area());', before) })).output).toBe('6');

@@ -112,17 +112,20 @@ function cutFor({ message }: CompileError, { code, functions }: Outline, offset:
   const owner = functions.find(({ start, end }) => start <= offset && offset < end);
   if (owner && offset > owner.body) {
     const span = statementAround(code, owner.body, offset);
+    const statement = code.slice(span.start, span.end);
     // Nothing is ever caught, but a try needs its handler.
-    if (/^catch\b/.test(code.slice(span.start, span.end))) return { ...span, replacement: 'catch (int) {}' };
+    if (/^catch\b/.test(statement)) return { ...span, replacement: 'catch (int) {}' };
     // A variable that is only declared does nothing. Its uses are cut in their turn.
-    if (BARE_DECLARATION.test(code.slice(span.start, span.end))) return span;
-    const [, base, callee] = OWN_CALL.exec(code.slice(span.start, span.end)) ?? [];
+    if (BARE_DECLARATION.test(statement)) return span;
+    const [, base, callee] = OWN_CALL.exec(statement) ?? [];
     const unknown = /^(?:use of undeclared identifier|no member named) '(\w+)'/.exec(message)?.[1];
     // A window's own calls, such as update() or setWindowTitle(), draw nothing.
     if (callee && unknown === (base ?? callee) && header.orphans.has(owner.scopes.at(-1)!))
       return { ...span, replacement: `evalmesh_unsupported(__FILE__, __LINE__, "${callee}");` };
     const reason = `This line cannot run, probably since ${header.path} ${lackOf(header)}: ${message}`;
-    return { ...span, replacement: `evalmesh_stop(__FILE__, __LINE__, ${JSON.stringify(reason)});` };
+    const stop = `evalmesh_stop(__FILE__, __LINE__, ${JSON.stringify(reason)})`;
+    // It may end a do loop.
+    return { ...span, replacement: /^while\b/.test(statement) ? `while (${stop});` : `${stop};` };
   }
   if (/'override'/.test(message))
     return { start: offset, end: offset + /^(?:override)?/.exec(code.slice(offset))![0].length };

@@ -14,6 +14,18 @@ const LATER_TYPES: Readonly<Record<string, string>> = {
   GLint64: 'long long',
   GLuint64: 'unsigned long long',
 };
+/** Of Microsoft's C library, what has a counterpart in POSIX. windows.h has the commonest. */
+const MICROSOFT_FUNCTIONS: Readonly<Record<string, string>> = {
+  localtime_s: '(to, time) (!localtime_r(time, to))',
+  gmtime_s: '(to, time) (!gmtime_r(time, to))',
+  ctime_s: '(to, room, time) (!ctime_r(time, to))',
+  asctime_s: '(to, room, time) (!asctime_r(time, to))',
+  fread_s: '(to, room, ...) fread(to, __VA_ARGS__)',
+  strtok_s: ' strtok_r',
+  strnicmp: ' strncasecmp',
+  _strnicmp: ' strncasecmp',
+  _vsnprintf: ' vsnprintf',
+};
 const GL_CALL = /^(?:q?gl|glu|glut|glew|wgl|aux)[A-Z]/;
 const WINDOWS_CALL =
   /^(?:(?:Message)?Beep|(?:snd)?PlaySound|mciSendString|(?:Free|Alloc)Console|GetStdHandle|SetConsole\w+|OutputDebugString)[AW]?$/;
@@ -68,6 +80,8 @@ function controlDefinitionOf(name: string): string | undefined {
 }
 
 function soundDefinitionOf(name: string): string | undefined {
+  if (/^ALC(?:device|context)$/.test(name)) return `typedef void ${name};`;
+  if (/^alc(?:OpenDevice|CreateContext)$/.test(name)) return `#define ${name}(...) ((void *)1)`;
   if (SOUND_FUNCTION.test(name)) return `#define ${name}(...) ${unsupported(name)}`;
   if (OPENAL_TYPE.test(name)) return `typedef ${name.replace(OPENAL_TYPE, 'GL$1')} ${name};`;
   return /^AL(?:C|UT)?_[A-Z]/.test(name) ? `#define ${name} ${Number(name === 'AL_TRUE')}` : undefined;
@@ -80,6 +94,7 @@ function definitionOf(name: string, message: string): string | undefined {
   if (SHADER_FUNCTION.test(name)) return `#define ${name}(...) evalmesh_stop(__FILE__, __LINE__, "${SHADERS_MESSAGE}")`;
   if (SHADER_CONSTANT.test(name)) return `#define ${name} 0`;
   if (Object.hasOwn(LATER_TYPES, name)) return `typedef ${LATER_TYPES[name]} ${name};`;
+  if (Object.hasOwn(MICROSOFT_FUNCTIONS, name)) return `#define ${name}${MICROSOFT_FUNCTIONS[name]}`;
   // One that is nearly a known name is a typo, and stays an error.
   if (GL_CONSTANT.test(name))
     return message.includes('did you mean') ? undefined : `#define ${name} ${unsupported(name)}`;

@@ -3,6 +3,7 @@ import { blanked, codeOf } from '../c-text.ts';
 import { editAll, editAt, textAround, type Repair } from './attempt.ts';
 import { endFrom } from './spans.ts';
 
+const REFUSES_TEMPORARY = /^non-const lvalue reference .* cannot bind to a temporary/;
 const NEEDS_LVALUE = /expects an lvalue for (\d+)\w\w argument/;
 const REFERENCE = /^(\s*)(?!const\b)(\w[\w:<>\s]*?)\s*&\s*(\w*)(\s*)$/;
 
@@ -21,8 +22,14 @@ function withConstParameter(text: string, name: string, index: number): string {
 }
 
 /** A reference that is not const takes a temporary, as in `a + b + c` with `operator+(V &, V &)`. */
-export const acceptTemporary: Repair = (_, { notes = [] }, attempt) => {
+export const acceptTemporary: Repair = (_, { message, notes = [] }, attempt) => {
   for (const note of notes) {
+    if (REFUSES_TEMPORARY.test(message)) {
+      // The note points at the parameter.
+      const [, called, earlier] = /(\w+)\s*\(([^()]*)$/.exec(textAround(note, attempt)[0].slice(-500)) ?? [];
+      if (called) editAll(attempt, (text) => withConstParameter(text, called, earlier.split(',').length - 1));
+    }
+    // Of overloads, it points at the function.
     const ordinal = NEEDS_LVALUE.exec(note.message)?.[1];
     const name = /^[^(]+?(?=\s*\()/.exec(textAround(note, attempt)[1])?.[0];
     if (ordinal && name) editAll(attempt, (text) => withConstParameter(text, name, Number(ordinal) - 1));
