@@ -110,6 +110,7 @@ void glVertex3d(const Pair<int> &pair); void set(void (*&hook)()) { hook = [&] {
 int &fill(int a, int &result) { return result = a; } int zero = fill(0, int());
 #include <time.h>
 int local(tm *to, time_t now) { return localtime_s(to, &now); }
+class Image { friend Image *load(int size); }; Image *first() { return load(1); }
 import <numbers>;
 int three = std::numbers::pi;`;
   expect((await run({ 'a.cpp': withMain('printf("%d", Pair<int>(2.5).x * Box().area());', before) })).output).toBe('6');

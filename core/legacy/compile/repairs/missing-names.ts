@@ -5,6 +5,7 @@ import { SHADER_FUNCTION, SHADERS_MESSAGE, SOUND_FUNCTION } from '../../build-no
 import { blanked, codeOf } from '../c-text.ts';
 import windowsHeader from '../include/windows.h?raw';
 import { mentions, USES_WIN32, wordAt, type Attempt, type CompileError, type Repair } from './attempt.ts';
+import { declareFriend } from './visual-cpp.ts';
 
 const GL_CONSTANT = /^GL(?:U|UT|EW|EE)?_[A-Z\d]/;
 const SHADER_CONSTANT = /^GL_(?:\w+_SHADER|(?:OBJECT_)?(?:\w+_STATUS|INFO_LOG_LENGTH))(?:_ARB|_EXT)?$/;
@@ -14,7 +15,7 @@ const LATER_TYPES: Readonly<Record<string, string>> = {
   GLint64: 'long long',
   GLuint64: 'unsigned long long',
 };
-/** Of Microsoft's C library, what has a counterpart in POSIX. windows.h has the commonest. */
+/** Microsoft's functions that have a counterpart here. windows.h has the commonest. */
 const MICROSOFT_FUNCTIONS: Readonly<Record<string, string>> = {
   localtime_s: '(to, time) (!localtime_r(time, to))',
   gmtime_s: '(to, time) (!gmtime_r(time, to))',
@@ -111,7 +112,7 @@ function definitionOf(name: string, message: string): string | undefined {
 }
 
 export const defineMissingName: Repair = (name, error, attempt) => {
-  if (declareLoopVariable(name, error, attempt)) return;
+  if (declareLoopVariable(name, error, attempt) || declareFriend(name, attempt)) return;
   const definition =
     definitionOf(name, error.message) ??
     soundDefinitionOf(name) ??

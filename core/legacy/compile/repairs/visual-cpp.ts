@@ -1,6 +1,7 @@
 // What Visual C++ accepts, and the standard does not.
 import { blanked, codeOf } from '../c-text.ts';
-import { editAll, editAt, textAround, type Repair } from './attempt.ts';
+import { closingOf } from '../outline.ts';
+import { editAll, editAt, textAround, type Attempt, type Repair } from './attempt.ts';
 import { endFrom } from './spans.ts';
 
 const REFUSES_TEMPORARY = /^non-const lvalue reference .* cannot bind to a temporary/;
@@ -49,3 +50,17 @@ export const unnameParameter: Repair = (name, error, attempt) => {
   if (!/^[^{;]*;/.test(rest)) return;
   attempt.texts[error.file!] = before.replace(new RegExp(`\\b${name}(?=\\s*=\\s*$)`), blanked) + rest;
 };
+
+/** A function that is declared only as a friend is known outside its class. Gives whether the name was one. */
+export function declareFriend(name: string, { texts }: Attempt): boolean {
+  const friend = new RegExp(`\\bfriend\\s+([\\w\\s*&]+\\b${name}\\s*\\([^;{]*;)`);
+  const file = Object.keys(texts).find((each) => texts[each].includes('friend') && friend.test(codeOf(texts[each])));
+  if (!file) return false;
+  const code = codeOf(texts[file]);
+  const { index, 1: declaration } = friend.exec(code)!;
+  const afterClass = code.indexOf(';', index + closingOf(`{${code.slice(index)}`, 0)) + 1;
+  const addition = ` ${declaration.replace(/\s+/g, ' ')}`;
+  if (!code.startsWith(addition, afterClass))
+    texts[file] = texts[file].slice(0, afterClass) + addition + texts[file].slice(afterClass);
+  return true;
+}
