@@ -35,9 +35,11 @@ test(
   () => {
     const at = recordings();
     expect(JSON.parse(evalmesh(at(), 'info', 'qt.trace', '--json').stdout).surfaces).toBe(1);
-    expect(evalmesh(at(), 'check', 'qt.trace').stdout).toMatch(
-      /^qt.trace: \d+ calls are not supported.*glCreateShader \(\d+\)/,
-    );
+    expect(evalmesh(at(), 'check', 'qt.trace')).toMatchObject({
+      status: 0,
+      stdout: '',
+      stderr: expect.stringMatching(/^qt.trace: note: .* \d+ calls are not supported.*glCreateShader \(\d+\)/),
+    });
     const calls = JSON.parse(evalmesh(at(), 'calls', 'qt.trace', '--json').stdout);
     expect(calls.findLast(({ name }) => name === 'glCallList')).toMatchObject({ arguments: [1], line: 2385 });
     expect(evalmesh(at(), 'info', 'qt.trace', '--frame', '3').stderr).toContain('qt.trace: there is no frame 3');
