@@ -8,7 +8,7 @@ import { entryPointsIn } from './entry-points.ts';
 import { gatherSources, type Sources } from './sources.ts';
 
 /** Raise this when the same sources, headers and flags would build to something else, as after a new repair. */
-const BUILD_VERSION = 13;
+const BUILD_VERSION = 14;
 const MAX_ERRORS_SHOWN = 10;
 
 /** A class's file is no fragment, so the errors of treating it as one would only mislead. */

@@ -97,10 +97,14 @@ win32: DEFINES += WINDOWS\nelse: DEFINES += LINUX\nelse: DEFINES += OTHER`,
 });
 
 it('ends on build files that refer to themselves', () => {
-  expect(
-    read('Makefile', 'include Makefile\nA = $(A) $(A) $(A)\napp: app main.o $(A) $(wildcard %.c)')[0].sources,
-  ).toEqual(['src/main.cpp']);
+  expect(read('Makefile', 'include Makefile\nA = $(A) $(A) $(A)\napp: app main.o $(A)')[0].sources).toEqual([
+    'src/main.cpp',
+  ]);
   expect(read('CMakeLists.txt', 'macro(m)\nset(A ${A} ${A} a)\nm()\nendmacro()\nm()\nadd_subdirectory(.)')).toEqual([]);
+});
+
+it('passes over a wildcard that names no path', () => {
+  expect(read('Makefile', 'app: main.o $(wildcard %.c)')[0].sources).toEqual(['src/main.cpp']);
 });
 
 it('finds data as from a build folder', () => {

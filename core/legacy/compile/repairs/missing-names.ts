@@ -83,6 +83,7 @@ function controlDefinitionOf(name: string): string | undefined {
 function soundDefinitionOf(name: string): string | undefined {
   if (/^ALC(?:device|context)$/.test(name)) return `typedef void ${name};`;
   if (/^alc(?:OpenDevice|CreateContext)$/.test(name)) return `#define ${name}(...) ((void *)1)`;
+  if (/^al(?:c|ut)?Get\w*String$/.test(name)) return `#define ${name}(...) ""`;
   if (SOUND_FUNCTION.test(name)) return `#define ${name}(...) ${unsupported(name)}`;
   if (OPENAL_TYPE.test(name)) return `typedef ${name.replace(OPENAL_TYPE, 'GL$1')} ${name};`;
   return /^AL(?:C|UT)?_[A-Z]/.test(name) ? `#define ${name} ${Number(name === 'AL_TRUE')}` : undefined;
