@@ -1,5 +1,5 @@
 // Finds the macro that an expression is the whole of. The AST has only where each token was spelled.
-import type { Node, Span, Token } from '../parse/ast.ts';
+import { descendants, type Node, type Span, type Token } from '../parse/ast.ts';
 import { isUsersFile, type Macro, type SourceText } from '../parse/source-text.ts';
 
 const keyOf = ({ file, offset }: Token): string => `${file}:${offset}`;
@@ -53,7 +53,14 @@ export class Macros {
       const inner = [span.end, span.begin].flatMap(({ spelling }) => this.byEndToken.get(keyOf(spelling!)) ?? []);
       return [...written, ...inner.filter((macro) => this.covers(macro, span, false))];
     });
-    return [...new Set(found)];
+    // Two macros may begin and end with the same tokens, where both use a third.
+    const isOwnNumber = ({ kind, span }: Node): boolean =>
+      /^(?:Integer|Floating)Literal$/.test(kind) && isUsersFile(span!.begin.spelling?.file ?? '');
+    const isWhole = (macro: Macro): boolean => {
+      const count = this.numbersIn(macro);
+      return Number.isNaN(count) || count === [...descendants(node)].filter(isOwnNumber).length;
+    };
+    return [...new Set(found)].filter(isWhole);
   }
 
   /** The name of the library's macro that a literal was spelled in, such as GL_LINES, or else written as. */
@@ -105,6 +112,17 @@ export class Macros {
     const isWhole = (name: string, index: number): boolean =>
       values[index].length >= Math.max(1, words.filter((word) => word === name).length);
     return root.inner.every(collect) && parameters.every(isWhole) ? values : undefined;
+  }
+
+  /** How many numbers it expands to. NaN where that depends on arguments, or on which definition holds. */
+  private numbersIn(macro: Macro, seen = [macro]): number {
+    const counts = macro.body.map((token) => {
+      const word = this.textOf(token)!;
+      const [inner, other] = this.named(word).filter((each) => !seen.includes(each));
+      if (other || this.withParameters.some(({ name }) => name === word)) return NaN;
+      return inner ? this.numbersIn(inner, [...seen, inner]) : Number(/^\.?\d/.test(word));
+    });
+    return counts.reduce((sum, count) => sum + count, 0);
   }
 
   /** Whether the first or the last token of a macro's expansion is the one that was spelled there. */

@@ -1,4 +1,5 @@
 // C's strings are JavaScript's, unless the program writes to their characters. Then they are arrays of codes.
+import { offset } from './pointers.ts';
 
 /** `'a'` as the number that it is in C. */
 export const code = (character: string): number => character.charCodeAt(0);
@@ -32,6 +33,12 @@ export function strstr(text: string, wanted: string): string | null {
 /** The text from the last place that has `wanted`. */
 export function strrchr(text: string, wanted: string): string | null {
   return text.includes(wanted) ? text.slice(text.lastIndexOf(wanted)) : null;
+}
+
+/** `strstr`, `strchr` or `strrchr` in an array of codes, which may then be written through the result. */
+export function findCodes(codes: number[], wanted: string, isLast = false): number[] | null {
+  const index = isLast ? textOf(codes).lastIndexOf(wanted) : textOf(codes).indexOf(wanted);
+  return index < 0 ? null : offset(codes, index);
 }
 
 /** `std::string::npos`, which its searches give for what is not there. */

@@ -2,12 +2,21 @@
 import { isLocal } from '../model/declarations.ts';
 import { fieldsOf } from '../model/fields.ts';
 import { isFloat32, isNumber, isObject, isPointerLike, type CType } from '../model/types.ts';
-import { argumentsOf, contains, isCast, isConstruction, isUnary, withoutCasts, type Node } from '../parse/ast.ts';
+import {
+  argumentsOf,
+  contains,
+  isCast,
+  isConstruction,
+  isUnary,
+  libraryCallee,
+  withoutCasts,
+  type Node,
+} from '../parse/ast.ts';
 import { quoted } from './code.ts';
 import { callRuntime, refuse, type Context, type Slot } from './context.ts';
 import { formOf, isRefSlot, mayBeTriple, slotOf, touch, typeText, unify } from './forms.ts';
 import { initializerList } from './initializer-lists.ts';
-import { isNull, libraryConstant, stringOf } from './literals.ts';
+import { characterText, isNull, libraryConstant, stringOf } from './literals.ts';
 import { allocate, isAllocation } from './memory.ts';
 import { mayBeNull, mayGiveNull, nonNull } from './nulls.ts';
 import { dereferenced } from './operations.ts';
@@ -104,6 +113,17 @@ function convertPointer(context: Context, node: Node, type: CType, slot: Slot): 
   const isParameter = typeof slot !== 'string' && slot.kind === 'ParmVarDecl';
   if (!type.of!.isConst) touch(context, node);
   if (form === 'text' && natural === 'array' && isParameter) return textOf(context, node);
+  const search = /^str(?:str|r?chr)$/.exec(libraryCallee(node) ?? '')?.[0];
+  if (search && form === 'array') {
+    const [text, wanted] = argumentsOf(node);
+    demandArray(context, text);
+    const codes =
+      naturalForm(context, text) === 'text'
+        ? callRuntime(context, 'codesOf', nonNull(context, text))
+        : pointerAt(context, addressIn(context, text));
+    const sought = search === 'strstr' ? textOf(context, wanted) : characterText(context, wanted);
+    return callRuntime(context, 'findCodes', codes, sought, search === 'strrchr' ? 'true' : '');
+  }
   if (natural === 'text' && form !== 'text' && form !== 'opaque') {
     if (form === 'ref') facts.texts.add(slot);
     else demandArray(context, node);
