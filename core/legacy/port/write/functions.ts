@@ -22,6 +22,8 @@ import { resultOf, typeText } from './forms.ts';
 import { hasInitMethods } from './instances.ts';
 import { copyOf, zeroOf } from './values.ts';
 
+const VARIADIC = '(number | string)[]';
+
 export interface Parameter {
   readonly name: string;
   readonly type: string;
@@ -72,7 +74,8 @@ export function parameterOf(context: Context, parameter: Node, initializer = ini
   const { boxed, mutated } = context.facts;
   const [name, type] = [context.nameOf(parameter), context.typeOf(parameter)];
   const fallback = initializer && context.store(initializer, type, parameter);
-  const written = { name, fallback, type: typeText(context, type, parameter), preparation: '' };
+  const text = parameter.type!.qualType.includes('va_list') ? VARIADIC : typeText(context, type, parameter);
+  const written = { name, fallback, type: text, preparation: '' };
   if (boxed.has(parameter))
     return {
       ...written,
@@ -125,7 +128,7 @@ export function functionText(context: Context, definition: Node, isArrow = false
     if (!fallback) return `${name}: ${type}`;
     return /^[\d.]+$/.test(fallback) ? `${name} = ${fallback}` : `${name}: ${type} = ${fallback}`;
   });
-  if (definition.variadic) list.push(`...${context.freeName('rest')}: (number | string)[]`);
+  if (definition.variadic) list.push(`...${context.freeName('rest')}: ${VARIADIC}`);
 
   if (owner) {
     const contents = contentsOf(context, definition, parameters);
