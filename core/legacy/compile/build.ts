@@ -51,7 +51,6 @@ class Build {
     private readonly clang: Clang,
     private readonly sources: Sources,
     private readonly allCpp: boolean,
-    private readonly commonPreamble?: Set<string>,
   ) {
     this.units = [...sources.units];
     this.texts = { ...sources.texts };
@@ -144,7 +143,7 @@ class Build {
 
   /** Gives the errors of the units that do not compile. */
   private async compileAll(): Promise<Map<string, CompileError[]>> {
-    const state = (): string => JSON.stringify([this.texts, ...this.shared, this.commonPreamble?.size]);
+    const state = (): string => JSON.stringify([this.texts, ...this.shared]);
     for (;;) {
       const before = state();
       const failures = new Map<string, CompileError[]>();
@@ -189,7 +188,7 @@ class Build {
     const { texts, shared, absent } = this;
     const fragment = this.sources.fragment && unit === this.units[0];
     if (!this.attempts.has(unit))
-      this.attempts.set(unit, { unit, fragment, texts, shared, absent, preamble: this.commonPreamble ?? new Set() });
+      this.attempts.set(unit, { unit, fragment, texts, shared, absent, preamble: new Set() });
     return this.attempts.get(unit)!;
   }
 
@@ -216,17 +215,16 @@ function faultCount(built: Built): number {
   return findings.length + Object.keys(missing).length + missingVariables.length;
 }
 
-/** With `commonPreamble`, all units share their repairs. */
-export async function build(clang: Clang, sources: Sources, commonPreamble?: Set<string>): Promise<Built> {
+export async function build(clang: Clang, sources: Sources): Promise<Built> {
   const isCpp = sources.units.some(
     (unit) =>
       isCFile(unit) &&
       LOOKS_LIKE_CPP.test(codeOf(sources.texts[unit]).replace(/#\s*if.*__cplusplus[^]*?#\s*(?:else|endif)/g, '')),
   );
-  const first = new Build(clang, sources, isCpp, commonPreamble);
+  const first = new Build(clang, sources, isCpp);
   const built = await first.run();
   if (isCpp || !first.mayNeedCpp || !first.hasC) return built;
   // C++ in a .c file does not always show, so it gets a try as that too.
-  const asCpp = await new Build(clang, sources, true, commonPreamble && new Set()).run();
+  const asCpp = await new Build(clang, sources, true).run();
   return faultCount(asCpp) < faultCount(built) ? asCpp : built;
 }
