@@ -71,6 +71,11 @@ export function windowFunctions(windows: Windows): GlFunction[] {
   function createSubwindow(parent: number, x: number, y: number, width: number, height: number): number {
     return Object.assign(windows.open({ width, height }, windows.get(parent)), { position: { x, y } }).id;
   }
+  /** Every window is an RGBA one. For those GLUT warns too, and says that a cell holds -1. */
+  function lackColormap(name: string): number {
+    windows.recorder.state.unsupported(name);
+    return -1;
+  }
   return [
     ...[...HOST_DECIDES, ...DEVICE_CALLBACKS].map((prototype): GlFunction => [prototype, () => undefined]),
     ...Object.entries(CALLBACK_PARAMETERS).map(([name, parameters]): GlFunction => [
@@ -103,6 +108,9 @@ export function windowFunctions(windows: Windows): GlFunction[] {
     ['void glutIgnoreKeyRepeat(int ignore)', (ignore: number) => void (current().ignoresKeyRepeat = Boolean(ignore))],
     ['void glutPostRedisplay(void)', () => void (current().needsDisplay = true)],
     ['void glutPostWindowRedisplay(int window)', (id: number) => void (windows.get(id).needsDisplay = true)],
+    ['void glutSetColor(int cell, GLfloat red, GLfloat green, GLfloat blue)', () => lackColormap('glutSetColor')],
+    ['GLfloat glutGetColor(int cell, int component)', () => lackColormap('glutGetColor')],
+    ['void glutCopyColormap(int window)', () => lackColormap('glutCopyColormap')],
     ['void glutSwapBuffers(void)', () => windows.swapBuffers(current())],
   ];
 }

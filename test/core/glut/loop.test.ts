@@ -186,3 +186,10 @@ test('windows that do not exist, or too many, are findings', () => {
     expect.stringContaining(`limit of ${MAX_WINDOWS} windows`),
   ]);
 });
+
+test('a window has no colormap, and says so', () => {
+  const { loop, gl } = start();
+  gl.glutSetColor(1, 1, 0, 0);
+  expect(gl.glutGetColor(1, GLUT.GLUT_RED)).toBe(-1);
+  expect(loop.windows.diagnostics()[0].message).toBe('glutSetColor is not supported, and does nothing.');
+});
