@@ -122,10 +122,31 @@ export function allocate(context: Context, node: Node, type: CType, slot: Slot):
   return callRuntime(context, 'resize', `${context.value(withoutCasts(first))} ?? []`, count, `() => ${zero()}`);
 }
 
+function constantBytes(context: Context, bytes: Node): number | undefined {
+  const node = withoutCasts(bytes);
+  const measured = measuredType(context, node);
+  if (measured) return layoutOf(measured, context.declarations)?.size;
+  if (!isOperator(node, '*') || node.inner.length < 2) return constantOf(node);
+  const [a, b] = node.inner.map((factor) => constantBytes(context, factor));
+  return a === undefined || b === undefined ? undefined : a * b;
+}
+
+/** So many bytes from the start of a row may run on into the next ones, and then it stands for the array of rows. */
+function reachOf(context: Context, start: Node, bytes: Node): Node {
+  const isFirstOf = (node: Node): boolean => node.kind === 'ArraySubscriptExpr' && constantOf(node.inner[1]) === 0;
+  const row = isUnary(start, '&') && isFirstOf(start.inner[0]) ? withoutCasts(start.inner[0].inner[0]) : start;
+  if (row.kind !== 'ArraySubscriptExpr' || context.typeOf(row).kind !== 'array') return start;
+  const count = constantBytes(context, bytes);
+  if (count === undefined ? !isFirstOf(row) : count <= sizeOf(context, context.typeOf(row))) return start;
+  if (!isFirstOf(row)) refuse('Running on from one row of an array into the next');
+  return reachOf(context, withoutCasts(row.inner[0]), bytes);
+}
+
 /** The array that a `void *` argument was. `&array` is the array. */
-function arrayArgument(context: Context, argument: Node): { array: string; element: CType } {
+function arrayArgument(context: Context, argument: Node, bytes?: Node): { array: string; element: CType } {
   let node = withoutCasts(argument);
   if (isUnary(node, '&') && context.typeOf(node.inner[0]).kind === 'array') node = node.inner[0];
+  if (bytes) node = reachOf(context, node, bytes);
   demandArray(context, node);
   touch(context, isUnary(node, '&') ? node.inner[0] : node);
   return { array: pointerAt(context, addressIn(context, node)), element: context.typeOf(node).of! };
@@ -146,12 +167,14 @@ export function memset(context: Context, [target, byte, bytes]: Node[]): string 
   const value = constantOf(byte);
   const record = value === 0 && wholeRecord(context, target, bytes);
   if (record) return `Object.assign(${record}, ${zeroOf(context, type, elementSlot(type))})`;
-  const { array, element } = arrayArgument(context, target);
+  const { array, element } = arrayArgument(context, target, bytes);
   const leaf = leafOf(element);
   const isAllOnes = value === -1 && leaf.kind === 'integer' && !leaf.isUnsigned;
   if (value !== 0 && !isAllOnes && leaf.bits !== 8) refuse('Filling more than bytes with a byte');
   const count = countOf(context, bytes, element);
-  if (isObject(element) && value === 0)
+  const mayEndInRow =
+    element.kind === 'array' && isNumber(leaf) && (constantBytes(context, bytes) ?? 1) % sizeOf(context, element) !== 0;
+  if (isObject(element) && value === 0 && !mayEndInRow)
     return callRuntime(context, 'copyInto', array, zeroElements(context, element, count));
   let filler = value === 0 ? zeroOf(context, element, elementSlot(element)) : context.value(byte);
   if (leaf.kind === 'bool' && value !== 0) filler = `Boolean(${filler})`;
@@ -164,7 +187,7 @@ export function memcpy(context: Context, [target, source, bytes]: Node[]): strin
   const [toRecord, fromRecord] = [target, source].map((each) => wholeRecord(context, each, bytes));
   if (toRecord && fromRecord)
     return `Object.assign(${toRecord}, ${copyOf(context, fromRecord, context.typeOf(withoutCasts(target)).of!)})`;
-  const [to, from] = [target, source].map((each) => arrayArgument(context, each));
+  const [to, from] = [target, source].map((each) => arrayArgument(context, each, bytes));
   const leaf = leafOf(to.element);
   if (leaf.name !== leafOf(from.element).name && !(isCharacter(leaf) && isCharacter(leafOf(from.element))))
     refuse('Copying bytes between different types');
