@@ -16,16 +16,17 @@ interface Box {
 
 /** An anchor is a handle, which must stay in sight. */
 const ANCHOR_SIZE: Vec2 = [10, 10];
-const GAP = 8;
+/** From the anchor to the label's side. The wider serves where the narrower is crowded all round. */
+const GAPS = [8, 24];
 /** In twelfths of a circle from the best place, the nearest first. */
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6];
 
 const overlap = (a: Box, b: Box): boolean =>
   [0, 1].every((axis) => 2 * Math.abs(a.centre[axis] - b.centre[axis]) < a.size[axis] + b.size[axis]);
 
-function boxToward({ anchor, size }: Label, angle: number): Box {
+function boxToward({ anchor, size }: Label, angle: number, gap: number): Box {
   const [x, y] = [Math.cos(angle), Math.sin(angle)];
-  const reach = Math.min((size[0] / 2 + GAP) / Math.abs(x), (size[1] / 2 + GAP) / Math.abs(y));
+  const reach = Math.min((size[0] / 2 + gap) / Math.abs(x), (size[1] / 2 + gap) / Math.abs(y));
   return { centre: [anchor[0] + reach * x, anchor[1] + reach * y], size };
 }
 
@@ -35,7 +36,9 @@ export function layOutLabels(labels: readonly Label[], paneSize: Vec2): (Vec2 | 
   const isInPane = ({ centre, size }: Box): boolean =>
     [0, 1].every((axis) => centre[axis] >= size[axis] / 2 && centre[axis] + size[axis] / 2 <= paneSize[axis]);
   return labels.map((label) => {
-    const places = TURNS.map((turn) => boxToward(label, label.angle + (turn * Math.PI) / 6));
+    const places = GAPS.flatMap((gap) =>
+      TURNS.map((turn) => boxToward(label, label.angle + (turn * Math.PI) / 6, gap)),
+    );
     const free = places.find((box) => isInPane(box) && !taken.some((other) => overlap(box, other)));
     if (free) taken.push(free);
     return free?.centre;
