@@ -42,6 +42,7 @@ export const browserCompileHost: CompileHost = {
   cache,
   async loadToolchain() {
     const llvm = WebAssembly.compileStreaming(fetch(LLVM_URL));
-    return { llvm, sysroot: await (await fetch(SYSROOT_URL)).arrayBuffer() };
+    const [sysroot] = await Promise.all([fetch(SYSROOT_URL).then((response) => response.arrayBuffer()), llvm]);
+    return { llvm, sysroot };
   },
 };

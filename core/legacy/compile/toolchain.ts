@@ -8,7 +8,7 @@ export const CLANG_VERSION = '21.1.4-3';
 
 /** Two files of that package. Its own loader would take twice as long over them. */
 export interface ToolchainFiles {
-  /** `llvm.core.wasm`. The sysroot is unpacked while it loads. */
+  /** `llvm.core.wasm`. It may still be loading while the sysroot is unpacked. */
   readonly llvm: Promise<WebAssembly.Module>;
   /** `llvm-resources.tar`: the headers and libraries of `/usr`. */
   readonly sysroot: ArrayBuffer | Uint8Array;
