@@ -5,7 +5,7 @@ import type { SurfaceStream } from '../mesh/surface-stream.ts';
 import type { Indices } from '../mesh/types.ts';
 import type { Color } from '../scene/appearance.ts';
 import { type Attributes, isMap } from '../scene/sampling.ts';
-import type { VertexArrays } from './vertex-arrays.ts';
+import { PLAIN_RQ, type VertexArrays } from './vertex-arrays.ts';
 
 /** What is not needed is not written. */
 export interface Needs {
@@ -21,7 +21,6 @@ type Values = Float64Array | Float32Array;
 const LONG_COLUMN = 64;
 const FACING_Z = new Float32Array([0, 0, 1]);
 const ORIGIN_ST = new Float32Array(2);
-const PLAIN_RQ = new Float32Array([0, 1]);
 
 function copy(values: Values, from: number, length: number, out: Float32Array, to: number): void {
   if (length === values.length) out.set(values, to);

@@ -11,6 +11,9 @@ export interface VertexArrays extends Omit<Mesh, 'object' | 'colors'> {
   readonly outline?: Uint8Array;
 }
 
+/** Stands in for absent `texCoordsRQ`. */
+export const PLAIN_RQ = new Float32Array([0, 1]);
+
 export function hasOwnColors({ object: { geometry, sampling, attributes } }: Mesh): boolean {
   const listed = geometry.kind === 'primitives' ? geometry : sampling?.kind === 'list' ? sampling : undefined;
   return (listed?.colors ?? attributes?.color) !== undefined;

@@ -70,6 +70,9 @@ function sharedTopology(rows: number, columns: number, draw: GridSampling['draw'
   return () => gridTopologies(name, make);
 }
 
+export const hasArea = (us: readonly number[], vs: readonly number[]): boolean =>
+  us[0] !== us.at(-1) && vs[0] !== vs.at(-1);
+
 /** Around the normal. A range that runs backwards mirrors the grid. */
 export function windsClockwise({ range = [], clockwise = false }: GridSampling): boolean {
   return range.reduce((turned, [from, to]) => turned !== to < from, clockwise);
@@ -106,8 +109,7 @@ export function sampleGrid(
   const { bases, trims } = spline;
   const { us, vs, topology } = isCurve(shape) ? curvePlanOf(grid, bases[1], draw) : surfacePlanOf(grid, bases, draw);
   const showsKnots = draw === 'outline' && grid.knotLines;
-  const hasArea = us[0] !== us.at(-1) && vs[0] !== vs.at(-1);
-  if (hasArea && (showsKnots || trims?.length)) {
+  if (hasArea(us, vs) && (showsKnots || trims?.length)) {
     const style = showsKnots ? knotLines(bases) : { draw, clockwise: windsClockwise(grid) };
     return sampleTrimmedGrid(spline, attributes, [us, vs], style);
   }

@@ -3,7 +3,7 @@
 import { surfaceSpline } from '../geometry/spline.ts';
 import type { Surface } from '../geometry/types.ts';
 import type { GridSampling } from '../scene/sampling.ts';
-import { surfacePlanOf, windsClockwise } from './sample-grid.ts';
+import { hasArea, surfacePlanOf, windsClockwise } from './sample-grid.ts';
 import { evaluateTrimmedGrid, trimmedGridOf } from './sample-trimmed-grid.ts';
 import { writeIndices } from './trimmed-grid/trimmed-grid.ts';
 
@@ -20,8 +20,7 @@ export interface SurfaceStream {
 export function surfaceStreamOf(surface: Surface, sampling: GridSampling): SurfaceStream | undefined {
   const spline = surfaceSpline(surface);
   const { us, vs } = surfacePlanOf(sampling, spline.bases, 'fill');
-  const hasArea = us[0] !== us.at(-1) && vs[0] !== vs.at(-1);
-  const grid = hasArea ? trimmedGridOf(spline, [us, vs]) : undefined;
+  const grid = hasArea(us, vs) ? trimmedGridOf(spline, [us, vs]) : undefined;
   if (!grid) return undefined;
   return {
     vertexCount: grid.vertexCount,

@@ -1,6 +1,6 @@
 // Joins meshes into one vertex buffer and one index buffer, so that many patches are one draw call.
 import type { Attribute, Elements } from 'regl';
-import type { VertexArrays } from '../../core/batch/vertex-arrays.ts';
+import { PLAIN_RQ, type VertexArrays } from '../../core/batch/vertex-arrays.ts';
 import type { Bounds } from '../../core/geometry/bounds.ts';
 import { indexTypeFor } from '../../core/mesh/topology.ts';
 import type { Indices, Mesh } from '../../core/mesh/types.ts';
@@ -29,7 +29,6 @@ interface Column {
   readonly sources: readonly Source[];
 }
 
-const PLAIN_RQ = new Float32Array([0, 1]);
 const PLAIN_WEIGHT = new Float32Array([1]);
 const NO_POINT = new Float32Array(3);
 

@@ -5,14 +5,14 @@ import { memoize } from '../../geometry/memoize.ts';
 import type { Interval } from '../../geometry/vector.ts';
 import { type Axis, type BezierNet, bezierNet, zeros } from '../../mesh/bezier-net.ts';
 
-export const spansOf = memoize((basis: Basis): readonly Interval[] => {
+export const knotSpansOf = memoize((basis: Basis): readonly Interval[] => {
   const breaks = breaksOf(basis);
   return breaks.slice(1).map((end, i) => [breaks[i], end]);
 });
 
 /** `[i][j]` is the piece over the i-th span of u and the j-th of v. A curve is a surface of one row. */
 export function piecesOf(spline: SurfaceSpline): BezierNet[][] {
-  const [us, vs] = spline.bases.map(spansOf);
+  const [us, vs] = spline.bases.map(knotSpansOf);
   return us.map((u) => vs.map((v) => bezierNet(spline, u, v)));
 }
 

@@ -11,7 +11,7 @@ import { transformVec4 } from '../../gl/homogeneous.ts';
 import { GL } from '../../gl/table.ts';
 import type { BezierNet } from '../../mesh/bezier-net.ts';
 import { MAX_MEASURED_POINTS, MAX_NURBS_CELLS, MAX_PIXEL_STEPS_PER_SPAN, MAX_STEPS_PER_SPAN } from '../limits.ts';
-import { derivativeOf, longest, piecesOf, projected, spansOf } from './pieces.ts';
+import { derivativeOf, longest, piecesOf, projected, knotSpansOf } from './pieces.ts';
 import type { Properties } from './properties.ts';
 import type { Spline } from './splines.ts';
 
@@ -27,7 +27,7 @@ const ERROR_METHODS: number[] = [GL.GLU_PARAMETRIC_ERROR, GL.GLU_OBJECT_PARAMETR
 
 /** In float32, as GLU has them: whether a span takes 10 steps or 11 turns on the last bit. */
 const lengthsOf = memoize((basis: Basis): readonly number[] =>
-  spansOf(basis).map(([from, to]) => Math.fround(to - from)),
+  knotSpansOf(basis).map(([from, to]) => Math.fround(to - from)),
 );
 
 const pointAt = ({ values, size }: FlatNet, at: number): Vec4 => [
@@ -130,7 +130,7 @@ function surfaceSteps(spline: SurfaceSpline, properties: Properties): number[][]
 /** A span that lies partly in the interval keeps its share of its steps. */
 function stepsWithin([from, to]: Interval, basis: Basis, steps: readonly number[]): number[] {
   const within: number[] = [];
-  spansOf(basis).forEach(([start, end], i) => {
+  knotSpansOf(basis).forEach(([start, end], i) => {
     const share = (Math.min(to, end) - Math.max(from, start)) / (end - start);
     if (share > 0) within.push(Math.ceil(steps[i] * share));
   });

@@ -37,8 +37,9 @@ interface Axis extends Layout {
 
 /** Overlapping points are legal, and always a slip. A stride of 0 is a way to repeat a row. */
 function warnOfOverlap(axes: readonly Axis[], type: EnumName, warn: Warn): void {
-  const stepping = axes.filter(({ order, stride }) => order > 1 && stride > 0);
-  const [inner, outer] = stepping[1]?.stride < stepping[0]?.stride ? stepping.reverse() : stepping;
+  const [inner, outer] = axes
+    .filter(({ order, stride }) => order > 1 && stride > 0)
+    .sort((a, b) => a.stride - b.stride);
   if (inner && inner.stride < sizeOf(type)) {
     warn(`a stride is ${inner.stride}, but each point of ${type} has ${sizeOf(type)} numbers, so the points overlap.`);
   } else if (outer && outer.stride < (inner.order - 1) * inner.stride + sizeOf(type)) {
