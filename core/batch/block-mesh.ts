@@ -1,5 +1,6 @@
 // Turns a block into one set of vertex arrays, and so into one draw call.
 import { IDENTITY } from '../geometry/matrix.ts';
+import { memoize } from '../geometry/memoize.ts';
 import { type SurfaceStream, surfaceStreamOf } from '../mesh/surface-stream.ts';
 import { meshOf } from '../mesh/tessellate.ts';
 import { assemble, type Topology } from '../mesh/topology.ts';
@@ -16,6 +17,10 @@ import { outlineOf, type VertexArrays, vertexArraysOf } from './vertex-arrays.ts
 
 const MAX_CACHED_INDICES = 2 ** 22;
 const ANY_APPEARANCE = { color: WHITE };
+
+/** A draw call costs as much as moving this many numbers does. */
+const SMALL_BLOCK = 512;
+const POSITIONS_ONLY = { normals: false, texCoords: false, outline: false };
 
 const builder = new MeshBuilder();
 const streamed = new WeakMap<Geometry, GridSampling>();
@@ -112,14 +117,26 @@ export function meshBlock(block: Block, needs: Omit<Needs, 'colors'>): VertexArr
   return builder.finish(block.primitive as VertexArrays['primitive']);
 }
 
+/** A few plain vertices, such as a letter of stroke text or a pair of axes. */
+export const isSmall = ({ data, parts }: Block): boolean => data.length <= SMALL_BLOCK && parts.length === 0;
+
+/** Its positions, colours and indices, which last as long as the block. */
+export const smallMeshOf = memoize((block: Block): VertexArrays => {
+  const mesh = meshBlock(block, POSITIONS_ONLY);
+  return { ...mesh, positions: mesh.positions.slice(), colors: mesh.colors?.slice(), indices: mesh.indices.slice() };
+});
+
+const joiner = new MeshBuilder();
+
 /** One mesh in world space, for unlit and untextured batches. The arrays are valid until the next call. */
 export function meshInWorld(batches: readonly Batch[]): VertexArrays {
-  builder.start({ normals: false, texCoords: false, outline: false, colors: true });
+  joiner.start({ ...POSITIONS_ONLY, colors: true });
   for (const { block, color, transform } of batches) {
-    const first = builder.vertexCount;
-    addBlock(block);
-    if (!block.hasColors) builder.colorFrom(first, color);
-    builder.transformFrom(first, transform);
+    const { positions, colors, indices } = isSmall(block) ? smallMeshOf(block) : meshBlock(block, POSITIONS_ONLY);
+    joiner.addVertices(positions.length / 3);
+    joiner.setMovedPositions(positions, transform);
+    joiner.setColors(colors ?? color, 0, colors !== undefined);
+    joiner.addIndices(indices);
   }
-  return builder.finish(batches[0].block.primitive as VertexArrays['primitive']);
+  return joiner.finish(batches[0].block.primitive as VertexArrays['primitive']);
 }

@@ -119,7 +119,7 @@ export class BlockWriter {
   raster(image: Image, x: number, y: number, z: number, zoom?: Vec2): void {
     let at = this.record(Record.RASTER, Record.RASTER_LENGTH);
     const { data } = this;
-    data[at++] = this.parts.push(image) - 1;
+    data[at++] = this.indexOf(image);
     data[at++] = x;
     data[at++] = y;
     data[at++] = z;
@@ -170,12 +170,16 @@ export class BlockWriter {
 
   private reference(kind: number, part: object | undefined): void {
     const at = this.record(kind, 2);
+    this.data[at] = this.indexOf(part);
+  }
+
+  private indexOf(part: object | undefined): number {
     let index = this.partIndices.get(part);
     if (index === undefined) {
       index = this.parts.push(part) - 1;
       this.partIndices.set(part, index);
     }
-    this.data[at] = index;
+    return index;
   }
 
   private column(values: Float64Array, length: number): void {

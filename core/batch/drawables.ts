@@ -84,9 +84,10 @@ export function primitivesOf(reader: BlockReader): Drawable {
 
 /** Anchored in the middle of the window, so that a glyph that starts outside it still shows. */
 export function rasterOf({ data, start }: BlockReader, image: number): Raster {
-  const anchor = [0, 0, data[start + 4]] as const;
-  const offset = [data[start + 2], data[start + 3]] as const;
-  return data[start + 5]
+  const anchor = [0, 0, data[start + Record.RASTER_Z]] as const;
+  const offset = [data[start + Record.RASTER_X], data[start + Record.RASTER_Y]] as const;
+  const zoom = [data[start + Record.RASTER_ZOOM], data[start + Record.RASTER_ZOOM + 1]] as const;
+  return data[start + Record.RASTER_IS_BITMAP]
     ? { kind: 'raster', anchor, offset, image, bitmap: true }
-    : { kind: 'raster', anchor, offset, image, zoom: [data[start + 6], data[start + 7]] };
+    : { kind: 'raster', anchor, offset, image, zoom };
 }

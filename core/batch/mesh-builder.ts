@@ -3,7 +3,6 @@ import type { Mat4 } from '../geometry/matrix.ts';
 import { grown } from '../grown.ts';
 import type { SurfaceStream } from '../mesh/surface-stream.ts';
 import type { Indices } from '../mesh/types.ts';
-import type { Color } from '../scene/appearance.ts';
 import { type Attributes, isMap } from '../scene/sampling.ts';
 import { PLAIN_RQ, type VertexArrays } from './vertex-arrays.ts';
 
@@ -72,11 +71,24 @@ export class MeshBuilder {
     copy(values, from, 3 * this.count, this.positions, 3 * this.base);
   }
 
+  /** The matrix is affine. */
+  setMovedPositions(values: Float32Array, m: Mat4): void {
+    const { positions } = this;
+    for (let from = 0, to = 3 * this.base; from < values.length; from += 3, to += 3) {
+      const x = values[from];
+      const y = values[from + 1];
+      const z = values[from + 2];
+      positions[to] = m[0] * x + m[4] * y + m[8] * z + m[12];
+      positions[to + 1] = m[1] * x + m[5] * y + m[9] * z + m[13];
+      positions[to + 2] = m[2] * x + m[6] * y + m[10] * z + m[14];
+    }
+  }
+
   setNormals(values: ArrayLike<number>, from: number, varies: boolean): void {
     if (this.needs.normals) this.fill(this.normals, 3, values, from, varies);
   }
 
-  setColors(values: Values, from: number, varies: boolean): void {
+  setColors(values: ArrayLike<number>, from: number, varies: boolean): void {
     if (this.needs.colors) this.fill(this.colors, 4, values, from, varies);
   }
 
@@ -133,24 +145,6 @@ export class MeshBuilder {
     this.fill(this.texCoords, 2, texCoords, 0, texCoords.length > 2);
     this.fill(this.texCoordsRQ, 2, rq, 0, rq.length > 2);
     this.hasRQ ||= texCoordsRQ !== undefined;
-  }
-
-  /** Colours every vertex from one on. */
-  colorFrom(first: number, color: Color): void {
-    for (let at = 4 * first; at < 4 * this.vertexCount; at++) this.colors[at] = color[at & 3];
-  }
-
-  /** Moves every vertex from one on by an affine matrix. */
-  transformFrom(first: number, m: Mat4): void {
-    const { positions } = this;
-    for (let at = 3 * first; at < 3 * this.vertexCount; at += 3) {
-      const x = positions[at];
-      const y = positions[at + 1];
-      const z = positions[at + 2];
-      positions[at] = m[0] * x + m[4] * y + m[8] * z + m[12];
-      positions[at + 1] = m[1] * x + m[5] * y + m[9] * z + m[13];
-      positions[at + 2] = m[2] * x + m[6] * y + m[10] * z + m[14];
-    }
   }
 
   finish(primitive: VertexArrays['primitive']): VertexArrays {

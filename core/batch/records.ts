@@ -24,6 +24,8 @@ export const BASES = 7;
 export const NET_HEADER = 5;
 export const VERTICES_HEADER = 5;
 export const RASTER_LENGTH = 8;
+/** From the start of a RASTER. */
+export const [RASTER_X, RASTER_Y, RASTER_Z, RASTER_IS_BITMAP, RASTER_ZOOM] = [2, 3, 4, 5, 6];
 
 // The flags of VERTICES.
 export const HAS_NORMALS = 1;

@@ -4,10 +4,12 @@ import type { RecordedFrame } from './types.ts';
 /** Whether a frame looks the same whatever was there before it. */
 export function clearsWindow({ views, batches }: RecordedFrame): boolean {
   const clears = views.flatMap(({ clear, scissor }) => (clear && !scissor ? clear : []));
-  const inherits = (buffer: 'depth' | 'stencil'): boolean =>
-    clears.every((clear) => clear[buffer] === undefined || (buffer === 'stencil' && clear.stencilMask)) &&
-    batches.some(({ state }) => state[`${buffer}Test`]);
-  return clears.some(({ color, colorMask }) => color && !colorMask) && !inherits('depth') && !inherits('stencil');
+  const inheritsDepth =
+    clears.every(({ depth }) => depth === undefined) && batches.some(({ state }) => state.depthTest);
+  const inheritsStencil =
+    clears.every(({ stencil, stencilMask }) => stencil === undefined || stencilMask) &&
+    batches.some(({ state }) => state.stencilTest);
+  return clears.some(({ color, colorMask }) => color && !colorMask) && !inheritsDepth && !inheritsStencil;
 }
 
 /** The frames that still show once another is painted over them. */

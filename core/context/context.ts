@@ -47,9 +47,11 @@ export interface Recorder extends ContextParts {
   /** The prototypes of the functions that were added to the table's. */
   readonly added: readonly string[];
   add(functions: readonly GlFunction[]): void;
+  /** For `state.invoke`. Unlike the member of `gl`, it leaves the fractions on its integers. */
+  implementationOf(name: string): GlFunction[1];
 }
 
-type Parts = Omit<Recorder, 'added' | 'add'>;
+type Parts = Omit<Recorder, 'added' | 'add' | 'implementationOf'>;
 
 /** The table of functions, by the titles that the manual gives its sections. */
 const SECTIONS: Readonly<Record<string, (parts: Parts) => GlFunction[]>> = {
@@ -110,40 +112,44 @@ export const TABLE = Object.entries(SECTIONS).map(([title, section]) => ({
   entries: section(createParts()).map(([prototype]) => entryOf(prototype)),
 }));
 
+const PLACES_IN_TABLE = new Map(
+  TABLE.flatMap(({ title, entries }) => entries.map(({ name }, index) => [name, { title, index }])),
+);
+
 export function createRecorder(): Recorder {
   const parts = createParts();
   const { gl, state } = parts;
-  function bind({ name, integers }: Entry, find: () => GlFunction[1]): void {
+  /** A section's functions are made on its first call, so that a context is cheap to make. */
+  const sections: Record<string, GlFunction[]> = {};
+  const added: string[] = [];
+  const addedByName = new Map<string, GlFunction[1]>();
+
+  function implementationOf(name: string): GlFunction[1] {
+    if (addedByName.has(name)) return addedByName.get(name)!;
+    const { title, index } = PLACES_IN_TABLE.get(name)!;
+    sections[title] ??= SECTIONS[title](parts);
+    return sections[title][index][1];
+  }
+  function bind({ name, integers }: Entry): void {
     let implementation: GlFunction[1] | undefined;
     // V8 takes a function that is written straight into a property for long-lived, and so all that the context holds.
     const call = (...values: number[]): unknown => {
       for (const at of integers) values[at] = Math.trunc(values[at]) || 0;
-      implementation ??= find();
-      const outer = state.call;
-      state.call = name;
-      try {
-        return implementation(...(values as never[]));
-      } catch (error) {
-        return state.recordError(name, error);
-      } finally {
-        state.call = outer;
-      }
+      implementation ??= implementationOf(name);
+      return state.invoke(name, implementation, values);
     };
     (gl as unknown as Record<string, unknown>)[name] = call;
   }
-  for (const { title, entries } of TABLE) {
-    // A section's functions are made on its first call, so that a context is cheap to make.
-    let functions: GlFunction[] | undefined;
-    entries.forEach((entry, index) => bind(entry, () => (functions ??= SECTIONS[title](parts))[index][1]));
-  }
-  const added: string[] = [];
   function add(functions: readonly GlFunction[]): void {
-    for (const [prototype, call] of functions) {
-      bind(entryOf(prototype), () => call);
+    for (const [prototype, implementation] of functions) {
+      const entry = entryOf(prototype);
+      addedByName.set(entry.name, implementation);
+      bind(entry);
       added.push(prototype);
     }
   }
-  return { ...parts, added, add };
+  for (const { entries } of TABLE) entries.forEach(bind);
+  return { ...parts, added, add, implementationOf };
 }
 
 /** An OpenGL context that records a scene. It needs no canvas. */

@@ -26,6 +26,10 @@ export function readPoints(points: Numbers, size: number, u: Layout, v: Layout):
     );
   }
   const values = zeros(u.order * v.order * size);
+  if (v.stride === size && (u.order === 1 || u.stride === v.order * size)) {
+    for (let at = 0; at < needed; at++) values[at] = flat[at];
+    return values;
+  }
   for (let i = 0, next = 0; i < u.order; i++) {
     for (let j = 0, at = i * u.stride; j < v.order; j++, at += v.stride) {
       for (let k = 0; k < size; k++) values[next++] = flat[at + k];
@@ -37,6 +41,7 @@ export function readPoints(points: Numbers, size: number, u: Layout, v: Layout):
 /** Whether two points share a number. Rows may be interleaved, and a stride of 0 is a way to repeat one. */
 export function pointsOverlap(size: number, u: Layout, v: Layout): boolean {
   if (u.order < 2 || v.order < 2 || u.stride === 0 || v.stride === 0) return false;
+  if (u.stride >= v.order * v.stride && v.stride >= size) return false;
   for (let i = 1; i < u.order; i++) {
     const j = Math.min(Math.round((i * u.stride) / v.stride), v.order - 1);
     if (Math.abs(i * u.stride - j * v.stride) < size) return true;

@@ -7,7 +7,7 @@ import { INITIAL, type Values } from './state-tables.ts';
 import { MAX_DIAGNOSTICS, MAX_LISTED_CALLS } from './limits.ts';
 import type { TextureObject } from './texture-object.ts';
 import type { RecordedScene } from './software/vertices.ts';
-import { check, GlError, GL } from './table.ts';
+import { check, GlError, GL, type GlFunction } from './table.ts';
 
 export interface Diagnostic extends Place {
   readonly message: string;
@@ -126,6 +126,19 @@ export class State {
     if (this.diagnostics.size < MAX_DIAGNOSTICS && !this.diagnostics.has(key)) this.diagnostics.set(key, diagnostic);
   }
 
+  /** Makes a call under its name, for the findings. What it throws becomes GL's error. */
+  invoke(name: string, implementation: GlFunction[1], values: readonly unknown[]): unknown {
+    const outer = this.call;
+    this.call = name;
+    try {
+      return implementation(...(values as never[]));
+    } catch (error) {
+      return this.recordError(name, error);
+    } finally {
+      this.call = outer;
+    }
+  }
+
   /** Turns what a call threw into GL's error and a diagnostic. */
   recordError(call: string, error: unknown): void {
     if (!(error instanceof GlError)) throw error;
@@ -183,8 +196,10 @@ export class State {
 
   /** For a function of plain numbers, which a display list can keep as they are. */
   compilable(command: (...values: number[]) => void): (...values: number[]) => void {
+    // A closure in the function below would make every call keep its arguments.
+    const compile = (...values: number[]): void => this.execute(() => command(...values));
     return (...values) => {
-      if (this.compiling) return this.execute(() => command(...values));
+      if (this.compiling) return compile(...values);
       this.checkOutsideBegin();
       command(...values);
     };

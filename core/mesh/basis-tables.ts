@@ -1,4 +1,6 @@
-import { type Basis, basisDerivatives, bezierBasis, domainOf, findSpan } from '../geometry/basis.ts';
+import { BasisFunctions } from '../geometry/basis-functions.ts';
+import { type Basis, bezierBasis, countOf, domainOf } from '../geometry/basis.ts';
+import { memoize } from '../geometry/memoize.ts';
 import { cachePerOwner } from './cache.ts';
 
 /** Where the values start in a sample. */
@@ -27,9 +29,11 @@ const tables = cachePerOwner<Table>(8);
 
 const inFours = (count: number): number => (count + 3) & ~3;
 
+const textOf = memoize((knots: readonly number[]) => knots.join());
+
 /** Bézier shapes of one order share a basis, which spares comparing its knots. */
 export const keyOf = (basis: Basis): unknown =>
-  basis === bezierBasis(basis.order) ? basis : String([basis.order, basis.knots]);
+  basis === bezierBasis(basis.order) ? basis : `${basis.order} ${textOf(basis.knots)}`;
 
 /** The even and odd parts of u^k (1 - u)^(5 - k) about the middle, for k from 0 to 2 and from 3 to 5. */
 function mirroredWeights(parameters: readonly number[]): Float32Array {
@@ -49,21 +53,23 @@ function makeTable(basis: Basis, parameters: readonly number[]): Table {
   const samples = new Float32Array(size * inFours(parameters.length));
   const integers = new Uint32Array(samples.buffer);
   const [start, end] = domainOf(basis);
-  const values = new Float64Array(2 * order);
-  let [from, to] = [Infinity, 0];
-  for (let at = 0; at < samples.length; at += size) {
-    const u = parameters[Math.min(at / size, parameters.length - 1)];
-    const span = findSpan(basis, u);
-    basisDerivatives(basis, span, u, 1, values);
-    integers[at] = span - order + 1;
+  const functions = new BasisFunctions(basis);
+  let from = countOf(basis);
+  let to = 0;
+  for (let sample = 0, at = 0; at < samples.length; sample++, at += size) {
+    const u = parameters[Math.min(sample, parameters.length - 1)];
+    functions.moveTo(u);
+    const { first, shares } = functions;
+    integers[at] = first;
     samples[at + 1] = 2 * u < start + end ? 1 : -1;
-    for (let i = 0; i < order; i++) {
-      samples[at + VALUES + 2 * i] = values[i];
-      // Slopes are by the span's own parameter, so that neither direction dwarfs the other.
-      samples[at + VALUES + 2 * i + 1] = values[order + i] * (knots[span + 1] - knots[span]);
+    // Slopes are by the span's own parameter, so that neither direction dwarfs the other.
+    const width = knots[first + order] - knots[first + order - 1];
+    for (let i = 0; i < 2 * order; i += 2) {
+      samples[at + VALUES + i] = shares[i];
+      samples[at + VALUES + i + 1] = shares[i + 1] * width;
     }
-    from = Math.min(from, integers[at]);
-    to = Math.max(to, span + 1);
+    from = Math.min(from, first);
+    to = Math.max(to, first + order);
   }
   const mirrored = basis === bezierBasis(4) && isMirrored(parameters) ? mirroredWeights(parameters) : undefined;
   return { samples, integers, stride: size, from, to, mirrored };

@@ -3,13 +3,26 @@ import type { Buffer, Elements, Regl } from 'regl';
 import type { Indices, Mesh } from '../../core/mesh/types.ts';
 
 export interface BufferAllocator {
-  vertices(data: Float32Array): Buffer;
+  /** One buffer, with the arrays end to end. */
+  vertices(...arrays: Float32Array[]): Buffer;
   indices(data: Indices, primitive: Mesh['primitive']): Elements;
   free(buffer: Buffer | Elements): void;
 }
 
+const bytesIn = (arrays: readonly Float32Array[]): number =>
+  arrays.reduce((sum, { byteLength }) => sum + byteLength, 0);
+
+function filled(buffer: Buffer, arrays: readonly Float32Array[]): Buffer {
+  let offset = 0;
+  for (const array of arrays) {
+    buffer.subdata(array, offset);
+    offset += array.byteLength;
+  }
+  return buffer;
+}
+
 export const exactBuffers = (regl: Regl): BufferAllocator => ({
-  vertices: (data) => regl.buffer(data),
+  vertices: (...arrays) => filled(regl.buffer({ type: 'float', length: bytesIn(arrays) }), arrays),
   indices: (data, primitive) => regl.elements({ data, primitive }),
   free: (buffer) => buffer.destroy(),
 });
@@ -35,11 +48,10 @@ export class BufferPool implements BufferAllocator {
 
   constructor(private readonly regl: Regl) {}
 
-  vertices(data: Float32Array): Buffer {
-    const length = capacityFor(data.byteLength);
+  vertices(...arrays: Float32Array[]): Buffer {
+    const length = capacityFor(bytesIn(arrays));
     const buffer = this.take(`float ${length}`, () => this.regl.buffer({ usage: 'dynamic', type: 'float', length }));
-    buffer.subdata(data);
-    return buffer;
+    return filled(buffer, arrays);
   }
 
   indices(data: Indices, primitive: Mesh['primitive']): Elements {

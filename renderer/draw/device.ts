@@ -3,13 +3,15 @@ import createRegl, { type Regl } from 'regl';
 import { sceneOfFrames } from '../../core/batch/scene-builder.ts';
 import type { RecordedFrame } from '../../core/batch/types.ts';
 import { unite } from '../../core/geometry/bounds.ts';
+import { memoize } from '../../core/geometry/memoize.ts';
 import type { Vec2 } from '../../core/geometry/vector.ts';
 import { withControlNets } from '../../core/scene/control-net.ts';
 import type { DisplayMode, Scene } from '../../core/scene/types.ts';
 import type { View } from '../../core/scene/view.ts';
 import { AdaptiveMeshes } from './adaptive.ts';
 import { BatchRenderer } from './batch-renderer.ts';
-import { BufferPool, exactBuffers } from './buffer-pool.ts';
+import { BufferPool } from './buffer-pool.ts';
+import { seriesOf } from './draw-order.ts';
 import { lodBendOf } from './grid-lod.ts';
 import { MeshRenderer } from './mesh-renderer.ts';
 import { Pipeline } from './pipeline.ts';
@@ -44,10 +46,14 @@ export interface Statistics {
   readonly buffers: number;
 }
 
+const isOnCanvas = ({ viewport }: ViewSetup): boolean => viewport.width > 0 && viewport.height > 0;
+
 export class Device {
   readonly #gl: WebGLRenderingContext;
   readonly #regl: Regl;
   readonly #resources = new ResourceCache(IDLE_FRAMES);
+  /** A block that a frame leaves out does not come back, so its buffers can serve the next. */
+  readonly #blocks = new ResourceCache(1);
   readonly #buffers: BufferPool;
   readonly #pipeline: Pipeline;
   readonly #meshes: MeshRenderer;
@@ -77,11 +83,10 @@ export class Device {
     this.#regl = createRegl({ gl, extensions: ['oes_element_index_uint'], optionalExtensions: ['ext_blend_minmax'] });
     this.#pipeline = new Pipeline(this.#regl);
     this.#buffers = new BufferPool(this.#regl);
-    const store = { cache: this.#resources, allocator: exactBuffers(this.#regl) };
     const rasters = new RasterRenderer(this.#regl, this.#resources, this.#pipeline, this.#buffers);
-    this.#meshes = new MeshRenderer(this.#regl, this.#resources, this.#pipeline, store);
+    this.#meshes = new MeshRenderer(this.#regl, this.#resources, this.#pipeline);
     this.#scenes = new SceneRenderer(this.#regl, this.#resources, this.#meshes, rasters);
-    this.#batches = new BatchRenderer(this.#regl, this.#resources, this.#pipeline, this.#buffers, rasters);
+    this.#batches = new BatchRenderer(this.#meshes, rasters, { cache: this.#blocks, allocator: this.#buffers });
     this.#regl.on('lost', () => {
       this.#lost = true;
       // regl would bring these back empty.
@@ -104,9 +109,9 @@ export class Device {
   get stats(): Statistics {
     return {
       frames: this.#frames,
-      uploads: this.#resources.uploads + this.#batches.blocks.uploads,
+      uploads: this.#resources.uploads + this.#blocks.uploads,
       drawCalls: this.#pipeline.drawCalls,
-      triangles: this.#meshes.triangles + this.#batches.meshes.triangles,
+      triangles: this.#meshes.triangles,
       culled: this.#scenes.culled,
       buffers: this.#regl.stats.bufferCount,
     };
@@ -123,7 +128,7 @@ export class Device {
   draw(picture: Picture, target: Target, budget = Infinity): number {
     if (this.isLost) return 1;
     this.#pipeline.beginFrame(target.tile.width * target.tile.height * this.#samplesInPixel);
-    this.#meshes.triangles = this.#batches.meshes.triangles = this.#scenes.culled = 0;
+    this.#meshes.triangles = this.#scenes.culled = 0;
     let share = 1;
     if ('objects' in picture) share = this.#drawScene(picture, target, budget);
     // An orbit camera fits its clipping planes to the objects' bounds.
@@ -152,30 +157,24 @@ export class Device {
 
   /** The pool comes last, since the others give their buffers back to it. */
   get #stores(): readonly (ResourceCache | BufferPool)[] {
-    return [this.#resources, this.#batches.blocks, this.#buffers];
+    return [this.#resources, this.#blocks, this.#buffers];
   }
 
   #freeAll(): void {
     for (const store of this.#stores) store.clear();
   }
 
-  /** Clears, and gives whether any of the viewport is on the canvas. */
-  #beginView({ view, scissor, viewport }: ViewSetup): boolean {
+  #clear({ view, scissor }: ViewSetup): void {
     if (view.clear) this.#pipeline.clear(view.clear, scissor);
-    return viewport.width > 0 && viewport.height > 0;
   }
 
   #drawFrame(frame: RecordedFrame, target: Target): void {
-    const { views, batches } = frame;
     // Labels take turns with what they label, so a frame may go back to one view hundreds of times.
-    const setups = new Map<View, ViewSetup>();
-    let end = 0;
-    for (const [index, view] of views.entries()) {
-      const start = end;
-      while (batches[end]?.view === index) end++;
-      const setup = setups.get(view) ?? viewSetupOf(frame, view, undefined, target, 0);
-      setups.set(view, setup);
-      if (this.#beginView(setup)) this.#batches.draw(setup, batches.slice(start, end));
+    const setupOf = memoize((view: View) => viewSetupOf(frame, view, undefined, target, 0));
+    for (const { view, batches } of seriesOf(frame)) {
+      const setup = setupOf(view);
+      if (batches.length === 0) this.#clear(setup);
+      else if (isOnCanvas(setup)) this.#batches.draw(setup, batches);
     }
   }
 
@@ -192,7 +191,8 @@ export class Device {
       const appearances = runs.map(({ objects }) => objects[0].appearance);
       const bend = this.#exact || mode === 'shaded-wireframe' ? 0 : lodBendOf(appearances, scene.lights);
       const setup = viewSetupOf(scene, view, unite(runs.map(({ bounds }) => bounds)), target, bend);
-      if (!this.#beginView(setup)) continue;
+      this.#clear(setup);
+      if (!isOnCanvas(setup)) continue;
       this.#adaptive[index] ??= new AdaptiveMeshes();
       waiting += this.#scenes.drawView(setup, runs, this.#adaptive[index], deadline, display);
     }

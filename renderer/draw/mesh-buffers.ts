@@ -82,6 +82,19 @@ function copyValues([values, picks]: Source, size: number, count: number, out: F
   }
 }
 
+/** A single mesh's own array, if that serves as it is. */
+function valuesOf({ size, sources }: Column, parts: readonly Part[], vertexCount: number): Float32Array {
+  const [[first, picks]] = sources;
+  if (sources.length === 1 && !picks && first.length === size * vertexCount) return first;
+  const values = scratch(Float32Array, size * vertexCount);
+  let at = 0;
+  parts.forEach(({ count }, index) => {
+    copyValues(sources[index], size, count, values, at);
+    at += size * count;
+  });
+  return values;
+}
+
 function uploadIndices(
   allocator: BufferAllocator,
   parts: readonly Part[],
@@ -128,18 +141,13 @@ export function uploadMeshes(
   const vertexCount = parts.reduce((sum, { count }) => sum + count, 0);
   const columns = columnsOf(parts, expansion);
   const varying = columns.filter((column) => column.name === 'position' || !isConstant(column));
-  const length = vertexCount * varying.reduce((sum, { size }) => sum + size, 0);
-  const data = scratch(Float32Array, length);
+  const buffer = allocator.vertices(...varying.map((column) => valuesOf(column, parts, vertexCount)));
   const offsets = new Map<Column, number>();
-  let at = 0;
+  let offset = 0;
   for (const column of varying) {
-    offsets.set(column, 4 * at);
-    parts.forEach(({ count }, index) => {
-      copyValues(column.sources[index], column.size, count, data, at);
-      at += column.size * count;
-    });
+    offsets.set(column, offset);
+    offset += 4 * column.size * vertexCount;
   }
-  const buffer = allocator.vertices(data);
   const attributes: Record<string, Attribute> = {};
   for (const column of columns) {
     const { name, size, sources } = column;

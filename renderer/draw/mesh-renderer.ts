@@ -2,7 +2,7 @@
 import type { Regl } from 'regl';
 import type { Materials, RenderState } from '../../core/batch/types.ts';
 import type { VertexArrays } from '../../core/batch/vertex-arrays.ts';
-import type { Mat4 } from '../../core/geometry/matrix.ts';
+import { type Mat4, multiply } from '../../core/geometry/matrix.ts';
 import { idOf } from '../../core/identity.ts';
 import type { Color, Image } from '../../core/scene/appearance.ts';
 import type { BufferAllocator } from './buffer-pool.ts';
@@ -21,7 +21,6 @@ import {
   materialUniforms,
   type Shading,
   textureUniforms,
-  transformUniforms,
 } from './uniforms.ts';
 import type { ViewSetup } from './view-setup.ts';
 
@@ -39,6 +38,7 @@ export interface DrawItem {
 }
 
 export interface MeshSource<Item> {
+  readonly store: MeshStore;
   /** Tells apart the forms in which one key's data may be wanted. */
   readonly variant: string;
   arraysOf(item: Item): VertexArrays[];
@@ -58,13 +58,12 @@ export class MeshRenderer {
     private readonly regl: Regl,
     private readonly resources: ResourceCache,
     private readonly pipeline: Pipeline,
-    private readonly store: MeshStore,
   ) {}
 
   /** Gives the items that had to wait for their upload. */
   draw<Item extends DrawItem>(setup: ViewSetup, pass: Pass, items: readonly Item[], source: MeshSource<Item>): Item[] {
     const { state, primitive, outline } = pass;
-    const { cache, allocator } = this.store;
+    const { cache, allocator } = source.store;
     const wide = needsQuads(pass, setup, this.regl.limits);
     const flat = state.flatShading === true && primitive !== 'points';
     const isStippled = state.lineStipple !== undefined && (outline ?? primitive) === 'lines';
@@ -76,25 +75,26 @@ export class MeshRenderer {
     };
     const variants = [false, true].map((isWide) => `${source.variant} ${outline} ${isWide} ${flat}`);
 
+    const toClipOf = ({ transform }: Item): Mat4 =>
+      multiply(setup.camera.projection, multiply(setup.camera.view, transform));
+    const variantOf = (isWide: boolean, stipple?: StippleView): string =>
+      stipple ? [variants[Number(isWide)], stipple.toClip, stipple.size].join() : variants[Number(isWide)];
+    const buffersOf = (item: Item, isWide: boolean, stipple?: StippleView): MeshBuffers =>
+      cache.get(
+        item.key,
+        () => uploadMeshes(allocator, source.arraysOf(item), { outline, wide: isWide, flat, stipple }),
+        variantOf(isWide, stipple),
+      );
+
     for (const item of items) {
-      const uniforms = transformUniforms(setup.camera, item.transform);
-      const { toClip } = uniforms;
-      const stipple = isStippled ? stippleViewOf(setup, toClip) : undefined;
-      const variantOf = (isWide: boolean): string =>
-        variants[Number(isWide)] + (stipple ? [toClip, stipple.size].join() : '');
-      const buffersOf = (isWide: boolean): MeshBuffers =>
-        cache.get(
-          item.key,
-          () => uploadMeshes(allocator, source.arraysOf(item), { outline, wide: isWide, flat, stipple }),
-          variantOf(isWide),
-        );
-      if (!cache.hasTimeFor(item.key, variantOf(wide))) {
+      const stipple = isStippled ? stippleViewOf(setup, toClipOf(item)) : undefined;
+      if (!cache.hasTimeFor(item.key, variantOf(wide, stipple))) {
         waiting.push(item);
         continue;
       }
-      let buffers = buffersOf(wide);
-      const isWide = wide || (buffers.bounds !== undefined && reachesBehindEye(buffers.bounds, toClip));
-      if (isWide !== wide) buffers = buffersOf(true);
+      let buffers = buffersOf(item, wide, stipple);
+      const isWide = wide || (buffers.bounds !== undefined && reachesBehindEye(buffers.bounds, toClipOf(item)));
+      if (isWide !== wide) buffers = buffersOf(item, true, stipple);
       const { attributes, elements, starts } = buffers;
       const isWeighted = 'weight' in attributes;
       if (isWide !== series.wide || isWeighted !== series.isWeighted) {
@@ -108,7 +108,7 @@ export class MeshRenderer {
         series.calls.push({
           attributes,
           color,
-          uniforms,
+          transform: item.transform,
           materials,
           elements: range.elements,
           offset: range.offset,
@@ -142,7 +142,7 @@ export class MeshRenderer {
     const device = wide
       ? deviceState(state, setup, polygons)
       : deviceState(state, setup, polygons, cull, lineWidthOf(pass, setup));
-    const made = drawStateOf(shading, device);
+    const made = drawStateOf(setup, shading, device);
     byKey.set(key, made);
     return made;
   }

@@ -1,28 +1,30 @@
 // The regl commands: one for each combination of shader switches, compiled when first needed.
 import type { Attribute, DrawCommand, DrawConfig, Elements, Regl } from 'regl';
+import type { Mat4 } from '../../core/geometry/matrix.ts';
 import { clamp } from '../../core/geometry/vector.ts';
 import type { RenderState } from '../../core/batch/types.ts';
 import type { ColorMask, Face, PolygonMode } from '../../core/scene/appearance.ts';
-import type { Clear } from '../../core/scene/view.ts';
+import type { Clear, MatrixCamera } from '../../core/scene/view.ts';
 import { FlushPacing } from './flush-pacing.ts';
 import { FRAGMENT_SOURCE } from './shaders/fragment.ts';
 import { vertexSource } from './shaders/vertex.ts';
-import { type MaterialUniforms, ownSourceFactor, type Shading, type TransformUniforms } from './uniforms.ts';
+import { type MaterialUniforms, ownSourceFactor, type Shading, TransformUniforms } from './uniforms.ts';
 import type { Box, ViewSetup } from './view-setup.ts';
 
 /** What a series of draw calls has in common. */
 export interface DrawState extends Required<Shading> {
   /** The defines, as the shaders' first lines. */
   readonly header: string;
+  readonly camera: MatrixCamera;
   readonly state: DeviceState;
 }
 
 export interface DrawCall {
   readonly attributes: Readonly<Record<string, Attribute>>;
   readonly color: Attribute;
-  readonly uniforms: TransformUniforms;
+  readonly transform: Mat4;
   readonly materials?: MaterialUniforms;
-  readonly elements: Elements | null;
+  readonly elements: Elements;
   readonly offset: number;
   readonly count: number;
 }
@@ -80,12 +82,12 @@ export function deviceState(
   };
 }
 
-export function drawStateOf(shading: Required<Shading>, state: DeviceState): DrawState {
+export function drawStateOf({ camera }: ViewSetup, shading: Required<Shading>, state: DeviceState): DrawState {
   let header = '';
   for (const [name, value] of Object.entries(shading.defines)) {
     if (value !== false && value !== undefined) header += `#define ${name} ${value}\n`;
   }
-  return { ...shading, header, state };
+  return { defines: shading.defines, uniforms: shading.uniforms, header, camera, state };
 }
 
 /** WebGL takes a matrix several times as fast from a typed array. One for each uniform serves every call. */
@@ -98,37 +100,11 @@ function converterFor(first: unknown): (value: unknown) => unknown {
   };
 }
 
-function compile(regl: Regl, firstState: DrawState, firstCall: DrawCall): Command {
-  const { header } = firstState;
-  let drawState = firstState;
-  // regl calls a function of no arguments once for a series, and one that takes the props once for each call.
-  const state = (name: keyof DeviceState) => (): unknown => drawState.state[name];
-  const uniforms = [
-    ...Object.entries(drawState.uniforms).map(([name, first]) => {
-      const convert = converterFor(first);
-      return [name, (): unknown => convert(drawState.uniforms[name])];
-    }),
-    ...(['uniforms', 'materials'] as const).flatMap((group) =>
-      Object.entries(firstCall[group] ?? {}).map(([name, first]) => {
-        const convert = converterFor(first);
-        return [name, (_: unknown, call: DrawCall): unknown => convert(call[group]![name as never])];
-      }),
-    ),
-  ];
-  const attributes = [
-    ...Object.keys(firstCall.attributes).map((name) => [name, regl.prop(`attributes.${name}` as never)]),
-    ['color', regl.prop<DrawCall, 'color'>('color')],
-    ['otherColor', (_: unknown, call: DrawCall): Attribute => call.attributes.otherColor ?? call.color],
-  ];
-  // It takes a function for any nested option, though its types allow one only at the top.
-  const command = regl({
-    vert: header + vertexSource(Number(drawState.defines.LIT ?? 0)),
-    frag: header + FRAGMENT_SOURCE,
-    uniforms: Object.fromEntries(uniforms),
-    attributes: Object.fromEntries(attributes),
-    elements: regl.prop<DrawCall, 'elements'>('elements'),
-    offset: regl.prop<DrawCall, 'offset'>('offset'),
-    count: regl.prop<DrawCall, 'count'>('count'),
+/** Commands in a scope set only the state that differs from the device's. Their own, they would set every time. */
+function stateScope(regl: Regl): DrawCommand {
+  const state = (name: keyof DeviceState): unknown => regl.prop<DeviceState, keyof DeviceState>(name);
+  // regl takes a prop for any nested option, though its types allow one only at the top.
+  return regl({
     viewport: state('viewport'),
     scissor: { enable: true, box: state('scissor') },
     depth: {
@@ -155,6 +131,38 @@ function compile(regl: Regl, firstState: DrawState, firstCall: DrawCall): Comman
     colorMask: state('colorMask'),
     lineWidth: state('lineWidth'),
   } as unknown as DrawConfig);
+}
+
+function compile(regl: Regl, firstState: DrawState, firstCall: DrawCall): Command {
+  const { header } = firstState;
+  let drawState = firstState;
+  const matrices = new TransformUniforms();
+  // regl calls a function of no arguments once for a series, and one that takes the props once for each call.
+  const uniforms = [
+    ...Object.entries(drawState.uniforms).map(([name, first]) => {
+      const convert = converterFor(first);
+      return [name, (): unknown => convert(drawState.uniforms[name])];
+    }),
+    ...(['toEye', 'toClip', 'normalMatrix'] as const).map((name) => [
+      name,
+      (_: unknown, call: DrawCall): Float32Array => matrices.of(drawState.camera, call.transform)[name],
+    ]),
+    ...Object.keys(firstCall.materials ?? {}).map((name) => [name, regl.prop(`materials.${name}` as never)]),
+  ];
+  const attributes = [
+    ...Object.keys(firstCall.attributes).map((name) => [name, regl.prop(`attributes.${name}` as never)]),
+    ['color', regl.prop<DrawCall, 'color'>('color')],
+    ['otherColor', (_: unknown, call: DrawCall): Attribute => call.attributes.otherColor ?? call.color],
+  ];
+  const command = regl({
+    vert: header + vertexSource(Number(drawState.defines.LIT ?? 0)),
+    frag: header + FRAGMENT_SOURCE,
+    uniforms: Object.fromEntries(uniforms),
+    attributes: Object.fromEntries(attributes),
+    elements: regl.prop<DrawCall, 'elements'>('elements'),
+    offset: regl.prop<DrawCall, 'offset'>('offset'),
+    count: regl.prop<DrawCall, 'count'>('count'),
+  } as unknown as DrawConfig);
   return (next, calls) => {
     drawState = next;
     command(calls as DrawCall[]);
@@ -168,8 +176,10 @@ export class Pipeline {
   readonly #commands = new Map<string, Command>();
   readonly #pacing = new FlushPacing();
   readonly #masked: DrawCommand;
+  readonly #inState: DrawCommand;
 
   constructor(private readonly regl: Regl) {
+    this.#inState = stateScope(regl);
     type Masks = { box: Box; colorMask: ColorMask; stencilMask: number };
     this.#masked = regl({
       scissor: { enable: true, box: regl.prop<Masks, 'box'>('box') },
@@ -196,10 +206,12 @@ export class Pipeline {
     if (!this.#commands.has(header)) this.#commands.set(header, compile(this.regl, drawState, calls[0]));
     const command = this.#commands.get(header)!;
     this.#pacing.countStateChange();
-    this.#pacing.split(calls).forEach((group, index) => {
-      if (index > 0) this.regl._gl.flush();
-      if (group.length > 0) command(drawState, group);
-    });
+    this.#inState(drawState.state, () =>
+      this.#pacing.split(calls).forEach((group, index) => {
+        if (index > 0) this.regl._gl.flush();
+        if (group.length > 0) command(drawState, group);
+      }),
+    );
     this.drawCalls += calls.length;
   }
 }

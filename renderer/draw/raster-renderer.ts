@@ -1,34 +1,36 @@
 // Draws bitmaps and images. Small ones share an atlas, so that a page of text is one draw call.
 import type { Attribute, Buffer, Regl, Texture2D } from 'regl';
-import type { RenderState } from '../../core/batch/types.ts';
-import { IDENTITY } from '../../core/geometry/matrix.ts';
+import { BlockReader } from '../../core/batch/block-reader.ts';
+import * as Record from '../../core/batch/records.ts';
+import type { Batch, RenderState } from '../../core/batch/types.ts';
+import { IDENTITY, transformPoint } from '../../core/geometry/matrix.ts';
+import { once } from '../../core/geometry/memoize.ts';
 import type { Vec4 } from '../../core/geometry/vector.ts';
 import { grown } from '../../core/grown.ts';
-import type { Color, Image } from '../../core/scene/appearance.ts';
-import type { Raster } from '../../core/scene/types.ts';
+import type { Image } from '../../core/scene/appearance.ts';
+import type { Raster, SceneObject } from '../../core/scene/types.ts';
 import type { BufferPool } from './buffer-pool.ts';
 import { deviceState, type DrawState, drawStateOf, type Pipeline } from './pipeline.ts';
 import type { ResourceCache } from './resource-cache.ts';
 import { TextureAtlas } from './texture-atlas.ts';
 import { type Sampler, textureOf } from './textures.ts';
-import { combine, fragmentUniforms, transformUniforms, type TransformUniforms } from './uniforms.ts';
+import { combine, fragmentUniforms } from './uniforms.ts';
+import { QUAD_TRIANGLES } from './vertex-expansion.ts';
 import type { ViewSetup } from './view-setup.ts';
-
-/** Its anchor is in world space. */
-export interface RasterQuad extends Omit<Raster, 'kind' | 'image'> {
-  readonly image: Image;
-  readonly color: Color;
-}
 
 const PIXELS: Sampler = { magFilter: 'nearest', minFilter: 'nearest', wrap: ['clamp-to-edge', 'clamp-to-edge'] };
 const WHOLE_IMAGE: Vec4 = [0, 0, 1, 1];
 /** Mesa floors a bitmap's corner, and rounds an image's. */
 const [BITMAP_BIAS, IMAGE_BIAS] = ['0.001', '0.499'];
 
-const FLOATS = 13;
-/** The corners of two triangles. */
-const ACROSS = [0, 0, 1, 1, 0, 1];
-const UP = [0, 1, 0, 0, 1, 1];
+/** A vertex: its anchor in world space, its colour, the shader's `rasterBox`, and its texture coordinates. */
+const [COLOR, OFFSET, CORNER, TEX_COORD, FLOATS] = [3, 7, 9, 11, 13];
+/** So many have 16-bit indices. */
+const MAX_QUADS = 2 ** 14 - 1;
+
+const quadIndices = once(() =>
+  new Uint16Array(6 * MAX_QUADS).map((_, at) => 4 * Math.floor(at / 6) + QUAD_TRIANGLES[at % 6]),
+);
 
 const attributeAt = (buffer: Buffer, first: number, size: number): Attribute => ({
   buffer,
@@ -37,18 +39,31 @@ const attributeAt = (buffer: Buffer, first: number, size: number): Attribute => 
   offset: 4 * first,
 });
 
-/** What a draw call of rasters needs beside its vertices, and what that was worked out from. */
+/** What the quads of one draw call share. */
 interface Setting {
   readonly setup: ViewSetup;
   readonly state: RenderState;
-  readonly image: Texture2D;
+  readonly texture: Texture2D;
   readonly isBitmap: boolean;
   readonly drawState: DrawState;
-  readonly uniforms: TransformUniforms;
+}
+
+function settingOf(setup: ViewSetup, state: RenderState, texture: Texture2D, isBitmap: boolean): Setting {
+  const shading = combine([
+    fragmentUniforms(setup, state),
+    {
+      defines: { WIDE: true, RASTER: isBitmap ? BITMAP_BIAS : IMAGE_BIAS, BITMAP: isBitmap },
+      uniforms: { image: texture, width: 1 },
+    },
+  ]);
+  return { setup, state, texture, isBitmap, drawState: drawStateOf(setup, shading, deviceState(state, setup)) };
 }
 
 export class RasterRenderer {
-  private latest?: Setting;
+  private setting?: Setting;
+  private atlas?: TextureAtlas;
+  /** What the corners of the next quad have in common: a vertex up to its `CORNER`, with the offset not yet scaled. */
+  private readonly shared = new Float64Array(CORNER);
   private vertices = new Float32Array(0);
   private length = 0;
 
@@ -59,78 +74,107 @@ export class RasterRenderer {
     private readonly buffers: BufferPool,
   ) {}
 
-  draw(setup: ViewSetup, state: RenderState, quads: Iterable<RasterQuad>): void {
-    let open: { readonly texture: Texture2D; readonly isBitmap: boolean } | undefined;
-    const flush = (): void => open && this.flush(setup, state, open.texture, open.isBitmap);
-    let atlas: TextureAtlas | undefined;
-    for (const quad of quads) {
-      const { image, bitmap: isBitmap = false } = quad;
-      if (image.pixels.length === 0) continue;
-      let texture: Texture2D;
-      let box = WHOLE_IMAGE;
-      if (TextureAtlas.takes(image)) {
-        atlas ??= this.resources.get('atlas', () => new TextureAtlas(this.regl));
-        texture = atlas.texture;
-        box = atlas.boxOf(image, flush);
-      } else texture = textureOf(this.regl, this.resources, [image], PIXELS);
-      if (open?.texture !== texture || open.isBitmap !== isBitmap) {
-        flush();
-        open = { texture, isBitmap };
+  drawObject(setup: ViewSetup, { appearance, transform }: SceneObject, raster: Raster): void {
+    const { anchor, offset, bitmap = false, zoom = [1, 1] } = raster;
+    const image = setup.scene.images?.[raster.image];
+    if (!image) return;
+    this.shared.set([...transformPoint(transform, anchor), ...appearance.color, ...offset]);
+    this.add(setup, appearance, image, bitmap, zoom[0], zoom[1]);
+    this.finish();
+  }
+
+  /** They have one state. */
+  drawBatches(setup: ViewSetup, batches: readonly Batch[]): void {
+    const { shared } = this;
+    shared.fill(0);
+    for (const { block, state, color } of batches) {
+      const reader = new BlockReader(block);
+      const { data, hasColors } = block;
+      shared.set(color, COLOR);
+      while (reader.next()) {
+        const { start } = reader;
+        if (hasColors)
+          for (let channel = 0; channel < 4; channel++) shared[COLOR + channel] = data[reader.color + channel];
+        shared[2] = data[start + Record.RASTER_Z];
+        shared[OFFSET] = data[start + Record.RASTER_X];
+        shared[OFFSET + 1] = data[start + Record.RASTER_Y];
+        const zoom = start + Record.RASTER_ZOOM;
+        this.add(setup, state, reader.image, data[start + Record.RASTER_IS_BITMAP] === 1, data[zoom], data[zoom + 1]);
       }
-      this.append(setup, quad, box);
     }
-    flush();
+    this.finish();
   }
 
-  private append({ scale }: ViewSetup, { anchor, offset, image, color, zoom }: RasterQuad, box: Vec4): void {
-    if (this.length + 6 * FLOATS > this.vertices.length) this.vertices = grown(this.vertices, this.length + 6 * FLOATS);
-    const { vertices } = this;
-    const width = image.width * (zoom?.[0] ?? 1) * scale[0];
-    const height = image.height * (zoom?.[1] ?? 1) * scale[1];
-    let at = this.length;
-    for (let corner = 0; corner < 6; corner++) {
-      for (let i = 0; i < 3; i++) vertices[at++] = anchor[i];
-      for (let i = 0; i < 4; i++) vertices[at++] = color[i];
-      vertices[at++] = offset[0] * scale[0];
-      vertices[at++] = offset[1] * scale[1];
-      vertices[at++] = ACROSS[corner] * width;
-      vertices[at++] = UP[corner] * height;
-      vertices[at++] = box[0] + ACROSS[corner] * box[2];
-      vertices[at++] = box[1] + UP[corner] * box[3];
+  private add(
+    setup: ViewSetup,
+    state: RenderState,
+    image: Image,
+    isBitmap: boolean,
+    zoomX: number,
+    zoomY: number,
+  ): void {
+    if (image.pixels.length === 0) return;
+    const atlas = TextureAtlas.takes(image) ? this.openAtlas() : undefined;
+    const box = atlas?.boxOf(image, this.flush) ?? WHOLE_IMAGE;
+    const texture = atlas?.texture ?? textureOf(this.regl, this.resources, [image], PIXELS);
+    const { setting } = this;
+    if (
+      setting?.setup !== setup ||
+      setting.state !== state ||
+      setting.texture !== texture ||
+      setting.isBitmap !== isBitmap
+    ) {
+      this.flush();
+      this.setting = settingOf(setup, state, texture, isBitmap);
     }
-    this.length = at;
+    this.appendQuad(setup, image.width * zoomX, image.height * zoomY, box);
+    if (this.length === 4 * FLOATS * MAX_QUADS) this.flush();
   }
 
-  private flush(setup: ViewSetup, state: RenderState, image: Texture2D, isBitmap: boolean): void {
+  private openAtlas(): TextureAtlas {
+    this.atlas ??= this.resources.get('atlas', () => new TextureAtlas(this.regl));
+    return this.atlas;
+  }
+
+  private appendQuad({ scale }: ViewSetup, width: number, height: number, box: Vec4): void {
+    if (this.length + 4 * FLOATS > this.vertices.length) this.vertices = grown(this.vertices, this.length + 4 * FLOATS);
+    const { vertices, shared } = this;
+    for (let corner = 0, at = this.length; corner < 4; corner++, at += FLOATS) {
+      const across = corner >> 1;
+      const up = corner & 1;
+      for (let i = 0; i < OFFSET; i++) vertices[at + i] = shared[i];
+      vertices[at + OFFSET] = shared[OFFSET] * scale[0];
+      vertices[at + OFFSET + 1] = shared[OFFSET + 1] * scale[1];
+      vertices[at + CORNER] = across * width * scale[0];
+      vertices[at + CORNER + 1] = up * height * scale[1];
+      vertices[at + TEX_COORD] = box[0] + across * box[2];
+      vertices[at + TEX_COORD + 1] = box[1] + up * box[3];
+    }
+    this.length += 4 * FLOATS;
+  }
+
+  /** The cache may free the atlas before the next call. */
+  private finish(): void {
+    this.flush();
+    this.atlas = undefined;
+  }
+
+  private readonly flush = (): void => {
     const { length } = this;
     this.length = 0;
     if (length === 0) return;
+    const count = (6 * length) / (4 * FLOATS);
     const buffer = this.buffers.vertices(this.vertices.subarray(0, length));
+    const elements = this.buffers.indices(quadIndices().subarray(0, count), 'triangles');
     const attributes = {
       position: attributeAt(buffer, 0, 3),
-      color: attributeAt(buffer, 3, 4),
-      rasterBox: attributeAt(buffer, 7, 4),
-      texCoord: attributeAt(buffer, 11, 2),
+      color: attributeAt(buffer, COLOR, 4),
+      rasterBox: attributeAt(buffer, OFFSET, 4),
+      texCoord: attributeAt(buffer, TEX_COORD, 2),
     };
-    const { drawState, uniforms } = this.settingFor(setup, state, image, isBitmap);
-    const call = { attributes, color: attributes.color, uniforms, elements: null, offset: 0, count: length / FLOATS };
-    this.pipeline.draw(drawState, [call]);
+    const call = { attributes, color: attributes.color, transform: IDENTITY, elements, offset: 0, count };
+    this.pipeline.draw(this.setting!.drawState, [call]);
     this.buffers.free(buffer);
-  }
-
-  private settingFor(setup: ViewSetup, state: RenderState, image: Texture2D, isBitmap: boolean): Setting {
-    const { latest } = this;
-    if (latest?.setup === setup && latest.state === state && latest.image === image && latest.isBitmap === isBitmap)
-      return latest;
-    const shading = combine([
-      fragmentUniforms(setup, state),
-      {
-        defines: { WIDE: true, RASTER: isBitmap ? BITMAP_BIAS : IMAGE_BIAS, BITMAP: isBitmap },
-        uniforms: { image, width: 1 },
-      },
-    ]);
-    const drawState = drawStateOf(shading, deviceState(state, setup));
-    this.latest = { setup, state, image, isBitmap, drawState, uniforms: transformUniforms(setup.camera, IDENTITY) };
-    return this.latest;
-  }
+    this.buffers.free(elements);
+  };
 }

@@ -1,18 +1,19 @@
 // Draws a scene's objects: it culls, meshes what comes into view as time allows, and keeps the result.
 import type { Regl } from 'regl';
 import { type VertexArrays, vertexArraysOf } from '../../core/batch/vertex-arrays.ts';
-import { multiply, transformPoint } from '../../core/geometry/matrix.ts';
+import { multiply } from '../../core/geometry/matrix.ts';
 import { edgesOf, meshOf } from '../../core/mesh/tessellate.ts';
 import { featureEdgesOf } from '../../core/mesh/feature-edges.ts';
 import type { Mesh } from '../../core/mesh/types.ts';
-import type { Display, Raster, SceneObject } from '../../core/scene/types.ts';
+import type { Display, SceneObject } from '../../core/scene/types.ts';
 import { type AdaptiveMeshes, isAdaptive } from './adaptive.ts';
+import { exactBuffers } from './buffer-pool.ts';
 import { coarseKeyOf, uploadCoarseGrids } from './coarse-grids.ts';
 import { allStayInHulls, classifyBounds, type Frustum, frustumOf, isOutOfView } from './culling.ts';
 import { lodGridOf, stridesFor } from './grid-lod.ts';
 import { groupsOf, sameKind } from './groups.ts';
 import type { MeshBuffers } from './mesh-buffers.ts';
-import type { IndexRange, MeshRenderer } from './mesh-renderer.ts';
+import type { IndexRange, MeshRenderer, MeshStore } from './mesh-renderer.ts';
 import { type Pass, passesInMode } from './passes.ts';
 import type { RasterRenderer } from './raster-renderer.ts';
 import type { ResourceCache } from './resource-cache.ts';
@@ -54,13 +55,16 @@ function visibleRanges(
 
 export class SceneRenderer {
   culled = 0;
+  private readonly store: MeshStore;
 
   constructor(
     private readonly regl: Regl,
     private readonly resources: ResourceCache,
     private readonly meshes: MeshRenderer,
     private readonly rasters: RasterRenderer,
-  ) {}
+  ) {
+    this.store = { cache: resources, allocator: exactBuffers(regl) };
+  }
 
   /** Gives how many objects had to wait for a later frame. */
   drawView(
@@ -83,7 +87,7 @@ export class SceneRenderer {
       const [first] = run.objects;
       if (first.geometry.kind === 'raster') {
         flush();
-        this.drawRaster(setup, first, first.geometry);
+        this.rasters.drawObject(setup, first, first.geometry);
         continue;
       }
       const groups = this.groupsInView(job, run);
@@ -96,12 +100,6 @@ export class SceneRenderer {
     }
     flush();
     return waiting;
-  }
-
-  private drawRaster(setup: ViewSetup, { appearance, transform }: SceneObject, raster: Raster): void {
-    const image = setup.scene.images?.[raster.image];
-    const anchor = transformPoint(transform, raster.anchor);
-    if (image) this.rasters.draw(setup, appearance, [{ ...raster, anchor, image, color: appearance.color }]);
   }
 
   /** With the transform and appearance of `like`. Gives how many meshes had to wait. */
@@ -119,6 +117,7 @@ export class SceneRenderer {
         return { key, meshes, transform, color, materials, rangesOf };
       });
       const late = this.meshes.draw(setup, pass, items, {
+        store: this.store,
         variant: pass.wires ?? '',
         arraysOf: ({ meshes }) => meshes.map((mesh) => arraysFor(pass, mesh)),
       });

@@ -1,9 +1,9 @@
 // Turns an appearance into shader switches and uniforms, one function for each stage of the pipeline.
-import { mat3, vec4 } from 'gl-matrix';
+import { mat3, mat4, vec4 } from 'gl-matrix';
 import type { Uniform } from 'regl';
 import type { Materials, RenderState } from '../../core/batch/types.ts';
 import { memoize } from '../../core/geometry/memoize.ts';
-import { IDENTITY, invert, type Mat4, multiply, transformVector } from '../../core/geometry/matrix.ts';
+import { IDENTITY, invert, type Mat4, matrixFrom, transformVector } from '../../core/geometry/matrix.ts';
 import { clamp, normalize, type Vec4, vec3At } from '../../core/geometry/vector.ts';
 import type { Appearance, Blend, Comparison, Fog, Image, Light, Lighting } from '../../core/scene/appearance.ts';
 import type { Material, Texture } from '../../core/scene/appearance.ts';
@@ -44,24 +44,40 @@ export function combine(stages: readonly (Shading | undefined | false)[]): Requi
   return all;
 }
 
-export type TransformUniforms = Readonly<Record<'toEye' | 'toClip' | 'normalMatrix', readonly number[]>>;
-export type MaterialUniforms = Readonly<Record<'frontMaterial' | 'backMaterial' | 'shininess', readonly number[]>>;
+export type MaterialUniforms = Readonly<Record<'frontMaterial' | 'backMaterial' | 'shininess', ArrayLike<number>>>;
 
-export function transformUniforms({ view, projection }: MatrixCamera, transform: Mat4): TransformUniforms {
-  const toEye = multiply(view, transform);
-  const normalMatrix = [1, 0, 0, 0, 1, 0, 0, 0, 1];
-  mat3.normalFromMat4(normalMatrix, toEye);
-  return { toEye, toClip: multiply(projection, toEye), normalMatrix };
+/** The matrices of one draw call after another, in memory that is reused. WebGL takes typed arrays several times as fast. */
+export class TransformUniforms {
+  readonly toEye = new Float32Array(16);
+  readonly toClip = new Float32Array(16);
+  readonly normalMatrix = new Float32Array(9);
+  private readonly product = matrixFrom(mat4.identity) as number[];
+  private camera?: MatrixCamera;
+  private transform?: Mat4;
+
+  of(camera: MatrixCamera, transform: Mat4): this {
+    if (camera === this.camera && transform === this.transform) return this;
+    this.camera = camera;
+    this.transform = transform;
+    const { product } = this;
+    this.toEye.set(mat4.multiply(product, camera.view, transform));
+    if (!mat3.normalFromMat4(this.normalMatrix, product)) mat3.identity(this.normalMatrix);
+    this.toClip.set(mat4.multiply(product, camera.projection, product));
+    return this;
+  }
 }
 
-const columnsOf = ({ ambient, diffuse, specular, emission }: Material): number[] =>
-  ambient.concat(diffuse, specular, emission);
+const columnsOf = ({ ambient, diffuse, specular, emission }: Material): Float32Array =>
+  new Float32Array(ambient.concat(diffuse, specular, emission));
 
-export const materialUniforms = memoize(({ material, backMaterial = material }: Materials): MaterialUniforms => ({
-  frontMaterial: columnsOf(material),
-  backMaterial: columnsOf(backMaterial),
-  shininess: [material.shininess, backMaterial.shininess],
-}));
+export const materialUniforms = memoize(({ material, backMaterial }: Materials): MaterialUniforms => {
+  const frontMaterial = columnsOf(material);
+  return {
+    frontMaterial,
+    backMaterial: backMaterial ? columnsOf(backMaterial) : frontMaterial,
+    shininess: [material.shininess, (backMaterial ?? material).shininess],
+  };
+});
 
 export function fragmentUniforms(
   { size, crop, toWindow, view }: ViewSetup,

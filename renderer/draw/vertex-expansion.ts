@@ -30,7 +30,7 @@ export interface ExpandedMesh {
   readonly sources?: VertexSources;
 }
 
-const QUAD_TRIANGLES = [0, 1, 2, 2, 1, 3];
+export const QUAD_TRIANGLES = [0, 1, 2, 2, 1, 3];
 
 /** Four numbers for each segment or point: where it starts and ends, its provoking vertex, and its triangle's third. */
 function segmentsOf({ primitive, indices, outline: shown }: VertexArrays, { outline }: Expansion): Uint32Array {

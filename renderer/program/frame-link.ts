@@ -3,139 +3,178 @@
 // shared memory, which every frame uses again.
 import { BlockPool } from '../../core/batch/block-pool.ts';
 import type { Batch, Block, RecordedFrame } from '../../core/batch/types.ts';
-import type { Color, Image } from '../../core/scene/appearance.ts';
+import { matrixFrom } from '../../core/geometry/matrix.ts';
+import type { Image } from '../../core/scene/appearance.ts';
 import { MAX_FRAMES_IN_FLIGHT } from './limits.ts';
 
 /** A batch's block, state, materials and view, then its colour and its transform. */
 const BATCH_LENGTH = 24;
 const [COLOR, TRANSFORM] = [4, 8];
+/** A block's number, primitive and `hasColors`, whether it is float32, and the lengths of its parts and its data. Those follow. */
+const BLOCK_HEADER = 6;
 const NO_PART = 0;
-
-interface PackedBlock extends Pick<Block, 'primitive' | 'hasColors'> {
-  readonly parts: readonly number[];
-  readonly isFloat32: boolean;
-  readonly byteOffset: number;
-  readonly length: number;
-}
+const PRIMITIVES: readonly Block['primitive'][] = ['points', 'lines', 'triangles', 'rasters'];
 
 export interface PackedFrame {
   readonly rest: Omit<RecordedFrame, 'batches' | 'images'>;
-  /** The batches, and then the data of the new blocks. */
+  /** Doubles: the new blocks, and then the batches. */
   readonly memory: SharedArrayBuffer;
+  readonly newBlockCount: number;
   readonly batchCount: number;
   readonly images?: readonly number[];
   readonly newParts: ReadonlyMap<number, unknown>;
-  readonly newBlocks: ReadonlyMap<number, PackedBlock>;
 }
 
-const inDoubles = (bytes: number): number => 8 * Math.ceil(bytes / 8);
+const doublesIn = ({ data, parts }: Block): number => BLOCK_HEADER + parts.length + Math.ceil(data.byteLength / 8);
 
-function dataIn(memory: SharedArrayBuffer, { isFloat32, byteOffset, length }: PackedBlock): Block['data'] {
-  return isFloat32 ? new Float32Array(memory, byteOffset, length) : new Float64Array(memory, byteOffset, length);
+/** Numbers the parts of one frame. Those that the frame before had keep theirs. */
+class PartNumbers {
+  added = new Map<number, unknown>();
+  private current = new Map<unknown, number>();
+  private previous = new Map<unknown, number>();
+  private count = NO_PART;
+
+  startFrame(): void {
+    this.previous = this.current;
+    this.current = new Map();
+    this.added = new Map();
+  }
+
+  /** Undefined for a part that has not crossed. */
+  find(part: unknown): number | undefined {
+    if (part === undefined) return NO_PART;
+    let number = this.current.get(part);
+    if (number !== undefined) return number;
+    number = this.previous.get(part);
+    if (number !== undefined) this.current.set(part, number);
+    return number;
+  }
+
+  /** For a part that crosses by other means. */
+  reserve(part: unknown): number {
+    this.current.set(part, ++this.count);
+    return this.count;
+  }
+
+  of(part: unknown): number {
+    const number = this.find(part);
+    if (number !== undefined) return number;
+    this.added.set(this.reserve(part), part);
+    return this.count;
+  }
+}
+
+function writeBlock(block: Block, numbers: PartNumbers, out: Float64Array, at: number): void {
+  const { primitive, hasColors, data, parts } = block;
+  const isFloat32 = data instanceof Float32Array;
+  out[at++] = numbers.of(block);
+  out[at++] = PRIMITIVES.indexOf(primitive);
+  out[at++] = Number(hasColors);
+  out[at++] = Number(isFloat32);
+  out[at++] = parts.length;
+  out[at++] = data.length;
+  for (const part of parts) out[at++] = numbers.of(part);
+  if (isFloat32) new Float32Array(out.buffer, 8 * at, data.length).set(data);
+  else out.set(data, at);
+}
+
+function writeBatch(batch: Batch, numbers: PartNumbers, out: Float64Array, at: number): void {
+  const { block, state, materials, view, color, transform } = batch;
+  out[at] = numbers.of(block);
+  out[at + 1] = numbers.of(state);
+  out[at + 2] = numbers.of(materials);
+  out[at + 3] = view;
+  for (let i = 0; i < 4; i++) out[at + COLOR + i] = color[i];
+  for (let i = 0; i < 16; i++) out[at + TRANSFORM + i] = transform[i];
 }
 
 /** A packed frame holds until `MAX_FRAMES_IN_FLIGHT` more have been packed. */
 export function createFramePacker(): (frame: RecordedFrame) => PackedFrame {
   const memories: SharedArrayBuffer[] = [];
-  let previous = new Map<unknown, number>();
-  let count = NO_PART;
+  const numbers = new PartNumbers();
 
-  function nextMemory(bytes: number): SharedArrayBuffer {
+  function nextMemory(doubles: number): SharedArrayBuffer {
     const oldest = memories.length === MAX_FRAMES_IN_FLIGHT ? memories.shift() : undefined;
-    memories.push(oldest && oldest.byteLength >= bytes ? oldest : new SharedArrayBuffer(2 * bytes));
+    memories.push(oldest && oldest.byteLength >= 8 * doubles ? oldest : new SharedArrayBuffer(16 * doubles));
     return memories.at(-1)!;
   }
 
   return ({ batches, images, origins: _origins, ...rest }) => {
-    const current = new Map<unknown, number>();
-    const newParts = new Map<number, unknown>();
-    const newBlocks = new Map<number, PackedBlock>();
-
-    function numberOf(part: unknown): number {
-      if (part === undefined) return NO_PART;
-      let number = current.get(part);
-      if (number !== undefined) return number;
-      number = previous.get(part);
-      if (number === undefined) {
-        number = ++count;
-        newParts.set(number, part);
-      }
-      current.set(part, number);
-      return number;
+    numbers.startFrame();
+    const newBlocks: Block[] = [];
+    for (const { block } of batches) {
+      if (numbers.find(block) !== undefined) continue;
+      numbers.reserve(block);
+      newBlocks.push(block);
     }
-
-    const unsent = [...new Set(batches.map(({ block }) => block))].filter((block) => !previous.has(block));
-    let byteOffset = 8 * BATCH_LENGTH * batches.length;
-    const memory = nextMemory(unsent.reduce((bytes, { data }) => bytes + inDoubles(data.byteLength), byteOffset));
-    for (const block of unsent) {
-      const { primitive, hasColors, data } = block;
-      const isFloat32 = data instanceof Float32Array;
-      const packed = {
-        primitive,
-        hasColors,
-        parts: block.parts.map(numberOf),
-        isFloat32,
-        byteOffset,
-        length: data.length,
-      };
-      dataIn(memory, packed).set(data);
-      byteOffset += inDoubles(data.byteLength);
-      current.set(block, ++count);
-      newBlocks.set(count, packed);
+    const memory = nextMemory(newBlocks.reduce((sum, block) => sum + doublesIn(block), BATCH_LENGTH * batches.length));
+    const out = new Float64Array(memory);
+    let at = 0;
+    for (const block of newBlocks) {
+      writeBlock(block, numbers, out, at);
+      at += doublesIn(block);
     }
-
-    const numbers = new Float64Array(memory, 0, BATCH_LENGTH * batches.length);
-    batches.forEach(({ block, state, materials, view, color, transform }, index) => {
-      const at = BATCH_LENGTH * index;
-      numbers[at] = numberOf(block);
-      numbers[at + 1] = numberOf(state);
-      numbers[at + 2] = numberOf(materials);
-      numbers[at + 3] = view;
-      for (let i = 0; i < 4; i++) numbers[at + COLOR + i] = color[i];
-      for (let i = 0; i < 16; i++) numbers[at + TRANSFORM + i] = transform[i];
-    });
-    const frame = { rest, memory, batchCount: batches.length, images: images?.map(numberOf), newParts, newBlocks };
-    previous = current;
-    return frame;
+    batches.forEach((batch, index) => writeBatch(batch, numbers, out, at + BATCH_LENGTH * index));
+    return {
+      rest,
+      memory,
+      newBlockCount: newBlocks.length,
+      batchCount: batches.length,
+      images: images?.map((image) => numbers.of(image)),
+      newParts: numbers.added,
+    };
   };
 }
 
-function listAt(numbers: Float64Array, from: number, length: number): number[] {
-  const list = Array<number>(length);
-  for (let i = 0; i < length; i++) list[i] = numbers[from + i];
-  return list;
+type PartOf = <Part>(number: number) => Part;
+
+function readBlock(values: Float64Array, at: number, partOf: PartOf, pool: BlockPool): Block {
+  const Type = values[at + 3] ? Float32Array : Float64Array;
+  const parts: unknown[] = [];
+  while (parts.length < values[at + 4]) parts.push(partOf(values[at + BLOCK_HEADER + parts.length]));
+  const data = pool.take(Type, values[at + 5]);
+  data.set(new Type(values.buffer as ArrayBuffer, 8 * (at + BLOCK_HEADER + parts.length), data.length));
+  return { primitive: PRIMITIVES[values[at + 1]], hasColors: values[at + 2] === 1, data, parts };
+}
+
+function readBatch(values: Float64Array, at: number, partOf: PartOf): Batch {
+  const transform = matrixFrom((out) => {
+    for (let i = 0; i < 16; i++) out[i] = values[at + TRANSFORM + i];
+  });
+  return {
+    block: partOf(values[at]),
+    state: partOf(values[at + 1]),
+    materials: partOf(values[at + 2]),
+    color: [values[at + COLOR], values[at + COLOR + 1], values[at + COLOR + 2], values[at + COLOR + 3]],
+    transform,
+    view: values[at + 3] | 0,
+  };
 }
 
 /** To read a frame after another has covered it, call `keepFrame`. */
 export function createFrameUnpacker(): (frame: PackedFrame) => RecordedFrame {
   const pool = new BlockPool();
   let previous = new Map<number, unknown>();
-  return ({ rest, memory, batchCount, images, newParts, newBlocks }) => {
+  return ({ rest, memory, newBlockCount, batchCount, images, newParts }) => {
     const current = new Map<number, unknown>();
     function partOf<Part>(number: number): Part {
-      if (!current.has(number)) current.set(number, newParts.get(number) ?? previous.get(number));
-      return current.get(number) as Part;
+      let part = current.get(number);
+      if (part === undefined && number !== NO_PART) {
+        part = newParts.get(number) ?? previous.get(number);
+        current.set(number, part);
+      }
+      return part as Part;
     }
 
-    for (const [number, packed] of newBlocks) {
-      const { primitive, hasColors, parts, isFloat32, length } = packed;
-      const data = pool.take(isFloat32 ? Float32Array : Float64Array, length);
-      data.set(dataIn(memory, packed));
-      current.set(number, { primitive, hasColors, data, parts: parts.map(partOf) } satisfies Block);
+    const values = new Float64Array(memory);
+    let at = 0;
+    for (let count = 0; count < newBlockCount; count++) {
+      const block = readBlock(values, at, partOf, pool);
+      current.set(values[at], block);
+      at += doublesIn(block);
     }
-
-    const numbers = new Float64Array(memory, 0, BATCH_LENGTH * batchCount);
     const batches: Batch[] = [];
-    for (let at = 0; at < numbers.length; at += BATCH_LENGTH) {
-      batches.push({
-        block: partOf(numbers[at]),
-        state: partOf(numbers[at + 1]),
-        materials: partOf(numbers[at + 2]),
-        color: listAt(numbers, at + COLOR, 4) as unknown as Color,
-        transform: listAt(numbers, at + TRANSFORM, 16),
-        view: numbers[at + 3],
-      });
-    }
+    for (; batches.length < batchCount; at += BATCH_LENGTH) batches.push(readBatch(values, at, partOf));
     const frame = { ...rest, batches, images: images?.map((number) => partOf<Image>(number)) };
     previous = current;
     pool.recycleBefore(frame);

@@ -32,9 +32,12 @@ export const windingAround = (polygon: Polygon, point: Point): number =>
 
 /** Just within its longest edge. A corner would not do, since it may touch another polygon. */
 export function pointInside(polygon: Polygon): Point {
-  const steps = polygon.map((from, i) => following(polygon, i).map((value, axis) => value - from[axis]));
-  const longest = steps.reduce((best, step, i) => (Math.hypot(...step) > Math.hypot(...steps[best]) ? i : best), 0);
-  const [[u, v], [du, dv]] = [polygon[longest], steps[longest]];
+  let [u, v, du, dv] = [0, 0, 0, 0];
+  polygon.forEach((from, i) => {
+    const to = following(polygon, i);
+    if ((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2 > du * du + dv * dv)
+      [u, v, du, dv] = [from[0], from[1], to[0] - from[0], to[1] - from[1]];
+  });
   const inward = Math.sign(signedArea(polygon)) * INSET;
   return [u + du / 2 - inward * dv, v + dv / 2 + inward * du];
 }
@@ -49,10 +52,11 @@ function shareAcross(edge: Edge, { from, to }: Edge): number | undefined {
 
 /** Sweeps from left to right, so that only edges side by side are compared. */
 export function findCrossing(polygons: readonly Polygon[]): { polygons: number[]; point: Point } | undefined {
-  const edges = polygons.flatMap((points, polygon) =>
-    points.map((from, i): Edge => {
+  const edges: Edge[] = [];
+  polygons.forEach((points, polygon) =>
+    points.forEach((from, i) => {
       const to = following(points, i);
-      return { from, to, polygon, left: Math.min(from[0], to[0]), right: Math.max(from[0], to[0]) };
+      edges.push({ from, to, polygon, left: Math.min(from[0], to[0]), right: Math.max(from[0], to[0]) });
     }),
   );
   let open: Edge[] = [];

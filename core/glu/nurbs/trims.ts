@@ -1,9 +1,10 @@
 // Says which trim loop is open, crossing or running the wrong way.
 import { equal } from '../../equal.ts';
 import type { Place } from '../../errors.ts';
-import { worldCurveOf } from '../../geometry/analysis/world-shapes.ts';
 import { breaksOf } from '../../geometry/basis.ts';
-
+import { asOneRow } from '../../geometry/coefficients.ts';
+import { PointEvaluator } from '../../geometry/point-evaluator.ts';
+import { curveSpline } from '../../geometry/spline.ts';
 import type { NurbsCurve, TrimLoop } from '../../geometry/types.ts';
 import type { Interval } from '../../geometry/vector.ts';
 import { check } from '../../gl/table.ts';
@@ -47,12 +48,15 @@ const areJoined = (a: Point, b: Point): boolean =>
 function polylineOf(curve: NurbsCurve): Point[] {
   const breaks = breaksOf(curve);
   const steps = curve.order > 2 ? STEPS_PER_CURVED_SPAN : 1;
-  const { derivatives } = worldCurveOf(curve);
-  return Array.from({ length: (breaks.length - 1) * steps + 1 }, (_, i) => {
-    const span = Math.floor(i / steps);
-    const share = (i % steps) / steps;
-    return derivatives(share ? breaks[span] + share * (breaks[span + 1] - breaks[span]) : breaks[span], 0)[0];
-  });
+  const evaluator = new PointEvaluator(asOneRow(curveSpline(curve)));
+  const points: Point[] = [];
+  for (let span = 1; span < breaks.length; span++) {
+    const [from, to] = [breaks[span - 1], breaks[span]];
+    for (let step = 0; step < steps; step++)
+      points.push(evaluator.moveTo(0, from + (step / steps) * (to - from)).point);
+  }
+  points.push(evaluator.moveTo(0, breaks.at(-1)!).point);
+  return points;
 }
 
 const distance = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
@@ -64,8 +68,8 @@ function segment(...ends: Point[]): NurbsCurve {
 /** GLU bridges a gap between polylines, and programs rely on that. It refuses one beside a NURBS curve. */
 function close({ pieces }: Loop, loop: number): Closed {
   const lines = pieces.map(({ curve }) => polylineOf(curve));
-  const points = lines.flat();
-  if (!points.every(([u, v]) => Number.isFinite(u + v))) {
+  const points = lines.length === 1 ? lines[0] : lines.flat();
+  if (!points.every((point) => Number.isFinite(point[0] + point[1]))) {
     const message = 'passes through infinity. Keep its weights above 0.';
     return { curves: [], corners: [], problems: [{ loop, message, error: 'emptyTrim' }] };
   }
@@ -118,12 +122,12 @@ function layoutProblems(polygons: readonly Point[][]): TrimProblem[] {
 }
 
 function strayProblems(polygons: readonly Point[][], domain: readonly Interval[]): TrimProblem[] {
-  const isOutside = (point: Point): boolean =>
-    domain.some(([from, to], axis) => Math.max(from - point[axis], point[axis] - to) > SLIGHT_GAP * (to - from));
-  const [u, v] = domain.map((ends) => ends.map(formatNumber).join(' to '));
+  const strays = (value: number, range: Interval): boolean =>
+    Math.max(range[0] - value, value - range[1]) > SLIGHT_GAP * (range[1] - range[0]);
   return polygons.flatMap((polygon, loop) => {
-    const point = polygon.find(isOutside);
+    const point = polygon.find((corner) => strays(corner[0], domain[0]) || strays(corner[1], domain[1]));
     if (!point) return [];
+    const [u, v] = domain.map((ends) => ends.map(formatNumber).join(' to '));
     const message = `leaves the surface's domain at ${formatPoint(point)}. Trim points are parameters: u runs from ${u}, and v from ${v}.`;
     return { loop, message, isRepaired: true };
   });

@@ -1,4 +1,6 @@
 // Turns a program's calls, all numbers, into the context's.
+import type { Recorder } from '../../context/context.ts';
+import type { GlFunction } from '../../gl/table.ts';
 import type { Windows } from '../../glut/windows.ts';
 import { measuresArrays, PROTOTYPES } from '../api.ts';
 import type { Parameter, Prototype } from '../../gl/prototype.ts';
@@ -20,17 +22,18 @@ const ARRAYS = {
 };
 const UNKNOWN_SIZE = -1;
 
-/** Undefined where the number is the argument. */
-function readerOf(
-  process: WasmProcess,
-  { name, base, kind, isConst }: Parameter,
-): ((value: number, size?: number) => unknown) | undefined {
+type Read = (value: number, size?: number) => unknown;
+
+const isUnsigned = ({ kind, base }: Parameter): boolean =>
+  kind === 'value' && /^(GLuint|GLenum|GLbitfield|unsigned int)$/.test(base);
+
+/** Undefined where the argument is a number. */
+function readerOf(process: WasmProcess, { name, base, kind, isConst }: Parameter): Read | undefined {
   if (kind === 'callback') return (pointer) => process.functionAt(pointer);
   if (base === 'GLUcallback') return (pointer) => gluCallbackAt(process, pointer);
   // The program's own pointer, which is only handed back to it.
   if (base === 'void' && !isConst && name === 'data') return undefined;
-  if (kind === 'value')
-    return /^(GLuint|GLenum|GLbitfield|unsigned int)$/.test(base) ? (value) => value >>> 0 : undefined;
+  if (kind === 'value') return undefined;
   if (base.startsWith('GLU')) return (handle) => process.objectAt(handle);
   if (isConst && base.endsWith('char')) return (address) => process.text(address >>> 0);
   const Type = ARRAYS[base as keyof typeof ARRAYS] ?? Uint8Array;
@@ -44,34 +47,36 @@ function readerOf(
 const needsContext = (name: string): boolean =>
   /^gl[A-Z]|^glu(Perspective|LookAt|Ortho2D|PickMatrix|Build\dDMipmaps)$/.test(name);
 
-/** The function's arguments start at `first`. */
-function bind(
-  process: WasmProcess,
-  windows: Windows,
-  { name, parameters }: Prototype,
-): (values: number[], first: number) => number {
-  const readers = parameters.map((parameter) => readerOf(process, parameter));
-  let sizes = parameters.length;
-  const sizeAt = parameters.map(({ kind }) => (kind === 'pointer' && measuresArrays(name) ? sizes++ : -1));
+/** The function turns its list of numbers into the arguments, in place. After them may come the sizes of the arrays. */
+function bind(process: WasmProcess, windows: Windows, { name, parameters }: Prototype): (values: unknown[]) => number {
+  const unsigned = parameters.flatMap((parameter, at) => (isUnsigned(parameter) ? at : []));
+  const pointers = parameters.flatMap((parameter, at) => {
+    const read = readerOf(process, parameter);
+    return read ? { at, read, isMeasured: parameter.kind === 'pointer' && measuresArrays(name) } : [];
+  });
+  // The sizes are popped, so the last array comes first.
+  pointers.reverse();
   const deletes = name.startsWith('gluDelete');
   const isGl = needsContext(name);
-  return (values, first) => {
-    const { gl, state } = windows.recorder;
+  let bound: { readonly recorder: Recorder; readonly implementation: GlFunction[1] } | undefined;
+  return (values) => {
+    const { recorder } = windows;
+    const { state } = recorder;
     if (isGl && !windows.hasOpened) {
       state.report(beforeWindowMessage(name));
       return 0;
     }
-    const given = Array<unknown>(readers.length);
-    for (let i = 0; i < readers.length; i++) {
-      const read = readers[i];
-      given[i] = read
-        ? read(values[first + i], sizeAt[i] < 0 ? undefined : values[first + sizeAt[i]])
-        : values[first + i];
+    if (bound?.recorder !== recorder) bound = { recorder, implementation: recorder.implementationOf(name) };
+    const handle = deletes ? (values[0] as number) : 0;
+    for (const at of unsigned) values[at] = (values[at] as number) >>> 0;
+    for (const { at, read, isMeasured } of pointers) {
+      const size = isMeasured && values.length > parameters.length ? values.pop() : undefined;
+      values[at] = read(values[at] as number, size as number | undefined);
     }
-    process.onCall?.(name, given, state.location, windows.recorder);
-    const result = (gl[name as keyof typeof gl] as (...values: unknown[]) => unknown)(...given);
+    process.onCall?.(name, values, state.location, recorder);
+    const result = state.invoke(name, bound.implementation, values);
     if (result === undefined && !deletes) return 0;
-    if (deletes) process.release(values[first]);
+    if (deletes) process.release(handle);
     if (typeof result === 'string') return process.addressOfText(result);
     return result && typeof result === 'object' ? process.handleOf(result) : Number(result ?? 0);
   };
@@ -84,12 +89,12 @@ export function glImports(process: WasmProcess, windows: Windows, commands: Comm
     const call = bind(process, windows, prototype);
     imports[prototype.name] = (...values) => {
       commands.flush();
-      return call(values, 0);
+      return call(values);
     };
-    imports[`at_${prototype.name}`] = (...values) => {
+    imports[`at_${prototype.name}`] = (file, line, ...values) => {
       commands.flush();
-      windows.recorder.state.location = commands.placeAt(values[0], values[1]);
-      return call(values, 2);
+      windows.recorder.state.location = commands.placeAt(file, line);
+      return call(values);
     };
   }
   return imports;

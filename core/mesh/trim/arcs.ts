@@ -20,8 +20,10 @@ export type Snap = PerDirection<(value: number) => number>;
 export function snapTo(lines: readonly number[]): Snap[0] {
   const quantum = 2 ** (Math.floor(Math.log2(lines[lines.length - 1] - lines[0])) - 30);
   const spans = { order: 1, knots: lines };
+  let span = 0;
   return (value) => {
-    const span = findSpan(spans, value);
+    // A loop's points mostly lie in the span of the one before.
+    if (!(lines[span] <= value && value < lines[span + 1])) span = findSpan(spans, value);
     if (Math.abs(value - lines[span]) < 2 * quantum) return lines[span];
     if (Math.abs(value - lines[span + 1]) < 2 * quantum) return lines[span + 1];
     return Math.round(value / quantum) * quantum + 0;

@@ -55,7 +55,8 @@ class Flattener {
 
   /** From grid line to grid line, as a DDA walks a ray through voxels. */
   follow(arc: Arc): void {
-    const { to } = arc;
+    const { from, to } = arc;
+    if (from[0] === to[0] || from[1] === to[1]) return this.followAxis(arc, from[0] === to[0] ? 1 : 0);
     let t = 0;
     let [stopU, stopV, crossingU, crossingV] = [NaN, NaN, 1, 1];
     while (this.last.u !== to[0] || this.last.v !== to[1]) {
@@ -72,6 +73,15 @@ class Flattener {
       const v = end === crossingV ? stopV : between(this.snap[1](point[1]), this.last.v, stopV);
       this.curveTo(arc, t, end, u, v, MAX_HALVINGS);
       t = end;
+    }
+  }
+
+  /** As `follow`, for an arc along which only one parameter changes, as along a border. */
+  private followAxis(arc: Arc, axis: Axis): void {
+    const { to } = arc;
+    while (this.last.u !== to[0] || this.last.v !== to[1]) {
+      const stop = this.nextStop(arc, axis);
+      this.lineTo(axis ? to[0] : stop, axis ? stop : to[1]);
     }
   }
 

@@ -15,7 +15,7 @@ export interface CutCell {
   readonly touches: TrimPoint[];
 }
 
-/** A point on the way round a cell. */
+/** A point of the trims, on the way round a cell. */
 interface Stop {
   /** Anticlockwise from the lower left corner, with one unit for each side. */
   readonly position: number;
@@ -24,6 +24,11 @@ interface Stop {
   /** Whether the chain starts here. If not, it ends here. */
   readonly enters: boolean;
 }
+
+const [CORNER_COLUMNS, CORNER_ROWS] = [
+  [0, 1, 1, 0],
+  [0, 0, 1, 1],
+];
 
 /** The chain's point next to the stop. */
 const neighbourOf = ({ chain, enters }: Stop): TrimPoint => chain![enters ? 1 : chain!.length - 2];
@@ -63,18 +68,18 @@ export class CellClipper {
    */
   clip(cell: CutCell, startsKept: boolean): boolean {
     const { column, row, chains } = cell;
-    const [us, vs] = this.lines;
+    const us = this.lines[0];
+    const vs = this.lines[1];
     const aspect = (us[column + 1] - us[column]) / (vs[row + 1] - vs[row]);
     const stops = this.stopsAround(cell);
-    if (chains.length === 0)
-      return (
-        !startsKept ||
-        clipEars(
-          stops.map(({ point }) => point),
-          aspect,
-          this.corners,
-        )
-      );
+    if (chains.length === 0) {
+      const polygon: TrimPoint[] = [];
+      for (let at = 0; startsKept && at < stops.length; at++) {
+        extend(polygon, stops[at].point);
+        this.addCornersAfter(at, stops, cell, polygon);
+      }
+      return clipEars(polygon, aspect, this.corners);
+    }
 
     let isKept = startsKept;
     for (const { chain, enters } of stops) {
@@ -91,7 +96,7 @@ export class CellClipper {
       let chain = first;
       for (;;) {
         for (const point of chain) extend(polygon, point);
-        chain = this.walkToNextChain(stops, chain, polygon);
+        chain = this.walkToNextChain(cell, stops, chain, polygon);
         if (chain === first) break;
         unused.splice(unused.indexOf(chain), 1);
       }
@@ -103,6 +108,7 @@ export class CellClipper {
 
   /** Goes along the sides from where a chain leaves the cell to where one enters it. */
   private walkToNextChain(
+    cell: CutCell,
     stops: readonly Stop[],
     from: readonly TrimPoint[],
     polygon: TrimPoint[],
@@ -110,6 +116,7 @@ export class CellClipper {
     let at = 0;
     while (stops[at].chain !== from || stops[at].enters) at++;
     for (;;) {
+      this.addCornersAfter(at, stops, cell, polygon);
       at = at + 1 < stops.length ? at + 1 : 0;
       const { chain, point } = stops[at];
       if (chain) return chain;
@@ -127,13 +134,19 @@ export class CellClipper {
     return splitAtIntersections(chords, this.snap) !== chords;
   }
 
-  private node(position: number, column: number, row: number): Stop {
-    const point = { u: this.lines[0][column], v: this.lines[1][row], i: 2 * column, j: 2 * row, number: -1 };
-    return { position, point, chain: undefined, enters: false };
+  /** The cell's corners that lie between a stop and the next. */
+  private addCornersAfter(at: number, stops: readonly Stop[], { column, row }: CutCell, polygon: TrimPoint[]): void {
+    const end = at + 1 < stops.length ? stops[at + 1].position : stops[0].position + 4;
+    for (let corner = Math.floor(stops[at].position) + 1; corner < end; corner++) {
+      const i = column + CORNER_COLUMNS[corner % 4];
+      const j = row + CORNER_ROWS[corner % 4];
+      polygon.push({ u: this.lines[0][i], v: this.lines[1][j], i: 2 * i, j: 2 * j, number: -1 });
+    }
   }
 
   private positionOf({ u, v, i, j }: TrimPoint, { column, row }: CutCell): number {
-    const [us, vs] = this.lines;
+    const us = this.lines[0];
+    const vs = this.lines[1];
     const across = (u - us[column]) / (us[column + 1] - us[column]);
     const up = (v - vs[row]) / (vs[row + 1] - vs[row]);
     if (j === 2 * row) return across;
@@ -142,13 +155,7 @@ export class CellClipper {
   }
 
   private stopsAround(cell: CutCell): Stop[] {
-    const { column, row } = cell;
-    const stops = [
-      this.node(0, column, row),
-      this.node(1, column + 1, row),
-      this.node(2, column + 1, row + 1),
-      this.node(3, column, row + 1),
-    ];
+    const stops: Stop[] = [];
     for (const point of cell.touches)
       insertInOrder(stops, { position: this.positionOf(point, cell), point, chain: undefined, enters: false });
     for (const chain of cell.chains) {

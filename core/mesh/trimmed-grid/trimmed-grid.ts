@@ -84,18 +84,19 @@ function totalLength(runs: readonly number[]): number {
   return total;
 }
 
-/** Gives the vertex of a used node. */
-function nodeNumbering(runs: readonly number[]): (node: number) => number {
-  const firsts = [0];
-  for (let at = 0; at < runs.length; at += 2) firsts.push(firsts[at / 2] + runs[at + 1] - runs[at]);
+/** Gives the vertex of a used node. A column has few runs, so the search starts at its first. */
+function nodeNumbering(runs: readonly number[], rows: number): (node: number) => number {
+  const firstVertices: number[] = [];
+  const firstRuns: number[] = [];
+  for (let run = 0, vertex = 0; 2 * run < runs.length; run++) {
+    firstVertices.push(vertex);
+    vertex += runs[2 * run + 1] - runs[2 * run];
+    while (firstRuns.length * rows < runs[2 * run + 1]) firstRuns.push(run);
+  }
   return (node) => {
-    let low = 0;
-    for (let high = runs.length / 2 - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (runs[2 * middle] <= node) low = middle;
-      else high = middle - 1;
-    }
-    return firsts[low] + node - runs[2 * low];
+    let run = firstRuns[Math.floor(node / rows)];
+    while (runs[2 * run + 1] <= node) run++;
+    return firstVertices[run] + node - runs[2 * run];
   };
 }
 
@@ -156,7 +157,7 @@ function assemble(whole: Uint8Array, used: Uint8Array, cutCorners: readonly Trim
   }
 
   const nodeRuns = runsOf(used);
-  const vertexOf = nodeNumbering(nodeRuns);
+  const vertexOf = nodeNumbering(nodeRuns, rows);
   const nodeCount = totalLength(nodeRuns);
   const vertexCount = nodeCount + trimParameters.length / 2;
   const cellRuns: CellRun[] = [];
@@ -165,9 +166,9 @@ function assemble(whole: Uint8Array, used: Uint8Array, cutCorners: readonly Trim
     const from = first % rows;
     cellRuns.push({ from, to: from + wholeRuns[at + 1] - first, left: vertexOf(first), right: vertexOf(first + rows) });
   }
-  const cutIndices = cutCorners.map((point) =>
-    point.number < 0 ? vertexOf(nodeAt(point, rows)) : nodeCount + point.number,
-  );
+  const cutIndices: number[] = [];
+  for (const point of cutCorners)
+    cutIndices.push(point.number < 0 ? vertexOf(nodeAt(point, rows)) : nodeCount + point.number);
   const indexCount = 6 * totalLength(wholeRuns) + cutIndices.length;
   return { nodeRuns, trimParameters, vertexCount, cellRuns, cutIndices, indexCount };
 }

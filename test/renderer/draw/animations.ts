@@ -137,7 +137,24 @@ const PROGRAMS = {
       gl.glutBitmapString(gl.GLUT_BITMAP_9_BY_15, `P${time}`);
     });
   },
+  labelledStrokes: (gl, time) => labelsAndStrokes(gl, time, 0.3),
+  // Where everything has one depth, whatever is drawn first shows.
+  levelLabelledStrokes: (gl, time) => labelsAndStrokes(gl, time, 0),
 };
+
+function labelsAndStrokes(gl, time, tilt) {
+  gl.glEnable(gl.GL_DEPTH_TEST);
+  gl.glLineWidth(3);
+  grid(4, (x, y) => {
+    gl.glColor3f(1, 0, 0);
+    gl.glRasterPos3f(x + time / 10, y + 0.1, tilt * (x + y));
+    gl.glutBitmapString(gl.GLUT_BITMAP_9_BY_15, 'MWMW');
+    gl.glColor3f(0, 1, 0);
+    gl.glBegin(gl.GL_LINE_STRIP);
+    for (let k = 0; k < 3; k++) gl.glVertex3f(x + k / 2, y + 0.15, tilt * (x + y + k - 0.9));
+    gl.glEnd();
+  });
+}
 
 function pixelsOf(canvas) {
   const context = new OffscreenCanvas(SIDE, SIDE).getContext('2d');

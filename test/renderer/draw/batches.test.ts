@@ -17,6 +17,9 @@ test.each([
   ['nurbsCurves', { drawCalls: 1, triangles: 0, uploads: 1, evaluations: 75 }],
   ['mappedPatches', { drawCalls: 1, triangles: 9 * 32, uploads: 1, evaluations: 9 }],
   ['labels', { drawCalls: 1, triangles: 0, uploads: 0, evaluations: 0 }],
+  // The first label is in the view that clears, so it and its line are drawn apart from the rest.
+  ['labelledStrokes', { drawCalls: 4, triangles: 0, uploads: 1, evaluations: 0 }],
+  ['levelLabelledStrokes', { drawCalls: 32, triangles: 0, uploads: 0, evaluations: 0 }],
 ])('%s costs %j, and looks as its scene does', async (name, cost) => {
   const { drawn, differing, ...measured } = await lastFrame(name);
   expect(measured).toEqual(cost);

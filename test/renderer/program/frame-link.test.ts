@@ -18,7 +18,7 @@ it('keeps the identity of unchanged parts across the worker boundary, and sends 
     return { message, blocks: received.batches.map(({ block }) => block) };
   }
   const [first, same, moved] = [0, 0, 1].map(send);
-  expect([same.message.newParts.size, same.message.newBlocks.size]).toEqual([0, 0]);
+  expect([same.message.newParts.size, same.message.newBlockCount]).toEqual([0, 0]);
   expect(same.blocks.map((block, at) => block === first.blocks[at])).toEqual([true, true]);
   expect(moved.blocks.map((block, at) => block === first.blocks[at])).toEqual([true, false]);
 });
