@@ -1,4 +1,4 @@
-type Growable = Float64Array | Float32Array | Uint32Array | Uint8Array;
+type Growable = Float64Array | Float32Array | Uint32Array | Uint16Array | Uint8Array;
 
 /** A copy with room for at least `length` numbers. It at least doubles, so that appending stays linear. */
 export function grown<Values extends Growable>(values: Values, length: number): Values {

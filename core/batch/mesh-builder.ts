@@ -2,6 +2,7 @@
 import type { Mat4 } from '../geometry/matrix.ts';
 import { grown } from '../grown.ts';
 import type { SurfaceStream } from '../mesh/surface-stream.ts';
+import { indexTypeFor } from '../mesh/topology.ts';
 import type { Indices } from '../mesh/types.ts';
 import { type Attributes, isMap } from '../scene/sampling.ts';
 import { PLAIN_RQ, type VertexArrays } from './vertex-arrays.ts';
@@ -32,11 +33,14 @@ export class MeshBuilder {
   positions = new Float32Array(0);
   normals = new Float32Array(0);
   colors = new Float32Array(0);
-  indices = new Uint32Array(0);
+  /** Of 16 bits for as long as that serves, so that they are uploaded as they are. */
+  indices: Indices = new Uint16Array(0);
   outline = new Uint8Array(0);
   /** The first of the vertices that were added last, which the setters fill, and their number. */
   base = 0;
   private count = 0;
+  /** The indices of the other width. */
+  private spareIndices: Indices = new Uint32Array(0);
   private indexCount = 0;
   private texCoords = new Float32Array(0);
   private texCoordsRQ = new Float32Array(0);
@@ -52,12 +56,14 @@ export class MeshBuilder {
     this.base = this.count = this.indexCount = 0;
     this.hasRQ = false;
     this.weights = [];
+    if (this.indices instanceof Uint32Array) this.swapIndices();
   }
 
   addVertices(count: number): void {
     this.base += this.count;
     this.count = count;
     const total = this.base + count;
+    if (!(this.indices instanceof indexTypeFor(total))) this.swapIndices();
     if (3 * total <= this.positions.length) return;
     this.positions = grown(this.positions, 3 * total);
     const capacity = this.positions.length / 3;
@@ -165,13 +171,18 @@ export class MeshBuilder {
     };
   }
 
+  private swapIndices(): void {
+    const { indices, spareIndices, indexCount } = this;
+    this.indices = spareIndices.length < indexCount ? grown(spareIndices, indexCount) : spareIndices;
+    this.indices.set(indices.subarray(0, indexCount));
+    this.spareIndices = indices;
+  }
+
   private reserveIndices(count: number, outline?: Uint8Array): number {
     const first = this.indexCount;
     this.indexCount += count;
-    if (this.indexCount > this.indices.length) {
-      this.indices = grown(this.indices, this.indexCount);
-      this.outline = grown(this.outline, this.indices.length);
-    }
+    if (this.indexCount > this.indices.length) this.indices = grown(this.indices, this.indexCount);
+    if (this.indexCount > this.outline.length) this.outline = grown(this.outline, this.indexCount);
     if (outline) this.outline.set(outline, first);
     else if (this.needs.outline) this.outline.fill(1, first, this.indexCount);
     return first;

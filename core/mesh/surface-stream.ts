@@ -6,6 +6,7 @@ import type { GridSampling } from '../scene/sampling.ts';
 import { hasArea, surfacePlanOf, windsClockwise } from './sample-grid.ts';
 import { evaluateTrimmedGrid, trimmedGridOf } from './sample-trimmed-grid.ts';
 import { writeIndices } from './trimmed-grid/trimmed-grid.ts';
+import type { Indices } from './types.ts';
 
 export interface SurfaceStream {
   readonly vertexCount: number;
@@ -13,7 +14,7 @@ export interface SurfaceStream {
   /** The offset counts floats. */
   writeVertices(positions: Float32Array, normals: Float32Array, offset: number): void;
   /** The vertices count from `base`. */
-  writeIndices(out: Uint32Array, offset: number, base: number): void;
+  writeIndices(out: Indices, offset: number, base: number): void;
 }
 
 /** Undefined if the surface needs more than the kernel and a trimmed grid can do. */

@@ -103,7 +103,10 @@ function uploadIndices(
 ): Pick<MeshBuffers, 'elements' | 'starts'> {
   const starts = [0];
   for (const { indices } of parts) starts.push(starts.at(-1)! + indices.length);
-  const data = scratch<Indices>(indexTypeFor(vertexCount), starts.at(-1)!);
+  const Type = indexTypeFor(vertexCount);
+  if (parts.length === 1 && parts[0].indices instanceof Type)
+    return { elements: allocator.indices(parts[0].indices, primitive), starts };
+  const data = scratch<Indices>(Type, starts.at(-1)!);
   let base = 0;
   parts.forEach(({ indices, count }, index) => {
     const start = starts[index];
