@@ -97,7 +97,7 @@ function addShape(reader: BlockReader, drawable: Drawable): void {
 
 function addGrid(reader: BlockReader, evaluator: MapEvaluator): void {
   evaluator.evaluateGrid(builder);
-  if (!reader.attributes.color) addRecordedColor(reader);
+  if (reader.maps[Record.COLOR_MAP] === NONE) addRecordedColor(reader);
 }
 
 function addBlock(block: Block): void {

@@ -18,7 +18,9 @@ export class BlockReader {
   color = NONE;
   net = NONE;
   bases?: readonly Basis[];
-  attributes: Attributes = {};
+  constants: Attributes = {};
+  /** By slot, where each attribute's net is. */
+  readonly maps = [NONE, NONE, NONE];
 
   /** Of VERTICES: its header's values, and its columns. */
   mode = 0;
@@ -50,7 +52,7 @@ export class BlockReader {
           this.end += 5;
           break;
         case Record.ATTRIBUTES:
-          this.attributes = this.part(0);
+          this.constants = this.part(0);
           this.end += 2;
           break;
         case Record.BASES:
@@ -59,7 +61,11 @@ export class BlockReader {
           break;
         case Record.NET:
           this.net = start;
-          this.end = this.netEnd;
+          this.end = this.endOfNet(start);
+          break;
+        case Record.MAP:
+          this.end = this.endOfNet(start + 2);
+          this.maps[data[start + 1]] = this.end > start + 2 + Record.NET_HEADER ? start + 2 : NONE;
           break;
         case Record.VERTICES:
           this.readColumns();
@@ -72,9 +78,14 @@ export class BlockReader {
     return false;
   }
 
-  get netEnd(): number {
-    const { data, net } = this;
+  endOfNet(net: number): number {
+    const { data } = this;
     return (net + Record.NET_HEADER + data[net + 2] * data[net + 3] * data[net + 4]) | 0;
+  }
+
+  /** Of the vertex map, or of an attribute's. Undefined for a Bézier net. */
+  basesOf(net: number): readonly Basis[] | undefined {
+    return net === this.net ? this.bases : (this.block.parts[this.data[net]] as readonly Basis[] | undefined);
   }
 
   get sampling(): GridSampling {

@@ -1,7 +1,9 @@
+import { equal } from '../equal.ts';
 import type { Basis } from '../geometry/basis.ts';
 import type { Vec2 } from '../geometry/vector.ts';
 import { grown } from '../grown.ts';
 import { idOf } from '../identity.ts';
+import { Interner } from '../interner.ts';
 import type { Image } from '../scene/appearance.ts';
 import type { Attributes, GridSampling } from '../scene/sampling.ts';
 import type { BlockPool } from './block-pool.ts';
@@ -13,6 +15,7 @@ const COLOR_LENGTH = 5;
 /** Below this, a loop is quicker than making a view to copy. */
 const LONG_COLUMN = 64;
 const LONG_BLOCK = 1024;
+const NO_NET: Record.FlatNet = { dimension: 0, rows: 0, columns: 0, size: 0, values: [] };
 
 interface KnownBlock extends Range {
   readonly block: Block;
@@ -41,7 +44,9 @@ export class BlockWriter {
   private colorAt = 0;
   private net?: Record.FlatNet;
   private bases?: readonly Basis[];
-  private attributes?: Attributes;
+  private attributes?: Record.FlatAttributes;
+  private readonly knownBases = new Interner<readonly Basis[]>();
+  private readonly knownConstants = new Interner<Attributes>();
   private readonly known = new RangeCache<KnownBlock>();
 
   /** Every block starts with this. */
@@ -61,26 +66,16 @@ export class BlockWriter {
   }
 
   /** Sets what `grid` and evaluated vertices lie on. */
-  evaluator(net: Record.FlatNet, attributes: Attributes, bases?: readonly Basis[]): void {
+  evaluator(net: Record.FlatNet, attributes: Record.FlatAttributes, givenBases?: readonly Basis[]): void {
+    const bases = givenBases && this.knownBases.intern(givenBases);
     if (bases !== this.bases) {
       this.bases = bases;
       this.reference(Record.BASES, bases);
     }
-    if (attributes !== this.attributes) {
-      this.attributes = attributes;
-      this.hasColors ||= attributes.color !== undefined;
-      this.reference(Record.ATTRIBUTES, attributes);
-    }
+    if (attributes !== this.attributes) this.changeAttributes(attributes);
     if (net === this.net) return;
     this.net = net;
-    const { values } = net;
-    let at = this.record(Record.NET, Record.NET_HEADER + values.length);
-    const { data } = this;
-    data[at++] = net.dimension;
-    data[at++] = net.rows;
-    data[at++] = net.columns;
-    data[at++] = net.size;
-    for (let i = 0; i < values.length; i++) data[at + i] = values[i];
+    this.writeNet(Record.NET, net);
   }
 
   grid(sampling: GridSampling): void {
@@ -151,7 +146,32 @@ export class BlockWriter {
 
   /** Forgets the blocks that the frame just ended did not use. */
   age(): void {
-    this.known.age();
+    for (const cache of [this.known, this.knownBases, this.knownConstants]) cache.age();
+  }
+
+  private changeAttributes(attributes: Record.FlatAttributes): void {
+    const before = this.attributes;
+    const { constants, maps } = attributes;
+    this.attributes = attributes;
+    if (!equal(constants, before?.constants)) this.reference(Record.ATTRIBUTES, this.knownConstants.intern(constants));
+    this.hasColors ||= maps[Record.COLOR_MAP] !== undefined;
+    for (let slot = Record.NORMAL_MAP; slot <= Record.TEX_COORD_MAP; slot++) {
+      const map = maps[slot];
+      if (map === before?.maps[slot]) continue;
+      const at = this.record(Record.MAP, 2);
+      this.data[at] = slot;
+      this.writeNet(this.indexOf(map?.bases && this.knownBases.intern(map.bases)), map?.net ?? NO_NET);
+    }
+  }
+
+  private writeNet(first: number, { dimension, rows, columns, size, values }: Record.FlatNet): void {
+    let at = this.record(first, Record.NET_HEADER + values.length);
+    const { data } = this;
+    data[at++] = dimension;
+    data[at++] = rows;
+    data[at++] = columns;
+    data[at++] = size;
+    for (let i = 0; i < values.length; i++) data[at + i] = values[i];
   }
 
   /** A C program's vertices are floats, which are half as much to copy and compare. */

@@ -9,9 +9,10 @@ import {
 } from '../geometry/packed-net.ts';
 import type { Curve, Surface } from '../geometry/types.ts';
 import { vec3At, type Vec4 } from '../geometry/vector.ts';
-import { type ListSampling, PRIMITIVE_MODES, type VertexValues } from '../scene/sampling.ts';
+import { type Attributes, type ListSampling, PRIMITIVE_MODES, type VertexValues } from '../scene/sampling.ts';
 import type { Primitives, Raster } from '../scene/types.ts';
-import type { BlockReader } from './block-reader.ts';
+import { type BlockReader, NONE } from './block-reader.ts';
+import { nestedAttributes } from './nested-nets.ts';
 import * as Record from './records.ts';
 import type { Drawable } from './types.ts';
 
@@ -37,6 +38,16 @@ export function shapeOf(reader: BlockReader): Curve | Surface {
   const { bases } = reader;
   if (bases) return bases.length === 1 ? packedNurbsCurve(net, bases[0]) : packedNurbsSurface(net, bases[0], bases[1]);
   return reader.data[reader.net + 1] === 1 ? packedBezierCurve(net) : packedBezierSurface(net);
+}
+
+export function attributesOf(reader: BlockReader): Attributes {
+  const { data, constants } = reader;
+  const maps = reader.maps.map((at): Record.FlatMap | undefined => {
+    if (at === NONE) return undefined;
+    const [dimension, rows, columns, size, ...values] = data.subarray(at + 1, reader.endOfNet(at));
+    return { net: { dimension, rows, columns, size, values }, bases: reader.basesOf(at) };
+  });
+  return nestedAttributes({ constants, maps });
 }
 
 /** A value for each vertex, in the order that the indices give. */

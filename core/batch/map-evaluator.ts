@@ -7,26 +7,42 @@ import { grown } from '../grown.ts';
 import { evaluateAttributeGrid } from '../mesh/attribute-grid.ts';
 import { type PackedGrid, packedGridOf, evaluateInto } from '../mesh/packed-grid.ts';
 import { meshStats } from '../mesh/kernel.ts';
-import { mapSpline } from '../mesh/vertices.ts';
-import { type Attributes, type GridSampling, isMap } from '../scene/sampling.ts';
+import type { GridSampling } from '../scene/sampling.ts';
 import { type BlockReader, NONE } from './block-reader.ts';
 import { packedNetIn } from './drawables.ts';
 import type { MeshBuilder } from './mesh-builder.ts';
-import { NET_HEADER, UNUSED } from './records.ts';
+import { COLOR_MAP, NET_HEADER, NORMAL_MAP, TEX_COORD_MAP, UNUSED } from './records.ts';
 
-function splineOf({ data, net, netEnd }: BlockReader): SurfaceSpline {
-  const dimension = data[net + 4] as 3 | 4;
-  const bases = [bezierBasis(data[net + 2]), bezierBasis(data[net + 3])] as const;
+/** A curve is a surface of one row. */
+function splineAt(reader: BlockReader, net: number): SurfaceSpline {
+  const { data } = reader;
+  const given = reader.basesOf(net);
+  const dimension = data[net + 4] | 0;
   return {
-    bases,
+    bases: [given?.at(-2) ?? bezierBasis(data[net + 2]), given?.at(-1) ?? bezierBasis(data[net + 3])],
     dimension,
-    rational: dimension === 4,
-    coefficients: data.subarray(net + NET_HEADER, netEnd) as Float64Array,
+    rational: dimension === 4 && net === reader.net,
+    coefficients: data.subarray(net + NET_HEADER, reader.endOfNet(net)) as Float64Array,
   };
 }
 
-const evaluatorOf = (value: Attributes[keyof Attributes]): PointEvaluator | undefined =>
-  isMap(value) ? new PointEvaluator(mapSpline(value)) : undefined;
+/** Evaluates one of the block's maps at scattered points, and follows it from net to net. */
+class PointsOnMap {
+  private net = NONE;
+  private evaluator?: PointEvaluator;
+
+  constructor(private readonly reader: BlockReader) {}
+
+  on(net: number): PointEvaluator | undefined {
+    if (net === NONE) return undefined;
+    if (net === this.net) return this.evaluator;
+    if (net === this.reader.net) meshStats.evaluations++;
+    this.net = net;
+    const spline = splineAt(this.reader, net);
+    if (!this.evaluator?.reload(spline)) this.evaluator = new PointEvaluator(spline);
+    return this.evaluator;
+  }
+}
 
 /** The maps' texture coordinates, before the builder splits them. */
 let texCoords = new Float32Array(0);
@@ -39,30 +55,29 @@ export class MapEvaluator {
     readonly bases?: readonly Basis[];
     readonly bySampling: Map<GridSampling, PackedGrid>;
   };
-  private net = NONE;
-  private attributes?: Attributes;
-  private vertex?: PointEvaluator;
-  private normal?: PointEvaluator;
-  private color?: PointEvaluator;
-  private texCoord?: PointEvaluator;
+  private points?: Readonly<Record<'vertex' | 'normal' | 'color' | 'texCoord', PointsOnMap>>;
 
   constructor(private readonly reader: BlockReader) {}
 
   /** Evaluates a GRID record into the vertices that it adds. */
   evaluateGrid(builder: MeshBuilder): void {
-    const { normal, color, texCoord } = this.reader.attributes;
-    const net = packedNetIn(this.reader);
+    const { reader } = this;
+    const { constants, maps } = reader;
+    const net = packedNetIn(reader);
     const grid = this.gridFor(net);
     const { us, vs, vertexCount } = grid;
     builder.addVertices(vertexCount);
     const { needs, base } = builder;
-    evaluateInto(grid, net, builder.positions, 3 * base, needs.normals && !normal ? builder.normals : undefined);
-    builder.setConstants(this.reader.attributes);
-    if (needs.normals && isMap(normal)) evaluateAttributeGrid(normal, us, vs, 3, builder.normals, 3 * base);
-    if (color) evaluateAttributeGrid(color, us, vs, 4, builder.colors, 4 * base);
-    if (needs.texCoords && isMap(texCoord)) {
+    const hasAutoNormal = needs.normals && !constants.normal && maps[NORMAL_MAP] === NONE;
+    evaluateInto(grid, net, builder.positions, 3 * base, hasAutoNormal ? builder.normals : undefined);
+    builder.setConstants(constants);
+    if (needs.normals && maps[NORMAL_MAP] !== NONE)
+      evaluateAttributeGrid(splineAt(reader, maps[NORMAL_MAP]), us, vs, 3, builder.normals, 3 * base);
+    if (maps[COLOR_MAP] !== NONE)
+      evaluateAttributeGrid(splineAt(reader, maps[COLOR_MAP]), us, vs, 4, builder.colors, 4 * base);
+    if (needs.texCoords && maps[TEX_COORD_MAP] !== NONE) {
       if (texCoords.length < 4 * vertexCount) texCoords = grown(texCoords, 4 * vertexCount);
-      evaluateAttributeGrid(texCoord, us, vs, 4, texCoords);
+      evaluateAttributeGrid(splineAt(reader, maps[TEX_COORD_MAP]), us, vs, 4, texCoords);
       builder.setTexCoords(texCoords, 0, true);
     }
     builder.addIndices(grid.topology.indices);
@@ -70,23 +85,33 @@ export class MapEvaluator {
 
   /** Replaces the parameters among the vertices that were just added, and the values that maps give. */
   evaluateVertices(builder: MeshBuilder): void {
-    this.follow();
-    const { data, count, positions: first, net, attributes } = this.reader;
+    const { reader } = this;
+    const { data, count, positions: first, net, constants, maps } = reader;
     const { positions, normals, colors, needs, base } = builder;
+    this.points ??= {
+      vertex: new PointsOnMap(reader),
+      normal: new PointsOnMap(reader),
+      color: new PointsOnMap(reader),
+      texCoord: new PointsOnMap(reader),
+    };
+    const shape = this.points.vertex.on(net)!;
+    const normal = needs.normals ? this.points.normal.on(maps[NORMAL_MAP]) : undefined;
+    const color = this.points.color.on(maps[COLOR_MAP]);
+    const texCoord = needs.texCoords ? this.points.texCoord.on(maps[TEX_COORD_MAP]) : undefined;
     const isCurve = data[net + 1] === 1;
-    const hasAutoNormal = needs.normals && !isCurve && !attributes.normal;
+    const hasAutoNormal = needs.normals && !isCurve && !constants.normal && !normal;
     for (let i = 0; i < count; i++) {
       const at = first + 3 * i;
       if (data[at + 2] !== UNUSED) continue;
       const u = isCurve ? 0 : data[at];
       const v = isCurve ? data[at] : data[at + 1];
       const vertex = base + i;
-      const point = this.vertex!.moveTo(u, v);
+      const point = shape.moveTo(u, v);
       put(point.result, 3, positions, vertex);
       if (hasAutoNormal) put(point.normal, 3, normals, vertex);
-      if (this.normal && needs.normals) put(this.normal.moveTo(u, v).result, 3, normals, vertex);
-      if (this.color) put(this.color.moveTo(u, v).result, 4, colors, vertex);
-      if (this.texCoord && needs.texCoords) builder.setTexCoord(vertex, this.texCoord.moveTo(u, v).result, 0);
+      if (normal) put(normal.moveTo(u, v).result, 3, normals, vertex);
+      if (color) put(color.moveTo(u, v).result, 4, colors, vertex);
+      if (texCoord) builder.setTexCoord(vertex, texCoord.moveTo(u, v).result, 0);
     }
   }
 
@@ -101,21 +126,6 @@ export class MapEvaluator {
       this.grids.bySampling.set(sampling, grid);
     }
     return grid;
-  }
-
-  private follow(): void {
-    const { net, attributes } = this.reader;
-    if (net !== this.net) {
-      meshStats.evaluations++;
-      this.net = net;
-      const spline = splineOf(this.reader);
-      if (!this.vertex?.reload(spline)) this.vertex = new PointEvaluator(spline);
-    }
-    if (attributes === this.attributes) return;
-    this.attributes = attributes;
-    this.normal = evaluatorOf(attributes.normal);
-    this.color = evaluatorOf(attributes.color);
-    this.texCoord = evaluatorOf(attributes.texCoord);
   }
 }
 

@@ -1,8 +1,10 @@
 // The layout of a block's data. Each record is its kind and then the numbers named here.
+import type { Basis } from '../geometry/basis.ts';
+import type { Attributes } from '../scene/sampling.ts';
 
 /** r g b a. It holds for the records that follow, as the next two do. */
 export const COLOR = 0;
-/** The part that holds the evaluators' attributes. */
+/** The part that holds those of the evaluators' attributes that have no map. */
 export const ATTRIBUTES = 1;
 /** The vertex map: its dimension, rows, columns and the size of a point, then the points as GL has them. */
 export const NET = 2;
@@ -20,6 +22,11 @@ export const SHAPE = 5;
 export const RASTER = 6;
 /** The part that holds the nets' knots: a basis for each direction, or nothing for Bézier nets, as a block starts with. */
 export const BASES = 7;
+/** An attribute's map: its slot, and then a NET that has the part with its bases in place of its kind. With no rows, the slot has none. */
+export const MAP = 8;
+
+// The slots of MAP.
+export const [NORMAL_MAP, COLOR_MAP, TEX_COORD_MAP] = [0, 1, 2];
 
 export const NET_HEADER = 5;
 export const VERTICES_HEADER = 5;
@@ -47,6 +54,21 @@ export interface FlatNet {
   readonly columns: number;
   readonly size: number;
   readonly values: readonly number[];
+}
+
+/** Over its shape's parameters. With no bases, it is a Bézier map on 0..1. */
+export interface FlatMap {
+  readonly net: FlatNet;
+  readonly bases?: readonly Basis[];
+}
+
+/** By slot. */
+export type FlatMaps = readonly (FlatMap | undefined)[];
+
+export interface FlatAttributes {
+  /** Lacks those that have a map. */
+  readonly constants: Attributes;
+  readonly maps: FlatMaps;
 }
 
 /** The vertices of one primitive. A column holds at least its first value. */

@@ -2,12 +2,14 @@
 import { equal } from '../equal.ts';
 import type { Basis } from '../geometry/basis.ts';
 import { Interner } from '../interner.ts';
+import { sameParts } from '../mesh/cache.ts';
 import { Numbering } from '../numbering.ts';
 import type { Appearance, Color, Image } from '../scene/appearance.ts';
+import type { Attributes } from '../scene/sampling.ts';
 import type { Scene, SceneObject } from '../scene/types.ts';
 import { keepFrame } from './block-pool.ts';
 import { BlockReader, NONE } from './block-reader.ts';
-import { evaluatedNameOf, listSamplingOf, primitivesOf, rasterOf, shapeOf } from './drawables.ts';
+import { attributesOf, evaluatedNameOf, listSamplingOf, primitivesOf, rasterOf, shapeOf } from './drawables.ts';
 import { joinFrames } from './join-frames.ts';
 import { type Range, RangeCache } from './range-cache.ts';
 import * as Record from './records.ts';
@@ -44,7 +46,8 @@ export class SceneBuilder {
   private readonly shapes = new RangeCache<MadeShape>();
   private readonly lists = new RangeCache<Made<Drawable['sampling']>>();
   private readonly primitives = new RangeCache<Made<Drawable>>();
-  private readonly values = new Interner<Appearance | Drawable['geometry']>();
+  private readonly values = new Interner<Appearance | Attributes | Drawable['geometry']>();
+  private latestAttributes?: { readonly key: readonly unknown[]; readonly value: Attributes };
   private previous: readonly SceneObject[] = [];
 
   build(frame: RecordedFrame): Scene {
@@ -56,6 +59,7 @@ export class SceneBuilder {
     for (const batch of batches) this.addObjects(batch, images, objects);
     if (objects.length > 0) {
       this.previous = objects;
+      this.latestAttributes = undefined;
       for (const cache of [this.shapes, this.lists, this.primitives, this.values]) cache.age();
     }
     let scene: Scene = { objects, views, lights };
@@ -83,7 +87,7 @@ export class SceneBuilder {
   }
 
   drawableOf(reader: BlockReader, images: Numbering<Image>): Drawable {
-    const { kind, start, end, attributes } = reader;
+    const { kind, start, end } = reader;
     if (kind === Record.SHAPE) return reader.shape;
     if (kind === Record.RASTER) {
       const geometry = this.values.intern(rasterOf(reader, images.numberOf(reader.image)));
@@ -93,11 +97,21 @@ export class SceneBuilder {
       return madeOf(this.primitives, reader, start, end, primitivesOf);
     const geometry = this.shapeOf(reader);
     const sampling = kind === Record.GRID ? reader.sampling : madeOf(this.lists, reader, start, end, listSamplingOf);
-    return { name: evaluatedNameOf(reader), geometry, sampling, attributes };
+    return { name: evaluatedNameOf(reader), geometry, sampling, attributes: this.attributesOf(reader) };
+  }
+
+  private attributesOf(reader: BlockReader): Attributes {
+    const { data, constants, maps } = reader;
+    if (maps.every((at) => at === NONE)) return constants;
+    const key = [data, constants, ...maps];
+    if (!this.latestAttributes || !sameParts(key, this.latestAttributes.key))
+      this.latestAttributes = { key, value: this.values.intern(attributesOf(reader)) };
+    return this.latestAttributes.value;
   }
 
   private shapeOf(reader: BlockReader): Drawable['geometry'] {
-    const { data, net: from, netEnd: to, bases } = reader;
+    const { data, net: from, bases } = reader;
+    const to = reader.endOfNet(from);
     const known = this.shapes.find(data, from, to, 0, (shape) => equal(shape.bases, bases));
     return (known ?? this.shapes.add({ data, from, to, bases, value: shapeOf(reader) })).value;
   }

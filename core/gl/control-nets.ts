@@ -1,24 +1,7 @@
 // Control points, from GL's form to a scene's.
-import type { FlatNet } from '../batch/records.ts';
+import type { Net } from '../batch/nested-nets.ts';
 import type { ControlNet, ControlPolygon, Grid } from '../geometry/types.ts';
 import type { Vec3 } from '../geometry/vector.ts';
-
-export type Net = Grid<readonly number[]>;
-
-export function nestedNet({ values, rows, columns, size }: FlatNet): Net {
-  const net = Array<number[][]>(rows);
-  for (let i = 0, at = 0; i < rows; i++) {
-    const row = Array<number[]>(columns);
-    // Literals are several times as quick to make.
-    for (let j = 0; j < columns; j++, at += size) {
-      if (size === 3) row[j] = [values[at], values[at + 1], values[at + 2]];
-      else if (size === 4) row[j] = [values[at], values[at + 1], values[at + 2], values[at + 3]];
-      else row[j] = size === 2 ? [values[at], values[at + 1]] : [values[at]];
-    }
-    net[i] = row;
-  }
-  return net;
-}
 
 /** GL's four-number points are multiplied by their weights; a scene's are not. */
 export function controlNetOf(net: Net): ControlNet {

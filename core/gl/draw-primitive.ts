@@ -5,7 +5,7 @@ import type { Vec3 } from '../geometry/vector.ts';
 import { meshOf } from '../mesh/tessellate.ts';
 import { assemble, CORNERS } from '../mesh/topology.ts';
 import type { Color } from '../scene/appearance.ts';
-import { type Attributes, PRIMITIVE_MODES } from '../scene/sampling.ts';
+import { PRIMITIVE_MODES } from '../scene/sampling.ts';
 import type { Primitives } from '../scene/types.ts';
 import type { Frame } from './frame.ts';
 import { lacksNormals, POLYGONS_LACK_NORMALS, SURFACE_LACKS_NORMALS } from './normals.ts';
@@ -22,12 +22,17 @@ const UNLIT_SIDE = {
   back: (state: RenderState): RenderState => ({ ...unlit(state), cull: 'front' }),
 };
 
-function checkNormals(state: State, primitive: Primitive, net?: Record.FlatNet, attributes?: Attributes): void {
+function checkNormals(
+  state: State,
+  primitive: Primitive,
+  net?: Record.FlatNet,
+  attributes?: Record.FlatAttributes,
+): void {
   const { mode, flags, hasNormal, positions, count } = primitive;
   // A normal that the program gave to a few plain vertices, or to one strip of many, is its own choice.
   if (mode < GL.GL_TRIANGLES || hasNormal || flags & Record.HAS_NORMALS) return;
   if (net) {
-    if (lacksNormals(state, attributes!.normal, net.values, net.rows * net.columns, net.size))
+    if (lacksNormals(state, attributes!.constants.normal, net.values, net.rows * net.columns, net.size))
       state.report(SURFACE_LACKS_NORMALS);
   } else if (lacksNormals(state, INITIAL.GL_CURRENT_NORMAL as Vec3, positions, count, 3))
     state.report(POLYGONS_LACK_NORMALS);
@@ -86,7 +91,7 @@ export function drawPrimitive(
   frame: Frame,
   primitive: Primitive,
   net?: Record.FlatNet,
-  attributes?: Attributes,
+  attributes?: Record.FlatAttributes,
   indices?: Uint32Array,
 ): void {
   const { count, materials, mode } = primitive;

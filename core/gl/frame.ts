@@ -8,7 +8,7 @@ import {
   primitiveOf,
   vertexCountOf,
 } from '../batch/drawable-size.ts';
-import type { FlatNet, VertexColumns } from '../batch/records.ts';
+import type { FlatAttributes, FlatNet, VertexColumns } from '../batch/records.ts';
 import { appearanceOf, firstDrawableOf, SceneBuilder } from '../batch/scene-builder.ts';
 import type { Block, Drawable, Materials, RecordedFrame, RenderState } from '../batch/types.ts';
 import { visibleFrames } from '../batch/visible-frames.ts';
@@ -56,7 +56,6 @@ export class Frame {
   /** Whatever equals a part of this frame or the last is that very object, so that blocks and caches know it. */
   private readonly parts = {
     geometries: new Interner<Geometry>(refuseNotFinite),
-    bases: new Interner<readonly Basis[]>(),
     samplings: new Interner<Sampling>(refuseNotFinite),
     attributes: new Interner<Attributes>(refuseNotFinite),
     materials: new Interner<Materials>(),
@@ -136,15 +135,12 @@ export class Frame {
   /** With no bases, the net is a Bézier one. */
   addGrid(
     net: FlatNet,
-    givenAttributes: Attributes,
+    attributes: FlatAttributes,
     givenSampling: GridSampling,
-    givenBases?: readonly Basis[],
+    bases?: readonly Basis[],
     override?: Override,
   ): void {
-    const { parts } = this;
-    const attributes = parts.attributes.intern(givenAttributes);
-    const sampling = parts.samplings.intern(givenSampling);
-    const bases = givenBases && parts.bases.intern(givenBases);
+    const sampling = this.parts.samplings.intern(givenSampling);
     const primitive = gridPrimitiveOf(net.dimension, sampling.draw);
     this.describe(primitive, gridVertexCountOf(sampling), true, this.materials(), undefined, override);
     const writer = this.begin();
@@ -153,9 +149,8 @@ export class Frame {
     this.end();
   }
 
-  addVertices(vertices: Vertices, net?: FlatNet, givenAttributes?: Attributes, indices?: Uint32Array): void {
+  addVertices(vertices: Vertices, net?: FlatNet, attributes?: FlatAttributes, indices?: Uint32Array): void {
     const { mode, count, materials, colors } = vertices;
-    const attributes = givenAttributes && this.parts.attributes.intern(givenAttributes);
     this.describe(PRIMITIVE_OF_MODE[mode], count, net !== undefined, materials, colors);
     const writer = this.begin();
     if (net) writer.evaluator(net, attributes!);
@@ -182,7 +177,7 @@ export class Frame {
   }
 
   /** What `addVertices` would draw, as plain data. */
-  drawableOf(vertices: Vertices, net?: FlatNet, attributes?: Attributes, indices?: Uint32Array): Drawable {
+  drawableOf(vertices: Vertices, net?: FlatNet, attributes?: FlatAttributes, indices?: Uint32Array): Drawable {
     const writer = this.singleWriter;
     writer.color(vertices.colors, 0);
     if (net) writer.evaluator(net, attributes!);

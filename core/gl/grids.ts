@@ -3,9 +3,10 @@ import { equal } from '../equal.ts';
 import type { Interval } from '../geometry/vector.ts';
 import { MAX_VERTICES } from '../mesh/limits.ts';
 import type { GridSampling } from '../scene/sampling.ts';
+import { shareOf } from './attribute-maps.ts';
 import type { Frame } from './frame.ts';
 import { INITIAL } from './state-tables.ts';
-import { type EvaluatorSetup, type Maps, parameterIn } from './maps.ts';
+import type { EvaluatorSetup, Maps } from './maps.ts';
 import { lacksNormals, SURFACE_LACKS_NORMALS } from './normals.ts';
 import type { State } from './state.ts';
 import { check, GL, GlError, refuseEnum, TYPES, type GlFunction } from './table.ts';
@@ -55,9 +56,8 @@ function samplingOf(
   check(Math.min(...steps) >= 0, undefined, 'its last step comes before its first, so nothing is drawn. Swap them.');
   if (steps.reduce((count, each) => count * (each + 1), 1) > MAX_VERTICES)
     throw new GlError('GL_OUT_OF_MEMORY', `the grid is past the limit of ${MAX_VERTICES} vertices.`);
-  const parameter = parameterIn(domains);
   const range = spans.map((span, direction): Interval => {
-    const [from, to] = span.map((step) => parameter(direction, onGrid(state, spans.length, direction, step)));
+    const [from, to] = span.map((step) => shareOf(onGrid(state, spans.length, direction, step), domains[direction]));
     return [from, to];
   });
   return { kind: 'grid', steps, range, draw, clockwise: true };
@@ -111,9 +111,13 @@ export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunctio
     const { sampling } = last!;
     if (segments === NO_GRID[dimension - 1]) checkGrid(state, dimension);
     const net = maps.vertexNet(setup);
-    if (draw === 'fill' && lacksNormals(state, setup.attributes.normal, net.values, net.rows * net.columns, net.size))
+    const attributes = maps.attributesOf(setup);
+    if (
+      draw === 'fill' &&
+      lacksNormals(state, attributes.constants.normal, net.values, net.rows * net.columns, net.size)
+    )
       state.report(SURFACE_LACKS_NORMALS);
-    frame.addGrid(net, setup.attributes, sampling);
+    frame.addGrid(net, attributes, sampling);
   }
   return [
     [

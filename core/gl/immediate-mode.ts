@@ -68,10 +68,10 @@ export class ImmediateMode {
     if (!compiling || compiling.execute) this.run(commands, from, to, locate);
   }
 
-  begin(mode: number): void {
+  begin(mode: number, location = this.state.location): void {
     this.state.checkOutsideBegin();
     checkPrimitiveMode(mode);
-    this.state.begunAt = this.state.location;
+    this.state.begunAt = location;
     this.dimensions = 0;
     this.setups[1] = this.setups[2] = undefined;
     this.primitive.begin(mode);
@@ -84,7 +84,7 @@ export class ImmediateMode {
     if (setups[1] && setups[2]) return state.unsupported('Mixing glEvalCoord1 and glEvalCoord2 in one glBegin');
     const setup = setups[2] ?? setups[1];
     const net: FlatNet | undefined = setup && this.maps.vertexNet(setup);
-    drawPrimitive(state, this.frame, primitive, net, setup?.attributes);
+    drawPrimitive(state, this.frame, primitive, net, setup && this.maps.attributesOf(setup));
   }
 
   private readonly run = (commands: Float64Array, from: number, to: number, locate: Locate): void => {
@@ -117,8 +117,7 @@ export class ImmediateMode {
             this.evaluate(commands, at, locate, false);
             break;
           case Command.BEGIN:
-            this.enter(commands, at, locate);
-            this.begin(commands[at + ARGUMENTS]);
+            this.begin(commands[at + ARGUMENTS], locate(commands[at + 1]));
             break;
           case Command.END:
             this.enter(commands, at, locate);
@@ -154,9 +153,12 @@ export class ImmediateMode {
     if (isOnGrid && dimension === 2) v = onGrid(this.state, dimension, 1, v);
     this.checkInsideBegin();
     if (!(this.dimensions & dimension)) {
-      this.enter(commands, at, locate);
       this.dimensions |= dimension;
-      this.setups[dimension] = this.maps.setup(dimension);
+      this.setups[dimension] = this.maps.knownSetup(dimension);
+      if (!this.setups[dimension]) {
+        this.enter(commands, at, locate);
+        this.setups[dimension] = this.maps.setup(dimension);
+      }
     }
     const domains = this.setups[dimension]?.domains;
     if (domains) this.primitive.addParameters(domains, u, v);

@@ -1,10 +1,16 @@
 // Evaluator maps, and the curve or surface that the enabled ones describe.
-import { attributeMapOf, type ToParameter } from './attribute-maps.ts';
-import type { FlatNet } from '../batch/records.ts';
+import { type DefinedMap, EnabledAttributes } from './attribute-maps.ts';
+import {
+  COLOR_MAP,
+  type FlatAttributes,
+  type FlatMaps,
+  type FlatNet,
+  NORMAL_MAP,
+  TEX_COORD_MAP,
+} from '../batch/records.ts';
 import type { NetCall } from '../batch/types.ts';
 import { memoize } from '../geometry/memoize.ts';
 import type { Interval, Vec3, Vec4 } from '../geometry/vector.ts';
-import type { AttributeMap, Attributes } from '../scene/sampling.ts';
 import { MAP_KINDS, mapTargets } from './state-tables.ts';
 import { checkDirection, type Direction, directionAt, domainsOf, overlapMessage } from './map-directions.ts';
 import { extentOf, holdsDoubles, ONE_ROW, pointsOverlap, readPoints } from './nets.ts';
@@ -23,10 +29,7 @@ import {
   type GlFunction,
 } from './table.ts';
 
-export interface EvaluatorMap {
-  readonly net: FlatNet;
-  readonly domains: readonly Interval[];
-  readonly isFinite: boolean;
+export interface EvaluatorMap extends DefinedMap {
   readonly call?: NetCall;
 }
 
@@ -35,13 +38,11 @@ export interface EvaluatorSetup {
   /** The vertex map that is enabled, and its domain. */
   readonly target: string;
   readonly domains: readonly Interval[];
-  readonly attributes: Attributes;
+  readonly attributes: EnabledAttributes;
 }
 
-export const parameterIn =
-  (domains: readonly Interval[]): ToParameter =>
-  (direction, value) =>
-    (value - domains[direction][0]) / (domains[direction][1] - domains[direction][0]);
+const NO_MAPS: FlatMaps = [];
+const UNIT_DOMAINS = [1, 2].map((dimension) => Array<Interval>(dimension).fill([0, 1]));
 
 const TARGETS = [1, 2].map((dimension) =>
   Object.fromEntries(Object.keys(MAP_KINDS).map((kind, i) => [kind, mapTargets(dimension)[i]])),
@@ -60,7 +61,7 @@ const INITIAL_MAPS = new Map(
   TARGETS.flatMap((byKind, index) =>
     Object.entries(MAP_KINDS).map(([kind, values]): [string, EvaluatorMap] => {
       const net = { dimension: index + 1, rows: 1, columns: 1, size: values.length, values };
-      return [byKind[kind], { net, isFinite: true, domains: Array<Interval>(net.dimension).fill([0, 1]) }];
+      return [byKind[kind], { net, isFinite: true, domains: UNIT_DOMAINS[index] }];
     }),
   ),
 );
@@ -89,10 +90,11 @@ const targetOf = (value: number, dimension: number): MapTarget =>
 
 export class Maps {
   private readonly maps = new Map<string, EvaluatorMap>();
-  /** Rises whenever anything changes but the points of a vertex map. */
+  /** Rises whenever anything changes but the points of a map. */
   private version = 0;
   /** By dimension. Patch after patch is drawn in one setup, which then need not be worked out again. */
   private readonly setups: { readonly version: number; readonly setup?: EvaluatorSetup }[] = [];
+  private readonly forNurbs: { readonly version: number; readonly attributes: EnabledAttributes }[] = [];
 
   constructor(private readonly state: State) {}
 
@@ -103,9 +105,7 @@ export class Maps {
 
   /** Undefined, with a finding, if no vertex map is enabled. */
   setup(dimension: number): EvaluatorSetup | undefined {
-    const { state } = this;
-    // None of the three ever falls, so their sum changes whenever one does.
-    const version = state.version + state.current.version + this.version;
+    const { state, setupVersion: version } = this;
     if (this.setups[dimension]?.version !== version)
       this.setups[dimension] = { version, setup: this.makeSetup(dimension) };
     const { setup } = this.setups[dimension];
@@ -116,6 +116,12 @@ export class Maps {
     return setup;
   }
 
+  /** The latest setup if it still holds, which gives no finding. */
+  knownSetup(dimension: number): EvaluatorSetup | undefined {
+    const known = this.setups[dimension];
+    return known?.version === this.setupVersion ? known.setup : undefined;
+  }
+
   vertexNet({ target }: EvaluatorSetup): FlatNet {
     const map = this.get(target);
     if (!map.isFinite) refuseNotFinite();
@@ -123,29 +129,18 @@ export class Maps {
     return map.net;
   }
 
-  /** From the enabled maps and the current values. Those `given`, as by a NURBS block, stand in for the maps. */
-  attributes(dimension: number, parameter: ToParameter, given: Attributes = {}): Attributes {
-    const { state } = this;
-    const mapped = (kinds: readonly string[], wouldShow: boolean): AttributeMap | undefined => {
-      const enabled = this.enabled(dimension, kinds);
-      // A program that has disabled a map means to.
-      if (!enabled && wouldShow && !targetsOf(dimension, kinds).some((target) => state.enabledAt.has(target)))
-        this.reportDisabled(dimension, kinds, 'it has no effect');
-      return enabled ? attributeMapOf(this.get(enabled), parameter) : undefined;
-    };
-    return {
-      normal:
-        dimension === 2 && state.isEnabled('GL_AUTO_NORMAL')
-          ? undefined
-          : (given.normal ??
-            mapped(NORMAL_KINDS, state.isEnabled('GL_LIGHTING')) ??
-            state.get<Vec3>('GL_CURRENT_NORMAL')),
-      color: given.color ?? mapped(COLOR_KINDS, true),
-      texCoord:
-        given.texCoord ??
-        mapped(TEXTURE_KINDS, state.isEnabled('GL_TEXTURE_1D') || state.isEnabled('GL_TEXTURE_2D')) ??
-        state.get<Vec4>('GL_CURRENT_TEXTURE_COORDS'),
-    };
+  attributesOf({ attributes }: EvaluatorSetup): FlatAttributes {
+    return attributes.current(this.get);
+  }
+
+  /** GLU draws with evaluators, so the program's own enabled maps apply wherever a block gives none. */
+  nurbsAttributes(dimension: number, given: FlatMaps): FlatAttributes {
+    const domains = UNIT_DOMAINS[dimension - 1];
+    if (given.some(Boolean)) return this.enabledAttributes(domains, given).current(this.get);
+    const version = this.setupVersion;
+    if (this.forNurbs[dimension]?.version !== version)
+      this.forNurbs[dimension] = { version, attributes: this.enabledAttributes(domains, NO_MAPS) };
+    return this.forNurbs[dimension].attributes.current(this.get);
   }
 
   functions(): GlFunction[] {
@@ -179,7 +174,39 @@ export class Maps {
     const target = this.enabled(dimension, VERTEX_KINDS);
     if (!target) return undefined;
     const { domains } = this.get(target);
-    return { target, domains, attributes: this.attributes(dimension, parameterIn(domains)) };
+    return { target, domains, attributes: this.enabledAttributes(domains, NO_MAPS) };
+  }
+
+  /** None of the three ever falls, so their sum changes whenever one does. */
+  private get setupVersion(): number {
+    return this.state.version + this.state.current.version + this.version;
+  }
+
+  private enabledAttributes(domains: readonly Interval[], given: FlatMaps): EnabledAttributes {
+    const { state } = this;
+    const dimension = domains.length;
+    const targetFor = (slot: number, kinds: readonly string[], wouldShow: boolean): string | undefined => {
+      if (given[slot]) return undefined;
+      const enabled = this.enabled(dimension, kinds);
+      // A program that has disabled a map means to.
+      if (!enabled && wouldShow && !targetsOf(dimension, kinds).some((target) => state.enabledAt.has(target)))
+        this.reportDisabled(dimension, kinds, 'it has no effect');
+      return enabled;
+    };
+    const isAuto = dimension === 2 && state.isEnabled('GL_AUTO_NORMAL');
+    const targets = [
+      isAuto ? undefined : targetFor(NORMAL_MAP, NORMAL_KINDS, state.isEnabled('GL_LIGHTING')),
+      targetFor(COLOR_MAP, COLOR_KINDS, true),
+      targetFor(TEX_COORD_MAP, TEXTURE_KINDS, state.isEnabled('GL_TEXTURE_1D') || state.isEnabled('GL_TEXTURE_2D')),
+    ];
+    const isMapped = (slot: number): boolean => Boolean(targets[slot] ?? given[slot]);
+    const constants = {
+      normal: isAuto || isMapped(NORMAL_MAP) ? undefined : state.get<Vec3>('GL_CURRENT_NORMAL'),
+      color: undefined,
+      texCoord: isMapped(TEX_COORD_MAP) ? undefined : state.get<Vec4>('GL_CURRENT_TEXTURE_COORDS'),
+    };
+    const used = given.map((map, slot) => (isAuto && slot === NORMAL_MAP ? undefined : map));
+    return new EnabledAttributes(constants, targets, domains, used);
   }
 
   /** Of several that are enabled, the first counts. */
@@ -204,9 +231,7 @@ export class Maps {
     return target !== undefined;
   }
 
-  private get(target: string): EvaluatorMap {
-    return this.maps.get(target) ?? INITIAL_MAPS.get(target)!;
-  }
+  private readonly get = (target: string): EvaluatorMap => this.maps.get(target) ?? INITIAL_MAPS.get(target)!;
 
   private query(target: number, query: number): readonly number[] {
     const { net, domains } = this.get(expectEnum(target, ALL_TARGETS.flat()));
@@ -239,7 +264,7 @@ export class Maps {
     const call = this.callOf(size, rows.stride, v.stride, before?.call);
     const map = { net, domains, isFinite: areFinite(net.values), call };
     state.execute(() => {
-      if (this.maps.get(name)?.domains !== domains || !isVertex) this.version++;
+      if (this.maps.get(name)?.domains !== domains) this.version++;
       this.maps.set(name, map);
     });
   }

@@ -1,4 +1,4 @@
-import type { Attributes } from '../scene/sampling.ts';
+import { type Attributes, isMap } from '../scene/sampling.ts';
 import { LIGHTS } from './state-tables.ts';
 import type { State } from './state.ts';
 
@@ -26,7 +26,7 @@ export function lacksNormals(
   count: number,
   size: number,
 ): boolean {
-  if (!normal || 'kind' in normal || !state.isEnabled('GL_LIGHTING')) return false;
+  if (!normal || isMap(normal) || !state.isEnabled('GL_LIGHTING')) return false;
   return !liesAcross(normal, values, count, size) && LIGHTS.some((light) => state.isEnabled(light));
 }
 

@@ -1,8 +1,8 @@
 // Evaluates a map of normals, colours or texture coordinates on a grid. Such maps are small, and seldom share a basis
 // with their shape, so loading them into the kernel would cost more than it saved.
-import { bezierBasis } from '../geometry/basis.ts';
+import { countOf } from '../geometry/basis.ts';
+import type { SurfaceSpline } from '../geometry/coefficients.ts';
 import { grown } from '../grown.ts';
-import type { AttributeMap } from '../scene/sampling.ts';
 import { tableOf, VALUES } from './basis-tables.ts';
 
 /** The map's curve at one u: four numbers for each of its control points. */
@@ -10,16 +10,17 @@ let curve = new Float64Array(0);
 
 /** Writes `width` numbers for each vertex, with v varying fastest. Those that the map lacks are 0, but the fourth is 1. */
 export function evaluateAttributeGrid(
-  map: AttributeMap,
+  { bases, coefficients, dimension }: SurfaceSpline,
   us: readonly number[],
   vs: readonly number[],
   width: 3 | 4,
   out: Float32Array,
   offset = 0,
 ): void {
-  const [uBasis, vBasis] = map.kind === 'curve-map' ? [bezierBasis(1), map.basis] : map.bases;
-  const net = map.kind === 'curve-map' ? [map.values] : map.values;
-  const size = Math.min(net[0][0].length, width);
+  const uBasis = bases[0];
+  const vBasis = bases[1];
+  const rowLength = dimension * countOf(vBasis);
+  const size = Math.min(dimension, width);
   const rows = tableOf(uBasis, us);
   const columns = tableOf(vBasis, vs);
   if (curve.length < 4 * columns.to) curve = grown(curve, 4 * columns.to);
@@ -29,7 +30,9 @@ export function evaluateAttributeGrid(
       for (let axis = 0; axis < size; axis++) {
         let sum = 0;
         for (let i = 0; i < uBasis.order; i++)
-          sum += rows.samples[row + VALUES + 2 * i] * net[rows.integers[row] + i][j][axis];
+          sum +=
+            rows.samples[row + VALUES + 2 * i] *
+            coefficients[(rows.integers[row] + i) * rowLength + j * dimension + axis];
         curve[4 * j + axis] = sum;
       }
     }

@@ -1,3 +1,4 @@
+import { createArrayPool } from '../geometry/array-pool.ts';
 import { bezierBasis } from '../geometry/basis.ts';
 import { asOneRow, type SurfaceSpline } from '../geometry/coefficients.ts';
 import { isCurve } from '../geometry/kinds.ts';
@@ -38,15 +39,21 @@ export function splineOf(shape: Curve | Surface): SurfaceSpline {
   return isCurve(shape) ? asOneRow(curveSpline(shape)) : surfaceSpline(shape);
 }
 
-export function mapSpline(map: AttributeMap): SurfaceSpline {
-  const values = map.kind === 'curve-map' ? map.values : map.values.flat();
+const allocateDoubles = createArrayPool(Float64Array);
+
+function mapSpline(map: AttributeMap): SurfaceSpline {
+  const rows = map.kind === 'curve-map' ? [map.values] : map.values;
   const bases = map.kind === 'curve-map' ? ([bezierBasis(1), map.basis] as const) : map.bases;
-  return { bases, rational: false, dimension: values[0].length, coefficients: Float64Array.from(values.flat()) };
+  const dimension = rows[0][0].length;
+  const coefficients = allocateDoubles(rows.length * rows[0].length * dimension);
+  let at = 0;
+  for (const row of rows) for (const point of row) for (const value of point) coefficients[at++] = value;
+  return { bases, rational: false, dimension, coefficients };
 }
 
 function evaluateMap(map: AttributeMap, us: readonly number[], vs: readonly number[], width: 3 | 4): Float32Array {
   const values = new Float32Array(width * us.length * vs.length);
-  evaluateAttributeGrid(map, us, vs, width, values);
+  evaluateAttributeGrid(mapSpline(map), us, vs, width, values);
   return values;
 }
 

@@ -1,4 +1,5 @@
 // GLU_NURBS_TESSELLATOR mode: the program is handed the vertices, and nothing is drawn.
+import { COLOR_MAP, NORMAL_MAP, TEX_COORD_MAP } from '../../batch/records.ts';
 import { IDENTITY } from '../../geometry/matrix.ts';
 import { texCoordAt, valueAt } from '../../gl/software/vertices.ts';
 import { GL } from '../../gl/table.ts';
@@ -30,15 +31,15 @@ function stripsOf(segments: ArrayLike<number>): number[][] {
 export function emitVertices(listener: GluObject, shape: NurbsShape): void {
   const invoke = (event: keyof typeof EVENTS, values: readonly number[]): void =>
     listener.invoke(EVENTS[event], Float32Array.from(values));
-  const { attributes, vertices } = shape;
+  const { maps, vertices } = shape;
   const mesh = meshOf({ ...drawableOf(shape), id: '', transform: IDENTITY, appearance: { color: [1, 1, 1, 1] } });
   const isFilled = mesh.primitive === 'triangles';
   for (const indices of isFilled ? [mesh.indices] : stripsOf(mesh.indices)) {
     listener.invoke(EVENTS.begin, isFilled ? GL.GL_TRIANGLES : GL.GL_LINE_STRIP);
     for (const index of indices) {
-      if (attributes.texCoord) invoke('texCoord', texCoordAt(mesh, index));
-      if (attributes.color) invoke('color', valueAt(mesh.colors, 4, index));
-      if (attributes.normal || vertices.net.dimension === 2) invoke('normal', valueAt(mesh.normals, 3, index));
+      if (maps[TEX_COORD_MAP]) invoke('texCoord', texCoordAt(mesh, index));
+      if (maps[COLOR_MAP]) invoke('color', valueAt(mesh.colors, 4, index));
+      if (maps[NORMAL_MAP] || vertices.net.dimension === 2) invoke('normal', valueAt(mesh.normals, 3, index));
       invoke('vertex', valueAt(mesh.positions, 3, index));
     }
     listener.invoke(EVENTS.end);

@@ -1,3 +1,4 @@
+import { nestedAttributes } from '../../batch/nested-nets.ts';
 import type { RenderState } from '../../batch/types.ts';
 import { lacksNormals, SURFACE_LACKS_NORMALS } from '../../gl/normals.ts';
 import { GL } from '../../gl/table.ts';
@@ -11,12 +12,11 @@ const asFilled = (state: RenderState): RenderState => ({ ...state, polygonMode: 
 /** Reads GL's state as it is now, which for a display list is when it is called. */
 export function drawShape({ state, frame, maps }: ContextParts, shape: NurbsShape, displayMode: number): void {
   const { net, bases } = shape.vertices;
-  // GLU draws with evaluators, so the program's own enabled maps apply wherever the block gives none.
-  const attributes = maps.attributes(net.dimension, (_, value) => value, shape.attributes);
+  const attributes = maps.nurbsAttributes(net.dimension, shape.maps);
   if (net.dimension === 1) return frame.addGrid(net, attributes, shape.sampling, bases);
   if (
     displayMode === GL.GLU_FILL &&
-    lacksNormals(state, attributes.normal, net.values, net.rows * net.columns, net.size)
+    lacksNormals(state, attributes.constants.normal, net.values, net.rows * net.columns, net.size)
   )
     state.report(SURFACE_LACKS_NORMALS);
   const isWire = displayMode === GL.GLU_OUTLINE_POLYGON;
@@ -25,5 +25,5 @@ export function drawShape({ state, frame, maps }: ContextParts, shape: NurbsShap
   const sampling = isWire && !needsPolygons ? ({ ...shape.sampling, draw: 'lines' } as const) : shape.sampling;
   const override = needsPolygons ? asLines : asFilled;
   if (shape.trims.length === 0 && !sampling.knotLines) frame.addGrid(net, attributes, sampling, bases, override);
-  else frame.add({ ...drawableOf(shape), sampling, attributes }, override);
+  else frame.add({ ...drawableOf(shape), sampling, attributes: nestedAttributes(attributes) }, override);
 }

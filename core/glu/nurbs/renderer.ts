@@ -11,7 +11,7 @@ import type { ContextParts } from '../../gl/context-parts.ts';
 import { emitVertices, NURBS_EVENTS } from './callbacks.ts';
 import { drawShape } from './draw.ts';
 import { DEFAULT_PROPERTIES } from './properties.ts';
-import { attributesOf, commonDomain, splineFor, trimCurveOf, type NurbsShape } from './shape.ts';
+import { attributeMapsOf, commonDomain, splineFor, trimCurveOf, type NurbsShape } from './shape.ts';
 import { isTrim, type Spline } from './splines.ts';
 import { isOutOfView, stepsOf, type SamplingView } from './sampling.ts';
 import { loopValidator, type Loop } from './trims.ts';
@@ -196,6 +196,6 @@ export class NurbsRenderer extends GluObject {
     let sampling: GridSampling = { kind: 'grid', steps: stepsOf(vertices, range, this.properties, this.view) };
     if (!isWhole) sampling = { ...sampling, range };
     if (isOutline) sampling = { ...sampling, draw: 'outline', knotLines: true };
-    return { vertices, trims, sampling, attributes: attributesOf(splines) };
+    return { vertices, trims, sampling, maps: attributeMapsOf(splines) };
   }
 }

@@ -1,12 +1,14 @@
 // From the splines of one block to an object of the scene, which keeps their knots, weights and trims.
 import { nurbsNameOf } from '../../batch/drawables.ts';
+import { nestedAttributes, nestedNet } from '../../batch/nested-nets.ts';
+import type { FlatMaps } from '../../batch/records.ts';
 import type { Drawable } from '../../batch/types.ts';
 import { domainOf } from '../../geometry/basis.ts';
 import { memoize } from '../../geometry/memoize.ts';
 import type { NurbsCurve, NurbsSurface, TrimLoop } from '../../geometry/types.ts';
 import type { Interval } from '../../geometry/vector.ts';
-import { controlNetOf, nestedNet, polygonOf } from '../../gl/control-nets.ts';
-import type { AttributeMap, Attributes, GridSampling } from '../../scene/sampling.ts';
+import { controlNetOf, polygonOf } from '../../gl/control-nets.ts';
+import type { GridSampling } from '../../scene/sampling.ts';
 import type { Spline } from './splines.ts';
 
 export interface NurbsShape {
@@ -14,7 +16,7 @@ export interface NurbsShape {
   readonly trims: readonly TrimLoop[];
   readonly sampling: GridSampling;
   /** Only those that the block itself gave. */
-  readonly attributes: Attributes;
+  readonly maps: FlatMaps;
 }
 
 /** As among evaluator maps, the type with the most numbers wins, and of two alike the later. */
@@ -42,32 +44,18 @@ function geometryOf({ bases: [u, v], net }: Spline, trims: readonly TrimLoop[]):
 }
 
 /** As plain data. */
-export const drawableOf = memoize(({ vertices, trims, sampling, attributes }: NurbsShape): Drawable => ({
+export const drawableOf = memoize(({ vertices, trims, sampling, maps }: NurbsShape): Drawable => ({
   name: nurbsNameOf(vertices.bases),
   geometry: geometryOf(vertices, trims),
   sampling,
-  attributes,
+  attributes: nestedAttributes({ constants: {}, maps }),
 }));
 
-const mapOf = ({ bases: [u, v], net }: Spline): AttributeMap =>
-  v
-    ? { kind: 'surface-map', bases: [u, v], values: nestedNet(net) }
-    : { kind: 'curve-map', basis: u, values: nestedNet(net)[0] };
+/** By slot. */
+const MAP_KINDS = ['NORMAL', 'COLOR', 'TEXTURE'];
 
-const ATTRIBUTE_KINDS = [
-  ['normal', 'NORMAL'],
-  ['color', 'COLOR'],
-  ['texCoord', 'TEXTURE'],
-] as const;
-
-export function attributesOf(splines: readonly Spline[]): Attributes {
-  const attributes: { -readonly [Name in keyof Attributes]: AttributeMap } = {};
-  for (const [name, kind] of ATTRIBUTE_KINDS) {
-    const spline = splineFor(splines, kind);
-    if (spline) attributes[name] = mapOf(spline);
-  }
-  return attributes;
-}
+export const attributeMapsOf = (splines: readonly Spline[]): FlatMaps =>
+  splines.length === 1 ? [] : MAP_KINDS.map((kind) => splineFor(splines, kind));
 
 /** GLU draws only where every spline of the block is defined. */
 export const commonDomain = (splines: readonly Spline[]): Interval[] =>
