@@ -111,8 +111,8 @@ function addBlock(block: Block): void {
 }
 
 /** The arrays are valid until the next call. */
-export function meshBlock(block: Block, needs: Omit<Needs, 'colors'>): VertexArrays {
-  builder.start({ ...needs, colors: block.hasColors });
+export function meshBlock(block: Block, { normals, texCoords, outline }: Omit<Needs, 'colors'>): VertexArrays {
+  builder.start({ normals, colors: block.hasColors, texCoords, outline });
   addBlock(block);
   return builder.finish(block.primitive as VertexArrays['primitive']);
 }
@@ -120,17 +120,19 @@ export function meshBlock(block: Block, needs: Omit<Needs, 'colors'>): VertexArr
 /** A few plain vertices, such as a letter of stroke text or a pair of axes. */
 export const isSmall = ({ data, parts }: Block): boolean => data.length <= SMALL_BLOCK && parts.length === 0;
 
-/** Its positions, colours and indices, which last as long as the block. */
-export const smallMeshOf = memoize((block: Block): VertexArrays => {
-  const mesh = meshBlock(block, POSITIONS_ONLY);
-  return { ...mesh, positions: mesh.positions.slice(), colors: mesh.colors?.slice(), indices: mesh.indices.slice() };
-});
+/** It lasts as long as the block. */
+export const smallMeshOf = memoize(
+  (block: Block): Pick<VertexArrays, 'primitive' | 'positions' | 'colors' | 'indices'> => {
+    const { primitive, positions, colors, indices } = meshBlock(block, POSITIONS_ONLY);
+    return { primitive, positions: positions.slice(), colors: colors?.slice(), indices: indices.slice() };
+  },
+);
 
 const joiner = new MeshBuilder();
 
 /** One mesh in world space, for unlit and untextured batches. The arrays are valid until the next call. */
 export function meshInWorld(batches: readonly Batch[]): VertexArrays {
-  joiner.start({ ...POSITIONS_ONLY, colors: true });
+  joiner.start({ normals: false, colors: true, texCoords: false, outline: false });
   for (const { block, color, transform } of batches) {
     const { positions, colors, indices } = isSmall(block) ? smallMeshOf(block) : meshBlock(block, POSITIONS_ONLY);
     joiner.addVertices(positions.length / 3);

@@ -74,11 +74,3 @@ export const COMMANDS: readonly Command[] = [...VERTEX_COMMANDS, ...ATTRIBUTE_CO
 
 const INDICES = new Map(COMMANDS.map(({ name }, index) => [name, index]));
 export const commandIndexOf = (name: string): number | undefined => INDICES.get(name);
-
-/** A call as its row of numbers, with no site. */
-export const commandRow = (name: string, ...values: number[]): number[] => [
-  commandIndexOf(name)!,
-  0,
-  ...values,
-  ...PADDING.slice(values.length),
-];

@@ -1,6 +1,7 @@
 // The current normal, colour, texture coordinates and edge flag, which each vertex takes.
 import { HAS_COLORS, HAS_EDGE_FLAGS, HAS_NORMALS, HAS_TEX_COORDS } from '../batch/records.ts';
 import { INITIAL, type Values } from './state-tables.ts';
+import { readNumbers } from './table.ts';
 
 export interface Attribute {
   readonly key: string;
@@ -49,7 +50,7 @@ export class CurrentValues {
   exposeIn(values: Values): Values {
     ATTRIBUTES.forEach(({ key, at, size, flag }, index) => {
       const get = (): readonly number[] => {
-        if (this.stale & flag) this.lists[index] = Array.from(this.numbers.subarray(at, at + size));
+        if (this.stale & flag) this.lists[index] = readNumbers(this.numbers, size, at);
         this.stale &= ~flag;
         return this.lists[index];
       };

@@ -49,11 +49,6 @@ export class ImmediateMode {
     this.submit(single, 0, COMMAND_LENGTH, this.here);
   }
 
-  /** Rows of commands, all called where the state says. */
-  callAll(commands: Float64Array): void {
-    this.submit(commands, 0, commands.length, this.here);
-  }
-
   /** Runs the commands, or keeps them in the open display list. */
   submit(commands: Float64Array, from: number, to: number, locate: Locate): void {
     const { compiling } = this.state;

@@ -33,8 +33,12 @@ export class RenderStates {
       this.latest = { version, view, known: this.find(view) };
     const { plain, overridden } = this.latest.known;
     if (!override) return plain;
-    if (!overridden.has(override)) overridden.set(override, this.interner.intern(override(plain)));
-    return overridden.get(override)!;
+    let state = overridden.get(override);
+    if (!state) {
+      state = this.interner.intern(override(plain));
+      overridden.set(override, state);
+    }
+    return state;
   }
 
   private find(view: Mat4): Known {

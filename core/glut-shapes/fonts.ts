@@ -1,25 +1,26 @@
 // GLUT's fonts, drawn with A. V. Hershey's letters. The stroke fonts are those letters in GLUT too; its bitmaps differ.
 import { futural, timesr } from 'hersheytext/hersheytext.min.json';
 import type { Vec2 } from '../geometry/vector.ts';
+import { imageOf } from '../gl/image.ts';
+import type { Image } from '../scene/appearance.ts';
 import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_CAPITAL, type Advances, type BitmapMetrics } from './font-metrics.ts';
 
 export interface StrokeGlyph {
-  readonly strips: readonly (readonly Vec2[])[];
+  /** x y z for each vertex. */
+  readonly strips: readonly Float64Array[];
   readonly advance: number;
 }
 
-/** As glBitmap takes it, with rows from the bottom, each padded to a byte. */
 export interface BitmapGlyph {
-  readonly width: number;
-  readonly height: number;
+  readonly image: Image;
   readonly baseline: number;
   readonly advance: number;
-  readonly bits: Uint8Array;
 }
 
 /** Heights above Hershey's baseline, in his units. */
 const [DESCENDER, SMALL, CAPITAL] = [-7, 14, 21];
 const HERSHEY_BASELINE = 22;
+const CODES = 256;
 const SPACE = 32;
 const PRINTABLE = 95;
 /** These come on a baseline of their own. */
@@ -53,7 +54,12 @@ function letter(font: typeof futural, index: number): { strips: Vec2[][]; width:
 function strokes(advances: Advances, index: number): StrokeGlyph {
   const [advance, scale] = [advanceOf(advances, index), STROKE_CAPITAL / CAPITAL];
   const { strips } = letter(futural, index);
-  return { strips: strips.map((strip) => strip.map(([x, y]) => [advance / 2 + x * scale, y * scale])), advance };
+  return {
+    strips: strips.map((strip) =>
+      Float64Array.from(strip.flatMap(([x, y]) => [advance / 2 + x * scale, y * scale, 0])),
+    ),
+    advance,
+  };
 }
 
 /** Puts the baseline and the tops of small letters and capitals on the font's own rows. */
@@ -94,17 +100,19 @@ function bitmap({ advances, lineHeight, rows, margin, hasSerifs, isHeavy }: Bitm
         for (const row of [y, y + extra]) bits[row * rowBytes + (column >> 3)] |= 128 >> (column & 7);
     }
   }
-  return { width: 8 * rowBytes, height: lineHeight, baseline, advance, bits };
+  const size = { width: 8 * rowBytes, height: lineHeight };
+  const image = imageOf(size, (x, y) => (bits[y * rowBytes + (x >> 3)] & (128 >> (x & 7)) ? 255 : 0));
+  return { image, baseline, advance };
 }
 
 /** Finds a font's glyphs, and makes each once. As in GLUT, a code outside 1 to 255 has none. */
 function glyphsOf<Font, Glyph>(fonts: Readonly<Record<number, Font>>, make: (font: Font, index: number) => Glyph) {
-  const made = new Map<number, Glyph>();
+  const made: (Glyph | undefined)[][] = [];
   return (font: number, code: number): Glyph | undefined => {
-    if (!(code >= 1 && code < 256)) return undefined;
-    const key = 256 * font + code;
-    if (!made.has(key) && font in fonts) made.set(key, make(fonts[font], indexOf(code)));
-    return made.get(key);
+    if (!(code >= 1 && code < CODES && font in fonts)) return undefined;
+    made[font] ??= Array<Glyph | undefined>(CODES).fill(undefined);
+    made[font][code] ??= make(fonts[font], indexOf(code));
+    return made[font][code];
   };
 }
 

@@ -1,13 +1,11 @@
 // GLUT's text. It draws as GL's own calls do, so that display lists and selection see it.
-import { memoize } from '../geometry/memoize.ts';
-import { commandRow } from '../gl/commands.ts';
 import type { ContextParts } from '../gl/context-parts.ts';
+import { drawPrimitive } from '../gl/draw-primitive.ts';
 import { drawBitmap } from '../gl/pixels/raster.ts';
-import { imageOf } from '../gl/image.ts';
 import { check, GL, type Functions, type GlFunction } from '../gl/table.ts';
 import type { Image } from '../scene/appearance.ts';
 import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_LINE_HEIGHT } from './font-metrics.ts';
-import { type BitmapGlyph, bitmapGlyph, type StrokeGlyph, strokeGlyph } from './fonts.ts';
+import { bitmapGlyph, type StrokeGlyph, strokeGlyph } from './fonts.ts';
 
 type TextContext = ContextParts & { readonly gl: Functions };
 
@@ -22,42 +20,37 @@ interface FontKind {
 
 const NO_IMAGE: Image = { width: 0, height: 0, pixels: new Uint8Array() };
 
-const glyphImageOf = memoize(({ width, height, bits }: BitmapGlyph) =>
-  imageOf({ width, height }, (x, y) => (bits[y * Math.ceil(width / 8) + (x >> 3)] & (128 >> (x & 7)) ? 255 : 0)),
-);
-
 const bitmapFonts = (context: ContextParts): FontKind => ({
   kind: 'Bitmap',
   lineHeight: (font) => BITMAP_METRICS[font]?.lineHeight,
   advance: (font, code) => bitmapGlyph(font, code)?.advance ?? 0,
   draw(font, code) {
     const glyph = bitmapGlyph(font, code);
-    if (glyph) drawBitmap(context, glyphImageOf(glyph), 0, glyph.baseline, glyph.advance, 0);
+    if (glyph) drawBitmap(context, glyph.image, 0, glyph.baseline, glyph.advance, 0);
   },
   move: (x, y) => drawBitmap(context, NO_IMAGE, 0, 0, x, y),
 });
 
-const glyphCommandsOf = memoize(({ strips }: StrokeGlyph) =>
-  Float64Array.from(
-    strips.flatMap((strip) => [
-      ...commandRow('glBegin', GL.GL_LINE_STRIP),
-      ...strip.flatMap((point) => commandRow('glVertex2d', ...point)),
-      ...commandRow('glEnd'),
-    ]),
-  ),
-);
+function drawStrips({ state, frame, immediate: { primitive } }: ContextParts, { strips }: StrokeGlyph): void {
+  for (const positions of strips) {
+    primitive.begin(GL.GL_LINE_STRIP);
+    primitive.allocate(positions.length / 3);
+    primitive.positions.set(positions);
+    drawPrimitive(state, frame, primitive);
+  }
+}
 
-const strokeFonts = ({ gl, immediate }: TextContext): FontKind => ({
+const strokeFonts = (context: TextContext): FontKind => ({
   kind: 'Stroke',
   lineHeight: (font) => (font in STROKE_ADVANCES ? STROKE_LINE_HEIGHT : undefined),
   advance: (font, code) => strokeGlyph(font, code)?.advance ?? 0,
   draw(font, code) {
     const glyph = strokeGlyph(font, code);
     if (!glyph) return;
-    immediate.callAll(glyphCommandsOf(glyph));
-    gl.glTranslated(glyph.advance, 0, 0);
+    context.state.execute(() => drawStrips(context, glyph));
+    context.gl.glTranslated(glyph.advance, 0, 0);
   },
-  move: (x, y) => gl.glTranslated(x, y, 0),
+  move: (x, y) => context.gl.glTranslated(x, y, 0),
 });
 
 const codesOf = (line: string): number[] => Array.from(line, (letter) => letter.charCodeAt(0));

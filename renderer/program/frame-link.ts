@@ -3,8 +3,10 @@
 // shared memory, which every frame uses again.
 import { BlockPool } from '../../core/batch/block-pool.ts';
 import type { Batch, Block, RecordedFrame } from '../../core/batch/types.ts';
-import { matrixFrom } from '../../core/geometry/matrix.ts';
+import { type Mat4, matrixFrom } from '../../core/geometry/matrix.ts';
+import { memoize } from '../../core/geometry/memoize.ts';
 import type { Image } from '../../core/scene/appearance.ts';
+import type { View } from '../../core/scene/view.ts';
 import { MAX_FRAMES_IN_FLIGHT } from './limits.ts';
 
 /** A batch's block, state, materials and view, then its colour and its transform. */
@@ -15,8 +17,7 @@ const BLOCK_HEADER = 6;
 const NO_PART = 0;
 const PRIMITIVES: readonly Block['primitive'][] = ['points', 'lines', 'triangles', 'rasters'];
 
-export interface PackedFrame {
-  readonly rest: Omit<RecordedFrame, 'batches' | 'images'>;
+export interface PackedFrame extends Pick<RecordedFrame, 'views' | 'lights' | 'window'> {
   /** Doubles: the new blocks, and then the batches. */
   readonly memory: SharedArrayBuffer;
   readonly newBlockCount: number;
@@ -99,7 +100,7 @@ export function createFramePacker(): (frame: RecordedFrame) => PackedFrame {
     return memories.at(-1)!;
   }
 
-  return ({ batches, images, origins: _origins, ...rest }) => {
+  return ({ batches, images, views, lights, window }) => {
     numbers.startFrame();
     const newBlocks: Block[] = [];
     for (const { block } of batches) {
@@ -116,7 +117,9 @@ export function createFramePacker(): (frame: RecordedFrame) => PackedFrame {
     }
     batches.forEach((batch, index) => writeBatch(batch, numbers, out, at + BATCH_LENGTH * index));
     return {
-      rest,
+      views,
+      lights,
+      window,
       memory,
       newBlockCount: newBlocks.length,
       batchCount: batches.length,
@@ -137,16 +140,28 @@ function readBlock(values: Float64Array, at: number, partOf: PartOf, pool: Block
   return { primitive: PRIMITIVES[values[at + 1]], hasColors: values[at + 2] === 1, data, parts };
 }
 
-function readBatch(values: Float64Array, at: number, partOf: PartOf): Batch {
-  const transform = matrixFrom((out) => {
-    for (let i = 0; i < 16; i++) out[i] = values[at + TRANSFORM + i];
+const matrixAt = (values: ArrayLike<number>, from: number): Mat4 =>
+  matrixFrom((out) => {
+    for (let i = 0; i < 16; i++) out[i] = values[from + i];
   });
+
+/** A message boxes each number of a list, and V8 then boxes those of every matrix that meets one in `multiply`. */
+const withUnboxedCamera = memoize((view: View): View => {
+  const { camera } = view;
+  if (camera.kind !== 'matrices') return view;
+  return {
+    ...view,
+    camera: { kind: 'matrices', view: matrixAt(camera.view, 0), projection: matrixAt(camera.projection, 0) },
+  };
+});
+
+function readBatch(values: Float64Array, at: number, partOf: PartOf): Batch {
   return {
     block: partOf(values[at]),
     state: partOf(values[at + 1]),
     materials: partOf(values[at + 2]),
     color: [values[at + COLOR], values[at + COLOR + 1], values[at + COLOR + 2], values[at + COLOR + 3]],
-    transform,
+    transform: matrixAt(values, at + TRANSFORM),
     view: values[at + 3] | 0,
   };
 }
@@ -155,7 +170,7 @@ function readBatch(values: Float64Array, at: number, partOf: PartOf): Batch {
 export function createFrameUnpacker(): (frame: PackedFrame) => RecordedFrame {
   const pool = new BlockPool();
   let previous = new Map<number, unknown>();
-  return ({ rest, memory, newBlockCount, batchCount, images, newParts }) => {
+  return ({ views, lights, window, memory, newBlockCount, batchCount, images, newParts }) => {
     const current = new Map<number, unknown>();
     function partOf<Part>(number: number): Part {
       let part = current.get(number);
@@ -175,7 +190,13 @@ export function createFrameUnpacker(): (frame: PackedFrame) => RecordedFrame {
     }
     const batches: Batch[] = [];
     for (; batches.length < batchCount; at += BATCH_LENGTH) batches.push(readBatch(values, at, partOf));
-    const frame = { ...rest, batches, images: images?.map((number) => partOf<Image>(number)) };
+    const frame = {
+      views: views.map(withUnboxedCamera),
+      lights,
+      window,
+      batches,
+      images: images?.map((number) => partOf<Image>(number)),
+    };
     previous = current;
     pool.recycleBefore(frame);
     return frame;
