@@ -161,19 +161,24 @@ function meshing(count: number, steps: number): Row {
   return { work: `Meshing alone, of ${count} new bicubic patches at ${steps}×${steps}`, result: milliseconds(time) };
 }
 
-/** The floor under the row of small patches: the kernel, and the objects and arrays of the result. Nothing is recorded. */
+/** The floor under the row of small patches: the kernel, and what the result must hold. No call is checked or recorded. */
 function bareResults(count: number): Row {
-  const numbers = Float64Array.from(ripple(0, 4).points.flat(2));
-  const net = { numbers, start: 0, rows: 4, columns: 4, size: 3 };
-  const grid = packedGridOf({ kind: 'grid', steps: [8, 8] }, net);
+  const given = Float32Array.from(ripple(0, 4).points.flat(2));
+  const grid = packedGridOf(
+    { kind: 'grid', steps: [8, 8] },
+    { numbers: new Float64Array(), start: 0, rows: 4, columns: 4, size: 3 },
+  );
   const floats = 3 * grid.vertexCount;
   const points = { enumerable: true, get: (): undefined => undefined };
   const time = medianTime(() => {
     const all = new Float32Array(2 * floats * count);
+    const numbers = new Float64Array(given.length * count);
     const part = (at: number): Float32Array => all.subarray(floats * at, floats * (at + 1));
     return list(count, (at) => {
+      const net = { numbers, start: given.length * at, rows: 4, columns: 4, size: 3 };
+      numbers.set(given, net.start);
       evaluateInto(grid, net, all, 2 * floats * at, all, floats * (2 * at + 1));
-      const geometry = Object.defineProperty({ kind: 'bezier-surface' }, 'points', points);
+      const geometry = Object.defineProperty({ kind: 'bezier-surface', net }, 'points', points);
       const object = {
         id: at,
         name: at,
@@ -195,7 +200,10 @@ function bareResults(count: number): Row {
       };
     });
   });
-  return { work: 'Their floor: the kernel, and allocating the scene objects and meshes', result: milliseconds(time) };
+  return {
+    work: 'Their floor: the kernel, a copy of each net, and allocating the scene objects and meshes',
+    result: milliseconds(time),
+  };
 }
 
 export const rows: Rows = function* () {

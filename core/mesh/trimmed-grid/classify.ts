@@ -1,22 +1,29 @@
 // Sorts the cells of a grid into kept, dropped and cut, by a scanline fill of the trim loops.
 import type { TrimPoint } from './chords.ts';
 import type { CutCell } from './clip-cell.ts';
+import { insertSorted } from './insert-sorted.ts';
+
+interface WindingStep {
+  readonly row: number;
+  readonly change: number;
+}
 
 const isOnLine = (halfStep: number): boolean => (halfStep & 1) === 0;
 const isOnSide = ({ i, j }: TrimPoint): boolean => isOnLine(i) || isOnLine(j);
+const isLower = (a: WindingStep, b: WindingStep): boolean => a.row < b.row;
 
 /** Cells are numbered as their lower left nodes are: by column, then by row. */
 export class CellClassifier {
   readonly cut = new Map<number, CutCell>();
-  /** For each column, the rows at which the winding number changes, and by how much. */
-  readonly windingSteps: { readonly row: number; readonly change: number }[][];
+  /** For each column, the rows at which the winding number changes, rising, and by how much. */
+  readonly windingSteps: WindingStep[][] = [];
 
   /** The counts are of nodes. */
   constructor(
     private readonly columns: number,
     private readonly rows: number,
   ) {
-    this.windingSteps = Array.from({ length: columns - 1 }, () => []);
+    while (this.windingSteps.length < columns - 1) this.windingSteps.push([]);
   }
 
   /** False if the loop lies within one cell, where it cannot be told from a polygon's side. */
@@ -34,8 +41,7 @@ export class CellClassifier {
       if (isOnSide(from)) {
         this.addTouch(before, from, to);
         chain = this.startChain(from, to);
-      }
-      chain?.push(to);
+      } else chain?.push(to);
       before = from;
     }
     return true;
@@ -54,10 +60,13 @@ export class CellClassifier {
   /** Undefined if the chord runs along a line, or outside the grid. */
   private startChain(from: TrimPoint, to: TrimPoint): TrimPoint[] | undefined {
     if ((from.i === to.i && isOnLine(from.i)) || (from.j === to.j && isOnLine(from.j))) return undefined;
-    const chain = [from];
-    return this.cutCellAt(Math.min(from.i, to.i) >> 1, Math.min(from.j, to.j) >> 1)?.chains.push(chain)
-      ? chain
-      : undefined;
+    const cell = this.cutCellAt(Math.min(from.i, to.i) >> 1, Math.min(from.j, to.j) >> 1);
+    if (!cell) return undefined;
+    const chain = [from, to];
+    // Most cells have one, and `push` would make room for seventeen.
+    if (cell.chains.length === 0) cell.chains = [chain];
+    else cell.chains.push(chain);
+    return chain;
   }
 
   /** A loop that crosses a side gives both cells the point with its chains. Any other point on a side is a touch. */
@@ -74,6 +83,6 @@ export class CellClassifier {
   private addWindingStep(from: TrimPoint, to: TrimPoint): void {
     const left = from.i < to.i ? from : to;
     if (from.i === to.i || !isOnLine(left.i) || left.i >> 1 >= this.columns - 1) return;
-    this.windingSteps[left.i >> 1].push({ row: (left.j + 1) >> 1, change: left === from ? 1 : -1 });
+    insertSorted(this.windingSteps[left.i >> 1], { row: (left.j + 1) >> 1, change: left === from ? 1 : -1 }, isLower);
   }
 }

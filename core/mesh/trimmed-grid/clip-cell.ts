@@ -4,13 +4,14 @@ import type { Arc, Snap } from '../trim/arcs.ts';
 import { splitAtIntersections } from '../trim/intersections.ts';
 import type { TrimPoint } from './chords.ts';
 import { clipEars } from './ear-clipping.ts';
+import { insertSorted } from './insert-sorted.ts';
 
 export interface CutCell {
   /** Its lower left node. */
   readonly column: number;
   readonly row: number;
   /** Each runs through the cell's inside, from one point of its sides to another. */
-  readonly chains: TrimPoint[][];
+  chains: TrimPoint[][];
   /** Where a trim loop touches a side, or runs along one. The cell must share these with its neighbour. */
   readonly touches: TrimPoint[];
 }
@@ -41,10 +42,10 @@ function comesBefore(a: Stop, b: Stop): boolean {
   return (first.u - u) * (second.v - v) < (first.v - v) * (second.u - u);
 }
 
-function insertInOrder(stops: Stop[], stop: Stop): void {
-  let at = stops.push(stop) - 1;
-  for (; at > 0 && comesBefore(stop, stops[at - 1]); at--) stops[at] = stops[at - 1];
-  stops[at] = stop;
+/** Setting the length would give up its memory. */
+function emptied<Item>(items: Item[]): Item[] {
+  while (items.length > 0) items.pop();
+  return items;
 }
 
 const coincide = (a: TrimPoint, b: TrimPoint): boolean => a.u === b.u && a.v === b.v;
@@ -56,6 +57,9 @@ function extend(polygon: TrimPoint[], point: TrimPoint): void {
 export class CellClipper {
   /** Three for each triangle. */
   readonly corners: TrimPoint[] = [];
+  /** These serve one cell after another. */
+  private readonly stops: Stop[] = [];
+  private readonly polygon: TrimPoint[] = [];
 
   constructor(
     private readonly lines: PerDirection<readonly number[]>,
@@ -73,7 +77,7 @@ export class CellClipper {
     const aspect = (us[column + 1] - us[column]) / (vs[row + 1] - vs[row]);
     const stops = this.stopsAround(cell);
     if (chains.length === 0) {
-      const polygon: TrimPoint[] = [];
+      const polygon = emptied(this.polygon);
       for (let at = 0; startsKept && at < stops.length; at++) {
         extend(polygon, stops[at].point);
         this.addCornersAfter(at, stops, cell, polygon);
@@ -92,7 +96,7 @@ export class CellClipper {
     const unused: (readonly TrimPoint[])[] = chains;
     while (unused.length > 0) {
       const first = unused.pop()!;
-      const polygon: TrimPoint[] = [];
+      const polygon = emptied(this.polygon);
       let chain = first;
       for (;;) {
         for (const point of chain) extend(polygon, point);
@@ -155,14 +159,18 @@ export class CellClipper {
   }
 
   private stopsAround(cell: CutCell): Stop[] {
-    const stops: Stop[] = [];
+    const stops = emptied(this.stops);
     for (const point of cell.touches)
-      insertInOrder(stops, { position: this.positionOf(point, cell), point, chain: undefined, enters: false });
+      insertSorted(
+        stops,
+        { position: this.positionOf(point, cell), point, chain: undefined, enters: false },
+        comesBefore,
+      );
     for (const chain of cell.chains) {
       const first = chain[0];
       const last = chain[chain.length - 1];
-      insertInOrder(stops, { position: this.positionOf(first, cell), point: first, chain, enters: true });
-      insertInOrder(stops, { position: this.positionOf(last, cell), point: last, chain, enters: false });
+      insertSorted(stops, { position: this.positionOf(first, cell), point: first, chain, enters: true }, comesBefore);
+      insertSorted(stops, { position: this.positionOf(last, cell), point: last, chain, enters: false }, comesBefore);
     }
     return stops;
   }

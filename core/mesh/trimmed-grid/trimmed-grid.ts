@@ -54,7 +54,7 @@ function markKeptCells({ windingSteps }: CellClassifier, rows: number, outside: 
   for (let column = 0; column < windingSteps.length; column++) {
     let winding = outside;
     let row = 0;
-    const steps = windingSteps[column].sort((a, b) => a.row - b.row);
+    const steps = windingSteps[column];
     for (let at = 0; at <= steps.length; at++) {
       const end = at < steps.length ? Math.min(steps[at].row, rows - 1) : rows - 1;
       if (end > row && winding !== 0 && winding !== 1) return false;
@@ -85,7 +85,7 @@ function totalLength(runs: readonly number[]): number {
 }
 
 /** Gives the vertex of a used node. A column has few runs, so the search starts at its first. */
-function nodeNumbering(runs: readonly number[], rows: number): (node: number) => number {
+function nodeNumbering(runs: readonly number[], rows: number): (column: number, row: number) => number {
   const firstVertices: number[] = [];
   const firstRuns: number[] = [];
   for (let run = 0, vertex = 0; 2 * run < runs.length; run++) {
@@ -93,8 +93,9 @@ function nodeNumbering(runs: readonly number[], rows: number): (node: number) =>
     vertex += runs[2 * run + 1] - runs[2 * run];
     while (firstRuns.length * rows < runs[2 * run + 1]) firstRuns.push(run);
   }
-  return (node) => {
-    let run = firstRuns[Math.floor(node / rows)];
+  return (column, row) => {
+    const node = column * rows + row;
+    let run = firstRuns[column];
     while (runs[2 * run + 1] <= node) run++;
     return firstVertices[run] + node - runs[2 * run];
   };
@@ -163,12 +164,14 @@ function assemble(whole: Uint8Array, used: Uint8Array, cutCorners: readonly Trim
   const cellRuns: CellRun[] = [];
   for (let at = 0; at < wholeRuns.length; at += 2) {
     const first = wholeRuns[at];
-    const from = first % rows;
-    cellRuns.push({ from, to: from + wholeRuns[at + 1] - first, left: vertexOf(first), right: vertexOf(first + rows) });
+    const column = Math.floor(first / rows);
+    const from = first - column * rows;
+    const to = from + wholeRuns[at + 1] - first;
+    cellRuns.push({ from, to, left: vertexOf(column, from), right: vertexOf(column + 1, from) });
   }
   const cutIndices: number[] = [];
   for (const point of cutCorners)
-    cutIndices.push(point.number < 0 ? vertexOf(nodeAt(point, rows)) : nodeCount + point.number);
+    cutIndices.push(point.number < 0 ? vertexOf(point.i >> 1, point.j >> 1) : nodeCount + point.number);
   const indexCount = 6 * totalLength(wholeRuns) + cutIndices.length;
   return { nodeRuns, trimParameters, vertexCount, cellRuns, cutIndices, indexCount };
 }
