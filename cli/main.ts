@@ -21,6 +21,17 @@ const OUTPUT = '-o, --output <path>';
 
 const evalmesh = new Command('evalmesh').description(description).version(version);
 
+/** One that takes a program or a recording among its inputs. */
+function commandThatRuns(name: string): Command {
+  return evalmesh
+    .command(name)
+    .option(...EVENTS)
+    .option(...ARGS)
+    .option(...STDIN)
+    .option(...FRAME)
+    .option(...ENTRY);
+}
+
 evalmesh
   .command('open', { isDefault: true })
   .description('open the app')
@@ -29,67 +40,37 @@ evalmesh
   .option('--port <number>', 'the loopback port for the browser', parsePort)
   .action(async (input, options) => (await import('./open.ts')).open(input, options));
 
-evalmesh
-  .command('render')
+commandThatRuns('render')
   .description('draw a PNG picture, with or without a display')
   .argument('<inputs...>', ANY_INPUT)
-  .option(...EVENTS)
-  .option(...ARGS)
-  .option(...STDIN)
-  .option(...FRAME)
-  .option(...ENTRY)
   .requiredOption(OUTPUT, 'the picture; for several inputs, a folder or a pattern such as "out/{name}.png"')
   .option(...SIZE)
   .action(async (inputs, options) => (await import('./convert.ts')).render(inputs, options));
 
-evalmesh
-  .command('convert')
+commandThatRuns('convert')
   .description('write another format, chosen by the output’s extension')
   .argument('<inputs...>', ANY_INPUT)
-  .option(...EVENTS)
-  .option(...ARGS)
-  .option(...STDIN)
-  .option(...FRAME)
-  .option(...ENTRY)
   .requiredOption(OUTPUT, 'the file; for several inputs, a pattern such as "out/{name}.glb"')
   .option('--tolerance <length>', 'mesh every curve and surface to within this distance', parsePositive)
   .option('--free-form', 'write OBJ as curves and surfaces, not polygons')
   .option(...SIZE)
   .action(async (inputs, options) => (await import('./convert.ts')).convert(inputs, options));
 
-evalmesh
-  .command('info')
+commandThatRuns('info')
   .description('print counts, bounds, measures and joins')
   .argument('<input>', ANY_INPUT)
-  .option(...EVENTS)
-  .option(...ARGS)
-  .option(...STDIN)
-  .option(...FRAME)
-  .option(...ENTRY)
   .option('--json', 'print JSON')
   .option('--density <number>', 'for mass and inertia (default: 1)', parsePositive)
   .action(async (input, options) => (await import('./info.ts')).info(input, options));
 
-evalmesh
-  .command('check')
+commandThatRuns('check')
   .description('run a program and print each finding with its file and line')
   .argument('<program>', 'a .trace recording, a C or C++ file, or a project’s folder or build file')
-  .option(...EVENTS)
-  .option(...ARGS)
-  .option(...STDIN)
-  .option(...FRAME)
-  .option(...ENTRY)
   .action(async (input, options) => (await import('./check.ts')).check(input, options));
 
-evalmesh
-  .command('calls')
+commandThatRuns('calls')
   .description('run a program and print its OpenGL calls, each with its file and line')
   .argument('<program>', 'a .trace recording, a C or C++ file, or a folder that holds one program')
-  .option(...EVENTS)
-  .option(...ARGS)
-  .option(...STDIN)
-  .option(...FRAME)
-  .option(...ENTRY)
   .option('--json', 'print JSON')
   .action(async (input, options) => (await import('./calls.ts')).calls(input, options));
 
