@@ -63,7 +63,7 @@ export class MeshBuilder {
     this.base += this.count;
     this.count = count;
     const total = this.base + count;
-    if (!(this.indices instanceof indexTypeFor(total))) this.swapIndices();
+    if (indexTypeFor(total) !== indexTypeFor(this.base)) this.swapIndices();
     if (3 * total <= this.positions.length) return;
     this.positions = grown(this.positions, 3 * total);
     const capacity = this.positions.length / 3;

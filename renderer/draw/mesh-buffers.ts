@@ -122,10 +122,14 @@ function boundsOf(meshes: readonly VertexArrays[]): Bounds {
   const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
   for (const { positions } of meshes) {
     for (let axis = 0; axis < 3; axis++) {
+      let least = min[axis];
+      let most = max[axis];
       for (let at = axis; at < positions.length; at += 3) {
-        if (positions[at] < min[axis]) min[axis] = positions[at];
-        if (positions[at] > max[axis]) max[axis] = positions[at];
+        if (positions[at] < least) least = positions[at];
+        if (positions[at] > most) most = positions[at];
       }
+      min[axis] = least;
+      max[axis] = most;
     }
   }
   return { min, max };

@@ -37,10 +37,17 @@ function readerOf(process: WasmProcess, { name, base, kind, isConst }: Parameter
   if (base.startsWith('GLU')) return (handle) => process.objectAt(handle);
   if (isConst && base.endsWith('char')) return (address) => process.text(address >>> 0);
   const Type = ARRAYS[base as keyof typeof ARRAYS] ?? Uint8Array;
-  return (address, size = Infinity) =>
-    address
-      ? process.view(Type, address >>> 0, size === UNKNOWN_SIZE ? process.restOfVariable(address) : size)
-      : undefined;
+  // A loop mostly passes the same array again.
+  let latest: { readonly address: number; readonly size: number; readonly view: unknown } | undefined;
+  return (address, size = Infinity) => {
+    if (!address) return undefined;
+    if (latest?.address === address && latest.size === size) return latest.view;
+    const bytes = size === UNKNOWN_SIZE ? process.restOfVariable(address) : size;
+    const view = process.view(Type, address >>> 0, bytes);
+    // A misaligned array is a copy.
+    if (address % Type.BYTES_PER_ELEMENT === 0) latest = { address, size, view };
+    return view;
+  };
 }
 
 /** GLU's objects and arithmetic work without a context. */
