@@ -109,7 +109,8 @@ function lightOn({ views, lights }: RecordedScene, { object, primitive }: Sample
 
 function isLitByOwnNormals(object: SceneObject): boolean {
   const { appearance, attributes } = object;
-  if (!isCurved(object) || !appearance.lighting || appearance.polygonMode || Array.isArray(attributes?.normal)) return false;
+  if (!isCurved(object) || !appearance.lighting || appearance.polygonMode || Array.isArray(attributes?.normal))
+    return false;
   return primitiveOf(object) === 'triangles';
 }
 

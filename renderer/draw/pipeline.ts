@@ -100,7 +100,7 @@ function converterFor(first: unknown): (value: unknown) => unknown {
   };
 }
 
-/** Commands in a scope set only the state that differs from the device's. Their own, they would set every time. */
+/** regl sets a command's own state at every call, but a scope's only where it differs from the device's. */
 function stateScope(regl: Regl): DrawCommand {
   const state = (name: keyof DeviceState): unknown => regl.prop<DeviceState, keyof DeviceState>(name);
   // regl takes a prop for any nested option, though its types allow one only at the top.
