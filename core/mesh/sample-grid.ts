@@ -5,6 +5,7 @@ import type { Curve, Surface } from '../geometry/types.ts';
 import type { PerDirection } from '../geometry/vector.ts';
 import type { Attributes, GridSampling, Steps } from '../scene/sampling.ts';
 import { keyOf } from './basis-tables.ts';
+import { zeros } from './bezier-net.ts';
 import { boundedCache, cachePerOwner } from './cache.ts';
 import type { DrawStyle } from './domain/evaluate.ts';
 import { checkVertexCount } from './limits.ts';
@@ -31,7 +32,9 @@ function stepsBetween(breaks: readonly number[], steps: Steps): readonly number[
     .slice(1)
     .map((_, i) => (typeof steps === 'number' ? steps : (steps[i] ?? steps[steps.length - 1])));
   checkVertexCount(counts.reduce((sum, count) => sum + count, 1));
-  const parameters = [breaks[0]];
+  // A list of doubles from the start, whatever kind the knots are, so that hot loops meet only one kind.
+  const parameters = zeros(1);
+  parameters[0] = breaks[0];
   counts.forEach((count, i) => {
     for (let k = 1; k <= count; k++) parameters.push((breaks[i] * (count - k)) / count + breaks[i + 1] * (k / count));
   });

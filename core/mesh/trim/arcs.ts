@@ -1,6 +1,6 @@
 // Trim curves as Bézier arcs that are monotone in both u and v. Such an arc stays in the box of its ends and
 // crosses a grid line at most once, so cutting it along lines is exact and needs no tolerance.
-import { breaksOf, findSpan, HIGHEST_ORDER } from '../../geometry/basis.ts';
+import { breaksOf, HIGHEST_ORDER } from '../../geometry/basis.ts';
 import type { TrimLoop } from '../../geometry/types.ts';
 import { clamp, type PerDirection, type Vec2 } from '../../geometry/vector.ts';
 import { type Axis, bezierNet, type BezierNet, splitNet } from '../bezier-net.ts';
@@ -16,14 +16,24 @@ export interface Arc {
 /** For each direction, rounds a parameter so that points are either the same or clearly apart. */
 export type Snap = PerDirection<(value: number) => number>;
 
+/** By bisection. `findSpan` also meets knots from messages, which are boxed, and V8 would then box the lines too. */
+function spanOf(value: number, lines: readonly number[]): number {
+  let low = 0;
+  for (let high = lines.length - 2; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (lines[middle] <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** Rounds to about a billionth of the range, or to one of `lines` if that is as near. */
 export function snapTo(lines: readonly number[]): Snap[0] {
   const quantum = 2 ** (Math.floor(Math.log2(lines[lines.length - 1] - lines[0])) - 30);
-  const spans = { order: 1, knots: lines };
   let span = 0;
   return (value) => {
     // A loop's points mostly lie in the span of the one before.
-    if (!(lines[span] <= value && value < lines[span + 1])) span = findSpan(spans, value);
+    if (!(lines[span] <= value && value < lines[span + 1])) span = spanOf(value, lines);
     if (Math.abs(value - lines[span]) < 2 * quantum) return lines[span];
     if (Math.abs(value - lines[span + 1]) < 2 * quantum) return lines[span + 1];
     return Math.round(value / quantum) * quantum + 0;
