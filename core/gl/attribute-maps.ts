@@ -63,10 +63,10 @@ export class EnabledAttributes {
   }
 
   /** The same object for as long as the maps are. */
-  current(mapOf: (target: string) => DefinedMap): FlatAttributes {
+  current(defined: { get(target: string): DefinedMap }): FlatAttributes {
     const { targets, domains, given } = this;
-    if (targets.every((target, slot) => !target || mapOf(target) === this.sources[slot])) return this.latest;
-    const sources = targets.map((target) => (target ? mapOf(target) : undefined));
+    if (targets.every((target, slot) => !target || defined.get(target) === this.sources[slot])) return this.latest;
+    const sources = targets.map((target) => (target ? defined.get(target) : undefined));
     const maps = sources.map((source, slot) => (source ? overShape(source, domains) : given[slot]));
     this.sources = sources;
     this.latest = { constants: this.latest.constants, maps };

@@ -103,6 +103,10 @@ export class Maps {
     return this.maps;
   }
 
+  get(target: string): EvaluatorMap {
+    return this.maps.get(target) ?? INITIAL_MAPS.get(target)!;
+  }
+
   /** Undefined, with a finding, if no vertex map is enabled. */
   setup(dimension: number): EvaluatorSetup | undefined {
     const { state, setupVersion: version } = this;
@@ -130,17 +134,17 @@ export class Maps {
   }
 
   attributesOf({ attributes }: EvaluatorSetup): FlatAttributes {
-    return attributes.current(this.get);
+    return attributes.current(this);
   }
 
   /** GLU draws with evaluators, so the program's own enabled maps apply wherever a block gives none. */
   nurbsAttributes(dimension: number, given: FlatMaps): FlatAttributes {
     const domains = UNIT_DOMAINS[dimension - 1];
-    if (given.some(Boolean)) return this.enabledAttributes(domains, given).current(this.get);
+    if (given.some(Boolean)) return this.enabledAttributes(domains, given).current(this);
     const version = this.setupVersion;
     if (this.forNurbs[dimension]?.version !== version)
       this.forNurbs[dimension] = { version, attributes: this.enabledAttributes(domains, NO_MAPS) };
-    return this.forNurbs[dimension].attributes.current(this.get);
+    return this.forNurbs[dimension].attributes.current(this);
   }
 
   functions(): GlFunction[] {
@@ -230,8 +234,6 @@ export class Maps {
     if (target) this.state.report(message, this.get(target).call?.location);
     return target !== undefined;
   }
-
-  private readonly get = (target: string): EvaluatorMap => this.maps.get(target) ?? INITIAL_MAPS.get(target)!;
 
   private query(target: number, query: number): readonly number[] {
     const { net, domains } = this.get(expectEnum(target, ALL_TARGETS.flat()));
