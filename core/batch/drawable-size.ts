@@ -16,7 +16,6 @@ export function gridPrimitiveOf(dimension: number, draw: GridSampling['draw'] = 
 
 export function primitiveOf({ geometry, sampling }: Drawable): Block['primitive'] {
   if (geometry.kind === 'primitives') return PRIMITIVE_OF_MODE[PRIMITIVE_MODES.indexOf(geometry.mode)];
-  if (sampling?.kind === 'list') return PRIMITIVE_OF_MODE[PRIMITIVE_MODES.indexOf(sampling.mode)];
   return gridPrimitiveOf(dimensionOf(geometry), sampling?.kind === 'grid' ? sampling.draw : undefined);
 }
 
@@ -29,6 +28,5 @@ export const gridVertexCountOf = ({ steps }: GridSampling): number =>
 
 export function vertexCountOf({ geometry, sampling }: Drawable): number {
   if (geometry.kind === 'primitives') return geometry.positions.length / 3;
-  if (sampling?.kind === 'list') return sampling.vertices.length;
   return sampling?.kind === 'grid' ? gridVertexCountOf(sampling) : 1;
 }

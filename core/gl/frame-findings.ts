@@ -4,7 +4,6 @@ import { clamp, dot, normalize, scale, vec3At, type Vec3 } from '../geometry/vec
 import { meshOf } from '../mesh/tessellate.ts';
 import type { SceneObject } from '../scene/types.ts';
 import type { Place } from '../errors.ts';
-import { primitiveOf, vertexCountOf } from '../batch/drawable-size.ts';
 import { hasOwnColors } from '../batch/vertex-arrays.ts';
 import { transformVec4 } from './homogeneous.ts';
 import { litColor } from './software/lighting.ts';
@@ -15,7 +14,7 @@ import type { Diagnostic } from './state.ts';
 
 /** Surfaces are looked at on a grid of this many samples a side. */
 const SAMPLES = 48;
-const MAX_VERTICES = 60_000;
+const MAX_TRIANGLES = 100_000;
 /** A strip of this many that moves only once is no straight line that was meant. */
 const MANY_VERTICES = 8;
 const NEARLY_ALL = 0.9;
@@ -107,16 +106,19 @@ function lightOn({ views, lights }: RecordedScene, { object, primitive }: Sample
   return [isAverted, brightness(normal) - ambient, brightness(scale(normal, -1)) - ambient];
 }
 
-function isLitByOwnNormals(object: SceneObject): boolean {
-  const { appearance, attributes } = object;
-  if (!isCurved(object) || !appearance.lighting || appearance.polygonMode || Array.isArray(attributes?.normal))
-    return false;
-  return primitiveOf(object) === 'triangles';
-}
-
 function dark(scene: RecordedScene): Finding | undefined {
-  const surfaces = scene.objects.filter(isLitByOwnNormals);
-  if (surfaces.reduce((sum, surface) => sum + vertexCountOf(surface), 0) > MAX_VERTICES) return undefined;
+  const surfaces: SceneObject[] = [];
+  let triangles = 0;
+  for (const object of scene.objects) {
+    const { appearance, attributes } = object;
+    if (!isCurved(object) || !appearance.lighting || appearance.polygonMode || Array.isArray(attributes?.normal))
+      continue;
+    const { primitive, indices } = meshOf(object);
+    if (primitive !== 'triangles') continue;
+    surfaces.push(object);
+    triangles += indices.length / 3;
+    if (triangles > MAX_TRIANGLES) return undefined;
+  }
   const samples = nearestSamples(scene, surfaces);
   const seen = samples.map((sample) => lightOn(scene, sample));
   const [averted, light, opposite] = [0, 1, 2].map((i) => seen.reduce((sum, each) => sum + Number(each[i]), 0));
