@@ -1,6 +1,5 @@
 import { BasisFunctions } from '../geometry/basis-functions.ts';
 import { type Basis, bezierBasis, countOf, domainOf } from '../geometry/basis.ts';
-import { memoize } from '../geometry/memoize.ts';
 import { cachePerOwner } from './cache.ts';
 
 /** Where the values start in a sample. */
@@ -29,11 +28,9 @@ const tables = cachePerOwner<Table>(8);
 
 const inFours = (count: number): number => (count + 3) & ~3;
 
-const textOf = memoize((knots: readonly number[]) => knots.join());
-
 /** Bézier shapes of one order share a basis, which spares comparing its knots. */
 export const keyOf = (basis: Basis): unknown =>
-  basis === bezierBasis(basis.order) ? basis : `${basis.order} ${textOf(basis.knots)}`;
+  basis === bezierBasis(basis.order) ? basis : String([basis.order, basis.knots]);
 
 /** The even and odd parts of u^k (1 - u)^(5 - k) about the middle, for k from 0 to 2 and from 3 to 5. */
 function mirroredWeights(parameters: readonly number[]): Float32Array {

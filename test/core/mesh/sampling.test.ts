@@ -129,3 +129,15 @@ test('a trimmed surface of many spans gets fewer steps in each by default', () =
   expect(samplingOf(createObject(strip)).steps).toEqual([16, 16]);
   expect(samplingOf(createObject({ ...strip, trims: [[circle(0.5, 0.5, 0.3)]] })).steps).toEqual([4, 16]);
 });
+
+test('a new curve is meshed by the knots that it has now, in an array that an earlier curve used', () => {
+  const knots = [0, 0, 0, 1, 4, 4, 4];
+  const sampling = { kind: 'grid', steps: [1] };
+  const jointOfNewCurve = () => {
+    const geometry = { kind: 'nurbs-curve', order: 3, knots, points: list(4, (i) => [i, 0, 0]) };
+    return meshOf(createObject(geometry, { sampling })).positions[3];
+  };
+  expect(jointOfNewCurve()).toBeCloseTo(1.25, 6);
+  knots[3] = 3;
+  expect(jointOfNewCurve()).toBeCloseTo(1.75, 6);
+});
