@@ -1,22 +1,15 @@
 // Sorts the cells of a grid into kept, dropped and cut, by a scanline fill of the trim loops.
 import type { TrimPoint } from './chords.ts';
 import type { CutCell } from './clip-cell.ts';
-import { insertSorted } from './insert-sorted.ts';
-
-interface WindingStep {
-  readonly row: number;
-  readonly change: number;
-}
 
 const isOnLine = (halfStep: number): boolean => (halfStep & 1) === 0;
 const isOnSide = ({ i, j }: TrimPoint): boolean => isOnLine(i) || isOnLine(j);
-const isLower = (a: WindingStep, b: WindingStep): boolean => a.row < b.row;
 
 /** Cells are numbered as their lower left nodes are: by column, then by row. */
 export class CellClassifier {
   readonly cut = new Map<number, CutCell>();
-  /** For each column, the rows at which the winding number changes, rising, and by how much. */
-  readonly windingSteps: WindingStep[][] = [];
+  /** For each column, the rows at which the winding number changes, and by how much. */
+  readonly windingSteps: { readonly row: number; readonly change: number }[][] = [];
 
   /** The counts are of nodes. */
   constructor(
@@ -83,6 +76,6 @@ export class CellClassifier {
   private addWindingStep(from: TrimPoint, to: TrimPoint): void {
     const left = from.i < to.i ? from : to;
     if (from.i === to.i || !isOnLine(left.i) || left.i >> 1 >= this.columns - 1) return;
-    insertSorted(this.windingSteps[left.i >> 1], { row: (left.j + 1) >> 1, change: left === from ? 1 : -1 }, isLower);
+    this.windingSteps[left.i >> 1].push({ row: (left.j + 1) >> 1, change: left === from ? 1 : -1 });
   }
 }

@@ -4,7 +4,6 @@ import type { Arc, Snap } from '../trim/arcs.ts';
 import { splitAtIntersections } from '../trim/intersections.ts';
 import type { TrimPoint } from './chords.ts';
 import { clipEars } from './ear-clipping.ts';
-import { insertSorted } from './insert-sorted.ts';
 
 export interface CutCell {
   /** Its lower left node. */
@@ -40,6 +39,12 @@ function comesBefore(a: Stop, b: Stop): boolean {
   const { u, v } = a.point;
   const [first, second] = [neighbourOf(a), neighbourOf(b)];
   return (first.u - u) * (second.v - v) < (first.v - v) * (second.u - u);
+}
+
+function insertInOrder(stops: Stop[], stop: Stop): void {
+  let at = stops.push(stop) - 1;
+  for (; at > 0 && comesBefore(stop, stops[at - 1]); at--) stops[at] = stops[at - 1];
+  stops[at] = stop;
 }
 
 /** Setting the length would give up its memory. */
@@ -161,16 +166,12 @@ export class CellClipper {
   private stopsAround(cell: CutCell): Stop[] {
     const stops = emptied(this.stops);
     for (const point of cell.touches)
-      insertSorted(
-        stops,
-        { position: this.positionOf(point, cell), point, chain: undefined, enters: false },
-        comesBefore,
-      );
+      insertInOrder(stops, { position: this.positionOf(point, cell), point, chain: undefined, enters: false });
     for (const chain of cell.chains) {
       const first = chain[0];
       const last = chain[chain.length - 1];
-      insertSorted(stops, { position: this.positionOf(first, cell), point: first, chain, enters: true }, comesBefore);
-      insertSorted(stops, { position: this.positionOf(last, cell), point: last, chain, enters: false }, comesBefore);
+      insertInOrder(stops, { position: this.positionOf(first, cell), point: first, chain, enters: true });
+      insertInOrder(stops, { position: this.positionOf(last, cell), point: last, chain, enters: false });
     }
     return stops;
   }

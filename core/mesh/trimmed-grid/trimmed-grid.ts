@@ -54,7 +54,7 @@ function markKeptCells({ windingSteps }: CellClassifier, rows: number, outside: 
   for (let column = 0; column < windingSteps.length; column++) {
     let winding = outside;
     let row = 0;
-    const steps = windingSteps[column];
+    const steps = windingSteps[column].sort((a, b) => a.row - b.row);
     for (let at = 0; at <= steps.length; at++) {
       const end = at < steps.length ? Math.min(steps[at].row, rows - 1) : rows - 1;
       if (end > row && winding !== 0 && winding !== 1) return false;
