@@ -17,8 +17,6 @@ export function matrixFrom(write: (out: mat4) => unknown): Mat4 {
   return out;
 }
 
-export const copyOfMatrix = (matrix: Mat4): number[] => (matrix === IDENTITY ? IDENTITY_OF_DOUBLES : matrix).slice();
-
 /** `a · b`: b acts first. */
 export function multiply(a: Mat4, b: Mat4): Mat4 {
   if (a === IDENTITY) return b;

@@ -1,6 +1,6 @@
 // The matrix stacks, with GLU's projections.
 import { mat4 } from 'gl-matrix';
-import { copyOfMatrix, IDENTITY, invert, matrixFrom, multiply, transformPoint, type Mat4 } from '../geometry/matrix.ts';
+import { IDENTITY, invert, matrixFrom, multiply, transformPoint, type Mat4 } from '../geometry/matrix.ts';
 import { cross, length, radians, subtract, type Vec3 } from '../geometry/vector.ts';
 import { viewportMatrix } from './homogeneous.ts';
 import { MAX_MATRIX_STACK_DEPTH } from './limits.ts';
@@ -61,10 +61,7 @@ export function matrixFunctions(state: State): GlFunction[] {
   const by = (write: (out: mat4, ...values: number[]) => unknown): GlFunction[1] =>
     state.compilable((...values) => apply(matrixFrom((out) => write(out, ...values))));
   const alongAxes = (change: typeof mat4.translate): GlFunction[1] =>
-    state.compilable((x, y, z) => {
-      const matrix = copyOfMatrix(stack().at(-1)!);
-      load(change(matrix, matrix, [x, y, z]) as Mat4);
-    });
+    state.compilable((x, y, z) => load(matrixFrom((out) => change(out, stack().at(-1)!, [x, y, z]))));
   const given = (use: (matrix: Mat4) => void) => (values: Numbers) => {
     const matrix = readNumbers(values, 16);
     state.execute(() => use(matrix));

@@ -137,6 +137,12 @@ function compile(regl: Regl, firstState: DrawState, firstCall: DrawCall): Comman
   const { header } = firstState;
   let drawState = firstState;
   const matrices = new TransformUniforms();
+  let latest: DrawCall | undefined;
+  function matricesOf(call: DrawCall): TransformUniforms {
+    if (call !== latest) matrices.set(drawState.camera, call.transform);
+    latest = call;
+    return matrices;
+  }
   // regl calls a function of no arguments once for a series, and one that takes the props once for each call.
   const uniforms = [
     ...Object.entries(drawState.uniforms).map(([name, first]) => {
@@ -145,7 +151,7 @@ function compile(regl: Regl, firstState: DrawState, firstCall: DrawCall): Comman
     }),
     ...(['toEye', 'toClip', 'normalMatrix'] as const).map((name) => [
       name,
-      (_: unknown, call: DrawCall): Float32Array => matrices.of(drawState.camera, call.transform)[name],
+      (_: unknown, call: DrawCall): Float32Array => matricesOf(call)[name],
     ]),
     ...Object.keys(firstCall.materials ?? {}).map((name) => [name, regl.prop(`materials.${name}` as never)]),
   ];

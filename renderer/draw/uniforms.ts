@@ -52,18 +52,12 @@ export class TransformUniforms {
   readonly toClip = new Float32Array(16);
   readonly normalMatrix = new Float32Array(9);
   private readonly product = matrixFrom(mat4.identity) as number[];
-  private camera?: MatrixCamera;
-  private transform?: Mat4;
 
-  of(camera: MatrixCamera, transform: Mat4): this {
-    if (camera === this.camera && transform === this.transform) return this;
-    this.camera = camera;
-    this.transform = transform;
+  set(camera: MatrixCamera, transform: Mat4): void {
     const { product } = this;
     this.toEye.set(mat4.multiply(product, camera.view, transform));
     if (!mat3.normalFromMat4(this.normalMatrix, product)) mat3.identity(this.normalMatrix);
     this.toClip.set(mat4.multiply(product, camera.projection, product));
-    return this;
   }
 }
 
