@@ -1,4 +1,4 @@
-// Runs a program with no user: the clock starts at 0 and only ticks move it, so that its pictures repeat.
+// Runs a program with no user, so that its pictures repeat.
 import { visibleFrames } from '../../batch/visible-frames.ts';
 import type { Size } from '../../gl/rectangles.ts';
 import type { Diagnostic } from '../../gl/state.ts';
@@ -6,6 +6,7 @@ import type { GlutEvent } from '../../glut/events.ts';
 import type { RecordedFrame } from '../../batch/types.ts';
 import { type Call, callOf, MAX_LOGGED_CALLS } from '../inspect/calls.ts';
 import { ProgramError, type Executable } from '../program.ts';
+import { ScriptClock } from './script-clock.ts';
 import { Interrupted, startProgram } from './start.ts';
 
 export interface Script {
@@ -23,16 +24,13 @@ export interface Recording {
   readonly calls?: readonly Call[];
 }
 
-/** Reading the clock this often within one event means the program is waiting for it to move. */
-const PATIENT_READS = 1000;
-/** So does drawing this many frames within one, as a splash screen does. */
+/** Drawing this many frames within one event, as a splash screen does, means the program is waiting for the clock. */
 const PATIENT_FRAMES = 30;
 /** Asking for events this often without drawing means that no frame will come. It outlasts the wait for the clock. */
 const PATIENT_POLLS = 3000;
 /** For a program that draws nothing until a timer fires, or until it is idle. */
 const TICKS_TO_FIRST_FRAME = 3;
 const TICK: GlutEvent = { type: 'tick', everyTimer: true };
-const TICK_MILLISECONDS = 16;
 const OUTPUT_QUOTED = 300;
 
 /** `onEvent` tells a watchdog that the program has come back for more. */
@@ -44,8 +42,7 @@ export async function playScript(
 ): Promise<Recording> {
   let frames: readonly RecordedFrame[] = [];
   const calls: Call[] | undefined = listsCalls ? [] : undefined;
-  let time = 0;
-  let reads = 0;
+  const clock = new ScriptClock();
   let lastOutput = '';
   let sent = 0;
   let polls = 0;
@@ -56,11 +53,10 @@ export async function playScript(
   function take(event: GlutEvent): GlutEvent[] {
     onEvent?.();
     sent++;
-    reads = 0;
     polls = 0;
     framesDrawn = 0;
     hasAnswered = false;
-    if (event.type === 'tick') time += TICK_MILLISECONDS;
+    clock.beginEvent(event);
     return [event];
   }
   /** Each event is followed by one frame, unless the program goes back to waiting without one. */
@@ -79,7 +75,7 @@ export async function playScript(
     present(frame) {
       frames = visibleFrames(frames, frame);
       if (frame.batches.length > 0) framesDrawn++;
-      if (framesDrawn > PATIENT_FRAMES) time += TICK_MILLISECONDS;
+      if (framesDrawn > PATIENT_FRAMES) clock.tick();
       // Before its loop begins, a program may show a cleared window, or the many frames of a progress bar.
       hasAnswered = sent + polls > 0 || framesDrawn === 1;
     },
@@ -88,7 +84,7 @@ export async function playScript(
       write(text);
     },
     read: () => '',
-    now: () => (++reads > PATIENT_READS ? ++time : time),
+    now: clock.now,
     sleep: () => undefined,
   });
   for (const event of events.slice(sent)) program.send(take(event));

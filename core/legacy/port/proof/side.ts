@@ -3,19 +3,16 @@ import { keepFrame } from '../../../batch/block-pool.ts';
 import type { RecordedFrame } from '../../../batch/types.ts';
 import { parseEvents } from '../../../glut/events.ts';
 import type { EventLoop } from '../../../glut/loop.ts';
+import { ScriptClock } from '../../host/script-clock.ts';
 import { MAX_PROGRAM_OUTPUT_BYTES } from '../../limits.ts';
 import { MinimalStandard } from '../runtime/random.ts';
 
-const PATIENT_READS = 1000;
-const TICK_MILLISECONDS = 16;
-
-/** What one side has drawn and printed since the last event. Its clock is a script's: only ticks and long waits move it. */
+/** What one side has drawn and printed since the last event. */
 export class Side {
   frames: RecordedFrame[] = [];
   output = '';
   loop?: EventLoop;
-  private time = 0;
-  private reads = 0;
+  private readonly clock = new ScriptClock();
   private readonly entropy = new MinimalStandard();
 
   readonly environment = {
@@ -29,7 +26,7 @@ export class Side {
         throw new Error('The program was stopped at the output limit.');
     },
     read: (): string => '',
-    now: (): number => (++this.reads > PATIENT_READS ? ++this.time : this.time),
+    now: this.clock.now,
     sleep: (): void => undefined,
   };
 
@@ -50,8 +47,7 @@ export class Side {
 
   private send(word: string): void {
     for (const event of parseEvents(word)) {
-      this.reads = 0;
-      if (event.type === 'tick') this.time += TICK_MILLISECONDS;
+      this.clock.beginEvent(event);
       this.loop!.send([event]);
     }
   }
