@@ -41,8 +41,8 @@ export class PatchRun {
     const { geometry, attributes } = first.object;
     if (geometry.kind !== 'bezier-surface' || geometry.trims || options.tolerance !== undefined) return undefined;
     const sampling = samplingOf(first.object);
-    const isPlain = sampling.kind === 'grid' && !sampling.knotLines && !(attributes && hasAttributeMaps(attributes));
-    return isPlain ? new PatchRun(first, options) : undefined;
+    const isPlain = sampling.kind === 'grid' && !sampling.knotLines && !sampling.pieceSteps;
+    return isPlain && !(attributes && hasAttributeMaps(attributes)) ? new PatchRun(first, options) : undefined;
   }
 
   /** Undefined if the object does not continue the run. */

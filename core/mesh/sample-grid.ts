@@ -2,7 +2,7 @@ import { type Basis, breaksOf, domainOf } from '../geometry/basis.ts';
 import { breaksBetween } from '../geometry/breaks.ts';
 import { isCurve } from '../geometry/kinds.ts';
 import type { Curve, Surface } from '../geometry/types.ts';
-import type { PerDirection } from '../geometry/vector.ts';
+import type { Interval, PerDirection } from '../geometry/vector.ts';
 import type { Attributes, GridSampling, Steps } from '../scene/sampling.ts';
 import { keyOf } from './basis-tables.ts';
 import { zeros } from './bezier-net.ts';
@@ -11,6 +11,7 @@ import type { DrawStyle } from './domain/evaluate.ts';
 import { checkVertexCount } from './limits.ts';
 import { sampleTrimmedGrid } from './sample-trimmed-grid.ts';
 import { gridTopology, type Topology } from './topology.ts';
+import type { Inset } from './trimmed-grid/insets.ts';
 import { gridVertices, type MeshData, ONE_ROW, splineOf } from './vertices.ts';
 
 /** What the surfaces on one grid have in common. */
@@ -22,6 +23,8 @@ export interface GridPlan {
 
 /** Patches on one grid share its parameters, and so its basis tables, and its indices. */
 const parameterLists = boundedCache<readonly number[]>(2 ** 16, (list) => list.length);
+/** Apart, since they recur even while every surface's grid is new. */
+const insetLines = boundedCache<readonly number[]>(2 ** 16, (list) => list.length);
 const gridTopologies = boundedCache<Topology>(2 ** 22, ({ indices }) => indices.length);
 
 /** Spares patches with one grid and equal knots even the making of a name. */
@@ -53,6 +56,29 @@ export function surfacePlanOf(grid: GridSampling, bases: PerDirection<Basis>, dr
     const [us, vs] = [gridParameters(grid, 0, bases[0]), gridParameters(grid, 1, bases[1])];
     return { us, vs, topology: sharedTopology(us.length, vs.length, draw, grid.clockwise) };
   });
+}
+
+/** For each knot span, its first and last line. None unless the steps are given span by span. */
+function bordersOf(steps: Steps | undefined, lines: readonly number[]): Interval[] {
+  let line = 0;
+  const borders = typeof steps === 'object' ? steps.map((count): Interval => [line, (line += count)]) : [];
+  return line === lines.length - 1 ? borders : [];
+}
+
+const linesWithin = (from: number, to: number, steps: number): readonly number[] =>
+  insetLines(`${from} ${to} ${steps}`, () => stepsBetween([from, to], steps).slice(1, -1));
+
+export function insetsOf({ steps, pieceSteps }: GridSampling, us: readonly number[], vs: readonly number[]): Inset[] {
+  if (!pieceSteps) return [];
+  const [uBorders, vBorders] = [bordersOf(steps[0], us), bordersOf(steps[1], vs)];
+  return uBorders.flatMap((u, i) =>
+    vBorders.flatMap((v, j): Inset[] => {
+      const counts = [u, v].map(([first, last], direction) => Math.min(pieceSteps[i]?.[j]?.[direction], last - first));
+      if (!counts.every((count) => count >= 2)) return [];
+      const own = [linesWithin(us[u[0]], us[u[1]], counts[0]), linesWithin(vs[v[0]], vs[v[1]], counts[1])] as const;
+      return [{ border: [u, v], lines: own }];
+    }),
+  );
 }
 
 const curveTopology = (count: number, draw: GridSampling['draw']): (() => Topology) =>
@@ -112,9 +138,10 @@ export function sampleGrid(
   const { bases, trims } = spline;
   const { us, vs, topology } = isCurve(shape) ? curvePlanOf(grid, bases[1], draw) : surfacePlanOf(grid, bases, draw);
   const showsKnots = draw === 'outline' && grid.knotLines;
-  if (hasArea(us, vs) && (showsKnots || trims?.length)) {
+  const insets = draw === 'outline' ? [] : insetsOf(grid, us, vs);
+  if (hasArea(us, vs) && (showsKnots || trims?.length || insets.length > 0)) {
     const style = showsKnots ? knotLines(bases) : { draw, clockwise: windsClockwise(grid) };
-    return sampleTrimmedGrid(spline, attributes, [us, vs], style);
+    return sampleTrimmedGrid(spline, attributes, [us, vs], insets, style);
   }
   return { vertices: gridVertices(shape, spline, attributes, us, vs), topology: topology() };
 }

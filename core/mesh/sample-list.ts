@@ -6,7 +6,7 @@ import type { Attributes, ListSampling, VertexValues } from '../scene/sampling.t
 import type { Primitives } from '../scene/types.ts';
 import { meshStats } from './kernel.ts';
 import { assemble } from './topology.ts';
-import { mappedVertices, type MeshData, splineOf, type Vertices, WIDTHS } from './vertices.ts';
+import { atPoints, mappedVertices, type MeshData, splineOf, type Vertices, WIDTHS } from './vertices.ts';
 
 function givenValues({ normals, colors, texCoords }: VertexValues): Omit<Vertices, 'positions'> {
   return {
@@ -27,7 +27,7 @@ export function sampleList(shape: Curve | Surface, attributes: Attributes, list:
     positions.set(evaluator.moveTo(parameters[2 * vertex], parameters[2 * vertex + 1]).point, 3 * vertex);
     normals?.set(evaluator.normal, 3 * vertex);
   }
-  const evaluated = mappedVertices(positions, normals, attributes, parameters);
+  const evaluated = mappedVertices(positions, normals, attributes, atPoints(parameters));
   const given = givenValues(list);
   const merged = WIDTHS.map(([name, width]) => {
     const values = evaluated[name];

@@ -1,21 +1,23 @@
-// A trimmed surface on a grid. Its triangulation depends on the grid and the trims alone, so it is reused while only
+// A surface on a grid that has trims or insets. Its triangulation depends on those alone, so it is reused while only
 // control points move.
 import { equal } from '../equal.ts';
 import { countOf } from '../geometry/basis.ts';
 import type { SurfaceSpline } from '../geometry/coefficients.ts';
-import { PointEvaluator } from '../geometry/point-evaluator.ts';
 import type { TrimLoop } from '../geometry/types.ts';
-import { type Attributes, hasAttributeMaps } from '../scene/sampling.ts';
+import type { Attributes } from '../scene/sampling.ts';
 import { creasesOf } from './creases.ts';
 import type { GridLines } from './domain/cell-layout.ts';
 import { gridLayout } from './domain/cell-planning.ts';
 import { triangulateDomain } from './domain/domain-mesh.ts';
-import { type DrawStyle, evaluateDomainMesh, wireframeOf } from './domain/evaluate.ts';
+import { type DrawStyle, evaluateDomainMesh } from './domain/evaluate.ts';
 import type { Triangulation } from './domain/triangulation.ts';
-import { meshStats, runKernel } from './kernel.ts';
+import { meshStats } from './kernel.ts';
 import { checkCellCount } from './limits.ts';
 import { type Topology, topology } from './topology.ts';
-import { indicesOf, trimGrid, type TrimmedGrid } from './trimmed-grid/trimmed-grid.ts';
+import { gridLinesOf, indicesOf } from './trimmed-grid/indices.ts';
+import type { Inset } from './trimmed-grid/insets.ts';
+import { trimGrid, type TrimmedGrid } from './trimmed-grid/trimmed-grid.ts';
+import { evaluateTrimmedGrid, onTrimmedGrid, parametersOf } from './trimmed-grid/vertices.ts';
 import { mappedVertices, type MeshData } from './vertices.ts';
 
 const MAX_TRIANGULATIONS_KEPT = 32;
@@ -24,42 +26,31 @@ const MAX_CELLS_KEPT = 2 ** 18;
 const rises = (values: readonly number[]): boolean => values.every((value, at) => at === 0 || value > values[at - 1]);
 const rising = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
-function parametersOf({ nodeRuns, trimParameters, vertexCount }: TrimmedGrid, [us, vs]: GridLines): Float64Array {
-  const parameters = new Float64Array(2 * vertexCount);
-  let to = 0;
-  for (let run = 0; run < nodeRuns.length; run += 2) {
-    for (let node = nodeRuns[run]; node < nodeRuns[run + 1]; node++) {
-      parameters[to++] = us[Math.floor(node / vs.length)];
-      parameters[to++] = vs[node % vs.length];
-    }
-  }
-  parameters.set(trimParameters, to);
-  return parameters;
-}
-
 /** One grid within one set of trims. Each form of its triangulation is made when it is first needed. */
 class Triangulations {
   readonly cellCount: number;
   /** Undefined if the trims need the general triangulation. */
   readonly grid: TrimmedGrid | undefined;
   private general?: Triangulation;
-  private readonly topologies: Topology[] = [];
+  private readonly filled: Topology[] = [];
+  private wireframe?: Topology;
 
   constructor(
     readonly lines: GridLines,
+    readonly insets: readonly Inset[],
     readonly trims: readonly TrimLoop[],
     readonly checksum: number,
   ) {
     meshStats.triangulations++;
     this.cellCount = (lines[0].length - 1) * (lines[1].length - 1);
     checkCellCount(this.cellCount);
-    this.grid = lines.every(rises) ? trimGrid(lines, trims) : undefined;
+    this.grid = lines.every(rises) ? trimGrid(lines, trims, insets) : undefined;
   }
 
   triangulationFor(spline: SurfaceSpline): Triangulation {
     const { grid, lines, trims } = this;
     if (!this.general && grid)
-      this.general = { parameters: parametersOf(grid, lines), corners: Int32Array.from(indicesOf(grid)) };
+      this.general = { parameters: parametersOf(grid), corners: Int32Array.from(indicesOf(grid)) };
     if (!this.general) {
       const { parameters, corners } = triangulateDomain(
         spline,
@@ -70,14 +61,11 @@ class Triangulations {
     return this.general;
   }
 
-  filledTopology(grid: TrimmedGrid, clockwise = false): Topology {
-    const { lines } = this;
-    function sides(): number[] {
-      const indices = indicesOf(grid);
-      return wireframeOf({ parameters: parametersOf(grid, lines), corners: Int32Array.from(indices) }, indices, {});
-    }
-    this.topologies[Number(clockwise)] ??= topology('triangles', grid.vertexCount, indicesOf(grid, clockwise), sides);
-    return this.topologies[Number(clockwise)];
+  topologyOf(grid: TrimmedGrid, { draw, clockwise = false }: DrawStyle): Topology {
+    const sides = (): number[] => gridLinesOf(grid);
+    if (draw === 'lines') return (this.wireframe ??= topology('lines', grid.vertexCount, sides()));
+    this.filled[Number(clockwise)] ??= topology('triangles', grid.vertexCount, indicesOf(grid, clockwise), sides);
+    return this.filled[Number(clockwise)];
   }
 }
 
@@ -91,13 +79,17 @@ function checksumOf(trims: readonly TrimLoop[]): number {
   return sum;
 }
 
-function triangulationsOf(lines: GridLines, trims: readonly TrimLoop[]): Triangulations {
+function triangulationsOf(lines: GridLines, insets: readonly Inset[], trims: readonly TrimLoop[] = []): Triangulations {
   const checksum = checksumOf(trims);
   const at = recent.findLastIndex(
     (one) =>
-      one.lines[0] === lines[0] && one.lines[1] === lines[1] && one.checksum === checksum && equal(one.trims, trims),
+      one.lines[0] === lines[0] &&
+      one.lines[1] === lines[1] &&
+      one.checksum === checksum &&
+      equal(one.insets, insets) &&
+      equal(one.trims, trims),
   );
-  const found = at >= 0 ? recent.splice(at, 1)[0] : new Triangulations(lines, trims, checksum);
+  const found = at >= 0 ? recent.splice(at, 1)[0] : new Triangulations(lines, insets, trims, checksum);
   recent.push(found);
   while (
     recent.length > MAX_TRIANGULATIONS_KEPT ||
@@ -118,59 +110,40 @@ function hasCollapsedEdge({ bases, coefficients, dimension, rational }: SurfaceS
   return rows < 2 || columns < 2 || [1, columns].some((step) => coincide(0, step) || coincide(last, last - step));
 }
 
-/** The kernel gives one normal for each node, and the indices do not depend on the points. Creases and poles need more. */
+/**
+ * The kernel gives one normal for each node, and the indices do not depend on the points. That is how evaluators draw a
+ * whole surface, but a trimmed one's creases and poles need more.
+ */
 const suitsKernel = (spline: SurfaceSpline): boolean =>
-  spline.bases.every((basis) => creasesOf(basis).length === 0) && !hasCollapsedEdge(spline);
+  !spline.trims?.length || (spline.bases.every((basis) => creasesOf(basis).length === 0) && !hasCollapsedEdge(spline));
 
 /** Undefined unless `evaluateTrimmedGrid` can serve. */
-export const trimmedGridOf = (spline: SurfaceSpline, lines: GridLines): TrimmedGrid | undefined =>
-  suitsKernel(spline) ? triangulationsOf(lines, spline.trims ?? []).grid : undefined;
-
-/** Writes x y z for each vertex, from `offset` on. */
-export function evaluateTrimmedGrid(
+export const trimmedGridOf = (
   spline: SurfaceSpline,
-  [us, vs]: GridLines,
-  { nodeRuns, trimParameters }: TrimmedGrid,
-  positions: Float32Array,
-  normals: Float32Array,
-  offset = 0,
-): void {
-  const nodes = runKernel(spline, us, vs, true);
-  let to = offset;
-  for (let run = 0; run < nodeRuns.length; run += 2) {
-    const [start, end] = [3 * nodeRuns[run], 3 * nodeRuns[run + 1]];
-    positions.set(nodes.positions.subarray(start, end), to);
-    normals.set(nodes.normals.subarray(start, end), to);
-    to += end - start;
-  }
-  const evaluator = new PointEvaluator(spline);
-  for (let at = 0; at < trimParameters.length; at += 2, to += 3) {
-    const { result, normal } = evaluator.moveTo(trimParameters[at], trimParameters[at + 1]);
-    for (let axis = 0; axis < 3; axis++) {
-      positions[to + axis] = result[axis];
-      normals[to + axis] = normal[axis];
-    }
-  }
-}
+  lines: GridLines,
+  insets: readonly Inset[],
+): TrimmedGrid | undefined => (suitsKernel(spline) ? triangulationsOf(lines, insets, spline.trims).grid : undefined);
 
 /** Equal grids must come as the same arrays, for their triangulation to be reused. */
 export function sampleTrimmedGrid(
   spline: SurfaceSpline,
   attributes: Attributes,
   lines: GridLines,
+  insets: readonly Inset[],
   style: DrawStyle,
 ): MeshData {
-  const triangulations = triangulationsOf(lines, spline.trims ?? []);
+  const isSuited = suitsKernel(spline);
+  const triangulations = triangulationsOf(lines, isSuited ? insets : [], spline.trims);
   const { grid } = triangulations;
-  if (!grid || style.draw !== 'fill' || !suitsKernel(spline))
+  const isWholeGrid = style.draw === 'fill' || (style.draw === 'lines' && !style.shows);
+  if (!grid || !isSuited || !isWholeGrid)
     return evaluateDomainMesh(spline, triangulations.triangulationFor(spline), attributes, style);
   const both = new Float32Array(6 * grid.vertexCount);
   const positions = both.subarray(0, both.length / 2);
   const normals = both.subarray(both.length / 2);
-  evaluateTrimmedGrid(spline, lines, grid, positions, normals);
-  const parameters = hasAttributeMaps(attributes) ? triangulations.triangulationFor(spline).parameters : [];
+  evaluateTrimmedGrid(spline, grid, positions, normals);
   return {
-    vertices: mappedVertices(positions, attributes.normal ? undefined : normals, attributes, parameters),
-    topology: triangulations.filledTopology(grid, style.clockwise),
+    vertices: mappedVertices(positions, normals, attributes, onTrimmedGrid(grid)),
+    topology: triangulations.topologyOf(grid, style),
   };
 }

@@ -51,51 +51,54 @@ function mapSpline(map: AttributeMap): SurfaceSpline {
   return { bases, rational: false, dimension, coefficients };
 }
 
-function evaluateMap(map: AttributeMap, us: readonly number[], vs: readonly number[], width: 3 | 4): Float32Array {
-  const values = new Float32Array(width * us.length * vs.length);
-  evaluateAttributeGrid(mapSpline(map), us, vs, width, values);
-  return values;
+/** Gives `width` numbers of a map for each vertex of a mesh. */
+export type MapSampler = (map: AttributeMap, width: 3 | 4) => Float32Array;
+
+export const onGrid =
+  (us: readonly number[], vs: readonly number[]): MapSampler =>
+  (map, width) => {
+    const values = new Float32Array(width * us.length * vs.length);
+    evaluateAttributeGrid(mapSpline(map), us, vs, width, values);
+    return values;
+  };
+
+/** `parameters` holds u v for each vertex. */
+export const atPoints =
+  (parameters: ArrayLike<number>): MapSampler =>
+  (map, width) => {
+    const evaluator = new PointEvaluator(mapSpline(map));
+    const values = new Float32Array((width * parameters.length) / 2);
+    for (let vertex = 0; 2 * vertex < parameters.length; vertex++) {
+      const { result } = evaluator.moveTo(parameters[2 * vertex], parameters[2 * vertex + 1]);
+      for (let axis = 0; axis < width; axis++) values[width * vertex + axis] = result[axis];
+    }
+    return values;
+  };
+
+/** Completes vertices with the values of the attribute maps. A shape's own normals yield to any that is given. */
+export function mappedVertices(
+  positions: Float32Array,
+  ownNormals: Float32Array | undefined,
+  { normal, color, texCoord }: Attributes,
+  sample: MapSampler,
+): Vertices {
+  return {
+    positions,
+    normals: isMap(normal) ? sample(normal, 3) : normal ? undefined : ownNormals,
+    colors: color && sample(color, 4),
+    texCoords: isMap(texCoord) ? sample(texCoord, 4) : undefined,
+  };
 }
 
 export function gridVertices(
   shape: Curve | Surface,
   spline: SurfaceSpline,
-  { normal, color, texCoord }: Attributes,
+  attributes: Attributes,
   us: readonly number[],
   vs: readonly number[],
 ): Vertices {
   checkVertexCount(us.length * vs.length);
-  const ownNormals = normal === undefined && !isCurve(shape);
+  const ownNormals = attributes.normal === undefined && !isCurve(shape);
   const { positions, normals } = copyResults(runKernel(spline, us, vs, ownNormals), ownNormals);
-  return {
-    positions,
-    normals: ownNormals ? normals : isMap(normal) ? evaluateMap(normal, us, vs, 3) : undefined,
-    colors: color && evaluateMap(color, us, vs, 4),
-    texCoords: isMap(texCoord) ? evaluateMap(texCoord, us, vs, 4) : undefined,
-  };
-}
-
-function mapValues(map: AttributeMap, parameters: ArrayLike<number>, width: 3 | 4): Float32Array {
-  const evaluator = new PointEvaluator(mapSpline(map));
-  const values = new Float32Array((width * parameters.length) / 2);
-  for (let vertex = 0; 2 * vertex < parameters.length; vertex++) {
-    const { result } = evaluator.moveTo(parameters[2 * vertex], parameters[2 * vertex + 1]);
-    for (let axis = 0; axis < width; axis++) values[width * vertex + axis] = result[axis];
-  }
-  return values;
-}
-
-/** Completes scattered vertices with the values of the attribute maps. `parameters` holds u v for each. */
-export function mappedVertices(
-  positions: Float32Array,
-  ownNormals: Float32Array | undefined,
-  { normal, color, texCoord }: Attributes,
-  parameters: ArrayLike<number>,
-): Vertices {
-  return {
-    positions,
-    normals: isMap(normal) ? mapValues(normal, parameters, 3) : ownNormals,
-    colors: color && mapValues(color, parameters, 4),
-    texCoords: isMap(texCoord) ? mapValues(texCoord, parameters, 4) : undefined,
-  };
+  return mappedVertices(positions, normals, attributes, onGrid(us, vs));
 }

@@ -40,6 +40,11 @@ export interface GridSampling {
   readonly kind: 'grid';
   /** One entry for a curve, two for a surface. With 0 steps there is one sample, at the range's start. */
   readonly steps: readonly Steps[];
+  /**
+   * `[i][j]` holds the steps across the Bézier piece over span i of u and span j of v, where it needs fewer than `steps`
+   * gives it. Its border keeps those, as does a piece that a trim reaches. Ignored unless `steps` has one for each span.
+   */
+  readonly pieceSteps?: Grid<Vec2>;
   /** For each direction, the whole domain if absent. It may run backwards, or past the domain. */
   readonly range?: readonly Interval[];
   /** `fill` if absent, which for a curve is `lines`. `outline` is a surface's border. */

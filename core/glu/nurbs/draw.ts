@@ -24,6 +24,7 @@ export function drawShape({ state, frame, maps }: ContextParts, shape: NurbsShap
   const needsPolygons = isWire && state.isEnabled('GL_CULL_FACE');
   const sampling = isWire && !needsPolygons ? ({ ...shape.sampling, draw: 'lines' } as const) : shape.sampling;
   const override = needsPolygons ? asLines : asFilled;
-  if (shape.trims.length === 0 && !sampling.knotLines) frame.addGrid(net, attributes, sampling, bases, override);
+  const isPlainGrid = shape.trims.length === 0 && !sampling.knotLines && !sampling.pieceSteps;
+  if (isPlainGrid) frame.addGrid(net, attributes, sampling, bases, override);
   else frame.add({ ...drawableOf(shape), sampling, attributes: nestedAttributes(attributes) }, override);
 }

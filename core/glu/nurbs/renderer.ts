@@ -13,7 +13,7 @@ import { drawShape } from './draw.ts';
 import { DEFAULT_PROPERTIES } from './properties.ts';
 import { attributeMapsOf, commonDomain, splineFor, trimCurveOf, type NurbsShape } from './shape.ts';
 import { isTrim, type Spline } from './splines.ts';
-import { isOutOfView, stepsOf, type SamplingView } from './sampling.ts';
+import { gridOf, isOutOfView, type SamplingView } from './sampling.ts';
 import { loopValidator, type Loop } from './trims.ts';
 
 interface Block {
@@ -193,9 +193,8 @@ export class NurbsRenderer extends GluObject {
       throw new GluError(nurbsError('noDomain'), 'nothing is drawn, since the domains of its splines do not overlap.');
     const isWhole = splines.length === 1 || equal(range, vertices.bases.map(domainOf));
     const isOutline = range.length === 2 && this.properties.GLU_DISPLAY_MODE === GL.GLU_OUTLINE_PATCH;
-    let sampling: GridSampling = { kind: 'grid', steps: stepsOf(vertices, range, this.properties, this.view) };
-    if (!isWhole) sampling = { ...sampling, range };
-    if (isOutline) sampling = { ...sampling, draw: 'outline', knotLines: true };
+    const grid = gridOf(vertices, this.properties, this.view, isWhole ? undefined : range);
+    const sampling: GridSampling = isOutline ? { ...grid, draw: 'outline', knotLines: true } : grid;
     return { vertices, trims, sampling, maps: attributeMapsOf(splines) };
   }
 }

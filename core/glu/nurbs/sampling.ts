@@ -6,10 +6,11 @@ import { bezierBasis, type Basis } from '../../geometry/basis.ts';
 import type { SurfaceSpline } from '../../geometry/coefficients.ts';
 import type { Mat4 } from '../../geometry/matrix.ts';
 import { memoize } from '../../geometry/memoize.ts';
-import { indices, type Interval, type Vec4 } from '../../geometry/vector.ts';
+import { indices, type Interval, type Vec2, type Vec4 } from '../../geometry/vector.ts';
 import { transformVec4 } from '../../gl/homogeneous.ts';
 import { GL } from '../../gl/table.ts';
 import type { BezierNet } from '../../mesh/bezier-net.ts';
+import type { GridSampling } from '../../scene/sampling.ts';
 import { MAX_MEASURED_POINTS, MAX_NURBS_CELLS, MAX_PIXEL_STEPS_PER_SPAN, MAX_STEPS_PER_SPAN } from '../limits.ts';
 import { derivativeOf, longest, piecesOf, projected, knotSpansOf } from './pieces.ts';
 import type { Properties } from './properties.ts';
@@ -22,6 +23,14 @@ export interface SamplingView {
   readonly viewport: readonly number[];
 }
 
+interface SpanSteps {
+  /** For each direction, the steps in each knot span. */
+  readonly steps: number[][];
+  readonly pieceSteps?: Vec2[][];
+}
+
+/** Meshing a piece apart costs about as much as drawing this many cells. */
+const CELLS_WORTH_AN_INSET = 64;
 const PIXEL_METHODS: number[] = [GL.GLU_PATH_LENGTH, GL.GLU_PARAMETRIC_ERROR];
 const ERROR_METHODS: number[] = [GL.GLU_PARAMETRIC_ERROR, GL.GLU_OBJECT_PARAMETRIC_ERROR];
 
@@ -99,7 +108,7 @@ function withinLimits(steps: number[][], method: number): number[][] {
   return bounded.map((spans) => spans.map((count) => Math.floor(count * scale) || 1));
 }
 
-function curveSteps(spline: SurfaceSpline, properties: Properties): number[][] {
+function curveSteps(spline: SurfaceSpline, properties: Properties): SpanSteps {
   const { GLU_SAMPLING_METHOD: method, GLU_U_STEP: density } = properties;
   const rates =
     method === GL.GLU_DOMAIN_DISTANCE
@@ -107,24 +116,41 @@ function curveSteps(spline: SurfaceSpline, properties: Properties): number[][] {
       : piecesOf(spline)[0]
           .map(projected)
           .map((piece) => (piece ? curveRate(piece, properties) : density));
-  return [rates.map(stepsFor)];
+  return { steps: [rates.map(stepsFor)] };
 }
 
-/** One grid serves the whole surface, so each span takes the most that any of its patches needs. */
-function surfaceSteps(spline: SurfaceSpline, properties: Properties): number[][] {
+/** Each span takes the most that any of its pieces needs. */
+function surfaceSteps(spline: SurfaceSpline, properties: Properties): SpanSteps {
   const densities = [properties.GLU_U_STEP, properties.GLU_V_STEP];
   const lengths = spline.bases.map(lengthsOf);
   if (properties.GLU_SAMPLING_METHOD === GL.GLU_DOMAIN_DISTANCE)
-    return lengths.map((spans, way) => spans.map((length) => Math.floor(Math.fround(length * densities[way]))));
-  const rates = lengths.map((spans) => spans.map(() => 0));
-  piecesOf(spline).forEach((strip, i) =>
-    strip.map(projected).forEach((patch, j) => {
-      const [u, v] = patch ? patchRates(patch, properties) : densities;
-      rates[0][i] = Math.max(rates[0][i], u);
-      rates[1][j] = Math.max(rates[1][j], v);
+    return {
+      steps: lengths.map((spans, way) => spans.map((length) => Math.floor(Math.fround(length * densities[way])))),
+    };
+  const steps = lengths.map((spans) => spans.map(() => 0));
+  const pieceSteps = piecesOf(spline).map((strip, i) =>
+    strip.map(projected).map((patch, j): Vec2 => {
+      const [u, v] = (patch ? patchRates(patch, properties) : densities).map(stepsFor);
+      steps[0][i] = Math.max(steps[0][i], u);
+      steps[1][j] = Math.max(steps[1][j], v);
+      return [u, v];
     }),
   );
-  return rates.map((spans) => spans.map(stepsFor));
+  return { steps, pieceSteps };
+}
+
+/** Within the steps of their spans. Undefined if they would save too little. */
+function savingPieceSteps([us, vs]: number[][], wanted: Vec2[][]): Vec2[][] | undefined {
+  let saving = 0;
+  const pieceSteps = wanted.map((strip, i) =>
+    strip.map((counts, j): Vec2 => {
+      const [u, v] = [Math.min(counts[0] || 1, us[i]), Math.min(counts[1] || 1, vs[j])];
+      // The ring around an inset has a triangle for each step of the border.
+      saving += (us[i] - 1) * (vs[j] - 1) - (u - 1) * (v - 1) - CELLS_WORTH_AN_INSET;
+      return [u, v];
+    }),
+  );
+  return saving > 0 ? pieceSteps : undefined;
 }
 
 /** A span that lies partly in the interval keeps its share of its steps. */
@@ -137,24 +163,27 @@ function stepsWithin([from, to]: Interval, basis: Basis, steps: readonly number[
   return within;
 }
 
-/** For each direction, the steps in each knot span that reaches into its range. */
-export function stepsOf(
+/** The range is the vertices' whole domain if absent. */
+export function gridOf(
   vertices: Spline,
-  range: readonly Interval[],
   properties: Properties,
   view: SamplingView,
-): number[][] {
-  const measured = measuredSpline(vertices, properties, view);
+  range?: readonly Interval[],
+): GridSampling {
+  const { GLU_SAMPLING_METHOD: method } = properties;
   const spans = vertices.bases.map(lengthsOf);
   const points = spans.reduce((product, { length }, i) => product * length * vertices.bases[i].order, 1);
-  const steps =
-    points > MAX_MEASURED_POINTS && properties.GLU_SAMPLING_METHOD !== GL.GLU_DOMAIN_DISTANCE
-      ? spans.map((lengths) => lengths.map(() => stepsFor(0)))
-      : (spans.length === 1 ? curveSteps : surfaceSteps)(measured, properties);
-  return withinLimits(
-    range.map((interval, direction) => stepsWithin(interval, vertices.bases[direction], steps[direction])),
-    properties.GLU_SAMPLING_METHOD,
-  );
+  const wanted: SpanSteps =
+    points > MAX_MEASURED_POINTS && method !== GL.GLU_DOMAIN_DISTANCE
+      ? { steps: spans.map((lengths) => lengths.map(() => stepsFor(0))) }
+      : (spans.length === 1 ? curveSteps : surfaceSteps)(measuredSpline(vertices, properties, view), properties);
+  if (range) {
+    const within = range.map((interval, way) => stepsWithin(interval, vertices.bases[way], wanted.steps[way]));
+    return { kind: 'grid', steps: withinLimits(within, method), range };
+  }
+  const steps = withinLimits(wanted.steps, method);
+  const pieceSteps = wanted.pieceSteps && savingPieceSteps(steps, wanted.pieceSteps);
+  return pieceSteps ? { kind: 'grid', steps, pieceSteps } : { kind: 'grid', steps };
 }
 
 /** Whether all the control points are beyond one side of the view, and so the whole shape. */

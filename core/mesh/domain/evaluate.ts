@@ -3,8 +3,7 @@ import type { SurfaceSpline } from '../../geometry/coefficients.ts';
 import type { Attributes, GridSampling } from '../../scene/sampling.ts';
 import { meshStats } from '../kernel.ts';
 import { topology } from '../topology.ts';
-import { mappedVertices, type MeshData } from '../vertices.ts';
-
+import { atPoints, mappedVertices, type MeshData } from '../vertices.ts';
 import { nextHalfEdge, type Triangulation, twinsOf } from './triangulation.ts';
 import { verticesOf } from './vertices.ts';
 
@@ -35,7 +34,7 @@ function solidTriangles(vertices: Uint32Array, positions: Float32Array, clockwis
   return solid.subarray(0, count);
 }
 
-const alongGrid: Required<DrawStyle>['shows'] = (from, to, parameters) =>
+export const alongGrid: Required<DrawStyle>['shows'] = (from, to, parameters) =>
   parameters[2 * from] === parameters[2 * to] || parameters[2 * from + 1] === parameters[2 * to + 1];
 
 /** The lines of a wireframe, as pairs of vertices. `vertices` has the one at the start of each half-edge. */
@@ -62,7 +61,7 @@ export function evaluateDomainMesh(
 ): MeshData {
   meshStats.evaluations++;
   const { indices, parameters, positions, normals } = verticesOf(spline, triangulation);
-  const vertices = mappedVertices(positions, attributes.normal ? undefined : normals, attributes, parameters);
+  const vertices = mappedVertices(positions, normals, attributes, atPoints(parameters));
   const count = positions.length / 3;
   const lines = (): number[] => wireframeOf(triangulation, indices, style);
   switch (style.draw ?? 'fill') {

@@ -2,13 +2,12 @@
 // Loops that cross, nest the wrong way or fit within a cell are left to the general triangulation in domain/.
 import type { TrimLoop } from '../../geometry/types.ts';
 import type { PerDirection } from '../../geometry/vector.ts';
-import { indexTypeFor } from '../topology.ts';
 import { arcsOf, type Snap, snapTo } from '../trim/arcs.ts';
 import { keepsOutside } from '../trim/winding.ts';
-import type { Indices } from '../types.ts';
 import { flattenLoop, type TrimPoint } from './chords.ts';
 import { CellClassifier } from './classify.ts';
 import { CellClipper } from './clip-cell.ts';
+import { type Inset, InsetMesh, type NodeNumbering } from './insets.ts';
 
 /** Whole cells, one above the other. */
 interface CellRun {
@@ -20,23 +19,22 @@ interface CellRun {
   readonly right: number;
 }
 
-/** Its vertices are the nodes of the grid that it uses, in the grid's order, and then the points of the trims. */
+/** Its vertices are the nodes of the grid that it uses, in the grid's order, the points of the trims, and the insets. */
 export interface TrimmedGrid {
+  readonly lines: PerDirection<readonly number[]>;
   /** The first node of each run of used ones, and the node after its last. */
   readonly nodeRuns: readonly number[];
   /** u v for each point of the trims. */
   readonly trimParameters: readonly number[];
+  readonly insets: readonly InsetMesh[];
   readonly vertexCount: number;
   readonly cellRuns: readonly CellRun[];
   /** The triangles of the cells that the trims cut. */
   readonly cutIndices: readonly number[];
-  readonly indexCount: number;
 }
 
 /** In the flags of a cell or of a node. */
 const KEPT = 1;
-/** Cells are written in bands of this many rows, so that a column finds its neighbour's vertices in the vertex cache. */
-const BAND_ROWS = 14;
 const MAX_FLAGS_KEPT = 2 ** 20;
 
 let flagMemory = new Uint8Array(0);
@@ -69,11 +67,10 @@ function markKeptCells({ windingSteps }: CellClassifier, rows: number, outside: 
 /** The first index of each run of set flags, and the index after its last. */
 function runsOf(flags: Uint8Array): number[] {
   const runs: number[] = [];
-  for (let start = flags.indexOf(KEPT); start >= 0;) {
-    const gap = flags.indexOf(0, start);
-    const end = gap < 0 ? flags.length : gap;
+  for (let start = flags.indexOf(KEPT); start >= 0; start = flags.indexOf(KEPT, runs.at(-1))) {
+    let end = start + 1;
+    while (end < flags.length && flags[end] === KEPT) end++;
     runs.push(start, end);
-    start = flags.indexOf(KEPT, end);
   }
   return runs;
 }
@@ -84,8 +81,8 @@ function totalLength(runs: readonly number[]): number {
   return total;
 }
 
-/** Gives the vertex of a used node. A column has few runs, so the search starts at its first. */
-function nodeNumbering(runs: readonly number[], rows: number): (column: number, row: number) => number {
+/** A column has few runs, so the search starts at its first. */
+function nodeNumbering(runs: readonly number[], rows: number): NodeNumbering {
   const firstVertices: number[] = [];
   const firstRuns: number[] = [];
   for (let run = 0, vertex = 0; 2 * run < runs.length; run++) {
@@ -101,50 +98,40 @@ function nodeNumbering(runs: readonly number[], rows: number): (column: number, 
   };
 }
 
-/** Whole cells are split as `glEvalMesh2` splits them. The vertices count from `base`. */
-export function writeIndices(
-  { cellRuns, cutIndices }: TrimmedGrid,
-  clockwise: boolean,
-  out: Indices,
-  offset = 0,
-  base = 0,
-): void {
-  const first = clockwise ? 1 : 0;
-  const second = 1 - first;
-  let at = offset;
-  const top = cellRuns.reduce((highest, { to }) => Math.max(highest, to), 0);
-  for (let band = 0; band < top; band += BAND_ROWS) {
-    for (const { from, to, left, right } of cellRuns) {
-      const end = Math.min(to, band + BAND_ROWS) - from;
-      for (let cell = Math.max(band - from, 0); cell < end; cell++, at += 6) {
-        const low = base + left + cell;
-        const beside = base + right + cell;
-        out[at + first] = low + 1;
-        out[at + second] = low;
-        out[at + 2] = beside;
-        out[at + 3 + first] = low + 1;
-        out[at + 3 + second] = beside;
-        out[at + 5] = beside + 1;
-      }
-    }
-  }
-  for (let corner = 0; corner < cutIndices.length; corner += 3, at += 3) {
-    out[at + first] = base + cutIndices[corner];
-    out[at + second] = base + cutIndices[corner + 1];
-    out[at + 2] = base + cutIndices[corner + 2];
-  }
-}
-
-export function indicesOf(grid: TrimmedGrid, clockwise = false): Indices {
-  const indices = new (indexTypeFor(grid.vertexCount))(grid.indexCount);
-  writeIndices(grid, clockwise, indices);
-  return indices;
-}
-
 /** -1 for a point that is no node. */
 const nodeAt = ({ i, j }: TrimPoint, rows: number): number => ((i | j) & 1 ? -1 : (i >> 1) * rows + (j >> 1));
 
-function assemble(whole: Uint8Array, used: Uint8Array, cutCorners: readonly TrimPoint[], rows: number): TrimmedGrid {
+function isWhole({ border: [[left, right], [bottom, top]] }: Inset, whole: Uint8Array, rows: number): boolean {
+  for (let foot = left * rows; foot < right * rows; foot += rows) {
+    const gap = whole.indexOf(0, foot + bottom);
+    if (gap < foot + top) return false;
+  }
+  return true;
+}
+
+/** Leaves of a piece only the nodes on its border. */
+function hollowOut(
+  { border: [[left, right], [bottom, top]] }: Inset,
+  whole: Uint8Array,
+  used: Uint8Array,
+  rows: number,
+): void {
+  for (let foot = left * rows; foot < right * rows; foot += rows) {
+    whole.fill(0, foot + bottom, foot + top);
+    used[foot + bottom] = used[foot + top] = KEPT;
+  }
+  for (const column of [left, right]) used.fill(KEPT, column * rows + bottom, column * rows + top + 1);
+}
+
+function assemble(
+  lines: TrimmedGrid['lines'],
+  whole: Uint8Array,
+  used: Uint8Array,
+  cutCorners: readonly TrimPoint[],
+  insets: readonly Inset[],
+): TrimmedGrid {
+  const rows = lines[1].length;
+  for (const inset of insets) hollowOut(inset, whole, used, rows);
   const wholeRuns = runsOf(whole);
   for (let at = 0; at < wholeRuns.length; at += 2) {
     used.fill(KEPT, wholeRuns[at], wholeRuns[at + 1] + 1);
@@ -160,7 +147,6 @@ function assemble(whole: Uint8Array, used: Uint8Array, cutCorners: readonly Trim
   const nodeRuns = runsOf(used);
   const vertexOf = nodeNumbering(nodeRuns, rows);
   const nodeCount = totalLength(nodeRuns);
-  const vertexCount = nodeCount + trimParameters.length / 2;
   const cellRuns: CellRun[] = [];
   for (let at = 0; at < wholeRuns.length; at += 2) {
     const first = wholeRuns[at];
@@ -172,12 +158,24 @@ function assemble(whole: Uint8Array, used: Uint8Array, cutCorners: readonly Trim
   const cutIndices: number[] = [];
   for (const point of cutCorners)
     cutIndices.push(point.number < 0 ? vertexOf(point.i >> 1, point.j >> 1) : nodeCount + point.number);
-  const indexCount = 6 * totalLength(wholeRuns) + cutIndices.length;
-  return { nodeRuns, trimParameters, vertexCount, cellRuns, cutIndices, indexCount };
+  let vertexCount = nodeCount + trimParameters.length / 2;
+  const meshes = insets.map((inset) => {
+    const mesh = new InsetMesh(inset, vertexCount, vertexOf);
+    vertexCount += mesh.vertexCount;
+    return mesh;
+  });
+  return { lines, nodeRuns, trimParameters, insets: meshes, vertexCount, cellRuns, cutIndices };
 }
 
-/** The lines rise. The triangles run anticlockwise. Undefined if the loops need the general triangulation. */
-export function trimGrid(lines: PerDirection<readonly number[]>, trims: readonly TrimLoop[]): TrimmedGrid | undefined {
+/**
+ * The lines rise. The triangles run anticlockwise. Of the insets, those that no trim reaches are used. Undefined if the
+ * loops need the general triangulation.
+ */
+export function trimGrid(
+  lines: TrimmedGrid['lines'],
+  trims: readonly TrimLoop[],
+  insets: readonly Inset[] = [],
+): TrimmedGrid | undefined {
   const rows = lines[1].length;
   const snap: Snap = [snapTo(lines[0]), snapTo(lines[1])];
   const loops = trims.map((loop) => arcsOf(loop, snap));
@@ -192,5 +190,6 @@ export function trimGrid(lines: PerDirection<readonly number[]>, trims: readonly
     if (!clipper.clip(cell, kept[number] === KEPT)) return undefined;
     kept[number] = 0;
   }
-  return assemble(kept, used, clipper.corners, rows);
+  const untrimmed = insets.filter((inset) => isWhole(inset, kept, rows));
+  return assemble(lines, kept, used, clipper.corners, untrimmed);
 }

@@ -28,7 +28,7 @@ function loosened(sampling: Sampling | undefined, keepsParameters: boolean): Sam
   if (sampling?.kind === 'list') return keepsParameters ? sampling : undefined;
   if (sampling?.kind !== 'grid') return sampling;
   const steps = sampling.steps.map((count) => (typeof count === 'number' ? count : Math.max(...count)));
-  return { ...sampling, steps, range: keepsParameters ? sampling.range : undefined };
+  return { ...sampling, steps, pieceSteps: undefined, range: keepsParameters ? sampling.range : undefined };
 }
 
 /** For a shape that has the old one's parameters, though perhaps other knots. */

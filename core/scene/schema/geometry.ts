@@ -56,6 +56,7 @@ export const sampling = checked(
         .array(z.union([index, z.array(index).min(1)]))
         .min(1)
         .max(2),
+      pieceSteps: grid(pair(index)).optional(),
       range: z.array(vec2).max(2).optional(),
       draw,
       knotLines: flag,

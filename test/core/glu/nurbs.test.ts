@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { readEvalMesh, writeEvalMesh } from '../../../core/formats/evalmesh.ts';
 import { tessellate } from '../../../core/index.ts';
 import { areaOf, CUBIC, findingsOf, LINEAR, trianglesOf, UNIT_SQUARE, vertexAt, withNurbs } from './kit.ts';
 
@@ -238,5 +239,33 @@ describe('mistakes', () => {
     gl.gluDeleteNurbsRenderer(nurbs);
     gl.gluBeginSurface(nurbs);
     expect(findingsOf(gl)).toEqual([expect.stringContaining('null'), expect.stringContaining('deleted')]);
+  });
+});
+
+describe('a surface whose pieces differ in size', () => {
+  /** A square of 400 pixels, whose first row and column of pieces flare out. */
+  function drawn(tolerance) {
+    const { gl, nurbs } = withNurbs({ GLU_SAMPLING_TOLERANCE: tolerance });
+    const knots = [0, 0, 1, 2, 3, 3];
+    const points = [0, 1, 2, 3].map((i) => [0, 1, 2, 3].map((j) => [i ? i / 8 : -j / 4, j ? j / 8 : -i / 4, 0]));
+    gl.glViewport(0, 0, 400, 400);
+    gl.gluNurbsSurface(nurbs, 6, knots, 6, knots, 12, 3, points, 2, 2, gl.GL_MAP2_VERTEX_3);
+    return gl;
+  }
+
+  it('gives each piece the steps that it needs, and keeps them in a saved scene', () => {
+    const gl = drawn(3);
+    const scene = gl.scene();
+    const { steps, pieceSteps } = scene.objects[0].sampling;
+    // Piece (2, 2) is 25 pixels wide, at half the tolerance for a step.
+    expect(pieceSteps[2][2]).toEqual([17, 17]);
+    expect(steps[0]).toEqual(pieceSteps.map((strip) => Math.max(...strip.map(([u]) => u))));
+    const [us, vs] = steps.map((spans) => spans.reduce((sum, count) => sum + count));
+    expect(trianglesOf(gl).length).toBeLessThan(0.8 * 2 * us * vs);
+    expect(readEvalMesh(writeEvalMesh(scene, 'a'), 'a').objects[0].sampling).toEqual(scene.objects[0].sampling);
+  });
+
+  it('has one grid where that is coarse', () => {
+    expect(Object.keys(drawn(50).scene().objects[0].sampling)).toEqual(['kind', 'steps']);
   });
 });

@@ -47,7 +47,9 @@ function GridFields({
           integer
           min={1}
           max={MAX_STEPS}
-          onCommit={(typed) => change('Steps', { steps: steps.map((old, at) => (at === direction ? typed : old)) })}
+          onCommit={(typed) =>
+            change('Steps', { steps: steps.map((old, at) => (at === direction ? typed : old)), pieceSteps: undefined })
+          }
         />
       ))}
     </>
