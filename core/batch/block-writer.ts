@@ -14,6 +14,8 @@ import type { Block, BlockData, Drawable } from './types.ts';
 const COLOR_LENGTH = 5;
 /** Below this, a loop is quicker than making a view to copy. */
 const LONG_COLUMN = 64;
+/** Among fewer, searching is quicker than hashing. */
+const FEW_PARTS = 32;
 const LONG_BLOCK = 1024;
 const NO_NET: Record.FlatNet = { dimension: 0, rows: 0, columns: 0, size: 0, values: [] };
 
@@ -38,6 +40,7 @@ export class BlockWriter {
   private data = new Float64Array(64);
   private length = 0;
   private parts: unknown[] = [];
+  /** Of those that came after the first few. */
   private readonly partIndices = new Map<object | undefined, number>();
   private hasColors = false;
   /** Where the values of the latest colour are. */
@@ -50,7 +53,7 @@ export class BlockWriter {
   private readonly known = new RangeCache<KnownBlock>();
 
   /** Every block starts with this. */
-  color(values: ArrayLike<number>, from: number): void {
+  color(values: Float64Array, from: number): void {
     if (this.length > 0) {
       const { data, colorAt } = this;
       const isSame =
@@ -194,12 +197,12 @@ export class BlockWriter {
   }
 
   private indexOf(part: object | undefined): number {
-    let index = this.partIndices.get(part);
-    if (index === undefined) {
-      index = this.parts.push(part) - 1;
-      this.partIndices.set(part, index);
-    }
-    return index;
+    const { parts, partIndices } = this;
+    const isFew = parts.length < FEW_PARTS;
+    const index = isFew ? parts.indexOf(part) : (partIndices.get(part) ?? -1);
+    if (index >= 0) return index;
+    if (!isFew) partIndices.set(part, parts.length);
+    return parts.push(part) - 1;
   }
 
   private column(values: Float64Array, length: number): void {

@@ -1,5 +1,6 @@
 // The layout of a block's data. Each record is its kind and then the numbers named here.
 import type { Basis } from '../geometry/basis.ts';
+import type { Color } from '../scene/appearance.ts';
 import type { Attributes } from '../scene/sampling.ts';
 
 /** r g b a. It holds for the records that follow, as the next two do. */
@@ -46,6 +47,17 @@ export const IS_EVALUATED = 32;
 export const SPLITS_AT_FIRST = 64;
 
 export const UNUSED = Infinity;
+
+/** The four numbers from `at`: the `known` colour itself, if it is the same. */
+export function colorIn(values: Float64Array, at: number, known?: Color): Color {
+  const isKnown =
+    known &&
+    known[0] === values[at] &&
+    known[1] === values[at + 1] &&
+    known[2] === values[at + 2] &&
+    known[3] === values[at + 3];
+  return isKnown ? known : [values[at], values[at + 1], values[at + 2], values[at + 3]];
+}
 
 /** Control points with no gaps between them. A curve's are one row. */
 export interface FlatNet {

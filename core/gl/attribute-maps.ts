@@ -13,6 +13,10 @@ export interface DefinedMap {
   readonly isFinite: boolean;
 }
 
+interface DefinedMaps {
+  get(target: string): DefinedMap;
+}
+
 /** From GL's parameter to the shape's own, in 0..1. */
 export const shareOf = (value: number, [from, to]: Interval): number => (value - from) / (to - from);
 
@@ -51,6 +55,7 @@ function overShape(map: DefinedMap, shapeDomains: readonly Interval[]): FlatMap 
 export class EnabledAttributes {
   private latest: FlatAttributes;
   private sources: readonly (DefinedMap | undefined)[] = [];
+  private readonly hasMaps: boolean;
 
   /** `targets` names the enabled maps by slot. Those `given`, as by a NURBS block, stand in for them. */
   constructor(
@@ -60,10 +65,15 @@ export class EnabledAttributes {
     private readonly given: FlatMaps,
   ) {
     this.latest = { constants, maps: given };
+    this.hasMaps = targets.some(Boolean);
   }
 
   /** The same object for as long as the maps are. */
-  current(defined: { get(target: string): DefinedMap }): FlatAttributes {
+  current(defined: DefinedMaps): FlatAttributes {
+    return this.hasMaps ? this.following(defined) : this.latest;
+  }
+
+  private following(defined: DefinedMaps): FlatAttributes {
     const { targets, domains, given } = this;
     if (targets.every((target, slot) => !target || defined.get(target) === this.sources[slot])) return this.latest;
     const sources = targets.map((target) => (target ? defined.get(target) : undefined));

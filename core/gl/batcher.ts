@@ -1,9 +1,10 @@
 // Gathers the drawing calls of one frame. Neighbours under one state and one matrix become one batch.
 import type { BlockWriter } from '../batch/block-writer.ts';
+import { colorIn } from '../batch/records.ts';
 import type { Batch, Block, Materials, NetCall, RenderState } from '../batch/types.ts';
 import type { Place } from '../errors.ts';
 import { IDENTITY, type Mat4, multiply } from '../geometry/matrix.ts';
-import type { Color } from '../scene/appearance.ts';
+import { WHITE } from '../scene/appearance.ts';
 import { MAX_FRAME_OBJECTS } from './limits.ts';
 import type { Override, RenderStates } from './render-states.ts';
 import type { State } from './state.ts';
@@ -19,11 +20,14 @@ export interface Draw {
   vertexCount: number;
   isCurved: boolean;
   /** Four numbers from `colorAt`. */
-  color: ArrayLike<number>;
+  color: Float64Array;
   colorAt: number;
   materials?: Materials;
   override?: Override;
 }
+
+/** Its block comes last. */
+type OpenBatch = Omit<Batch, 'block'> & { block?: Block };
 
 function areEqual(a: Mat4, b: Mat4): boolean {
   if (a !== b) for (let at = 15; at >= 0; at--) if (a[at] !== b[at]) return false;
@@ -36,7 +40,10 @@ export class Batcher {
   readonly locations: Place[] = [];
   readonly netCalls: (NetCall | undefined)[] = [];
   private readonly batches: Batch[] = [];
-  private open?: Omit<Batch, 'block'> & { readonly primitive: Block['primitive']; vertexCount: number };
+  private open?: OpenBatch;
+  private openPrimitive: Block['primitive'] = 'points';
+  private openVertexCount = 0;
+  private latestColor = WHITE;
   private latestTransform?: { readonly modelview: Mat4; readonly view: Mat4; readonly transform: Mat4 };
 
   constructor(
@@ -48,27 +55,37 @@ export class Batcher {
   }
 
   /** Readies the writer for a call's record. */
-  add({ primitive, vertexCount, isCurved, color, colorAt, materials: given, override }: Draw): void {
-    if (this.locations.length >= MAX_FRAME_OBJECTS)
-      throw new GlError('GL_OUT_OF_MEMORY', `the frame is at its limit of ${MAX_FRAME_OBJECTS} objects.`);
-    const inWindow = primitive === 'rasters';
-    const camera = this.views.enter(inWindow, isCurved);
-    const state = this.states.current(camera, override);
-    const materials = state.lighting && given;
-    const transform = inWindow ? IDENTITY : this.transform(camera);
-    const view = this.views.list.length - 1;
-    if (this.continues(primitive, state, materials, transform, view, vertexCount)) {
-      this.open!.vertexCount += vertexCount;
-    } else {
+  add(draw: Draw): void {
+    const { primitive, vertexCount, isCurved } = draw;
+    this.checkRoomFor(1);
+    const isFull = primitive !== this.openPrimitive || this.openVertexCount + vertexCount > BATCH_VERTICES;
+    const batch = this.batchFor(draw, isFull ? undefined : this.open);
+    if (batch !== this.open) {
       this.close();
-      const first: Color = [color[colorAt], color[colorAt + 1], color[colorAt + 2], color[colorAt + 3]];
-      this.open = { primitive, state, materials, color: first, transform, view, vertexCount };
+      this.open = batch;
+      this.openPrimitive = primitive;
     }
-    this.writer.color(color, colorAt);
-    this.locations.push(this.state.location);
-    this.netCalls.push(isCurved ? this.state.netCall : undefined);
-    this.state.netCall = undefined;
-    this.state.onDraw?.(this.locations);
+    this.openVertexCount += vertexCount;
+    this.writer.color(draw.color, draw.colorAt);
+    this.addObject(isCurved);
+  }
+
+  /** Draws a block that has been made already, and has no curves. */
+  addBlock(draw: Draw, block: Block, objectCount: number): void {
+    this.checkRoomFor(objectCount);
+    this.close();
+    this.push(this.batchFor(draw), block);
+    for (let object = 0; object < objectCount; object++) this.addObject(false);
+  }
+
+  /** Ends the open batch, and gives its block. */
+  close(): Block | undefined {
+    if (!this.open) return undefined;
+    const block = this.writer.finish(this.openPrimitive);
+    this.push(this.open, block);
+    this.open = undefined;
+    this.openVertexCount = 0;
+    return block;
   }
 
   /** All so far. More may follow. */
@@ -77,30 +94,41 @@ export class Batcher {
     return [...this.batches];
   }
 
-  private continues(
-    primitive: Block['primitive'],
-    state: RenderState,
-    materials: Materials | undefined,
-    transform: Mat4,
-    view: number,
-    vertexCount: number,
-  ): boolean {
-    const { open } = this;
-    return (
-      open?.state === state &&
-      open.primitive === primitive &&
-      open.materials === materials &&
-      open.view === view &&
-      open.vertexCount + vertexCount <= BATCH_VERTICES &&
-      areEqual(open.transform, transform)
-    );
+  private checkRoomFor(objectCount: number): void {
+    if (this.locations.length + objectCount > MAX_FRAME_OBJECTS)
+      throw new GlError('GL_OUT_OF_MEMORY', `the frame is at its limit of ${MAX_FRAME_OBJECTS} objects.`);
   }
 
-  private close(): void {
-    if (!this.open) return;
-    const { primitive, state, materials, color, transform, view } = this.open;
-    this.batches.push({ block: this.writer.finish(primitive), state, materials, color, transform, view });
-    this.open = undefined;
+  /** `open` itself, if the call can join it. */
+  private batchFor(draw: Draw, open?: OpenBatch): OpenBatch {
+    const inWindow = draw.primitive === 'rasters';
+    const camera = this.views.enter(inWindow, draw.isCurved);
+    const state = this.states.current(camera, draw.override);
+    const materials = state.lighting && draw.materials;
+    const transform = inWindow ? IDENTITY : this.transform(camera);
+    const view = this.views.list.length - 1;
+    if (
+      open?.state === state &&
+      open.materials === materials &&
+      open.view === view &&
+      areEqual(open.transform, transform)
+    )
+      return open;
+    this.latestColor = colorIn(draw.color, draw.colorAt, this.latestColor);
+    return { block: undefined, state, materials, color: this.latestColor, transform, view };
+  }
+
+  private push(batch: OpenBatch, block: Block): void {
+    batch.block = block;
+    this.batches.push(batch as Batch);
+  }
+
+  private addObject(isCurved: boolean): void {
+    const { state } = this;
+    this.locations.push(state.location);
+    this.netCalls.push(isCurved ? state.netCall : undefined);
+    state.netCall = undefined;
+    state.onDraw?.(this.locations);
   }
 
   /** Objects drawn under one matrix share their transform. */

@@ -8,7 +8,7 @@ import {
   primitiveOf,
   vertexCountOf,
 } from '../batch/drawable-size.ts';
-import type { FlatAttributes, FlatNet, VertexColumns } from '../batch/records.ts';
+import { colorIn, type FlatAttributes, type FlatNet, type VertexColumns } from '../batch/records.ts';
 import { appearanceOf, firstDrawableOf, SceneBuilder } from '../batch/scene-builder.ts';
 import type { Block, Drawable, Materials, RecordedFrame, RenderState } from '../batch/types.ts';
 import { visibleFrames } from '../batch/visible-frames.ts';
@@ -40,6 +40,13 @@ export interface LocatedFrame {
 
 type Vertices = VertexColumns & { readonly mode: number; readonly materials?: Materials };
 
+interface Repeated {
+  /** That of the current values, which are part of the block. */
+  readonly version: number;
+  readonly block: Block;
+  readonly objectCount: number;
+}
+
 export class Frame {
   window?: Scene['window'];
   /** Set where the host gives the frames a camera, if they have no projection. */
@@ -64,7 +71,18 @@ export class Frame {
   private batcher!: Batcher;
   /** The render states in eye space, for `alone`. */
   private eyeStates!: RenderStates;
-  private readonly draw: Draw = { primitive: 'points', vertexCount: 0, isCurved: false, color: [], colorAt: 0 };
+  private readonly givenColor = new Float64Array(4);
+  private readonly draw: Draw = {
+    primitive: 'points',
+    vertexCount: 0,
+    isCurved: false,
+    color: this.givenColor,
+    colorAt: 0,
+    materials: undefined,
+    override: undefined,
+  };
+  /** What `addRepeated` has drawn in this frame. */
+  private readonly repeated = new Map<object, Repeated>();
   private hasCurves = false;
   private readonly finiteMatrices = [IDENTITY, IDENTITY];
   private latestMaterials?: { readonly version: number; readonly materialVersion: number; readonly value?: Materials };
@@ -127,7 +145,14 @@ export class Frame {
       sampling: sampling && parts.samplings.intern(sampling),
       attributes: attributes && parts.attributes.intern(attributes),
     };
-    this.describe(primitiveOf(shape), vertexCountOf(shape), geometry.kind !== 'primitives', materials, color, override);
+    this.describe(
+      primitiveOf(shape),
+      vertexCountOf(shape),
+      geometry.kind !== 'primitives',
+      materials,
+      color && this.numbersOf(color),
+      override,
+    );
     this.begin().shape(shape);
     this.end();
   }
@@ -158,6 +183,27 @@ export class Frame {
     this.end();
   }
 
+  /**
+   * For what comes again and again, as a letter does. `draw` gives a few plain vertices of one kind of primitive in the
+   * current colour, the same whenever the key is. It is called only the first time in a frame.
+   */
+  addRepeated<Key extends object>(key: Key, draw: (key: Key) => void): void {
+    const { state, batcher } = this;
+    if (state.sink) return draw(key);
+    const { version } = state.current;
+    const known = this.repeated.get(key);
+    if (known?.version === version) {
+      this.checkMatrices();
+      this.describe(known.block.primitive, 0, false, this.materials());
+      return batcher.addBlock(this.draw, known.block, known.objectCount);
+    }
+    batcher.close();
+    const before = batcher.locations.length;
+    draw(key);
+    const block = batcher.close();
+    if (block) this.repeated.set(key, { version, block, objectCount: batcher.locations.length - before });
+  }
+
   /** Draws an image with its lower left corner at a point in window coordinates. A bitmap has no zoom. */
   addRaster(
     image: Image,
@@ -171,7 +217,7 @@ export class Frame {
     if (image.pixels.length === 0) return;
     if (!Number.isFinite(x + y + z)) refuseNotFinite();
     const { width, height } = this.size;
-    this.describe('rasters', 4, false, undefined, color, override);
+    this.describe('rasters', 4, false, undefined, this.numbersOf(color), override);
     this.batcher.add(this.draw);
     this.writer.raster(image, x - width / 2, y - height / 2, 2 * z - 1, zoom);
   }
@@ -242,8 +288,14 @@ export class Frame {
   private start(): void {
     const { state, parts } = this;
     state.invalidate();
+    this.repeated.clear();
     this.batcher = new Batcher(state, this.writer, new RenderStates(state, parts.states));
     this.eyeStates = new RenderStates(state, parts.states);
+  }
+
+  private numbersOf(color: Color): Float64Array {
+    for (let channel = 0; channel < 4; channel++) this.givenColor[channel] = color[channel];
+    return this.givenColor;
   }
 
   /** The colour is the current one if absent. */
@@ -252,7 +304,7 @@ export class Frame {
     vertexCount: number,
     isCurved: boolean,
     materials?: Materials,
-    color?: ArrayLike<number>,
+    color?: Float64Array,
     override?: Override,
   ): void {
     const { draw } = this;
@@ -281,9 +333,9 @@ export class Frame {
   private end(): void {
     const { sink } = this.state;
     if (!sink) return;
-    const { primitive, color, colorAt: at, materials, override } = this.draw;
+    const { primitive, color, colorAt, materials, override } = this.draw;
     const drawable = this.finishSingle(primitive);
-    sink.shape(this.alone(drawable, [color[at], color[at + 1], color[at + 2], color[at + 3]], materials, override));
+    sink.shape(this.alone(drawable, colorIn(color, colorAt), materials, override));
   }
 
   private finishSingle(primitive: Block['primitive']): Drawable {

@@ -14,14 +14,16 @@ import { check, GL, GlError, refuseEnum, TYPES, type GlFunction } from './table.
 const DOMAINS = ['GL_MAP1_GRID_DOMAIN', 'GL_MAP2_GRID_DOMAIN'];
 const SEGMENTS = ['GL_MAP1_GRID_SEGMENTS', 'GL_MAP2_GRID_SEGMENTS'];
 const NO_GRID = SEGMENTS.map((key) => INITIAL[key]);
-const DRAW_OF_MODE = { GL_POINT: 'points', GL_LINE: 'lines', GL_FILL: 'fill' } as const;
 const MODES = [
   ['GL_POINT', 'GL_LINE'],
   ['GL_POINT', 'GL_LINE', 'GL_FILL'],
 ] as const;
-const DRAWS = MODES.map(
-  (names) => new Map<number, GridSampling['draw']>(names.map((name) => [GL[name], DRAW_OF_MODE[name]])),
-);
+
+function drawOf(mode: number, dimension: number): GridSampling['draw'] {
+  if (mode === GL.GL_FILL && dimension === 2) return 'fill';
+  if (mode === GL.GL_LINE) return 'lines';
+  return mode === GL.GL_POINT ? 'points' : refuseEnum(mode, MODES[dimension - 1]);
+}
 
 /** Patch after patch is drawn on one grid. */
 interface LastMesh extends Readonly<Record<'i1' | 'i2' | 'j1' | 'j2', number>> {
@@ -76,7 +78,7 @@ export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunctio
     keep(DOMAINS[directions.length - 1], directions[0].slice(1).concat(directions[1]?.slice(1) ?? []));
   }
   function mesh(dimension: number, mode: number, i1: number, i2: number, j1 = 0, j2 = 0): void {
-    const draw = DRAWS[dimension - 1].get(mode) ?? refuseEnum(mode, MODES[dimension - 1]);
+    const draw = drawOf(mode, dimension);
     const setup = maps.setup(dimension);
     if (!setup) return;
     const { values } = state;
@@ -120,14 +122,10 @@ export function gridFunctions(state: State, frame: Frame, maps: Maps): GlFunctio
     frame.addGrid(net, attributes, sampling);
   }
   return [
-    [
-      'void glEvalMesh1(GLenum mode, GLint i1, GLint i2)',
-      (mode: number, i1: number, i2: number) => state.execute(() => mesh(1, mode, i1, i2)),
-    ],
+    ['void glEvalMesh1(GLenum mode, GLint i1, GLint i2)', state.compilable((mode, i1, i2) => mesh(1, mode, i1, i2))],
     [
       'void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2)',
-      (mode: number, i1: number, i2: number, j1: number, j2: number) =>
-        state.execute(() => mesh(2, mode, i1, i2, j1, j2)),
+      state.compilable((mode, i1, i2, j1, j2) => mesh(2, mode, i1, i2, j1, j2)),
     ],
     ...['f', 'd'].flatMap((suffix): GlFunction[] => {
       const [u, v] = ['u', 'v'].map((x) => `GLint ${x}Steps, ${TYPES[suffix][0]} ${x}1, ${TYPES[suffix][0]} ${x}2`);

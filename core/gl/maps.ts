@@ -30,13 +30,14 @@ import {
 } from './table.ts';
 
 export interface EvaluatorMap extends DefinedMap {
+  /** Absent until the program defines it. */
   readonly call?: NetCall;
 }
 
 /** What the enabled maps make of a parameter, but for its position. */
 export interface EvaluatorSetup {
   /** The vertex map that is enabled, and its domain. */
-  readonly target: string;
+  readonly target: MapTarget;
   readonly domains: readonly Interval[];
   readonly attributes: EnabledAttributes;
 }
@@ -57,54 +58,61 @@ const targetsByKinds = memoize((kinds: readonly string[]) =>
 const targetsOf = (dimension: number, kinds: readonly string[]): string[] => targetsByKinds(kinds)[dimension - 1];
 const ALL_TARGETS = TARGETS.map((byKind) => Object.values(byKind));
 
-const INITIAL_MAPS = new Map(
-  TARGETS.flatMap((byKind, index) =>
-    Object.entries(MAP_KINDS).map(([kind, values]): [string, EvaluatorMap] => {
-      const net = { dimension: index + 1, rows: 1, columns: 1, size: values.length, values };
-      return [byKind[kind], { net, isFinite: true, domains: UNIT_DOMAINS[index] }];
-    }),
-  ),
-);
-
-export const initialValueOf = (target: string): readonly number[] => INITIAL_MAPS.get(target)!.net.values;
-
 interface MapTarget {
   readonly name: string;
-  /** The numbers in a point. */
-  readonly size: number;
+  /** Among all the targets. */
+  readonly index: number;
+  readonly dimension: number;
   readonly isVertex: boolean;
+  readonly initial: EvaluatorMap;
 }
 
-const TARGETS_BY_VALUE = ALL_TARGETS.map(
-  (names) =>
-    new Map<number, MapTarget>(
-      names.map((name) => [
-        GL[name as EnumName],
-        { name, size: initialValueOf(name).length, isVertex: name.includes('VERTEX') },
-      ]),
-    ),
-);
+const MAP_TARGETS = TARGETS.flatMap((byKind, at) =>
+  Object.entries(MAP_KINDS).map(([kind, values]) => {
+    const net = { dimension: at + 1, rows: 1, columns: 1, size: values.length, values };
+    const initial = { net, domains: UNIT_DOMAINS[at], isFinite: true, call: undefined };
+    return { name: byKind[kind], dimension: at + 1, isVertex: kind.includes('VERTEX'), initial };
+  }),
+).map((target, index): MapTarget => ({ ...target, index }));
 
-const targetOf = (value: number, dimension: number): MapTarget =>
-  TARGETS_BY_VALUE[dimension - 1].get(value) ?? refuseEnum(value, ALL_TARGETS[dimension - 1]);
+const TARGETS_BY_NAME = new Map(MAP_TARGETS.map((target) => [target.name, target]));
+/** From the first one's value. */
+const TARGETS_BY_VALUE: MapTarget[] = [];
+for (const target of MAP_TARGETS) TARGETS_BY_VALUE[GL[target.name as EnumName] - GL.GL_MAP1_COLOR_4] = target;
+
+export const initialValueOf = (target: string): readonly number[] => TARGETS_BY_NAME.get(target)!.initial.net.values;
+
+function targetOf(value: number, dimension: number): MapTarget {
+  const target = TARGETS_BY_VALUE[value - GL.GL_MAP1_COLOR_4];
+  return target?.dimension === dimension ? target : refuseEnum(value, ALL_TARGETS[dimension - 1]);
+}
 
 export class Maps {
-  private readonly maps = new Map<string, EvaluatorMap>();
+  /** By their targets' indices. */
+  private readonly maps = MAP_TARGETS.map(({ initial }) => initial);
   /** Rises whenever anything changes but the points of a map. */
   private version = 0;
   /** By dimension. Patch after patch is drawn in one setup, which then need not be worked out again. */
   private readonly setups: { readonly version: number; readonly setup?: EvaluatorSetup }[] = [];
   private readonly forNurbs: { readonly version: number; readonly attributes: EnabledAttributes }[] = [];
 
-  constructor(private readonly state: State) {}
+  private readonly store: (index: number, map: EvaluatorMap) => void;
+
+  constructor(private readonly state: State) {
+    this.store = state.compilable((index: number, map: EvaluatorMap) => {
+      const before = this.maps[index];
+      if (before.domains !== map.domains || !before.call) this.version++;
+      this.maps[index] = map;
+    });
+  }
 
   /** By target. */
   get defined(): ReadonlyMap<string, EvaluatorMap> {
-    return this.maps;
+    return new Map(MAP_TARGETS.flatMap(({ name }) => (this.has(name) ? [[name, this.get(name)]] : [])));
   }
 
   get(target: string): EvaluatorMap {
-    return this.maps.get(target) ?? INITIAL_MAPS.get(target)!;
+    return this.maps[TARGETS_BY_NAME.get(target)!.index];
   }
 
   /** Undefined, with a finding, if no vertex map is enabled. */
@@ -127,7 +135,7 @@ export class Maps {
   }
 
   vertexNet({ target }: EvaluatorSetup): FlatNet {
-    const map = this.get(target);
+    const map = this.maps[target.index];
     if (!map.isFinite) refuseNotFinite();
     this.state.netCall = map.call;
     return map.net;
@@ -174,11 +182,15 @@ export class Maps {
     });
   }
 
+  private has(target: string): boolean {
+    return this.get(target).call !== undefined;
+  }
+
   private makeSetup(dimension: number): EvaluatorSetup | undefined {
     const target = this.enabled(dimension, VERTEX_KINDS);
     if (!target) return undefined;
     const { domains } = this.get(target);
-    return { target, domains, attributes: this.enabledAttributes(domains, NO_MAPS) };
+    return { target: TARGETS_BY_NAME.get(target)!, domains, attributes: this.enabledAttributes(domains, NO_MAPS) };
   }
 
   /** None of the three ever falls, so their sum changes whenever one does. */
@@ -217,8 +229,8 @@ export class Maps {
   private enabled(dimension: number, kinds: readonly string[]): string | undefined {
     const { state } = this;
     const target = targetsOf(dimension, kinds).find((each) => state.isEnabled(each));
-    if (target && !this.maps.has(target)) {
-      const other = targetsOf(dimension, kinds).find((each) => this.maps.has(each));
+    if (target && !this.has(target)) {
+      const other = targetsOf(dimension, kinds).find((each) => this.has(each));
       const remedy = other
         ? `Enable ${other}, which is, in its place`
         : `Call glMap${dimension}f with it, or disable it`;
@@ -229,7 +241,7 @@ export class Maps {
 
   /** Whether any of the maps, none of which is enabled, is defined. */
   private reportDisabled(dimension: number, kinds: readonly string[], outcome: string): boolean {
-    const target = targetsOf(dimension, kinds).find((each) => this.maps.has(each));
+    const target = targetsOf(dimension, kinds).find((each) => this.has(each));
     const message = `${target} is defined but not enabled, so ${outcome}. Call glEnable(${target}).`;
     if (target) this.state.report(message, this.get(target).call?.location);
     return target !== undefined;
@@ -253,7 +265,9 @@ export class Maps {
   private define(target: number, u: Direction | undefined, v: Direction, points: Numbers): void {
     const { state } = this;
     const dimension = u ? 2 : 1;
-    const { name, size, isVertex } = targetOf(target, dimension);
+    const { name, index, isVertex } = targetOf(target, dimension);
+    const before = this.maps[index];
+    const { size } = before.net;
     if (u) checkDirection(u, name, size);
     checkDirection(v, name, size);
     const rows = u ?? ONE_ROW;
@@ -261,13 +275,8 @@ export class Maps {
     if (pointsOverlap(size, rows, v)) state.report(`${state.call}: ${overlapMessage(size, rows, v)}`);
     if (isVertex && holdsDoubles(points, extentOf(size, rows, v)))
       state.report(`${state.call}: the points are doubles, and it reads floats. Call glMap${dimension}d.`);
-    const before = this.maps.get(name);
-    const domains = domainsOf(u, v, before?.domains);
-    const call = this.callOf(size, rows.stride, v.stride, before?.call);
-    const map = { net, domains, isFinite: areFinite(net.values), call };
-    state.execute(() => {
-      if (this.maps.get(name)?.domains !== domains) this.version++;
-      this.maps.set(name, map);
-    });
+    const domains = domainsOf(u, v, before.domains);
+    const call = this.callOf(size, rows.stride, v.stride, before.call);
+    this.store(index, { net, domains, isFinite: areFinite(net.values), call });
   }
 }

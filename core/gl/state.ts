@@ -194,10 +194,10 @@ export class State {
     };
   }
 
-  /** For a function of plain numbers, which a display list can keep as they are. */
-  compilable(command: (...values: number[]) => void): (...values: number[]) => void {
+  /** For a function whose arguments a display list can keep as they are. */
+  compilable<Given extends unknown[] = number[]>(command: (...values: Given) => void): (...values: Given) => void {
     // A closure in the function below would make every call keep its arguments.
-    const compile = (...values: number[]): void => this.execute(() => command(...values));
+    const compile = (...values: Given): void => this.execute(() => command(...values));
     return (...values) => {
       if (this.compiling) return compile(...values);
       this.checkOutsideBegin();

@@ -40,18 +40,22 @@ function drawStrips({ state, frame, immediate: { primitive } }: ContextParts, { 
   }
 }
 
-const strokeFonts = (context: TextContext): FontKind => ({
-  kind: 'Stroke',
-  lineHeight: (font) => (font in STROKE_ADVANCES ? STROKE_LINE_HEIGHT : undefined),
-  advance: (font, code) => strokeGlyph(font, code)?.advance ?? 0,
-  draw(font, code) {
-    const glyph = strokeGlyph(font, code);
-    if (!glyph) return;
-    context.state.execute(() => drawStrips(context, glyph));
-    context.gl.glTranslated(glyph.advance, 0, 0);
-  },
-  move: (x, y) => context.gl.glTranslated(x, y, 0),
-});
+function strokeFonts(context: TextContext): FontKind {
+  const { state, frame, gl } = context;
+  const drawGlyph = (glyph: StrokeGlyph): void => drawStrips(context, glyph);
+  return {
+    kind: 'Stroke',
+    lineHeight: (font) => (font in STROKE_ADVANCES ? STROKE_LINE_HEIGHT : undefined),
+    advance: (font, code) => strokeGlyph(font, code)?.advance ?? 0,
+    draw(font, code) {
+      const glyph = strokeGlyph(font, code);
+      if (!glyph) return;
+      state.execute(() => frame.addRepeated(glyph, drawGlyph));
+      gl.glTranslated(glyph.advance, 0, 0);
+    },
+    move: (x, y) => gl.glTranslated(x, y, 0),
+  };
+}
 
 const codesOf = (line: string): number[] => Array.from(line, (letter) => letter.charCodeAt(0));
 const linesOf = (text: string | null): string[] => (text ?? '').split('\n');

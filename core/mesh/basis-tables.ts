@@ -14,6 +14,9 @@ export interface Table {
   readonly samples: Float32Array;
   /** The same memory, to read the integers by. */
   readonly integers: Uint32Array;
+  readonly order: number;
+  /** Of the parameters. */
+  readonly count: number;
   /** The floats in a sample. */
   readonly stride: number;
   /** The control points that the samples use. */
@@ -69,7 +72,7 @@ function makeTable(basis: Basis, parameters: readonly number[]): Table {
     to = Math.max(to, first + order);
   }
   const mirrored = basis === bezierBasis(4) && isMirrored(parameters) ? mirroredWeights(parameters) : undefined;
-  return { samples, integers, stride: size, from, to, mirrored };
+  return { samples, integers, order, count: parameters.length, stride: size, from, to, mirrored };
 }
 
 export function tableOf(basis: Basis, parameters: readonly number[]): Table {

@@ -8,8 +8,9 @@ import { type Basis, bezierBasis } from '../geometry/basis.ts';
 import type { PackedNet } from '../geometry/packed-net.ts';
 import type { PerDirection } from '../geometry/vector.ts';
 import type { GridSampling } from '../scene/sampling.ts';
-import { type Table, tableOf, VALUES } from './basis-tables.ts';
-import { meshStats, runKernelOnNet } from './kernel.ts';
+import { type Table, tableOf } from './basis-tables.ts';
+import { evaluateCurve } from './curve-points.ts';
+import { runKernelOnNet } from './kernel.ts';
 import { checkVertexCount } from './limits.ts';
 import { curvePlanOf, surfacePlanOf } from './sample-grid.ts';
 import type { Topology } from './topology.ts';
@@ -40,35 +41,6 @@ export function packedGridOf(
   return { bases, us, vs, vertexCount: us.length * vs.length, topology: topology(), curveTable };
 }
 
-/** In float32, so that it rounds as the kernel does. */
-const plusProduct = (sum: number, a: number, b: number): number => Math.fround(sum + Math.fround(a * Math.fround(b)));
-
-/** Most curves are so short that getting to the kernel and back would cost more than their sums. */
-function evaluateCurve(
-  { bases, vertexCount, curveTable }: PackedGrid,
-  { numbers, start }: PackedNet,
-  out: Float32Array,
-  offset: number,
-): void {
-  meshStats.evaluations++;
-  const { samples, integers, stride } = curveTable!;
-  const { order } = bases[1];
-  for (let sample = 0, to = offset; sample < vertexCount * stride; sample += stride, to += 3) {
-    let x = 0;
-    let y = 0;
-    let z = 0;
-    for (let i = 0, from = start + 3 * integers[sample]; i < order; i++, from += 3) {
-      const weight = samples[sample + VALUES + 2 * i];
-      x = plusProduct(x, weight, numbers[from]);
-      y = plusProduct(y, weight, numbers[from + 1]);
-      z = plusProduct(z, weight, numbers[from + 2]);
-    }
-    out[to] = x;
-    out[to + 1] = y;
-    out[to + 2] = z;
-  }
-}
-
 /** Writes x y z for each vertex, and the unit normals of a patch if there is an array for them. Offsets count floats. */
 export function evaluateInto(
   grid: PackedGrid,
@@ -78,7 +50,8 @@ export function evaluateInto(
   normals?: Float32Array,
   normalsAt = positionsAt,
 ): void {
-  if (grid.curveTable && net.size === 3 && !normals) return evaluateCurve(grid, net, positions, positionsAt);
+  if (grid.curveTable && net.size === 3 && !normals)
+    return evaluateCurve(grid.curveTable, net.numbers, net.start, positions, positionsAt);
   const results = runKernelOnNet(net, grid.bases, grid.us, grid.vs, normals !== undefined);
   positions.set(results.positions, positionsAt);
   normals?.set(results.normals, normalsAt);

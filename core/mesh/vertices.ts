@@ -7,6 +7,8 @@ import { curveSpline, surfaceSpline } from '../geometry/spline.ts';
 import type { Curve, Surface } from '../geometry/types.ts';
 import { type AttributeMap, type Attributes, isMap } from '../scene/sampling.ts';
 import { evaluateAttributeGrid } from './attribute-grid.ts';
+import { tableOf } from './basis-tables.ts';
+import { evaluateCurve } from './curve-points.ts';
 import { copyResults, runKernel } from './kernel.ts';
 import { checkVertexCount } from './limits.ts';
 import type { Topology } from './topology.ts';
@@ -40,6 +42,7 @@ export function splineOf(shape: Curve | Surface): SurfaceSpline {
 }
 
 const allocateDoubles = createArrayPool(Float64Array);
+const allocateFloats = createArrayPool(Float32Array);
 
 function mapSpline(map: AttributeMap): SurfaceSpline {
   const rows = map.kind === 'curve-map' ? [map.values] : map.values;
@@ -98,6 +101,11 @@ export function gridVertices(
   vs: readonly number[],
 ): Vertices {
   checkVertexCount(us.length * vs.length);
+  if (isCurve(shape) && !spline.rational) {
+    const points = allocateFloats(3 * vs.length);
+    evaluateCurve(tableOf(spline.bases[1], vs), spline.coefficients, 0, points, 0);
+    return mappedVertices(points, undefined, attributes, onGrid(us, vs));
+  }
   const ownNormals = attributes.normal === undefined && !isCurve(shape);
   const { positions, normals } = copyResults(runKernel(spline, us, vs, ownNormals), ownNormals);
   return mappedVertices(positions, normals, attributes, onGrid(us, vs));
