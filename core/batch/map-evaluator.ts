@@ -48,13 +48,15 @@ class PointsOnMap {
 let texCoords = new Float32Array(0);
 
 export class MapEvaluator {
-  /** For nets of one size and one set of knots. */
-  private grids?: {
+  private latest?: {
     readonly rows: number;
     readonly columns: number;
     readonly bases?: readonly Basis[];
-    readonly bySampling: Map<GridSampling, PackedGrid>;
+    readonly sampling: GridSampling;
+    readonly grid: PackedGrid;
   };
+  /** For nets of the latest one's size and knots. */
+  private readonly grids = new Map<GridSampling, PackedGrid>();
   private points?: Readonly<Record<'vertex' | 'normal' | 'color' | 'texCoord', PointsOnMap>>;
 
   constructor(private readonly reader: BlockReader) {}
@@ -118,13 +120,12 @@ export class MapEvaluator {
   private gridFor(net: PackedNet): PackedGrid {
     const { sampling, bases } = this.reader;
     const { rows, columns } = net;
-    if (this.grids?.rows !== rows || this.grids.columns !== columns || this.grids.bases !== bases)
-      this.grids = { rows, columns, bases, bySampling: new Map() };
-    let grid = this.grids.bySampling.get(sampling);
-    if (!grid) {
-      grid = packedGridOf(sampling, net, sampling.draw, bases);
-      this.grids.bySampling.set(sampling, grid);
-    }
+    const { latest } = this;
+    if (latest?.rows !== rows || latest.columns !== columns || latest.bases !== bases) this.grids.clear();
+    else if (latest.sampling === sampling) return latest.grid;
+    const grid = this.grids.get(sampling) ?? packedGridOf(sampling, net, sampling.draw, bases);
+    this.grids.set(sampling, grid);
+    this.latest = { rows, columns, bases, sampling, grid };
     return grid;
   }
 }

@@ -80,13 +80,15 @@ export class MeshBuilder {
   /** The matrix is affine. */
   setMovedPositions(values: Float32Array, m: Mat4): void {
     const { positions } = this;
+    // prettier-ignore
+    const xx = m[0], yx = m[1], zx = m[2], xy = m[4], yy = m[5], zy = m[6], xz = m[8], yz = m[9], zz = m[10], x0 = m[12], y0 = m[13], z0 = m[14];
     for (let from = 0, to = 3 * this.base; from < values.length; from += 3, to += 3) {
       const x = values[from];
       const y = values[from + 1];
       const z = values[from + 2];
-      positions[to] = m[0] * x + m[4] * y + m[8] * z + m[12];
-      positions[to + 1] = m[1] * x + m[5] * y + m[9] * z + m[13];
-      positions[to + 2] = m[2] * x + m[6] * y + m[10] * z + m[14];
+      positions[to] = xx * x + xy * y + xz * z + x0;
+      positions[to + 1] = yx * x + yy * y + yz * z + y0;
+      positions[to + 2] = zx * x + zy * y + zz * z + z0;
     }
   }
 
@@ -192,9 +194,13 @@ export class MeshBuilder {
     const start = size * this.base;
     const end = start + size * this.count;
     if (varies) return copy(values as Values, from, end - start, out, start);
-    for (let i = 0; i < size; i++) {
-      const value = values[from + i];
-      for (let at = start + i; at < end; at += size) out[at] = value;
+    // prettier-ignore
+    const a = values[from], b = values[from + 1], c = size > 2 ? values[from + 2] : 0, d = size > 3 ? values[from + 3] : 0;
+    for (let at = start; at < end; at += size) {
+      out[at] = a;
+      out[at + 1] = b;
+      if (size > 2) out[at + 2] = c;
+      if (size > 3) out[at + 3] = d;
     }
   }
 }

@@ -2,15 +2,39 @@
 import { type Table, VALUES } from './basis-tables.ts';
 import { meshStats } from './kernel.ts';
 
+/** The commonest curve, with its control points read once. */
+function evaluateCubic(
+  { samples, stride, count }: Table,
+  numbers: Float64Array,
+  at: number,
+  out: Float32Array,
+  offset: number,
+): void {
+  // prettier-ignore
+  const x0 = numbers[at], y0 = numbers[at + 1], z0 = numbers[at + 2],
+    x1 = numbers[at + 3], y1 = numbers[at + 4], z1 = numbers[at + 5],
+    x2 = numbers[at + 6], y2 = numbers[at + 7], z2 = numbers[at + 8],
+    x3 = numbers[at + 9], y3 = numbers[at + 10], z3 = numbers[at + 11];
+  for (let sample = VALUES, to = offset; sample < count * stride; sample += stride, to += 3) {
+    // prettier-ignore
+    const b0 = samples[sample], b1 = samples[sample + 2], b2 = samples[sample + 4], b3 = samples[sample + 6];
+    out[to] = b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3;
+    out[to + 1] = b0 * y0 + b1 * y1 + b2 * y2 + b3 * y3;
+    out[to + 2] = b0 * z0 + b1 * z1 + b2 * z2 + b3 * z3;
+  }
+}
+
 /** Writes x y z for each sample of a curve that is not rational. Its control points lie in `numbers` from `start`. */
 export function evaluateCurve(
-  { samples, integers, stride, order, count }: Table,
+  table: Table,
   numbers: Float64Array,
   start: number,
   out: Float32Array,
   offset: number,
 ): void {
   meshStats.evaluations++;
+  const { samples, integers, stride, order, count } = table;
+  if (order === 4 && table.to === 4) return evaluateCubic(table, numbers, start, out, offset);
   for (let sample = 0, to = offset; sample < count * stride; sample += stride, to += 3) {
     let x = 0;
     let y = 0;

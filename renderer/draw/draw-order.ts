@@ -10,6 +10,7 @@ import { BlockReader } from '../../core/batch/block-reader.ts';
 import type { Batch, RecordedFrame, RenderState } from '../../core/batch/types.ts';
 import { matrixFrom, multiply } from '../../core/geometry/matrix.ts';
 import { memoize } from '../../core/geometry/memoize.ts';
+import { grown } from '../../core/grown.ts';
 import { CORNERS } from '../../core/mesh/topology.ts';
 import type { MatrixCamera, View } from '../../core/scene/view.ts';
 
@@ -32,7 +33,7 @@ const isOpaque = memoize(({ depthTest, blend, stencilTest, colorMask, polygonOff
 
 const worldToClip = memoize(({ projection, view }: MatrixCamera) => multiply(projection, view));
 const toClip = matrixFrom(mat4.identity) as number[];
-const depths: number[] = [];
+let depths = new Float64Array(0);
 
 /** Whether a small batch has a point, or a level line or side, at one of the depths. */
 function liesAtAny(rasterDepths: ReadonlySet<number>, { block, transform }: Batch, view: View): boolean {
@@ -40,10 +41,14 @@ function liesAtAny(rasterDepths: ReadonlySet<number>, { block, transform }: Batc
   const m = mat4.multiply(toClip, worldToClip(view.camera as MatrixCamera), transform);
   const near = view.depthRange?.[0] ?? 0;
   const far = view.depthRange?.[1] ?? 1;
+  if (3 * depths.length < positions.length) depths = grown(depths, positions.length / 3);
+  // prettier-ignore
+  const zx = m[2], zy = m[6], zz = m[10], z0 = m[14], wx = m[3], wy = m[7], wz = m[11], w0 = m[15];
   for (let vertex = 0, at = 0; at < positions.length; vertex++, at += 3) {
-    const z = m[2] * positions[at] + m[6] * positions[at + 1] + m[10] * positions[at + 2] + m[14];
-    const w = m[3] * positions[at] + m[7] * positions[at + 1] + m[11] * positions[at + 2] + m[15];
-    depths[vertex] = DEPTH_STEPS * (near + ((far - near) * (z / w + 1)) / 2);
+    // prettier-ignore
+    const x = positions[at], y = positions[at + 1], z = positions[at + 2];
+    const depth = (zx * x + zy * y + zz * z + z0) / (wx * x + wy * y + wz * z + w0);
+    depths[vertex] = DEPTH_STEPS * (near + ((far - near) * (depth + 1)) / 2);
   }
   const corners = CORNERS[primitive];
   for (let first = 0; first < indices.length; first += corners) {

@@ -39,6 +39,14 @@ const attributeAt = (buffer: Buffer, first: number, size: number): Attribute => 
   offset: 4 * first,
 });
 
+/** One number of each of a quad's vertices: up its left side, and then up its right. */
+function setCorners(vertices: Float32Array, at: number, a: number, b: number, c: number, d: number): void {
+  vertices[at] = a;
+  vertices[at + FLOATS] = b;
+  vertices[at + 2 * FLOATS] = c;
+  vertices[at + 3 * FLOATS] = d;
+}
+
 /** What the quads of one draw call share. */
 interface Setting {
   readonly setup: ViewSetup;
@@ -138,18 +146,16 @@ export class RasterRenderer {
 
   private appendQuad({ scale }: ViewSetup, width: number, height: number, box: Vec4): void {
     if (this.length + 4 * FLOATS > this.vertices.length) this.vertices = grown(this.vertices, this.length + 4 * FLOATS);
-    const { vertices, shared } = this;
-    for (let corner = 0, at = this.length; corner < 4; corner++, at += FLOATS) {
-      const across = corner >> 1;
-      const up = corner & 1;
-      for (let i = 0; i < OFFSET; i++) vertices[at + i] = shared[i];
-      vertices[at + OFFSET] = shared[OFFSET] * scale[0];
-      vertices[at + OFFSET + 1] = shared[OFFSET + 1] * scale[1];
-      vertices[at + CORNER] = across * width * scale[0];
-      vertices[at + CORNER + 1] = up * height * scale[1];
-      vertices[at + TEX_COORD] = box[0] + across * box[2];
-      vertices[at + TEX_COORD + 1] = box[1] + up * box[3];
+    const { vertices, shared, length: first } = this;
+    for (let i = 0; i < CORNER; i++) {
+      const value = i < OFFSET ? shared[i] : shared[i] * scale[i - OFFSET];
+      setCorners(vertices, first + i, value, value, value, value);
     }
+    const [right, top] = [width * scale[0], height * scale[1]];
+    setCorners(vertices, first + CORNER, 0, 0, right, right);
+    setCorners(vertices, first + CORNER + 1, 0, top, 0, top);
+    setCorners(vertices, first + TEX_COORD, box[0], box[0], box[0] + box[2], box[0] + box[2]);
+    setCorners(vertices, first + TEX_COORD + 1, box[1], box[1] + box[3], box[1], box[1] + box[3]);
     this.length += 4 * FLOATS;
   }
 
