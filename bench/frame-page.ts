@@ -5,7 +5,8 @@ import { Device } from '../renderer/draw/device.ts';
 import { createFramePacker, createFrameUnpacker } from '../renderer/program/frame-link.ts';
 import { bareTime } from './bare-webgl.ts';
 
-const [WARM_FRAMES, MILLISECONDS] = [20, 1500];
+/** As in workloads/stage.h. */
+const [WARM_FRAMES, MILLISECONDS] = [5, 4000];
 
 /** The renderer does all that it does for a frame, but nothing reaches the device. */
 function deviceThatDrawsNothing(): Device {
