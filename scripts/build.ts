@@ -1,9 +1,11 @@
 // Builds the named parts into dist/, or all of them. Generated sources always come first.
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { build, type BuildEnvironmentOptions, type InlineConfig } from 'vite';
+import { build, type BuildEnvironmentOptions, type InlineConfig, runnerImport } from 'vite';
+import type * as Api from '../core/legacy/api.ts';
 import { PACKAGE_FOLDER } from '../platform/installation.ts';
 import { buildArchive } from './build-archive.ts';
+import { buildDispatch } from './build-dispatch.ts';
 import { buildKernel } from './build-kernel.ts';
 import { buildPrecompiled } from './build-precompiled.ts';
 import { buildSignatures } from './build-signatures.ts';
@@ -50,7 +52,9 @@ const PARTS: Record<string, () => unknown> = {
   async generated() {
     await buildKernel();
     buildTeapot();
-    await buildSignatures();
+    const { module: api } = await runnerImport<typeof Api>('./core/legacy/api.ts', { logLevel: 'warn' });
+    buildSignatures(api);
+    buildDispatch(api);
   },
   library: () =>
     bundle('library', {

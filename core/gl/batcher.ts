@@ -1,7 +1,8 @@
 // Gathers the drawing calls of one frame. Neighbours under one state and one matrix become one batch.
+import { FrameBatch } from '../batch/batch.ts';
 import type { BlockWriter } from '../batch/block-writer.ts';
 import { colorIn } from '../batch/records.ts';
-import type { Batch, Block, Materials, NetCall, RenderState } from '../batch/types.ts';
+import type { Batch, Block, Materials, NetCall } from '../batch/types.ts';
 import type { Place } from '../errors.ts';
 import { IDENTITY, type Mat4, multiply } from '../geometry/matrix.ts';
 import { WHITE } from '../scene/appearance.ts';
@@ -26,8 +27,7 @@ export interface Draw {
   override?: Override;
 }
 
-/** Its block comes last. */
-type OpenBatch = Omit<Batch, 'block'> & { block?: Block };
+const EMPTY_BLOCK: Block = { primitive: 'points', hasColors: false, data: new Float64Array(0), parts: [] };
 
 function areEqual(a: Mat4, b: Mat4): boolean {
   if (a !== b) for (let at = 15; at >= 0; at--) if (a[at] !== b[at]) return false;
@@ -40,7 +40,7 @@ export class Batcher {
   readonly locations: Place[] = [];
   readonly netCalls: (NetCall | undefined)[] = [];
   private readonly batches: Batch[] = [];
-  private open?: OpenBatch;
+  private open?: FrameBatch;
   private openPrimitive: Block['primitive'] = 'points';
   private openVertexCount = 0;
   private latestColor = WHITE;
@@ -67,6 +67,13 @@ export class Batcher {
     }
     this.openVertexCount += vertexCount;
     this.writer.color(draw.color, draw.colorAt);
+    this.addObject(isCurved);
+  }
+
+  /** As `add`, when nothing has changed since that. */
+  addAgain({ vertexCount, isCurved }: Draw): void {
+    this.checkRoomFor(1);
+    this.openVertexCount += vertexCount;
     this.addObject(isCurved);
   }
 
@@ -100,7 +107,7 @@ export class Batcher {
   }
 
   /** `open` itself, if the call can join it. */
-  private batchFor(draw: Draw, open?: OpenBatch): OpenBatch {
+  private batchFor(draw: Draw, open?: FrameBatch): FrameBatch {
     const inWindow = draw.primitive === 'rasters';
     const camera = this.views.enter(inWindow, draw.isCurved);
     const state = this.states.current(camera, draw.override);
@@ -115,12 +122,12 @@ export class Batcher {
     )
       return open;
     this.latestColor = colorIn(draw.color, draw.colorAt, this.latestColor);
-    return { block: undefined, state, materials, color: this.latestColor, transform, view };
+    return new FrameBatch(EMPTY_BLOCK, state, materials, this.latestColor, transform, view);
   }
 
-  private push(batch: OpenBatch, block: Block): void {
+  private push(batch: FrameBatch, block: Block): void {
     batch.block = block;
-    this.batches.push(batch as Batch);
+    this.batches.push(batch);
   }
 
   private addObject(isCurved: boolean): void {

@@ -17,7 +17,7 @@ import type { Basis } from '../geometry/basis.ts';
 import { IDENTITY } from '../geometry/matrix.ts';
 import type { Vec2 } from '../geometry/vector.ts';
 import { Interner } from '../interner.ts';
-import type { Color, Image, Light } from '../scene/appearance.ts';
+import type { Color, Light } from '../scene/appearance.ts';
 import type { Attributes, GridSampling, Sampling } from '../scene/sampling.ts';
 import type { Geometry, Scene } from '../scene/types.ts';
 import { Accumulation } from './accumulation.ts';
@@ -25,6 +25,7 @@ import { materialsOf } from './appearance.ts';
 import { Batcher, type Draw } from './batcher.ts';
 import { clearOf, clearsEverything } from './clear.ts';
 import { COLOR } from './current-values.ts';
+import type { PlacedImage } from './image.ts';
 import { MAX_READ_FRAMES } from './limits.ts';
 import { type Override, RenderStates } from './render-states.ts';
 import type { RecordedScene } from './software/vertices.ts';
@@ -204,22 +205,29 @@ export class Frame {
     if (block) this.repeated.set(key, { version, block, objectCount: batcher.locations.length - before });
   }
 
-  /** Draws an image with its lower left corner at a point in window coordinates. A bitmap has no zoom. */
-  addRaster(
-    image: Image,
-    x: number,
-    y: number,
-    z: number,
+  /** Draws images one after another, from a point in window coordinates. Bitmaps have no zoom. */
+  addRasters(
+    rasters: readonly PlacedImage[],
+    start: readonly number[],
     zoom: Vec2 | undefined,
     color: Color,
     override: Override,
   ): void {
-    if (image.pixels.length === 0) return;
-    if (!Number.isFinite(x + y + z)) refuseNotFinite();
+    const { batcher, writer } = this;
     const { width, height } = this.size;
     this.describe('rasters', 4, false, undefined, this.numbersOf(color), override);
-    this.batcher.add(this.draw);
-    this.writer.raster(image, x - width / 2, y - height / 2, 2 * z - 1, zoom);
+    let [x, y, isFirst] = [start[0], start[1], true];
+    for (const { image, left, bottom, dx, dy } of rasters) {
+      if (image.pixels.length > 0) {
+        if (!Number.isFinite(x - left + (y - bottom) + start[2])) refuseNotFinite();
+        if (isFirst) batcher.add(this.draw);
+        else batcher.addAgain(this.draw);
+        isFirst = false;
+        writer.raster(image, x - left - width / 2, y - bottom - height / 2, 2 * start[2] - 1, zoom);
+      }
+      x += dx;
+      y += dy;
+    }
   }
 
   /** What `addVertices` would draw, as plain data. */

@@ -23,3 +23,20 @@ export function imageOf(size: Size, valueAt: (x: number, y: number, channel: num
   }
   return { width, height, pixels: new Uint8Array(pixels.buffer) };
 }
+
+/** As glBitmap has it: its lower left corner lies left of and below the raster position, which then moves on. */
+export interface PlacedImage {
+  readonly image: Image;
+  readonly left: number;
+  readonly bottom: number;
+  readonly dx: number;
+  readonly dy: number;
+}
+
+export const placed = (image: Image, left = 0, bottom = 0, dx = 0, dy = 0): PlacedImage => ({
+  image,
+  left,
+  bottom,
+  dx,
+  dy,
+});

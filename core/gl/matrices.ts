@@ -43,25 +43,38 @@ function projector(name: string, orient: (matrix: Mat4) => Mat4 | undefined): Gl
   ];
 }
 
+const stackOf = (state: State): Mat4[] => state.stacks.get(state.values.GL_MATRIX_MODE[0])!;
+
+function load(state: State, matrix: Mat4): void {
+  const matrices = stackOf(state);
+  matrices[matrices.length - 1] = matrix;
+  if (state.values.GL_MATRIX_MODE[0] === GL.GL_TEXTURE) state.invalidate();
+}
+
+export function translate(state: State, x: number, y: number, z: number): void {
+  load(
+    state,
+    matrixFrom((out) => mat4.translate(out, stackOf(state).at(-1)!, [x, y, z])),
+  );
+}
+
 export function matrixFunctions(state: State): GlFunction[] {
-  const stack = (): Mat4[] => state.stacks.get(state.values.GL_MATRIX_MODE[0])!;
-  function load(matrix: Mat4): void {
-    const matrices = stack();
-    matrices[matrices.length - 1] = matrix;
-    if (state.values.GL_MATRIX_MODE[0] === GL.GL_TEXTURE) state.invalidate();
-  }
+  const stack = (): Mat4[] => stackOf(state);
   function forgetLookAt(depth: number): void {
     if (stack() === state.modelviews && depth <= (state.lookAt?.depth ?? 0)) state.lookAt = undefined;
   }
   function replace(matrix: Mat4): void {
     forgetLookAt(stack().length);
-    load(matrix);
+    load(state, matrix);
   }
-  const apply = (matrix: Mat4): void => load(multiply(stack().at(-1)!, matrix));
+  const apply = (matrix: Mat4): void => load(state, multiply(stack().at(-1)!, matrix));
   const by = (write: (out: mat4, ...values: number[]) => unknown): GlFunction[1] =>
     state.compilable((...values) => apply(matrixFrom((out) => write(out, ...values))));
-  const alongAxes = (change: typeof mat4.translate): GlFunction[1] =>
-    state.compilable((x, y, z) => load(matrixFrom((out) => change(out, stack().at(-1)!, [x, y, z]))));
+  const scale = (x: number, y: number, z: number): void =>
+    load(
+      state,
+      matrixFrom((out) => mat4.scale(out, stack().at(-1)!, [x, y, z])),
+    );
   const given = (use: (matrix: Mat4) => void) => (values: Numbers) => {
     const matrix = readNumbers(values, 16);
     state.execute(() => use(matrix));
@@ -80,8 +93,11 @@ export function matrixFunctions(state: State): GlFunction[] {
       return [
         [`void glLoadMatrix${suffix}(const ${type} *matrix)`, given(replace)],
         [`void glMultMatrix${suffix}(const ${type} *matrix)`, given(apply)],
-        [`void glTranslate${suffix}(${parameterList(type, 'x y z')})`, alongAxes(mat4.translate)],
-        [`void glScale${suffix}(${parameterList(type, 'x y z')})`, alongAxes(mat4.scale)],
+        [
+          `void glTranslate${suffix}(${parameterList(type, 'x y z')})`,
+          state.compilable((x, y, z) => translate(state, x, y, z)),
+        ],
+        [`void glScale${suffix}(${parameterList(type, 'x y z')})`, state.compilable(scale)],
         [
           `void glRotate${suffix}(${parameterList(type, 'angle x y z')})`,
           by((out, angle, x, y, z) => mat4.fromRotation(out, radians(angle), [x, y, z])),
@@ -106,7 +122,7 @@ export function matrixFunctions(state: State): GlFunction[] {
         check(stack().length > 1, 'GL_STACK_UNDERFLOW', 'it has no matching glPushMatrix.');
         forgetLookAt(stack().length);
         stack().pop();
-        load(stack().at(-1)!);
+        load(state, stack().at(-1)!);
       }),
     ],
     [`void glOrtho(${doubles('left right bottom top zNear zFar')})`, by(ortho)],

@@ -1,34 +1,47 @@
 // GLUT's text. It draws as GL's own calls do, so that display lists and selection see it.
 import type { ContextParts } from '../gl/context-parts.ts';
 import { drawPrimitive } from '../gl/draw-primitive.ts';
-import { drawBitmap } from '../gl/pixels/raster.ts';
-import { check, GL, type Functions, type GlFunction } from '../gl/table.ts';
+import { placed } from '../gl/image.ts';
+import { translate } from '../gl/matrices.ts';
+import { drawBitmaps } from '../gl/pixels/raster.ts';
+import { check, GL, type GlFunction } from '../gl/table.ts';
 import type { Image } from '../scene/appearance.ts';
 import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_LINE_HEIGHT } from './font-metrics.ts';
 import { bitmapGlyph, type StrokeGlyph, strokeGlyph } from './fonts.ts';
-
-type TextContext = ContextParts & { readonly gl: Functions };
 
 interface FontKind {
   readonly kind: 'Bitmap' | 'Stroke';
   /** Undefined for a font of the other kind. */
   lineHeight(font: number): number | undefined;
   advance(font: number, code: number): number;
-  draw(font: number, code: number): void;
+  draw(font: number, line: string): void;
   move(x: number, y: number): void;
 }
 
 const NO_IMAGE: Image = { width: 0, height: 0, pixels: new Uint8Array() };
 
+function glyphsIn<Glyph>(
+  glyphOf: (font: number, code: number) => Glyph | undefined,
+  font: number,
+  line: string,
+): Glyph[] {
+  const glyphs: Glyph[] = [];
+  for (let at = 0; at < line.length; at++) {
+    const glyph = glyphOf(font, line.charCodeAt(at));
+    if (glyph) glyphs.push(glyph);
+  }
+  return glyphs;
+}
+
 const bitmapFonts = (context: ContextParts): FontKind => ({
   kind: 'Bitmap',
   lineHeight: (font) => BITMAP_METRICS[font]?.lineHeight,
-  advance: (font, code) => bitmapGlyph(font, code)?.advance ?? 0,
-  draw(font, code) {
-    const glyph = bitmapGlyph(font, code);
-    if (glyph) drawBitmap(context, glyph.image, 0, glyph.baseline, glyph.advance, 0);
+  advance: (font, code) => bitmapGlyph(font, code)?.dx ?? 0,
+  draw(font, line) {
+    const glyphs = glyphsIn(bitmapGlyph, font, line);
+    if (glyphs.length > 0) drawBitmaps(context, glyphs);
   },
-  move: (x, y) => drawBitmap(context, NO_IMAGE, 0, 0, x, y),
+  move: (x, y) => drawBitmaps(context, [placed(NO_IMAGE, 0, 0, x, y)]),
 });
 
 function drawStrips({ state, frame, immediate: { primitive } }: ContextParts, { strips }: StrokeGlyph): void {
@@ -40,25 +53,29 @@ function drawStrips({ state, frame, immediate: { primitive } }: ContextParts, { 
   }
 }
 
-function strokeFonts(context: TextContext): FontKind {
-  const { state, frame, gl } = context;
+function strokeFonts(context: ContextParts): FontKind {
+  const { state, frame } = context;
   const drawGlyph = (glyph: StrokeGlyph): void => drawStrips(context, glyph);
+  const drawGlyphs = state.compilable((glyphs: readonly StrokeGlyph[]) => {
+    for (const glyph of glyphs) {
+      frame.addRepeated(glyph, drawGlyph);
+      translate(state, glyph.advance, 0, 0);
+    }
+  });
   return {
     kind: 'Stroke',
     lineHeight: (font) => (font in STROKE_ADVANCES ? STROKE_LINE_HEIGHT : undefined),
     advance: (font, code) => strokeGlyph(font, code)?.advance ?? 0,
-    draw(font, code) {
-      const glyph = strokeGlyph(font, code);
-      if (!glyph) return;
-      state.execute(() => frame.addRepeated(glyph, drawGlyph));
-      gl.glTranslated(glyph.advance, 0, 0);
+    draw(font, line) {
+      const glyphs = glyphsIn(strokeGlyph, font, line);
+      if (glyphs.length > 0) drawGlyphs(glyphs);
     },
-    move: (x, y) => gl.glTranslated(x, y, 0),
+    move: state.compilable((x: number, y: number) => translate(state, x, y, 0)),
   };
 }
 
 const codesOf = (line: string): number[] => Array.from(line, (letter) => letter.charCodeAt(0));
-const linesOf = (text: string | null): string[] => (text ?? '').split('\n');
+const linesOf = (text: string | null): string[] => (text?.includes('\n') ? text.split('\n') : [text ?? '']);
 
 function fontFunctions({ kind, lineHeight, advance, draw, move }: FontKind): GlFunction[] {
   const fontFunction = <Value>(
@@ -80,13 +97,15 @@ function fontFunctions({ kind, lineHeight, advance, draw, move }: FontKind): GlF
   function drawString(font: number, text: string): void {
     linesOf(text).forEach((line, index, lines) => {
       if (index > 0) move(-lengthOf(font, lines[index - 1]), -lineHeight(font)!);
-      for (const code of codesOf(line)) draw(font, code);
+      draw(font, line);
     });
   }
   const [CHARACTER, TEXT] = ['int character', 'const unsigned char *text'];
   const isStroke = kind === 'Stroke';
   return [
-    fontFunction('void', 'Character', CHARACTER, draw),
+    fontFunction('void', 'Character', CHARACTER, (font, code: number) =>
+      draw(font, code >>> 8 ? '' : String.fromCharCode(code)),
+    ),
     fontFunction('void', 'String', TEXT, drawString),
     fontFunction('int', 'Width', CHARACTER, (font, code: number) => Math.round(advance(font, code))),
     fontFunction('int', 'Length', TEXT, (font, text: string) => Math.round(longestLine(font, text))),
@@ -97,5 +116,5 @@ function fontFunctions({ kind, lineHeight, advance, draw, move }: FontKind): GlF
   ];
 }
 
-export const textFunctions = (context: TextContext): GlFunction[] =>
+export const textFunctions = (context: ContextParts): GlFunction[] =>
   [bitmapFonts(context), strokeFonts(context)].flatMap(fontFunctions);

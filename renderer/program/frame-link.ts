@@ -1,7 +1,9 @@
 // A message copies what it carries, but buffers and meshes are cached by identity. So the parts that a frame shares
 // with the one before cross from the worker as numbers, and come out as the very objects they were. Numbers cross in
 // shared memory, which every frame uses again.
+import { FrameBatch } from '../../core/batch/batch.ts';
 import { BlockPool } from '../../core/batch/block-pool.ts';
+import { colorIn } from '../../core/batch/records.ts';
 import type { Batch, Block, RecordedFrame } from '../../core/batch/types.ts';
 import { type Mat4, matrixFrom } from '../../core/geometry/matrix.ts';
 import { memoize } from '../../core/geometry/memoize.ts';
@@ -155,15 +157,16 @@ const withUnboxedCamera = memoize((view: View): View => {
   };
 });
 
-function readBatch(values: Float64Array, at: number, partOf: PartOf): Batch {
-  return {
-    block: partOf(values[at]),
-    state: partOf(values[at + 1]),
-    materials: partOf(values[at + 2]),
-    color: [values[at + COLOR], values[at + COLOR + 1], values[at + COLOR + 2], values[at + COLOR + 3]],
-    transform: matrixAt(values, at + TRANSFORM),
-    view: values[at + 3] | 0,
-  };
+function readBatch(values: Float64Array, at: number, partOf: PartOf, before?: Batch): Batch {
+  const hasSameState = before && values[at + 1] === values[at + 1 - BATCH_LENGTH];
+  return new FrameBatch(
+    partOf(values[at]),
+    hasSameState ? before.state : partOf(values[at + 1]),
+    partOf(values[at + 2]),
+    colorIn(values, at + COLOR, before?.color),
+    matrixAt(values, at + TRANSFORM),
+    values[at + 3] | 0,
+  );
 }
 
 /** To read a frame after another has covered it, call `keepFrame`. */
@@ -189,7 +192,7 @@ export function createFrameUnpacker(): (frame: PackedFrame) => RecordedFrame {
       at += doublesIn(block);
     }
     const batches: Batch[] = [];
-    for (; batches.length < batchCount; at += BATCH_LENGTH) batches.push(readBatch(values, at, partOf));
+    for (; batches.length < batchCount; at += BATCH_LENGTH) batches.push(readBatch(values, at, partOf, batches.at(-1)));
     const frame = {
       views: views.map(withUnboxedCamera),
       lights,

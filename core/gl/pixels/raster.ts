@@ -1,14 +1,14 @@
 // The bitmaps and images that are drawn at the raster position, and the polygon stipple.
 import type { RenderState } from '../../batch/types.ts';
 import type { Vec2 } from '../../geometry/vector.ts';
-import type { Color, Image } from '../../scene/appearance.ts';
+import type { Color } from '../../scene/appearance.ts';
 import type { ContextParts } from '../context-parts.ts';
 import type { State } from '../state.ts';
 import { GL, enumName, enumNames, expectEnum, type Numbers, type Output, type GlFunction } from '../table.ts';
 import { positionFunctions } from './raster-position.ts';
 import { ImageCache } from './images.ts';
 import { readColors } from './reading.ts';
-import { checkSize, imageOf } from '../image.ts';
+import { checkSize, imageOf, placed, type PlacedImage } from '../image.ts';
 import { packBits, unpack, unpackBits } from './transfer.ts';
 
 const STIPPLE = { width: 32, height: 32 };
@@ -37,41 +37,29 @@ const withoutShading = (state: RenderState): RenderState => ({
   fog: undefined,
 });
 
-/** `token` is its name in feedback. */
-function drawImage({ state, frame }: ContextParts, image: Image, token: number, left = 0, bottom = 0): void {
-  const { values } = state;
-  if (!values.GL_CURRENT_RASTER_POSITION_VALID[0]) return;
-  if (state.sink) return state.sink.raster(token);
-  const at = values.GL_CURRENT_RASTER_POSITION;
+/** `token` is their name in feedback. */
+function drawRasters({ state, frame }: ContextParts, rasters: readonly PlacedImage[], token: number): void {
+  const { values, sink } = state;
+  const start = values.GL_CURRENT_RASTER_POSITION;
+  const isValid = values.GL_CURRENT_RASTER_POSITION_VALID[0] !== 0;
   const zoom: Vec2 | undefined =
     token === GL.GL_BITMAP_TOKEN ? undefined : [state.number('GL_ZOOM_X'), state.number('GL_ZOOM_Y')];
-  frame.addRaster(
-    image,
-    at[0] - left,
-    at[1] - bottom,
-    at[2],
-    zoom,
-    values.GL_CURRENT_RASTER_COLOR as Color,
-    withoutShading,
-  );
+  if (isValid && !sink) frame.addRasters(rasters, start, zoom, values.GL_CURRENT_RASTER_COLOR as Color, withoutShading);
+  let [x, y] = [start[0], start[1]];
+  for (const { dx, dy } of rasters) {
+    if (isValid && sink) {
+      values.GL_CURRENT_RASTER_POSITION = [x, y, start[2], start[3]];
+      sink.raster(token);
+    }
+    x += dx;
+    y += dy;
+  }
+  values.GL_CURRENT_RASTER_POSITION = [x, y, start[2], start[3]];
 }
 
-/** glBitmap, once its bits are unpacked. */
-export function drawBitmap(
-  context: ContextParts,
-  image: Image,
-  left: number,
-  bottom: number,
-  dx: number,
-  dy: number,
-): void {
-  const { values } = context.state;
-  context.state.execute(() => {
-    drawImage(context, image, GL.GL_BITMAP_TOKEN, left, bottom);
-    const at = values.GL_CURRENT_RASTER_POSITION;
-    values.GL_CURRENT_RASTER_POSITION = [at[0] + dx, at[1] + dy, at[2], at[3]];
-  });
-}
+/** glBitmap for each, once its bits are unpacked. */
+export const drawBitmaps = (context: ContextParts, bitmaps: readonly PlacedImage[]): void =>
+  context.state.execute(() => drawRasters(context, bitmaps, GL.GL_BITMAP_TOKEN));
 
 export function rasterFunctions(context: ContextParts): GlFunction[] {
   const { state, frame } = context;
@@ -88,18 +76,22 @@ export function rasterFunctions(context: ContextParts): GlFunction[] {
     checkSize({ width, height });
     const bitAt = bits ? unpackBits(state, { width, height }, bits) : () => 0;
     const image = imageOf({ width, height }, (x, y) => 255 * bitAt(x, y));
-    drawBitmap(context, cache.recall(image), left, bottom, dx, dy);
+    drawBitmaps(context, [placed(cache.recall(image), left, bottom, dx, dy)]);
   }
   function drawPixels(width: number, height: number, format: number, type: number, pixels: Numbers): void {
     if (format === GL.GL_DEPTH_COMPONENT || format === GL.GL_STENCIL_INDEX)
       return state.unsupported(`glDrawPixels with ${enumName(format)}`);
     const image = cache.recall(unpack(state, { width, height, format, type }, pixels));
-    state.execute(() => drawImage(context, image, GL.GL_DRAW_PIXEL_TOKEN));
+    state.execute(() => drawRasters(context, [placed(image)], GL.GL_DRAW_PIXEL_TOKEN));
   }
   const copyPixels = state.compilable((x, y, width, height, which) => {
     const buffer = expectEnum(which, enumNames('COLOR DEPTH STENCIL'));
     if (buffer === 'GL_COLOR')
-      drawImage(context, cache.recall(readColors(state, frame, [x, y, width, height])), GL.GL_COPY_PIXEL_TOKEN);
+      drawRasters(
+        context,
+        [placed(cache.recall(readColors(state, frame, [x, y, width, height])))],
+        GL.GL_COPY_PIXEL_TOKEN,
+      );
     else state.unsupported(`glCopyPixels with ${buffer}`);
   });
   return [

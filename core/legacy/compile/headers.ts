@@ -2,7 +2,7 @@
 import { commandIndexOf } from '../../gl/commands.ts';
 import { EXTENSIONS } from '../../gl/queries.ts';
 import { GLUT_FONTS } from '../../glut-shapes/font-names.ts';
-import { CONSTANTS, measuresArrays, PROTOTYPES } from '../api.ts';
+import { CONSTANTS, measuredArraysOf, PROTOTYPES } from '../api.ts';
 import type { Prototype } from '../../gl/prototype.ts';
 import { toolkitHeaderFor, toolkitHeaders } from '../toolkits/files.ts';
 import glaux from './include/glaux.h?raw';
@@ -37,9 +37,10 @@ export function standInFor(path: string, existsLocally: boolean): string | undef
 }
 
 /** A call goes through a macro that adds its file and line. The plain function is there for taking its address. */
-function declaration({ name, returns, parameters }: Prototype): string {
+function declaration(prototype: Prototype): string {
+  const { name, returns, parameters } = prototype;
   const list = parameters.map(({ text }) => text);
-  const measured = measuresArrays(name) ? parameters.flatMap(({ kind }, i) => (kind === 'pointer' ? [i] : [])) : [];
+  const measured = measuredArraysOf(prototype);
   const placed = ['const char *', 'int', ...list, ...measured.map(() => 'size_t')];
   // The last argument takes the rest, for the commas of a compound literal or a template.
   const names = parameters.map((_, index) => (index < parameters.length - 1 ? `a${index}` : '__VA_ARGS__'));

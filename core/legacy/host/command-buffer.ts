@@ -3,6 +3,7 @@ import type { Place } from '../../errors.ts';
 import { ARGUMENTS, COMMAND_LENGTH, COMMANDS, type Locate } from '../../gl/commands.ts';
 import type { Windows } from '../../glut/windows.ts';
 import { BUFFERED_COMMANDS, LINES_IN_A_FILE } from '../api.ts';
+import { LetterRun } from './letter-run.ts';
 import type { CallListener, WasmProcess } from './process.ts';
 
 const [COUNT, ROOM] = [0, 1];
@@ -24,6 +25,8 @@ export class CommandBuffer {
   /** By file and line. A place is made once, since millions of calls may have it. */
   private readonly files = new Map<number, SourceFile>();
   private latest?: SourceFile;
+  /** They came before any command that is in the buffer. */
+  private readonly letters = new LetterRun();
 
   constructor(
     private readonly process: WasmProcess,
@@ -42,6 +45,7 @@ export class CommandBuffer {
 
   /** Must come before anything that reads or changes the context. */
   flush(): void {
+    if (!this.letters.isEmpty) this.letters.draw(this.windows.recorder);
     const count = Math.min(this.header[COUNT] >>> 0, BUFFERED_COMMANDS);
     if (count === 0) return;
     this.header[COUNT] = 0;
@@ -52,6 +56,12 @@ export class CommandBuffer {
     else if (this.process.onCall) this.submitSingly(length, this.process.onCall);
     else immediate.submit(commands, 0, length, locate);
     state.location = locate(commands[length - COMMAND_LENGTH + 1]);
+  }
+
+  /** It is drawn by the next flush at the latest. */
+  addLetter(name: string, place: Place, font: number, code: number): void {
+    if (this.header[COUNT] !== 0 || !this.letters.takes(name, place, font)) this.flush();
+    this.letters.add(name, place, font, code);
   }
 
   placeAt(fileAddress: number, line: number): Place {

@@ -14,7 +14,7 @@ import { findingsOfError, ProgramError, type Executable } from '../program.ts';
 import { variablesOf } from '../variables.ts';
 import { sceneOfFrames } from '../../batch/scene-builder.ts';
 import { CommandBuffer } from './command-buffer.ts';
-import { glImports } from './bindings.ts';
+import { glImports } from './gl-imports.ts';
 import { decodeImageAt } from './decode-image.ts';
 import { missingFunctions, suspectVariables } from './missing-symbols.ts';
 import { WasmProcess, type CallListener, type Exports } from './process.ts';

@@ -109,6 +109,33 @@ describe('text', () => {
     expect(matrix.slice(12, 14)).toEqual([expect.closeTo(104.76), expect.closeTo(-152.38)]);
   });
 
+  it('draws a letter that comes again in the colour, normal and place of that time', () => {
+    const gl = createContext();
+    for (const [red, x] of [
+      [0, 0],
+      [1, 0],
+      [1, 1],
+    ]) {
+      gl.glColor3f(red, 0, 0);
+      if (x) gl.glNormal3f(x, 0, 1);
+      gl.glutStrokeCharacter(gl.GLUT_STROKE_MONO_ROMAN, 'T'.charCodeAt(0));
+    }
+    const strokes = gl
+      .scene()
+      .objects.map(({ appearance, attributes, transform }) => [
+        appearance.color[0],
+        attributes.normal[0],
+        Math.round(transform[12]),
+      ]);
+    expect(strokes).toEqual(
+      [
+        [0, 0, 0],
+        [1, 0, 105],
+        [1, 1, 210],
+      ].flatMap((letter) => [letter, letter]),
+    );
+  });
+
   it('gives an accented letter the room of its plain one, and names a font of the wrong kind', () => {
     const gl = createContext();
     expect(gl.glutBitmapLength(gl.GLUT_BITMAP_HELVETICA_18, 'Bézier')).toBe(52);

@@ -216,3 +216,27 @@ it('shows a single-buffered window whenever the program sleeps', async () => {
   });
   expect(frames.map(({ objects }) => objects.length)).toEqual([1, 1]);
 });
+
+it('letters that come one at a time are drawn as they are when each call is watched', async () => {
+  const before = `void say(void *font, const char *text) {
+  for (; *text; text++) font < GLUT_BITMAP_9_BY_15 ? glutStrokeCharacter(font, *text) : glutBitmapCharacter(font, *text);
+}`;
+  const body = `float at[4];
+glRasterPos2f(-.9, 0); say(GLUT_BITMAP_9_BY_15, "ab\\n\\351c"); say(GLUT_BITMAP_8_BY_13, "d");
+glGetFloatv(GL_CURRENT_RASTER_POSITION, at); printf("%g", at[0]);
+for (int i = 0; i < 600; i++) glutBitmapCharacter(GLUT_BITMAP_8_BY_13, 'e');
+for (int i = 0; i < 3; i++) { glColor3f(i, 0, 0); glNormal3f(0, i, 0); say(GLUT_STROKE_ROMAN, "A A"); }
+glNewList(1, GL_COMPILE); say(GLUT_STROKE_ROMAN, "BA"); glEndList(); glCallList(1); glCallList(1);
+glutBitmapCharacter(GLUT_STROKE_ROMAN, 'f');`;
+  const executable = await compileProgram(programOf({ 'a.c': withDisplay(body, before) }), host);
+  const [gathered, watched] = await Promise.all(
+    [false, true].map(async (listsCalls) => {
+      let output = '';
+      const { frames, findings } = await playScript(executable, { events: [], listsCalls }, (text) => (output += text));
+      return { output, findings, scene: sceneOfFrames(frames), lines: frames[0].origins[0].locations };
+    }),
+  );
+  expect(gathered).toEqual(watched);
+  expect(gathered.output).toBe(`${15 + 4 * 9 + 8}`);
+  expect(gathered.findings[0]).toMatchObject({ line: 12, message: expect.stringMatching(/^glutBitmapCharacter: /) });
+});
