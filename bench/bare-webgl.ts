@@ -26,10 +26,13 @@ function useShaders(gl: WebGLRenderingContext): WebGLProgram {
   return program;
 }
 
-/** The mean time of a frame. Of its kinds of primitive, only that of its last batch is drawn. */
+/** The mean time of a frame, in place of the page's canvas if it has one. Only the last batch's kind of primitive is drawn. */
 export async function bareTime({ batches, views, window }: RecordedFrame): Promise<number> {
   const { width, height } = window!;
-  const canvas = document.body.appendChild(Object.assign(document.createElement('canvas'), { width, height }));
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const place = document.querySelector('canvas');
+  if (place) place.replaceWith(canvas);
+  else document.body.append(canvas);
   const gl = canvas.getContext('webgl', { antialias: false, alpha: false })!;
   gl.getExtension('OES_element_index_uint');
   const program = useShaders(gl);

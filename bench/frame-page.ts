@@ -16,23 +16,33 @@ function deviceThatDrawsNothing(): Device {
   return device;
 }
 
-/** `own` is the mean time of a frame: the program, recording, crossing as from its worker, and meshing what is new. */
-export async function frameTimes(wasm: number[]): Promise<{ own: number; bare: number }> {
-  const [pack, unpack] = [createFramePacker(), createFrameUnpacker()];
-  const device = deviceThatDrawsNothing();
-  let last: RecordedFrame | undefined;
-  function present(recorded: RecordedFrame): void {
-    last = unpack(structuredClone(pack(recorded)));
-    const { width, height } = last.window!;
-    device.prepare(last, { size: [width, height], tile: { x: 0, y: 0, width, height }, pixelRatio: 1 }, Infinity);
-  }
+/** Gives the function that runs one more frame. */
+async function warmedUp(wasm: number[], present: (frame: RecordedFrame) => void): Promise<() => void> {
   // A clock that stands still keeps the workload from ending.
   const environment = { present, write: console.log, read: () => '', now: () => 0, sleep: () => undefined };
   const program = await startProgram({ wasm: Uint8Array.from(wasm), files: [], fragment: false }, environment);
-  for (let frame = 0; frame < WARM_FRAMES; frame++) program.send([{ type: 'tick' }]);
+  const runFrame = (): void => program.send([{ type: 'tick' }]);
+  for (let frame = 0; frame < WARM_FRAMES; frame++) runFrame();
+  return runFrame;
+}
+
+/** The mean time of a frame: the program, recording, crossing as from its worker, and meshing what is new. */
+export async function ownTime(wasm: number[]): Promise<number> {
+  const [pack, unpack] = [createFramePacker(), createFrameUnpacker()];
+  const device = deviceThatDrawsNothing();
+  const runFrame = await warmedUp(wasm, (recorded) => {
+    const frame = unpack(structuredClone(pack(recorded)));
+    const { width, height } = frame.window!;
+    device.prepare(frame, { size: [width, height], tile: { x: 0, y: 0, width, height }, pixelRatio: 1 }, Infinity);
+  });
   const start = performance.now();
   let frames = 0;
-  for (; performance.now() - start < MILLISECONDS; frames++) program.send([{ type: 'tick' }]);
-  const own = (performance.now() - start) / frames;
-  return { own, bare: await bareTime(last!) };
+  for (; performance.now() - start < MILLISECONDS; frames++) runFrame();
+  return (performance.now() - start) / frames;
+}
+
+export async function floorTime(wasm: number[]): Promise<number> {
+  let last: RecordedFrame | undefined;
+  await warmedUp(wasm, (frame) => (last = frame));
+  return bareTime(last!);
 }

@@ -43,17 +43,25 @@ export const rows: Rows = async function* () {
       const name = basename(source, '.c');
       const native = nativeTime(source, folder);
       const peers = { Mesa: native ?? 'not measured (it needs cc and freeglut)' };
-      const ours = await inElectron(['.', source], printedTime, { profile });
+      const { wasm } = compiled(source, join(folder, 'page.html'));
+      const timeIn = (page: Page, what: string): Promise<number> => page.evaluate(`${script}; page.${what}([${wasm}])`);
+      const [ours, floor] = await inElectron(
+        ['.', source],
+        async (page) => [await printedTime(page), await timeIn(page, 'floorTime')],
+        { profile },
+      );
       if (native) ratios.push(native / ours);
       yield versus(`${name}: a frame in the app`, ours, peers, 1);
-      const { wasm } = compiled(source, join(folder, 'page.html'));
-      const { own, bare } = await inElectron(
+      const [own, floorAlone] = await inElectron(
         [EMPTY_WINDOW],
-        (page) => page.evaluate<{ own: number; bare: number }>(`${script}; page.frameTimes([${wasm}])`),
+        async (page) => [await timeIn(page, 'ownTime'), await timeIn(page, 'floorTime')],
         { undisturbed: 1000 },
       );
       yield versus(`${name}: the same without drawing, beside Mesa's whole frame`, own, peers, 4);
-      yield { work: `${name}: its primitives in bare WebGL, unlit and uploaded once`, result: milliseconds(bare) };
+      yield {
+        work: `${name}: its primitives in bare WebGL, unlit and uploaded once`,
+        result: `${milliseconds(floor)} in the app's window, and ${milliseconds(floorAlone)} in a blank one`,
+      };
     }
   } finally {
     for (const path of [folder, profile]) await rm(path, { recursive: true, force: true, maxRetries: 10 });
