@@ -65,10 +65,11 @@ function load(
 ): KernelGrid {
   const tables: Table[] = [tableOf(bases[0], us), tableOf(bases[1], vs)];
   const { from, to, mirrored = [] } = tables[0];
-  const [countU, countV] = bases.map(countOf);
+  const [countU, countV] = [countOf(bases[0]), countOf(bases[1])];
   const size = 3 * us.length * vs.length;
   const [rows, columns, weights, net, curves, positions, normals] = reserve(memory, [
-    ...tables.map(({ samples }) => samples.length),
+    tables[0].samples.length,
+    tables[1].samples.length,
     mirrored.length,
     4 * countU * countV,
     FLOATS_IN_A_CONTROL * (to + 3),

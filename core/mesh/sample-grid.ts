@@ -65,20 +65,26 @@ function bordersOf(steps: Steps | undefined, lines: readonly number[]): Interval
   return line === lines.length - 1 ? borders : [];
 }
 
-const linesWithin = (from: number, to: number, steps: number): readonly number[] =>
-  insetLines(`${from} ${to} ${steps}`, () => stepsBetween([from, to], steps).slice(1, -1));
+/** A piece takes no more steps than its border has. */
+function linesWithin(lines: readonly number[], [first, last]: Interval, wanted: number): readonly number[] {
+  const steps = Math.min(wanted, last - first);
+  const breaks = [lines[first], lines[last]];
+  return insetLines(`${breaks[0]} ${breaks[1]} ${steps}`, () => stepsBetween(breaks, steps).slice(1, -1));
+}
 
 export function insetsOf({ steps, pieceSteps }: GridSampling, us: readonly number[], vs: readonly number[]): Inset[] {
-  if (!pieceSteps) return [];
-  const [uBorders, vBorders] = [bordersOf(steps[0], us), bordersOf(steps[1], vs)];
-  return uBorders.flatMap((u, i) =>
-    vBorders.flatMap((v, j): Inset[] => {
-      const counts = [u, v].map(([first, last], direction) => Math.min(pieceSteps[i]?.[j]?.[direction], last - first));
-      if (!counts.every((count) => count >= 2)) return [];
-      const own = [linesWithin(us[u[0]], us[u[1]], counts[0]), linesWithin(vs[v[0]], vs[v[1]], counts[1])] as const;
-      return [{ border: [u, v], lines: own }];
-    }),
-  );
+  const insets: Inset[] = [];
+  if (!pieceSteps) return insets;
+  const vBorders = bordersOf(steps[1], vs);
+  for (const [i, u] of bordersOf(steps[0], us).entries()) {
+    for (const [j, v] of vBorders.entries()) {
+      const own = pieceSteps[i]?.[j];
+      const uLines = own && linesWithin(us, u, own[0]);
+      const vLines = own && linesWithin(vs, v, own[1]);
+      if (uLines?.length && vLines?.length) insets.push({ border: [u, v], lines: [uLines, vLines] });
+    }
+  }
+  return insets;
 }
 
 const curveTopology = (count: number, draw: GridSampling['draw']): (() => Topology) =>

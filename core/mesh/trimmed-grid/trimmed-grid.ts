@@ -67,10 +67,11 @@ function markKeptCells({ windingSteps }: CellClassifier, rows: number, outside: 
 /** The first index of each run of set flags, and the index after its last. */
 function runsOf(flags: Uint8Array): number[] {
   const runs: number[] = [];
-  for (let start = flags.indexOf(KEPT); start >= 0; start = flags.indexOf(KEPT, runs.at(-1))) {
-    let end = start + 1;
-    while (end < flags.length && flags[end] === KEPT) end++;
-    runs.push(start, end);
+  for (let at = 0; at < flags.length; at++) {
+    if (flags[at] !== KEPT) continue;
+    runs.push(at);
+    while (at < flags.length && flags[at] === KEPT) at++;
+    runs.push(at);
   }
   return runs;
 }
@@ -102,10 +103,8 @@ function nodeNumbering(runs: readonly number[], rows: number): NodeNumbering {
 const nodeAt = ({ i, j }: TrimPoint, rows: number): number => ((i | j) & 1 ? -1 : (i >> 1) * rows + (j >> 1));
 
 function isWhole({ border: [[left, right], [bottom, top]] }: Inset, whole: Uint8Array, rows: number): boolean {
-  for (let foot = left * rows; foot < right * rows; foot += rows) {
-    const gap = whole.indexOf(0, foot + bottom);
-    if (gap < foot + top) return false;
-  }
+  for (let foot = left * rows; foot < right * rows; foot += rows)
+    for (let cell = foot + bottom; cell < foot + top; cell++) if (whole[cell] !== KEPT) return false;
   return true;
 }
 
@@ -123,30 +122,28 @@ function hollowOut(
   for (const column of [left, right]) used.fill(KEPT, column * rows + bottom, column * rows + top + 1);
 }
 
-function assemble(
-  lines: TrimmedGrid['lines'],
-  whole: Uint8Array,
-  used: Uint8Array,
-  cutCorners: readonly TrimPoint[],
-  insets: readonly Inset[],
-): TrimmedGrid {
-  const rows = lines[1].length;
-  for (const inset of insets) hollowOut(inset, whole, used, rows);
-  const wholeRuns = runsOf(whole);
-  for (let at = 0; at < wholeRuns.length; at += 2) {
-    used.fill(KEPT, wholeRuns[at], wholeRuns[at + 1] + 1);
-    used.fill(KEPT, wholeRuns[at] + rows, wholeRuns[at + 1] + rows + 1);
+/** Adds the nodes at their corners to those that are used. */
+function wholeRunsOf(whole: Uint8Array, used: Uint8Array, rows: number): number[] {
+  const runs = runsOf(whole);
+  for (let at = 0; at < runs.length; at += 2) {
+    used.fill(KEPT, runs[at], runs[at + 1] + 1);
+    used.fill(KEPT, runs[at] + rows, runs[at + 1] + rows + 1);
   }
-  const trimParameters: number[] = [];
-  for (const point of cutCorners) {
+  return runs;
+}
+
+/** Numbers the corners that are no nodes, and gives u v for each. Those that are nodes are used. */
+function numberTrimPoints(corners: readonly TrimPoint[], used: Uint8Array, rows: number): number[] {
+  const parameters: number[] = [];
+  for (const point of corners) {
     const node = nodeAt(point, rows);
     if (node >= 0) used[node] = KEPT;
-    else if (point.number < 0) point.number = trimParameters.push(point.u, point.v) / 2 - 1;
+    else if (point.number < 0) point.number = parameters.push(point.u, point.v) / 2 - 1;
   }
+  return parameters;
+}
 
-  const nodeRuns = runsOf(used);
-  const vertexOf = nodeNumbering(nodeRuns, rows);
-  const nodeCount = totalLength(nodeRuns);
+function cellRunsOf(wholeRuns: readonly number[], rows: number, vertexOf: NodeNumbering): CellRun[] {
   const cellRuns: CellRun[] = [];
   for (let at = 0; at < wholeRuns.length; at += 2) {
     const first = wholeRuns[at];
@@ -155,16 +152,47 @@ function assemble(
     const to = from + wholeRuns[at + 1] - first;
     cellRuns.push({ from, to, left: vertexOf(column, from), right: vertexOf(column + 1, from) });
   }
-  const cutIndices: number[] = [];
-  for (const point of cutCorners)
-    cutIndices.push(point.number < 0 ? vertexOf(point.i >> 1, point.j >> 1) : nodeCount + point.number);
+  return cellRuns;
+}
+
+function verticesAt(corners: readonly TrimPoint[], nodeCount: number, vertexOf: NodeNumbering): number[] {
+  const vertices: number[] = [];
+  for (const { i, j, number } of corners) vertices.push(number < 0 ? vertexOf(i >> 1, j >> 1) : nodeCount + number);
+  return vertices;
+}
+
+function assemble(
+  lines: TrimmedGrid['lines'],
+  whole: Uint8Array,
+  used: Uint8Array,
+  cutCorners: readonly TrimPoint[],
+  wanted: readonly Inset[],
+): TrimmedGrid {
+  const rows = lines[1].length;
+  const untrimmed = wanted.filter((inset) => isWhole(inset, whole, rows));
+  for (const inset of untrimmed) hollowOut(inset, whole, used, rows);
+  const wholeRuns = wholeRunsOf(whole, used, rows);
+  const trimParameters = numberTrimPoints(cutCorners, used, rows);
+
+  const nodeRuns = runsOf(used);
+  const vertexOf = nodeNumbering(nodeRuns, rows);
+  const nodeCount = totalLength(nodeRuns);
+  const insets: InsetMesh[] = [];
   let vertexCount = nodeCount + trimParameters.length / 2;
-  const meshes = insets.map((inset) => {
-    const mesh = new InsetMesh(inset, vertexCount, vertexOf);
-    vertexCount += mesh.vertexCount;
-    return mesh;
-  });
-  return { lines, nodeRuns, trimParameters, insets: meshes, vertexCount, cellRuns, cutIndices };
+  for (const inset of untrimmed) {
+    insets.push(new InsetMesh(inset, vertexCount, vertexOf));
+    vertexCount += insets.at(-1)!.vertexCount;
+  }
+  const cellRuns = cellRunsOf(wholeRuns, rows, vertexOf);
+  return {
+    lines,
+    nodeRuns,
+    trimParameters,
+    insets,
+    vertexCount,
+    cellRuns,
+    cutIndices: verticesAt(cutCorners, nodeCount, vertexOf),
+  };
 }
 
 /**
@@ -190,6 +218,5 @@ export function trimGrid(
     if (!clipper.clip(cell, kept[number] === KEPT)) return undefined;
     kept[number] = 0;
   }
-  const untrimmed = insets.filter((inset) => isWhole(inset, kept, rows));
-  return assemble(lines, kept, used, clipper.corners, untrimmed);
+  return assemble(lines, kept, used, clipper.corners, insets);
 }
