@@ -25,7 +25,7 @@ import { materialsOf } from './appearance.ts';
 import { Batcher, type Draw } from './batcher.ts';
 import { clearOf, clearsEverything } from './clear.ts';
 import { COLOR } from './current-values.ts';
-import type { PlacedImage } from './image.ts';
+import type { RasterImage } from './image.ts';
 import { MAX_READ_FRAMES } from './limits.ts';
 import { type Override, RenderStates } from './render-states.ts';
 import type { RecordedScene } from './software/vertices.ts';
@@ -207,7 +207,7 @@ export class Frame {
 
   /** Draws images one after another, from a point in window coordinates. Bitmaps have no zoom. */
   addRasters(
-    rasters: readonly PlacedImage[],
+    rasters: readonly RasterImage[],
     start: readonly number[],
     zoom: Vec2 | undefined,
     color: Color,

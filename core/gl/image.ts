@@ -25,7 +25,7 @@ export function imageOf(size: Size, valueAt: (x: number, y: number, channel: num
 }
 
 /** As glBitmap has it: its lower left corner lies left of and below the raster position, which then moves on. */
-export interface PlacedImage {
+export interface RasterImage {
   readonly image: Image;
   readonly left: number;
   readonly bottom: number;
@@ -33,7 +33,7 @@ export interface PlacedImage {
   readonly dy: number;
 }
 
-export const placed = (image: Image, left = 0, bottom = 0, dx = 0, dy = 0): PlacedImage => ({
+export const rasterImage = (image: Image, left = 0, bottom = 0, dx = 0, dy = 0): RasterImage => ({
   image,
   left,
   bottom,

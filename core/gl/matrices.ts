@@ -51,12 +51,12 @@ function load(state: State, matrix: Mat4): void {
   if (state.values.GL_MATRIX_MODE[0] === GL.GL_TEXTURE) state.invalidate();
 }
 
-export function translate(state: State, x: number, y: number, z: number): void {
-  load(
-    state,
-    matrixFrom((out) => mat4.translate(out, stackOf(state).at(-1)!, [x, y, z])),
-  );
+function alongAxes(state: State, change: typeof mat4.translate, amounts: Vec3): void {
+  const changed = matrixFrom((out) => change(out, stackOf(state).at(-1)!, amounts));
+  load(state, changed);
 }
+
+export const translate = (state: State, by: Vec3): void => alongAxes(state, mat4.translate, by);
 
 export function matrixFunctions(state: State): GlFunction[] {
   const stack = (): Mat4[] => stackOf(state);
@@ -70,11 +70,6 @@ export function matrixFunctions(state: State): GlFunction[] {
   const apply = (matrix: Mat4): void => load(state, multiply(stack().at(-1)!, matrix));
   const by = (write: (out: mat4, ...values: number[]) => unknown): GlFunction[1] =>
     state.compilable((...values) => apply(matrixFrom((out) => write(out, ...values))));
-  const scale = (x: number, y: number, z: number): void =>
-    load(
-      state,
-      matrixFrom((out) => mat4.scale(out, stack().at(-1)!, [x, y, z])),
-    );
   const given = (use: (matrix: Mat4) => void) => (values: Numbers) => {
     const matrix = readNumbers(values, 16);
     state.execute(() => use(matrix));
@@ -95,9 +90,12 @@ export function matrixFunctions(state: State): GlFunction[] {
         [`void glMultMatrix${suffix}(const ${type} *matrix)`, given(apply)],
         [
           `void glTranslate${suffix}(${parameterList(type, 'x y z')})`,
-          state.compilable((x, y, z) => translate(state, x, y, z)),
+          state.compilable((x, y, z) => translate(state, [x, y, z])),
         ],
-        [`void glScale${suffix}(${parameterList(type, 'x y z')})`, state.compilable(scale)],
+        [
+          `void glScale${suffix}(${parameterList(type, 'x y z')})`,
+          state.compilable((x, y, z) => alongAxes(state, mat4.scale, [x, y, z])),
+        ],
         [
           `void glRotate${suffix}(${parameterList(type, 'angle x y z')})`,
           by((out, angle, x, y, z) => mat4.fromRotation(out, radians(angle), [x, y, z])),

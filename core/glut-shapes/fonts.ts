@@ -1,7 +1,7 @@
 // GLUT's fonts, drawn with A. V. Hershey's letters. The stroke fonts are those letters in GLUT too; its bitmaps differ.
 import { futural, timesr } from 'hersheytext/hersheytext.min.json';
 import type { Vec2 } from '../geometry/vector.ts';
-import { imageOf, placed, type PlacedImage } from '../gl/image.ts';
+import { imageOf, rasterImage, type RasterImage } from '../gl/image.ts';
 import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_CAPITAL, type Advances, type BitmapMetrics } from './font-metrics.ts';
 
 export interface StrokeGlyph {
@@ -70,7 +70,7 @@ function pixelsAlong([x0, y0]: Vec2, [x1, y1]: Vec2): Vec2[] {
   ]);
 }
 
-function bitmap({ advances, lineHeight, rows, margin, hasSerifs, isHeavy }: BitmapMetrics, index: number): PlacedImage {
+function bitmap({ advances, lineHeight, rows, margin, hasSerifs, isHeavy }: BitmapMetrics, index: number): RasterImage {
   const { strips, width } = letter(hasSerifs ? timesr : futural, index);
   const advance = advanceOf(advances, index);
   // The pen's extra pixel goes right and up.
@@ -95,7 +95,7 @@ function bitmap({ advances, lineHeight, rows, margin, hasSerifs, isHeavy }: Bitm
   }
   const size = { width: 8 * rowBytes, height: lineHeight };
   const image = imageOf(size, (x, y) => (bits[y * rowBytes + (x >> 3)] & (128 >> (x & 7)) ? 255 : 0));
-  return placed(image, 0, baseline, advance);
+  return rasterImage(image, 0, baseline, advance);
 }
 
 /** Finds a font's glyphs, and makes each once. As in GLUT, a code outside 1 to 255 has none. */

@@ -1,9 +1,10 @@
 // GLUT's text. It draws as GL's own calls do, so that display lists and selection see it.
 import type { ContextParts } from '../gl/context-parts.ts';
 import { drawPrimitive } from '../gl/draw-primitive.ts';
-import { placed } from '../gl/image.ts';
+import { rasterImage } from '../gl/image.ts';
 import { translate } from '../gl/matrices.ts';
 import { drawBitmaps } from '../gl/pixels/raster.ts';
+import type { State } from '../gl/state.ts';
 import { check, GL, type GlFunction } from '../gl/table.ts';
 import type { Image } from '../scene/appearance.ts';
 import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_LINE_HEIGHT } from './font-metrics.ts';
@@ -41,7 +42,7 @@ const bitmapFonts = (context: ContextParts): FontKind => ({
     const glyphs = glyphsIn(bitmapGlyph, font, line);
     if (glyphs.length > 0) drawBitmaps(context, glyphs);
   },
-  move: (x, y) => drawBitmaps(context, [placed(NO_IMAGE, 0, 0, x, y)]),
+  move: (x, y) => drawBitmaps(context, [rasterImage(NO_IMAGE, 0, 0, x, y)]),
 });
 
 function drawStrips({ state, frame, immediate: { primitive } }: ContextParts, { strips }: StrokeGlyph): void {
@@ -59,7 +60,7 @@ function strokeFonts(context: ContextParts): FontKind {
   const drawGlyphs = state.compilable((glyphs: readonly StrokeGlyph[]) => {
     for (const glyph of glyphs) {
       frame.addRepeated(glyph, drawGlyph);
-      translate(state, glyph.advance, 0, 0);
+      translate(state, [glyph.advance, 0, 0]);
     }
   });
   return {
@@ -70,14 +71,14 @@ function strokeFonts(context: ContextParts): FontKind {
       const glyphs = glyphsIn(strokeGlyph, font, line);
       if (glyphs.length > 0) drawGlyphs(glyphs);
     },
-    move: state.compilable((x: number, y: number) => translate(state, x, y, 0)),
+    move: state.compilable((x: number, y: number) => translate(state, [x, y, 0])),
   };
 }
 
 const codesOf = (line: string): number[] => Array.from(line, (letter) => letter.charCodeAt(0));
 const linesOf = (text: string | null): string[] => (text?.includes('\n') ? text.split('\n') : [text ?? '']);
 
-function fontFunctions({ kind, lineHeight, advance, draw, move }: FontKind): GlFunction[] {
+function fontFunctions(state: State, { kind, lineHeight, advance, draw, move }: FontKind): GlFunction[] {
   const fontFunction = <Value>(
     result: string,
     name: string,
@@ -97,7 +98,8 @@ function fontFunctions({ kind, lineHeight, advance, draw, move }: FontKind): GlF
   function drawString(font: number, text: string): void {
     linesOf(text).forEach((line, index, lines) => {
       if (index > 0) move(-lengthOf(font, lines[index - 1]), -lineHeight(font)!);
-      draw(font, line);
+      // A display list's limit counts calls, so there each letter is one.
+      for (const part of state.compiling ? line : [line]) draw(font, part);
     });
   }
   const [CHARACTER, TEXT] = ['int character', 'const unsigned char *text'];
@@ -117,4 +119,4 @@ function fontFunctions({ kind, lineHeight, advance, draw, move }: FontKind): GlF
 }
 
 export const textFunctions = (context: ContextParts): GlFunction[] =>
-  [bitmapFonts(context), strokeFonts(context)].flatMap(fontFunctions);
+  [bitmapFonts(context), strokeFonts(context)].flatMap((fonts) => fontFunctions(context.state, fonts));

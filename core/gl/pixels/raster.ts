@@ -8,7 +8,7 @@ import { GL, enumName, enumNames, expectEnum, type Numbers, type Output, type Gl
 import { positionFunctions } from './raster-position.ts';
 import { ImageCache } from './images.ts';
 import { readColors } from './reading.ts';
-import { checkSize, imageOf, placed, type PlacedImage } from '../image.ts';
+import { checkSize, imageOf, rasterImage, type RasterImage } from '../image.ts';
 import { packBits, unpack, unpackBits } from './transfer.ts';
 
 const STIPPLE = { width: 32, height: 32 };
@@ -38,7 +38,7 @@ const withoutShading = (state: RenderState): RenderState => ({
 });
 
 /** `token` is their name in feedback. */
-function drawRasters({ state, frame }: ContextParts, rasters: readonly PlacedImage[], token: number): void {
+function drawRasters({ state, frame }: ContextParts, rasters: readonly RasterImage[], token: number): void {
   const { values, sink } = state;
   const start = values.GL_CURRENT_RASTER_POSITION;
   const isValid = values.GL_CURRENT_RASTER_POSITION_VALID[0] !== 0;
@@ -58,7 +58,7 @@ function drawRasters({ state, frame }: ContextParts, rasters: readonly PlacedIma
 }
 
 /** glBitmap for each, once its bits are unpacked. */
-export const drawBitmaps = (context: ContextParts, bitmaps: readonly PlacedImage[]): void =>
+export const drawBitmaps = (context: ContextParts, bitmaps: readonly RasterImage[]): void =>
   context.state.execute(() => drawRasters(context, bitmaps, GL.GL_BITMAP_TOKEN));
 
 export function rasterFunctions(context: ContextParts): GlFunction[] {
@@ -76,20 +76,20 @@ export function rasterFunctions(context: ContextParts): GlFunction[] {
     checkSize({ width, height });
     const bitAt = bits ? unpackBits(state, { width, height }, bits) : () => 0;
     const image = imageOf({ width, height }, (x, y) => 255 * bitAt(x, y));
-    drawBitmaps(context, [placed(cache.recall(image), left, bottom, dx, dy)]);
+    drawBitmaps(context, [rasterImage(cache.recall(image), left, bottom, dx, dy)]);
   }
   function drawPixels(width: number, height: number, format: number, type: number, pixels: Numbers): void {
     if (format === GL.GL_DEPTH_COMPONENT || format === GL.GL_STENCIL_INDEX)
       return state.unsupported(`glDrawPixels with ${enumName(format)}`);
     const image = cache.recall(unpack(state, { width, height, format, type }, pixels));
-    state.execute(() => drawRasters(context, [placed(image)], GL.GL_DRAW_PIXEL_TOKEN));
+    state.execute(() => drawRasters(context, [rasterImage(image)], GL.GL_DRAW_PIXEL_TOKEN));
   }
   const copyPixels = state.compilable((x, y, width, height, which) => {
     const buffer = expectEnum(which, enumNames('COLOR DEPTH STENCIL'));
     if (buffer === 'GL_COLOR')
       drawRasters(
         context,
-        [placed(cache.recall(readColors(state, frame, [x, y, width, height])))],
+        [rasterImage(cache.recall(readColors(state, frame, [x, y, width, height])))],
         GL.GL_COPY_PIXEL_TOKEN,
       );
     else state.unsupported(`glCopyPixels with ${buffer}`);

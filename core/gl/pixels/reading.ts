@@ -10,7 +10,7 @@ import { rasterize } from '../software/rasterize.ts';
 import type { State } from '../state.ts';
 import { GL, enumNames, expectEnum, type Output, type GlFunction } from '../table.ts';
 import { scissorOf } from '../views.ts';
-import { checkSize, imageOf, placed } from '../image.ts';
+import { checkSize, imageOf, rasterImage } from '../image.ts';
 import { pack, packNumbers, transferOf } from './transfer.ts';
 
 /** What the accumulation buffer returns passes no test. */
@@ -40,7 +40,7 @@ function accumulate(state: State, frame: Frame, operation: string, value: number
       { width, height },
       (x, y, c) => 255 * value * sums[4 * ((bottom + y) * size.width + left + x) + c],
     );
-    return frame.addRasters([placed(image)], [left, bottom, 0], [1, 1], WHITE, maskOnly);
+    return frame.addRasters([rasterImage(image)], [left, bottom, 0], [1, 1], WHITE, maskOnly);
   }
   if (operation === 'GL_ADD') return accumulation.change(size, area, (sum) => sum + value);
   if (operation === 'GL_MULT') return accumulation.change(size, area, (sum) => sum * value);
