@@ -3,7 +3,7 @@ import type { RecordedFrame } from './types.ts';
 
 /** Whether a frame looks the same whatever was there before it. */
 export function clearsWindow({ views, batches }: RecordedFrame): boolean {
-  const clears = views.flatMap(({ clear, scissor }) => (clear && !scissor ? clear : []));
+  const clears = views.filter(({ clear, scissor }) => clear && !scissor).map(({ clear }) => clear!);
   const inheritsDepth =
     clears.every(({ depth }) => depth === undefined) && batches.some(({ state }) => state.depthTest);
   const inheritsStencil =

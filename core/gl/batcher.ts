@@ -27,11 +27,24 @@ export interface Draw {
   override?: Override;
 }
 
+/** Something drawn beforehand, as a letter is, and how far it moves what follows. */
+export interface RowItem {
+  readonly block: Block;
+  readonly objectCount: number;
+  readonly advance: number;
+}
+
 const EMPTY_BLOCK: Block = { primitive: 'points', hasColors: false, data: new Float64Array(0), parts: [] };
 
 function areEqual(a: Mat4, b: Mat4): boolean {
   if (a !== b) for (let at = 15; at >= 0; at--) if (a[at] !== b[at]) return false;
   return true;
+}
+
+function movedAlongX(matrix: Mat4, x: number): Mat4 {
+  const moved = matrix.slice();
+  for (let row = 0; row < 4; row++) moved[12 + row] += x * matrix[row];
+  return moved;
 }
 
 export class Batcher {
@@ -77,22 +90,18 @@ export class Batcher {
     this.addObject(isCurved);
   }
 
-  /** Draws a block that has been made already, and has no curves. */
-  addBlock(draw: Draw, block: Block, objectCount: number): void {
-    this.checkRoomFor(objectCount);
+  /** A batch for each item that draws. */
+  addRow(draw: Draw, row: readonly RowItem[]): void {
     this.close();
-    this.push(this.batchFor(draw), block);
-    for (let object = 0; object < objectCount; object++) this.addObject(false);
-  }
-
-  /** Ends the open batch, and gives its block. */
-  close(): Block | undefined {
-    if (!this.open) return undefined;
-    const block = this.writer.finish(this.openPrimitive);
-    this.push(this.open, block);
-    this.open = undefined;
-    this.openVertexCount = 0;
-    return block;
+    const { state, materials, color, transform: start, view } = this.batchFor(draw);
+    let x = 0;
+    for (const { block, objectCount, advance } of row) {
+      this.checkRoomFor(objectCount);
+      if (objectCount > 0)
+        this.batches.push(new FrameBatch(block, state, materials, color, movedAlongX(start, x), view));
+      for (let object = 0; object < objectCount; object++) this.addObject(false);
+      x += advance;
+    }
   }
 
   /** All so far. More may follow. */
@@ -125,9 +134,13 @@ export class Batcher {
     return new FrameBatch(EMPTY_BLOCK, state, materials, this.latestColor, transform, view);
   }
 
-  private push(batch: FrameBatch, block: Block): void {
-    batch.block = block;
-    this.batches.push(batch);
+  private close(): void {
+    const { open } = this;
+    if (!open) return;
+    open.block = this.writer.finish(this.openPrimitive);
+    this.batches.push(open);
+    this.open = undefined;
+    this.openVertexCount = 0;
   }
 
   private addObject(isCurved: boolean): void {

@@ -22,7 +22,7 @@ import type { Attributes, GridSampling, Sampling } from '../scene/sampling.ts';
 import type { Geometry, Scene } from '../scene/types.ts';
 import { Accumulation } from './accumulation.ts';
 import { materialsOf } from './appearance.ts';
-import { Batcher, type Draw } from './batcher.ts';
+import { Batcher, type Draw, type RowItem } from './batcher.ts';
 import { clearOf, clearsEverything } from './clear.ts';
 import { COLOR } from './current-values.ts';
 import type { RasterImage } from './image.ts';
@@ -40,13 +40,6 @@ export interface LocatedFrame {
 }
 
 type Vertices = VertexColumns & { readonly mode: number; readonly materials?: Materials };
-
-interface Repeated {
-  /** That of the current values, which are part of the block. */
-  readonly version: number;
-  readonly block: Block;
-  readonly objectCount: number;
-}
 
 export class Frame {
   window?: Scene['window'];
@@ -82,8 +75,6 @@ export class Frame {
     materials: undefined,
     override: undefined,
   };
-  /** What `addRepeated` has drawn in this frame. */
-  private readonly repeated = new Map<object, Repeated>();
   private hasCurves = false;
   private readonly finiteMatrices = [IDENTITY, IDENTITY];
   private latestMaterials?: { readonly version: number; readonly materialVersion: number; readonly value?: Materials };
@@ -184,25 +175,11 @@ export class Frame {
     this.end();
   }
 
-  /**
-   * For what comes again and again, as a letter does. `draw` gives a few plain vertices of one kind of primitive in the
-   * current colour, the same whenever the key is. It is called only the first time in a frame.
-   */
-  addRepeated<Key extends object>(key: Key, draw: (key: Key) => void): void {
-    const { state, batcher } = this;
-    if (state.sink) return draw(key);
-    const { version } = state.current;
-    const known = this.repeated.get(key);
-    if (known?.version === version) {
-      this.checkMatrices();
-      this.describe(known.block.primitive, 0, false, this.materials());
-      return batcher.addBlock(this.draw, known.block, known.objectCount);
-    }
-    batcher.close();
-    const before = batcher.locations.length;
-    draw(key);
-    const block = batcher.close();
-    if (block) this.repeated.set(key, { version, block, objectCount: batcher.locations.length - before });
+  /** Draws blocks of plain lines in the current colour, each moved along x by those before it. Not for a sink. */
+  addRow(row: readonly RowItem[]): void {
+    this.checkMatrices();
+    this.describe('lines', 0, false, this.materials());
+    this.batcher.addRow(this.draw, row);
   }
 
   /** Draws images one after another, from a point in window coordinates. Bitmaps have no zoom. */
@@ -296,7 +273,6 @@ export class Frame {
   private start(): void {
     const { state, parts } = this;
     state.invalidate();
-    this.repeated.clear();
     this.batcher = new Batcher(state, this.writer, new RenderStates(state, parts.states));
     this.eyeStates = new RenderStates(state, parts.states);
   }

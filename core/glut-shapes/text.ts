@@ -1,14 +1,14 @@
 // GLUT's text. It draws as GL's own calls do, so that display lists and selection see it.
 import type { ContextParts } from '../gl/context-parts.ts';
-import { drawPrimitive } from '../gl/draw-primitive.ts';
 import { rasterImage } from '../gl/image.ts';
 import { translate } from '../gl/matrices.ts';
 import { drawBitmaps } from '../gl/pixels/raster.ts';
 import type { State } from '../gl/state.ts';
-import { check, GL, type GlFunction } from '../gl/table.ts';
+import { check, type GlFunction } from '../gl/table.ts';
 import type { Image } from '../scene/appearance.ts';
 import { BITMAP_METRICS, STROKE_ADVANCES, STROKE_LINE_HEIGHT } from './font-metrics.ts';
 import { bitmapGlyph, type StrokeGlyph, strokeGlyph } from './fonts.ts';
+import { StrokeText } from './stroke-text.ts';
 
 interface FontKind {
   readonly kind: 'Bitmap' | 'Stroke';
@@ -45,24 +45,10 @@ const bitmapFonts = (context: ContextParts): FontKind => ({
   move: (x, y) => drawBitmaps(context, [rasterImage(NO_IMAGE, 0, 0, x, y)]),
 });
 
-function drawStrips({ state, frame, immediate: { primitive } }: ContextParts, { strips }: StrokeGlyph): void {
-  for (const positions of strips) {
-    primitive.begin(GL.GL_LINE_STRIP);
-    primitive.allocate(positions.length / 3);
-    primitive.positions.set(positions);
-    drawPrimitive(state, frame, primitive);
-  }
-}
-
 function strokeFonts(context: ContextParts): FontKind {
-  const { state, frame } = context;
-  const drawGlyph = (glyph: StrokeGlyph): void => drawStrips(context, glyph);
-  const drawGlyphs = state.compilable((glyphs: readonly StrokeGlyph[]) => {
-    for (const glyph of glyphs) {
-      frame.addRepeated(glyph, drawGlyph);
-      translate(state, [glyph.advance, 0, 0]);
-    }
-  });
+  const { state } = context;
+  const text = new StrokeText(context);
+  const drawGlyphs = state.compilable((glyphs: readonly StrokeGlyph[]) => text.draw(glyphs));
   return {
     kind: 'Stroke',
     lineHeight: (font) => (font in STROKE_ADVANCES ? STROKE_LINE_HEIGHT : undefined),

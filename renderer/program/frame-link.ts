@@ -88,7 +88,7 @@ function writeBatch(batch: Batch, numbers: PartNumbers, out: Float64Array, at: n
   out[at + 2] = numbers.of(materials);
   out[at + 3] = view;
   for (let i = 0; i < 4; i++) out[at + COLOR + i] = color[i];
-  for (let i = 0; i < 16; i++) out[at + TRANSFORM + i] = transform[i];
+  out.set(transform, at + TRANSFORM);
 }
 
 /** A packed frame holds until `MAX_FRAMES_IN_FLIGHT` more have been packed. */
