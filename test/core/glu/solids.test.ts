@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { multiply } from '../../../core/geometry/matrix.ts';
 import { cross, dot, subtract } from '../../../core/geometry/vector.ts';
 import { createContext, tessellate } from '../../../core/index.ts';
 import { areaOf, findingsOf, trianglesOf, vertexAt } from './kit.ts';
@@ -134,6 +135,22 @@ describe('text', () => {
         [1, 1, 210],
       ].flatMap((letter) => [letter, letter]),
     );
+  });
+
+  it('draws a string alike whichever matrix its letters move', () => {
+    const [plain, projected] = ['GL_MODELVIEW', 'GL_PROJECTION'].map((mode) => {
+      const gl = createContext();
+      gl.glMatrixMode(gl[mode]);
+      gl.glScalef(2, 3, 1);
+      gl.glutStrokeString(gl.GLUT_STROKE_ROMAN, 'T iT');
+      const { objects, views } = gl.scene();
+      return objects.map(({ geometry, transform, view }) => {
+        const { projection, view: camera } = views[view].camera;
+        return [geometry, multiply(projection, multiply(camera, transform)).map(Math.fround)];
+      });
+    });
+    expect(plain).toHaveLength(6);
+    expect(plain).toEqual(projected);
   });
 
   it('gives an accented letter the room of its plain one, and names a font of the wrong kind', () => {

@@ -233,7 +233,10 @@ glutBitmapCharacter(GLUT_STROKE_ROMAN, 'f');`;
     [false, true].map(async (listsCalls) => {
       let output = '';
       const { frames, findings } = await playScript(executable, { events: [], listsCalls }, (text) => (output += text));
-      return { output, findings, scene: sceneOfFrames(frames), lines: frames[0].origins[0].locations };
+      const { objects, ...rest } = sceneOfFrames(frames);
+      // A label's letters add up their widths in another order.
+      const rounded = objects.map((object) => ({ ...object, transform: object.transform.map(Math.fround) }));
+      return { output, findings, rest, rounded, lines: frames[0].origins[0].locations };
     }),
   );
   expect(gathered).toEqual(watched);
