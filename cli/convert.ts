@@ -1,7 +1,6 @@
 // The library is loaded only once it is needed, so that the browser starts first.
 import { mkdir } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
-import type { RecordedFrame } from '../core/batch/types.ts';
 import { InputError } from '../core/errors.ts';
 import type { WriteOptions } from '../core/formats/types.ts';
 import { fileError, writeAtomically } from '../platform/disk.ts';
@@ -16,13 +15,6 @@ interface ConvertOptions extends WriteOptions {
 
 const isPicture = (path: string): boolean => extname(path).toLowerCase() === '.png';
 
-/** As plain data, which is all that can be sent to the page. */
-const forDrawing = (frame: RecordedFrame): RecordedFrame => ({
-  ...frame,
-  batches: frame.batches.map((batch) => ({ ...batch })),
-  origins: undefined,
-});
-
 async function save(path: string, bytes: Uint8Array): Promise<void> {
   await mkdir(dirname(path), { recursive: true }).catch((error) => Promise.reject(fileError(error, 'written', path)));
   await writeAtomically(path, bytes);
@@ -33,7 +25,7 @@ async function convertOne({ input, output }: Job, options: ConvertOptions, rende
     await renderer.start();
     const { loadInput } = await import('./load-input.ts');
     const loaded = await loadInput(input, options);
-    const frames = 'objects' in loaded ? [loaded] : loaded.frames.map(forDrawing);
+    const frames = 'objects' in loaded ? [loaded] : loaded.frames;
     return save(output, await renderer.renderPng({ frames, size: options.size }));
   }
   const { exportInput } = await import('./export.ts');

@@ -4,9 +4,16 @@ import { buffer, text } from 'node:stream/consumers';
 import { InputError } from '../../core/errors.ts';
 import { APP_FOLDER } from '../../platform/installation.ts';
 import { type PageServer, type Route, servePages } from '../../platform/server.ts';
+import type { Picture } from '../../renderer/draw/device.ts';
 import type { PictureJob } from '../../renderer/picture-worker.ts';
 import { MAX_DRAWING_SECONDS } from './limits.ts';
 import { type HeadlessPage, openHeadless } from './headless-browser.ts';
+
+/** Only plain data can be sent to the page, which has no use for where each call was made. */
+const asPlainData = (picture: Picture): Picture =>
+  'objects' in picture
+    ? picture
+    : { ...picture, batches: picture.batches.map((batch) => ({ ...batch })), origins: undefined };
 
 export class HeadlessRenderer {
   private readonly events = new EventEmitter();
@@ -39,7 +46,7 @@ export class HeadlessRenderer {
     try {
       const page = await this.start();
       // Unlike JSON, this keeps typed arrays, and the shared parts by which the renderer batches.
-      this.waitingJob = (await import('devalue')).stringify(job);
+      this.waitingJob = (await import('devalue')).stringify({ ...job, frames: job.frames.map(asPlainData) });
       const signal = AbortSignal.timeout(MAX_DRAWING_SECONDS * 1000);
       const answer = once(this.events, 'result', { signal }).catch(() => [
         new InputError(`drawing passed the limit of ${MAX_DRAWING_SECONDS} s`),

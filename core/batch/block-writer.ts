@@ -1,3 +1,4 @@
+import { copyRange } from '../copy-range.ts';
 import { equal } from '../equal.ts';
 import type { Basis } from '../geometry/basis.ts';
 import type { Vec2 } from '../geometry/vector.ts';
@@ -12,8 +13,6 @@ import * as Record from './records.ts';
 import type { Block, BlockData, Drawable } from './types.ts';
 
 const COLOR_LENGTH = 5;
-/** Below this, a loop is quicker than making a view to copy. */
-const LONG_COLUMN = 64;
 /** Among fewer, searching is quicker than hashing. */
 const FEW_PARTS = 32;
 const LONG_BLOCK = 1024;
@@ -207,9 +206,7 @@ export class BlockWriter {
 
   private column(values: Float64Array, length: number): void {
     const at = this.reserve(length);
-    const { data } = this;
-    if (length >= LONG_COLUMN) data.set(values.subarray(0, length), at);
-    else for (let i = 0; i < length; i++) data[at + i] = values[i];
+    copyRange(values, 0, length, this.data, at);
   }
 
   /** Gives the index after the record's kind. */

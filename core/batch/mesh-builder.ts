@@ -1,4 +1,5 @@
 // Appends meshes to one set of vertex arrays, in memory that it reuses.
+import { copyRange } from '../copy-range.ts';
 import type { Mat4 } from '../geometry/matrix.ts';
 import { grown } from '../grown.ts';
 import type { SurfaceStream } from '../mesh/surface-stream.ts';
@@ -17,16 +18,8 @@ export interface Needs {
 
 type Values = Float64Array | Float32Array;
 
-/** Below this, a loop is quicker than making a view to copy. */
-const LONG_COLUMN = 64;
 const FACING_Z = new Float32Array([0, 0, 1]);
 const ORIGIN_ST = new Float32Array(2);
-
-function copy(values: Values, from: number, length: number, out: Float32Array, to: number): void {
-  if (length === values.length) out.set(values, to);
-  else if (length >= LONG_COLUMN) out.set(values.subarray(from, from + length), to);
-  else for (let i = 0; i < length; i++) out[to + i] = values[from + i];
-}
 
 export class MeshBuilder {
   needs: Needs = { normals: false, colors: false, texCoords: false, outline: false };
@@ -74,7 +67,7 @@ export class MeshBuilder {
   }
 
   setPositions(values: Values, from: number): void {
-    copy(values, from, 3 * this.count, this.positions, 3 * this.base);
+    copyRange(values, from, 3 * this.count, this.positions, 3 * this.base);
   }
 
   /** The matrix is affine. */
@@ -193,7 +186,7 @@ export class MeshBuilder {
   private fill(out: Float32Array, size: number, values: ArrayLike<number>, from: number, varies: boolean): void {
     const start = size * this.base;
     const end = start + size * this.count;
-    if (varies) return copy(values as Values, from, end - start, out, start);
+    if (varies) return copyRange(values as Values, from, end - start, out, start);
     // prettier-ignore
     const a = values[from], b = values[from + 1], c = size > 2 ? values[from + 2] : 0, d = size > 3 ? values[from + 3] : 0;
     for (let at = start; at < end; at += size) {

@@ -1,10 +1,11 @@
 // Gathers the drawing calls of one frame. Neighbours under one state and one matrix become one batch.
+import { mat4 } from 'gl-matrix';
 import { FrameBatch } from '../batch/batch.ts';
 import type { BlockWriter } from '../batch/block-writer.ts';
 import { colorIn } from '../batch/records.ts';
 import type { Batch, Block, Materials, NetCall } from '../batch/types.ts';
 import type { Place } from '../errors.ts';
-import { IDENTITY, type Mat4, multiply } from '../geometry/matrix.ts';
+import { IDENTITY, type Mat4, matrixFrom, multiply } from '../geometry/matrix.ts';
 import { WHITE } from '../scene/appearance.ts';
 import { MAX_FRAME_OBJECTS } from './limits.ts';
 import type { Override, RenderStates } from './render-states.ts';
@@ -41,11 +42,7 @@ function areEqual(a: Mat4, b: Mat4): boolean {
   return true;
 }
 
-function movedAlongX(matrix: Mat4, x: number): Mat4 {
-  const moved = matrix.slice();
-  for (let row = 0; row < 4; row++) moved[12 + row] += x * matrix[row];
-  return moved;
-}
+const movedAlongX = (matrix: Mat4, x: number): Mat4 => matrixFrom((out) => mat4.translate(out, matrix, [x, 0, 0]));
 
 export class Batcher {
   readonly views: Views;
@@ -71,8 +68,8 @@ export class Batcher {
   add(draw: Draw): void {
     const { primitive, vertexCount, isCurved } = draw;
     this.checkRoomFor(1);
-    const isFull = primitive !== this.openPrimitive || this.openVertexCount + vertexCount > BATCH_VERTICES;
-    const batch = this.batchFor(draw, isFull ? undefined : this.open);
+    const fits = primitive === this.openPrimitive && this.openVertexCount + vertexCount <= BATCH_VERTICES;
+    const batch = this.batchFor(draw, fits ? this.open : undefined);
     if (batch !== this.open) {
       this.close();
       this.open = batch;

@@ -1,12 +1,10 @@
 // Values at the vertices of a trimmed grid. All but the points of the trims are evaluated a whole grid at a time.
+import { copyRange } from '../../copy-range.ts';
 import type { SurfaceSpline } from '../../geometry/coefficients.ts';
 import { PointEvaluator } from '../../geometry/point-evaluator.ts';
 import { runKernel } from '../kernel.ts';
 import { type MapSampler, onGrid, atPoints } from '../vertices.ts';
 import type { TrimmedGrid } from './trimmed-grid.ts';
-
-/** Below this, a loop is quicker than making a view to copy. */
-const LONG_RUN = 64;
 
 /** Copies the used ones among all nodes' values. Gives where they end. */
 function copyUsed(
@@ -19,8 +17,7 @@ function copyUsed(
   for (let run = 0; run < nodeRuns.length; run += 2) {
     const start = width * nodeRuns[run];
     const length = width * nodeRuns[run + 1] - start;
-    if (length >= LONG_RUN) out.set(nodes.subarray(start, start + length), to);
-    else for (let i = 0; i < length; i++) out[to + i] = nodes[start + i];
+    copyRange(nodes, start, length, out, to);
     to += length;
   }
   return to;
