@@ -13,7 +13,7 @@ import { type DrawStyle, evaluateDomainMesh } from './domain/evaluate.ts';
 import type { Triangulation } from './domain/triangulation.ts';
 import { meshStats } from './kernel.ts';
 import { checkCellCount } from './limits.ts';
-import { type Topology, topology } from './topology.ts';
+import { assemble, type Topology, topology } from './topology.ts';
 import { gridLinesOf, indicesOf } from './trimmed-grid/indices.ts';
 import type { Inset } from './trimmed-grid/insets.ts';
 import { trimGrid, type TrimmedGrid } from './trimmed-grid/trimmed-grid.ts';
@@ -62,6 +62,7 @@ class Triangulations {
   }
 
   topologyOf(grid: TrimmedGrid, { draw, clockwise = false }: DrawStyle): Topology {
+    if (draw === 'points') return assemble('points', grid.vertexCount);
     const sides = (): number[] => gridLinesOf(grid);
     if (draw === 'lines') return (this.wireframe ??= topology('lines', grid.vertexCount, sides()));
     this.filled[Number(clockwise)] ??= topology('triangles', grid.vertexCount, indicesOf(grid, clockwise), sides);
@@ -135,7 +136,7 @@ export function sampleTrimmedGrid(
   const isSuited = suitsKernel(spline);
   const triangulations = triangulationsOf(lines, isSuited ? insets : [], spline.trims);
   const { grid } = triangulations;
-  const isWholeGrid = style.draw === 'fill' || (style.draw === 'lines' && !style.shows);
+  const isWholeGrid = style.draw === 'fill' || style.draw === 'points' || (style.draw === 'lines' && !style.shows);
   if (!grid || !isSuited || !isWholeGrid)
     return evaluateDomainMesh(spline, triangulations.triangulationFor(spline), attributes, style);
   const both = new Float32Array(6 * grid.vertexCount);

@@ -67,11 +67,10 @@ function markKeptCells({ windingSteps }: CellClassifier, rows: number, outside: 
 /** The first index of each run of set flags, and the index after its last. */
 function runsOf(flags: Uint8Array): number[] {
   const runs: number[] = [];
-  for (let at = 0; at < flags.length; at++) {
-    if (flags[at] !== KEPT) continue;
-    runs.push(at);
-    while (at < flags.length && flags[at] === KEPT) at++;
-    runs.push(at);
+  for (let start = flags.indexOf(KEPT); start >= 0;) {
+    const end = flags.indexOf(0, start);
+    runs.push(start, end < 0 ? flags.length : end);
+    start = end < 0 ? end : flags.indexOf(KEPT, end);
   }
   return runs;
 }

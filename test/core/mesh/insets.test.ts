@@ -119,3 +119,11 @@ test('steps for pieces count only beside steps for spans, and an edit of the kno
   const object = createObject(sheet(), { sampling: { kind: 'grid', steps: list(2, () => [8, 8, 8]), pieceSteps } });
   expect(withShape(object, sheet()).sampling).toEqual({ kind: 'grid', steps: [8, 8] });
 });
+
+test.each([[undefined], [HOLED]])('points are the vertices of the filled mesh, each once', (trims) => {
+  const grid = { kind: 'grid', steps: list(2, () => [9, 12, 10]), pieceSteps: list(3, () => list(3, () => [3, 4])) };
+  const filled = meshWith(sheet(trims), grid);
+  const { primitive, positions, indices } = meshWith(sheet(trims), { ...grid, draw: 'points' });
+  expect([primitive, positions]).toEqual(['points', filled.positions]);
+  expect([...indices]).toEqual([...new Set(filled.indices)].sort((a, b) => a - b));
+});
