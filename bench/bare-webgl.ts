@@ -2,6 +2,7 @@
 import { meshInWorld } from '../core/batch/block-mesh.ts';
 import type { RecordedFrame } from '../core/batch/types.ts';
 import { multiply } from '../core/geometry/matrix.ts';
+import { CORNERS } from '../core/mesh/topology.ts';
 import { cameraMatrices } from '../core/scene/camera.ts';
 import { FlushPacing } from '../renderer/draw/flush-pacing.ts';
 
@@ -38,7 +39,9 @@ export async function bareTime({ batches, views, window }: RecordedFrame): Promi
   const program = useShaders(gl);
   const drawable = batches.filter(({ block }) => block.primitive !== 'rasters');
   const { block, view } = drawable.at(-1)!;
-  const { positions, colors, indices } = meshInWorld(drawable.filter((one) => one.block.primitive === block.primitive));
+  const { primitive, positions, colors, indices } = meshInWorld(
+    drawable.filter((one) => one.block.primitive === block.primitive),
+  );
   for (const [name, values, size] of [
     ['position', positions, 3],
     ['color', colors!, 4],
@@ -59,8 +62,8 @@ export async function bareTime({ batches, views, window }: RecordedFrame): Promi
     await new Promise(requestAnimationFrame);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     pacing.beginFrame(width * height);
-    for (const { offset, count } of pacing.split([{ offset: 0, count: indices.length }]).flat()) {
-      gl.drawElements(block.primitive === 'lines' ? gl.LINES : gl.TRIANGLES, count, gl.UNSIGNED_INT, 4 * offset);
+    for (const { offset, count } of pacing.split([{ offset: 0, count: indices.length }], CORNERS[primitive]).flat()) {
+      gl.drawElements(primitive === 'lines' ? gl.LINES : gl.TRIANGLES, count, gl.UNSIGNED_INT, 4 * offset);
       gl.flush();
     }
   }

@@ -70,8 +70,9 @@ export class MeshRenderer {
     const waiting: Item[] = [];
     let series = { wide, isWeighted: false, calls: [] as DrawCall[] };
     const flush = (): void => {
-      if (series.calls.length > 0)
-        this.pipeline.draw(this.drawState(setup, pass, series.wide, series.isWeighted), series.calls);
+      if (series.calls.length === 0) return;
+      const drawState = this.drawState(setup, pass, series.wide, series.isWeighted);
+      this.pipeline.draw(drawState, series.wide ? 'triangles' : (outline ?? primitive), series.calls);
     };
     const variants = [false, true].map((isWide) => `${source.variant} ${outline} ${isWide} ${flat}`);
 

@@ -3,6 +3,8 @@ import type { Attribute, DrawCommand, DrawConfig, Elements, Regl } from 'regl';
 import type { Mat4 } from '../../core/geometry/matrix.ts';
 import { clamp } from '../../core/geometry/vector.ts';
 import type { RenderState } from '../../core/batch/types.ts';
+import { CORNERS } from '../../core/mesh/topology.ts';
+import type { Mesh } from '../../core/mesh/types.ts';
 import type { ColorMask, Face, PolygonMode } from '../../core/scene/appearance.ts';
 import type { Clear, MatrixCamera } from '../../core/scene/view.ts';
 import { FlushPacing } from './flush-pacing.ts';
@@ -206,14 +208,14 @@ export class Pipeline {
       this.#masked({ box, colorMask, stencilMask }, () => this.regl.clear(Object.fromEntries(buffers)));
   }
 
-  draw(drawState: DrawState, calls: readonly DrawCall[]): void {
+  draw(drawState: DrawState, primitive: Mesh['primitive'], calls: readonly DrawCall[]): void {
     if (calls.length === 0 || this.idle) return;
     const { header } = drawState;
     if (!this.#commands.has(header)) this.#commands.set(header, compile(this.regl, drawState, calls[0]));
     const command = this.#commands.get(header)!;
     this.#pacing.countStateChange();
     this.#inState(drawState.state, () =>
-      this.#pacing.split(calls).forEach((group, index) => {
+      this.#pacing.split(calls, CORNERS[primitive]).forEach((group, index) => {
         if (index > 0) this.regl._gl.flush();
         if (group.length > 0) command(drawState, group);
       }),

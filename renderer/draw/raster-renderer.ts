@@ -179,7 +179,7 @@ export class RasterRenderer {
       texCoord: attributeAt(buffer, TEX_COORD, 2),
     };
     const call = { attributes, color: attributes.color, transform: IDENTITY, elements, offset: 0, count };
-    this.pipeline.draw(this.setting!.drawState, [call]);
+    this.pipeline.draw(this.setting!.drawState, 'triangles', [call]);
     this.buffers.free(buffer);
     this.buffers.free(elements);
   };
