@@ -36,6 +36,12 @@ export function medianTime<Given>(work: (given: Given) => unknown, budget = 1500
   return median(times);
 }
 
+/** The median time of each, taking turns, so that a machine whose speed drifts slows them alike. */
+export function medianTimesInTurn(works: readonly (() => unknown)[], rounds = 15, budget = 250): number[] {
+  const times = Array.from({ length: rounds }, () => works.map((work) => medianTime(work, budget)));
+  return works.map((_, at) => median(times.map((round) => round[at])));
+}
+
 export const milliseconds = (time: number): string => `${Number(time.toPrecision(3))} ms`;
 
 /** Sets our time beside the fastest peer's. A peer that could not run gives the reason in place of a time. */

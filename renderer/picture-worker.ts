@@ -6,7 +6,7 @@ import { pngOf } from './draw/picture.ts';
 
 export interface PictureJob {
   /** Painted over each other, as a program that does not clear its window does. */
-  readonly frames: Picture[];
+  readonly frames: readonly Picture[];
   readonly size?: { readonly width: number; readonly height: number };
 }
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { TeapotGeometry } from 'three/examples/jsm/geometries/TeapotGeometry.js';
 import type { Context, Mesh, NurbsSurface, Scene, Vec3 } from '../../core/index.ts';
 import { evaluateInto, packedGridOf } from '../../core/mesh/packed-grid.ts';
-import { library, medianTime, milliseconds, type Row, type Rows, versus } from '../measure.ts';
+import { library, medianTime, medianTimesInTurn, milliseconds, type Row, type Rows, versus } from '../measure.ts';
 import { type Evaluator, withNurbs, withThree, withVerb } from '../peers/evaluators.ts';
 import { NO_MESA, runMesa } from '../peers/mesa.ts';
 
@@ -104,12 +104,8 @@ function threeTeapot(teapot: readonly NurbsSurface[]): Row {
       points.flatMap((at) => [position.getX(at), -position.getZ(at), position.getY(at) + 3.15 / 2]),
     );
   });
-  return versus(
-    'The same, with making the context',
-    medianTime(ours, 2500),
-    { 'three.js TeapotGeometry': medianTime(make) },
-    60,
-  );
+  const [time, peerTime] = medianTimesInTurn([ours, make]);
+  return versus('The same, with making the context', time, { 'three.js TeapotGeometry': peerTime }, 60);
 }
 
 function bicubicNurbs(): Row {

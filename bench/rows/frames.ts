@@ -13,6 +13,8 @@ import { milliseconds, type Rows, versus } from '../measure.ts';
 const FOLDER = 'bench/workloads';
 const RESULT = /frame (\d+\.\d+) ms/;
 const PATIENCE = 120_000;
+/** Attaching to the window takes most of a second of one core, which must not fall within the frames that are timed. */
+const UNTIL_PRINTED = 12_000;
 
 function nativeTime(source: string, folder: string): number | undefined {
   const program = join(folder, 'native');
@@ -48,7 +50,7 @@ export const rows: Rows = async function* () {
       const [ours, floor] = await inElectron(
         ['.', source],
         async (page) => [await printedTime(page), await timeIn(page, 'floorTime')],
-        { profile },
+        { profile, undisturbed: UNTIL_PRINTED },
       );
       if (native) ratios.push(native / ours);
       yield versus(`${name}: a frame in the app`, ours, peers, 1);

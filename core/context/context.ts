@@ -1,5 +1,6 @@
 import { arrayFunctions } from '../gl/vertex-arrays.ts';
 import { diagnosticsOf } from '../gl/diagnostics.ts';
+import { createEnums } from '../gl/enums.ts';
 import { Frame } from '../gl/frame.ts';
 import { gridFunctions } from '../gl/grids.ts';
 import { listFunctions } from '../gl/list-functions.ts';
@@ -19,7 +20,7 @@ import { renderModeFunctions } from '../gl/render-modes.ts';
 import { settingFunctions } from '../gl/settings.ts';
 import { State, type Diagnostic } from '../gl/state.ts';
 import { enableFunctions } from '../gl/enable.ts';
-import { GL, type Functions, type GlFunction } from '../gl/table.ts';
+import type { Functions, GL, GlFunction } from '../gl/table.ts';
 import { currentValueFunctions, vertexFunctions } from '../gl/vertex-functions.ts';
 import { nurbsFunctions } from '../glu/nurbs/functions.ts';
 import { quadricFunctions } from '../glu/quadrics.ts';
@@ -80,31 +81,30 @@ const SECTIONS: Readonly<Record<string, (parts: Parts) => GlFunction[]>> = {
   'GLUT text': textFunctions,
 };
 
-const ENUMS = Object.entries({ ...GL, ...GLUT_FONTS });
-
 interface Entry extends Prototype {
   /** Which arguments lose their fractions, as they would in C. */
   readonly integers: readonly number[];
 }
 
 function entryOf(text: string): Entry {
-  const prototype = parsePrototype(text);
-  const integers = prototype.parameters.flatMap(({ kind, base }, at) =>
+  const { name, returns, parameters } = parsePrototype(text);
+  const integers = parameters.flatMap(({ kind, base }, at) =>
     kind === 'value' && /int|short|byte|sizei|boolean/.test(base) ? at : [],
   );
-  return { ...prototype, integers };
+  // A spread would give each entry a hidden class of its own, and every new context reads them all.
+  return { text, name, returns, parameters, integers };
 }
 
 function createParts(): Parts {
   const state = new State();
   const frame = new Frame(state);
-  // With no prototype it starts as a hash table, which takes a thousand members several times as fast.
-  const gl = Object.create(null);
-  for (const [name, value] of ENUMS) gl[name] = value;
-  Object.assign(gl, { scene: () => frame.sceneOf(frame.recorded()), diagnostics: () => diagnosticsOf(state, frame) });
+  const gl = Object.assign(createEnums(), GLUT_FONTS, {
+    scene: () => frame.sceneOf(frame.recorded()),
+    diagnostics: () => diagnosticsOf(state, frame),
+  });
   const maps = new Maps(state);
   const immediate = new ImmediateMode(state, frame, maps);
-  return { gl: Object.setPrototypeOf(gl, Object.prototype), state, frame, maps, immediate };
+  return { gl: gl as unknown as Context, state, frame, maps, immediate };
 }
 
 export const TABLE = Object.entries(SECTIONS).map(([title, section]) => ({
@@ -149,6 +149,7 @@ export function createRecorder(): Recorder {
     }
   }
   for (const { entries } of TABLE) entries.forEach(bind);
+  Object.setPrototypeOf(gl, Object.prototype);
   return { ...parts, added, add, implementationOf };
 }
 

@@ -1,5 +1,12 @@
 // oxlint-disable max-lines -- One list: the enums of the specification.
-export const GL = {
+
+/**
+ * What a context starts from. An engine copies a literal whole, ten times as fast as it adds each member. With no
+ * prototype to search for setters, the functions then go in twice as fast.
+ */
+// oxlint-disable-next-line typescript/explicit-function-return-type, typescript/explicit-module-boundary-types -- The list is its own type.
+export const createEnums = () => ({
+  __proto__: null,
   GL_VERSION_1_1: 1,
   GL_FALSE: 0,
   GL_TRUE: 1,
@@ -752,4 +759,6 @@ export const GL = {
   GL_DYNAMIC_DRAW: 35048,
   GL_STREAM_DRAW: 35040,
   GL_TEXTURE0: 33984,
-};
+});
+
+export const GL: Omit<ReturnType<typeof createEnums>, '__proto__'> = { ...createEnums() };
