@@ -22,7 +22,7 @@ export interface Table {
   /** The control points that the samples use. */
   readonly from: number;
   readonly to: number;
-  /** For a cubic Bézier whose samples mirror each other within its domain: what weighs its normals, up to the middle. */
+  /** For a cubic Bézier whose samples mirror each other within its domain: what weighs its points and normals, up to the middle. */
   readonly mirrored?: Float32Array;
 }
 
@@ -35,13 +35,15 @@ const inFours = (count: number): number => (count + 3) & ~3;
 export const keyOf = (basis: Basis): unknown =>
   basis === bezierBasis(basis.order) ? basis : String([basis.order, basis.knots]);
 
-/** The even and odd parts of u^k (1 - u)^(5 - k) about the middle, for k from 0 to 2 and from 3 to 5. */
+/** For each parameter up to the middle: the even and odd parts about it of the normals' quintic, and of the cubic. */
 function mirroredWeights(parameters: readonly number[]): Float32Array {
-  return new Float32Array(6 * Math.ceil(parameters.length / 2)).map((_, at) => {
-    const [u, k] = [parameters[Math.floor(at / 6)], at % 6];
-    const [own, opposite] = [u ** k * (1 - u) ** (5 - k), u ** (5 - k) * (1 - u) ** k];
-    return (k < 3 ? opposite + own : opposite - own) / 2;
+  const rows = parameters.slice(0, Math.ceil(parameters.length / 2)).flatMap((u) => {
+    const term = (degree: number, k: number): number => u ** k * (1 - u) ** (degree - k);
+    const even = (degree: number, k: number): number => (term(degree, k) + term(degree, degree - k)) / 2;
+    const odd = (degree: number, k: number): number => (term(degree, k) - term(degree, degree - k)) / 2;
+    return [even(5, 0), even(5, 1), even(5, 2), odd(5, 2), odd(5, 1), odd(5, 0), even(3, 0), odd(3, 0), 3 * odd(3, 1)];
   });
+  return Float32Array.from(rows);
 }
 
 const isMirrored = (parameters: readonly number[]): boolean =>

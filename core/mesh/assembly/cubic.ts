@@ -1,34 +1,68 @@
-// Sweeps the commonest curves: plain cubic Béziers, sampled evenly from end to end. Their normal is a quintic, and its
-// even and odd parts about the middle serve a row and its mirror image. That is a third of the work of two derivatives.
-import { ALONG_V, CONTROL, CUBIC_SCRATCH, NEGLIGIBLE, PAIR, VALUES, Y, Z } from './layout';
+// Sweeps the commonest curves: plain cubic Béziers, sampled evenly from end to end. Their normal is a quintic. The even
+// and odd parts of each about the middle serve a row and its mirror image, which is under half the work.
+import { ALONG_V, CONTROL, CUBIC_SCRATCH, NEGLIGIBLE, PAIR, sampleSize, VALUES, Y, Z } from './layout';
 import { blend, difference, dot, plus, scalar, squared, squaredAt, storeScaled, storeTriples, vector } from './vectors';
 
 /** A coefficient is three vectors. */
 const TRIPLE: usize = 48;
 const POINTS = CUBIC_SCRATCH;
 const QUINTIC = POINTS + 4 * TRIPLE;
-/** A row of the table that weighs the quintic: three floats for the even part, and three for the odd. */
-const MIRRORED: usize = 24;
+/** A row of weights: three floats for the quintic's even part, three for its odd part, and three for the cubic. */
+const MIRRORED: usize = 36;
+const OF_CUBIC: usize = 24;
 
 function coefficient(first: usize, k: usize): v128 {
   return vector(first + k * TRIPLE);
 }
 
 // prettier-ignore
-export function sweepPositions(curves: usize, row: usize, count: usize, out: usize, stride: usize): void {
+function storeBlended(out: usize, sample: usize): void {
+  const a = scalar(sample + VALUES), b = scalar(sample + VALUES + PAIR);
+  const c = scalar(sample + VALUES + 2 * PAIR), d = scalar(sample + VALUES + 3 * PAIR);
+  for (let at = POINTS; at < POINTS + TRIPLE; at += 16, out += 16)
+    v128.store(out, blend(coefficient(at, 0), coefficient(at, 1), coefficient(at, 2), coefficient(at, 3), a, b, c, d));
+}
+
+/** Makes the control points the coefficients of the even part, which are two, and of the odd part. */
+// prettier-ignore
+function foldCubic(): void {
+  for (let at = POINTS; at < POINTS + TRIPLE; at += 16) {
+    const a = coefficient(at, 0), b = coefficient(at, 1), c = coefficient(at, 2), d = coefficient(at, 3);
+    const inner = f32x4.add(b, c);
+    v128.store(at, f32x4.mul(inner, f32x4.splat(0.5)));
+    v128.store(at + TRIPLE, f32x4.sub(f32x4.add(a, d), inner));
+    v128.store(at + 2 * TRIPLE, f32x4.sub(a, d));
+    v128.store(at + 3 * TRIPLE, f32x4.sub(b, c));
+  }
+}
+
+function storeMirrored(out: usize, mirror: usize, even: v128, odd: v128): void {
+  v128.store(out, f32x4.add(even, odd));
+  v128.store(mirror, f32x4.sub(even, odd));
+}
+
+// prettier-ignore
+export function sweepPositions(curves: usize, rows: usize, weights: usize, count: usize, out: usize, stride: usize): void {
   // Every coordinate has the same weights, so the control points can be put in the result's order beforehand.
   for (let at = curves, to = POINTS; to < QUINTIC; at += CONTROL, to += TRIPLE)
     storeTriples(to, vector(at), vector(at + Y), vector(at + Z));
+  let mirror = out + (count - 1) * stride;
+  // Folding rounds, and patches that share an edge must meet exactly.
+  storeBlended(out, rows);
+  storeBlended(mirror, rows + (count - 1) * sampleSize(4));
+  foldCubic();
   const P = POINTS, Q = POINTS + 16, R = POINTS + 32;
   const p0 = coefficient(P, 0), p1 = coefficient(P, 1), p2 = coefficient(P, 2), p3 = coefficient(P, 3);
   const q0 = coefficient(Q, 0), q1 = coefficient(Q, 1), q2 = coefficient(Q, 2), q3 = coefficient(Q, 3);
   const r0 = coefficient(R, 0), r1 = coefficient(R, 1), r2 = coefficient(R, 2), r3 = coefficient(R, 3);
-  for (const end = out + count * stride; out < end; out += stride, row += VALUES + 4 * PAIR) {
-    const a = scalar(row + VALUES), b = scalar(row + VALUES + PAIR);
-    const c = scalar(row + VALUES + 2 * PAIR), d = scalar(row + VALUES + 3 * PAIR);
-    v128.store(out, blend(p0, p1, p2, p3, a, b, c, d));
-    v128.store(out + 16, blend(q0, q1, q2, q3, a, b, c, d));
-    v128.store(out + 32, blend(r0, r1, r2, r3, a, b, c, d));
+  for (let row: usize = 1; row * 2 < count; row++) {
+    out += stride;
+    mirror -= stride;
+    weights += MIRRORED;
+    const a = scalar(weights + OF_CUBIC), b = scalar(weights + OF_CUBIC + 4), c = scalar(weights + OF_CUBIC + 8);
+    storeMirrored(out, mirror, plus(p0, p1, a), plus(f32x4.mul(p2, b), p3, c));
+    storeMirrored(out + 16, mirror + 16, plus(q0, q1, a), plus(f32x4.mul(q2, b), q3, c));
+    storeMirrored(out + 32, mirror + 32, plus(r0, r1, a), plus(f32x4.mul(r2, b), r3, c));
   }
 }
 

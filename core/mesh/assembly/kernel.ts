@@ -89,7 +89,6 @@ export function evaluate(
       if (sweepSpline(curves, rows, rowCount, orderU, rational, inwardV, points, units, stride)) unsettled = true;
       continue;
     }
-    sweepPositions(curves, rows, rowCount, points, stride);
     const least = findQuintic(curves);
     for (let near: usize = 0; ; near++) {
       near = sweepNormals(mirrored, near, rowCount, least, units, stride);
@@ -99,6 +98,8 @@ export function evaluate(
         if (sweepSpline(curves, sample, 1, 4, false, inwardV, points + at, units + at, stride)) unsettled = true;
       }
     }
+    // Last, so that a point does not depend on how its normal was found.
+    sweepPositions(curves, rows, mirrored, rowCount, points, stride);
   }
   return unsettled;
 }

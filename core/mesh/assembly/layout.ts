@@ -1,4 +1,4 @@
-// Where things lie in memory, in bytes. ../tables.ts writes the tables.
+// Where things lie in memory, in bytes. ../basis-tables.ts writes the tables.
 
 /** A sample of a table has its first control point, the sign of a step inward, then pairs of a value and a slope. */
 export const INWARD: usize = 4;

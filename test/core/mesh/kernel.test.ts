@@ -96,3 +96,31 @@ test("the teapot's normals are unit, and point straight out of its lid and base"
     1e-4,
   );
 });
+
+test('cubic patches that share an edge have the very same points on it, even if one runs backwards', () => {
+  const wavy = (i, j) => [i / 3 + Math.sin(j), j / 7, Math.sin(7 * i + 3 * j)];
+  const lines = spread(17);
+  const edge = (point, vertexAt) => {
+    const { positions } = runKernel(patch(point), lines, lines, false);
+    return list(17, (k) => [...positions.subarray(3 * vertexAt(k), 3 * vertexAt(k) + 3)]);
+  };
+  const [lastRow, lastColumn] = [edge(wavy, (k) => 16 * 17 + k), edge(wavy, (k) => 17 * k + 16)];
+  expect(
+    edge(
+      (i, j) => wavy(i + 3, j),
+      (k) => k,
+    ),
+  ).toEqual(lastRow);
+  expect(
+    edge(
+      (i, j) => wavy(i, j + 3),
+      (k) => 17 * k,
+    ),
+  ).toEqual(lastColumn);
+  expect(
+    edge(
+      (i, j) => wavy(3 - i, j + 3),
+      (k) => 17 * (16 - k),
+    ),
+  ).toEqual(lastColumn);
+});
