@@ -5,6 +5,7 @@ import { PointEvaluator } from '../geometry/point-evaluator.ts';
 import type { SurfaceSpline } from '../geometry/coefficients.ts';
 import { grown } from '../grown.ts';
 import { evaluateAttributeGrid } from '../mesh/attribute-grid.ts';
+import { evaluateBezierPoint } from '../mesh/curve-points.ts';
 import { type PackedGrid, packedGridOf, evaluateInto } from '../mesh/packed-grid.ts';
 import { meshStats } from '../mesh/kernel.ts';
 import type { GridSampling } from '../scene/sampling.ts';
@@ -57,9 +58,16 @@ export class MapEvaluator {
   };
   /** For nets of the latest one's size and knots. */
   private readonly grids = new Map<GridSampling, PackedGrid>();
-  private points?: Readonly<Record<'vertex' | 'normal' | 'color' | 'texCoord', PointsOnMap>>;
+  private readonly points: Readonly<Record<'vertex' | 'normal' | 'color' | 'texCoord', PointsOnMap>>;
 
-  constructor(private readonly reader: BlockReader) {}
+  constructor(private readonly reader: BlockReader) {
+    this.points = {
+      vertex: new PointsOnMap(reader),
+      normal: new PointsOnMap(reader),
+      color: new PointsOnMap(reader),
+      texCoord: new PointsOnMap(reader),
+    };
+  }
 
   /** Evaluates a GRID record into the vertices that it adds. */
   evaluateGrid(builder: MeshBuilder): void {
@@ -87,33 +95,47 @@ export class MapEvaluator {
 
   /** Replaces the parameters among the vertices that were just added, and the values that maps give. */
   evaluateVertices(builder: MeshBuilder): void {
-    const { reader } = this;
-    const { data, count, positions: first, net, constants, maps } = reader;
-    const { positions, normals, colors, needs, base } = builder;
-    this.points ??= {
-      vertex: new PointsOnMap(reader),
-      normal: new PointsOnMap(reader),
-      color: new PointsOnMap(reader),
-      texCoord: new PointsOnMap(reader),
-    };
-    const shape = this.points.vertex.on(net)!;
-    const normal = needs.normals ? this.points.normal.on(maps[NORMAL_MAP]) : undefined;
-    const color = this.points.color.on(maps[COLOR_MAP]);
-    const texCoord = needs.texCoords ? this.points.texCoord.on(maps[TEX_COORD_MAP]) : undefined;
+    const { data, net } = this.reader;
     const isCurve = data[net + 1] === 1;
-    const hasAutoNormal = needs.normals && !isCurve && !constants.normal && !normal;
-    for (let i = 0; i < count; i++) {
-      const at = first + 3 * i;
+    if (isCurve) this.evaluateOnCurve(builder);
+    else this.evaluateOnSurface(builder);
+    this.evaluateAttributes(builder, isCurve);
+  }
+
+  private evaluateOnCurve({ positions, base }: MeshBuilder): void {
+    const { data, count, positions: first } = this.reader;
+    const net = packedNetIn(this.reader);
+    meshStats.evaluations++;
+    for (let i = 0, at = first; i < count; i++, at += 3)
+      if (data[at + 2] === UNUSED) evaluateBezierPoint(net, data[at], positions, 3 * (base + i));
+  }
+
+  private evaluateOnSurface({ positions, normals, needs, base }: MeshBuilder): void {
+    const { data, count, positions: first, net, constants, maps } = this.reader;
+    const surface = this.points.vertex.on(net)!;
+    const hasAutoNormal = needs.normals && !constants.normal && maps[NORMAL_MAP] === NONE;
+    for (let i = 0, at = first; i < count; i++, at += 3) {
+      if (data[at + 2] !== UNUSED) continue;
+      put(surface.moveTo(data[at], data[at + 1]).result, 3, positions, base + i);
+      if (hasAutoNormal) put(surface.normal, 3, normals, base + i);
+    }
+  }
+
+  private evaluateAttributes(builder: MeshBuilder, isCurve: boolean): void {
+    const { data, count, positions: first, maps } = this.reader;
+    const { normals, colors, needs, base } = builder;
+    const { points } = this;
+    const normal = needs.normals ? points.normal.on(maps[NORMAL_MAP]) : undefined;
+    const color = points.color.on(maps[COLOR_MAP]);
+    const texCoord = needs.texCoords ? points.texCoord.on(maps[TEX_COORD_MAP]) : undefined;
+    if (!normal && !color && !texCoord) return;
+    for (let i = 0, at = first; i < count; i++, at += 3) {
       if (data[at + 2] !== UNUSED) continue;
       const u = isCurve ? 0 : data[at];
       const v = isCurve ? data[at] : data[at + 1];
-      const vertex = base + i;
-      const point = shape.moveTo(u, v);
-      put(point.result, 3, positions, vertex);
-      if (hasAutoNormal) put(point.normal, 3, normals, vertex);
-      if (normal) put(normal.moveTo(u, v).result, 3, normals, vertex);
-      if (color) put(color.moveTo(u, v).result, 4, colors, vertex);
-      if (texCoord) builder.setTexCoord(vertex, texCoord.moveTo(u, v).result, 0);
+      if (normal) put(normal.moveTo(u, v).result, 3, normals, base + i);
+      if (color) put(color.moveTo(u, v).result, 4, colors, base + i);
+      if (texCoord) builder.setTexCoord(base + i, texCoord.moveTo(u, v).result, 0);
     }
   }
 

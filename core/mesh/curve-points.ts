@@ -1,4 +1,5 @@
 // Most curves are so short that getting to the kernel and back would cost more than their sums.
+import type { PackedNet } from '../geometry/packed-net.ts';
 import { type Table, VALUES } from './basis-tables.ts';
 import { meshStats } from './kernel.ts';
 
@@ -49,4 +50,27 @@ export function evaluateCurve(
     out[to + 1] = y;
     out[to + 2] = z;
   }
+}
+
+/** Writes x y z of a Bézier curve at any parameter, by Horner's scheme. */
+export function evaluateBezierPoint(
+  { numbers, start, columns: order, size }: PackedNet,
+  t: number,
+  out: Float32Array,
+  offset: number,
+): void {
+  // prettier-ignore
+  let x = 0, y = 0, z = 0, w = 0, binomial = 1, power = 1;
+  for (let i = 0, at = start; i < order; i++, at += size) {
+    const share = binomial * power;
+    x = x * (1 - t) + share * numbers[at];
+    y = y * (1 - t) + share * numbers[at + 1];
+    z = z * (1 - t) + share * numbers[at + 2];
+    w = size === 4 ? w * (1 - t) + share * numbers[at + 3] : 1;
+    binomial = (binomial * (order - 1 - i)) / (i + 1);
+    power *= t;
+  }
+  out[offset] = x / w;
+  out[offset + 1] = y / w;
+  out[offset + 2] = z / w;
 }

@@ -3,6 +3,8 @@ import { expect, it } from 'vitest';
 import { meshBlock } from '../../../core/batch/block-mesh.ts';
 import { RangeCache } from '../../../core/batch/range-cache.ts';
 import { createRecorder } from '../../../core/context/context.ts';
+import { tessellate } from '../../../core/mesh/tessellate.ts';
+import { expectNear } from '../analysis/shapes.ts';
 
 const NEEDS = { normals: false, texCoords: false, outline: false };
 const [RED, GREEN, BLUE, WHITE] = [
@@ -51,6 +53,23 @@ it.each(Object.keys(DRAWS))('colour maps come, change and go within one block, w
     [RED, BLUE],
     undefined,
   ]);
+});
+
+it.each([1, 2, 4, 9, 30])('points on a curve of order %i are those of its scene, among plain ones too', (order) => {
+  for (const size of [3, 4]) {
+    const { gl, frame } = createRecorder();
+    const target = gl[`GL_MAP1_VERTEX_${size}`];
+    const net = Array.from({ length: order * size }, (_, at) => 2 + Math.sin(at * at));
+    gl.glEnable(target);
+    gl.glMap1d(target, 2, 4, size, order, net);
+    gl.glBegin(gl.GL_POINTS);
+    for (const u of [2, 2.3, 3, 3.99, 4, 1.99, 4.01]) gl.glEvalCoord1d(u);
+    gl.glVertex3f(7, 8, 9);
+    gl.glEnd();
+    const { positions } = meshBlock(frame.recorded().batches[0].block, NEEDS);
+    expect(positions).toHaveLength(24);
+    expectNear([...positions], [...tessellate(gl.scene())[0].positions], 1e-5);
+  }
 });
 
 it('a colour map for each curve adds numbers to a block, and no objects to send', () => {
