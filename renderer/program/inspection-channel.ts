@@ -1,4 +1,5 @@
 // How the page pauses and steps a program. It is shared memory, since a program may never leave its own loop.
+import { waitWhile } from './wait-while.ts';
 
 const MODES = ['running', 'watched', 'paused'] as const;
 /** A program that is watched says what drew each frame. One that is paused also records the calls, and then waits. */
@@ -38,6 +39,6 @@ export class InspectionChannel {
   }
 
   awaitStep(stepsSoFar: number): void {
-    if (this.mode === 'paused') Atomics.wait(this.words, STEPS, stepsSoFar);
+    if (this.mode === 'paused') waitWhile(this.words, STEPS, stepsSoFar);
   }
 }

@@ -1,6 +1,7 @@
 // What the page must tell a worker that is blocked inside the program, where no message can reach it.
 import type { GlutEvent } from '../../core/glut/events.ts';
 import { MAX_FRAMES_IN_FLIGHT } from './limits.ts';
+import { waitWhile } from './wait-while.ts';
 
 const TEXT_BYTES = 4096;
 const MAX_EVENTS_AT_ONCE = 64;
@@ -36,7 +37,7 @@ export class SharedChannel {
   }
 
   awaitEvents(): GlutEvent[] {
-    while (!this.hasEvents) Atomics.wait(this.header, EVENTS_LENGTH, 0);
+    waitWhile(this.header, EVENTS_LENGTH, 0);
     const bytes = this.events.slice(0, Atomics.load(this.header, EVENTS_LENGTH));
     Atomics.store(this.header, EVENTS_LENGTH, 0);
     return JSON.parse(new TextDecoder().decode(bytes));
@@ -53,14 +54,14 @@ export class SharedChannel {
   }
 
   awaitText(): string {
-    Atomics.wait(this.header, TEXT_LENGTH, NO_TEXT);
+    waitWhile(this.header, TEXT_LENGTH, NO_TEXT);
     const length = Atomics.exchange(this.header, TEXT_LENGTH, NO_TEXT);
     return new TextDecoder().decode(this.text.slice(0, Math.max(length, 0)));
   }
 
   /** A program that swaps buffers in a loop of its own would otherwise bury the page in frames. */
   awaitRoomForFrame(): void {
-    Atomics.wait(this.header, FRAMES_IN_FLIGHT, MAX_FRAMES_IN_FLIGHT);
+    waitWhile(this.header, FRAMES_IN_FLIGHT, MAX_FRAMES_IN_FLIGHT);
     Atomics.add(this.header, FRAMES_IN_FLIGHT, 1);
   }
 
