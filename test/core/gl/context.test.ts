@@ -200,3 +200,9 @@ test.each([
     [20, false],
   ]);
 });
+
+test('a context is a plain object, whose constants and functions survive a spread', () => {
+  const gl = createContext();
+  expect(Object.getPrototypeOf(gl)).toBe(Object.prototype);
+  expect({ ...gl }).toMatchObject({ GL_FILL: 0x1b02, GLUT_STROKE_MONO_ROMAN: 1, glBegin: gl.glBegin });
+});
