@@ -13,7 +13,7 @@ import { milliseconds, type Rows, versus } from '../measure.ts';
 const FOLDER = 'bench/workloads';
 const RESULT = /frame (\d+\.\d+) ms/;
 const PATIENCE = 120_000;
-/** Attaching to the window takes most of a second of one core, which must not fall within the frames that are timed. */
+/** Attaching to the window slows it, so that must wait until the frames have been timed. */
 const UNTIL_PRINTED = 12_000;
 
 function nativeTime(source: string, folder: string): number | undefined {
