@@ -761,4 +761,5 @@ export const createEnums = () => ({
   GL_TEXTURE0: 33984,
 });
 
-export const GL: Omit<ReturnType<typeof createEnums>, '__proto__'> = { ...createEnums() };
+const { __proto__: _, ...enums } = createEnums();
+export const GL = enums;
