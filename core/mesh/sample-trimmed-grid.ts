@@ -34,6 +34,7 @@ class Triangulations {
   private general?: Triangulation;
   private readonly filled: Topology[] = [];
   private wireframe?: Topology;
+  private points?: Topology;
 
   constructor(
     readonly lines: GridLines,
@@ -62,7 +63,7 @@ class Triangulations {
   }
 
   topologyOf(grid: TrimmedGrid, { draw, clockwise = false }: DrawStyle): Topology {
-    if (draw === 'points') return assemble('points', grid.vertexCount);
+    if (draw === 'points') return (this.points ??= assemble('points', grid.vertexCount));
     const sides = (): number[] => gridLinesOf(grid);
     if (draw === 'lines') return (this.wireframe ??= topology('lines', grid.vertexCount, sides()));
     this.filled[Number(clockwise)] ??= topology('triangles', grid.vertexCount, indicesOf(grid, clockwise), sides);
